@@ -1,0 +1,67 @@
+/** A rule of the reference pages or of the OpenGL 1.5 specification. */
+export interface Clause {
+  /** Such as `copy/depth-scale-bias`; the part before the slash is the area. */
+  readonly id: string;
+  /** The rule, in one sentence. */
+  readonly summary: string;
+}
+
+export type ArrayName =
+  | 'Int8Array'
+  | 'Uint8Array'
+  | 'Int16Array'
+  | 'Uint16Array'
+  | 'Int32Array'
+  | 'Uint32Array'
+  | 'Float32Array'
+  | 'Float64Array';
+
+/** An array that the call reads. That of a `*Pointer` call must live until the case ends. */
+export interface InputArray {
+  readonly array: ArrayName;
+  readonly data: readonly number[];
+}
+
+/** An array of `expect.length` elements, filled with `fill`, that the call writes to. */
+export interface OutputArray {
+  readonly out: ArrayName;
+  readonly fill: number;
+  /** `null` stands where the specification allows any value. */
+  readonly expect: readonly (number | null)[];
+  /** The largest difference that still matches, in the array's own units. */
+  readonly tolerance: number;
+  /** Given when the elements are tightly packed pixels, bottom row first. */
+  readonly image?: { readonly width: number; readonly height: number; readonly channels: number };
+}
+
+/** Not passed to the call: it comes last, and lists the results that are right. */
+export interface Result {
+  readonly returns: readonly (string | number | boolean)[];
+}
+
+/** A string is the name of one constant, without `GL_`. */
+export type Argument = number | boolean | string | null | InputArray | OutputArray | Result;
+
+export type Call = readonly [method: string, ...parameters: Argument[]];
+
+/** The options of `createContext` that a case may depend on. */
+export interface CaseContext {
+  readonly width: number;
+  readonly height: number;
+  readonly depthBits?: number;
+  readonly stencilBits?: number;
+  readonly accumBits?: number;
+  readonly doubleBuffer?: boolean;
+  readonly colorMode?: 'rgba' | 'index';
+}
+
+/** A short program for a fresh context, and the values it must give. It is plain JSON. */
+export interface Case {
+  /** The clause's id, a slash, and what sets this case apart from the clause's others. */
+  readonly id: string;
+  readonly clause: Clause;
+  readonly context: CaseContext;
+  /** An optional extension. The case does not bind an implementation that does not list it. */
+  readonly extension?: string;
+  readonly calls: readonly Call[];
+}
