@@ -10,6 +10,8 @@ export type ErrorCode =
   | 'ERR_OSMESA_UNSUPPORTED'
   | 'ERR_OSMESA_DRIVER_FAULT'
   | 'ERR_OSMESA_BACKEND'
+  | 'ERR_OSMESA_TRACE'
+  | 'ERR_OSMESA_CANDIDATE'
   | 'ERR_OSMESA_ADDON';
 
 /** A call that cannot be made in the present state, or on this machine. */
