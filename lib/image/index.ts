@@ -1,0 +1,5 @@
+export { decodeImage, type DecodeOptions } from './decode';
+export { encodeImage, saveImage } from './encode';
+export type { EncodeOptions } from './encode-options';
+export { loadTexture, type Texture, type TextureOptions } from './texture';
+export { renderTiled, type Tile, type TiledOptions } from './tiles';

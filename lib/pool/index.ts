@@ -1,0 +1,2 @@
+export type { RenderOptions } from './job';
+export { createPool, type Pool, type PoolOptions, type PoolStats } from './pool';

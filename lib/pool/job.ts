@@ -1,0 +1,61 @@
+import { serialize } from 'node:v8';
+import type { ContextOptions, ReadImageOptions } from '..';
+import { expectInteger } from '../arguments/expect';
+import { expectFilePath } from '../arguments/file-path';
+import { OsmesaTypeError, wrongType } from '../context/errors';
+import { resolveEncodeOptions, type EncodeOptions } from '../image/encode-options';
+import type { Order } from './protocol';
+
+/** The options of the job's context, and these. */
+export interface RenderOptions extends ContextOptions {
+  /** The scene's second argument: anything that `structuredClone` can copy. */
+  input?: unknown;
+  /** How the result is read, as for `gl.readImage`. */
+  read?: Omit<ReadImageOptions, 'into'>;
+  /** Encodes in the worker, so that the result is a file's bytes. */
+  encode?: EncodeOptions;
+  /** In place of the pool's `timeout`. */
+  timeout?: number;
+  /** Takes the job out of the queue, or stops it where it is. */
+  signal?: AbortSignal;
+}
+
+export interface Job {
+  order: Order;
+  timeout: number;
+  signal?: AbortSignal;
+}
+
+const WHERE = 'pool.render';
+
+export function expectTimeout(where: string, timeout: unknown): number {
+  return timeout === Infinity ? timeout : expectInteger(where, 'timeout', timeout, 1, 2 ** 31 - 1);
+}
+
+function copyForWorker<Value, Copy>(name: string, value: Value, copy: (of: Value) => Copy): Copy {
+  try {
+    return copy(value);
+  } catch (cause) {
+    const message = `${WHERE}: ${name} cannot be sent to a worker: ${(cause as Error).message}`;
+    throw new OsmesaTypeError('ERR_OSMESA_ARGUMENT_TYPE', message);
+  }
+}
+
+/** Checks what can be checked without a context; the worker reports the rest. */
+export function prepareJob(scene: unknown, options: RenderOptions, poolTimeout: number): Job {
+  const path = expectFilePath(WHERE, 'scene', scene);
+  if (typeof options !== 'object' || options === null) {
+    throw wrongType(WHERE, 'options', 'an object with width and height', options);
+  }
+  const { input, read, encode, timeout = poolTimeout, signal, ...context } = options;
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+    throw wrongType(WHERE, 'signal', 'an AbortSignal', signal);
+  }
+  if (encode !== undefined) resolveEncodeOptions(WHERE, encode);
+  const order = {
+    ...copyForWorker('options', { context, read, encode }, structuredClone),
+    scene: path,
+    input: copyForWorker('input', input, serialize),
+  };
+  return { order, timeout: expectTimeout(WHERE, timeout), signal };
+}
