@@ -1,0 +1,115 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { signatures } from '../../lib/generated/signatures';
+import { generateProgram, type Program } from './program';
+import { shrink } from './shrink';
+import { OUT, prepare, Runner, type Outcome } from './subject';
+
+const USAGE = `Usage: npm run fuzz -- [options]
+
+Calls every command with ill-formed arguments, on the ASan and UBSan build, and shrinks each
+crash, hang, uncoded exception or uninitialised result. Exits with 1 if it finds any.
+
+  --seed N         which programs to make (default 1)
+  --programs N     how many to run (default 200)
+  --seconds N      run for this long instead
+  --skip REGEX     leave out the calls that match, to get past a known fault
+  --replay FILE    run the programs in FILE, which blank lines separate
+  --no-sanitizer   use the ordinary build`;
+
+/** Processor seconds for one program, which normally needs a fraction of one. */
+const TIME_LIMIT = 20;
+/** Shrinking a hang waits out the limit at every step, so it uses a shorter one. */
+const SHRINKING_TIME_LIMIT = 4;
+
+function count(name: string, text: string): number {
+  if (!/^\d+$/.test(text)) throw new Error(`--${name} must be a whole number, not ${text}`);
+  return Number(text);
+}
+
+function report(title: string, program: Program, { fault, output }: Outcome): void {
+  const excerpt = output.split('\n').slice(0, 16).join('\n');
+  console.log(`\n// ${title}: ${fault}\n${program.join('\n')}\n\n${excerpt}`);
+}
+
+async function replay(runner: Runner, file: string): Promise<number> {
+  const programs = readFileSync(file, 'utf8').trim().split('\n\n');
+  let faults = 0;
+  for (const program of programs.map((text) => text.split('\n'))) {
+    const outcome = await runner.run(program, TIME_LIMIT);
+    if (outcome.fault) report(`fault ${++faults}`, program, outcome);
+  }
+  console.log(`${programs.length} programs replayed, ${faults} faults`);
+  return faults;
+}
+
+interface Campaign {
+  seed: number;
+  skip?: RegExp;
+  goesOn(programs: number): boolean;
+}
+
+async function fuzz(runner: Runner, { seed, skip, goesOn }: Campaign): Promise<number> {
+  const unreached = new Set<string>(signatures.map(({ name }) => name));
+  const known = new Set<string>();
+  let [programs, lines, accepted, faults] = [0, 0, 0, 0];
+  for (; goesOn(programs); programs++) {
+    const program = generateProgram(seed, programs).filter((line, i) => !i || !skip?.test(line));
+    const outcome = await runner.run(program, TIME_LIMIT);
+    lines += program.length;
+    accepted += outcome.accepted.length;
+    for (const i of outcome.accepted) unreached.delete(/^gl\.(\w+)/.exec(program[i])?.[1] ?? '');
+    const { fault } = outcome;
+    if (!fault) continue;
+    faults++;
+    if (known.has(fault)) continue;
+    // Only a sanitizer's headline says that two faults are the same.
+    if (/SUMMARY|runtime error/.test(fault)) known.add(fault);
+    const shrunk = await shrink(
+      program,
+      async (candidate) => (await runner.run(candidate, SHRINKING_TIME_LIMIT)).fault === fault,
+    );
+    writeFileSync(join(OUT, `${seed}-${programs}.txt`), `${shrunk.join('\n')}\n`);
+    report(`seed ${seed}, program ${programs}`, shrunk, outcome);
+  }
+  const reached = `${signatures.length - unreached.size} of ${signatures.length} commands`;
+  console.log(`Seed ${seed}: ${programs} programs, ${lines} lines, ${faults} faults.`);
+  console.log(`${accepted} lines and ${reached} got past the argument checks.`);
+  return faults;
+}
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({
+    options: {
+      seed: { type: 'string', default: '1' },
+      programs: { type: 'string', default: '200' },
+      seconds: { type: 'string' },
+      skip: { type: 'string' },
+      replay: { type: 'string' },
+      'no-sanitizer': { type: 'boolean' },
+      help: { type: 'boolean' },
+    },
+  });
+  if (values.help) return console.log(USAGE);
+  const [seed, programs] = [count('seed', values.seed), count('programs', values.programs)];
+  const seconds = values.seconds && count('seconds', values.seconds);
+  const skip = values.skip ? new RegExp(values.skip) : undefined;
+  const runner = new Runner(prepare(!values['no-sanitizer']));
+  const start = performance.now();
+  const goesOn = (done: number): boolean =>
+    seconds ? performance.now() - start < seconds * 1000 : done < programs;
+  try {
+    const faults = values.replay
+      ? await replay(runner, values.replay)
+      : await fuzz(runner, { seed, skip, goesOn });
+    if (faults > 0) process.exitCode = 1;
+  } finally {
+    runner.close();
+  }
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 2;
+});
