@@ -15,24 +15,44 @@ export const INDEX_MODE: Setting = { colorMode: 'index' };
 export const IMAGING: Setting = { extension: 'GL_ARB_imaging' };
 
 /** Writes the cases of one clause. A lone body becomes the case named `plain`. */
-export function clause(id: string, summary: string, bodies: Body | Variants, { colorMode, extension }: Setting = {}): Case[] {
+export function clause(
+  id: string,
+  summary: string,
+  bodies: Body | Variants,
+  { colorMode, extension }: Setting = {},
+): Case[] {
   const variants = typeof bodies === 'function' ? { plain: bodies } : bodies;
   return Object.entries(variants).map(([name, body]) => {
     const script = new Script(`${id}/${name}`, colorMode);
     body(script);
     const { context, calls } = script;
-    return { id: `${id}/${name}`, clause: { id, summary }, context, ...(extension && { extension }), calls };
+    return {
+      id: `${id}/${name}`,
+      clause: { id, summary },
+      context,
+      ...(extension && { extension }),
+      calls,
+    };
   });
 }
 
 /** One variant for each name, which is often that of a constant. */
-export function forEach<Name extends string>(names: readonly Name[], body: (script: Script, name: Name) => void): Variants {
+export function forEach<Name extends string>(
+  names: readonly Name[],
+  body: (script: Script, name: Name) => void,
+): Variants {
   return Object.fromEntries(
-    names.map((name) => [name.toLowerCase().replaceAll('_', '-'), (script: Script) => body(script, name)]),
+    names.map((name) => [
+      name.toLowerCase().replaceAll('_', '-'),
+      (script: Script) => body(script, name),
+    ]),
   );
 }
 
 /** One variant for each row of a table. */
-export function forRows<Row>(table: Readonly<Record<string, Row>>, body: (script: Script, row: Row) => void): Variants {
+export function forRows<Row>(
+  table: Readonly<Record<string, Row>>,
+  body: (script: Script, row: Row) => void,
+): Variants {
   return forEach(Object.keys(table), (script, name) => body(script, table[name]));
 }

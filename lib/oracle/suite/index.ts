@@ -1,16 +1,43 @@
 import type { Case } from './case';
+import { bitmapCases } from './cases/bitmaps';
+import { bufferCases } from './cases/buffers';
+import { colorTableCases } from './cases/color-tables';
+import { convolutionCases } from './cases/convolution';
+import { copyCases } from './cases/copy';
+import { drawCases } from './cases/draw';
+import { fragmentCases } from './cases/fragments';
+import { imagingCases } from './cases/imaging';
+import { indexModeCases } from './cases/index-mode';
+import { lightingCases } from './cases/lighting';
+import { listAndStackCases } from './cases/lists';
+import { pixelStateCases } from './cases/pixel-state';
+import { readCases } from './cases/read';
+import { readErrorCases } from './cases/read-errors';
+import { statisticsCases } from './cases/statistics';
+import { textureCases } from './cases/textures';
+import { transformCases } from './cases/transforms';
+
+const PARTS = [
+  copyCases,
+  readCases,
+  readErrorCases,
+  drawCases,
+  bufferCases,
+  pixelStateCases,
+  listAndStackCases,
+  textureCases,
+  bitmapCases,
+  colorTableCases,
+  convolutionCases,
+  statisticsCases,
+  imagingCases,
+  indexModeCases,
+  transformCases,
+  lightingCases,
+  fragmentCases,
+];
 
 /** The conformance suite, in the order in which it runs. */
 export function builtInCases(): Case[] {
-  return [
-    {
-      id: 'copy/error-type/rgba',
-      clause: { id: 'copy/error-type', summary: 'An unknown type is an invalid enum.' },
-      context: { width: 8, height: 8 },
-      calls: [
-        ['copyPixels', 0, 0, 1, 1, 'RGBA'],
-        ['getError', { returns: ['INVALID_ENUM'] }],
-      ],
-    },
-  ];
+  return PARTS.flatMap((part) => part());
 }

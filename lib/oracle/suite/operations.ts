@@ -22,7 +22,9 @@ const FOG_FACTOR = 0.6;
 const FOG_COLOR = [0.1, 0.9, 0.5, 0.2];
 const TEXEL = [204, 51, 153, 102];
 
-function recolor(formula: (incoming: number, stored: number, channel: number, color: Group) => number): Operation {
+function recolor(
+  formula: (incoming: number, stored: number, channel: number, color: Group) => number,
+): Operation {
   return (incoming, stored) => ({
     ...incoming,
     color: incoming.color.map((value, at) =>
@@ -42,7 +44,18 @@ function passIf(margin: (incoming: Pixel, stored: Pixel) => number): Operation {
 
 export function solidTexture(texel: readonly number[], internalFormat = 'RGBA'): Call[] {
   return [
-    ['texImage2D', 'TEXTURE_2D', 0, internalFormat, 1, 1, 0, 'RGBA', 'UNSIGNED_BYTE', bytes(...texel)],
+    [
+      'texImage2D',
+      'TEXTURE_2D',
+      0,
+      internalFormat,
+      1,
+      1,
+      0,
+      'RGBA',
+      'UNSIGNED_BYTE',
+      bytes(...texel),
+    ],
     ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MIN_FILTER', 'NEAREST'],
     ['enable', 'TEXTURE_2D'],
   ];
@@ -50,7 +63,18 @@ export function solidTexture(texel: readonly number[], internalFormat = 'RGBA'):
 
 export const TEXTURING: Effect = {
   calls: [
-    ['texImage2D', 'TEXTURE_2D', 0, 'RGBA', 2, 1, 0, 'RGBA', 'UNSIGNED_BYTE', bytes(20, 250, 30, 240, ...TEXEL)],
+    [
+      'texImage2D',
+      'TEXTURE_2D',
+      0,
+      'RGBA',
+      2,
+      1,
+      0,
+      'RGBA',
+      'UNSIGNED_BYTE',
+      bytes(20, 250, 30, 240, ...TEXEL),
+    ],
     ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MIN_FILTER', 'NEAREST'],
     ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MAG_FILTER', 'NEAREST'],
     ['enable', 'TEXTURE_2D'],
@@ -61,11 +85,16 @@ export const TEXTURING: Effect = {
   slack: 2,
 };
 
-const LINEAR_FOG: readonly Call[] = [['fogi', 'FOG_MODE', 'LINEAR'], ['enable', 'FOG']];
+const LINEAR_FOG: readonly Call[] = [
+  ['fogi', 'FOG_MODE', 'LINEAR'],
+  ['enable', 'FOG'],
+];
 
 export const FOG: Effect = {
   calls: [...LINEAR_FOG, ['fogfv', 'FOG_COLOR', floats(...FOG_COLOR)]],
-  apply: recolor((value, _, at) => (at < 3 ? FOG_FACTOR * value + (1 - FOG_FACTOR) * FOG_COLOR[at] : value)),
+  apply: recolor((value, _, at) =>
+    at < 3 ? FOG_FACTOR * value + (1 - FOG_FACTOR) * FOG_COLOR[at] : value,
+  ),
   slack: 2,
 };
 
@@ -81,20 +110,37 @@ export const DEPTH_WRITES: Effect = {
 
 /** The operations that do not look at colour, and so hold in both colour modes. */
 export const TESTS: Readonly<Record<string, Effect>> = {
-  scissor: { calls: [['scissor', 5, 3, 2, 3], ['enable', 'SCISSOR_TEST']] },
+  scissor: {
+    calls: [
+      ['scissor', 5, 3, 2, 3],
+      ['enable', 'SCISSOR_TEST'],
+    ],
+  },
   'stencil-test': {
-    calls: [['stencilFunc', 'EQUAL', 1, 1], ['stencilOp', 'ZERO', 'KEEP', 'INVERT'], ['enable', 'STENCIL_TEST']],
+    calls: [
+      ['stencilFunc', 'EQUAL', 1, 1],
+      ['stencilOp', 'ZERO', 'KEEP', 'INVERT'],
+      ['enable', 'STENCIL_TEST'],
+    ],
     buffers: ['stencil'],
     apply: (incoming, stored) =>
-      stored.stencil & 1 ? { ...incoming, stencil: 255 - stored.stencil } : { ...stored, stencil: 0 },
+      stored.stencil & 1
+        ? { ...incoming, stencil: 255 - stored.stencil }
+        : { ...stored, stencil: 0 },
   },
   'depth-test': {
-    calls: [['depthFunc', 'LESS'], ['enable', 'DEPTH_TEST']],
+    calls: [
+      ['depthFunc', 'LESS'],
+      ['enable', 'DEPTH_TEST'],
+    ],
     buffers: ['depth'],
     apply: passIf((incoming, stored) => stored.depth - incoming.depth),
   },
   'depth-mask': {
-    calls: [['depthMask', false], ['enable', 'DEPTH_TEST']],
+    calls: [
+      ['depthMask', false],
+      ['enable', 'DEPTH_TEST'],
+    ],
     buffers: ['depth'],
     apply: (incoming, stored) => ({ ...incoming, depth: stored.depth }),
   },
@@ -102,17 +148,26 @@ export const TESTS: Readonly<Record<string, Effect>> = {
 
 export const COLOR_OPERATIONS: Readonly<Record<string, Effect>> = {
   'alpha-test': {
-    calls: [['alphaFunc', 'GREATER', 0.6], ['enable', 'ALPHA_TEST']],
+    calls: [
+      ['alphaFunc', 'GREATER', 0.6],
+      ['enable', 'ALPHA_TEST'],
+    ],
     // Both sides are compared as 8-bit values, so alphas within a step of 0.6 are left open.
     apply: passIf((incoming) => (incoming.color[3] - 0.6) / 5),
   },
   blend: {
-    calls: [['blendFunc', 'SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'], ['enable', 'BLEND']],
+    calls: [
+      ['blendFunc', 'SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'],
+      ['enable', 'BLEND'],
+    ],
     apply: recolor((value, stored, _, [, , , alpha]) => value * alpha + stored * (1 - alpha)),
     slack: 2,
   },
   'logic-op': {
-    calls: [['logicOp', 'XOR'], ['enable', 'COLOR_LOGIC_OP']],
+    calls: [
+      ['logicOp', 'XOR'],
+      ['enable', 'COLOR_LOGIC_OP'],
+    ],
     apply: recolor((value, stored) => {
       const steps = Math.round(255 * value);
       return Math.abs(255 * value - steps) > 1e-6 ? OPEN : (steps ^ Math.round(255 * stored)) / 255;
@@ -126,11 +181,18 @@ export const INDEX_OPERATIONS: Readonly<Record<string, Effect>> = {
     apply: recolor((index, stored) => (index & 0x5c) | (stored & ~0x5c)),
   },
   'logic-op': {
-    calls: [['logicOp', 'XOR'], ['enable', 'INDEX_LOGIC_OP']],
+    calls: [
+      ['logicOp', 'XOR'],
+      ['enable', 'INDEX_LOGIC_OP'],
+    ],
     apply: recolor((index, stored) => index ^ stored),
   },
   'logic-op-and-mask': {
-    calls: [['logicOp', 'NAND'], ['enable', 'INDEX_LOGIC_OP'], ['indexMask', 0xe6]],
+    calls: [
+      ['logicOp', 'NAND'],
+      ['enable', 'INDEX_LOGIC_OP'],
+      ['indexMask', 0xe6],
+    ],
     apply: recolor((index, stored) => (~(index & stored) & 0xe6) | (stored & ~0xe6)),
   },
   fog: {

@@ -1,3 +1,4 @@
+import { constants } from '../../generated/constants';
 import type { Argument, ArrayName, Call, CaseContext, InputArray } from './case';
 import { Inputs } from './inputs';
 import type { Shape } from './model/layout';
@@ -8,6 +9,9 @@ import { initialValue } from './model/state';
 import { type BufferName, SIDE } from './model/surface';
 
 const IMAGING_SWITCH = /COLOR_TABLE|CONVOLUTION|SEPARABLE|HISTOGRAM|MINMAX/;
+
+/** A call without its last parameter, the array that it writes to. */
+type Query = readonly [method: string, ...parameters: Argument[]];
 
 function arrayOfQuery(method: string): ArrayName {
   if (/Booleanv$/.test(method)) return 'Uint8Array';
@@ -59,7 +63,8 @@ export class Script {
   }
 
   store(prefix: 'PACK' | 'UNPACK', modes: Readonly<Record<string, number>>): void {
-    for (const [name, value] of Object.entries(modes)) this.call('pixelStorei', `${prefix}_${name}`, value);
+    for (const [name, value] of Object.entries(modes))
+      this.call('pixelStorei', `${prefix}_${name}`, value);
   }
 
   /** Sets the raster position in window coordinates. The matrices must be the identity. */
@@ -83,15 +88,30 @@ export class Script {
   }
 
   /** Draws an arbitrary image. */
-  draw(width: number, height: number, format = this.formatOf('color'), type = 'UNSIGNED_BYTE'): void {
-    this.call('drawPixels', width, height, format, type, this.image({ width, height, format, type }));
+  draw(
+    width: number,
+    height: number,
+    format = this.formatOf('color'),
+    type = 'UNSIGNED_BYTE',
+  ): void {
+    this.call(
+      'drawPixels',
+      width,
+      height,
+      format,
+      type,
+      this.image({ width, height, format, type }),
+    );
   }
 
   /** Fills buffers with arbitrary values. It comes first in a case, while all state is initial. */
   paint(...buffers: BufferName[]): void {
     if (buffers.includes('color')) this.call('disable', 'DITHER');
     if (buffers.includes('depth')) {
-      this.callAll([['enable', 'DEPTH_TEST'], ['depthFunc', 'ALWAYS']]);
+      this.callAll([
+        ['enable', 'DEPTH_TEST'],
+        ['depthFunc', 'ALWAYS'],
+      ]);
       this.draw(SIDE, SIDE, 'DEPTH_COMPONENT', 'FLOAT');
       this.call('disable', 'DEPTH_TEST');
     }
@@ -112,25 +132,41 @@ export class Script {
       if (name.startsWith('PACK_')) this.call('pixelStorei', name, initialValue(name));
     }
     for (const buffer of buffers) {
-      this.read(0, 0, SIDE, SIDE, this.formatOf(buffer), buffer === 'depth' ? 'FLOAT' : 'UNSIGNED_BYTE');
+      this.read(
+        0,
+        0,
+        SIDE,
+        SIDE,
+        this.formatOf(buffer),
+        buffer === 'depth' ? 'FLOAT' : 'UNSIGNED_BYTE',
+      );
     }
   }
 
   resetTransfer(): void {
     const { state } = this.model;
-    for (const name of [...state.transfer.keys()]) this.call('pixelTransferf', name, initialValue(name));
-    for (const name of [...state.enabled]) if (IMAGING_SWITCH.test(name)) this.call('disable', name);
-    if (state.colorMatrix) this.callAll([['matrixMode', 'COLOR'], ['loadIdentity'], ['matrixMode', 'MODELVIEW']]);
+    for (const name of [...state.transfer.keys()])
+      this.call('pixelTransferf', name, initialValue(name));
+    for (const name of [...state.enabled])
+      if (IMAGING_SWITCH.test(name)) this.call('disable', name);
+    if (state.colorMatrix)
+      this.callAll([['matrixMode', 'COLOR'], ['loadIdentity'], ['matrixMode', 'MODELVIEW']]);
   }
 
   /** Expects a buffer to hold what `at` gives for each pixel; `undefined` leaves a pixel open. */
-  expectWindow(at: (x: number, y: number) => Group | undefined, slack = 1, buffer: BufferName = 'color'): void {
+  expectWindow(
+    at: (x: number, y: number) => Group | undefined,
+    slack = 1,
+    buffer: BufferName = 'color',
+  ): void {
     const format = this.formatOf(buffer);
     const type = buffer === 'depth' ? 'FLOAT' : 'UNSIGNED_BYTE';
     const open = format === 'RGBA' ? [OPEN, OPEN, OPEN, OPEN] : [OPEN];
     const { groups } = pictureOf(SIDE, SIDE, (x, y) => at(x, y) ?? open);
     const shape = { width: SIDE, height: SIDE, format, type };
-    const expected = pack(groups, shape, this.model.state.modes('PACK'), { precision: slack / 255 });
+    const expected = pack(groups, shape, this.model.state.modes('PACK'), {
+      precision: slack / 255,
+    });
     const tolerance = format === 'COLOR_INDEX' ? slack : expected.tolerance;
     this.call('readPixels', 0, 0, SIDE, SIDE, format, type, { ...expected, tolerance });
   }
@@ -144,11 +180,17 @@ export class Script {
   }
 
   /** Calls a query whose last parameter is an array, and expects `values` in it. */
-  expectQuery([method, ...parameters]: readonly [string, ...Argument[]], values: readonly number[], tolerance?: number): void {
+  expectQuery([method, ...parameters]: Query, values: readonly number[], tolerance?: number): void {
     const out = arrayOfQuery(method);
     const expect = values.map((value) => (Number.isNaN(value) ? null : value + 0));
     tolerance ??= out.startsWith('Float') ? 1e-4 : 0;
     this.call(method, ...parameters, { out, fill: 90, expect, tolerance });
+  }
+
+  /** Calls a query whose last parameter is an array, and expects one constant in it. */
+  expectConstant(query: Query, name: string): void {
+    const values: Readonly<Record<string, number>> = constants;
+    this.expectQuery(query, [values[name]]);
   }
 
   /** The format in which a buffer is drawn and read as it is. */

@@ -61,9 +61,18 @@ export const STORE_MODES: Readonly<Record<string, Readonly<Record<string, number
 /** Every mode that moves a group in memory, at once. It suits widths up to 8. */
 export const SCATTERED = { ALIGNMENT: 8, ROW_LENGTH: 11, SKIP_ROWS: 1, SKIP_PIXELS: 3 };
 
-export const COLOR_TABLES = ['COLOR_TABLE', 'POST_CONVOLUTION_COLOR_TABLE', 'POST_COLOR_MATRIX_COLOR_TABLE'];
+export const COLOR_TABLES = [
+  'COLOR_TABLE',
+  'POST_CONVOLUTION_COLOR_TABLE',
+  'POST_COLOR_MATRIX_COLOR_TABLE',
+];
 
-export function colorTable(s: Script, target = 'COLOR_TABLE', internalFormat = 'RGBA', width = 8): void {
+export function colorTable(
+  s: Script,
+  target = 'COLOR_TABLE',
+  internalFormat = 'RGBA',
+  width = 8,
+): void {
   const entries = bytes(...s.inputs.integers(4 * width, 256));
   s.call('colorTable', target, internalFormat, width, 'RGBA', 'UNSIGNED_BYTE', entries);
   s.call('enable', target);
@@ -81,8 +90,15 @@ export interface Filter {
 
 /** Loads and turns on an uneven filter whose weights, some negative, add up to about 1. */
 export function convolution(s: Script, filter: Filter = {}): void {
-  const { target = 'CONVOLUTION_2D', mode = 'REPLICATE_BORDER', internalFormat = 'RGBA', width = 3, height = 2 } = filter;
-  const weights = (taps: number): ReturnType<typeof floats> => floats(...s.inputs.fractions(4 * taps, -0.4 / taps, 2.4 / taps));
+  const {
+    target = 'CONVOLUTION_2D',
+    mode = 'REPLICATE_BORDER',
+    internalFormat = 'RGBA',
+    width = 3,
+    height = 2,
+  } = filter;
+  const weights = (taps: number): ReturnType<typeof floats> =>
+    floats(...s.inputs.fractions(4 * taps, -0.4 / taps, 2.4 / taps));
   const start = [target, internalFormat, width];
   if (target === 'CONVOLUTION_1D') {
     s.call('convolutionFilter1D', ...start, 'RGBA', 'FLOAT', weights(width));
@@ -93,7 +109,12 @@ export function convolution(s: Script, filter: Filter = {}): void {
   }
   if (mode !== 'REDUCE') s.call('convolutionParameteri', target, 'CONVOLUTION_BORDER_MODE', mode);
   if (mode === 'CONSTANT_BORDER') {
-    s.call('convolutionParameterfv', target, 'CONVOLUTION_BORDER_COLOR', floats(0.9, 0.1, 0.6, 0.3));
+    s.call(
+      'convolutionParameterfv',
+      target,
+      'CONVOLUTION_BORDER_COLOR',
+      floats(0.9, 0.1, 0.6, 0.3),
+    );
   }
   s.call('enable', target);
 }

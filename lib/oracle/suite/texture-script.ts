@@ -48,13 +48,17 @@ export class TextureScript {
   copyPart(offset: Size, x: number, y: number, size: Size): this {
     this.command('copyTexSubImage', ...offset, x, y, ...size);
     const source = this.s.model.surface.read('color', x, y, size[0], size[1] ?? 1);
-    this.texture.patch(source, offset[0], this.rowOf(offset));
+    this.texture.patch(source, offset[0], this.rowOf(offset), size.length);
     return this;
   }
 
   /** Expects `getTexImage` to give what the model holds. */
   expect(format = 'RGBA', type = 'UNSIGNED_BYTE'): void {
-    const shape = shapeOf([this.texture.picture.width, this.height, ...(this.slices ? [this.slices] : [])], format, type);
+    const shape = shapeOf(
+      [this.texture.picture.width, this.height, ...(this.slices ? [this.slices] : [])],
+      format,
+      type,
+    );
     this.s.call('getTexImage', this.target, 0, format, type, this.texture.expected(shape));
   }
 

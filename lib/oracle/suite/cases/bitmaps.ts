@@ -35,10 +35,17 @@ function changeTransfer(s: Script): void {
 }
 
 export function bitmapCases(): Case[] {
-  const modes = { plain: {}, 'alignment-1': { ALIGNMENT: 1 }, scattered: SCATTERED, 'lsb-first': { ...SCATTERED, LSB_FIRST: 1 } };
+  const modes = {
+    plain: {},
+    'alignment-1': { ALIGNMENT: 1 },
+    scattered: SCATTERED,
+    'lsb-first': { ...SCATTERED, LSB_FIRST: 1 },
+  };
   const stippleModes = { plain: {}, scattered: { ...SCATTERED, ROW_LENGTH: 41, LSB_FIRST: 1 } };
   return [
-    ...clause('bitmap/store-modes', 'Set bits, found by the unpack modes, take the raster colour; clear bits write nothing.',
+    ...clause(
+      'bitmap/store-modes',
+      'Set bits, found by the unpack modes, take the raster colour; clear bits write nothing.',
       forRows(modes, (s, row) => {
         startInking(s);
         s.moveTo(1.25, 2.25);
@@ -46,15 +53,20 @@ export function bitmapCases(): Case[] {
         const [input, bits] = arbitraryBits(s, 7, 5);
         s.call('bitmap', 7, 5, 0, 0, 0, 0, input);
         s.expectWindow(inked(bits, 1, 2));
-      })),
-    ...clause('bitmap/origin-and-move', 'A bitmap starts at the raster position less its origin, rounded down, and then moves it.', (s) => {
-      startInking(s);
-      s.moveTo(3.75, 4.25);
-      const [input, bits] = arbitraryBits(s, 5, 4);
-      s.call('bitmap', 5, 4, 2, 1.5, 1.5, -6, input);
-      s.expectWindow(inked(bits, 1, 2));
-      s.expectQuery(['getFloatv', 'CURRENT_RASTER_POSITION'], [5.25, -1.75, 0.5, 1]);
-    }),
+      }),
+    ),
+    ...clause(
+      'bitmap/origin-and-move',
+      'A bitmap starts at the raster position less its origin, rounded down, and then moves it.',
+      (s) => {
+        startInking(s);
+        s.moveTo(3.75, 4.25);
+        const [input, bits] = arbitraryBits(s, 5, 4);
+        s.call('bitmap', 5, 4, 2, 1.5, 1.5, -6, input);
+        s.expectWindow(inked(bits, 1, 2));
+        s.expectQuery(['getFloatv', 'CURRENT_RASTER_POSITION'], [5.25, -1.75, 0.5, 1]);
+      },
+    ),
     ...clause('bitmap/no-transfer', 'Pixel transfer and zoom have no effect on a bitmap.', (s) => {
       startInking(s);
       s.moveTo(0.25, 0.25);
@@ -64,21 +76,34 @@ export function bitmapCases(): Case[] {
       s.resetTransfer();
       s.expectWindow(inked(bits, 0, 0));
     }),
-    ...clause('bitmap/stipple', 'The polygon stipple is unpacked as a 32×32 bitmap, and masks polygons by window position.',
+    ...clause(
+      'bitmap/stipple',
+      'The polygon stipple is unpacked as a 32×32 bitmap, and masks polygons by window position.',
       forRows(stippleModes, (s, row) => {
         startInking(s);
         s.store('UNPACK', row);
         const [input, bits] = arbitraryBits(s, 32, 32);
-        s.callAll([['polygonStipple', input], ['enable', 'POLYGON_STIPPLE'], ['rectf', -1, -1, 1, 1]]);
+        s.callAll([
+          ['polygonStipple', input],
+          ['enable', 'POLYGON_STIPPLE'],
+          ['rectf', -1, -1, 1, 1],
+        ]);
         s.expectWindow(inked(bits, 0, 0));
-      })),
-    ...clause('bitmap/get-stipple', 'getPolygonStipple packs the pattern by the pack modes.',
+      }),
+    ),
+    ...clause(
+      'bitmap/get-stipple',
+      'getPolygonStipple packs the pattern by the pack modes.',
       forRows(stippleModes, (s, row) => {
         const [input, bits] = arbitraryBits(s, 32, 32);
         s.call('polygonStipple', input);
         s.store('PACK', row);
         const shape = { width: 32, height: 32, format: 'COLOR_INDEX', type: 'BITMAP' };
-        s.call('getPolygonStipple', pack(bits.groups, shape, s.model.state.modes('PACK'), { precision: 0 }));
-      })),
+        s.call(
+          'getPolygonStipple',
+          pack(bits.groups, shape, s.model.state.modes('PACK'), { precision: 0 }),
+        );
+      }),
+    ),
   ];
 }

@@ -39,55 +39,83 @@ const DRAW_BUFFERS = {
 export function bufferCases(): Case[] {
   const named = Object.fromEntries(Object.entries(DRAW_BUFFERS).map((row) => [row[0], row]));
   return [
-    ...clause('buffers/clear', 'A clear fills each named buffer with its clear value, within the scissor and masks.', {
-      color: (s) => {
-        clearTo(s, FRONT);
-        s.expectWindow(() => FRONT);
+    ...clause(
+      'buffers/clear',
+      'A clear fills each named buffer with its clear value, within the scissor and masks.',
+      {
+        color: (s) => {
+          clearTo(s, FRONT);
+          s.expectWindow(() => FRONT);
+        },
+        'color-clamped': (s) => {
+          clearTo(s, [2, -1, 0.4, 7]);
+          s.expectWindow(() => [1, 0, 0.4, 1]);
+        },
+        scissor: (s) => {
+          clearTo(s, FRONT);
+          s.callAll([
+            ['scissor', 1, 2, 3, 4],
+            ['enable', 'SCISSOR_TEST'],
+          ]);
+          clearTo(s, BACK);
+          s.expectWindow((x, y) => (x >= 1 && x < 4 && y >= 2 && y < 6 ? BACK : FRONT));
+        },
+        'color-mask': (s) => {
+          clearTo(s, FRONT);
+          s.call('colorMask', false, true, true, false);
+          clearTo(s, BACK);
+          s.expectWindow(() => [FRONT[0], BACK[1], BACK[2], FRONT[3]]);
+        },
+        depth: (s) => {
+          s.callAll([
+            ['clearDepth', 0.375],
+            ['clear', 'DEPTH_BUFFER_BIT'],
+          ]);
+          s.expectWindow(() => [0.375], 0.025, 'depth');
+        },
+        'stencil-mask': (s) => {
+          s.callAll([
+            ['clearStencil', 0x1c3],
+            ['clear', 'STENCIL_BUFFER_BIT'],
+          ]);
+          s.callAll([
+            ['stencilMask', 0x0f],
+            ['clearStencil', 0x3c],
+            ['clear', 'STENCIL_BUFFER_BIT'],
+          ]);
+          s.expectWindow(() => [0xcc], 0, 'stencil');
+        },
       },
-      'color-clamped': (s) => {
-        clearTo(s, [2, -1, 0.4, 7]);
-        s.expectWindow(() => [1, 0, 0.4, 1]);
-      },
-      scissor: (s) => {
-        clearTo(s, FRONT);
-        s.callAll([['scissor', 1, 2, 3, 4], ['enable', 'SCISSOR_TEST']]);
-        clearTo(s, BACK);
-        s.expectWindow((x, y) => (x >= 1 && x < 4 && y >= 2 && y < 6 ? BACK : FRONT));
-      },
-      'color-mask': (s) => {
-        clearTo(s, FRONT);
-        s.call('colorMask', false, true, true, false);
-        clearTo(s, BACK);
-        s.expectWindow(() => [FRONT[0], BACK[1], BACK[2], FRONT[3]]);
-      },
-      depth: (s) => {
-        s.callAll([['clearDepth', 0.375], ['clear', 'DEPTH_BUFFER_BIT']]);
-        s.expectWindow(() => [0.375], 0.025, 'depth');
-      },
-      'stencil-mask': (s) => {
-        s.callAll([['clearStencil', 0x1c3], ['clear', 'STENCIL_BUFFER_BIT']]);
-        s.callAll([['stencilMask', 0x0f], ['clearStencil', 0x3c], ['clear', 'STENCIL_BUFFER_BIT']]);
-        s.expectWindow(() => [0xcc], 0, 'stencil');
-      },
-    }),
-    ...clause('buffers/draw-buffer', 'Pixels go to each colour buffer that drawBuffer names, and to no other.',
+    ),
+    ...clause(
+      'buffers/draw-buffer',
+      'Pixels go to each colour buffer that drawBuffer names, and to no other.',
       forRows(named, (s, [name, changed]) => {
         clearFrontAndBack(s);
         s.call('drawBuffer', name);
         s.call('drawPixels', 3, 2, 'RGBA', 'UNSIGNED_BYTE', bytes(...sequence(24, () => 51)));
         expectFrontAndBack(s, changed, [0.2, 0.2, 0.2, 0.2]);
-      })),
-    ...clause('buffers/initial', 'Drawing and reading start at the back buffer, or at the front if it is alone.',
+      }),
+    ),
+    ...clause(
+      'buffers/initial',
+      'Drawing and reading start at the back buffer, or at the front if it is alone.',
       forRows({ single: false, double: true }, (s, doubleBuffer) => {
         s.needs({ doubleBuffer });
         s.expectQuery(['getBooleanv', 'DOUBLEBUFFER'], [Number(doubleBuffer)]);
-        for (const name of ['DRAW_BUFFER', 'READ_BUFFER']) s.expectConstant(['getIntegerv', name], doubleBuffer ? 'BACK' : 'FRONT');
-      })),
-    ...clause('buffers/error-missing', 'Naming a colour buffer that does not exist is INVALID_OPERATION.', (s) => {
-      s.refuses(['readBuffer', 'BACK'], 'INVALID_OPERATION');
-      s.refuses(['drawBuffer', 'BACK'], 'INVALID_OPERATION');
-      s.refuses(['readBuffer', 'FRONT_RIGHT'], 'INVALID_OPERATION');
-      s.refuses(['drawBuffer', 'RGBA'], 'INVALID_ENUM');
-    }),
+        for (const name of ['DRAW_BUFFER', 'READ_BUFFER'])
+          s.expectConstant(['getIntegerv', name], doubleBuffer ? 'BACK' : 'FRONT');
+      }),
+    ),
+    ...clause(
+      'buffers/error-missing',
+      'Naming a colour buffer that does not exist is INVALID_OPERATION.',
+      (s) => {
+        s.refuses(['readBuffer', 'BACK'], 'INVALID_OPERATION');
+        s.refuses(['drawBuffer', 'BACK'], 'INVALID_OPERATION');
+        s.refuses(['readBuffer', 'FRONT_RIGHT'], 'INVALID_OPERATION');
+        s.refuses(['drawBuffer', 'RGBA'], 'INVALID_ENUM');
+      },
+    ),
   ];
 }

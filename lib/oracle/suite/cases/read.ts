@@ -1,4 +1,4 @@
-import type { Call, Case, OutputArray } from '../case';
+import type { Case } from '../case';
 import { type Body, clause, forEach, forRows, INDEX_MODE } from '../clause';
 import { bytes } from '../inputs';
 import { fieldsOf, formatsOfPacked, FORMATS, PACKED_TYPES, PLAIN_TYPES } from '../model/formats';
@@ -6,12 +6,19 @@ import { sequence } from '../model/picture';
 import type { BufferName } from '../model/surface';
 import { COLOR_MASK, FOG, TESTS } from '../operations';
 import type { Script } from '../script';
-import { colorMaps, indexMap, overdrive, palette, scaleAndBias, SCATTERED, SHIFTS, stencilMap, STORE_MODES } from '../settings';
+import {
+  colorMaps,
+  indexMap,
+  overdrive,
+  palette,
+  scaleAndBias,
+  SCATTERED,
+  SHIFTS,
+  stencilMap,
+  STORE_MODES,
+} from '../settings';
 import { clearFrontAndBack, expectFrontAndBack, FRONT } from './buffers';
-import { BUFFERS } from './rectangles';
-
-/** An output array that the call must leave as it is. */
-export const UNTOUCHED: OutputArray = { out: 'Uint8Array', fill: 90, expect: sequence(64, () => 90), tolerance: 0 };
+import { BUFFERS } from '../put';
 
 /** A case that paints a buffer, runs `setUp`, and reads 3×4 pixels in each of `types`. */
 function reading(buffer: BufferName, setUp: Body, format?: string, ...types: string[]): Body {
@@ -29,10 +36,6 @@ const asIs: Body = () => undefined;
 /** Keeps the sum of red, green and blue mostly below 1. */
 const dim: Body = (s) => s.transfer({ RED_SCALE: 0.5, GREEN_SCALE: 0.25, BLUE_SCALE: 0.375 });
 
-function refused(format: string, type: string, error: string): Body {
-  return (s) => s.refuses(['readPixels', 0, 0, 2, 2, format, type, UNTOUCHED], error);
-}
-
 /** Paints colours that give the same fields of a packed type whether they are rounded or cut. */
 function paintForFields(s: Script, format: string, type: string): void {
   const fields = fieldsOf(type);
@@ -43,52 +46,113 @@ function paintForFields(s: Script, format: string, type: string): void {
       if ((value * (2 ** bits - 1)) % 255 < 110) return value;
     }
   };
-  s.call('drawPixels', 3, 2, 'RGBA', 'UNSIGNED_BYTE', bytes(...sequence(24, (at) => component(at % 4))));
+  s.call(
+    'drawPixels',
+    3,
+    2,
+    'RGBA',
+    'UNSIGNED_BYTE',
+    bytes(...sequence(24, (at) => component(at % 4))),
+  );
 }
 
 function values(): Case[] {
   return [
-    ...clause('read/rectangle', 'Pixels come back from (x, y) on, left to right, bottom row first.',
+    ...clause(
+      'read/rectangle',
+      'Pixels come back from (x, y) on, left to right, bottom row first.',
       forEach(BUFFERS, (s, buffer) => {
         reading(buffer, asIs)(s);
         s.read(7, 0, 1, 1, s.formatOf(buffer), 'UNSIGNED_BYTE');
-      })),
+      }),
+    ),
     ...clause('read/read-buffer', 'Colours come from the buffer that readBuffer selects.', (s) => {
       clearFrontAndBack(s);
       expectFrontAndBack(s, [], FRONT);
     }),
-    ...clause('read/outside', 'Only the pixels outside the window are undefined; the others keep their place.', (s) => {
-      s.paint('color');
-      s.read(-2, -1, 4, 3, 'RGBA', 'UNSIGNED_BYTE');
-      s.read(6, 7, 4, 3, 'RGB', 'FLOAT');
-    }),
-    ...clause('read/no-fragments', 'Zoom, the raster position, fog, the scissor and masks have no effect on a read.',
-      reading('color', (s) => s.callAll([['pixelZoom', 2, -1], ['rasterPos2f', 5, 5], ...FOG.calls, ...TESTS.scissor.calls, ...COLOR_MASK.calls]))),
-    ...clause('read/color-scale-bias', 'Each channel has a scale and then a bias of its own.', reading('color', scaleAndBias)),
-    ...clause('read/color-map', 'With MAP_COLOR, each clamped component is replaced from the map of its channel.', {
-      plain: reading('color', colorMaps),
-      'after-scale': reading('color', (s) => {
-        overdrive(s);
-        colorMaps(s);
-      }),
-    }),
-    ...clause('read/color-formats', 'A format keeps its own components, side by side, and drops the rest.',
-      forEach(['RED', 'GREEN', 'BLUE', 'ALPHA', 'RGB', 'BGR', 'BGRA'], (s, format) => reading('color', asIs, format)(s))),
-    ...clause('read/luminance', 'Luminance is red plus green plus blue; LUMINANCE_ALPHA adds alpha.', {
-      plain: reading('color', asIs, 'LUMINANCE'),
-      scaled: reading('color', dim, 'LUMINANCE'),
-      alpha: reading('color', dim, 'LUMINANCE_ALPHA'),
-    }),
-    ...clause('read/color-clamp', 'The final components are clamped to [0, 1], whatever the type.',
-      forEach(['UNSIGNED_BYTE', 'BYTE', 'SHORT', 'INT', 'FLOAT'], (s, type) => reading('color', overdrive, 'RGBA', type)(s))),
+    ...clause(
+      'read/outside',
+      'Only the pixels outside the window are undefined; the others keep their place.',
+      (s) => {
+        s.paint('color');
+        s.read(-2, -1, 4, 3, 'RGBA', 'UNSIGNED_BYTE');
+        s.read(6, 7, 4, 3, 'RGB', 'FLOAT');
+      },
+    ),
+    ...clause(
+      'read/no-fragments',
+      'Zoom, the raster position, fog, the scissor and masks have no effect on a read.',
+      reading('color', (s) =>
+        s.callAll([
+          ['pixelZoom', 2, -1],
+          ['rasterPos2f', 5, 5],
+          ...FOG.calls,
+          ...TESTS.scissor.calls,
+          ...COLOR_MASK.calls,
+        ]),
+      ),
+    ),
+    ...clause(
+      'read/color-scale-bias',
+      'Each channel has a scale and then a bias of its own.',
+      reading('color', scaleAndBias),
+    ),
+    ...clause(
+      'read/color-map',
+      'With MAP_COLOR, each clamped component is replaced from the map of its channel.',
+      {
+        plain: reading('color', colorMaps),
+        'after-scale': reading('color', (s) => {
+          overdrive(s);
+          colorMaps(s);
+        }),
+      },
+    ),
+    ...clause(
+      'read/color-formats',
+      'A format keeps its own components, side by side, and drops the rest.',
+      forEach(['RED', 'GREEN', 'BLUE', 'ALPHA', 'RGB', 'BGR', 'BGRA'], (s, format) =>
+        reading('color', asIs, format)(s),
+      ),
+    ),
+    ...clause(
+      'read/luminance',
+      'Luminance is red plus green plus blue; LUMINANCE_ALPHA adds alpha.',
+      {
+        plain: reading('color', asIs, 'LUMINANCE'),
+        scaled: reading('color', dim, 'LUMINANCE'),
+        alpha: reading('color', dim, 'LUMINANCE_ALPHA'),
+      },
+    ),
+    ...clause(
+      'read/color-clamp',
+      'The final components are clamped to [0, 1], whatever the type.',
+      forEach(['UNSIGNED_BYTE', 'BYTE', 'SHORT', 'INT', 'FLOAT'], (s, type) =>
+        reading('color', overdrive, 'RGBA', type)(s),
+      ),
+    ),
     ...clause('read/luminance-clamp', 'Luminance is clamped after the sum, and not before.', {
-      ...forEach(['UNSIGNED_SHORT', 'UNSIGNED_INT', 'INT'], (s, type) => reading('color', asIs, 'LUMINANCE', type)(s)),
+      ...forEach(['UNSIGNED_SHORT', 'UNSIGNED_INT', 'INT'], (s, type) =>
+        reading('color', asIs, 'LUMINANCE', type)(s),
+      ),
       'negative-term': reading('color', (s) => s.transfer({ RED_BIAS: -1 }), 'LUMINANCE'),
     }),
-    ...clause('read/depth-scale-bias', 'Depths from 0 to 1 are multiplied by DEPTH_SCALE, and DEPTH_BIAS is added.',
-      reading('depth', (s) => s.transfer({ DEPTH_SCALE: -0.6, DEPTH_BIAS: 0.7 }))),
-    ...clause('read/depth-clamp', 'Scaled and biased depths are clamped to [0, 1].',
-      reading('depth', (s) => s.transfer({ DEPTH_SCALE: 3, DEPTH_BIAS: -1 }), undefined, 'FLOAT', 'SHORT')),
+    ...clause(
+      'read/depth-scale-bias',
+      'Depths from 0 to 1 are multiplied by DEPTH_SCALE, and DEPTH_BIAS is added.',
+      reading('depth', (s) => s.transfer({ DEPTH_SCALE: -0.6, DEPTH_BIAS: 0.7 })),
+    ),
+    ...clause(
+      'read/depth-clamp',
+      'Scaled and biased depths are clamped to [0, 1].',
+      reading(
+        'depth',
+        (s) => s.transfer({ DEPTH_SCALE: 3, DEPTH_BIAS: -1 }),
+        undefined,
+        'FLOAT',
+        'SHORT',
+      ),
+    ),
   ];
 }
 
@@ -96,102 +160,141 @@ function indices(buffer: 'stencil' | 'color', name: string, map: Body): Case[] {
   const setting = buffer === 'color' ? INDEX_MODE : {};
   const widen: Body = (s) => s.transfer({ INDEX_SHIFT: 9, INDEX_OFFSET: 0x1ab });
   return [
-    ...clause(`read/${name}-shift-offset`, `Each ${name} value is shifted, either way, and then offset.`,
-      forRows(SHIFTS, (s, shift) => reading(buffer, () => s.transfer(shift), undefined, 'UNSIGNED_BYTE')(s)), setting),
-    ...clause(`read/${name}-map`, `When its map is on, each shifted ${name} value is replaced from that map.`,
-      reading(buffer, (s) => {
-        s.transfer({ INDEX_SHIFT: 1, INDEX_OFFSET: 5 });
-        map(s);
-      }, undefined, 'UNSIGNED_BYTE', 'UNSIGNED_SHORT'), setting),
-    ...clause(`read/${name}-types`, `Each ${name} value is masked to the type's positive range, or made a float.`,
-      forEach(PLAIN_TYPES, (s, type) => reading(buffer, type.endsWith('BYTE') ? asIs : widen, undefined, type)(s)), setting),
-    ...clause(`read/${name}-bitmap`, `As BITMAP, each ${name} value gives its lowest bit, in the order that PACK_LSB_FIRST sets.`,
+    ...clause(
+      `read/${name}-shift-offset`,
+      `Each ${name} value is shifted, either way, and then offset.`,
+      forRows(SHIFTS, (s, shift) =>
+        reading(buffer, () => s.transfer(shift), undefined, 'UNSIGNED_BYTE')(s),
+      ),
+      setting,
+    ),
+    ...clause(
+      `read/${name}-map`,
+      `When its map is on, each shifted ${name} value is replaced from that map.`,
+      reading(
+        buffer,
+        (s) => {
+          s.transfer({ INDEX_SHIFT: 1, INDEX_OFFSET: 5 });
+          map(s);
+        },
+        undefined,
+        'UNSIGNED_BYTE',
+        'UNSIGNED_SHORT',
+      ),
+      setting,
+    ),
+    ...clause(
+      `read/${name}-types`,
+      `Each ${name} value is masked to the type's positive range, or made a float.`,
+      forEach(PLAIN_TYPES, (s, type) =>
+        reading(buffer, type.endsWith('BYTE') ? asIs : widen, undefined, type)(s),
+      ),
+      setting,
+    ),
+    ...clause(
+      `read/${name}-bitmap`,
+      `As BITMAP, each ${name} value gives its lowest bit, in the order that PACK_LSB_FIRST sets.`,
       forRows({ plain: {}, 'lsb-first': { ...SCATTERED, LSB_FIRST: 1 } }, (s, modes) => {
         s.paint(buffer);
         s.store('PACK', modes);
         s.read(1, 2, 7, 5, s.formatOf(buffer), 'BITMAP');
-      }), setting),
+      }),
+      setting,
+    ),
   ];
 }
 
 function memory(): Case[] {
   return [
-    ...clause('read/index-as-color', 'In index mode, colour formats come from the four I_TO maps, each masked to its size.', {
-      rgba: reading('color', palette, 'RGBA'),
-      shifted: reading('color', (s) => {
-        palette(s);
-        s.transfer({ INDEX_SHIFT: 1, INDEX_OFFSET: 3 });
-      }, 'LUMINANCE_ALPHA'),
-      'no-other-maps': reading('color', (s) => {
-        for (const setUp of [palette, indexMap, colorMaps, scaleAndBias]) setUp(s);
-      }, 'RGBA'),
-    }, INDEX_MODE),
-    ...clause('read/color-types', "A component is multiplied by its type's factor; a float is left as it is.",
-      forEach(PLAIN_TYPES, (s, type) => reading('color', asIs, 'RGBA', type)(s))),
-    ...clause('read/depth-types', 'Depths are converted to each type as colour components are.', reading('depth', asIs, undefined, ...PLAIN_TYPES)),
-    ...clause('read/packed-types', 'A packed type holds all the components of a pixel in one element.',
+    ...clause(
+      'read/index-as-color',
+      'In index mode, colour formats come from the four I_TO maps, each masked to its size.',
+      {
+        rgba: reading('color', palette, 'RGBA'),
+        shifted: reading(
+          'color',
+          (s) => {
+            palette(s);
+            s.transfer({ INDEX_SHIFT: 1, INDEX_OFFSET: 3 });
+          },
+          'LUMINANCE_ALPHA',
+        ),
+        'no-other-maps': reading(
+          'color',
+          (s) => {
+            for (const setUp of [palette, indexMap, colorMaps, scaleAndBias]) setUp(s);
+          },
+          'RGBA',
+        ),
+      },
+      INDEX_MODE,
+    ),
+    ...clause(
+      'read/color-types',
+      "A component is multiplied by its type's factor; a float is left as it is.",
+      forEach(PLAIN_TYPES, (s, type) => reading('color', asIs, 'RGBA', type)(s)),
+    ),
+    ...clause(
+      'read/depth-types',
+      'Depths are converted to each type as colour components are.',
+      reading('depth', asIs, undefined, ...PLAIN_TYPES),
+    ),
+    ...clause(
+      'read/packed-types',
+      'A packed type holds all the components of a pixel in one element.',
       forEach(PACKED_TYPES, (s, type) => {
         s.call('disable', 'DITHER');
         for (const format of formatsOfPacked(type)) {
           paintForFields(s, format, type);
           s.read(0, 0, 3, 2, format, type);
         }
-      })),
-    ...clause('read/store-modes', 'Pack modes place rows and pixels in memory, and the gaps are left alone.', {
-      ...forRows(STORE_MODES, (s, modes) => reading('color', () => s.store('PACK', modes), 'RGB', 'UNSIGNED_BYTE', 'UNSIGNED_SHORT')(s)),
-      ...forEach(['depth', 'stencil'], (s, buffer) => reading(buffer, () => s.store('PACK', SCATTERED))(s)),
-      'not-unpack': reading('color', (s) => s.store('UNPACK', { ...SCATTERED, SWAP_BYTES: 1 })),
-    }),
-    ...clause('read/swap-bytes', 'PACK_SWAP_BYTES reverses the bytes within each element, and nothing else.',
+      }),
+    ),
+    ...clause(
+      'read/store-modes',
+      'Pack modes place rows and pixels in memory, and the gaps are left alone.',
+      {
+        ...forRows(STORE_MODES, (s, modes) =>
+          reading(
+            'color',
+            () => s.store('PACK', modes),
+            'RGB',
+            'UNSIGNED_BYTE',
+            'UNSIGNED_SHORT',
+          )(s),
+        ),
+        ...forEach(['depth', 'stencil'], (s, buffer) =>
+          reading(buffer, () => s.store('PACK', SCATTERED))(s),
+        ),
+        'not-unpack': reading('color', (s) => s.store('UNPACK', { ...SCATTERED, SWAP_BYTES: 1 })),
+      },
+    ),
+    ...clause(
+      'read/swap-bytes',
+      'PACK_SWAP_BYTES reverses the bytes within each element, and nothing else.',
       forEach(BUFFERS, (s, buffer) =>
-        reading(buffer, () => {
-          if (buffer === 'color') dim(s);
-          s.store('PACK', { SWAP_BYTES: 1 });
-        }, undefined, 'UNSIGNED_BYTE', 'UNSIGNED_SHORT', 'UNSIGNED_INT', 'FLOAT')(s))),
-  ];
-}
-
-function errors(): Case[] {
-  const sized = (width: number, height: number): Call => ['readPixels', 2, 2, width, height, 'RGBA', 'UNSIGNED_BYTE', UNTOUCHED];
-  return [
-    ...clause('read/empty', 'A width or height of 0 reads nothing, and is no error.', (s) => {
-      s.inVain(sized(0, 2), sized(2, 0));
-      s.expectError('NO_ERROR');
-    }),
-    ...clause('read/error-enum', 'An unknown format or type is INVALID_ENUM, and the array is left alone.', {
-      format: refused('COLOR', 'UNSIGNED_BYTE', 'INVALID_ENUM'),
-      type: refused('RGBA', 'RGBA', 'INVALID_ENUM'),
-    }),
-    ...clause('read/error-bitmap', 'BITMAP with a format that holds no indices is INVALID_ENUM.',
-      forEach(['RGBA', 'DEPTH_COMPONENT'], (s, format) => refused(format, 'BITMAP', 'INVALID_ENUM')(s))),
-    ...clause('read/error-packed', 'A packed type with a format that it does not fit is INVALID_OPERATION.', (s) => {
-      refused('RGBA', 'UNSIGNED_SHORT_5_6_5', 'INVALID_OPERATION')(s);
-      refused('RGB', 'UNSIGNED_INT_8_8_8_8', 'INVALID_OPERATION')(s);
-    }),
-    ...clause('read/error-size', 'A negative width or height is INVALID_VALUE.', (s) => {
-      s.refuses(sized(-1, 2), 'INVALID_VALUE');
-      s.refuses(sized(2, -1), 'INVALID_VALUE');
-    }),
-    ...clause('read/error-index', 'Reading COLOR_INDEX from an RGBA buffer is INVALID_OPERATION.', refused('COLOR_INDEX', 'UNSIGNED_BYTE', 'INVALID_OPERATION')),
-    ...clause('read/error-no-stencil', 'Reading STENCIL_INDEX with no stencil buffer is INVALID_OPERATION.', (s) => {
-      s.needs({ stencilBits: 0 });
-      refused('STENCIL_INDEX', 'UNSIGNED_BYTE', 'INVALID_OPERATION')(s);
-    }),
-    ...clause('read/error-no-depth', 'Reading DEPTH_COMPONENT with no depth buffer is INVALID_OPERATION.', (s) => {
-      s.needs({ depthBits: 0, stencilBits: 0 });
-      refused('DEPTH_COMPONENT', 'UNSIGNED_BYTE', 'INVALID_OPERATION')(s);
-    }),
-    ...clause('read/error-in-begin', 'A read between begin and end is INVALID_OPERATION.', (s) => {
-      s.inVain(['begin', 'POINTS'], sized(2, 2), ['end']);
-      s.expectError('INVALID_OPERATION');
-    }),
-    ...(['rgba', 'index'] as const).flatMap((mode) =>
-      clause('read/query', 'INDEX_MODE tells whether the colour buffer holds indices.',
-        { [mode]: (s: Script) => s.expectQuery(['getBooleanv', 'INDEX_MODE'], [Number(mode === 'index')]) },
-        mode === 'index' ? INDEX_MODE : {})),
+        reading(
+          buffer,
+          () => {
+            if (buffer === 'color') dim(s);
+            s.store('PACK', { SWAP_BYTES: 1 });
+          },
+          undefined,
+          'UNSIGNED_BYTE',
+          'UNSIGNED_SHORT',
+          'UNSIGNED_INT',
+          'FLOAT',
+        )(s),
+      ),
+    ),
   ];
 }
 
 export function readCases(): Case[] {
-  return [...values(), ...indices('stencil', 'stencil', stencilMap), ...indices('color', 'index', indexMap), ...memory(), ...errors()];
+  return [
+    ...values(),
+    ...indices('stencil', 'stencil', stencilMap),
+    ...indices('color', 'index', indexMap),
+    ...memory(),
+  ];
 }

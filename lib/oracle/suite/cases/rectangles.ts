@@ -1,44 +1,17 @@
 import type { Case } from '../case';
 import { type Body, clause, forEach, forRows, INDEX_MODE } from '../clause';
 import type { BufferName } from '../model/surface';
-import { COLOR_MASK, COLOR_OPERATIONS, DEPTH_WRITES, type Effect, FOG, prepare, TESTS, TEXTURING } from '../operations';
-import type { Script } from '../script';
+import {
+  COLOR_MASK,
+  COLOR_OPERATIONS,
+  DEPTH_WRITES,
+  FOG,
+  prepare,
+  TESTS,
+  TEXTURING,
+} from '../operations';
+import { BUFFERS, type Put, start, through, under } from '../put';
 import { colorMaps, indexMap, overdrive, scaleAndBias, SHIFTS, stencilMap } from '../settings';
-
-/** Sends 4×3 values to a buffer at the raster position. */
-export type Put = (s: Script, buffer: BufferName) => void;
-
-export const copy: Put = (s, buffer) => s.call('copyPixels', 1, 0, 4, 3, buffer.toUpperCase());
-
-export const draw: Put = (s, buffer) =>
-  s.draw(4, 3, s.formatOf(buffer), buffer === 'depth' ? 'FLOAT' : 'UNSIGNED_BYTE');
-
-export const BUFFERS: readonly BufferName[] = ['color', 'depth', 'stencil'];
-
-/** Paints one buffer, makes it writable, and sets the raster position. */
-export function start(s: Script, buffer: BufferName, x = 3, y = 4): void {
-  s.paint(buffer);
-  if (buffer === 'depth') s.callAll(DEPTH_WRITES.calls);
-  s.moveTo(x, y);
-}
-
-/** A case that sends a rectangle to one buffer after `setUp`, and checks that buffer. */
-export function through(put: Put, buffer: BufferName, setUp: Body): Body {
-  return (s) => {
-    start(s, buffer);
-    setUp(s);
-    put(s, buffer);
-    s.check(buffer);
-  };
-}
-
-export function under(put: Put, buffer: BufferName, effect: Effect): Body {
-  return (s) => {
-    const buffers = prepare(s, effect, buffer);
-    put(s, buffer);
-    s.check(...buffers);
-  };
-}
 
 /** Raster x and y, then the two factors. No pixel centre comes near an edge of a zoomed pixel. */
 const ZOOMS: Readonly<Record<string, readonly number[]>> = {
@@ -50,38 +23,56 @@ const ZOOMS: Readonly<Record<string, readonly number[]>> = {
 
 function placement(area: string, put: Put): Case[] {
   const zoomed = (buffer: BufferName): Case[] =>
-    clause(`${area}/${buffer}-zoom`, `Each ${buffer} value goes to the pixels whose centres its zoomed rectangle holds.`,
-      forRows({ ...ZOOMS, ...(buffer === 'color' && { zero: [3, 3, 0, 2] }) }, (s, [x, y, ...factors]) => {
-        start(s, buffer, x, y);
-        s.call('pixelZoom', ...factors);
-        put(s, buffer);
-        s.check(buffer);
-      }));
+    clause(
+      `${area}/${buffer}-zoom`,
+      `Each ${buffer} value goes to the pixels whose centres its zoomed rectangle holds.`,
+      forRows(
+        { ...ZOOMS, ...(buffer === 'color' && { zero: [3, 3, 0, 2] }) },
+        (s, [x, y, ...factors]) => {
+          start(s, buffer, x, y);
+          s.call('pixelZoom', ...factors);
+          put(s, buffer);
+          s.check(buffer);
+        },
+      ),
+    );
   return [
-    ...clause(`${area}/rectangle`, 'Value i of row j lands i to the right of the raster position and j above it.',
-      forEach(BUFFERS, (s, buffer) => through(put, buffer, () => undefined)(s))),
-    ...clause(`${area}/fractional-position`, 'A raster position between pixels starts at the next pixel centre.',
+    ...clause(
+      `${area}/rectangle`,
+      'Value i of row j lands i to the right of the raster position and j above it.',
+      forEach(BUFFERS, (s, buffer) => through(put, buffer, () => undefined)(s)),
+    ),
+    ...clause(
+      `${area}/fractional-position`,
+      'A raster position between pixels starts at the next pixel centre.',
       forEach(BUFFERS, (s, buffer) => {
         start(s, buffer, 2.7, 4.3);
         put(s, buffer);
         s.check(buffer);
-      })),
-    ...clause(`${area}/window-edge`, 'What falls outside the window is dropped, and the rest keeps its place.',
+      }),
+    ),
+    ...clause(
+      `${area}/window-edge`,
+      'What falls outside the window is dropped, and the rest keeps its place.',
       forEach(BUFFERS, (s, buffer) => {
         start(s, buffer, 6, 6);
         put(s, buffer);
         s.moveBy(-8, -7);
         put(s, buffer);
         s.check(buffer);
-      })),
-    ...clause(`${area}/invalid-position`, 'Nothing is written while the raster position is invalid.',
+      }),
+    ),
+    ...clause(
+      `${area}/invalid-position`,
+      'Nothing is written while the raster position is invalid.',
       forEach(BUFFERS, (s, buffer) => {
         start(s, buffer);
         s.call('rasterPos2f', -1.25, 0);
         s.model.surface.zoom = { x: 0, y: 0 };
         put(s, buffer);
         s.check(buffer);
-      })),
+      }),
+    ),
     ...BUFFERS.flatMap(zoomed),
   ];
 }
@@ -90,10 +81,21 @@ function fragments(area: string, put: Put, buffer: BufferName): Case[] {
   const id = `${area}/${buffer}`;
   const kind = `Fragments made of ${buffer} values`;
   return [
-    ...clause(`${id}-texturing`, `${kind} are textured at the raster position's coordinates.`, under(put, buffer, TEXTURING)),
-    ...clause(`${id}-fog`, `${kind} are fogged at the raster position's distance.`, under(put, buffer, FOG)),
-    ...clause(`${id}-operations`, `${kind} pass through every test, blending and the logic op.`,
-      forRows({ ...TESTS, ...COLOR_OPERATIONS }, (s, effect) => under(put, buffer, effect)(s))),
+    ...clause(
+      `${id}-texturing`,
+      `${kind} are textured at the raster position's coordinates.`,
+      under(put, buffer, TEXTURING),
+    ),
+    ...clause(
+      `${id}-fog`,
+      `${kind} are fogged at the raster position's distance.`,
+      under(put, buffer, FOG),
+    ),
+    ...clause(
+      `${id}-operations`,
+      `${kind} pass through every test, blending and the logic op.`,
+      forRows({ ...TESTS, ...COLOR_OPERATIONS }, (s, effect) => under(put, buffer, effect)(s)),
+    ),
     ...clause(`${id}-write-mask`, `${kind} obey the colour mask.`, under(put, buffer, COLOR_MASK)),
   ];
 }
@@ -101,50 +103,92 @@ function fragments(area: string, put: Put, buffer: BufferName): Case[] {
 function colors(area: string, put: Put): Case[] {
   const color = (setUp: Body): Body => through(put, 'color', setUp);
   return [
-    ...clause(`${area}/color-range`, 'Components count from 0 for none to 1 for the largest value.',
-      color((s) => s.transfer({ RED_SCALE: -1, RED_BIAS: 1, BLUE_SCALE: 8, BLUE_BIAS: -7 }))),
-    ...clause(`${area}/color-scale-bias`, 'Each channel has a scale and then a bias of its own.', color(scaleAndBias)),
-    ...clause(`${area}/color-clamp`, 'Scaled and biased components are clamped to [0, 1].', color(overdrive)),
-    ...clause(`${area}/color-map`, 'With MAP_COLOR, each component is replaced from the map of its channel.', {
-      plain: color(colorMaps),
-      'after-scale': color((s) => {
-        overdrive(s);
-        colorMaps(s);
-      }),
-      off: color((s) => {
-        colorMaps(s);
-        s.transfer({ MAP_COLOR: 0 });
-      }),
-    }),
-    ...clause(`${area}/color-depth`, "Colour fragments take the raster position's depth.", under(put, 'color', DEPTH_WRITES)),
+    ...clause(
+      `${area}/color-range`,
+      'Components count from 0 for none to 1 for the largest value.',
+      color((s) => s.transfer({ RED_SCALE: -1, RED_BIAS: 1, BLUE_SCALE: 8, BLUE_BIAS: -7 })),
+    ),
+    ...clause(
+      `${area}/color-scale-bias`,
+      'Each channel has a scale and then a bias of its own.',
+      color(scaleAndBias),
+    ),
+    ...clause(
+      `${area}/color-clamp`,
+      'Scaled and biased components are clamped to [0, 1].',
+      color(overdrive),
+    ),
+    ...clause(
+      `${area}/color-map`,
+      'With MAP_COLOR, each component is replaced from the map of its channel.',
+      {
+        plain: color(colorMaps),
+        'after-scale': color((s) => {
+          overdrive(s);
+          colorMaps(s);
+        }),
+        off: color((s) => {
+          colorMaps(s);
+          s.transfer({ MAP_COLOR: 0 });
+        }),
+      },
+    ),
+    ...clause(
+      `${area}/color-depth`,
+      "Colour fragments take the raster position's depth.",
+      under(put, 'color', DEPTH_WRITES),
+    ),
     ...fragments(area, put, 'color'),
   ];
 }
 
 function indices(area: string, put: Put): Case[] {
   return [
-    ...clause(`${area}/index-shift-offset`, 'Colour indices are shifted, either way, and then offset.',
-      forRows(SHIFTS, (s, shift) => through(put, 'color', () => s.transfer(shift))(s)), INDEX_MODE),
-    ...clause(`${area}/index-map`, 'With MAP_COLOR, a shifted colour index is replaced from the I_TO_I map.',
+    ...clause(
+      `${area}/index-shift-offset`,
+      'Colour indices are shifted, either way, and then offset.',
+      forRows(SHIFTS, (s, shift) => through(put, 'color', () => s.transfer(shift))(s)),
+      INDEX_MODE,
+    ),
+    ...clause(
+      `${area}/index-map`,
+      'With MAP_COLOR, a shifted colour index is replaced from the I_TO_I map.',
       through(put, 'color', (s) => {
         s.transfer(SHIFTS.left);
         indexMap(s);
-      }), INDEX_MODE),
-    ...clause(`${area}/index-wrap`, 'A colour index keeps only as many low bits as the buffer has.',
-      through(put, 'color', (s) => s.transfer({ INDEX_OFFSET: 700 })), INDEX_MODE),
-    ...clause(`${area}/depth-index`, "In index mode, depth fragments take the raster position's index.",
-      under(put, 'depth', { calls: [], decoys: [['indexi', 9]] }), INDEX_MODE),
+      }),
+      INDEX_MODE,
+    ),
+    ...clause(
+      `${area}/index-wrap`,
+      'A colour index keeps only as many low bits as the buffer has.',
+      through(put, 'color', (s) => s.transfer({ INDEX_OFFSET: 700 })),
+      INDEX_MODE,
+    ),
+    ...clause(
+      `${area}/depth-index`,
+      "In index mode, depth fragments take the raster position's index.",
+      under(put, 'depth', { calls: [], decoys: [['indexi', 9]] }),
+      INDEX_MODE,
+    ),
   ];
 }
 
 function depths(area: string, put: Put): Case[] {
   return [
-    ...clause(`${area}/depth-scale-bias`, 'Depths are multiplied by DEPTH_SCALE, and DEPTH_BIAS is added.', {
-      scale: through(put, 'depth', (s) => s.transfer({ DEPTH_SCALE: 0.5 })),
-      both: through(put, 'depth', (s) => s.transfer({ DEPTH_SCALE: -0.6, DEPTH_BIAS: 0.7 })),
-    }),
-    ...clause(`${area}/depth-clamp`, 'Scaled and biased depths are clamped to [0, 1].',
-      through(put, 'depth', (s) => s.transfer({ DEPTH_SCALE: 4, DEPTH_BIAS: -1.5 }))),
+    ...clause(
+      `${area}/depth-scale-bias`,
+      'Depths are multiplied by DEPTH_SCALE, and DEPTH_BIAS is added.',
+      {
+        scale: through(put, 'depth', (s) => s.transfer({ DEPTH_SCALE: 0.5 })),
+        both: through(put, 'depth', (s) => s.transfer({ DEPTH_SCALE: -0.6, DEPTH_BIAS: 0.7 })),
+      },
+    ),
+    ...clause(
+      `${area}/depth-clamp`,
+      'Scaled and biased depths are clamped to [0, 1].',
+      through(put, 'depth', (s) => s.transfer({ DEPTH_SCALE: 4, DEPTH_BIAS: -1.5 })),
+    ),
     ...clause(`${area}/depth-color`, "Depth fragments take the raster position's colour.", {
       plain: under(put, 'depth', { calls: [], decoys: [['color4f', 0, 0, 1, 1]] }),
       'test-off': under(put, 'depth', { calls: [['disable', 'DEPTH_TEST']] }),
@@ -162,32 +206,56 @@ function depths(area: string, put: Put): Case[] {
 function stencils(area: string, put: Put): Case[] {
   const stencil = (setUp: Body): Body => through(put, 'stencil', setUp);
   return [
-    ...clause(`${area}/stencil-shift-offset`, 'Stencil indices are shifted, either way, and then offset.',
-      forRows(SHIFTS, (s, shift) => stencil(() => s.transfer(shift))(s))),
-    ...clause(`${area}/stencil-map`, 'With MAP_STENCIL, a shifted index is replaced from the S_TO_S map.', {
-      plain: stencil(stencilMap),
-      'after-shift': stencil((s) => {
-        s.transfer({ INDEX_SHIFT: 1, INDEX_OFFSET: 5 });
-        stencilMap(s);
-      }),
-      'not-the-color-map': stencil(indexMap),
-    }),
-    ...clause(`${area}/stencil-wrap`, 'A stencil index keeps only as many low bits as the buffer has.',
-      stencil((s) => s.transfer({ INDEX_OFFSET: 700 }))),
-    ...clause(`${area}/stencil-scissor`, 'Stencil writes obey the scissor.', stencil((s) => s.callAll(TESTS.scissor.calls))),
-    ...clause(`${area}/stencil-write-mask`, 'Stencil writes obey the stencil write mask, bit by bit.',
-      stencil((s) => s.call('stencilMask', 0x6a))),
-    ...clause(`${area}/stencil-direct`, 'No other test stops a stencil write, and no other buffer changes.', (s) => {
-      s.paint(...BUFFERS);
-      s.callAll([
-        ['depthFunc', 'NEVER'], ['enable', 'DEPTH_TEST'],
-        ['stencilFunc', 'NEVER', 0, 255], ['enable', 'STENCIL_TEST'],
-        ['alphaFunc', 'NEVER', 0], ['enable', 'ALPHA_TEST'],
-      ]);
-      s.moveTo(3, 4);
-      put(s, 'stencil');
-      s.check(...BUFFERS);
-    }),
+    ...clause(
+      `${area}/stencil-shift-offset`,
+      'Stencil indices are shifted, either way, and then offset.',
+      forRows(SHIFTS, (s, shift) => stencil(() => s.transfer(shift))(s)),
+    ),
+    ...clause(
+      `${area}/stencil-map`,
+      'With MAP_STENCIL, a shifted index is replaced from the S_TO_S map.',
+      {
+        plain: stencil(stencilMap),
+        'after-shift': stencil((s) => {
+          s.transfer({ INDEX_SHIFT: 1, INDEX_OFFSET: 5 });
+          stencilMap(s);
+        }),
+        'not-the-color-map': stencil(indexMap),
+      },
+    ),
+    ...clause(
+      `${area}/stencil-wrap`,
+      'A stencil index keeps only as many low bits as the buffer has.',
+      stencil((s) => s.transfer({ INDEX_OFFSET: 700 })),
+    ),
+    ...clause(
+      `${area}/stencil-scissor`,
+      'Stencil writes obey the scissor.',
+      stencil((s) => s.callAll(TESTS.scissor.calls)),
+    ),
+    ...clause(
+      `${area}/stencil-write-mask`,
+      'Stencil writes obey the stencil write mask, bit by bit.',
+      stencil((s) => s.call('stencilMask', 0x6a)),
+    ),
+    ...clause(
+      `${area}/stencil-direct`,
+      'No other test stops a stencil write, and no other buffer changes.',
+      (s) => {
+        s.paint(...BUFFERS);
+        s.callAll([
+          ['depthFunc', 'NEVER'],
+          ['enable', 'DEPTH_TEST'],
+          ['stencilFunc', 'NEVER', 0, 255],
+          ['enable', 'STENCIL_TEST'],
+          ['alphaFunc', 'NEVER', 0],
+          ['enable', 'ALPHA_TEST'],
+        ]);
+        s.moveTo(3, 4);
+        put(s, 'stencil');
+        s.check(...BUFFERS);
+      },
+    ),
   ];
 }
 

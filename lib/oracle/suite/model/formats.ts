@@ -88,6 +88,22 @@ const BASE_FORMATS: Readonly<Record<string, readonly (number | undefined)[]>> = 
 
 export const BASE_FORMAT_NAMES = Object.keys(BASE_FORMATS);
 
+/** The internal formats of table 3.16 that hold colours. */
+export const SIZED_FORMATS = [
+  ...['ALPHA', 'LUMINANCE', 'INTENSITY', 'RGB', 'RGBA'].flatMap((base) =>
+    [4, 8, 12, 16].map((bits) => `${base}${bits}`),
+  ),
+  ...[
+    [4, 4],
+    [6, 2],
+    [8, 8],
+    [12, 4],
+    [12, 12],
+    [16, 16],
+  ].map(([l, a]) => `LUMINANCE${l}_ALPHA${a}`),
+  ...['R3_G3_B2', 'RGB5', 'RGB10', 'RGBA2', 'RGB5_A1', 'RGB10_A2'],
+];
+
 export function channelsOf(internalFormat: string): readonly (number | undefined)[] {
   if (internalFormat === 'R3_G3_B2') return BASE_FORMATS.RGB;
   return BASE_FORMATS[internalFormat.replace(/\d/g, '').replace('RGB_A', 'RGBA')];

@@ -58,19 +58,41 @@ export class ImagingCommands {
     this.colorTable(target, internal, width, ...source);
   }
 
-  convolutionFilter2D(target: string, internal: string, width: number, height: number, ...source: Source): void {
+  convolutionFilter2D(
+    target: string,
+    internal: string,
+    width: number,
+    height: number,
+    ...source: Source
+  ): void {
     this.define(target, internal, this.unpacked(width, height, ...source));
   }
 
-  copyConvolutionFilter1D(target: string, internal: string, x: number, y: number, width: number): void {
+  copyConvolutionFilter1D(
+    target: string,
+    internal: string,
+    x: number,
+    y: number,
+    width: number,
+  ): void {
     this.copyColorTable(target, internal, x, y, width);
   }
 
-  copyConvolutionFilter2D(target: string, internal: string, ...box: [number, number, number, number]): void {
+  copyConvolutionFilter2D(
+    target: string,
+    internal: string,
+    ...box: [number, number, number, number]
+  ): void {
     this.define(target, internal, this.surface.read('color', ...box));
   }
 
-  separableFilter2D(target: string, internalFormat: string, width: number, height: number, ...[format, type, row, column]: [...Source, InputArray]): void {
+  separableFilter2D(
+    target: string,
+    internalFormat: string,
+    width: number,
+    height: number,
+    ...[format, type, row, column]: [...Source, InputArray]
+  ): void {
     this.define(target, internalFormat, this.unpacked(width, 1, format, type, row));
     const picture = this.adjusted(target, this.unpacked(height, 1, format, type, column));
     this.state.images.set(`${target} column`, { internalFormat, picture });

@@ -34,7 +34,10 @@ function widen({ groups: [least, greatest] }: Statistic, value: number, channel:
 
 /** Feeds the histogram and then the minmax table, and returns what their sinks let through. */
 export function gatherStatistics(picture: Picture, state: PixelState): Picture {
-  for (const [target, note] of [['HISTOGRAM', count], ['MINMAX', widen]] as const) {
+  for (const [target, note] of [
+    ['HISTOGRAM', count],
+    ['MINMAX', widen],
+  ] as const) {
     const statistic = state.statistics.get(target);
     if (!state.enabled.has(target) || !statistic) continue;
     for (const group of picture.groups) group.forEach((value, at) => note(statistic, value, at));

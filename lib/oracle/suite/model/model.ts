@@ -86,7 +86,8 @@ export class Model {
   drawPixels(width: number, height: number, format: string, type: string, input: InputArray): void {
     const picture = unpack(input, { width, height, format, type }, this.state.modes('UNPACK'));
     const buffer = BUFFERS[format] ?? 'color';
-    if (buffer === 'color' && (type !== 'UNSIGNED_BYTE' || format === 'COLOR_INDEX')) this.loosen(1);
+    if (buffer === 'color' && (type !== 'UNSIGNED_BYTE' || format === 'COLOR_INDEX'))
+      this.loosen(1);
     this.write(buffer, picture);
   }
 
@@ -102,14 +103,25 @@ export class Model {
     const source = this.surface.read(buffer, x, y, width, height);
     const result = this.transferred(buffer, source, format === 'COLOR_INDEX');
     const exact =
-      type === 'UNSIGNED_BYTE' && /^(R|G|B|A)/.test(format) && !this.surface.holdsIndices && this.state.leavesColorsAlone;
+      type === 'UNSIGNED_BYTE' &&
+      /^(R|G|B|A)/.test(format) &&
+      !this.surface.holdsIndices &&
+      this.state.leavesColorsAlone;
     const precision = (exact ? 0 : FLOAT_PRECISION) + (buffer === 'color' ? this.slack / 255 : 0);
-    const reduced = result.groups.length > 0 ? { ...shape, width: result.width, height: result.height } : shape;
+    const reduced =
+      result.groups.length > 0 ? { ...shape, width: result.width, height: result.height } : shape;
     const output = pack(result.groups, reduced, this.state.modes('PACK'), { precision });
     if (reduced.width === width && reduced.height === height) return output;
     // The caller makes room for the whole rectangle, of which a reduced image fills only the start.
-    const { out, fill, expect, tolerance } = pack([], shape, this.state.modes('PACK'), { precision });
-    return { out, fill, tolerance, expect: [...output.expect, ...expect.slice(output.expect.length)] };
+    const { out, fill, expect, tolerance } = pack([], shape, this.state.modes('PACK'), {
+      precision,
+    });
+    return {
+      out,
+      fill,
+      tolerance,
+      expect: [...output.expect, ...expect.slice(output.expect.length)],
+    };
   }
 
   loosen(slack: number): void {
@@ -119,11 +131,16 @@ export class Model {
   private transferred(buffer: BufferName, picture: Picture, toIndices: boolean): Picture {
     if (buffer === 'depth') return transferDepths(picture, this.state);
     if (buffer === 'stencil') return transferIndices(picture, 'S', this.state);
-    return toIndices ? transferIndices(picture, 'I', this.state) : transferColors(picture, this.state);
+    return toIndices
+      ? transferIndices(picture, 'I', this.state)
+      : transferColors(picture, this.state);
   }
 
   private write(buffer: BufferName, picture: Picture): void {
-    const exact = buffer === 'color' ? this.state.leavesColorsAlone : this.surface.raster.color.every(Number.isInteger);
+    const exact =
+      buffer === 'color'
+        ? this.state.leavesColorsAlone
+        : this.surface.raster.color.every(Number.isInteger);
     if (!exact) this.loosen(1);
     this.surface.draw(buffer, this.transferred(buffer, picture, this.surface.holdsIndices));
   }

@@ -43,7 +43,9 @@ function elementsOf(group: Group, { format, type }: Shape, { counts }: Packing):
   const components = values.map(clamp);
   const fields = fieldsOf(type);
   if (fields.length === 0) return components.map((component) => fromComponent(component, type));
-  const parts = fields.map(({ bits, shift }, at) => nearest(components[at] * (2 ** bits - 1)) * 2 ** shift);
+  const parts = fields.map(
+    ({ bits, shift }, at) => nearest(components[at] * (2 ** bits - 1)) * 2 ** shift,
+  );
   return [parts.reduce((sum, part) => sum + part)];
 }
 
@@ -99,5 +101,11 @@ export function pack(
   const expect = written.map((value) => orNull(value ?? FILL));
   const channels = FORMATS[format].length;
   const tight = groups.length === width * height && length === groups.length * channels;
-  return { out: array, fill: FILL, expect, tolerance, ...(tight && { image: { width, height, channels } }) };
+  return {
+    out: array,
+    fill: FILL,
+    expect,
+    tolerance,
+    ...(tight && { image: { width, height, channels } }),
+  };
 }

@@ -22,11 +22,12 @@ export class Texture {
   }
 
   define(source: Picture): void {
-    this.picture = this.transferred(source);
+    this.picture = this.transferred(source, this.dimensions);
   }
 
-  patch(source: Picture, x: number, y: number): void {
-    this.picture = overlay(this.picture, this.transferred(source), x, y);
+  /** `dimensions` are the source's: what is copied into a 3D texture is convolved in two. */
+  patch(source: Picture, x: number, y: number, dimensions = this.dimensions): void {
+    this.picture = overlay(this.picture, this.transferred(source, dimensions), x, y);
   }
 
   /** The array that `getTexImage` must leave behind: it packs, but does no transfer. */
@@ -35,7 +36,7 @@ export class Texture {
     return pack(groups, shape, this.model.state.modes('PACK'), { precision: 1 / 255 });
   }
 
-  private transferred(source: Picture): Picture {
-    return mapComponents(transferColors(source, this.model.state, this.dimensions), clamp);
+  private transferred(source: Picture, dimensions: number): Picture {
+    return mapComponents(transferColors(source, this.model.state, dimensions), clamp);
   }
 }

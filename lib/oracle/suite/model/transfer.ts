@@ -27,7 +27,9 @@ export function transferIndices(picture: Picture, kind: 'I' | 'S', state: PixelS
 }
 
 export function transferDepths(picture: Picture, state: PixelState): Picture {
-  return mapComponents(picture, (depth) => clamp(depth * state.value('DEPTH_SCALE') + state.value('DEPTH_BIAS')));
+  return mapComponents(picture, (depth) =>
+    clamp(depth * state.value('DEPTH_SCALE') + state.value('DEPTH_BIAS')),
+  );
 }
 
 function scaleAndBias(picture: Picture, prefix: string, state: PixelState): Picture {
@@ -38,7 +40,9 @@ function scaleAndBias(picture: Picture, prefix: string, state: PixelState): Pict
 
 function indicesToColors(picture: Picture, state: PixelState): Picture {
   return mapGroups(picture, ([index]) =>
-    [...'RGBA'].map((letter) => clamp(lookUpIndex(shifted(index, state), mapOf(state, 'I', letter)))),
+    [...'RGBA'].map((letter) =>
+      clamp(lookUpIndex(shifted(index, state), mapOf(state, 'I', letter))),
+    ),
   );
 }
 

@@ -34,7 +34,9 @@ export function unpack(input: InputArray, shape: Shape, mode: StoreModes): Pictu
     if (letters === 'i') return [elements[start]];
     const values =
       fields.length > 0
-        ? fields.map(({ bits, shift }) => ((elements[start] >>> shift) % 2 ** bits) / (2 ** bits - 1))
+        ? fields.map(
+            ({ bits, shift }) => ((elements[start] >>> shift) % 2 ** bits) / (2 ** bits - 1),
+          )
         : sequence(letters.length, (at) => toFloat(elements[start + at], type));
     return letters === 'd' ? values : toRgba(values, letters);
   });

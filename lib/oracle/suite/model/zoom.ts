@@ -7,7 +7,12 @@ const EDGE_MARGIN = 1 / 16;
  * Along one axis, the source pixel whose zoomed rectangle holds the centre of window pixel `at`.
  * It is `undefined` where there is none, and open where the centre lies on an edge.
  */
-export function sourceOf(at: number, origin: number, zoom: number, size: number): number | undefined {
+export function sourceOf(
+  at: number,
+  origin: number,
+  zoom: number,
+  size: number,
+): number | undefined {
   if (zoom === 0 || size === 0) return undefined;
   const position = (at + 0.5 - origin) / zoom;
   const edge = Math.round(position);
