@@ -1,0 +1,105 @@
+import { setImmediate } from 'node:timers/promises';
+import { outOfRange } from '../../context/errors';
+import type { ContextOptions } from '../../index';
+import type { Outcome } from '../outcome';
+import type { Argument, Call, Surface } from '../program/call';
+import { resolveConstants } from '../program/enums';
+import { Connection, type Exchange } from './connection';
+import { cannotRun, type Launch, launchOf } from './launch';
+import { PROTOCOL_VERSION, type Reply } from './protocol';
+
+export interface CandidateOptions {
+  /** `'driver'`, `'osmesa'`, or the path of a module, a shared library or an executable. */
+  readonly candidate: string;
+  /** Passed to the candidate's `createContext`. */
+  readonly backend?: ContextOptions['backend'];
+  /** Milliseconds that one call may take. The default is 5,000, and less after two hangs. */
+  readonly timeout?: number;
+}
+
+export const MOST_TIMEOUT = 2 ** 31 - 1;
+const DEFAULT_TIMEOUT = 5000;
+const LEAST_TIMEOUT = 500;
+const START_TIMEOUT = 10_000;
+const HANGS_AT_FULL_TIMEOUT = 2;
+
+/** What a reply says, if it is not that the call was made. */
+export function refusalOf({ unsupported, error, hangs }: Reply): Outcome | undefined {
+  if (unsupported !== undefined) return { verdict: 'unsupported', message: unsupported };
+  if (error !== undefined) return { verdict: 'crashed', message: `threw: ${error}` };
+  return hangs === undefined ? undefined : { verdict: 'timed out', message: hangs };
+}
+
+/** An implementation under test. It gets a new process whenever the last one has broken down. */
+export class Candidate {
+  /** How many processes had to be ended for not answering. */
+  hangs = 0;
+  private readonly launch: Launch;
+  private connection?: Connection;
+  private slowestCall = 0;
+
+  constructor(private readonly options: CandidateOptions) {
+    const { candidate, backend, timeout = DEFAULT_TIMEOUT } = options;
+    if (typeof timeout !== 'number' || !(timeout >= 1 && timeout <= MOST_TIMEOUT)) {
+      throw outOfRange('oracle', 'timeout', `from 1 to ${MOST_TIMEOUT} milliseconds`, timeout);
+    }
+    this.launch = launchOf(candidate, backend);
+  }
+
+  /** Runs `work` between the making and the destruction of a context. */
+  async withContext(surface: Surface, work: () => Promise<Outcome>): Promise<Outcome> {
+    const connection = await this.connect();
+    let outcome = await this.lifecycle(['createContext', surface as unknown as Argument]);
+    if (!outcome) {
+      outcome = await work();
+      const ending = await this.lifecycle(['destroy']);
+      if (outcome.verdict === 'match' && ending && ending.verdict !== 'unsupported') outcome = ending;
+    }
+    // What it printed comes through another pipe, and may be a moment behind its last reply.
+    await setImmediate();
+    const output = connection.takeOutput();
+    return output ? { ...outcome, output } : outcome;
+  }
+
+  async run(calls: readonly Call[]): Promise<Exchange> {
+    const connection = this.connection as Connection;
+    const wasAlive = !connection.breakdown;
+    const exchange = await connection.exchange(calls.map(resolveConstants), this.timeout());
+    if (wasAlive && exchange.breakdown?.verdict === 'timed out') this.hangs++;
+    this.slowestCall = Math.max(this.slowestCall, connection.slowestCall);
+    return exchange;
+  }
+
+  close(): void {
+    this.connection?.close();
+  }
+
+  /** A fault that hangs hundreds of programs should not cost the full limit for each. */
+  private timeout(): number {
+    if (this.options.timeout !== undefined) return this.options.timeout;
+    if (this.hangs < HANGS_AT_FULL_TIMEOUT) return DEFAULT_TIMEOUT;
+    return Math.min(DEFAULT_TIMEOUT, Math.max(LEAST_TIMEOUT, Math.ceil(5 * this.slowestCall)));
+  }
+
+  private async lifecycle(call: Call): Promise<Outcome | undefined> {
+    const { replies, breakdown } = await this.run([call]);
+    const refusal = breakdown ?? refusalOf(replies[0]);
+    return refusal && { ...refusal, message: `${call[0]}: ${refusal.message}` };
+  }
+
+  private async connect(): Promise<Connection> {
+    if (this.connection && !this.connection.breakdown) return this.connection;
+    const connection = new Connection(this.launch);
+    this.connection = connection;
+    const timeout = Math.max(START_TIMEOUT, this.options.timeout ?? 0);
+    const { replies, breakdown } = await connection.exchange([['hello', PROTOCOL_VERSION]], timeout);
+    connection.slowestCall = 0;
+    const [reply] = replies;
+    if (reply?.returns === PROTOCOL_VERSION) return connection;
+    const unheard = `it must answer ["hello",${PROTOCOL_VERSION}] with {"returns":${PROTOCOL_VERSION}}`;
+    const reasons = [breakdown?.message ?? reply.error ?? reply.unsupported, !this.launch.hosted && unheard];
+    const reason = `${reasons.filter(Boolean).join('; ')}\n${connection.takeOutput()}`.trim();
+    connection.close();
+    throw cannotRun(this.options.candidate, reason);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Context } from '../../index';
+import { findDifference } from '../find-difference';
+import type { Difference } from '../outcome';
+import { arrayNameOf, type NumberArray } from '../program/arrays';
+import type { Call } from '../program/call';
+import { signatureOf } from '../program/commands';
+import { nameOf, numberOf } from '../program/enums';
+import type { PixelOutput } from './judge-pixels';
+import { isOn } from './state';
+
+/** Names that an implementation hands out, counts that hang on edges, and its own affairs. */
+const OWN_CHOICE =
+  /^(gen|getString|getError|get\w*Pointerv|getQueryObject|getCompressed|areTexturesResident|mapBuffer)/;
+const IMPLEMENTATION_STATE =
+  /^MAX_|_BITS$|(SIZE|WIDTH)_(RANGE|GRANULARITY)$|^SAMPLE(S|_BUFFERS)$|^AUX_BUFFERS$|COMPRESSED|RESIDENT|(RED|GREEN|BLUE|ALPHA|LUMINANCE|INTENSITY|DEPTH)_SIZE$|^POINT_SIZE_MAX$/;
+const MASKS = /(WRITE|VALUE_)MASK$/;
+const NORMALIZED =
+  /(?<!MAP)_COLOR$|(COLOR|DEPTH|ACCUM)_CLEAR_VALUE|AMBIENT|DIFFUSE|SPECULAR|EMISSION|TEST_REF|_TO_[RGBA]$|^DEPTH_RANGE|^CURRENT_NORMAL/;
+const RELATIVE_TOLERANCE = 1e-4;
+
+function namedArgument(call: Call, parameterName: RegExp): string | undefined {
+  const { parameters } = signatureOf(call);
+  const at = parameters.findIndex(({ name, kind }) => kind === 'enum' && parameterName.test(name));
+  return at < 0 ? undefined : nameOf(numberOf(call[at + 1]), parameters[at]);
+}
+
+function stateNameOf(call: Call): string {
+  return namedArgument(call, /^(pname|map)$/) ?? '';
+}
+
+/** Whether all implementations must answer this call alike. It must not have been made yet. */
+export function hasOneAnswer(gl: Context, call: Call): boolean {
+  const [name] = call;
+  if (name === 'renderMode') return gl.getIntegerv(gl.RENDER_MODE)[0] !== gl.FEEDBACK;
+  const state = stateNameOf(call);
+  if (OWN_CHOICE.test(name) || IMPLEMENTATION_STATE.test(state)) return false;
+  return !/^CURRENT_RASTER_(?!POSITION_VALID)/.test(state) || isOn(gl, 'CURRENT_RASTER_POSITION_VALID');
+}
+
+export function pixelOutputOf(call: Call): PixelOutput | undefined {
+  const [format, type] = [namedArgument(call, /^format$/), namedArgument(call, /^type$/)];
+  if (!format || !type) return undefined;
+  const [x, y, width, height] = call.slice(1, 5).map((value) => Math.trunc(numberOf(value)));
+  return { format, type, rectangle: call[0] === 'readPixels' ? [x, y, width, height] : undefined };
+}
+
+export function judgeResult(expected: unknown, returned: unknown): Difference | undefined {
+  if (typeof expected !== 'number' && typeof expected !== 'boolean') return undefined;
+  if (returned !== null && Number(returned) === Number(expected)) return undefined;
+  return { what: 'result', expected: [expected], actual: [(returned ?? null) as number | null] };
+}
+
+function slackOf(state: string, array: NumberArray, value: number): number {
+  const isReal = arrayNameOf(array).startsWith('Float');
+  if (NORMALIZED.test(state) && array.BYTES_PER_ELEMENT > 1) {
+    return (isReal ? 1 : 2 ** (8 * array.BYTES_PER_ELEMENT)) / 255;
+  }
+  return isReal ? RELATIVE_TOLERANCE * Math.max(1, Math.abs(value)) : 0;
+}
+
+/** Colours may be kept in eight bits, and a mask may be cut down to the bits of its buffer. */
+export function judgeState(
+  call: Call,
+  expected: readonly NumberArray[],
+  actual: NumberArray,
+): Difference | undefined {
+  const state = stateNameOf(call);
+  const cut = (values: NumberArray): ArrayLike<number> =>
+    MASKS.test(state) ? Array.from(values, (mask) => (mask < 0 || mask >= 2 ** 31 ? 255 : mask & 255)) : values;
+  return findDifference({
+    what: 'output',
+    expected: expected.map(cut),
+    actual: cut(actual),
+    tolerance: (_, value) => slackOf(state, actual, value),
+  });
+}

@@ -1,0 +1,92 @@
+import type { Context } from '../../index';
+import type { Call } from '../program/call';
+import { numberOf } from '../program/enums';
+import { type Phase, startsGeometry } from './phase';
+import { isOn, query, TEXTURING } from './state';
+
+const SMOOTHING = ['POINT_SMOOTH', 'POLYGON_SMOOTH'];
+const SHADING = [TEXTURING, ['FOG'], ['LIGHTING']];
+const CONVOLVING = ['CONVOLUTION_2D', 'SEPARABLE_2D'];
+
+/** What the specification leaves open in the pixels that were drawn since the last look. */
+export class Leeway {
+  /** Pixels that may hold anything, bottom row first. */
+  open: Uint8Array;
+  /** How many times colours have been computed and rounded. */
+  roundings = 1;
+  /** Lines may lie a whole pixel away, and the coverage of smooth edges is not laid down. */
+  isLoose = false;
+  /** A logic operation turns a wrong low bit of a computed colour into anything at all. */
+  isColorOpen = false;
+
+  constructor(private readonly gl: Context) {
+    this.open = new Uint8Array(gl.width * gl.height);
+  }
+
+  /** Takes in a drawing call before it is made. */
+  allowFor(call: Call, phase: Phase): void {
+    const { gl } = this;
+    const [name] = call;
+    if (name === 'clear') return;
+    const isList = name.startsWith('callList');
+    const stages = SHADING.filter((names) => isList || names.some((one) => isOn(gl, one))).length;
+    this.roundings = Math.max(this.roundings, 1 + stages + Number(isList || isOn(gl, 'BLEND')));
+    if (isOn(gl, 'COLOR_LOGIC_OP')) {
+      const isSmooth = startsGeometry(call) && query(gl, 'SHADE_MODEL')[0] === gl.SMOOTH;
+      this.isColorOpen ||= stages > 0 || isSmooth;
+    }
+    if (name === 'copyPixels') this.openUndefinedCopies(call);
+    if (!startsGeometry(call)) return;
+    this.isLoose ||=
+      phase.drawsLines(call) ||
+      gl.options.samples > 0 ||
+      SMOOTHING.some((smoothing) => isOn(gl, smoothing)) ||
+      query(gl, 'POLYGON_MODE').some((mode) => mode !== gl.FILL);
+  }
+
+  openAround(pixel: number): void {
+    const { width } = this.gl;
+    const [x, y] = [pixel % width, Math.floor(pixel / width)];
+    this.openRectangle([x - 1, x + 2], [y - 1, y + 2]);
+  }
+
+  private openRectangle(xs: readonly number[], ys: readonly number[]): void {
+    const { width, height } = this.gl;
+    const span = (ends: readonly number[], size: number): number[] =>
+      [Math.floor(Math.min(...ends)), Math.ceil(Math.max(...ends))].map((end) =>
+        Math.min(size, Math.max(0, end)),
+      );
+    const [left, right] = span(xs, width);
+    const [bottom, top] = span(ys, height);
+    for (let y = bottom; y < top; y++) this.open.fill(1, y * width + left, y * width + right);
+  }
+
+  /** What is copied from outside the window, or from an open depth or stencil value, is open. */
+  private openUndefinedCopies([, ...parameters]: Call): void {
+    const { gl } = this;
+    const [x, y, width, height, type] = parameters.map(numberOf);
+    if (width <= 0 || height <= 0) return;
+    const [rasterX, rasterY] = query(gl, 'CURRENT_RASTER_POSITION');
+    const [[zoomX], [zoomY]] = [query(gl, 'ZOOM_X'), query(gl, 'ZOOM_Y')];
+    const openSource = (left: number, right: number, bottom: number, top: number): void => {
+      if (left >= right || bottom >= top) return;
+      const xs = [left, right].map((column) => rasterX + zoomX * column);
+      this.openRectangle(xs, [bottom, top].map((row) => rasterY + zoomY * row));
+    };
+    const within = (value: number, size: number): number => Math.min(size, Math.max(0, value));
+    const [left, right] = [within(-x, width), within(gl.width - x, width)];
+    const [bottom, top] = [within(-y, height), within(gl.height - y, height)];
+    const before = this.open.slice();
+    for (let row = bottom; row < top && type !== gl.COLOR; row++) {
+      for (let column = left; column < right; column++) {
+        if (before[(y + row) * gl.width + x + column]) openSource(column, column + 1, row, row + 1);
+      }
+    }
+    const isInside = right - left === width && top - bottom === height;
+    if (!isInside && CONVOLVING.some((name) => isOn(gl, name))) openSource(0, width, 0, height);
+    openSource(0, left, 0, height);
+    openSource(right, width, 0, height);
+    openSource(0, width, 0, bottom);
+    openSource(0, width, top, height);
+  }
+}

@@ -1,0 +1,210 @@
+import type { Candidate } from '../candidate/candidate';
+import type { Reply } from '../candidate/protocol';
+import { type Place, placed, type Request, submit } from '../candidate/requests';
+import type { Context } from '../../index';
+import { type Difference, differs, type Outcome } from '../outcome';
+import type { NumberArray } from '../program/arrays';
+import { type Call, isOutput } from '../program/call';
+import { signatureOf, withOutput } from '../program/commands';
+import type { Executed } from '../program/executor';
+import type { Program } from '../program/program';
+import { judgeBuffers, keepOpen, type Sighting } from './judge-buffers';
+import { judgeError } from './judge-errors';
+import { judgePixels } from './judge-pixels';
+import { hasOneAnswer, judgeResult, judgeState, pixelOutputOf } from './judge-queries';
+import { Leeway } from './leeway';
+import { consumesPixels, draws, Phase, startsGeometry } from './phase';
+import { isColorPlane, type Plane, planesOf, probeCalls, UNREAD } from './probe';
+import type { References } from './references';
+import { StateSummary } from './state';
+import type { Tolerance } from './tolerance';
+
+/** The specification does not say what the buffers hold at first. */
+export const FIRST_CALL: Call = ['clear', 'COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT'];
+
+const MOST_QUEUED = 512;
+const PIXELS_PER_DRAW = 1 << 16;
+const LOOKS_PER_DOUBLING = 16;
+const LINE_SHIFT = 0.75;
+/** An implementation may keep a flag for each kind of error. */
+const SPARE_ERROR_FLAGS = 2;
+
+/** One run of a program on the references and the candidate together. */
+export class Lockstep {
+  /** The index of the first call whose pixels have not been found right. */
+  firstUnseen = 0;
+  private readonly gl: Context;
+  private readonly phase = new Phase();
+  private readonly state: StateSummary;
+  private readonly lastSeen = new Map<Plane, NumberArray>();
+  private planes: Plane[];
+  private leeway: Leeway;
+  private queue: Request[] = [];
+  private lastDraw: Place = { call: FIRST_CALL, index: -1 };
+  private drawCount = 0;
+  private unseenDraws = 0;
+
+  /** From the call `closelyFrom` on, the buffers are compared after every drawing call. */
+  constructor(
+    private readonly program: Program,
+    private readonly references: References,
+    private readonly candidate: Candidate,
+    private readonly tolerance: Required<Tolerance>,
+    private readonly closelyFrom: number,
+  ) {
+    this.gl = references.truth.gl;
+    this.state = new StateSummary(this.gl);
+    this.planes = planesOf(program.context);
+    this.leeway = new Leeway(this.gl);
+  }
+
+  async run(): Promise<Outcome> {
+    this.queue.push({ call: FIRST_CALL, place: this.lastDraw, isOptional: true });
+    let outcome = await this.look();
+    let index = 0;
+    for (const step of outcome ? [] : this.program.steps()) {
+      outcome = await this.advance({ ...step, index: index++ });
+      if (outcome) break;
+    }
+    // A last look also shows a call that draws when it should not.
+    return outcome ?? (await this.look()) ?? (await this.flush()) ?? { verdict: 'match' };
+  }
+
+  private async advance(place: Place): Promise<Outcome | undefined> {
+    const { call, index } = place;
+    const earlier = this.unseenDraws > 0 && consumesPixels(call) && (await this.look());
+    if (earlier) return earlier;
+
+    const hasOutputs = this.perform(place);
+    if (draws(call) && !this.phase.inList) {
+      this.lastDraw = place;
+      this.drawCount++;
+      const stride = Math.max(this.leeway.open.length / PIXELS_PER_DRAW, this.drawCount / LOOKS_PER_DOUBLING);
+      if (++this.unseenDraws >= stride || index >= this.closelyFrom) return this.look();
+    }
+    // Outputs are judged under the reference's present state, so they cannot wait.
+    return hasOutputs || this.queue.length >= MOST_QUEUED ? this.flush() : undefined;
+  }
+
+  /** Makes the call on the references and queues it for the candidate. True if it has outputs. */
+  private perform(place: Place): boolean {
+    const { phase, references, gl } = this;
+    const { call } = place;
+    if (phase.isIdle && (draws(call) || startsGeometry(call))) this.leeway.allowFor(call, phase);
+    if (phase.isIdle && startsGeometry(call)) {
+      const shift = Math.max(this.tolerance.edge, this.leeway.isLoose ? LINE_SHIFT : 0);
+      for (const reference of references.nudged) reference.shiftGeometry(shift);
+    }
+    const isQuery = signatureOf(call).returns !== 'void' || /^(get|readPixels)/.test(call[0]);
+    const isJudged = isQuery && !phase.inPrimitive && hasOneAnswer(gl, call);
+    const { sent, executed } = this.performOnTruth(place);
+    const nudged = references.follow(sent);
+    phase.follow(call);
+    if (phase.isIdle) for (const reference of references.nudged) reference.unshiftGeometry();
+    if (call[0] === 'resize') this.leeway = new Leeway(gl);
+
+    const error = phase.inPrimitive ? undefined : gl.getError();
+    const judge = (reply: Reply): Outcome | undefined =>
+      this.verdictOn(call, this.judgeAnswer(sent, error !== 0, executed, nudged, reply));
+    // Nothing else depends on the answer to a query, so a candidate may go without it.
+    const isOptional = /^(get|is[A-Z]|flush|finish|hint)/.test(call[0]) && !error;
+    this.queue.push({ call: sent, place: { ...place, call: sent }, isOptional, judge: isJudged ? judge : undefined });
+    if (error !== undefined) this.expectError(place, error);
+    return executed.outputs.length > 0;
+  }
+
+  /** Candidates always get their output arrays, as in C. */
+  private performOnTruth(place: Place): { sent: Call; executed: Executed } {
+    try {
+      const executed = this.references.truth.run(place.call);
+      const sent = withOutput(place.call, executed.result);
+      if (sent === place.call || place.call.some(isOutput)) return { sent: place.call, executed };
+      return { sent, executed: { result: undefined, outputs: [executed.result as NumberArray] } };
+    } catch (error) {
+      throw this.program.blame(place, error);
+    }
+  }
+
+  private expectError(place: Place, error: number): void {
+    const call: Call = ['getError'];
+    const judge = ({ returns }: Reply): Outcome | undefined =>
+      this.verdictOn(place.call, judgeError(place.call, this.program.context, error, returns));
+    this.queue.push({ call, place, isOptional: error === 0, judge });
+    if (error === 0) return;
+    for (let flag = 0; flag < SPARE_ERROR_FLAGS; flag++) {
+      this.gl.getError();
+      this.queue.push({ call, place });
+    }
+  }
+
+  private judgeAnswer(
+    call: Call,
+    hasFailed: boolean,
+    truth: Executed,
+    nudged: readonly (readonly NumberArray[])[],
+    reply: Reply,
+  ): Difference | undefined {
+    const pixels = hasFailed ? undefined : pixelOutputOf(call);
+    let difference = judgeResult(truth.result, reply.returns);
+    for (const [at, actual] of reply.outputs.entries()) {
+      const expected = [truth.outputs, ...nudged].map((outputs) => outputs[at]);
+      difference ??= pixels
+        ? judgePixels(this.gl, pixels, { expected, actual }, this.tolerance, this.leeway.open)
+        : judgeState(call, expected, actual);
+    }
+    return difference;
+  }
+
+  private verdictOn([name]: Call, difference: Difference | undefined): Outcome | undefined {
+    if (!difference) return undefined;
+    const isOfPixels = difference.what === 'output' ? name === 'readPixels' : difference.pixel;
+    return differs(isOfPixels ? { ...difference, state: this.state.bearingOn(name) } : difference);
+  }
+
+  private flush(): Promise<Outcome | undefined> {
+    return submit(this.candidate, this.queue.splice(0));
+  }
+
+  /** Reads the buffers on all sides. One that the candidate cannot read is left out from then on. */
+  private async sight(): Promise<Outcome | Sighting[]> {
+    const { planes, lastDraw: place } = this;
+    const calls = probeCalls(this.gl, planes);
+    const expected = this.references.all.map((reference) => reference.read(planes));
+    const sightings: Sighting[] = [];
+    const reads = calls.filter(([name]) => name === 'readPixels');
+    for (const call of [...calls, ['getError'] as const]) {
+      const at = reads.indexOf(call);
+      const plane: Plane | undefined = planes[at];
+      const judge = ({ outputs: [actual] }: Reply): undefined => {
+        if (!plane || actual[0] === UNREAD) return;
+        sightings.push({ plane, expected: expected.map((side) => side[at]), actual, previous: this.lastSeen.get(plane) });
+        this.lastSeen.set(plane, actual);
+      };
+      const isOptional = call[0] === 'getError' || (plane && !isColorPlane(plane) && !this.lastSeen.has(plane));
+      this.queue.push({ call, place, isOptional, judge });
+    }
+    const outcome = await this.flush();
+    this.planes = sightings.map(({ plane }) => plane);
+    return outcome ?? sightings;
+  }
+
+  private async look(): Promise<Outcome | undefined> {
+    const { gl, lastDraw } = this;
+    if (!this.phase.isIdle || gl.getIntegerv(gl.RENDER_MODE)[0] !== gl.RENDER) return this.flush();
+    const sightings = await this.sight();
+    if (!Array.isArray(sightings)) return sightings;
+    const outcome = this.verdictOn(lastDraw.call, judgeBuffers(sightings, gl, this.tolerance, this.leeway));
+    if (outcome) return placed(outcome, lastDraw);
+
+    // Adopting a resolved picture would wipe out the samples behind it.
+    for (const { plane, expected, actual } of gl.options.samples > 0 ? [] : sightings) {
+      if (!isColorPlane(plane)) continue;
+      this.references.all.forEach((reference, at) => reference.adopt(plane, expected[at], actual));
+    }
+    this.leeway = new Leeway(gl);
+    keepOpen(sightings, this.tolerance, this.leeway);
+    this.unseenDraws = 0;
+    this.firstUnseen = lastDraw.index + 1;
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Parameter, Signature } from '../../context/signature';
+import { signatures } from '../../generated/signatures';
+import { arrayNameOf, lengthOf } from './arrays';
+import type { Call } from './call';
+
+const whole = (name: string): Parameter => ({ name, cType: 'GLuint', kind: 'uint' });
+const target: Parameter = { name: 'target', cType: 'GLenum', kind: 'enum' };
+const data: Parameter = {
+  name: 'data',
+  cType: 'const void *',
+  kind: 'pointer',
+  pointer: { element: 'void', role: 'input' },
+};
+
+/** What a program can do besides calling GL. These have no C name. */
+const ownCommands: readonly Signature[] = Object.entries({
+  resize: [whole('width'), whole('height')],
+  swapBuffers: [],
+  holdArray: [data],
+  writeArray: [whole('id'), whole('byteOffset'), data],
+  writeMapped: [target, whole('byteOffset'), data],
+}).map(([name, parameters]) => ({ name, cName: '', returns: 'void', parameters }));
+
+const bySpelling = new Map<string, Signature>();
+for (const signature of [...signatures, ...ownCommands]) {
+  const name = signature.name.toLowerCase();
+  for (const spelling of [signature.name, name, `gl${name}`, `fgl${name}`, `gl.${name}`]) {
+    bySpelling.set(spelling, signature);
+  }
+}
+
+/** Accepts the method's name, the C name and the FORTRAN name, in any case. */
+export function findCommand(spelling: string): Signature | undefined {
+  return bySpelling.get(spelling) ?? bySpelling.get(spelling.trim().toLowerCase());
+}
+
+export function signatureOf([name]: Call): Signature {
+  const signature = bySpelling.get(name);
+  if (!signature) throw new Error(`there is no command ${name}`);
+  return signature;
+}
+
+/** Names the output array of a call that left it out, given what the call returned. */
+export function withOutput(call: Call, result: unknown): Call {
+  const next = signatureOf(call).parameters[call.length - 1];
+  if (next?.pointer?.role !== 'output' || !ArrayBuffer.isView(result)) return call;
+  return [...call, { out: arrayNameOf(result), length: lengthOf(result) }];
+}
+
+/** The command with its constants, which is how implementations tend to split their work. */
+export function variantOf([name, ...parameters]: Call): string {
+  return [name, ...parameters.filter((parameter) => typeof parameter === 'string')].join(' ');
+}

@@ -1,0 +1,64 @@
+import type { Parameter } from '../../context/signature';
+import { constants } from '../../generated/constants';
+import { enumGroups } from '../../generated/groups';
+import { type Argument, type Call, isList } from './call';
+
+const values = new Map<string, number>(Object.entries(constants));
+const firstNames = new Map([...values].reverse().map(([name, value]) => [value, name]));
+
+/** Below this, one number has many meanings, and only its group can name it. */
+const LEAST_UNIQUE_VALUE = 0x200;
+
+export const NON_FINITE = new Set(['NaN', 'Infinity', '-Infinity']);
+
+export function isConstant(name: string): boolean {
+  return values.has(name);
+}
+
+/** The number that a scalar argument stands for; NaN for any other argument. */
+export function numberOf(argument: Argument | undefined): number {
+  if (typeof argument === 'number' || typeof argument === 'boolean') return Number(argument);
+  if (typeof argument !== 'string') return NaN;
+  if (NON_FINITE.has(argument)) return Number(argument);
+  return argument.split('|').reduce((bits, name) => {
+    const value = values.get(name);
+    if (value === undefined) throw new Error(`there is no constant ${name}`);
+    return (bits | value) >>> 0;
+  }, 0);
+}
+
+function groupOf(parameter?: Parameter): readonly string[] {
+  return enumGroups[parameter?.group ?? ''] ?? [];
+}
+
+export function isInGroup(value: number, parameter: Parameter): boolean {
+  return groupOf(parameter).some((name) => values.get(name) === value);
+}
+
+/** The constant with this value, from the parameter's own group if it is there. */
+export function nameOf(value: number, parameter?: Parameter): string | undefined {
+  const inGroup = groupOf(parameter).find((name) => values.get(name) === value);
+  return inGroup ?? (value >= LEAST_UNIQUE_VALUE ? firstNames.get(value) : undefined);
+}
+
+export function errorName(code: number): string {
+  return code === 0 ? 'NO_ERROR' : (nameOf(code) ?? String(code));
+}
+
+/** `A|B` for a mask that the parameter's group can spell. */
+export function maskName(mask: number, parameter: Parameter): string | undefined {
+  const names = groupOf(parameter).filter((name) => (numberOf(name) & ~mask) === 0);
+  const whole = names.find((name) => numberOf(name) === mask);
+  const joined = names.join('|');
+  return whole ?? (joined && numberOf(joined) === mask ? joined : undefined);
+}
+
+function resolve(argument: Argument): Argument {
+  if (isList(argument)) return argument.map(resolve);
+  return typeof argument === 'string' && !NON_FINITE.has(argument) ? numberOf(argument) : argument;
+}
+
+/** The same call with numbers in place of constants. */
+export function resolveConstants([name, ...parameters]: Call): Call {
+  return [name, ...parameters.map(resolve)];
+}

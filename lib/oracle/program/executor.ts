@@ -1,0 +1,85 @@
+import { OsmesaError } from '../../context/errors';
+import { arrayClasses, bytesOf, decodeArray, type NumberArray } from './arrays';
+import { type Argument, type Call, isArray, isHeld, isList, isOutput } from './call';
+
+export interface Executed {
+  readonly result: unknown;
+  readonly outputs: readonly NumberArray[];
+}
+
+const BUFFER_MAP_POINTER = 0x88bd;
+const MOST_HELD_BYTES = 2 ** 32;
+
+/** Makes calls, their constants already resolved, on an object with any of the GL methods. */
+export class Executor {
+  private readonly held = new Map<number, NumberArray>();
+  private heldBytes = 0;
+  private readonly lastMapping = new Map<unknown, unknown>();
+
+  constructor(private readonly target: object) {}
+
+  run([name, ...parameters]: Call): Executed {
+    const outputs: NumberArray[] = [];
+    const values = parameters.map((parameter) => this.decode(parameter, outputs));
+    let result: unknown;
+    if (name === 'writeArray') write(this.heldArray(values[0] as number), values);
+    else if (name === 'writeMapped') write(this.mapping(values[0]), values);
+    else if (name !== 'holdArray') result = this.invoke(name, values);
+    if (name === 'mapBuffer' && result) this.lastMapping.set(values[0], result);
+    return { result, outputs };
+  }
+
+  private has(name: string): boolean {
+    return typeof (this.target as Record<string, unknown>)[name] === 'function';
+  }
+
+  private invoke(name: string, values: unknown[]): unknown {
+    if (!this.has(name)) throw new OsmesaError('ERR_OSMESA_UNSUPPORTED', `no method ${name}`);
+    return (this.target as Record<string, (...values: unknown[]) => unknown>)[name](...values);
+  }
+
+  private decode(argument: Argument, outputs: NumberArray[]): unknown {
+    if (typeof argument === 'string') return Number(argument);
+    if (isList(argument)) return argument.map((item) => this.decode(item, outputs));
+    if (isHeld(argument)) return this.heldArray(argument.held);
+    if (isOutput(argument)) {
+      const output = new arrayClasses[argument.out](argument.length);
+      if (argument.fill) output.fill(argument.fill);
+      outputs.push(output);
+      return output;
+    }
+    if (!isArray(argument)) return argument;
+    const array = decodeArray(argument);
+    if (argument.id !== undefined) this.hold(argument.id, array);
+    return array;
+  }
+
+  private hold(id: number, array: NumberArray): void {
+    this.heldBytes += array.byteLength - (this.held.get(id)?.byteLength ?? 0);
+    if (this.heldBytes > MOST_HELD_BYTES) throw new RangeError('the held arrays exceed 4 GiB');
+    this.held.set(id, array);
+  }
+
+  private heldArray(id: number): NumberArray {
+    const array = this.held.get(id);
+    if (!array) throw new RangeError(`no earlier array has the id ${id}`);
+    return array;
+  }
+
+  private mapping(target: unknown): ArrayBufferView {
+    const mapping = this.has('getBufferPointerv')
+      ? this.invoke('getBufferPointerv', [target, BUFFER_MAP_POINTER])
+      : this.lastMapping.get(target);
+    if (!mapping) throw new RangeError('no buffer is mapped for this target');
+    return ArrayBuffer.isView(mapping) ? mapping : new Uint8Array(mapping as ArrayBuffer);
+  }
+}
+
+function write(destination: ArrayBufferView, [, byteOffset, data]: unknown[]): void {
+  const bytes = bytesOf(data as NumberArray);
+  const end = (byteOffset as number) + bytes.length;
+  if (end > destination.byteLength) {
+    throw new RangeError(`the write ends at byte ${end} of ${destination.byteLength}`);
+  }
+  bytesOf(destination).set(bytes, byteOffset as number);
+}

@@ -1,0 +1,35 @@
+import type { ArrayName } from '../suite/case';
+
+/** The array that holds one element of a GL data type, if the name is that of a type. */
+export function arrayOfType(type: string): ArrayName | undefined {
+  if (type === 'FLOAT') return 'Float32Array';
+  if (type === 'DOUBLE') return 'Float64Array';
+  if (type === 'BITMAP' || /^\d_BYTES$/.test(type)) return 'Uint8Array';
+  const [, unsigned, size] = /^(UNSIGNED_)?(BYTE|SHORT|INT)(_\d|$)/.exec(type) ?? [];
+  const bits = { BYTE: 8, SHORT: 16, INT: 32 }[size];
+  return bits ? (`${unsigned ? 'Uint' : 'Int'}${bits}Array` as ArrayName) : undefined;
+}
+
+export interface Field {
+  readonly shift: number;
+  readonly bits: number;
+}
+
+/** The fields of a packed type, first component first. Empty for other types. */
+export function fieldsOf(type: string): Field[] {
+  const widths = (type.match(/(?<=_)\d+/g) ?? []).map(Number);
+  const highestFirst = widths.map((bits, at) => ({
+    bits,
+    shift: widths.slice(at + 1).reduce((sum, width) => sum + width, 0),
+  }));
+  return type.endsWith('_REV') ? highestFirst.reverse() : highestFirst;
+}
+
+export function componentsOf(format: string): number {
+  if (format === 'LUMINANCE_ALPHA') return 2;
+  return /^(RGB|BGR)A?$/.test(format) ? format.length : 1;
+}
+
+export function isIndexFormat(format: string): boolean {
+  return format.endsWith('_INDEX');
+}
