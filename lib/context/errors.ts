@@ -17,6 +17,7 @@ export type ErrorCode =
   | 'ERR_OSMESA_BACKEND'
   | 'ERR_OSMESA_TRACE'
   | 'ERR_OSMESA_CANDIDATE'
+  | 'ERR_OSMESA_FILE'
   | 'ERR_OSMESA_ADDON';
 
 /** A call that cannot be made in the present state, or on this machine. */

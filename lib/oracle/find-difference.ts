@@ -16,7 +16,11 @@ export interface Readings {
 /** Values that are not pixels are drawn in rows of this many. */
 const STRIP_WIDTH = 16;
 
-function isAllowed({ expected, actual, tolerance }: Readings, at: number, channel: number): boolean {
+function isAllowed(
+  { expected, actual, tolerance }: Readings,
+  at: number,
+  channel: number,
+): boolean {
   const first = expected[0][at];
   const value = actual[at];
   if (first === null || first === value || Object.is(first, value)) return true;

@@ -36,6 +36,8 @@ export interface Outcome {
   readonly message?: string;
   /** The call at which the verdict fell. `index` counts from 0, and `line` is that of a trace. */
   readonly call?: { readonly index: number; readonly text: string; readonly line?: number };
+  /** For a failure, up to 40 calls that came just before `call`. */
+  readonly preceding?: readonly string[];
   readonly difference?: Difference;
   /** The start of what the candidate printed. */
   readonly output?: string;
@@ -60,7 +62,9 @@ function listed(values: Difference['expected'], separator: string): string {
     if (typeof value !== 'number' || Number.isInteger(value)) return String(value ?? 'any');
     return String(Number(value.toPrecision(7)));
   });
-  return words.length > 1 && separator === ', ' ? `(${words.join(separator)})` : words.join(separator);
+  return words.length > 1 && separator === ', '
+    ? `(${words.join(separator)})`
+    : words.join(separator);
 }
 
 export function differs(difference: Difference): Outcome {
@@ -72,4 +76,10 @@ export function differs(difference: Difference): Outcome {
   const others = count > 1 ? ` (${count} ${pixel ? 'pixels' : 'elements'} differ)` : '';
   const values = `is ${listed(actual, separator)}, but should be ${listed(expected, separator)}`;
   return { verdict: 'differs', message: `${subject} ${values}${others}`, difference };
+}
+
+export function countVerdicts(outcomes: readonly Outcome[]): Record<Verdict, number> {
+  const counts = { match: 0, differs: 0, unsupported: 0, crashed: 0, 'timed out': 0 };
+  for (const { verdict } of outcomes) counts[verdict]++;
+  return counts;
 }

@@ -40,7 +40,8 @@ export function picturesOf(
     const rgba = new Uint8ClampedArray(width * height * 4).fill(255);
     for (let pixel = 0; pixel < width * height; pixel++) {
       const flipped = (height - 1 - Math.floor(pixel / width)) * width + (pixel % width);
-      for (let channel = 0; channel < 3; channel++) rgba[flipped * 4 + channel] = colorAt(pixel, channel);
+      for (let channel = 0; channel < 3; channel++)
+        rgba[flipped * 4 + channel] = colorAt(pixel, channel);
     }
     return new Uint8Array(rgba.buffer);
   };

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { outOfRange } from '../../context/errors';
+import { expectChoice, expectInteger } from '../../arguments/expect';
 import type { ContextOptions } from '../../index';
 import type { Outcome } from '../outcome';
 import type { Argument, Call, Surface } from '../program/call';
@@ -17,6 +17,8 @@ export interface CandidateOptions {
   readonly timeout?: number;
 }
 
+export const CANDIDATE_OPTIONS = ['candidate', 'backend', 'timeout'];
+export const BACKENDS = ['auto', 'osmesa', 'egl'] as const;
 export const MOST_TIMEOUT = 2 ** 31 - 1;
 const DEFAULT_TIMEOUT = 5000;
 const LEAST_TIMEOUT = 500;
@@ -40,9 +42,8 @@ export class Candidate {
 
   constructor(private readonly options: CandidateOptions) {
     const { candidate, backend, timeout = DEFAULT_TIMEOUT } = options;
-    if (typeof timeout !== 'number' || !(timeout >= 1 && timeout <= MOST_TIMEOUT)) {
-      throw outOfRange('oracle', 'timeout', `from 1 to ${MOST_TIMEOUT} milliseconds`, timeout);
-    }
+    expectInteger('oracle', 'timeout', timeout, 1, MOST_TIMEOUT);
+    expectChoice('oracle', 'backend', backend ?? 'auto', BACKENDS);
     this.launch = launchOf(candidate, backend);
   }
 
@@ -53,7 +54,8 @@ export class Candidate {
     if (!outcome) {
       outcome = await work();
       const ending = await this.lifecycle(['destroy']);
-      if (outcome.verdict === 'match' && ending && ending.verdict !== 'unsupported') outcome = ending;
+      if (outcome.verdict === 'match' && ending && ending.verdict !== 'unsupported')
+        outcome = ending;
     }
     // What it printed comes through another pipe, and may be a moment behind its last reply.
     await setImmediate();
@@ -92,12 +94,18 @@ export class Candidate {
     const connection = new Connection(this.launch);
     this.connection = connection;
     const timeout = Math.max(START_TIMEOUT, this.options.timeout ?? 0);
-    const { replies, breakdown } = await connection.exchange([['hello', PROTOCOL_VERSION]], timeout);
+    const { replies, breakdown } = await connection.exchange(
+      [['hello', PROTOCOL_VERSION]],
+      timeout,
+    );
     connection.slowestCall = 0;
     const [reply] = replies;
     if (reply?.returns === PROTOCOL_VERSION) return connection;
     const unheard = `it must answer ["hello",${PROTOCOL_VERSION}] with {"returns":${PROTOCOL_VERSION}}`;
-    const reasons = [breakdown?.message ?? reply.error ?? reply.unsupported, !this.launch.hosted && unheard];
+    const reasons = [
+      breakdown?.message ?? reply.error ?? reply.unsupported,
+      !this.launch.hosted && unheard,
+    ];
     const reason = `${reasons.filter(Boolean).join('; ')}\n${connection.takeOutput()}`.trim();
     connection.close();
     throw cannotRun(this.options.candidate, reason);

@@ -1,4 +1,12 @@
-import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { OsmesaError, wrongType } from '../../context/errors';
@@ -49,8 +57,12 @@ function findModule(candidate: string, path: string): string {
       continue;
     }
   }
-  const kinds = 'give "driver", or the path of a JavaScript module, a shared library or an executable';
-  throw cannotRun(candidate, `${existsSync(path) ? 'it is not a module' : 'no such file'}; ${kinds}`);
+  const kinds =
+    'give "driver", or the path of a JavaScript module, a shared library or an executable';
+  throw cannotRun(
+    candidate,
+    `${existsSync(path) ? 'it is not a module' : 'no such file'}; ${kinds}`,
+  );
 }
 
 /** Works out which kind of candidate the user has named. */
@@ -67,12 +79,19 @@ export function launchOf(candidate: string, backend?: ContextOptions['backend'])
   if (!isFile) return host(findModule(candidate, path), { backend });
   if (/\.[cm]?[jt]s$/.test(path)) return host(path, { backend });
   if (isSharedLibrary(path)) {
-    return host(thisPackage, { backend: backend ?? 'osmesa', library: path, conformance: 'driver' });
+    return host(thisPackage, {
+      backend: backend ?? 'osmesa',
+      library: path,
+      conformance: 'driver',
+    });
   }
   try {
     accessSync(path, constants.X_OK);
   } catch {
-    throw cannotRun(candidate, 'it is not a JavaScript module, a shared library or executable (chmod +x)');
+    throw cannotRun(
+      candidate,
+      'it is not a JavaScript module, a shared library or executable (chmod +x)',
+    );
   }
   return { command: path, args: [], hosted: false };
 }

@@ -28,7 +28,9 @@ function parseOutput(given: unknown, { out, length }: OutputArgument): NumberArr
   let output: NumberArray | undefined;
   if (typeof given === 'string') output = arrayFromBytes(out, Buffer.from(given, 'base64'));
   else if (Array.isArray(given)) {
-    output = new arrayClasses[out](given.map((value) => (typeof value === 'object' ? NaN : Number(value))));
+    output = new arrayClasses[out](
+      given.map((value) => (typeof value === 'object' ? NaN : Number(value))),
+    );
   }
   if (output?.length === length) return output;
   throw new Error(`"outputs" must hold the whole ${out} of ${length} elements`);
@@ -41,7 +43,8 @@ export function parseReply(line: string, call: Call): Reply {
   } catch {
     reply = undefined;
   }
-  if (!isRecord(reply)) throw new Error(`${JSON.stringify(line.slice(0, 80))} is not a JSON object`);
+  if (!isRecord(reply))
+    throw new Error(`${JSON.stringify(line.slice(0, 80))} is not a JSON object`);
   for (const key of ['unsupported', 'error', 'hangs']) {
     const reason = reply[key];
     if (reason === undefined || reason === null || reason === false) continue;

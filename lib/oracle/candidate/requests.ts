@@ -1,6 +1,6 @@
 import { type Candidate, refusalOf } from './candidate';
 import type { Reply } from './protocol';
-import type { Outcome } from '../outcome';
+import { isFailure, type Outcome } from '../outcome';
 import type { Call } from '../program/call';
 import { printCall } from '../program/print';
 import type { Step } from '../program/program';
@@ -19,12 +19,28 @@ export interface Request {
   readonly judge?: (reply: Reply) => Outcome | undefined;
 }
 
+const MOST_PRECEDING = 40;
+
 export function placed(outcome: Outcome, { call, index, line }: Place): Outcome {
   return { ...outcome, call: { index, text: printCall(call), ...(line ? { line } : {}) } };
 }
 
+export function withPreceding(outcome: Outcome, steps: Iterable<Step>): Outcome {
+  if (!outcome.call || !isFailure(outcome.verdict)) return outcome;
+  const preceding: string[] = [];
+  let distance = outcome.call.index;
+  for (const { call } of steps) {
+    if (distance <= 0) break;
+    if (distance-- <= MOST_PRECEDING) preceding.push(printCall(call));
+  }
+  return { ...outcome, preceding };
+}
+
 /** Sends requests in one go, and returns the first verdict that ends the program, if any. */
-export async function submit(candidate: Candidate, requests: readonly Request[]): Promise<Outcome | undefined> {
+export async function submit(
+  candidate: Candidate,
+  requests: readonly Request[],
+): Promise<Outcome | undefined> {
   const { replies, breakdown } = await candidate.run(requests.map(({ call }) => call));
   for (const [at, { call, place, isOptional, judge }] of requests.entries()) {
     const refusal = at < replies.length ? refusalOf(replies[at]) : breakdown;
@@ -36,4 +52,11 @@ export async function submit(candidate: Candidate, requests: readonly Request[])
     if (outcome) return placed(outcome, place);
   }
   return undefined;
+}
+
+/** A candidate that gives no list of extensions is judged by the commands that it has. */
+export async function hasExtension(candidate: Candidate, extension: string): Promise<boolean> {
+  const { replies } = await candidate.run([['getString', 'EXTENSIONS']]);
+  const list = replies[0]?.returns;
+  return typeof list !== 'string' || list.split(' ').includes(extension);
 }

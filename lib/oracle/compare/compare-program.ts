@@ -1,4 +1,5 @@
 import type { Candidate } from '../candidate/candidate';
+import { withPreceding } from '../candidate/requests';
 import type { Outcome } from '../outcome';
 import { surfaceOf } from '../program/call';
 import type { Program } from '../program/program';
@@ -28,5 +29,5 @@ export async function compareProgram(
     }
   };
   const outcome = await run(false);
-  return outcome.verdict === 'differs' ? run(true) : outcome;
+  return withPreceding(outcome.verdict === 'differs' ? await run(true) : outcome, program.steps());
 }

@@ -1,11 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { expectOptions } from '../../arguments/expect';
 import { wrongType } from '../../context/errors';
 import type { Scene } from '../../index';
-import { Candidate, type CandidateOptions } from '../candidate/candidate';
+import { Candidate, CANDIDATE_OPTIONS, type CandidateOptions } from '../candidate/candidate';
 import type { Outcome } from '../outcome';
-import { isRecord, surfaceOf, type SurfaceOptions } from '../program/call';
+import { surfaceOf, type SurfaceOptions } from '../program/call';
 import type { Program } from '../program/program';
 import { readTrace } from '../trace/read';
 import { record } from '../trace/record';
@@ -22,7 +23,11 @@ export interface CompareOptions<Input = undefined> extends CandidateOptions {
 
 const DEFAULT_CONTEXT = { width: 256, height: 256 };
 
-async function recordScene<Input>(scene: Scene<Input>, path: string, options: CompareOptions<Input>): Promise<Program> {
+async function recordScene<Input>(
+  scene: Scene<Input>,
+  path: string,
+  options: CompareOptions<Input>,
+): Promise<Program> {
   const gl = record(path, surfaceOf(options.context ?? DEFAULT_CONTEXT));
   try {
     await scene(gl, options.input as Input);
@@ -50,12 +55,13 @@ export async function compare<Input = undefined>(
   if (typeof source !== 'string' && typeof source !== 'function') {
     throw wrongType('compare', 'source', 'a scene or the path of a trace', source);
   }
-  if (!isRecord(options as unknown)) throw wrongType('compare', 'options', 'an object', options);
+  expectOptions('compare', options, [...CANDIDATE_OPTIONS, 'tolerance', 'context', 'input']);
   const tolerance = resolveTolerance(options.tolerance);
   const candidate = new Candidate(options);
   let folder: string | undefined;
   try {
-    if (typeof source === 'string') return await compareProgram(readTrace(source), candidate, tolerance);
+    if (typeof source === 'string')
+      return await compareProgram(readTrace(source), candidate, tolerance);
     folder = mkdtempSync(join(tmpdir(), 'osmesa-'));
     const program = await recordScene(source, join(folder, 'scene.jsonl'), options);
     return await compareProgram(program, candidate, tolerance);

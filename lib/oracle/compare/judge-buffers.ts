@@ -22,7 +22,8 @@ const same = (one: NumberArray, other: NumberArray): boolean => bytesOf(one).equ
 function openAroundDisagreements({ plane, expected }: Sighting, leeway: Leeway): void {
   const [truth, ...nudged] = expected;
   for (let at = 0; at < truth.length; at++) {
-    if (nudged.some((values) => values[at] !== truth[at])) leeway.openAround(Math.floor(at / plane.channels));
+    if (nudged.some((values) => values[at] !== truth[at]))
+      leeway.openAround(Math.floor(at / plane.channels));
   }
 }
 
@@ -50,7 +51,8 @@ export function judgeBuffers(
     const { plane, expected, actual } = sighting;
     const { what, channels } = plane;
     if (isColorPlane(plane) && leeway.isColorOpen) continue;
-    const slack = channels === 4 ? tolerance.color * leeway.roundings : what === 'depth' ? tolerance.depth : 0;
+    const slack =
+      channels === 4 ? tolerance.color * leeway.roundings : what === 'depth' ? tolerance.depth : 0;
     const full = channels === 4 ? 255 : undefined;
     const image = { x: 0, y: 0, width: size.width, height: size.height, channels, full };
     const isOpen = (pixel: number): boolean => undefinedPixels[pixel] === 1;
@@ -65,7 +67,11 @@ export function judgeBuffers(
 }
 
 /** A pixel whose depth or stencil value was allowed to differ stays open for as long as it does. */
-export function keepOpen(sightings: readonly Sighting[], tolerance: Required<Tolerance>, leeway: Leeway): void {
+export function keepOpen(
+  sightings: readonly Sighting[],
+  tolerance: Required<Tolerance>,
+  leeway: Leeway,
+): void {
   for (const { plane, expected, actual } of sightings) {
     if (isColorPlane(plane) || same(expected[0], actual)) continue;
     for (let pixel = 0; pixel < actual.length; pixel++) {

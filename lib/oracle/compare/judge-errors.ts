@@ -15,7 +15,8 @@ function pixelErrors(call: Call, surface: Surface): string[] {
   const enums = given.filter(({ parameter }) => parameter.kind === 'enum');
   const names = enums.map(({ parameter, value }) => nameOf(value, parameter) ?? '').join(' ');
   const earned = [
-    enums.some(({ parameter, value }) => !isInGroup(value, parameter)) || /(?<!INDEX) BITMAP/.test(names),
+    enums.some(({ parameter, value }) => !isInGroup(value, parameter)) ||
+      /(?<!INDEX) BITMAP/.test(names),
     given.some(({ parameter, value }) => /width|height/.test(parameter.name) && value < 0),
     fieldsOf(names).length > 0 ||
       (names.includes('DEPTH') && surface.depthBits === 0) ||
@@ -47,5 +48,7 @@ export function judgeError(
   if (returned === expected) return undefined;
   const allowed = new Set([errorName(expected), ...(expected ? otherErrors(call, surface) : [])]);
   const actual = typeof returned === 'number' ? errorName(returned) : String(returned);
-  return allowed.has(actual) ? undefined : { what: 'error', expected: [...allowed], actual: [actual] };
+  return allowed.has(actual)
+    ? undefined
+    : { what: 'error', expected: [...allowed], actual: [actual] };
 }

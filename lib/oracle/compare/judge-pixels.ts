@@ -28,7 +28,11 @@ function elementsOf(output: NumberArray, array: ArrayName, swapBytes: boolean): 
 }
 
 /** Undoes the packing of section 4.3.2, under the pack state of `gl`. */
-function unpack(gl: Context, { format, type, rectangle }: PixelOutput, output: NumberArray): Unpacked {
+function unpack(
+  gl: Context,
+  { format, type, rectangle }: PixelOutput,
+  output: NumberArray,
+): Unpacked {
   const state = PACKING.map((name) => query(gl, name)[0]);
   const [swapBytes, lsbFirst, rowLength, skipRows, skipPixels, alignment] = state;
   const rest = elementsOf(output, arrayOfType(type) as ArrayName, swapBytes !== 0);
@@ -46,7 +50,10 @@ function unpack(gl: Context, { format, type, rectangle }: PixelOutput, output: N
     const pixel = Math.floor(at / channels);
     const row = rectangle ? (skipRows + Math.floor(pixel / width)) * stride : 0;
     const column = (rectangle ? skipPixels : 0) + (pixel % width);
-    const field = type === 'BITMAP' ? { shift: lsbFirst ? column % 8 : 7 - (column % 8), bits: 1 } : fields[at % channels];
+    const field =
+      type === 'BITMAP'
+        ? { shift: lsbFirst ? column % 8 : 7 - (column % 8), bits: 1 }
+        : fields[at % channels];
     const element = row + (type === 'BITMAP' ? column >> 3 : column * perPixel + (at % perPixel));
     components[at] = field ? (source[element] >>> field.shift) % 2 ** field.bits : source[element];
     rest[element] = 0;
@@ -58,10 +65,17 @@ function unpack(gl: Context, { format, type, rectangle }: PixelOutput, output: N
 function fullScale(type: string, channel: number): number {
   if (type === 'FLOAT') return 1;
   const bits = 8 * arrayClasses[arrayOfType(type) as ArrayName].BYTES_PER_ELEMENT;
-  return 2 ** (fieldsOf(type)[channel]?.bits ?? (type.startsWith('UNSIGNED') ? bits : bits - 1)) - 1;
+  return (
+    2 ** (fieldsOf(type)[channel]?.bits ?? (type.startsWith('UNSIGNED') ? bits : bits - 1)) - 1
+  );
 }
 
-function slackOf({ format, type }: PixelOutput, tolerance: Required<Tolerance>, channel: number): number {
+/** The tolerance in the units of one channel of an output. */
+export function pixelSlack(
+  { format, type }: PixelOutput,
+  tolerance: { color: number; depth: number },
+  channel: number,
+): number {
   // An index may keep any number of bits after the point.
   if (isIndexFormat(format)) return type === 'FLOAT' ? 1 - 2 ** -20 : 0;
   const part = format === 'DEPTH_COMPONENT' ? tolerance.depth : tolerance.color / 255;
@@ -81,7 +95,9 @@ export function judgePixels(
   const expected = sides.expected.map((values) => unpack(gl, output, values));
   const actual = unpack(gl, output, sides.actual);
   const channels = componentsOf(output.format);
-  const slacks = Array.from({ length: channels }, (_, channel) => slackOf(output, tolerance, channel));
+  const slacks = Array.from({ length: channels }, (_, channel) =>
+    pixelSlack(output, tolerance, channel),
+  );
   const [x, y, width, height] = output.rectangle ?? [0, 0, actual.components.length / channels, 1];
   const isOpen = (pixel: number): boolean => {
     const [column, row] = [x + (pixel % width), y + Math.floor(pixel / width)];
@@ -95,6 +111,12 @@ export function judgePixels(
       tolerance: (channel) => slacks[channel],
       image: { x, y, width, height, channels },
       isOpen: output.rectangle && isOpen,
-    }) ?? findDifference({ what: 'output', expected: [expected[0].rest], actual: actual.rest, tolerance: () => 0 })
+    }) ??
+    findDifference({
+      what: 'output',
+      expected: [expected[0].rest],
+      actual: actual.rest,
+      tolerance: () => 0,
+    })
   );
 }

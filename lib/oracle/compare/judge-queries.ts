@@ -34,7 +34,9 @@ export function hasOneAnswer(gl: Context, call: Call): boolean {
   if (name === 'renderMode') return gl.getIntegerv(gl.RENDER_MODE)[0] !== gl.FEEDBACK;
   const state = stateNameOf(call);
   if (OWN_CHOICE.test(name) || IMPLEMENTATION_STATE.test(state)) return false;
-  return !/^CURRENT_RASTER_(?!POSITION_VALID)/.test(state) || isOn(gl, 'CURRENT_RASTER_POSITION_VALID');
+  return (
+    !/^CURRENT_RASTER_(?!POSITION_VALID)/.test(state) || isOn(gl, 'CURRENT_RASTER_POSITION_VALID')
+  );
 }
 
 export function pixelOutputOf(call: Call): PixelOutput | undefined {
@@ -66,7 +68,9 @@ export function judgeState(
 ): Difference | undefined {
   const state = stateNameOf(call);
   const cut = (values: NumberArray): ArrayLike<number> =>
-    MASKS.test(state) ? Array.from(values, (mask) => (mask < 0 || mask >= 2 ** 31 ? 255 : mask & 255)) : values;
+    MASKS.test(state)
+      ? Array.from(values, (mask) => (mask < 0 || mask >= 2 ** 31 ? 255 : mask & 255))
+      : values;
   return findDifference({
     what: 'output',
     expected: expected.map(cut),

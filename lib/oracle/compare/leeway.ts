@@ -71,7 +71,10 @@ export class Leeway {
     const openSource = (left: number, right: number, bottom: number, top: number): void => {
       if (left >= right || bottom >= top) return;
       const xs = [left, right].map((column) => rasterX + zoomX * column);
-      this.openRectangle(xs, [bottom, top].map((row) => rasterY + zoomY * row));
+      this.openRectangle(
+        xs,
+        [bottom, top].map((row) => rasterY + zoomY * row),
+      );
     };
     const within = (value: number, size: number): number => Math.min(size, Math.max(0, value));
     const [left, right] = [within(-x, width), within(gl.width - x, width)];

@@ -79,7 +79,10 @@ export class Lockstep {
     if (draws(call) && !this.phase.inList) {
       this.lastDraw = place;
       this.drawCount++;
-      const stride = Math.max(this.leeway.open.length / PIXELS_PER_DRAW, this.drawCount / LOOKS_PER_DOUBLING);
+      const stride = Math.max(
+        this.leeway.open.length / PIXELS_PER_DRAW,
+        this.drawCount / LOOKS_PER_DOUBLING,
+      );
       if (++this.unseenDraws >= stride || index >= this.closelyFrom) return this.look();
     }
     // Outputs are judged under the reference's present state, so they cannot wait.
@@ -108,7 +111,12 @@ export class Lockstep {
       this.verdictOn(call, this.judgeAnswer(sent, error !== 0, executed, nudged, reply));
     // Nothing else depends on the answer to a query, so a candidate may go without it.
     const isOptional = /^(get|is[A-Z]|flush|finish|hint)/.test(call[0]) && !error;
-    this.queue.push({ call: sent, place: { ...place, call: sent }, isOptional, judge: isJudged ? judge : undefined });
+    this.queue.push({
+      call: sent,
+      place: { ...place, call: sent },
+      isOptional,
+      judge: isJudged ? judge : undefined,
+    });
     if (error !== undefined) this.expectError(place, error);
     return executed.outputs.length > 0;
   }
@@ -177,10 +185,16 @@ export class Lockstep {
       const plane: Plane | undefined = planes[at];
       const judge = ({ outputs: [actual] }: Reply): undefined => {
         if (!plane || actual[0] === UNREAD) return;
-        sightings.push({ plane, expected: expected.map((side) => side[at]), actual, previous: this.lastSeen.get(plane) });
+        sightings.push({
+          plane,
+          expected: expected.map((side) => side[at]),
+          actual,
+          previous: this.lastSeen.get(plane),
+        });
         this.lastSeen.set(plane, actual);
       };
-      const isOptional = call[0] === 'getError' || (plane && !isColorPlane(plane) && !this.lastSeen.has(plane));
+      const isOptional =
+        call[0] === 'getError' || (plane && !isColorPlane(plane) && !this.lastSeen.has(plane));
       this.queue.push({ call, place, isOptional, judge });
     }
     const outcome = await this.flush();
@@ -193,7 +207,10 @@ export class Lockstep {
     if (!this.phase.isIdle || gl.getIntegerv(gl.RENDER_MODE)[0] !== gl.RENDER) return this.flush();
     const sightings = await this.sight();
     if (!Array.isArray(sightings)) return sightings;
-    const outcome = this.verdictOn(lastDraw.call, judgeBuffers(sightings, gl, this.tolerance, this.leeway));
+    const outcome = this.verdictOn(
+      lastDraw.call,
+      judgeBuffers(sightings, gl, this.tolerance, this.leeway),
+    );
     if (outcome) return placed(outcome, lastDraw);
 
     // Adopting a resolved picture would wipe out the samples behind it.

@@ -20,7 +20,9 @@ const ALPHA_NUDGE = 1 / 255;
 /** Less than half a step, so that only a value that must be rounded can go either way. */
 const COLOR_NUDGE = 0.4 / 255;
 const BIAS_NUDGES = new Map([
-  ...['RED', 'GREEN', 'BLUE', 'ALPHA'].map((name) => [numberOf(`${name}_BIAS`), COLOR_NUDGE] as const),
+  ...['RED', 'GREEN', 'BLUE', 'ALPHA'].map(
+    (name) => [numberOf(`${name}_BIAS`), COLOR_NUDGE] as const,
+  ),
   [numberOf('DEPTH_BIAS'), 2 ** -20],
 ]);
 
@@ -44,8 +46,10 @@ export class NudgedReference extends Reference {
   runNudged(call: Call): Executed {
     const [name, first, second] = call;
     const biasNudge = name.startsWith('pixelTransfer') && BIAS_NUDGES.get(numberOf(first));
-    if (biasNudge) return this.run(['pixelTransferf', first, numberOf(second) + this.sign * biasNudge]);
-    if (name === 'alphaFunc') return this.run([name, first, numberOf(second) - this.sign * ALPHA_NUDGE]);
+    if (biasNudge)
+      return this.run(['pixelTransferf', first, numberOf(second) + this.sign * biasNudge]);
+    if (name === 'alphaFunc')
+      return this.run([name, first, numberOf(second) - this.sign * ALPHA_NUDGE]);
 
     const isRectangle = name === 'drawPixels' || name === 'copyPixels';
     if (isRectangle) this.moveRaster(RASTER_NUDGE);
@@ -59,8 +63,12 @@ export class NudgedReference extends Reference {
   shiftGeometry(pixels: number): void {
     const own = query(this.gl, 'PROJECTION_MATRIX');
     const [, , ...sides] = query(this.gl, 'VIEWPORT');
-    const shifts = sides.map((side, axis) => (2 * pixels * this.direction[axis]) / Math.max(side, 1));
-    this.loadProjection(own.map((value, at) => value + (at % 4 < 2 ? shifts[at % 4] * own[at | 3] : 0)));
+    const shifts = sides.map(
+      (side, axis) => (2 * pixels * this.direction[axis]) / Math.max(side, 1),
+    );
+    this.loadProjection(
+      own.map((value, at) => value + (at % 4 < 2 ? shifts[at % 4] * own[at | 3] : 0)),
+    );
     this.projection = { own, shifted: query(this.gl, 'PROJECTION_MATRIX') };
   }
 

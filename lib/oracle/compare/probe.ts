@@ -31,7 +31,13 @@ export function planesOf({ colorMode, doubleBuffer, depthBits, stencilBits }: Su
   const planes: Plane[] = [{ what: 'color', ...color }];
   if (doubleBuffer) planes.push({ what: 'front', ...color });
   if (depthBits > 0) {
-    planes.push({ what: 'depth', format: 'DEPTH_COMPONENT', type: 'FLOAT', out: 'Float32Array', channels: 1 });
+    planes.push({
+      what: 'depth',
+      format: 'DEPTH_COMPONENT',
+      type: 'FLOAT',
+      out: 'Float32Array',
+      channels: 1,
+    });
   }
   if (stencilBits > 0) planes.push({ what: 'stencil', format: 'STENCIL_INDEX', ...index });
   return planes;
@@ -68,7 +74,11 @@ export function plainTransfer(gl: Context, storeModes: readonly string[] = PACKI
   const data = query(gl, 'COLOR_MATRIX');
   if (data.some((value, at) => value !== IDENTITY[at])) {
     const [mode] = query(gl, 'MATRIX_MODE');
-    const inColorMode = (call: Call): Call[] => [['matrixMode', 'COLOR'], call, ['matrixMode', mode]];
+    const inColorMode = (call: Call): Call[] => [
+      ['matrixMode', 'COLOR'],
+      call,
+      ['matrixMode', mode],
+    ];
     detour.enter.push(...inColorMode(['loadIdentity']));
     detour.leave.push(...inColorMode(['loadMatrixf', { array: 'Float32Array', data }]));
   }

@@ -35,7 +35,7 @@ export class Reference {
     gl.pushAttrib(gl.ALL_ATTRIB_BITS);
     for (const name of [...Object.keys(FRAGMENT_SWITCHES), 'DITHER']) this.run(['disable', name]);
     const [activeUnit] = query(gl, 'ACTIVE_TEXTURE');
-    for (let [unit] = query(gl, 'MAX_TEXTURE_UNITS'); unit-- > 0; ) {
+    for (let [unit] = query(gl, 'MAX_TEXTURE_UNITS'); unit-- > 0;) {
       gl.activeTexture(gl.TEXTURE0 + unit);
       for (const name of TEXTURING) this.run(['disable', name]);
     }
@@ -46,7 +46,8 @@ export class Reference {
     gl.indexMask(0xffffffff);
     gl.pixelZoom(1, 1);
     gl.windowPos2i(0, 0);
-    if (plane.channels === 1) gl.drawPixels(gl.width, gl.height, gl.COLOR_INDEX, gl.UNSIGNED_INT, colors);
+    if (plane.channels === 1)
+      gl.drawPixels(gl.width, gl.height, gl.COLOR_INDEX, gl.UNSIGNED_INT, colors);
     else gl.drawPixels(gl.width, gl.height, gl.RGBA, gl.UNSIGNED_BYTE, colors);
     gl.popAttrib();
     for (const call of leave) this.run(call);

@@ -15,7 +15,9 @@ export class References {
     this.truth = new Reference(openContext(program, { conformance: 'spec' }));
     try {
       for (const direction of isCareful ? DIRECTIONS : []) {
-        this.nudged.push(new NudgedReference(openContext(program, { conformance: 'spec' }), direction));
+        this.nudged.push(
+          new NudgedReference(openContext(program, { conformance: 'spec' }), direction),
+        );
       }
     } catch (error) {
       this.destroy();

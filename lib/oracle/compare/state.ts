@@ -5,7 +5,14 @@ import { nameOf, numberOf } from '../program/enums';
 const COMPONENTS = ['RED', 'GREEN', 'BLUE', 'ALPHA'];
 const STAGES = ['', 'POST_CONVOLUTION_', 'POST_COLOR_MATRIX_'];
 const SCALED = ['DEPTH', ...STAGES.flatMap((stage) => COMPONENTS.map((name) => stage + name))];
-const STORE_MODES = ['SWAP_BYTES', 'LSB_FIRST', 'ROW_LENGTH', 'SKIP_ROWS', 'SKIP_PIXELS', 'ALIGNMENT'];
+const STORE_MODES = [
+  'SWAP_BYTES',
+  'LSB_FIRST',
+  'ROW_LENGTH',
+  'SKIP_ROWS',
+  'SKIP_PIXELS',
+  'ALIGNMENT',
+];
 
 export const SCALES = SCALED.map((name) => `${name}_SCALE`);
 export const BIASES = SCALED.map((name) => `${name}_BIAS`);
@@ -34,7 +41,13 @@ export const FRAGMENT_SWITCHES: Readonly<Record<string, readonly string[]>> = {
 };
 
 const SWITCHES = { ...FRAGMENT_SWITCHES, CULL_FACE: ['CULL_FACE_MODE', 'FRONT_FACE'] };
-const WRITING = ['DRAW_BUFFER', 'COLOR_WRITEMASK', 'DEPTH_WRITEMASK', 'STENCIL_WRITEMASK', 'INDEX_WRITEMASK'];
+const WRITING = [
+  'DRAW_BUFFER',
+  'COLOR_WRITEMASK',
+  'DEPTH_WRITEMASK',
+  'STENCIL_WRITEMASK',
+  'INDEX_WRITEMASK',
+];
 const FRAGMENT = [...TEXTURING, ...Object.keys(FRAGMENT_SWITCHES), ...WRITING];
 const TRANSFER = [...SCALES, ...BIASES, ...INDEX_TRANSFER, ...IMAGING, 'COLOR_MATRIX'];
 const RASTER = ['POSITION', 'POSITION_VALID', 'COLOR'].map((name) => `CURRENT_RASTER_${name}`);
@@ -49,7 +62,11 @@ const BY_COMMAND: Readonly<Record<string, readonly string[]>> = {
   copyPixels: ['READ_BUFFER', ...RECTANGLE],
   drawPixels: [...UNPACKING, ...RECTANGLE],
   bitmap: [...UNPACKING, ...RASTER, ...FRAGMENT],
-  clear: [...['COLOR', 'DEPTH', 'STENCIL', 'INDEX'].map((name) => `${name}_CLEAR_VALUE`), 'SCISSOR_TEST', ...WRITING],
+  clear: [
+    ...['COLOR', 'DEPTH', 'STENCIL', 'INDEX'].map((name) => `${name}_CLEAR_VALUE`),
+    'SCISSOR_TEST',
+    ...WRITING,
+  ],
 };
 const HOLDS_ENUM = /(_FUNC|_FAIL|_PASS|_MODE|_MODEL|_SRC|_DST|_EQUATION|_BUFFER|FRONT_FACE)$/;
 
@@ -64,7 +81,10 @@ export function isOn(gl: Context, name: string): boolean {
 function show(gl: Context, name: string): string {
   const named = (value: number): unknown => (HOLDS_ENUM.test(name) ? nameOf(value) : undefined);
   return query(gl, name)
-    .map((value) => named(value) ?? (Number.isInteger(value) ? value : shortestFloat(Math.fround(value))))
+    .map(
+      (value) =>
+        named(value) ?? (Number.isInteger(value) ? value : shortestFloat(Math.fround(value))),
+    )
     .join(', ');
 }
 
@@ -81,7 +101,10 @@ export class StateSummary {
     const changed = (BY_COMMAND[command] ?? GEOMETRY).filter(
       (name) => show(this.gl, name) !== this.initial.get(name),
     );
-    const names = changed.flatMap((name) => [name, ...(SWITCHES[name as keyof typeof SWITCHES] ?? [])]);
+    const names = changed.flatMap((name) => [
+      name,
+      ...(SWITCHES[name as keyof typeof SWITCHES] ?? []),
+    ]);
     return Object.fromEntries(names.map((name) => [name, show(this.gl, name)]));
   }
 }

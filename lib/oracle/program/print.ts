@@ -1,5 +1,13 @@
 import { decodeArray, shortestFloat } from './arrays';
-import { type Argument, type ArrayArgument, type Call, isArray, isHeld, isList, isOutput } from './call';
+import {
+  type Argument,
+  type ArrayArgument,
+  type Call,
+  isArray,
+  isHeld,
+  isList,
+  isOutput,
+} from './call';
 
 const MOST_SHOWN_ELEMENTS = 8;
 
@@ -9,7 +17,8 @@ export function elementsOf(argument: ArrayArgument, most = Infinity): number[] {
 }
 
 function printArgument(argument: Argument): string {
-  if (isList(argument)) return `[${argument.slice(0, MOST_SHOWN_ELEMENTS).map(printArgument).join(', ')}]`;
+  if (isList(argument))
+    return `[${argument.slice(0, MOST_SHOWN_ELEMENTS).map(printArgument).join(', ')}]`;
   if (isOutput(argument)) return `${argument.out}(${argument.length})`;
   if (isHeld(argument)) return `array ${argument.held}`;
   if (!isArray(argument)) return String(argument).replaceAll('|', ' | ');

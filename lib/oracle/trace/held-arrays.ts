@@ -54,7 +54,7 @@ export class HeldArrays {
     this.bound.length = depth;
     const views: unknown[] = POINTERS.map((name) => gl.getPointerv(gl[name]));
     const activeUnit = gl.getIntegerv(gl.CLIENT_ACTIVE_TEXTURE)[0];
-    for (let unit = gl.getIntegerv(gl.MAX_TEXTURE_UNITS)[0]; unit-- > 0; ) {
+    for (let unit = gl.getIntegerv(gl.MAX_TEXTURE_UNITS)[0]; unit-- > 0;) {
       gl.clientActiveTexture(gl.TEXTURE0 + unit);
       views.push(gl.getPointerv(gl.TEXTURE_COORD_ARRAY_POINTER));
     }

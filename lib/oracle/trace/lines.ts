@@ -28,7 +28,7 @@ function* decodedChunks(path: string): Generator<string> {
   try {
     file = openSync(path, 'r');
     let decoder: InstanceType<typeof TextDecoder> | undefined;
-    for (let size; (size = readSync(file, bytes)) > 0; ) {
+    for (let size; (size = readSync(file, bytes)) > 0;) {
       const chunk = bytes.subarray(0, size);
       decoder ??= new TextDecoder(encodingOf(chunk));
       yield decoder.decode(chunk, { stream: true });

@@ -29,7 +29,12 @@ function parseScalar(value: unknown): number | boolean | string {
   if (typeof value !== 'string') throw new Error(`expected a number, not ${quote(value)}`);
   if (NON_FINITE.has(value) || isConstant(value)) return value;
   if (/^\s*0x[\da-f]{1,8}\s*$/i.test(value)) return Number(value);
-  const names = value.split('|').map((name) => name.trim().toUpperCase().replace(/^GL[_.]/, ''));
+  const names = value.split('|').map((name) =>
+    name
+      .trim()
+      .toUpperCase()
+      .replace(/^GL[_.]/, ''),
+  );
   if (!names.every(isConstant)) throw new Error(`${quote(value)} is not an OpenGL 1.5 constant`);
   return names.join('|');
 }
@@ -56,7 +61,12 @@ function parseLength(array: ArrayName, length: unknown): number {
   return wholeNumber(length, 'length', most);
 }
 
-function parseContents({ array: name, data, base64, length }: Record<string, unknown>): ArrayArgument {
+function parseContents({
+  array: name,
+  data,
+  base64,
+  length,
+}: Record<string, unknown>): ArrayArgument {
   const array = parseClass(name);
   if ([data, base64, length].filter((given) => given !== undefined).length !== 1) {
     throw new Error('an array needs exactly one of "data", "base64" and "length"');

@@ -9,7 +9,11 @@ import { TraceWriter } from './writer';
 
 type Method = (...values: unknown[]) => unknown;
 
-function override(gl: Context, name: string, around: (invoke: () => unknown, values: unknown[]) => unknown): void {
+function override(
+  gl: Context,
+  name: string,
+  around: (invoke: () => unknown, values: unknown[]) => unknown,
+): void {
   const method = (gl as unknown as Record<string, Method>)[name];
   const value: Method = (...values) => around(() => method.apply(gl, values), values);
   Object.defineProperty(gl, name, { value, writable: true, configurable: true });

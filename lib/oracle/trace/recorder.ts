@@ -16,7 +16,8 @@ function encodeScalar(value: unknown, parameter: Parameter): Argument {
   if (typeof value !== 'number') return value as boolean;
   if (!Number.isFinite(value)) return String(value);
   if (parameter.kind === 'bitfield') return maskName(value, parameter) ?? value;
-  const isEnum = parameter.kind === 'enum' || (MAY_HOLD_ENUM.test(parameter.name) && value > 0x1000);
+  const isEnum =
+    parameter.kind === 'enum' || (MAY_HOLD_ENUM.test(parameter.name) && value > 0x1000);
   return (isEnum ? nameOf(value, parameter) : undefined) ?? value;
 }
 
@@ -45,7 +46,10 @@ export class Recorder {
     const given = values.slice(0, parameters.length);
     while (given.length > 0 && given.at(-1) === undefined) given.pop();
     this.inlineBytes = 0;
-    const call: Call = [name, ...given.map((value, at) => this.encode(value, parameters[at], name))];
+    const call: Call = [
+      name,
+      ...given.map((value, at) => this.encode(value, parameters[at], name)),
+    ];
     const overflowed = this.inlineBytes > MOST_INLINE_BYTES;
     if (overflowed || (READS_CLIENT_ARRAYS.test(name) && !this.arraysAreCurrent)) {
       this.arrays.writeChanges();
@@ -78,14 +82,16 @@ export class Recorder {
     }
     if (role === 'retained') return this.arrays.hold(value);
     this.inlineBytes += value.byteLength;
-    const fits = this.inlineBytes <= MOST_INLINE_BYTES || value.byteLength < MOST_INLINE_BYTES / 1024;
+    const fits =
+      this.inlineBytes <= MOST_INLINE_BYTES || value.byteLength < MOST_INLINE_BYTES / 1024;
     return fits ? encodeArray(value) : this.arrays.hold(value);
   }
 
   /** The query fails only where the unmapping will, and with the same error. */
   private writeMapping(target: unknown): void {
     const { gl } = this;
-    if (this.inPrimitive || (target !== gl.ARRAY_BUFFER && target !== gl.ELEMENT_ARRAY_BUFFER)) return;
+    if (this.inPrimitive || (target !== gl.ARRAY_BUFFER && target !== gl.ELEMENT_ARRAY_BUFFER))
+      return;
     const mapping = gl.getBufferPointerv(target, gl.BUFFER_MAP_POINTER);
     const change = mapping && this.mappings.get(mapping)?.takeChange();
     const name = target === gl.ARRAY_BUFFER ? 'ARRAY_BUFFER' : 'ELEMENT_ARRAY_BUFFER';

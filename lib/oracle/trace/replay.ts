@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { expectOptions } from '../../arguments/expect';
 import type { Context, ContextOptions } from '../../index';
 import { resolveConstants } from '../program/enums';
 import { Executor } from '../program/executor';
@@ -15,6 +16,7 @@ const CALLS_PER_TURN = 10_000;
  * Rejects with code `ERR_OSMESA_TRACE`, naming the line, if the trace is broken.
  */
 export async function replay(path: string, options: ReplayOptions = {}): Promise<Context> {
+  expectOptions('replay', options, ['backend', 'library', 'conformance']);
   const trace = readTrace(path);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const gl = openContext(trace, Object.fromEntries(given));

@@ -1,0 +1,49 @@
+import { outOfRange, wrongType } from '../../context/errors';
+import { builtInCases } from '../suite';
+import type { Case } from '../suite/case';
+
+/** A pattern is the start of a case's id, and `*` in it stands for any text. */
+export interface Selection {
+  /** Takes only the cases that fit one of these patterns. */
+  readonly filter?: readonly string[];
+  /** Leaves out the cases that fit one of these patterns. */
+  readonly exclude?: readonly string[];
+}
+
+function fits(id: string, pattern: string): boolean {
+  const [head, ...pieces] = pattern.split('*');
+  let end = id.startsWith(head) ? head.length : -1;
+  for (const piece of pieces) {
+    const start = end < 0 ? -1 : id.indexOf(piece, end);
+    end = start < 0 ? -1 : start + piece.length;
+  }
+  return end >= 0;
+}
+
+/** A pattern that fits nothing is refused, or a misspelt one would make CI pass on no cases. */
+function fitting(cases: readonly Case[], option: string, patterns: readonly string[]): Set<Case> {
+  if (!Array.isArray(patterns) || patterns.some((pattern) => typeof pattern !== 'string')) {
+    throw wrongType('check', option, 'a list of strings', patterns);
+  }
+  const found = patterns.flatMap((pattern) => {
+    const matches = cases.filter(({ id }) => fits(id, pattern));
+    if (matches.length > 0) return matches;
+    const areas = new Set(cases.map(({ id }) => id.split('/')[0]));
+    throw outOfRange(
+      'check',
+      option,
+      `the start of a case's id (${[...areas].join(', ')})`,
+      pattern,
+    );
+  });
+  return new Set(found);
+}
+
+/** The cases of the conformance suite, with their expected values, as plain data. */
+export function conformanceCases({ filter = [''], exclude = [] }: Selection = {}): Case[] {
+  const all = builtInCases();
+  const [taken, left] = [fitting(all, 'filter', filter), fitting(all, 'exclude', exclude)];
+  const cases = all.filter((one) => taken.has(one) && !left.has(one));
+  if (cases.length > 0) return cases;
+  throw outOfRange('check', 'the number of cases that filter and exclude leave', 'at least 1', 0);
+}

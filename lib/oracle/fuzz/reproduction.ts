@@ -1,0 +1,66 @@
+import { FIRST_CALL } from '../compare/lockstep';
+import { planesOf, probeCalls, readCall } from '../compare/probe';
+import { Reference } from '../compare/reference';
+import type { Outcome } from '../outcome';
+import type { Call, Surface } from '../program/call';
+import { openContext } from '../program/open-context';
+import { printCall } from '../program/print';
+import { programOf } from '../program/program';
+import { printable } from '../report/escape';
+import { formatHeader } from '../trace/header';
+import { callsOf } from './move';
+import { printC } from './print-c';
+import { printTypeScript } from './print-typescript';
+import type { Trial } from './trials';
+
+/** A failing program in each of its forms. */
+export interface Reproduction {
+  readonly calls: readonly string[];
+  readonly trace: string;
+  /** A scene that prints the value in question. */
+  readonly typescript: string;
+  /** A whole program for OSMesa that prints the value in question. */
+  readonly c: string;
+}
+
+/** Calls after the verdict go, unless it fell between begin and end. */
+function upToVerdict(calls: Call[], { call, difference }: Outcome): Call[] {
+  if (!call || call.index < 0 || !difference) return calls;
+  const isOfBuffers = difference.pixel && difference.what !== 'output';
+  const kept = calls.slice(0, call.index + 1);
+  const isInPrimitive =
+    kept.findLast(([name]) => name === 'begin' || name === 'end')?.[0] === 'begin';
+  // A call that draws when it should not is only seen later, and the last drawing call is blamed.
+  return isOfBuffers || isInPrimitive ? calls : kept;
+}
+
+/** The calls that bring the wrong value to light, if the program's own do not. */
+function witnessCalls(context: Surface, calls: readonly Call[], { difference }: Outcome): Call[] {
+  if (difference?.what === 'error') return [['getError']];
+  const plane = planesOf(context).find(({ what }) => what === difference?.what);
+  if (!plane || !difference?.pixel) return [];
+  const { x, y } = difference.pixel;
+  using gl = openContext(programOf(context, calls), {});
+  const reference = new Reference(gl);
+  for (const call of calls) reference.run(call);
+  const probe = probeCalls(gl, [plane]);
+  const read = probe.findIndex(([name]) => name === 'readPixels');
+  return [...probe.slice(0, read), readCall(plane, x, y, 1, 1)];
+}
+
+export function reproductionOf({ context, actions, outcome }: Trial): Reproduction {
+  const calls = upToVerdict(callsOf(actions), outcome);
+  const shown = [FIRST_CALL, ...calls, ...witnessCalls(context, calls, outcome)];
+  // The message may hold a candidate's text, which must not get out of its comment.
+  const note = printable(`${outcome.verdict}: ${outcome.message}`).replace(/[\n\\]|\?\?/g, ' ');
+  const lines = [
+    formatHeader({ ...context, conformance: 'spec' }),
+    ...calls.map((call) => JSON.stringify(call)),
+  ];
+  return {
+    calls: calls.map(printCall),
+    trace: `${lines.join('\n')}\n`,
+    typescript: printTypeScript(context, shown, note),
+    c: printC(context, shown, note),
+  };
+}

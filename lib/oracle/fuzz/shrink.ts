@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { callsOf } from './move';
+import { PLAIN_CONTEXT, type Plan } from './programs';
+import type { Trial, Trials } from './trials';
+
+const MOST_TRIES = 400;
+/** Each try that hangs costs a whole time limit and a new process. */
+const COST_OF_A_HANG = 16;
+
+/** Keeps the smallest plan that has the verdict of the first. */
+class Shrinker {
+  private triesLeft = MOST_TRIES;
+  private readonly tried = new Set<string>();
+
+  constructor(
+    public best: Trial,
+    private readonly trials: Trials,
+  ) {}
+
+  async stillFails(change: Partial<Plan>): Promise<boolean> {
+    const plan = { ...this.best, ...change };
+    const key = JSON.stringify([plan.context, callsOf(plan.actions)]);
+    if (this.tried.has(key) || this.triesLeft <= 0) return false;
+    const trial = await this.trials.run(plan);
+    const fails = trial.outcome.verdict === this.best.outcome.verdict;
+    this.triesLeft -= trial.outcome.verdict === 'timed out' ? COST_OF_A_HANG : 1;
+    this.tried.add(key);
+    if (fails) this.best = trial;
+    return fails;
+  }
+
+  /** Drops runs of actions, long ones first. */
+  async dropActions(): Promise<void> {
+    for (let span = this.best.actions.length >> 1; span >= 1; span >>= 1) {
+      for (let end = this.best.actions.length; end > 0; end -= span) {
+        const start = Math.max(0, end - span);
+        await this.stillFails({
+          actions: this.best.actions.filter((_, at) => at < start || at >= end),
+        });
+      }
+    }
+  }
+
+  /** Has fast-check simplify the values of the actions that are left. */
+  async simplifyValues(): Promise<void> {
+    const { actions } = this.best;
+    const start = actions.map(({ values }) => values);
+    const property = fc.asyncProperty(
+      fc.tuple(...actions.map(({ move }) => move.values)),
+      async (drawn) => {
+        if (drawn === start) return false;
+        return !(await this.stillFails({
+          actions: actions.map(({ move }, at) => ({ move, values: drawn[at] })),
+        }));
+      },
+    );
+    await fc.check(property, { examples: [[start]], numRuns: 1 });
+  }
+}
+
+/** Whole actions go first: fast-check alone would spend its tries on values of needless ones. */
+export async function shrink(failure: Trial, trials: Trials): Promise<Trial> {
+  const shrinker = new Shrinker(failure, trials);
+  await shrinker.dropActions();
+  await shrinker.stillFails({ context: PLAIN_CONTEXT });
+  await shrinker.simplifyValues();
+  await shrinker.dropActions();
+  return shrinker.best;
+}

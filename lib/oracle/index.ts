@@ -1,0 +1,10 @@
+export type { CandidateOptions } from './candidate/candidate';
+export { type CaseResult, check, type CheckOptions, type CheckResult } from './check/check';
+export { conformanceCases, type Selection } from './check/select';
+export { compare, type CompareOptions } from './compare/compare';
+export type { Tolerance } from './compare/tolerance';
+export { fuzz, type FuzzOptions, type FuzzResult } from './fuzz/fuzz';
+export type { Difference, Outcome, Pictures, Verdict } from './outcome';
+export type { Case, Clause } from './suite/case';
+export { record } from './trace/record';
+export { replay, type ReplayOptions } from './trace/replay';

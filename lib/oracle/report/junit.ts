@@ -1,0 +1,44 @@
+import { failsTheRun, type RatedResult } from '../check/baseline';
+import { type Markup, markup } from './escape';
+import { byClause, type Report } from './report';
+import { describeOutcome } from './text';
+
+type Element = 'failure' | 'error' | 'skipped';
+
+function elementOf(result: RatedResult): Element | undefined {
+  const { verdict } = result;
+  if (!failsTheRun(result)) return verdict === 'match' ? undefined : 'skipped';
+  return verdict === 'crashed' || verdict === 'timed out' ? 'error' : 'failure';
+}
+
+function totals(results: readonly RatedResult[]): Markup {
+  const count = (element: Element): number =>
+    results.filter((result) => elementOf(result) === element).length;
+  return markup`tests="${results.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+}
+
+function ending(result: RatedResult): Markup | undefined {
+  const { verdict, message, baseline, clause } = result;
+  const element = elementOf(result);
+  if (element === 'skipped') {
+    return markup`<skipped message="${baseline === 'known' ? 'known failure' : verdict}: ${message}"/>`;
+  }
+  const details = `${clause.summary}\n${describeOutcome(result, Infinity)}`;
+  return (
+    element && markup`<${element} type="${verdict}" message="${message}">${details}</${element}>`
+  );
+}
+
+function testCase(result: RatedResult): Markup {
+  const output = result.output && markup`<system-err>${result.output}</system-err>`;
+  return markup`    <testcase classname="${result.clause.id}" name="${result.id}">${ending(result)}${output}</testcase>\n`;
+}
+
+export function formatJunit({ candidate, results }: Report): string {
+  const suites = byClause(results).map(
+    (group) =>
+      markup`  <testsuite name="${group[0].clause.id}" ${totals(group)}>\n${group.map(testCase)}  </testsuite>\n`,
+  );
+  const root = markup`<testsuites name="osmesa check: ${candidate}" ${totals(results)}>\n${suites}</testsuites>`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${root.text}\n`;
+}

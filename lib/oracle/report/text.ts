@@ -1,0 +1,78 @@
+import { failsTheRun, type RatedResult } from '../check/baseline';
+import type { Outcome } from '../outcome';
+import { printable } from './escape';
+import { byClause, counted, groupBy, type Report, tally } from './report';
+
+const MOST_SHOWN_CALLS = 12;
+const MOST_OUTPUT_LINES = 4;
+const MOST_LISTED_REASONS = 5;
+
+const indent = (lines: readonly string[]): string[] =>
+  lines.flatMap((line) => line.split('\n')).map((line) => `  ${line}`);
+
+/** The verdict, the call, the state that matters and what the candidate printed. */
+export function describeOutcome(outcome: Outcome, mostCalls = MOST_SHOWN_CALLS): string {
+  const { verdict, message, call, preceding = [], difference, output } = outcome;
+  const lines = [message ? `${verdict}: ${message}` : verdict];
+  if (call) {
+    const place = call.line ? `line ${call.line}` : `call ${call.index + 1}`;
+    lines.push(`at ${call.index < 0 ? 'the start' : place}: ${call.text}`);
+    const shown = preceding.slice(Math.max(0, preceding.length - mostCalls));
+    if (shown.length > 0)
+      lines.push('after:', ...indent(shown.length < call.index ? ['…', ...shown] : shown));
+  }
+  const state = Object.entries(difference?.state ?? {});
+  if (state.length > 0)
+    lines.push('state:', ...indent(state.map(([name, value]) => `${name} = ${value}`)));
+  if (output) lines.push('it printed:', ...indent(output.split('\n').slice(0, MOST_OUTPUT_LINES)));
+  return printable(lines.join('\n'));
+}
+
+/** One clause: its first failure in full, and the others by name. */
+function describeClause([first, ...others]: readonly RatedResult[]): string {
+  const names = others.map(({ id }) => id.slice(first.clause.id.length + 1));
+  const also = others.length > 0 ? [`also: ${names.join(', ')}`] : [];
+  const details = [first.clause.summary, describeOutcome(first), ...also];
+  return [`FAIL ${first.id}`, ...indent(details)].join('\n');
+}
+
+/** The commonest reasons, each with how many cases it stands for. */
+function digest(
+  title: string,
+  results: readonly RatedResult[],
+  reasonOf: (result: RatedResult) => string,
+): string[] {
+  const groups = groupBy(results, reasonOf).sort((one, other) => other.length - one.length);
+  const lines = groups.slice(0, MOST_LISTED_REASONS).map(([first, ...others]) => {
+    const cases = others.length > 0 ? `${others.length + 1} cases` : first.id;
+    return `${reasonOf(first).split('\n')[0]} (${cases})`;
+  });
+  const rest = groups.length - lines.length;
+  if (rest > 0) lines.push(`and ${counted(rest, 'other')}`);
+  return groups.length > 0 ? [[title, ...indent(lines)].join('\n')] : [];
+}
+
+function baselineLine(results: readonly RatedResult[]): string[] {
+  const count = (standing: string): number =>
+    results.filter(({ baseline }) => baseline === standing).length;
+  if (!results.some(({ baseline }) => baseline)) return [];
+  const parts = [
+    counted(count('regression'), 'regression'),
+    counted(count('known'), 'known failure'),
+    `${count('fixed')} fixed`,
+  ];
+  return [`Against the baseline: ${parts.join(', ')}`];
+}
+
+export function formatText({ results }: Report): string {
+  const quiet = results.filter((result) => !failsTheRun(result));
+  const unsupported = quiet.filter(({ verdict }) => verdict === 'unsupported');
+  const talkative = quiet.filter(({ output }) => output);
+  const paragraphs = [
+    ...byClause(results.filter(failsTheRun)).map(describeClause),
+    ...digest('Unsupported:', unsupported, ({ message }) => message ?? ''),
+    ...digest('Printed by the candidate:', talkative, ({ output }) => output ?? ''),
+    [tally(results), ...baselineLine(results)].join('\n'),
+  ];
+  return printable(`${paragraphs.join('\n\n')}\n`);
+}
