@@ -1,0 +1,94 @@
+import { resolve } from 'node:path';
+import { createContext, type Context, type ContextOptions, type ReadImageOptions } from '..';
+import { OsmesaError } from '../context/errors';
+import { errorString } from '../glu/error-string';
+import { formatOfFile } from '../image/encode-options';
+import { loadScene } from '../scene/load-scene';
+import { integerFlag, UsageError, type Arguments, type Command } from './command';
+
+const DEFAULT_SIZE = '512x512';
+const MODULE_NAME = /\.[cm]?[jt]sx?$/;
+
+function sizeFlag(text: string): { width: number; height: number } {
+  const [, width, height] = /^([1-9]\d*)[x×]([1-9]\d*)$/i.exec(text) ?? [];
+  if (!width) throw new UsageError(`--size must be a width and height like 640x480, not "${text}"`);
+  return { width: Number(width), height: Number(height) };
+}
+
+function jsonFlag(args: Arguments, name: string): unknown {
+  const text = args.values[name];
+  try {
+    return text === undefined ? undefined : JSON.parse(text);
+  } catch (error) {
+    throw new UsageError(`--${name} must be JSON: ${(error as Error).message}`);
+  }
+}
+
+function objectFlag(args: Arguments, name: string): object {
+  const value = jsonFlag(args, name) ?? {};
+  if (typeof value === 'object' && !Array.isArray(value)) return value;
+  throw new UsageError(`--${name} must be a JSON object`);
+}
+
+async function drawScene(path: string, args: Arguments): Promise<Context> {
+  const options = objectFlag(args, 'context');
+  const { size } = args.values;
+  const input = jsonFlag(args, 'input');
+  const sized = { ...sizeFlag(DEFAULT_SIZE), ...options, ...(size && sizeFlag(size)) };
+  const scene = await loadScene(path);
+  const gl = createContext(sized as ContextOptions);
+  try {
+    await scene(gl, input);
+  } catch (cause) {
+    const reason = cause instanceof Error ? '' : `: ${String(cause)}`;
+    throw new OsmesaError('ERR_OSMESA_SCENE', `The scene ${path} threw${reason}`, { cause });
+  }
+  const error = gl.getError();
+  if (error) console.error(`osmesa: warning: the scene left a GL error (${errorString(error)})`);
+  return gl;
+}
+
+async function drawTrace(path: string, args: Arguments): Promise<Context> {
+  if (args.values.input) throw new UsageError('--input is for scenes, and a trace takes none');
+  const asked = args.values.size && sizeFlag(args.values.size);
+  const { replay } = await import('../oracle/index.js');
+  const gl = await replay(path, objectFlag(args, 'context'));
+  if (asked && (asked.width !== gl.width || asked.height !== gl.height)) {
+    throw new UsageError(`this trace draws at ${gl.width}x${gl.height}; leave --size out`);
+  }
+  return gl;
+}
+
+export const command: Command = {
+  summary: 'Render a scene or a trace to an image',
+  details:
+    'SCENE is a JavaScript module whose default export is (gl, input) => void.\n' +
+    'A file with any other extension is read as a trace, which sets its own size.',
+  operands: ['SCENE'],
+  flags: {
+    output: {
+      short: 'o',
+      value: 'FILE',
+      required: true,
+      description: 'The image to write: .png, .jpg or .webp',
+    },
+    size: { value: 'WxH', description: `Width and height in pixels (default ${DEFAULT_SIZE})` },
+    input: { value: 'JSON', description: "The scene's second argument" },
+    context: { value: 'JSON', description: 'Options of createContext, like {"samples":4}' },
+    read: { value: 'JSON', description: 'Options of readImage, like {"alpha":"opaque"}' },
+    quality: { value: 'N', description: 'From 1 to 100, for JPEG and WebP (default 90)' },
+  },
+  async run(args) {
+    const output = args.values.output as string;
+    if (!formatOfFile(output)) {
+      throw new UsageError(`--output must end in .png, .jpg or .webp, not "${output}"`);
+    }
+    const quality = integerFlag(args, 'quality', 1, 100);
+    const read: ReadImageOptions = objectFlag(args, 'read');
+    const path = resolve(args.operands[0]);
+    using gl = await (MODULE_NAME.test(path) ? drawScene : drawTrace)(path, args);
+    const { saveImage } = await import('../image/index.js');
+    await saveImage(gl.readImage(read), output, { quality });
+    return 0;
+  },
+};
