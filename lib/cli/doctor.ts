@@ -30,7 +30,9 @@ function probeBackend(backend: (typeof BACKENDS)[number]): string {
   gl.rectf(-1, -1, 1, 1);
   const pixel = gl.readImage().data.join();
   if (pixel !== PROBE_COLOUR.join()) {
-    throw new Error(`${gl.info.library} drew ${pixel} for ${PROBE_COLOUR}\n${installHint(backend)}`);
+    throw new Error(
+      `${gl.info.library} drew ${pixel} for ${PROBE_COLOUR}\n${installHint(backend)}`,
+    );
   }
   return `Mesa ${gl.info.mesaVersion}, ${gl.info.renderer}, from ${gl.info.library}`;
 }

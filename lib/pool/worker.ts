@@ -11,8 +11,10 @@ import { toFailure, type Order, type Report, type Started } from './protocol';
 
 const activeResources = (): number => process.getActiveResourcesInfo().length;
 
-async function render(order: Order): Promise<Report> {
-  workerpool.workerEmit({ pid: process.pid } satisfies Started);
+/** Reports an error that no promise of the scene carries, such as a throw inside its timer. */
+let reportStray: ((thrown: unknown) => void) | undefined;
+
+async function attempt(order: Order): Promise<Report> {
   let atRest = Infinity;
   const draw = async (): Promise<Image | Buffer> => {
     const scene = await loadScene(order.scene);
@@ -28,10 +30,23 @@ async function render(order: Order): Promise<Report> {
     (output) => ({ output }),
     (thrown: unknown) => ({ failure: toFailure(thrown) }),
   );
-  // A rejection that the scene left unhandled ends the process here, during its own job.
+  // A rejection that the scene left unhandled comes out here, during its own job.
   await nextTurn();
   return { ...outcome, tainted: activeResources() > atRest };
 }
+
+function render(order: Order): Promise<Report> {
+  workerpool.workerEmit({ pid: process.pid } satisfies Started);
+  return new Promise<Report>((resolve) => {
+    reportStray = (thrown) => resolve({ failure: toFailure(thrown), tainted: true });
+    void attempt(order).then(resolve);
+  }).finally(() => (reportStray = undefined));
+}
+
+process.on('uncaughtException', (thrown) => {
+  if (!reportStray) throw thrown;
+  reportStray(thrown);
+});
 
 new Worker(join(__dirname, 'watchdog.js'), {
   workerData: Number(process.argv[2]),

@@ -4,7 +4,16 @@ import { workloads, type Backend } from './workloads';
 
 const BACKENDS: Backend[] = ['osmesa', 'egl'];
 const MOST_GROWTH_MB = 20;
-const HEADINGS = ['workload', 'backend', 'rounds', 'warm MB', 'growth', 'peak', 'failed', 'seconds'];
+const HEADINGS = [
+  'workload',
+  'backend',
+  'rounds',
+  'warm MB',
+  'growth',
+  'peak',
+  'failed',
+  'seconds',
+];
 
 function printRow(cells: (string | number)[]): void {
   console.log(cells.map((cell) => String(cell).padStart(9)).join(''));
@@ -18,7 +27,15 @@ async function soak(name: string, backend: Backend): Promise<boolean> {
   const peak = Math.max(...samples) - warm;
   const level = growth < MOST_GROWTH_MB && failures === 0;
   const megabytes = [warm, growth, peak].map((value) => value.toFixed(1));
-  printRow([name, backend, rounds, ...megabytes, failures, seconds.toFixed(0), level ? 'ok' : 'FAILED']);
+  printRow([
+    name,
+    backend,
+    rounds,
+    ...megabytes,
+    failures,
+    seconds.toFixed(0),
+    level ? 'ok' : 'FAILED',
+  ]);
   return level;
 }
 

@@ -80,7 +80,9 @@ async function requests(backend: Backend, rounds: number): Promise<Measurement> 
       const width = 96 + (round % 64);
       const response = await fetch(`${url}?width=${width}&height=128&tilt=${round % 90}`);
       const png = Buffer.from(await response.arrayBuffer());
-      return response.ok && png.toString('latin1', 1, 4) === 'PNG' && png.readUInt32BE(16) === width;
+      return (
+        response.ok && png.toString('latin1', 1, 4) === 'PNG' && png.readUInt32BE(16) === width
+      );
     };
     return await measure(service.pid as number, rounds, repeat(CLIENTS, request));
   } finally {

@@ -1,0 +1,50 @@
+const { join } = require('node:path');
+const { version } = require('../../package.json');
+const { scratchFolder } = require('../support/scratch');
+const { osmesa } = require('./osmesa');
+
+const COMMANDS = ['doctor', 'render', 'check', 'fuzz'];
+const withoutAddon = () => ({ env: { OSMESA_ADDON: join(scratchFolder(), 'none.node') } });
+
+test('--help lists the commands, even without the addon', () => {
+  const { status, stdout } = osmesa(['--help'], withoutAddon());
+  expect([status, stdout.match(/(?<=^ {2})\w+/gm)]).toEqual([0, COMMANDS]);
+});
+
+test.each(COMMANDS)('%s --help gives its usage', (name) => {
+  const stdout = expect.stringMatching(new RegExp(`^Usage: osmesa ${name}[^]*--help`));
+  expect(osmesa([name, '--help'])).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+test("--version gives the package's version", () => {
+  expect(osmesa(['--version']).stdout).toBe(`${version}\n`);
+});
+
+test.each([
+  ['', /name a command/],
+  ['constructor', /"constructor" is not a command/],
+  ['render', /SCENE is missing/],
+  ['render a.js', /--output is required/],
+  ['render a.js -o', /-o must be followed by FILE/],
+  ['render a.js -o --size 1x1', /-o must be followed by FILE/],
+  ['render a.js b.js -o a.png', /"b.js" is one argument too many/],
+  ['render a.js -o a.png --sise 1x1', /there is no option --sise/],
+  ['check --candidate a.js --json=yes', /--json takes no value/],
+])('"osmesa %s" says what is wrong, with the usage', (line, message) => {
+  const { status, stdout, stderr } = osmesa(line.split(' ').filter(Boolean));
+  expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)]);
+  expect(stderr).toContain('Usage: osmesa');
+});
+
+test('doctor finds the addon, both backends and sharp', () => {
+  const { status, stdout, stderr } = osmesa(['doctor']);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/^ok +backend osmesa +Mesa \d+\.\d+.*libOSMesa/m);
+  expect(stdout).toMatch(/^ok +backend egl +Mesa \d+\.\d+.*libEGL/m);
+  expect(stdout).toMatch(/^ok +image files +sharp \d/m);
+});
+
+test('doctor reports an addon that does not load', () => {
+  const stdout = expect.stringMatching(/^missing +native addon[^]*none\.node[^]*Cannot render/m);
+  expect(osmesa(['doctor'], withoutAddon())).toEqual({ status: 1, stdout, stderr: '' });
+});

@@ -1,0 +1,44 @@
+const { existsSync, writeFileSync } = require('node:fs');
+const { setTimeout: sleep } = require('node:timers/promises');
+
+const misdeeds = {
+  throw() {
+    throw Object.assign(new RangeError('out of paint'), { code: 'E_PAINT' });
+  },
+  throwNull() {
+    throw null;
+  },
+  misuse: (gl) => gl.clear('all'),
+  destroy: (gl) => gl.destroy(),
+  spin() {
+    for (;;);
+  },
+  wait: () => new Promise(() => {}),
+  exit: () => process.exit(3),
+  kill: () => process.kill(process.pid, 'SIGKILL'),
+  reject: () => void Promise.reject(new Error('left unhandled on purpose')),
+  exitLater: () => void setTimeout(() => process.exit(4), 30),
+  litter(gl) {
+    gl.bindTexture(gl.TEXTURE_2D, 5);
+    gl.newList(5, gl.COMPILE);
+    gl.endList();
+    gl.enable(gl.SCISSOR_TEST);
+    gl.enable(0);
+  },
+  inspect(gl) {
+    const left = [gl.isTexture(5), gl.isList(5), gl.isEnabled(gl.SCISSOR_TEST), gl.getError()];
+    if (left.some(Boolean)) throw new Error(`an earlier job left ${left}`);
+  },
+};
+
+/** Does what its input says: writes a note, waits for a file, paints the top half, misbehaves. */
+module.exports = async (gl, { note, gate, pause, colour, misdeed } = {}) => {
+  if (note) writeFileSync(note, JSON.stringify([process.pid, process.env.LP_NUM_THREADS]));
+  while (gate && !existsSync(gate)) await sleep(5);
+  if (pause) await sleep(pause);
+  if (colour) {
+    gl.color4ubv(colour);
+    gl.rectf(-1, 0, 1, 1);
+  }
+  await misdeeds[misdeed]?.(gl);
+};
