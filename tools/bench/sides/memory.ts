@@ -1,5 +1,5 @@
 /** Answers with the bytes by which a first run raises the process's resident memory. */
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createContext } from 'osmesa';
 import { request } from './serve';
 import { requestedWork } from './workloads';
@@ -17,6 +17,8 @@ gl.finish();
 const work = requestedWork(gl);
 
 process.stdin.on('data', () => {
+  // Resets the peak, which setting up has raised.
+  writeFileSync('/proc/self/clear_refs', '5');
   const before = resident('VmRSS');
   work.run();
   console.log(`= ${resident('VmHWM') - before}`);
