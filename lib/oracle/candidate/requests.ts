@@ -19,6 +19,8 @@ export interface Request {
   readonly judge?: (reply: Reply) => Outcome | undefined;
 }
 
+/** Starts the message when the candidate refuses a call of the oracle's own. */
+export const FOLLOW_UP = 'then ';
 const MOST_PRECEDING = 40;
 
 export function placed(outcome: Outcome, { call, index, line }: Place): Outcome {
@@ -46,7 +48,10 @@ export async function submit(
     const refusal = at < replies.length ? refusalOf(replies[at]) : breakdown;
     if (refusal?.verdict === 'unsupported' && isOptional) continue;
     if (refusal && call !== place.call) {
-      return placed({ ...refusal, message: `then ${printCall(call)}: ${refusal.message}` }, place);
+      return placed(
+        { ...refusal, message: `${FOLLOW_UP}${printCall(call)}: ${refusal.message}` },
+        place,
+      );
     }
     const outcome = refusal ?? judge?.(replies[at]);
     if (outcome) return placed(outcome, place);

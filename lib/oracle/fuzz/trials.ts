@@ -1,5 +1,5 @@
 import type { Candidate } from '../candidate/candidate';
-import { hasExtension } from '../candidate/requests';
+import { FOLLOW_UP, hasExtension } from '../candidate/requests';
 import { compareProgram } from '../compare/compare-program';
 import type { Tolerance } from '../compare/tolerance';
 import type { Outcome } from '../outcome';
@@ -19,6 +19,8 @@ export interface Trial extends Plan {
 export class Trials {
   /** Commands, or commands with certain constants, that the candidate does not support. */
   readonly unsupported = new Set<string>();
+  /** Calls that it takes, but whose effect it cannot show, such as an error without `getError`. */
+  private readonly unjudged = new Set<string>();
   private hasImaging?: boolean;
 
   constructor(
@@ -38,16 +40,22 @@ export class Trials {
       );
       const refused: Call | undefined = calls[outcome.call?.index ?? -1];
       if (outcome.verdict !== 'unsupported' || !refused) return { context, actions, outcome };
-      const lacksCommand = outcome.message === `no method ${refused[0]}`;
-      this.unsupported.add(lacksCommand ? refused[0] : variantOf(refused));
+      this.learn(refused, outcome.message ?? '');
     }
+  }
+
+  private learn(call: Call, reason: string): void {
+    if (reason.startsWith(FOLLOW_UP)) this.unjudged.add(JSON.stringify(call));
+    else this.unsupported.add(reason === `no method ${call[0]}` ? call[0] : variantOf(call));
   }
 
   private isSupported({ move, values }: Action): boolean {
     if (!this.hasImaging && IMAGING_MOVES.includes(move)) return false;
-    return !move
-      .calls(values)
-      .some((call) => this.unsupported.has(call[0]) || this.unsupported.has(variantOf(call)));
+    const isLeftOut = (call: Call): boolean =>
+      this.unsupported.has(call[0]) ||
+      this.unsupported.has(variantOf(call)) ||
+      this.unjudged.has(JSON.stringify(call));
+    return !move.calls(values).some(isLeftOut);
   }
 
   private async askForImaging(): Promise<boolean> {
