@@ -108,6 +108,27 @@ export const DEPTH_WRITES: Effect = {
   buffers: ['depth'],
 };
 
+/** State that would hide or move a polygon, and that a pixel rectangle does not see. */
+export const GEOMETRY_STATE: readonly Call[] = [
+  ['viewport', 1, 1, 2, 2],
+  ['depthRange', 0.5, 0.6],
+  ['scalef', 0, 0, 0],
+  ['clipPlane', 'CLIP_PLANE0', { array: 'Float64Array', data: [0, 0, 0, -1] }],
+  ['cullFace', 'FRONT_AND_BACK'],
+  ['polygonMode', 'FRONT_AND_BACK', 'POINT'],
+  ['polygonOffset', 1, 50000],
+  ['polygonStipple', bytes(...new Array<number>(128).fill(0))],
+  ['pointSize', 3],
+  ...[
+    'CLIP_PLANE0',
+    'CULL_FACE',
+    'LIGHTING',
+    'POLYGON_OFFSET_FILL',
+    'POLYGON_STIPPLE',
+    'POINT_SMOOTH',
+  ].map((name): Call => ['enable', name]),
+];
+
 /** The operations that do not look at colour, and so hold in both colour modes. */
 export const TESTS: Readonly<Record<string, Effect>> = {
   scissor: {

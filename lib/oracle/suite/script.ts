@@ -28,10 +28,18 @@ export class Script {
   readonly model: Model;
   context: CaseContext;
 
-  constructor(seed: string, colorMode: 'rgba' | 'index' = 'rgba') {
+  constructor(
+    seed: string,
+    colorMode: 'rgba' | 'index' = 'rgba',
+    readonly side = SIDE,
+  ) {
     this.inputs = new Inputs(seed);
-    this.model = new Model(colorMode === 'index');
-    this.context = { width: SIDE, height: SIDE, ...(colorMode === 'index' && { colorMode }) };
+    this.model = new Model(colorMode === 'index', side);
+    this.context = {
+      width: this.side,
+      height: this.side,
+      ...(colorMode === 'index' && { colorMode }),
+    };
   }
 
   needs(options: Partial<CaseContext>): void {
@@ -69,7 +77,7 @@ export class Script {
 
   /** Sets the raster position in window coordinates. The matrices must be the identity. */
   moveTo(x: number, y: number, depth?: number): void {
-    const point = [(2 * x) / SIDE - 1, (2 * y) / SIDE - 1];
+    const point = [(2 * x) / this.side - 1, (2 * y) / this.side - 1];
     if (depth === undefined) this.call('rasterPos2f', ...point);
     else this.call('rasterPos3f', ...point, 2 * depth - 1);
     this.model.surface.raster = { x, y, depth: depth ?? 0.5, color: this.model.currentColor };
@@ -112,11 +120,11 @@ export class Script {
         ['enable', 'DEPTH_TEST'],
         ['depthFunc', 'ALWAYS'],
       ]);
-      this.draw(SIDE, SIDE, 'DEPTH_COMPONENT', 'FLOAT');
+      this.draw(this.side, this.side, 'DEPTH_COMPONENT', 'FLOAT');
       this.call('disable', 'DEPTH_TEST');
     }
-    if (buffers.includes('stencil')) this.draw(SIDE, SIDE, 'STENCIL_INDEX');
-    if (buffers.includes('color')) this.draw(SIDE, SIDE);
+    if (buffers.includes('stencil')) this.draw(this.side, this.side, 'STENCIL_INDEX');
+    if (buffers.includes('color')) this.draw(this.side, this.side);
   }
 
   /** Reads a rectangle, and expects what the model gives. */
@@ -135,8 +143,8 @@ export class Script {
       this.read(
         0,
         0,
-        SIDE,
-        SIDE,
+        this.side,
+        this.side,
         this.formatOf(buffer),
         buffer === 'depth' ? 'FLOAT' : 'UNSIGNED_BYTE',
       );
@@ -162,13 +170,13 @@ export class Script {
     const format = this.formatOf(buffer);
     const type = buffer === 'depth' ? 'FLOAT' : 'UNSIGNED_BYTE';
     const open = format === 'RGBA' ? [OPEN, OPEN, OPEN, OPEN] : [OPEN];
-    const { groups } = pictureOf(SIDE, SIDE, (x, y) => at(x, y) ?? open);
-    const shape = { width: SIDE, height: SIDE, format, type };
+    const { groups } = pictureOf(this.side, this.side, (x, y) => at(x, y) ?? open);
+    const shape = { width: this.side, height: this.side, format, type };
     const expected = pack(groups, shape, this.model.state.modes('PACK'), {
       precision: slack / 255,
     });
     const tolerance = format === 'COLOR_INDEX' ? slack : expected.tolerance;
-    this.call('readPixels', 0, 0, SIDE, SIDE, format, type, { ...expected, tolerance });
+    this.call('readPixels', 0, 0, this.side, this.side, format, type, { ...expected, tolerance });
   }
 
   expectError(...errors: string[]): void {

@@ -36,14 +36,16 @@ const asIs: Body = () => undefined;
 /** Keeps the sum of red, green and blue mostly below 1. */
 const dim: Body = (s) => s.transfer({ RED_SCALE: 0.5, GREEN_SCALE: 0.25, BLUE_SCALE: 0.375 });
 
-/** Paints colours that give the same fields of a packed type whether they are rounded or cut. */
+/** Paints colours that give the same fields of a packed type by rounding, cutting or repeating bits. */
 function paintForFields(s: Script, format: string, type: string): void {
   const fields = fieldsOf(type);
   const component = (channel: number): number => {
     const bits = fields[FORMATS[format].indexOf('rgba'[channel])]?.bits ?? 8;
     for (;;) {
       const value = s.inputs.below(256);
-      if ((value * (2 ** bits - 1)) % 255 < 110) return value;
+      const exact = (value * (2 ** bits - 1)) / 255;
+      const repeated = (value * 257) >> (16 - bits);
+      if (exact % 1 < 0.43 && repeated === Math.floor(exact)) return value;
     }
   };
   s.call(

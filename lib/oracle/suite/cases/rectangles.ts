@@ -6,6 +6,7 @@ import {
   COLOR_OPERATIONS,
   DEPTH_WRITES,
   FOG,
+  GEOMETRY_STATE,
   prepare,
   TESTS,
   TEXTURING,
@@ -72,6 +73,11 @@ function placement(area: string, put: Put): Case[] {
         put(s, buffer);
         s.check(buffer);
       }),
+    ),
+    ...clause(
+      `${area}/not-geometry`,
+      'Matrices, the viewport, clip planes, lighting and polygon state have no effect on the rectangle.',
+      forEach(BUFFERS, (s, buffer) => through(put, buffer, () => s.inVain(...GEOMETRY_STATE))(s)),
     ),
     ...BUFFERS.flatMap(zoomed),
   ];

@@ -27,8 +27,8 @@ export class Model {
   slack = 0;
   private readonly imaging: ImagingCommands;
 
-  constructor(holdsIndices: boolean) {
-    this.surface = new Surface(this.state, holdsIndices);
+  constructor(holdsIndices: boolean, side: number) {
+    this.surface = new Surface(this.state, holdsIndices, side);
     this.imaging = new ImagingCommands(this.state, this.surface);
     this.currentColor = this.surface.raster.color;
   }

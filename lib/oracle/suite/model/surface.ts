@@ -40,7 +40,7 @@ export function either(one: Pixel, other: Pixel): Pixel {
 export class Surface {
   raster: RasterPosition;
   zoom = { x: 1, y: 1 };
-  scissorBox = [0, 0, SIDE, SIDE];
+  scissorBox: number[];
   stencilMask = INDEX_COUNT - 1;
   operation: Operation = (incoming) => incoming;
   private readonly unknown: Pixel;
@@ -49,18 +49,20 @@ export class Surface {
   constructor(
     private readonly state: PixelState,
     readonly holdsIndices: boolean,
+    readonly side: number,
   ) {
+    this.scissorBox = [0, 0, side, side];
     const channels = holdsIndices ? 1 : 4;
     this.raster = { x: 0, y: 0, depth: 0, color: sequence(channels, () => 1) };
     this.unknown = { color: sequence(channels, () => OPEN), depth: OPEN, stencil: OPEN };
-    this.pixels = sequence(SIDE * SIDE, () => this.unknown);
+    this.pixels = sequence(side * side, () => this.unknown);
   }
 
   read(buffer: BufferName, left: number, bottom: number, width: number, height: number): Picture {
     return pictureOf(width, height, (i, j) => {
       const [x, y] = [left + i, bottom + j];
-      const inside = x >= 0 && x < SIDE && y >= 0 && y < SIDE;
-      return [(inside ? this.pixels[y * SIDE + x] : this.unknown)[buffer]].flat();
+      const inside = x >= 0 && x < this.side && y >= 0 && y < this.side;
+      return [(inside ? this.pixels[y * this.side + x] : this.unknown)[buffer]].flat();
     });
   }
 
@@ -68,7 +70,7 @@ export class Surface {
   draw(buffer: BufferName, picture: Picture): void {
     const { raster, zoom } = this;
     this.pixels = this.pixels.map((stored, at) => {
-      const [x, y] = [at % SIDE, Math.floor(at / SIDE)];
+      const [x, y] = [at % this.side, Math.floor(at / this.side)];
       const i = sourceOf(x, raster.x, zoom.x, picture.width);
       const j = sourceOf(y, raster.y, zoom.y, picture.height);
       if (i === undefined || j === undefined || this.scissorsOut(x, y)) return stored;

@@ -1,0 +1,51 @@
+const { onBothBackends } = require('../support/contexts');
+const { DEPARTURES, departureOf } = require('./support/departures');
+const { runCase } = require('./support/run-case');
+const { clauses } = require('./support/suite');
+
+const CLAUSES = clauses();
+const CASES = CLAUSES.flatMap(({ cases }) => cases);
+
+/** The Mesa that the list of departures describes. Another may have mended any of them. */
+const SURVEYED_MESA = '22.3.6';
+
+onBothBackends('driver mode', (open, backend) => {
+  const options = { backend, conformance: 'driver' };
+
+  /** What is wrong with a case, other than a listed departure. */
+  function unlisted(testCase) {
+    const { context, extension } = testCase;
+    if (context.colorMode === 'index') {
+      expect(() => open({ ...options, ...context })).toThrow(
+        expect.objectContaining({ code: 'ERR_OSMESA_UNSUPPORTED' }),
+      );
+      return [];
+    }
+    if (extension) {
+      const gl = open(options);
+      if (!gl.getString(gl.EXTENSIONS).split(' ').includes(extension)) return [];
+    }
+    const fault = runCase(testCase, options);
+    const { cases, kinds = ['values'] } = departureOf(testCase) ?? {};
+    return !fault || (cases && kinds.includes(fault.kind)) ? [] : [`${testCase.id}: ${fault.text}`];
+  }
+
+  test.each(CLAUSES.map(({ id, cases }) => [id, cases]))(
+    '%s holds, or shows a listed departure',
+    (_, cases) => {
+      expect(cases.flatMap(unlisted)).toEqual([]);
+    },
+  );
+
+  test(`Mesa ${SURVEYED_MESA} shows each listed departure, so calls do reach it unchanged`, () => {
+    const shown = (departure) =>
+      CASES.some((one) => departureOf(one) === departure && runCase(one, options));
+    const expected =
+      open(options).info.mesaVersion === SURVEYED_MESA
+        ? DEPARTURES
+        : DEPARTURES.filter(({ kinds }) => kinds?.includes('refused'));
+    expect(
+      expected.filter((departure) => departure.cases && !shown(departure)).map(({ name }) => name),
+    ).toEqual([]);
+  });
+});

@@ -1,0 +1,42 @@
+const { runCase } = require('./support/run-case');
+const { clauses, suiteModule } = require('./support/suite');
+
+const { builtInCases } = suiteModule('index');
+const CASES = builtInCases();
+
+const expectations = ({ calls }) => calls.flat().filter((one) => one?.returns || one?.expect);
+
+describe('the built-in suite', () => {
+  test('is plain JSON, and the same each time', () => {
+    expect(JSON.parse(JSON.stringify(builtInCases()))).toEqual(CASES);
+  });
+
+  test('has one id for each case and one summary for each clause', () => {
+    expect(new Set(CASES.map(({ id }) => id)).size).toBe(CASES.length);
+    expect(new Set(CASES.map(({ clause }) => clause.id + clause.summary)).size).toBe(
+      clauses().length,
+    );
+  });
+
+  test('has no case that expects nothing, and no array that is left wholly open', () => {
+    const isOpen = (one) => one.expect?.every((value) => value === null);
+    const idle = CASES.filter(
+      (one) => expectations(one).length === 0 || expectations(one).some(isOpen),
+    );
+    expect(idle.map(({ id }) => id)).toEqual([]);
+  });
+
+  test.each([
+    [
+      'copyPixels',
+      /^copy\/(?!empty|error|queries|invalid-position|source-outside|color-zoom\/zero)/,
+    ],
+    ['drawPixels', /^draw\/(?!errors|invalid-position|color-zoom\/zero)/],
+  ])('fails each case whose last %s is left out', (method, area) => {
+    const blind = CASES.filter(({ id }) => area.test(id)).filter(({ context, calls }) => {
+      const last = calls.findLastIndex(([name]) => name === method);
+      return !runCase({ context, calls: calls.toSpliced(last, 1) });
+    });
+    expect(blind.map(({ id }) => id)).toEqual([]);
+  });
+});

@@ -1,0 +1,100 @@
+/**
+ * Where Mesa 22.3.6, unaided, departs from the pages. `cases` matches the ids of the cases that
+ * show a departure, and `kinds` lists how they may go wrong (see `firstFault`).
+ */
+const DEPARTURES = [
+  {
+    name: 'no imaging',
+    does: 'Has no `GL_ARB_imaging`.',
+    absent: (one) => one.extension === 'GL_ARB_imaging',
+  },
+  {
+    name: 'no index mode',
+    does: 'Has no colour-index mode.',
+    absent: (one) => one.context.colorMode === 'index',
+  },
+  {
+    name: 'hangs',
+    does: 'Never returns from a read or draw of stencil values as `BITMAP`.',
+    cases: /^(read|draw)\/stencil-bitmap\//,
+    kinds: ['refused'],
+  },
+  {
+    name: 'zoom origin',
+    does: 'Drops the fraction of the raster position before it zooms.',
+    cases: /^(copy|draw)\/\w+-zoom\/.*fractional$/,
+  },
+  {
+    name: 'colour map',
+    does: 'Takes wrong `MAP_COLOR` entries in copies and draws.',
+    cases:
+      /^(copy|draw)\/color-map\/(plain|after-scale)|^(lists\/(transfer|unpack-early)|attributes\/pixel-mode)\/color|^attributes\/not-saved\/maps/,
+  },
+  {
+    name: 'texturing',
+    does: "Does not texture pixel rectangles at the raster position's coordinates.",
+    cases: /^(copy|draw)\/\w+-texturing\//,
+  },
+  {
+    name: 'fog',
+    does: "Does not fog pixel rectangles at the raster position's distance.",
+    cases: /^(copy|draw)\/\w+-fog\//,
+  },
+  {
+    name: 'colour mask',
+    does: 'Ignores the colour mask in some copies.',
+    cases: /^copy\/color-write-mask\//,
+  },
+  {
+    name: 'depth transfer',
+    does: 'Ignores depth scale and bias in copies.',
+    cases: /^copy\/depth-(scale-bias|clamp)\/|^lists\/transfer\/depth/,
+  },
+  {
+    name: 'depth colour',
+    does: 'Gives copied depths the current colour, not the raster colour.',
+    cases: /^copy\/depth-color\/plain/,
+  },
+  {
+    name: 'stencil transfer',
+    does: 'Ignores stencil shift, offset and map in copies and draws.',
+    cases:
+      /^(copy|draw)\/stencil-(shift-offset|map\/(plain|after-shift)|wrap)|^(lists\/(transfer|unpack-early)|attributes\/pixel-mode)\/stencil/,
+  },
+  {
+    name: 'unclamped reads',
+    does: 'Does not clamp reads as float or signed types after scale and bias.',
+    cases: /^read\/color-clamp\/(byte|short|int|float)/,
+  },
+  {
+    name: 'luminance',
+    does: 'Wraps luminance read as a 32-bit integer, and clamps its terms before the sum.',
+    cases: /^read\/luminance-clamp\/(unsigned-int|int|negative-term)/,
+  },
+  {
+    name: 'stencil width',
+    does: 'Cuts shifted or mapped stencil values to 8 bits before it packs them.',
+    cases: /^read\/stencil-(map|types)\//,
+  },
+  {
+    name: 'signed draws',
+    does: 'Converts signed components by the rule of OpenGL 4.2.',
+    cases: /^draw\/signed-components\//,
+  },
+  {
+    name: 'index images',
+    does: 'Gives wrong colours for some images of colour indices.',
+    cases: /^draw\/index-as-color\/|^texture\/sources\/bitmap/,
+  },
+  {
+    name: 'texture copies',
+    does: 'Gives wrong texels when it copies to a texture with pixel transfer.',
+    cases: /^texture\/((scale-bias|color-map)\/copy|internal-formats)/,
+  },
+];
+
+function departureOf(testCase) {
+  return DEPARTURES.find(({ absent, cases }) => absent?.(testCase) ?? cases.test(testCase.id));
+}
+
+module.exports = { DEPARTURES, departureOf };

@@ -1,0 +1,21 @@
+const path = require('node:path');
+
+const SUITE = path.join(path.dirname(require.resolve('osmesa')), 'oracle', 'suite');
+
+/** A module of the built-in suite, which the package does not export. */
+function suiteModule(name) {
+  return require(path.join(SUITE, name));
+}
+
+/** Each clause with its cases, in the order of the suite. */
+function clauses() {
+  const byId = new Map();
+  for (const testCase of suiteModule('index').builtInCases()) {
+    const { clause } = testCase;
+    if (!byId.has(clause.id)) byId.set(clause.id, { ...clause, cases: [] });
+    byId.get(clause.id).cases.push(testCase);
+  }
+  return [...byId.values()];
+}
+
+module.exports = { clauses, suiteModule };
