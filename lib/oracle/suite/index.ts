@@ -1,10 +1,12 @@
 import type { Case } from './case';
 import { bitmapCases } from './cases/bitmaps';
 import { bufferCases } from './cases/buffers';
+import { colorMatrixCases } from './cases/color-matrix';
 import { colorTableCases } from './cases/color-tables';
 import { convolutionCases } from './cases/convolution';
 import { copyCases } from './cases/copy';
 import { drawCases } from './cases/draw';
+import { filterCases } from './cases/filters';
 import { fragmentCases } from './cases/fragments';
 import { imagingCases } from './cases/imaging';
 import { indexModeCases } from './cases/index-mode';
@@ -29,6 +31,8 @@ const PARTS = [
   bitmapCases,
   colorTableCases,
   convolutionCases,
+  filterCases,
+  colorMatrixCases,
   statisticsCases,
   imagingCases,
   indexModeCases,

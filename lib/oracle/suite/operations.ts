@@ -85,6 +85,48 @@ export const TEXTURING: Effect = {
   slack: 2,
 };
 
+const MODULATED = { apply: TEXTURING.apply, slack: 2 };
+
+/** Ways to reach `TEXEL`, each of which a pixel rectangle must follow. */
+export const TEXTURINGS: Readonly<Record<string, Effect>> = {
+  plain: TEXTURING,
+  'texture-matrix': {
+    ...MODULATED,
+    calls: [
+      ...TEXTURING.calls,
+      ['matrixMode', 'TEXTURE'],
+      ['translatef', 0.5, 0, 0],
+      ['texCoord4f', 0.5, 1, 0, 2],
+      ['matrixMode', 'MODELVIEW'],
+    ],
+  },
+  'late-generation': {
+    ...TEXTURING,
+    decoys: [
+      ['texGeni', 'S', 'TEXTURE_GEN_MODE', 'OBJECT_LINEAR'],
+      ['texGenfv', 'S', 'OBJECT_PLANE', floats(0, 0, 0, 0.25)],
+      ['enable', 'TEXTURE_GEN_S'],
+    ],
+  },
+  'second-unit': {
+    ...MODULATED,
+    calls: [
+      ['activeTexture', 'TEXTURE1'],
+      ...TEXTURING.calls,
+      ['multiTexCoord2f', 'TEXTURE1', 0.75, 0.5],
+      ['texCoord2f', 0, 0],
+      ['activeTexture', 'TEXTURE0'],
+    ],
+  },
+  replace: {
+    calls: [
+      ...solidTexture(TEXEL, 'RGB'),
+      ['texEnvi', 'TEXTURE_ENV', 'TEXTURE_ENV_MODE', 'REPLACE'],
+    ],
+    apply: recolor((value, _, at) => (at < 3 ? TEXEL[at] / 255 : value)),
+  },
+};
+
 const LINEAR_FOG: readonly Call[] = [
   ['fogi', 'FOG_MODE', 'LINEAR'],
   ['enable', 'FOG'],
@@ -96,6 +138,21 @@ export const FOG: Effect = {
     at < 3 ? FOG_FACTOR * value + (1 - FOG_FACTOR) * FOG_COLOR[at] : value,
   ),
   slack: 2,
+};
+
+export const FOGS: Readonly<Record<string, Effect>> = {
+  plain: FOG,
+  'late-matrices': { ...FOG, decoys: [['translatef', 0, 0, 0.3]] },
+  'fog-coordinate': {
+    ...FOG,
+    calls: [
+      ...FOG.calls,
+      ['fogi', 'FOG_COORD_SRC', 'FOG_COORD'],
+      ['fogf', 'FOG_END', 10],
+      ['fogCoordf', 4],
+    ],
+    decoys: [['fogCoordf', 9]],
+  },
 };
 
 export const COLOR_MASK: Effect = {

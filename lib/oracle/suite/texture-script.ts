@@ -6,10 +6,11 @@ import type { Script } from './script';
 /** Width, then height and depth as far as the texture has them. */
 export type Size = readonly number[];
 
-/** Writes the calls that fill and query level 0 of a default texture. */
+/** Writes the calls that fill and query one image of a default texture. */
 export class TextureScript {
   private readonly texture: Texture;
-  private readonly target: string;
+  private target: string;
+  private level = 0;
   private slices: number | undefined;
 
   constructor(
@@ -19,6 +20,13 @@ export class TextureScript {
   ) {
     this.texture = new Texture(s.model, dimensions, internalFormat);
     this.target = `TEXTURE_${dimensions}D`;
+  }
+
+  /** Chooses another image than level 0 of the usual target. */
+  at(target: string, level: number): this {
+    this.target = target;
+    this.level = level;
+    return this;
   }
 
   upload(size: Size, format = 'RGBA', type = 'UNSIGNED_BYTE'): this {
@@ -59,7 +67,7 @@ export class TextureScript {
       format,
       type,
     );
-    this.s.call('getTexImage', this.target, 0, format, type, this.texture.expected(shape));
+    this.s.call('getTexImage', this.target, this.level, format, type, this.texture.expected(shape));
   }
 
   /** Turns pixel transfer off, and expects the texels. */
@@ -77,7 +85,7 @@ export class TextureScript {
   }
 
   private command(name: string, ...parameters: Argument[]): void {
-    this.s.call(`${name}${this.dimensions}D`, this.target, 0, ...parameters);
+    this.s.call(`${name}${this.dimensions}D`, this.target, this.level, ...parameters);
   }
 }
 

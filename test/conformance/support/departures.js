@@ -89,7 +89,7 @@ const DEPARTURES = [
   {
     name: 'texture copies',
     does: 'Gives wrong texels when it copies to a texture with pixel transfer.',
-    cases: /^texture\/((scale-bias|color-map)\/copy|internal-formats)/,
+    cases: /^texture\/((scale-bias|color-map)\/copy|internal-formats|other-images)/,
   },
 ];
 

@@ -1,7 +1,7 @@
 import type { Call, Case } from '../case';
 import { type Body, clause, forEach, forRows, IMAGING, INDEX_MODE } from '../clause';
 import { bytes, floats } from '../inputs';
-import { IDENTITY, product } from '../model/matrix';
+import { IDENTITY } from '../model/matrix';
 import type { Script } from '../script';
 import {
   COLOR_TABLES,
@@ -9,9 +9,7 @@ import {
   colorTable,
   convolution,
   everyStage,
-  overdrive,
   palette,
-  scaleAndBias,
 } from '../settings';
 import { compile, pushed } from './lists';
 import { expectSettable } from './pixel-state';
@@ -19,7 +17,6 @@ import { UNTOUCHED } from './read-errors';
 import { copy, draw, drawn, start, through } from '../put';
 import { expectGathered, gather } from './statistics';
 import { filled, FILLS } from './textures';
-import { MATRIX_COMMANDS } from './transforms';
 
 const SWITCHES = [
   ...COLOR_TABLES,
@@ -36,66 +33,6 @@ const FACTORS = ['POST_CONVOLUTION', 'POST_COLOR_MATRIX'].flatMap((stage) =>
     `${stage}_${channel}_BIAS`,
   ]),
 );
-
-function matrix(): Case[] {
-  return [
-    ...clause(
-      'color-matrix/multiplies',
-      'Each colour, unclamped, is multiplied by the colour matrix as a column.',
-      {
-        plain: drawn(colorMatrix),
-        unclamped: drawn((s) => {
-          overdrive(s);
-          colorMatrix(s);
-        }),
-      },
-      IMAGING,
-    ),
-    ...clause(
-      'color-matrix/post-scale-bias',
-      'The post-colour-matrix scale and bias follow the matrix, even the identity.',
-      {
-        identity: drawn((s) => scaleAndBias(s, 'POST_COLOR_MATRIX_')),
-        loaded: drawn((s) => {
-          colorMatrix(s);
-          scaleAndBias(s, 'POST_COLOR_MATRIX_');
-        }),
-      },
-      IMAGING,
-    ),
-    ...clause(
-      'color-matrix/commands',
-      'In the COLOR matrix mode, every matrix command acts on the colour matrix alone.',
-      forRows(MATRIX_COMMANDS, (s, { call, matrix, replaces }) => {
-        const first = s.inputs.fractions(16, -1, 1);
-        s.callAll([['matrixMode', 'COLOR'], ['loadMatrixf', floats(...first)], call]);
-        s.expectQuery(['getFloatv', 'COLOR_MATRIX'], replaces ? matrix : product(first, matrix));
-        s.expectQuery(['getFloatv', 'MODELVIEW_MATRIX'], IDENTITY);
-      }),
-      IMAGING,
-    ),
-    ...clause(
-      'color-matrix/stack',
-      'The colour matrix has a stack of its own, whose top is the one in use.',
-      {
-        queries: (s) => {
-          s.expectQuery(['getFloatv', 'COLOR_MATRIX'], IDENTITY);
-          s.callAll([['matrixMode', 'COLOR'], ['pushMatrix']]);
-          s.expectConstant(['getIntegerv', 'MATRIX_MODE'], 'COLOR');
-          s.expectQuery(['getIntegerv', 'COLOR_MATRIX_STACK_DEPTH'], [2]);
-          s.expectQuery(['getIntegerv', 'MODELVIEW_STACK_DEPTH'], [1]);
-          s.call('popMatrix');
-          s.refuses(['popMatrix'], 'STACK_UNDERFLOW');
-        },
-        popped: drawn((s) => {
-          colorMatrix(s);
-          s.inVain(['matrixMode', 'COLOR'], ['pushMatrix'], ['scalef', 0, 0, 0], ['popMatrix']);
-        }),
-      },
-      IMAGING,
-    ),
-  ];
-}
 
 function order(): Case[] {
   return [
@@ -295,7 +232,6 @@ const BARRED_IN_BEGIN: readonly Call[] = [
 
 export function imagingCases(): Case[] {
   return [
-    ...matrix(),
     ...order(),
     ...attributes(),
     ...lists(),

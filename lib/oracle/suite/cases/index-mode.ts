@@ -1,41 +1,18 @@
-import type { ArrayName, Call, Case } from '../case';
-import { type Body, clause, forEach, forRows, INDEX_MODE } from '../clause';
-import { bytes, floats } from '../inputs';
+import type { Case } from '../case';
+import { clause, forEach, forRows, INDEX_MODE } from '../clause';
+import { bytes } from '../inputs';
 import { FOG_FACTORS, LOGIC_OPS } from '../model/fragments';
 import { INDEX_OPERATIONS, TESTS } from '../operations';
-import type { Script } from '../script';
 import { indexMap, palette, SHIFTS } from '../settings';
 import { PLAIN_TYPES } from '../model/formats';
-import { box, COVER, coverAt } from '../shapes';
+import { COVER, coverAt } from '../shapes';
 import { arbitraryBits, isSet } from './bitmaps';
 import { coverInFog } from './fragments';
+import { indexVertexCases } from './index-vertices';
 import { indexLightingCases } from './lighting';
-import { compile, pushed } from './lists';
+import { CLEARED, clearToIndex, covered, DRAWN, expectAll, indexStateCases } from './index-state';
 import { type Ink, primitiveCases } from './primitives';
 import { copy, draw, start, under } from '../put';
-
-const CLEARED = 0xa6;
-const DRAWN = 0x6c;
-
-function clearToIndex(s: Script, index = CLEARED): void {
-  s.callAll([
-    ['clearIndex', index],
-    ['clear', 'COLOR_BUFFER_BIT'],
-  ]);
-}
-
-function expectAll(s: Script, index: number): void {
-  s.expectWindow(() => [index], 0);
-}
-
-/** A case that clears, makes `calls`, covers the window with `DRAWN`, and expects `index`. */
-function covered(index: number, ...calls: Call[]): Body {
-  return (s) => {
-    clearToIndex(s);
-    s.callAll([['indexi', DRAWN], ...calls, COVER]);
-    expectAll(s, index);
-  };
-}
 
 const INK: Ink = {
   clear: clearToIndex,
@@ -44,173 +21,6 @@ const INK: Ink = {
   command: 'indexf',
   slack: 0,
 };
-
-const ARRAYS: Readonly<Record<string, readonly [ArrayName, string]>> = {
-  ub: ['Uint8Array', 'UNSIGNED_BYTE'],
-  s: ['Int16Array', 'SHORT'],
-  i: ['Int32Array', 'INT'],
-  f: ['Float32Array', 'FLOAT'],
-  d: ['Float64Array', 'DOUBLE'],
-};
-
-function state(): Case[] {
-  return [
-    ...clause(
-      'index/queries',
-      'An index context has index bits and no colour bits, and its index state reads back.',
-      {
-        initial: (s) => {
-          const initial = {
-            RGBA_MODE: 0,
-            INDEX_BITS: 8,
-            RED_BITS: 0,
-            ALPHA_BITS: 0,
-            CURRENT_INDEX: 1,
-            CURRENT_RASTER_INDEX: 1,
-            INDEX_CLEAR_VALUE: 0,
-          };
-          for (const [name, value] of Object.entries(initial))
-            s.expectQuery(['getIntegerv', name], [value]);
-          s.expectEnabled('INDEX_LOGIC_OP', false);
-        },
-        set: (s) => {
-          s.callAll([
-            ['indexf', 12],
-            ['rasterPos2f', 0, 0],
-            ['indexf', 300.5],
-            ['clearIndex', 7],
-            ['indexMask', 0x35],
-            ['color4f', 0.25, 0.5, 0.75, 0],
-          ]);
-          const set = {
-            CURRENT_INDEX: 300.5,
-            CURRENT_RASTER_INDEX: 12,
-            INDEX_CLEAR_VALUE: 7,
-            INDEX_WRITEMASK: 0x35,
-          };
-          for (const [name, value] of Object.entries(set))
-            s.expectQuery(['getFloatv', name], [value]);
-          s.expectQuery(['getFloatv', 'CURRENT_COLOR'], [0.25, 0.5, 0.75, 0]);
-        },
-      },
-      INDEX_MODE,
-    ),
-    ...clause(
-      'index/clear',
-      'A clear writes the low bits of the clear index, within the scissor and the index mask.',
-      {
-        plain: (s) => {
-          clearToIndex(s, 0x300 + DRAWN);
-          expectAll(s, DRAWN);
-        },
-        'mask-and-scissor': (s) => {
-          clearToIndex(s);
-          s.callAll([
-            ['indexMask', 0x0f],
-            ['scissor', 0, 0, 3, 8],
-            ['enable', 'SCISSOR_TEST'],
-          ]);
-          clearToIndex(s, DRAWN);
-          s.expectWindow((x) => [x < 3 ? 0xac : CLEARED], 0);
-        },
-        'masked-with-other-buffers': (s) => {
-          clearToIndex(s);
-          s.callAll([
-            ['indexMask', 0xf0],
-            ['clearDepth', 0.25],
-            ['clearIndex', DRAWN],
-            ['clear', 0x4100],
-          ]);
-          expectAll(s, 0x66);
-          s.expectWindow(() => [0.25], 0.025, 'depth');
-        },
-        'no-other-operation': (s) => {
-          clearToIndex(s);
-          s.callAll([
-            ['indexMask', 0xf0],
-            ['logicOp', 'SET'],
-            ['enable', 'INDEX_LOGIC_OP'],
-            ['depthFunc', 'NEVER'],
-            ['enable', 'DEPTH_TEST'],
-          ]);
-          clearToIndex(s, DRAWN);
-          expectAll(s, 0x66);
-        },
-      },
-      INDEX_MODE,
-    ),
-    ...clause(
-      'index/current',
-      'Each index command sets the current index, of which the buffer keeps the low bits.',
-      {
-        ...forEach(Object.keys(ARRAYS), (s, suffix) => {
-          covered(201, [`index${suffix}`, 201])(s);
-          covered(57, [`index${suffix}v`, { array: ARRAYS[suffix][0], data: [57] }])(s);
-        }),
-        wrapped: covered(0x34, ['indexi', 0x234]),
-      },
-      INDEX_MODE,
-    ),
-    ...clause(
-      'index/arrays',
-      'The index array gives each vertex its index, in any of its types.',
-      forRows(ARRAYS, (s, [array, type]) => {
-        s.callAll([
-          ['vertexPointer', 2, 'FLOAT', 0, floats(...box(-1, -1, 1, 1).flat())],
-          ['enableClientState', 'VERTEX_ARRAY'],
-        ]);
-        s.callAll([
-          ['indexPointer', type, 0, { array, data: [40, 200, 200, 40] }],
-          ['enableClientState', 'INDEX_ARRAY'],
-        ]);
-        if (type === 'SHORT')
-          s.call('drawElements', 'QUADS', 4, 'UNSIGNED_BYTE', bytes(1, 2, 3, 0));
-        else s.call('drawArrays', 'QUADS', 0, 4);
-        s.expectWindow((x) => [50 + 20 * x]);
-      }),
-      INDEX_MODE,
-    ),
-    ...clause(
-      'index/attributes',
-      'CURRENT_BIT saves the current index; COLOR_BUFFER_BIT the mask, clear index and logic op.',
-      {
-        current: (s) => {
-          s.call('indexi', DRAWN);
-          pushed(s, 'CURRENT_BIT', [['indexi', 3]]);
-          s.call(...COVER);
-          expectAll(s, DRAWN);
-        },
-        'color-buffer': (s) => {
-          s.call('clearIndex', CLEARED);
-          pushed(s, 'COLOR_BUFFER_BIT', [
-            ['clearIndex', 3],
-            ['indexMask', 1],
-            ['logicOp', 'SET'],
-            ['enable', 'INDEX_LOGIC_OP'],
-          ]);
-          s.call('clear', 'COLOR_BUFFER_BIT');
-          expectAll(s, CLEARED);
-          covered(DRAWN)(s);
-        },
-      },
-      INDEX_MODE,
-    ),
-    ...clause(
-      'index/lists',
-      'A list holds indices and index state, and applies them when it runs.',
-      (s) => {
-        clearToIndex(s);
-        compile(s, 1, () => s.callAll([['indexMask', 0x0f], ['indexi', DRAWN], COVER]));
-        expectAll(s, CLEARED);
-        s.expectQuery(['getIntegerv', 'CURRENT_INDEX'], [1]);
-        s.call('callList', 1);
-        expectAll(s, 0xac);
-        s.expectQuery(['getIntegerv', 'CURRENT_INDEX'], [DRAWN]);
-      },
-      INDEX_MODE,
-    ),
-  ];
-}
 
 function fragments(): Case[] {
   return [
@@ -257,6 +67,19 @@ function fragments(): Case[] {
         const factor = coverInFog(s, mode);
         s.expectWindow(() => [40 + (1 - factor) * 150]);
       }),
+      INDEX_MODE,
+    ),
+    ...clause(
+      'index/fog-wrap',
+      'A fogged index that no longer fits keeps its low bits.',
+      (s) => {
+        s.callAll([
+          ['fogf', 'FOG_INDEX', 160],
+          ['indexi', 200],
+        ]);
+        const factor = coverInFog(s, 'LINEAR');
+        s.expectWindow(() => [200 + (1 - factor) * 160 - 256]);
+      },
       INDEX_MODE,
     ),
     ...clause(
@@ -363,8 +186,9 @@ function fragments(): Case[] {
 
 export function indexModeCases(): Case[] {
   return [
-    ...state(),
+    ...indexStateCases(),
     ...primitiveCases('index', INK, INDEX_MODE),
+    ...indexVertexCases(),
     ...indexLightingCases(),
     ...fragments(),
   ];

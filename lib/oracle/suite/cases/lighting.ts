@@ -5,6 +5,7 @@ import { litColor, litIndex, type LitVertex, type Parameters } from '../model/li
 import { normalized, rotation, transform } from '../model/matrix';
 import type { Script } from '../script';
 import { COVER, primitive } from '../shapes';
+import { compile, pushed } from './lists';
 
 /** In the middle of pixel (5, 2). */
 const POSITION = [0.375, -0.375, -0.5];
@@ -189,6 +190,49 @@ export function indexLightingCases(): Case[] {
           ['indexi', 3],
         ]);
         lit(withIndexes(TERMS.diffuse))(s);
+      },
+      'two-lights': (s) => {
+        light(
+          s,
+          withIndexes({ light: { DIFFUSE: [0.3, 0.3, 0.3, 1], SPECULAR: [0.1, 0.1, 0.1, 1] } }),
+        );
+        s.callAll([
+          ['lightfv', 'LIGHT5', 'DIFFUSE', floats(0.4, 0.4, 0.4, 1)],
+          ['lightfv', 'LIGHT5', 'SPECULAR', floats(0.2, 0.2, 0.2, 1)],
+          ['enable', 'LIGHT5'],
+        ]);
+        expectLitPoint(
+          s,
+          withIndexes({ light: { DIFFUSE: [0.7, 0.7, 0.7, 1], SPECULAR: [0.3, 0.3, 0.3, 1] } }),
+        );
+      },
+      'material-in-begin': (s) => {
+        light(s, TERMS.specular);
+        primitive(
+          s,
+          'POINTS',
+          ['materialfv', 'FRONT', 'COLOR_INDEXES', floats(...INDEXES.COLOR_INDEXES)],
+          ['normal3f', ...NORMAL],
+          ['vertex3f', ...POSITION],
+        );
+        const index = litIndex({
+          position: POSITION,
+          normal: NORMAL,
+          ...withIndexes(TERMS.specular),
+        });
+        s.expectWindow((x, y) => (x === 5 && y === 2 ? [index] : undefined));
+      },
+      'pushed-and-listed': (s) => {
+        const lighting = withIndexes(TERMS.specular);
+        compile(s, 1, () => light(s, lighting));
+        s.call('callList', 1);
+        pushed(s, 'LIGHTING_BIT', [
+          ['materialfv', 'FRONT', 'COLOR_INDEXES', floats(1, 2, 3)],
+          ['lightfv', 'LIGHT0', 'DIFFUSE', floats(0, 0, 0, 0)],
+          COVER,
+          ['disable', 'LIGHTING'],
+        ]);
+        expectLitPoint(s, lighting);
       },
       queries: (s) => {
         s.expectQuery(['getMaterialfv', 'FRONT', 'COLOR_INDEXES'], [0, 1, 1]);

@@ -5,11 +5,11 @@ import {
   COLOR_MASK,
   COLOR_OPERATIONS,
   DEPTH_WRITES,
-  FOG,
+  FOGS,
   GEOMETRY_STATE,
   prepare,
   TESTS,
-  TEXTURING,
+  TEXTURINGS,
 } from '../operations';
 import { BUFFERS, type Put, start, through, under } from '../put';
 import { colorMaps, indexMap, overdrive, scaleAndBias, SHIFTS, stencilMap } from '../settings';
@@ -90,12 +90,12 @@ function fragments(area: string, put: Put, buffer: BufferName): Case[] {
     ...clause(
       `${id}-texturing`,
       `${kind} are textured at the raster position's coordinates.`,
-      under(put, buffer, TEXTURING),
+      forRows(TEXTURINGS, (s, effect) => under(put, buffer, effect)(s)),
     ),
     ...clause(
       `${id}-fog`,
       `${kind} are fogged at the raster position's distance.`,
-      under(put, buffer, FOG),
+      forRows(FOGS, (s, effect) => under(put, buffer, effect)(s)),
     ),
     ...clause(
       `${id}-operations`,

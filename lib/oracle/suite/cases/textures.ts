@@ -161,6 +161,19 @@ export function textureCases(): Case[] {
       },
     ),
     ...clause(
+      'texture/other-images',
+      'Pixel transfer reaches every level, and each face of a cube map.',
+      forRows(
+        { level: ['TEXTURE_2D', 1], face: ['TEXTURE_CUBE_MAP_NEGATIVE_Y', 0] } as const,
+        (s, [target, level]) => {
+          s.paint('color');
+          scaleAndBias(s);
+          const texture = new TextureScript(s, 2).at(target, level);
+          texture.upload([4, 4]).copyPart([1, 2], 3, 4, [3, 2]).check();
+        },
+      ),
+    ),
+    ...clause(
       'texture/depth',
       'Depth textures are scaled, biased and clamped as depths are.',
       forEach(['upload', 'copy'], (s, how) => {
