@@ -1,0 +1,16 @@
+import { expectContext } from '../arguments/expect';
+import type { Context } from '../context/context';
+import { OsmesaError } from '../context/errors';
+
+let currentContext: Context | null = null;
+
+/** Chooses the context that the `gl*` and `fgl*` functions act on. `null` lets go of it. */
+export function makeCurrent(gl: Context | null): void {
+  if (gl !== null) expectContext('makeCurrent', gl);
+  currentContext = gl;
+}
+
+export function current(): Context {
+  if (currentContext) return currentContext;
+  throw new OsmesaError('ERR_OSMESA_STATE', 'no context is current: call makeCurrent(gl) first');
+}

@@ -1,0 +1,2 @@
+export * from '../generated/c-names';
+export { makeCurrent } from './current';

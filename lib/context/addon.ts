@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { OsmesaError } from './errors';
+import type { ResolvedOptions } from './options';
+
+export interface Created {
+  id: number;
+  library: string;
+  renderer: string;
+  /** The driver's own version string. */
+  version: string;
+  /** C names of the commands that the library lacks. */
+  missing: string[];
+}
+
+/** What native/binding/addon.cpp exports. */
+export interface Addon {
+  create(owner: object, queue: ArrayBuffer, options: ResolvedOptions): Created;
+  destroy(id: number): void;
+  run(id: number, length: number, first: unknown, second: unknown, third: unknown): unknown;
+  resize(id: number, width: number, height: number): void;
+  swapBuffers(id: number): void;
+  readImage(
+    id: number,
+    region: { x: number; y: number; width: number; height: number },
+    format: number,
+    type: number,
+    into: unknown,
+  ): unknown;
+  /** For tests, which compare the fast paths with the general one. */
+  tunePixelPath(options: { fastPaths: boolean; vectorUnits: boolean; threads: boolean }): void;
+}
+
+let loaded: Addon | undefined;
+
+function load(): Addon {
+  const path = process.env.OSMESA_ADDON ?? join(__dirname, '../../build/Release/osmesa.node');
+  if (!existsSync(path)) {
+    throw new OsmesaError('ERR_OSMESA_ADDON', `${path} is missing: run \`npm run build\``);
+  }
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require(path) as Addon;
+}
+
+/** Loaded on first use, so that importing the package never fails. */
+export const addon = (): Addon => (loaded ??= load());

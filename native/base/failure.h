@@ -1,0 +1,31 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace osmesa {
+
+// Becomes a JavaScript exception. The codes are those of lib/context/errors.ts.
+class Failure : public std::runtime_error {
+ public:
+  static constexpr const char* kArgumentType = "ERR_OSMESA_ARGUMENT_TYPE";
+  static constexpr const char* kArgumentRange = "ERR_OSMESA_ARGUMENT_RANGE";
+  static constexpr const char* kTooShort = "ERR_OSMESA_ARRAY_TOO_SHORT";
+  static constexpr const char* kDetached = "ERR_OSMESA_DETACHED";
+  static constexpr const char* kDestroyed = "ERR_OSMESA_DESTROYED";
+  static constexpr const char* kState = "ERR_OSMESA_STATE";
+  static constexpr const char* kLimit = "ERR_OSMESA_LIMIT";
+  static constexpr const char* kUnsupported = "ERR_OSMESA_UNSUPPORTED";
+  static constexpr const char* kDriverFault = "ERR_OSMESA_DRIVER_FAULT";
+  static constexpr const char* kBackend = "ERR_OSMESA_BACKEND";
+
+  Failure(const char* code, const std::string& message)
+      : std::runtime_error(message), code_(code) {}
+
+  const char* code() const { return code_; }
+
+ private:
+  const char* code_;
+};
+
+}  // namespace osmesa

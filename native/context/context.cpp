@@ -1,0 +1,106 @@
+#include "context/context.h"
+
+#include <utility>
+
+#include "legacy/color_buffers.h"
+#include "legacy/pixels/pixel_modes.h"
+#include "legacy/primitives.h"
+
+namespace osmesa {
+namespace {
+
+// Mesa's own structures for a context, as measured.
+constexpr int64_t kDriverBytes = 4 << 20;
+
+}  // namespace
+
+Context::Context(const Config& options)
+    : config(options),
+      followsSpec(options.followsSpec),
+      backend(createBackend(options)),
+      gl(backend->bindings().functions) {
+  const std::string extensions = getText(gl, GL_EXTENSIONS);
+  createSurface(extensions);
+  limits.textureUnits = std::clamp(getInteger(gl, GL_MAX_TEXTURE_UNITS), 1, kMostTextureUnits);
+  limits.textureSize = getInteger(gl, GL_MAX_TEXTURE_SIZE);
+  limits.evalOrder = getInteger(gl, GL_MAX_EVAL_ORDER);
+  limits.pixelMapSize = getInteger(gl, GL_MAX_PIXEL_MAP_TABLE);
+  limits.attributeStackDepth = getInteger(gl, GL_MAX_ATTRIB_STACK_DEPTH);
+  attributes.drawBuffer = attributes.readBuffer = config.doubleBuffer ? GL_BACK : GL_FRONT;
+  selectColorBuffers(*this);
+  gl.GetError();  // An old library may not know all that was asked.
+}
+
+void Context::createSurface(const std::string& extensions) {
+  const std::string& library = backend->library().path();
+  if (!Framebuffer::isSupported(extensions)) {
+    if (followsSpec) {
+      throw Failure(Failure::kBackend,
+                    library + " lacks OpenGL 4.5, without which conformance must be 'driver'");
+    }
+    surface = std::make_unique<WindowSurface>(*backend, config);
+    return;
+  }
+  if (config.indexMode && !followsSpec) {
+    throw Failure(Failure::kUnsupported, "Mesa has no colorMode 'index': use conformance 'spec'");
+  }
+  if (config.indexMode &&
+      extensions.find("GL_EXT_shader_framebuffer_fetch ") == std::string::npos) {
+    throw Failure(Failure::kUnsupported, "colorMode 'index' needs a later Mesa than " + library);
+  }
+  auto created = std::make_unique<Framebuffer>(gl, config);
+  framebuffer = created.get();
+  surface = std::move(created);
+}
+
+Context::~Context() {
+  try {
+    backend->makeCurrent();
+    if (inPrimitive) end(*this);
+    buffers.detachMappings();
+  } catch (const std::exception&) {
+    // There is no one to tell, and the backend frees the context all the same.
+  }
+}
+
+void Context::raise(GLenum error) {
+  absorbError();
+  if (error_ == GL_NO_ERROR) error_ = error;
+}
+
+bool Context::raiseIfError(GLenum error) {
+  if (error != GL_NO_ERROR) raise(error);
+  return error != GL_NO_ERROR;
+}
+
+void Context::absorbError() {
+  if (inPrimitive) return;
+  const GLenum error = gl.GetError();
+  if (error_ == GL_NO_ERROR) error_ = error;
+}
+
+GLenum Context::takeError() {
+  absorbError();
+  return std::exchange(error_, GL_NO_ERROR);
+}
+
+void Context::requireOutsidePrimitive() const {
+  if (inPrimitive) throw Failure(Failure::kState, "it cannot be called between begin and end");
+}
+
+void Context::resize(Size size) {
+  requireOutsidePrimitive();
+  absorbError();
+  const NeutralPixelState neutral(*this);
+  surface->resize(size);
+  accumulation = {};
+}
+
+void Context::swapBuffers() {
+  requireOutsidePrimitive();
+  if (framebuffer != nullptr) framebuffer->swap();
+}
+
+int64_t Context::footprint() const { return kDriverBytes + surface->bytes() + buffers.bytes; }
+
+}  // namespace osmesa

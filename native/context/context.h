@@ -1,0 +1,82 @@
+#pragma once
+
+#include "context/command.h"
+#include "driver/framebuffer.h"
+#include "driver/program.h"
+#include "legacy/arrays/buffer_objects.h"
+#include "legacy/arrays/drawing.h"
+#include "legacy/attribute_stacks.h"
+#include "legacy/display_lists.h"
+#include "legacy/index/index_mode.h"
+#include "legacy/render_mode.h"
+#include "legacy/textures/texture_names.h"
+
+namespace osmesa {
+
+// What the driver can do. It is asked once, as nothing may be asked between glBegin and glEnd.
+struct DriverLimits {
+  int textureUnits = 0;
+  int textureSize = 0;
+  int evalOrder = 0;
+  int pixelMapSize = 0;
+  int attributeStackDepth = 0;
+};
+
+// One GL context: Mesa's, and the state that the addon keeps beside it. The commands in
+// native/legacy are functions of this.
+struct Context {
+  explicit Context(const Config& options);
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  ~Context();
+
+  // Like GL, this keeps only the first error until it is read.
+  void raise(GLenum error);
+  // Returns whether `error` is one.
+  bool raiseIfError(GLenum error);
+  // Moves Mesa's error flag over to ours, so that the next one it sets is known to be new.
+  void absorbError();
+  GLenum takeError();
+
+  void resize(Size size);
+  void swapBuffers();
+  // Throws between glBegin and glEnd, for the calls that have no GL error to give.
+  void requireOutsidePrimitive() const;
+  // Roughly how much memory destroying the context would free.
+  int64_t footprint() const;
+
+  const Config config;
+  const bool followsSpec;
+  const std::unique_ptr<Backend> backend;
+  const Functions gl;
+  bool inPrimitive = false;
+  DriverLimits limits;
+
+  std::unique_ptr<Surface> surface;
+  // The same object, or null for a library without framebuffer objects.
+  Framebuffer* framebuffer = nullptr;
+  Programs programs{gl};
+
+  Attributes attributes;
+  ClientAttributes client;
+  AttributeStacks stacks;
+  pixel::Maps pixelMaps;
+  // Mesa is asked for the colour matrix only once a program has selected it.
+  bool usesColorMatrix = false;
+  pixel::ImagingData imaging;
+  BufferObjects buffers;
+  DriverArrays driverArrays;
+  TextureNames textures;
+  DisplayLists lists;
+  RenderMode renderMode;
+  std::vector<pixel::Color> accumulation;
+  // Lives from glBegin to glEnd in colour-index mode.
+  std::optional<IndexPrimitive> indexPrimitive;
+
+ private:
+  void createSurface(const std::string& extensions);
+
+  GLenum error_ = GL_NO_ERROR;
+};
+
+}  // namespace osmesa

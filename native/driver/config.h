@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "base/rect.h"
+
+namespace osmesa {
+
+// The options of createContext, already checked and rounded to sizes that exist.
+struct Config {
+  Size size;
+  int depthBits = 0;
+  int stencilBits = 0;
+  int accumBits = 0;
+  int samples = 0;
+  bool doubleBuffer = false;
+  bool indexMode = false;
+  bool followsSpec = true;
+  std::string backend;
+  // Empty for the system's.
+  std::string library;
+};
+
+}  // namespace osmesa

@@ -1,0 +1,226 @@
+#include "driver/framebuffer.h"
+
+#include "driver/state.h"
+
+namespace osmesa {
+namespace {
+
+using pixel::Kind;
+
+constexpr int kDepthStencil = 2;
+// Small enough to stay in the cache between a read and the write that follows.
+constexpr int64_t kBandPixels = 1 << 16;
+
+struct Texel {
+  GLenum internalFormat;
+  GLenum format;
+  GLenum type;
+  int bytes;
+  int stencilByte;
+  std::array<uint32_t, 2> cleared;
+};
+
+Texel texelOf(const Config& config, int index) {
+  if (index != kDepthStencil) return {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, 4, 0, {}};
+  if (config.depthBits == 16) {
+    return {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, 2, 0, {0xffff}};
+  }
+  if (config.depthBits == 32) {
+    constexpr uint32_t kOneAsFloat = 0x3f800000;
+    return {GL_DEPTH32F_STENCIL8, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 8, 4,
+            {kOneAsFloat}};
+  }
+  return {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4, 0, {0xffffff00}};
+}
+
+GLbitfield bitFor(Kind kind) {
+  if (kind == Kind::Depth) return GL_DEPTH_BUFFER_BIT;
+  return kind == Kind::Stencil ? GL_STENCIL_BUFFER_BIT : GL_COLOR_BUFFER_BIT;
+}
+
+}  // namespace
+
+bool Framebuffer::isSupported(const std::string& extensions) {
+  const std::array needed = {"GL_ARB_direct_state_access", "GL_ARB_clear_texture",
+                             "GL_ARB_get_texture_sub_image", "GL_ARB_clip_control",
+                             "GL_MESA_pack_invert"};
+  return std::all_of(needed.begin(), needed.end(),
+                     [&](const char* name) { return extensions.find(name) != std::string::npos; });
+}
+
+Framebuffer::Framebuffer(const Functions& gl, const Config& config) : Surface(gl, config) {
+  gl.CreateFramebuffers(1, &pixels_.framebuffer);
+  if (isMultisampled()) gl.CreateFramebuffers(1, &samples_.framebuffer);
+  resize(config.size);
+  gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, drawn().framebuffer);
+  gl.BindFramebuffer(GL_READ_FRAMEBUFFER, pixels_.framebuffer);
+  if (gl.CheckNamedFramebufferStatus(drawn().framebuffer, GL_DRAW_FRAMEBUFFER) !=
+      GL_FRAMEBUFFER_COMPLETE) {
+    throw Failure(Failure::kUnsupported, "the driver cannot draw to such buffers");
+  }
+  gl.Viewport(0, 0, config.size.width, config.size.height);
+  gl.Scissor(0, 0, config.size.width, config.size.height);
+}
+
+void Framebuffer::allocate(Attachments& attachments, Size size, int samples) const {
+  const std::array wanted = {true, config_.doubleBuffer, has(Kind::Depth) || has(Kind::Stencil)};
+  for (int i = 0; i < 3; i++) {
+    if (!wanted[i]) continue;
+    const Texel texel = texelOf(config_, i);
+    GLuint& texture = attachments.textures[i];
+    gl_.CreateTextures(samples > 0 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D, 1, &texture);
+    if (samples > 0) {
+      gl_.TextureStorage2DMultisample(texture, samples, texel.internalFormat, size.width,
+                                      size.height, GL_TRUE);
+    } else {
+      gl_.TextureStorage2D(texture, 1, texel.internalFormat, size.width, size.height);
+    }
+    gl_.ClearTexImage(texture, 0, texel.format, texel.type, texel.cleared.data());
+  }
+}
+
+void Framebuffer::attach(const Attachments& attachments) const {
+  const auto attachTo = [&](GLenum point, int index) {
+    gl_.NamedFramebufferTexture(attachments.framebuffer, point, attachments.textures[index], 0);
+  };
+  attachTo(GL_COLOR_ATTACHMENT0 + kFront, kFront);
+  attachTo(GL_COLOR_ATTACHMENT0 + kBack, kBack);
+  if (has(Kind::Depth)) attachTo(GL_DEPTH_ATTACHMENT, kDepthStencil);
+  if (has(Kind::Stencil)) attachTo(GL_STENCIL_ATTACHMENT, kDepthStencil);
+}
+
+// No GL error may be pending.
+void Framebuffer::resize(Size size) {
+  checkQuota(size);
+  Attachments pixels{pixels_.framebuffer};
+  Attachments samples{samples_.framebuffer};
+  allocate(pixels, size, 0);
+  if (isMultisampled()) allocate(samples, size, config_.samples);
+  const bool succeeded = gl_.GetError() == GL_NO_ERROR;
+  if (succeeded) {
+    attach(pixels);
+    if (isMultisampled()) attach(samples);
+    std::swap(pixels, pixels_);
+    std::swap(samples, samples_);
+    config_.size = size;
+  }
+  gl_.DeleteTextures(3, pixels.textures.data());
+  gl_.DeleteTextures(3, samples.textures.data());
+  if (!succeeded) {
+    throw Failure(Failure::kLimit, "the driver cannot allocate buffers of this width and height");
+  }
+}
+
+Surface::Access Framebuffer::accessTo(Kind kind) const {
+  Access access = Surface::accessTo(kind);
+  const bool isDepthOrStencil = kind == Kind::Depth || kind == Kind::Stencil;
+  if (kind == Kind::Index) {
+    // An index is kept in the red byte.
+    access.format = GL_RGBA;
+    access.encoding.pixelBytes = 4;
+  } else if (kind == Kind::Depth && config_.depthBits < 32) {
+    const bool isShort = config_.depthBits == 16;
+    access.type = isShort ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT;
+    access.encoding = pixel::encodingOf(access.format, isShort ? access.type : pixel::kDepth24);
+  }
+  if (isDepthOrStencil && config_.depthBits == 24 && has(Kind::Stencil)) {
+    access.format = GL_DEPTH_STENCIL;
+    access.type = GL_UNSIGNED_INT_24_8;
+    access.encoding.pixelBytes = 4;
+  }
+  return access;
+}
+
+bool Framebuffer::canReadInto(const pixel::Image& target) const {
+  const ptrdiff_t stride = std::abs(target.rowStride);
+  return target.encoding.kind == Kind::Color && target.encoding == encodingOf(Kind::Color) &&
+         stride % 4 == 0 && stride >= ptrdiff_t{target.size.width} * 4 && stride < (1 << 30);
+}
+
+void Framebuffer::select(const std::vector<int>& drawBuffers, int readBuffer) {
+  drawBuffers_ = drawBuffers;
+  readBuffer_ = readBuffer;
+  applySelection();
+}
+
+void Framebuffer::applySelection() const {
+  std::array<GLenum, 2> points = {GL_NONE, GL_NONE};
+  for (size_t i = 0; i < drawBuffers_.size(); i++) {
+    points[i] = GL_COLOR_ATTACHMENT0 + drawBuffers_[i];
+  }
+  gl_.NamedFramebufferDrawBuffers(drawn().framebuffer, drawBuffers_.size() > 1 ? 2 : 1,
+                                  points.data());
+  gl_.NamedFramebufferReadBuffer(pixels_.framebuffer, GL_COLOR_ATTACHMENT0 + readBuffer_);
+}
+
+void Framebuffer::blit(const Attachments& from, int fromBuffer, const Attachments& to, int toBuffer,
+                       const Rect& rect, GLbitfield mask) const {
+  if (rect.isEmpty()) return;
+  StateOverride state(gl_);
+  state.disable({GL_SCISSOR_TEST});
+  gl_.NamedFramebufferReadBuffer(from.framebuffer, GL_COLOR_ATTACHMENT0 + fromBuffer);
+  gl_.NamedFramebufferDrawBuffer(to.framebuffer, GL_COLOR_ATTACHMENT0 + toBuffer);
+  const int right = rect.x + rect.width;
+  const int top = rect.y + rect.height;
+  gl_.BlitNamedFramebuffer(from.framebuffer, to.framebuffer, rect.x, rect.y, right, top, rect.x,
+                           rect.y, right, top, mask, GL_NEAREST);
+  applySelection();
+}
+
+void Framebuffer::resolve(Kind kind, const Rect& rect) {
+  if (isMultisampled()) blit(samples_, readBuffer_, pixels_, readBuffer_, rect, bitFor(kind));
+}
+
+void Framebuffer::swap() {
+  if (config_.doubleBuffer) blit(drawn(), kBack, drawn(), kFront, bounds(), GL_COLOR_BUFFER_BIT);
+}
+
+void Framebuffer::writeColors(const Rect& rect, const pixel::Image& colors) {
+  gl_.PixelStorei(GL_UNPACK_ROW_LENGTH, static_cast<GLint>(colors.rowStride / 4));
+  for (const int buffer : drawBuffers_) {
+    gl_.TextureSubImage2D(pixels_.textures[buffer], 0, rect.x, rect.y, rect.width, rect.height,
+                          GL_RGBA, GL_UNSIGNED_BYTE, colors.data);
+    if (isMultisampled()) blit(pixels_, buffer, samples_, buffer, rect, GL_COLOR_BUFFER_BIT);
+  }
+  gl_.PixelStorei(GL_UNPACK_ROW_LENGTH, 0);
+}
+
+void Framebuffer::editTexture(int index, const Rect& rect, const Edit& edit) {
+  const Texel texel = texelOf(config_, index);
+  const GLuint texture = pixels_.textures[index];
+  const bool isColor = index != kDepthStencil;
+  const int buffer = isColor ? index : kFront;
+  const GLbitfield mask = isColor ? GL_COLOR_BUFFER_BIT : GL_STENCIL_BUFFER_BIT;
+  if (isMultisampled()) blit(samples_, buffer, pixels_, buffer, rect, mask);
+  pixel::Encoding encoding;
+  encoding.pixelBytes = texel.bytes;
+  rect.forEachBand(kBandPixels, [&](const Rect& band) {
+    const pixel::Picture texels(encoding, band.size());
+    gl_.GetTextureSubImage(texture, 0, band.x, band.y, 0, band.width, band.height, 1, texel.format,
+                           texel.type, static_cast<GLsizei>(band.size().area() * texel.bytes),
+                           texels.image().data);
+    edit(band, texels.image());
+    gl_.TextureSubImage2D(texture, 0, band.x, band.y, band.width, band.height, texel.format,
+                          texel.type, texels.image().data);
+  });
+  if (isMultisampled()) blit(pixels_, buffer, samples_, buffer, rect, mask);
+}
+
+void Framebuffer::editColors(const Rect& rect, const Edit& edit) {
+  for (const int buffer : drawBuffers_) editTexture(buffer, rect, edit);
+}
+
+void Framebuffer::writeStencil(const Rect& rect, const pixel::Image& values, uint8_t writeMask) {
+  const Texel texel = texelOf(config_, kDepthStencil);
+  editTexture(kDepthStencil, rect, [&](const Rect& band, const pixel::Image& texels) {
+    for (int y = 0; y < band.height; y++) {
+      const uint8_t* from = values.row(band.y - rect.y + y);
+      uint8_t* to = texels.row(y) + texel.stencilByte;
+      for (int x = 0; x < band.width; x++, to += texel.bytes) {
+        *to = (*to & ~writeMask) | (from[x] & writeMask);
+      }
+    }
+  });
+}
+
+}  // namespace osmesa

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "driver/surface.h"
+
+namespace osmesa {
+
+// Buffers made of textures in a framebuffer object, the same on every backend. Direct state access
+// reaches them without a change to any binding that the program can see.
+class Framebuffer final : public Surface {
+ public:
+  static constexpr int kFront = 0;
+  static constexpr int kBack = 1;
+  using Edit = std::function<void(const Rect& band, const pixel::Image& pixels)>;
+
+  static bool isSupported(const std::string& extensions);
+  Framebuffer(const Functions& gl, const Config& config);
+
+  void resize(Size size) override;
+  void resolve(pixel::Kind kind, const Rect& rect) override;
+  bool canReadInto(const pixel::Image& target) const override;
+
+  void select(const std::vector<int>& drawBuffers, int readBuffer);
+  size_t drawBufferCount() const { return drawBuffers_.size(); }
+  void swap();
+
+  // These three bypass every fragment operation. Colours are RGBA bytes, for all draw buffers.
+  void writeColors(const Rect& rect, const pixel::Image& colors);
+  void editColors(const Rect& rect, const Edit& edit);
+  void writeStencil(const Rect& rect, const pixel::Image& values, uint8_t writeMask);
+
+ private:
+  struct Attachments {
+    GLuint framebuffer = 0;
+    // Front, back, and depth with stencil; 0 where there is none.
+    std::array<GLuint, 3> textures{};
+  };
+
+  Access accessTo(pixel::Kind kind) const override;
+  bool isMultisampled() const { return config_.samples > 0; }
+  const Attachments& drawn() const { return isMultisampled() ? samples_ : pixels_; }
+  void allocate(Attachments& attachments, Size size, int samples) const;
+  void attach(const Attachments& attachments) const;
+  void applySelection() const;
+  void blit(const Attachments& from, int fromBuffer, const Attachments& to, int toBuffer,
+            const Rect& rect, GLbitfield mask) const;
+  void editTexture(int index, const Rect& rect, const Edit& edit);
+
+  // One sample a pixel. With multisampling, this is the resolved copy of `samples_`.
+  Attachments pixels_;
+  Attachments samples_;
+  std::vector<int> drawBuffers_;
+  int readBuffer_ = kFront;
+};
+
+}  // namespace osmesa

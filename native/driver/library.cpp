@@ -1,0 +1,40 @@
+#include "driver/library.h"
+
+#include <dlfcn.h>
+
+#include "driver/process.h"
+
+namespace osmesa {
+namespace {
+
+template <class Result, class... Parameters>
+void bindToNothing(Result (*&function)(Parameters...)) {
+  function = [](Parameters... /*ignored*/) { return Result(); };
+}
+
+}  // namespace
+
+Library::Library(const std::vector<std::string>& paths) {
+  prepareProcess();
+  std::string firstError;
+  for (const std::string& path : paths) {
+    handle_ = dlopen(path.c_str(), RTLD_LAZY | RTLD_LOCAL);
+    path_ = path;
+    if (handle_ != nullptr) return;
+    if (firstError.empty()) firstError = dlerror();
+  }
+  throw Failure(Failure::kBackend, firstError);
+}
+
+void* Library::find(const char* name) const { return dlsym(handle_, name); }
+
+Bindings::Bindings(const std::function<void*(const char*)>& find) {
+  functions.forEach([&](const char* name, auto& function) {
+    function = reinterpret_cast<std::remove_reference_t<decltype(function)>>(find(name));
+    if (function != nullptr) return;
+    missing.emplace_back(name);
+    bindToNothing(function);
+  });
+}
+
+}  // namespace osmesa

@@ -1,0 +1,76 @@
+#include "legacy/accumulation.h"
+
+#include "context/context.h"
+#include "legacy/pixels/pixel_modes.h"
+#include "legacy/pixels/reading.h"
+
+namespace osmesa {
+namespace {
+
+using pixel::Color;
+
+// The buffer is made when it is first used.
+Color* rowOf(Context& context, const Rect& rect, int y) {
+  const Size size = context.surface->bounds().size();
+  context.accumulation.resize(size.area());
+  return &context.accumulation[int64_t{rect.y + y} * size.width + rect.x];
+}
+
+template <class Change>
+void changeEach(Context& context, const Rect& rect, Change change) {
+  for (int y = 0; y < rect.height; y++) {
+    Color* row = rowOf(context, rect, y);
+    for (int x = 0; x < rect.width; x++) {
+      for (int c = 0; c < 4; c++) row[x][c] = change(row[x][c], x, y, c);
+    }
+  }
+}
+
+void gather(Context& context, const Rect& rect, float weight, bool replaces) {
+  const pixel::Picture picture = readPicture(context, pixel::Kind::Color, rect);
+  changeEach(context, rect, [&, image = picture.image()](float sum, int x, int y, int c) {
+    return (replaces ? 0 : sum) + weight * (static_cast<float>(image.row(y)[x * 4 + c]) / 255);
+  });
+}
+
+void giveBack(Context& context, const Rect& rect, float weight) {
+  const auto mask = getIntegers(context.gl, GL_COLOR_WRITEMASK);
+  context.framebuffer->editColors(rect, [&](const Rect& band, const pixel::Image& colors) {
+    for (int y = 0; y < band.height; y++) {
+      const Color* sums = rowOf(context, band, y);
+      for (int i = 0; i < band.width * 4; i++) {
+        if (mask[i % 4] == 0) continue;
+        colors.row(y)[i] = static_cast<uint8_t>(pixel::entryFor(sums[i / 4][i % 4] * weight, 256));
+      }
+    }
+  });
+}
+
+}  // namespace
+
+bool accum(Context& context, GLenum operation, GLfloat value) {
+  if (context.framebuffer == nullptr) return false;
+  if (context.config.accumBits == 0) return context.raiseIfError(GL_INVALID_OPERATION);
+  const Rect rect = context.surface->writable();
+  if (context.renderMode.mode != GL_RENDER || rect.isEmpty()) return true;
+  const NeutralPixelState neutral(context);
+  if (operation == GL_RETURN) {
+    giveBack(context, rect, value);
+  } else if (operation == GL_ACCUM || operation == GL_LOAD) {
+    gather(context, rect, value, operation == GL_LOAD);
+  } else {
+    changeEach(context, rect, [&](float sum, auto... /*position*/) {
+      return operation == GL_ADD ? sum + value : sum * value;
+    });
+  }
+  return true;
+}
+
+void clearAccumulation(Context& context) {
+  if (context.config.accumBits == 0) return;
+  const Color color = getFloats(context.gl, GL_ACCUM_CLEAR_VALUE);
+  changeEach(context, context.surface->writable(),
+             [&](float /*sum*/, int /*x*/, int /*y*/, int c) { return color[c]; });
+}
+
+}  // namespace osmesa

@@ -1,0 +1,68 @@
+#include "context/context.h"
+#include "legacy/color_buffers.h"
+#include "legacy/imaging/imaging_state.h"
+#include "legacy/pixels/pixel_store.h"
+
+namespace osmesa {
+namespace {
+
+void restore(Attributes& current, Attributes saved, GLbitfield mask) {
+  if ((mask & GL_PIXEL_MODE_BIT) != 0) {
+    current.transfer = saved.transfer;
+    current.imaging = saved.imaging;
+    current.zoom = saved.zoom;
+    current.readBuffer = saved.readBuffer;
+  }
+  if ((mask & GL_ENABLE_BIT) != 0) {
+    for (const GLenum capability : kImagingCapabilities) {
+      *imagingSwitch(current.imaging, capability) = *imagingSwitch(saved.imaging, capability);
+    }
+  }
+  if ((mask & GL_COLOR_BUFFER_BIT) != 0) {
+    current.drawBuffer = saved.drawBuffer;
+    current.clearIndex = saved.clearIndex;
+  }
+  if ((mask & GL_CURRENT_BIT) != 0) current.rasterIndex = saved.rasterIndex;
+  if ((mask & GL_LIST_BIT) != 0) current.listBase = saved.listBase;
+}
+
+}  // namespace
+
+void pushAttrib(Context& context, GLbitfield mask) {
+  auto& stack = context.stacks.server;
+  if (static_cast<int>(stack.size()) >= context.limits.attributeStackDepth) {
+    return context.raise(GL_STACK_OVERFLOW);
+  }
+  stack.emplace_back(mask, context.attributes);
+  context.gl.PushAttrib(mask);
+}
+
+void popAttrib(Context& context) {
+  auto& stack = context.stacks.server;
+  if (stack.empty()) return context.raise(GL_STACK_UNDERFLOW);
+  const GLbitfield mask = stack.back().first;
+  restore(context.attributes, stack.back().second, mask);
+  stack.pop_back();
+  context.gl.PopAttrib();
+  if ((mask & (GL_PIXEL_MODE_BIT | GL_COLOR_BUFFER_BIT)) != 0) selectColorBuffers(context);
+}
+
+void pushClientAttrib(Context& context, GLbitfield mask) {
+  auto& stack = context.stacks.client;
+  if (stack.size() >= AttributeStacks::kClientDepth) return context.raise(GL_STACK_OVERFLOW);
+  stack.emplace_back(mask, context.client);
+}
+
+void popClientAttrib(Context& context) {
+  auto& stack = context.stacks.client;
+  if (stack.empty()) return context.raise(GL_STACK_UNDERFLOW);
+  const auto& [mask, saved] = stack.back();
+  if ((mask & GL_CLIENT_PIXEL_STORE_BIT) != 0) setPixelStore(context, saved.pack, saved.unpack);
+  if ((mask & GL_CLIENT_VERTEX_ARRAY_BIT) != 0) {
+    context.client.arrays = saved.arrays;
+    context.client.arrays.unbindDeletedBuffers();
+  }
+  stack.pop_back();
+}
+
+}  // namespace osmesa

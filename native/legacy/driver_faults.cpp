@@ -1,0 +1,48 @@
+#include "legacy/driver_faults.h"
+
+#include "context/context.h"
+
+namespace osmesa {
+namespace {
+
+[[noreturn]] void refuse(const std::string& reason) {
+  throw Failure(Failure::kDriverFault, reason + "; conformance 'spec' makes this call safely");
+}
+
+// A library without framebuffer objects is not today's Mesa, and is there to be tested.
+bool isKnownMesa(const Context& context) { return context.framebuffer != nullptr; }
+
+}  // namespace
+
+void refuseStencilBitmap(const Context& context, GLenum format, GLenum type) {
+  if (isKnownMesa(context) && format == GL_STENCIL_INDEX && type == GL_BITMAP) {
+    refuse("Mesa would hang on STENCIL_INDEX as BITMAP");
+  }
+}
+
+void refuseFarRectangle(const Rect& rect) {
+  constexpr int kFar = 1 << 29;
+  const auto [least, most] = std::minmax({rect.x, rect.y, rect.width, rect.height});
+  if (least < -kFar || most > kFar) refuse("Mesa's clipping would overflow, and could crash");
+}
+
+void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type) {
+  if (!isKnownMesa(context) || source.isEmpty()) return;
+  if (getInteger(context.gl, GL_CURRENT_RASTER_POSITION_VALID) == 0) return;
+  refuseFarRectangle(source);
+  if (std::max(source.width, source.height) > context.limits.textureSize) {
+    refuse("Mesa could crash on a copy that is larger than its largest texture");
+  }
+  if (type != GL_STENCIL) return;
+  const auto position = getFloats(context.gl, GL_CURRENT_RASTER_POSITION);
+  const Rect target{nearest<int>(position[0]), nearest<int>(position[1]), source.width,
+                    source.height};
+  const auto isInside = [&](const Rect& rect) {
+    return rect.clippedTo(context.surface->bounds()).size() == rect.size();
+  };
+  if (!isInside(source) || !isInside(target)) {
+    refuse("Mesa does not clip stencil copies, and could crash on one that leaves the window");
+  }
+}
+
+}  // namespace osmesa

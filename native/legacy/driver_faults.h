@@ -1,0 +1,13 @@
+// The calls that would hang or crash Mesa, which driver mode therefore refuses.
+#pragma once
+
+#include "base/rect.h"
+#include "context/command.h"
+
+namespace osmesa {
+
+void refuseStencilBitmap(const Context& context, GLenum format, GLenum type);
+void refuseFarRectangle(const Rect& rect);
+void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type);
+
+}  // namespace osmesa

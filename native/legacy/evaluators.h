@@ -1,0 +1,19 @@
+#pragma once
+
+#include "context/command.h"
+
+namespace osmesa {
+
+struct MapAxis {
+  int stride;
+  int order;
+};
+
+// How many values glMap1 or glMap2 reads; 0 if it gives an error instead.
+int64_t mapPointCount(const Context& context, int components, std::initializer_list<MapAxis> axes);
+int64_t mapQueryCount(const Context& context, GLenum target, GLenum query);
+
+void evalMesh1(Context& context, GLenum mode, GLint i1, GLint i2);
+void evalMesh2(Context& context, GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
+
+}  // namespace osmesa

@@ -1,0 +1,13 @@
+// The colour matrix is one of Mesa's spare program matrices, so every matrix command works on it.
+#pragma once
+
+#include "context/command.h"
+#include "pixel/imaging.h"
+
+namespace osmesa {
+
+void matrixMode(Context& context, GLenum mode);
+pixel::Matrix colorMatrix(const Context& context);
+std::optional<Value> colorMatrixState(Context& context, GLenum name);
+
+}  // namespace osmesa

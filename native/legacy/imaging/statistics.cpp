@@ -1,0 +1,132 @@
+#include "legacy/imaging/statistics.h"
+
+#include "context/context.h"
+#include "legacy/imaging/color_tables.h"
+#include "legacy/imaging/imaging_state.h"
+#include "legacy/pixels/pixel_store.h"
+
+namespace osmesa {
+namespace {
+
+using pixel::BaseFormat;
+
+// Whether a table of this internal format counts the channel. Luminance counts red.
+bool counts(GLenum internalFormat, int channel) {
+  return BaseFormat::of(internalFormat).sourceOf(channel) == channel;
+}
+
+int channelOf(const pixel::Encoding& encoding, int component) {
+  return encoding.channels[component] == pixel::kLuminance ? 0 : encoding.channels[component];
+}
+
+// Counts are not colours: they are packed as they are, and stop at the largest value of the type.
+void packCounts(const std::array<uint32_t, 4>& entry, const pixel::Image& pixel) {
+  const pixel::Encoding& encoding = pixel.encoding;
+  uint32_t word = 0;
+  for (int i = 0; i < encoding.components; i++) {
+    const uint32_t count = entry[channelOf(encoding, i)];
+    if (encoding.isPacked()) {
+      word |= std::min(count, (1U << encoding.fields[i].bits) - 1) << encoding.fields[i].shift;
+      continue;
+    }
+    withType(encoding.type, [&](auto zero) {
+      using T = decltype(zero);
+      const auto value = static_cast<T>(std::min<double>(count, std::numeric_limits<T>::max()));
+      store(pixel.data + i * sizeof(T), inImageOrder(value, pixel));
+    });
+  }
+  if (!encoding.isPacked()) return;
+  std::memcpy(pixel.data, &word, encoding.pixelBytes);
+  if (pixel.swapBytes) std::reverse(pixel.data, pixel.data + encoding.pixelBytes);
+}
+
+// The channels that a query returns, and so resets.
+std::vector<int> channelsOf(GLenum format, GLenum type) {
+  const pixel::Encoding encoding = pixel::encodingOf(format, type);
+  std::vector<int> channels(encoding.components);
+  for (int i = 0; i < encoding.components; i++) channels[i] = channelOf(encoding, i);
+  return channels;
+}
+
+}  // namespace
+
+Size histogramSize(const Context& context) {
+  Size size{context.imaging.histogram.width, 1};
+  if (!context.followsSpec) {
+    context.gl.GetHistogramParameteriv(GL_HISTOGRAM, GL_HISTOGRAM_WIDTH, &size.width);
+  }
+  return size;
+}
+
+void histogram(Context& context, GLenum target, GLsizei width, GLenum internalFormat,
+               GLboolean sink) {
+  if (width != 0 && !isPowerOfTwo(width)) return context.raise(GL_INVALID_VALUE);
+  pixel::Histogram defined{internalFormat, width, sink != 0, {}};
+  const bool fits = width <= kLargestTable;
+  if (isProxy(target)) {
+    context.imaging.proxyHistogram = fits ? defined : pixel::Histogram{0, 0, false, {}};
+    return;
+  }
+  if (!fits) return context.raise(GL_TABLE_TOO_LARGE);
+  defined.counts.resize(width);
+  context.imaging.histogram = std::move(defined);
+}
+
+void resetHistogram(Context& context, GLenum /*target*/) {
+  for (auto& entry : context.imaging.histogram.counts) entry = {};
+}
+
+void getHistogram(Context& context, GLenum /*target*/, GLboolean reset, GLenum format, GLenum type,
+                  Pointer& values) {
+  pixel::Histogram& table = context.imaging.histogram;
+  const pixel::Image image = packedImage(context, format, type, {table.width, 1}, values);
+  for (int x = 0; x < table.width; x++) {
+    std::array<uint32_t, 4> entry = table.counts[x];
+    for (int c = 0; c < 4; c++) entry[c] = counts(table.internalFormat, c) ? entry[c] : 0;
+    packCounts(entry, image.part({x, 0, 1, 1}));
+    if (reset != 0) table.counts[x] = {};
+  }
+}
+
+void getHistogramParameter(Context& context, GLenum target, GLenum name, Pointer& values) {
+  const pixel::Histogram& table =
+      isProxy(target) ? context.imaging.proxyHistogram : context.imaging.histogram;
+  if (name == GL_HISTOGRAM_WIDTH) return values.write(table.width);
+  if (name == GL_HISTOGRAM_FORMAT) return values.write(table.internalFormat);
+  if (name == GL_HISTOGRAM_SINK) return values.write(table.sink);
+  const int bits = componentBits(table.internalFormat, name - GL_HISTOGRAM_RED_SIZE);
+  values.write(table.width == 0 ? 0 : bits);
+}
+
+void minmax(Context& context, GLenum /*target*/, GLenum internalFormat, GLboolean sink) {
+  context.imaging.minmax = {internalFormat, sink != 0};
+}
+
+void resetMinmax(Context& context, GLenum /*target*/) {
+  pixel::Minmax& table = context.imaging.minmax;
+  table = {table.internalFormat, table.sink};
+}
+
+void getMinmax(Context& context, GLenum /*target*/, GLboolean reset, GLenum format, GLenum type,
+               Pointer& values) {
+  pixel::Minmax& table = context.imaging.minmax;
+  std::array<pixel::Color, 2> extremes = {table.least, table.most};
+  const bool isLuminance = pixel::encodingOf(format, type).hasLuminance();
+  for (int c = 0; c < 4; c++) {
+    const bool isLeftOutOfSum = isLuminance && (c == 1 || c == 2);
+    if (!counts(table.internalFormat, c) || isLeftOutOfSum) extremes[0][c] = extremes[1][c] = 0;
+  }
+  packEntries(context, format, type, {2, 1}, GL_RGBA, extremes.data(), values);
+  if (reset == 0) return;
+  for (const int channel : channelsOf(format, type)) {
+    table.least[channel] = pixel::Minmax::kLargest;
+    table.most[channel] = -pixel::Minmax::kLargest;
+  }
+}
+
+void getMinmaxParameter(Context& context, GLenum /*target*/, GLenum name, Pointer& values) {
+  const pixel::Minmax& table = context.imaging.minmax;
+  values.write(name == GL_MINMAX_SINK ? Value(table.sink) : Value(table.internalFormat));
+}
+
+}  // namespace osmesa

@@ -1,0 +1,126 @@
+#include "context/context.h"
+#include "legacy/index/index_shaders.h"
+#include "legacy/pixels/pixel_modes.h"
+#include "pixel/indices.h"
+
+namespace osmesa {
+namespace {
+
+constexpr GLuint kIndexAttribute = 1;
+constexpr GLuint kFrontIndexesAttribute = 2;
+constexpr GLuint kBackIndexesAttribute = 3;
+
+float flag(bool value) { return value ? 1 : 0; }
+
+uint8_t writeMask(const Context& context) {
+  return static_cast<uint8_t>(getInteger(context.gl, GL_INDEX_WRITEMASK));
+}
+
+void suspendRgbaOperations(const Functions& gl, StateOverride& state) {
+  state.disable({GL_ALPHA_TEST, GL_BLEND, GL_COLOR_LOGIC_OP, GL_POINT_SMOOTH, GL_LINE_SMOOTH,
+                 GL_POLYGON_SMOOTH});
+  state.onExit([&gl, mask = getIntegers(gl, GL_COLOR_WRITEMASK)] {
+    gl.ColorMask(mask[0], mask[1], mask[2], mask[3]);
+  });
+  gl.ColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+}
+
+void sendLighting(Context& context, StateOverride& state) {
+  const Functions& gl = context.gl;
+  const bool isLit = isOn(gl, GL_LIGHTING);
+  int lights = 0;
+  for (int i = 0; isLit && i < 8; i++) lights |= isOn(gl, GL_LIGHT0 + i) ? 1 << i : 0;
+  context.programs.setUniform("lighting", {flag(isLit), static_cast<float>(lights),
+                                           getFloats(gl, GL_LIGHT_MODEL_LOCAL_VIEWER)[0]});
+  state.set(GL_VERTEX_PROGRAM_TWO_SIDE, isLit && getInteger(gl, GL_LIGHT_MODEL_TWO_SIDE) != 0);
+  std::array<GLfloat, 3> indexes{};
+  gl.GetMaterialfv(GL_FRONT, GL_COLOR_INDEXES, indexes.data());
+  gl.VertexAttrib3fv(kFrontIndexesAttribute, indexes.data());
+  gl.GetMaterialfv(GL_BACK, GL_COLOR_INDEXES, indexes.data());
+  gl.VertexAttrib3fv(kBackIndexesAttribute, indexes.data());
+}
+
+}  // namespace
+
+void useIndexProgram(Context& context, StateOverride& state, const std::string& name,
+                     const std::function<Programs::Source()>& source) {
+  const Functions& gl = context.gl;
+  suspendRgbaOperations(gl, state);
+  const std::string buffers = std::to_string(context.framebuffer->drawBufferCount());
+  context.programs.use(state, name + buffers, [&] {
+    Programs::Source whole = source();
+    whole.fragment = "#extension GL_EXT_shader_framebuffer_fetch : require\n#define BUFFERS " +
+                     buffers + kWriteIndex + whole.fragment;
+    return whole;
+  });
+  const float fogMode = isOn(gl, GL_FOG) ? getFloats(gl, GL_FOG_MODE)[0] : 0;
+  context.programs.setUniform("indexFog", {fogMode, getFloats(gl, GL_FOG_INDEX)[0]});
+  // The low four bits of each logic op's enum are its truth table.
+  const GLenum operation = isOn(gl, GL_INDEX_LOGIC_OP) ? getInteger(gl, GL_LOGIC_OP_MODE) : GL_COPY;
+  context.programs.setUniform("indexWrite", {static_cast<float>(operation - GL_CLEAR),
+                                             static_cast<float>(writeMask(context))});
+}
+
+IndexPrimitive::IndexPrimitive(Context& context) : state_(context.gl) {
+  if (!context.config.indexMode) return;
+  const Functions& gl = context.gl;
+  useIndexProgram(context, state_, "index primitives", [] {
+    return Programs::Source{
+        kIndexVertices, kIndexFragments, {"index", "frontIndexes", "backIndexes"}};
+  });
+  context.programs.setUniform("modes",
+                              {flag(isOn(gl, GL_NORMALIZE)), flag(isOn(gl, GL_RESCALE_NORMAL)),
+                               flag(getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD)});
+  sendLighting(context, state_);
+  gl.VertexAttrib1f(kIndexAttribute, getFloats(gl, GL_CURRENT_INDEX)[0]);
+}
+
+// Outside a primitive these two have nothing to do, as the next one starts from Mesa's state.
+void sendIndex(Context& context, double index) {
+  if (context.indexPrimitive) context.gl.VertexAttrib1f(kIndexAttribute, static_cast<float>(index));
+}
+
+void sendColorIndexes(Context& context, GLenum face, GLenum name, Pointer& values) {
+  if (!context.indexPrimitive || name != GL_COLOR_INDEXES) return;
+  std::array<GLfloat, 3> indexes{};
+  for (int i = 0; i < 3; i++) indexes[i] = static_cast<float>(values.number(i));
+  if (face != GL_BACK) context.gl.VertexAttrib3fv(kFrontIndexesAttribute, indexes.data());
+  if (face != GL_FRONT) context.gl.VertexAttrib3fv(kBackIndexesAttribute, indexes.data());
+}
+
+// Mesa keeps only the integer part.
+void clearIndex(Context& context, GLfloat index) { context.attributes.clearIndex = index; }
+
+void clearIndexBuffer(Context& context) {
+  const uint8_t mask = writeMask(context);
+  const uint32_t index = pixel::lowBitsOf(context.attributes.clearIndex + 0.5) & mask;
+  const NeutralPixelState neutral(context);
+  context.framebuffer->editColors(context.surface->writable(),
+                                  [&](const Rect& band, const pixel::Image& colors) {
+                                    const int64_t end = band.size().area() * 4;
+                                    for (int64_t i = 0; i < end; i += 4)
+                                      colors.data[i] = (colors.data[i] & ~mask) | index;
+                                  });
+}
+
+std::optional<Value> indexModeState(Context& context, GLenum name) {
+  const bool isIndex = context.config.indexMode;
+  if (isIndex && name >= GL_RED_BITS && name <= GL_ALPHA_BITS) return 0;
+  if (isIndex && name == GL_CURRENT_RASTER_COLOR) return Value::of(std::array{1, 1, 1, 1}, true);
+  switch (name) {
+    case GL_INDEX_MODE:
+      return isIndex;
+    case GL_RGBA_MODE:
+      return !isIndex;
+    case GL_INDEX_BITS:
+      return isIndex ? 8 : 0;
+    case GL_INDEX_CLEAR_VALUE:
+      return context.attributes.clearIndex;
+    case GL_CURRENT_RASTER_INDEX:
+      return context.attributes.rasterIndex;
+    default:
+      return {};
+  }
+}
+
+}  // namespace osmesa

@@ -1,0 +1,90 @@
+#include "legacy/pixels/rectangles.h"
+
+#include "context/context.h"
+#include "legacy/driver_faults.h"
+#include "legacy/index/index_feedback.h"
+#include "legacy/pixels/fragments.h"
+#include "legacy/pixels/pixel_modes.h"
+#include "legacy/pixels/pixel_store.h"
+#include "legacy/pixels/reading.h"
+
+namespace osmesa {
+namespace {
+
+using pixel::Kind;
+
+// Whether the command goes on to make fragments. In feedback mode, `report` must have Mesa emit
+// its token.
+template <class Report>
+bool makesFragments(Context& context, Report report) {
+  if (getInteger(context.gl, GL_CURRENT_RASTER_POSITION_VALID) == 0) return false;
+  if (context.renderMode.mode == GL_FEEDBACK) {
+    const NeutralPixelState neutral(context);
+    noteRasterIndex(context);
+    report();
+  }
+  return context.renderMode.mode == GL_RENDER;
+}
+
+Content contentOf(Kind kind) {
+  if (kind == Kind::Depth) return Content::Depths;
+  return kind == Kind::Stencil ? Content::Stencil : Content::Colors;
+}
+
+// `skipped` counts the columns and rows that clipping took from the start of the source.
+void drawImage(Context& context, const pixel::Image& source, Kind to,
+               std::array<double, 2> skipped = {}) {
+  const pixel::Transfer transfer = transferFor(context, source.encoding.kind, to);
+  transfer.gatherStatistics(source);
+  if (transfer.sinks()) return;
+  const auto position = getFloats(context.gl, GL_CURRENT_RASTER_POSITION);
+  const auto [zoomX, zoomY] = context.attributes.zoom;
+  const Placement placement{position[0] + zoomX * skipped[0], position[1] + zoomY * skipped[1],
+                            zoomX, zoomY};
+  drawFragments(context, contentOf(to), source, transfer, placement);
+}
+
+}  // namespace
+
+void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, GLenum type,
+                Pointer& pixels) {
+  const Size size{width, height};
+  if (size.isNegative()) return context.raise(GL_INVALID_VALUE);
+  const Kind from = pixel::encodingOf(format, type).kind;
+  const Kind to = from == Kind::Index ? context.surface->colorKind() : from;
+  const bool hasBuffer = context.surface->has(to);
+  if (!context.followsSpec) {
+    if (hasBuffer && !size.isEmpty()) refuseStencilBitmap(context, format, type);
+    return context.gl.DrawPixels(width, height, format, type, pixels.span.data);
+  }
+  if (!hasBuffer) return context.raise(GL_INVALID_OPERATION);
+  const uint32_t unused = 0;
+  const auto report = [&] { context.gl.DrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &unused); };
+  if (!makesFragments(context, report) || size.isEmpty()) return;
+  drawImage(context, unpackedImage(context, format, type, size, pixels), to);
+}
+
+void copyPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei height, GLenum type) {
+  const Rect rect{x, y, width, height};
+  Surface& surface = *context.surface;
+  Kind kind = type == GL_DEPTH ? Kind::Depth : Kind::Stencil;
+  if (type == GL_COLOR) kind = surface.colorKind();
+  const Rect visible = rect.clippedTo(surface.bounds());
+  if (!context.followsSpec) {
+    if (surface.has(kind)) {
+      refuseUnclippedCopy(context, rect, type);
+      surface.resolve(kind, visible);
+    }
+    return context.gl.CopyPixels(x, y, width, height, type);
+  }
+  if (rect.size().isNegative()) return context.raise(GL_INVALID_VALUE);
+  if (!surface.has(kind)) return context.raise(GL_INVALID_OPERATION);
+  const auto report = [&] { context.gl.CopyPixels(0, 0, 1, 1, GL_COLOR); };
+  if (!makesFragments(context, report) || visible.isEmpty()) return;
+  // All is read before anything is written, so the two rectangles may overlap.
+  const pixel::Picture source = readPicture(context, kind, visible);
+  drawImage(context, source.image(), kind,
+            {static_cast<double>(visible.x) - x, static_cast<double>(visible.y) - y});
+}
+
+}  // namespace osmesa

@@ -1,0 +1,85 @@
+/** The TypeScript modules that hold data, and the C spellings. */
+import type { Command, Model } from '../model';
+import { file, hex, indent } from './text';
+import { documentation } from './typings';
+
+const quoted = (names: Iterable<string>): string[] => [...names].map((name) => `'${name}'`);
+
+export function constantsModule({ constants }: Model): string {
+  return file(
+    "import type { Enum } from '../context/types';",
+    '',
+    'export const constants = {',
+    indent([...constants].map(([name, value]) => `'${name}': ${hex(value)},`)),
+    '};',
+    '',
+    '/** A prototype apart from the methods: V8 is slower on objects with over 1,020 properties. */',
+    'export abstract class Constants {',
+    indent(quoted(constants.keys()).map((name) => `declare readonly ${name}: Enum<${name}>;`)),
+    '}',
+    'for (const [name, value] of Object.entries(constants)) {',
+    '  Object.defineProperty(Constants.prototype, name, { value, enumerable: true });',
+    '}',
+  );
+}
+
+export function groupsModule({ groups }: Model): string {
+  const rows = [...groups.values()].map(({ name, members }) => ({
+    name,
+    members: quoted(members.keys()),
+  }));
+  return file(
+    "import type { Enum } from '../context/types';",
+    '',
+    rows.map(({ name, members }) => `export type ${name} = Enum<${members.join(' | ')}>;`),
+    '',
+    'export const enumGroups: Readonly<Record<string, readonly string[] | undefined>> = {',
+    indent(rows.map(({ name, members }) => `${name}: [${members.join(', ')}],`)),
+    '};',
+  );
+}
+
+export function signaturesModule({ commands }: Model): string {
+  const row = ({ method, stem, returns, parameters }: Command): string =>
+    JSON.stringify({
+      name: method,
+      cName: `gl${stem}`,
+      returns,
+      parameters: parameters.map(({ name, cType, kind, group, pointer }) => ({
+        ...{ name, cType, kind, group, pointer },
+      })),
+    });
+  return file(
+    "import type { Signature } from '../context/signature';",
+    '',
+    'export const signatures: readonly Signature[] = [',
+    indent(commands.map((command) => `${row(command)},`)),
+    '];',
+  );
+}
+
+export function cNamesModule({ commands, constants }: Model): string {
+  const spellings = (command: Command): string[] => {
+    const { stem, method } = command;
+    const parameters = command.parameters.map(({ name }) => name);
+    const typed = parameters.map((name) => `${name}: never`).join(', ');
+    const type = `Commands['${method}']`;
+    return [
+      documentation(command),
+      `export const gl${stem}: ${type} = ((${typed}) =>`,
+      `  current().${method}(${parameters.join(', ')})) as ${type};`,
+      `/** The FORTRAN name of {@link gl${stem}}. */`,
+      `export const fgl${stem}: ${type} = gl${stem};`,
+    ];
+  };
+  return file(
+    "import { current } from '../c/current';",
+    "import type { Enum } from '../context/types';",
+    "import type { Commands } from './commands';",
+    '',
+    [...constants].map(
+      ([name, value]) => `export const GL_${name}: Enum<'${name}'> = ${hex(value)};`,
+    ),
+    commands.map(spellings),
+  );
+}

@@ -1,0 +1,99 @@
+/** The TypeScript signatures of a command, and their TSDoc. */
+import { pages } from '../docs/pages';
+import { pixelPages } from '../docs/pixel-pages';
+import { elementOf, type Command, type ModelParameter } from '../model';
+import { lines } from './text';
+
+const REFERENCE = 'https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml';
+
+export const hasPixelType = ({ parameters }: Command): boolean =>
+  parameters.some(({ group }) => group === 'PixelType');
+
+/** Such a parameter may stand for a switch, as in `pixelStorei(PACK_LSB_FIRST, true)`. */
+export const takesBoolean = ({ kind, name }: ModelParameter): boolean =>
+  kind === 'boolean' || name === 'param';
+
+export const isPointerList = ({ cType }: ModelParameter): boolean => cType.includes('*const*');
+
+const hasType = ({ parameters }: Command): boolean =>
+  parameters.some(({ name }) => name === 'type');
+
+function pointerType(parameter: ModelParameter, command: Command): string {
+  const { pointer, takesOffset, baseType } = parameter;
+  const element = elementOf(parameter);
+  const choices = [element === 'void' ? 'ArrayBufferView' : `${element}Array | t.Bytes`];
+  if (pointer?.role === 'input' && (element !== 'void' || hasType(command))) {
+    choices.push(baseType === 'GLboolean' ? 'readonly (boolean | number)[]' : 'readonly number[]');
+  }
+  if (takesOffset) choices.push('number');
+  if (pointer?.nullable) choices.push('null');
+  return isPointerList(parameter) ? `readonly (${choices.join(' | ')})[]` : choices.join(' | ');
+}
+
+function typeOf(parameter: ModelParameter, command: Command): string {
+  if (parameter.pointer) return pointerType(parameter, command);
+  if (parameter.group) return `g.${parameter.group}`;
+  return takesBoolean(parameter) ? 'number | boolean' : 'number';
+}
+
+export const declareParameters = (command: Command, parameters = command.parameters): string[] =>
+  parameters.map((p) => `${p.name}${p.optional ? '?' : ''}: ${typeOf(p, command)}`);
+
+/** The output that the method returns, and makes if it is left out. */
+export function returnedOutput(command: Command): ModelParameter | undefined {
+  const last = command.parameters.at(-1);
+  return command.returns === 'void' && last?.optional && !last.pointer?.nullable ? last : undefined;
+}
+
+export function resultType({ specialResult, returns }: Command): string {
+  return specialResult?.[0] ?? { void: 'void', GLboolean: 'boolean' }[returns] ?? 'number';
+}
+
+/** Each is `<generics>(parameters): result`. */
+export function overloads(command: Command): string[] {
+  const output = returnedOutput(command);
+  if (!output) return [`(${declareParameters(command).join(', ')}): ${resultType(command)}`];
+  const leading = declareParameters(command, command.parameters.slice(0, -1)).join(', ');
+  if (hasPixelType(command)) {
+    const typed = leading.replace('g.PixelType', 'Type');
+    return [
+      `<Type extends g.PixelType>(${typed}): t.PixelArray<Type>`,
+      `<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>` +
+        `(${typed}, ${output.name}: Output): Output`,
+    ];
+  }
+  const element = elementOf(output);
+  return [
+    `(${leading}): ${element === 'void' ? 'Uint8' : element}Array`,
+    `<Output extends ${pointerType(output, command)}>` +
+      `(${leading}${leading && ', '}${output.name}: Output): Output`,
+  ];
+}
+
+export function documentation(command: Command): string {
+  const cName = `gl${command.stem}`;
+  const found = pages.filter(({ commands }) => commands.test(cName));
+  if (found.length !== 1) throw new Error(`docs/pages.ts has ${found.length} rows for ${cName}`);
+  const [{ page, summary }] = found;
+  const details = pixelPages[page];
+  const list = (title: string, items: readonly string[]): string[] =>
+    items.length > 0 ? ['', title, ...items.map((item) => `- ${item}`)] : [];
+  const text = lines(
+    summary,
+    details && [
+      '',
+      details.remarks,
+      list('Errors, reported by `getError`:', details.errors),
+      list('Associated gets:', details.gets),
+      '',
+      command.parameters.map(({ name, registryName }) => {
+        const description = details.parameters[registryName];
+        if (!description) throw new Error(`docs/pixel-pages.ts lacks ${cName}'s ${registryName}`);
+        return `@param ${name} - ${description}`;
+      }),
+      details.example !== undefined && ['@example', details.example],
+    ],
+    `@see ${REFERENCE}/${page}.xml`,
+  );
+  return lines('/**', text.replace(/^/gm, ' * ').replace(/ +$/gm, ''), ' */');
+}

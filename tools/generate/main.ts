@@ -1,0 +1,37 @@
+/** Writes lib/generated and native/generated. With `--check`, fails if either is stale. */
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { methodsModule } from './emit/methods';
+import { commandsSource } from './emit/native-commands';
+import * as headers from './emit/native-headers';
+import * as tables from './emit/tables';
+import { buildModel } from './model';
+import { readRegistry } from './registry';
+
+const registry = readRegistry();
+const model = buildModel(registry);
+const outputs: Record<string, string> = {
+  'lib/generated/c-names.ts': tables.cNamesModule(model),
+  'lib/generated/commands.ts': methodsModule(model),
+  'lib/generated/constants.ts': tables.constantsModule(model),
+  'lib/generated/groups.ts': tables.groupsModule(model),
+  'lib/generated/signatures.ts': tables.signaturesModule(model),
+  'native/generated/commands.cpp': commandsSource(model),
+  'native/generated/constants.h': headers.constantsHeader(model, registry),
+  'native/generated/functions.h': headers.functionsHeader(model, registry),
+  'native/generated/groups.h': headers.groupsHeader(model),
+  'native/generated/opcodes.h': headers.opcodesHeader(model),
+};
+
+for (const [name, text] of Object.entries(outputs)) {
+  const path = join(__dirname, '../..', name);
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${name} is stale: run \`npm run generate\``);
+    process.exitCode = 1;
+  } else {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+}
+console.log(`${model.commands.length} commands, ${model.constants.size} constants`);

@@ -1,0 +1,101 @@
+/** Where the addon steps in. Patterns match whole command names, without `gl`. */
+
+/**
+ * - `instead`: the function is the command.
+ * - `inSpec`: the same, but driver mode calls Mesa.
+ * - `before`: Mesa is called unless the function returns true.
+ * - `after`: the function runs once Mesa has been called.
+ * - `around`: an object of the class, made from the context alone, lives while Mesa is called.
+ *
+ * Each function takes the context, then the command's parameters.
+ */
+export type HookKind = 'instead' | 'inSpec' | 'before' | 'after' | 'around';
+
+/** By header under native/. A row without a name calls the function named like the method. */
+// prettier-ignore
+export const hooks: Record<string, readonly (readonly [HookKind, pattern: string, name?: string])[]> = {
+  'legacy/arrays/buffer_objects.h': [
+    ['instead', '(Gen|Delete)Buffers|(Is|Bind|Map|Unmap)Buffer|(Get)?Buffer(Sub)?Data|GetBufferP.*'],
+  ],
+  'legacy/arrays/client_arrays.h': [
+    ['instead', '.*Pointer|.*ableClientState|ClientActiveTexture|InterleavedArrays|GetPointerv'],
+  ],
+  'legacy/arrays/drawing.h': [['instead', 'ArrayElement|(Multi)?Draw(Range)?(Arrays|Elements)']],
+  'legacy/imaging/color_matrix.h': [['inSpec', 'MatrixMode']],
+  'legacy/imaging/color_tables.h': [
+    ['inSpec', '(Copy|Get)?Color(Sub)?Table'],
+    ['inSpec', 'ColorTableParameter.v', 'colorTableParameter'],
+    ['inSpec', 'GetColorTableParameter.v', 'getColorTableParameter'],
+  ],
+  'legacy/imaging/filters.h': [
+    ['inSpec', '(Copy|Get)?(Convolution|Separable)Filter.*'],
+    ['inSpec', 'ConvolutionParameter.v?', 'convolutionParameter'],
+    ['inSpec', 'GetConvolutionParameter.v', 'getConvolutionParameter'],
+  ],
+  'legacy/imaging/statistics.h': [
+    ['inSpec', '(Get|Reset)?(Histogram|Minmax)'],
+    ['inSpec', 'GetHistogramParameter.v', 'getHistogramParameter'],
+    ['inSpec', 'GetMinmaxParameter.v', 'getMinmaxParameter'],
+  ],
+  'legacy/index/index_mode.h': [
+    ['after', 'Index(d|f|i|s|ub)v?', 'sendIndex'],
+    ['after', 'Material.v', 'sendColorIndexes'],
+    ['after', 'ClearIndex'],
+    ['around', 'Rect.v?', 'IndexPrimitive'],
+  ],
+  'legacy/index/raster_index.h': [
+    ['around', 'RasterPos.*', 'LitRasterIndex'],
+    ['around', 'WindowPos.*', 'UnlitRasterIndex'],
+  ],
+  'legacy/pixels/bitmaps.h': [['inSpec', 'Bitmap|(Get)?PolygonStipple']],
+  'legacy/pixels/pixel_maps.h': [
+    ['before', 'PixelMap.*', 'pixelMap'],
+    ['inSpec', 'GetPixelMap.*', 'getPixelMap'],
+  ],
+  'legacy/pixels/pixel_modes.h': [
+    ['before', 'PixelTransfer.', 'pixelTransfer'],
+    ['before', 'PixelZoom'],
+  ],
+  'legacy/pixels/pixel_store.h': [['instead', 'PixelStore.', 'pixelStore']],
+  'legacy/pixels/reading.h': [['instead', 'ReadPixels']],
+  'legacy/pixels/rectangles.h': [['instead', '(Draw|Copy)Pixels']],
+  'legacy/textures/texture_downloads.h': [['instead', 'Get(Compressed)?TexImage']],
+  'legacy/textures/texture_names.h': [
+    ['instead', '(Gen|Delete|Prioritize)Textures|(Is|Bind|Active)Texture|AreTexturesResident'],
+  ],
+  'legacy/textures/texture_uploads.h': [['before', '(Copy)?Tex(Sub)?Image.D']],
+  'legacy/accumulation.h': [['before', 'Accum']],
+  'legacy/attribute_stacks.h': [['instead', '(Push|Pop)(Client)?Attrib']],
+  'legacy/color_buffers.h': [['before', '(Draw|Read)Buffer'], ['instead', 'Clear']],
+  'legacy/display_lists.h': [['instead', '(New|End|Call|Is)List|(Call|Delete|Gen)Lists|ListBase']],
+  'legacy/evaluators.h': [['instead', 'EvalMesh.']],
+  'legacy/primitives.h': [['instead', 'Begin|End']],
+  'legacy/queries.h': [
+    ['before', 'Get(Boolean|Double|Float|Integer)v', 'getOwnState'],
+    ['before', 'Enable|Disable'],
+    ['instead', 'IsEnabled|GetString|GetError'],
+  ],
+  'legacy/render_mode.h': [['instead', 'RenderMode|(Select|Feedback)Buffer']],
+};
+
+/** Commands that give a vertex one attribute, or send it, and do nothing else. */
+export const vertexData =
+  '(Vertex|Color|SecondaryColor|Normal|TexCoord|MultiTexCoord)\\d.*|FogCoord[fd]v?';
+
+export const allowedInPrimitive = `${vertexData} Index(d|f|i|s|ub)v? EdgeFlagv? Material.*
+  Eval(Coord|Point).* ArrayElement CallLists? End`;
+
+/** Commands that a display list never holds. Array draws enter it as the vertices they send. */
+export const notListed = `Get.* Is.* Gen.* Delete.* (New|End)List .*Pointer .*Client.*
+  InterleavedArrays ArrayElement (Multi)?Draw(Range)?(Arrays|Elements) AreTexturesResident
+  (Feedback|Select|Bind|Map|Unmap)Buffer Buffer.* RenderMode ReadPixels PixelStore. Flush Finish`;
+
+/** Commands without a pointer or a result that still cannot wait in the queue. */
+export const unqueued = 'Flush|Finish|ArrayElement|DrawArrays|CopyPixels';
+
+/** Results that the C type does not describe: the TypeScript type, and how to convert `$`. */
+export const specialResults: Record<string, readonly [type: string, conversion: string]> = {
+  GetString: ['string | null', '$ as string | null'],
+  GetPointerv: ['ArrayBufferView | number | null', '$ as ArrayBufferView | number | null'],
+  'MapBuffer|GetBufferPointerv': ['ArrayBuffer | null', 'bufferOf($)'],
+};
