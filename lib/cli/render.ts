@@ -1,5 +1,11 @@
 import { resolve } from 'node:path';
-import { createContext, type Context, type ContextOptions, type ReadImageOptions } from '..';
+import {
+  createContext,
+  type Context,
+  type ContextOptions,
+  type Image,
+  type ReadImageOptions,
+} from '..';
 import { OsmesaError } from '../context/errors';
 import { errorString } from '../glu/error-string';
 import { formatOfFile } from '../image/encode-options';
@@ -88,7 +94,7 @@ export const command: Command = {
     const path = resolve(args.operands[0]);
     using gl = await (MODULE_NAME.test(path) ? drawScene : drawTrace)(path, args);
     const { saveImage } = await import('../image/index.js');
-    await saveImage(gl.readImage(read), output, { quality });
+    await saveImage(gl.readImage(read) as Image, output, { quality });
     return 0;
   },
 };

@@ -837,7 +837,7 @@ export const GL_ZOOM_Y: Enum<'ZOOM_Y'> = 0x0d17;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAccum.xml
  */
 export const glAccum: Commands['accum'] = ((op: never, value: never) =>
-  current().accum(op, value)) as Commands['accum'];
+  current().accum(op, value)) as unknown as Commands['accum'];
 /** The FORTRAN name of {@link glAccum}. */
 export const fglAccum: Commands['accum'] = glAccum;
 /**
@@ -845,7 +845,7 @@ export const fglAccum: Commands['accum'] = glAccum;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glActiveTexture.xml
  */
 export const glActiveTexture: Commands['activeTexture'] = ((texture: never) =>
-  current().activeTexture(texture)) as Commands['activeTexture'];
+  current().activeTexture(texture)) as unknown as Commands['activeTexture'];
 /** The FORTRAN name of {@link glActiveTexture}. */
 export const fglActiveTexture: Commands['activeTexture'] = glActiveTexture;
 /**
@@ -853,7 +853,7 @@ export const fglActiveTexture: Commands['activeTexture'] = glActiveTexture;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAlphaFunc.xml
  */
 export const glAlphaFunc: Commands['alphaFunc'] = ((func: never, ref: never) =>
-  current().alphaFunc(func, ref)) as Commands['alphaFunc'];
+  current().alphaFunc(func, ref)) as unknown as Commands['alphaFunc'];
 /** The FORTRAN name of {@link glAlphaFunc}. */
 export const fglAlphaFunc: Commands['alphaFunc'] = glAlphaFunc;
 /**
@@ -861,7 +861,7 @@ export const fglAlphaFunc: Commands['alphaFunc'] = glAlphaFunc;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAreTexturesResident.xml
  */
 export const glAreTexturesResident: Commands['areTexturesResident'] = ((n: never, textures: never, residences: never) =>
-  current().areTexturesResident(n, textures, residences)) as Commands['areTexturesResident'];
+  current().areTexturesResident(n, textures, residences)) as unknown as Commands['areTexturesResident'];
 /** The FORTRAN name of {@link glAreTexturesResident}. */
 export const fglAreTexturesResident: Commands['areTexturesResident'] = glAreTexturesResident;
 /**
@@ -869,7 +869,7 @@ export const fglAreTexturesResident: Commands['areTexturesResident'] = glAreText
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glArrayElement.xml
  */
 export const glArrayElement: Commands['arrayElement'] = ((i: never) =>
-  current().arrayElement(i)) as Commands['arrayElement'];
+  current().arrayElement(i)) as unknown as Commands['arrayElement'];
 /** The FORTRAN name of {@link glArrayElement}. */
 export const fglArrayElement: Commands['arrayElement'] = glArrayElement;
 /**
@@ -877,7 +877,7 @@ export const fglArrayElement: Commands['arrayElement'] = glArrayElement;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBegin.xml
  */
 export const glBegin: Commands['begin'] = ((mode: never) =>
-  current().begin(mode)) as Commands['begin'];
+  current().begin(mode)) as unknown as Commands['begin'];
 /** The FORTRAN name of {@link glBegin}. */
 export const fglBegin: Commands['begin'] = glBegin;
 /**
@@ -885,7 +885,7 @@ export const fglBegin: Commands['begin'] = glBegin;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBeginQuery.xml
  */
 export const glBeginQuery: Commands['beginQuery'] = ((target: never, id: never) =>
-  current().beginQuery(target, id)) as Commands['beginQuery'];
+  current().beginQuery(target, id)) as unknown as Commands['beginQuery'];
 /** The FORTRAN name of {@link glBeginQuery}. */
 export const fglBeginQuery: Commands['beginQuery'] = glBeginQuery;
 /**
@@ -893,7 +893,7 @@ export const fglBeginQuery: Commands['beginQuery'] = glBeginQuery;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindBuffer.xml
  */
 export const glBindBuffer: Commands['bindBuffer'] = ((target: never, buffer: never) =>
-  current().bindBuffer(target, buffer)) as Commands['bindBuffer'];
+  current().bindBuffer(target, buffer)) as unknown as Commands['bindBuffer'];
 /** The FORTRAN name of {@link glBindBuffer}. */
 export const fglBindBuffer: Commands['bindBuffer'] = glBindBuffer;
 /**
@@ -901,7 +901,7 @@ export const fglBindBuffer: Commands['bindBuffer'] = glBindBuffer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindTexture.xml
  */
 export const glBindTexture: Commands['bindTexture'] = ((target: never, texture: never) =>
-  current().bindTexture(target, texture)) as Commands['bindTexture'];
+  current().bindTexture(target, texture)) as unknown as Commands['bindTexture'];
 /** The FORTRAN name of {@link glBindTexture}. */
 export const fglBindTexture: Commands['bindTexture'] = glBindTexture;
 /**
@@ -932,7 +932,7 @@ export const fglBindTexture: Commands['bindTexture'] = glBindTexture;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBitmap.xml
  */
 export const glBitmap: Commands['bitmap'] = ((width: never, height: never, xorig: never, yorig: never, xmove: never, ymove: never, bitmap: never) =>
-  current().bitmap(width, height, xorig, yorig, xmove, ymove, bitmap)) as Commands['bitmap'];
+  current().bitmap(width, height, xorig, yorig, xmove, ymove, bitmap)) as unknown as Commands['bitmap'];
 /** The FORTRAN name of {@link glBitmap}. */
 export const fglBitmap: Commands['bitmap'] = glBitmap;
 /**
@@ -940,7 +940,7 @@ export const fglBitmap: Commands['bitmap'] = glBitmap;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendColor.xml
  */
 export const glBlendColor: Commands['blendColor'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().blendColor(red, green, blue, alpha)) as Commands['blendColor'];
+  current().blendColor(red, green, blue, alpha)) as unknown as Commands['blendColor'];
 /** The FORTRAN name of {@link glBlendColor}. */
 export const fglBlendColor: Commands['blendColor'] = glBlendColor;
 /**
@@ -948,7 +948,7 @@ export const fglBlendColor: Commands['blendColor'] = glBlendColor;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendEquation.xml
  */
 export const glBlendEquation: Commands['blendEquation'] = ((mode: never) =>
-  current().blendEquation(mode)) as Commands['blendEquation'];
+  current().blendEquation(mode)) as unknown as Commands['blendEquation'];
 /** The FORTRAN name of {@link glBlendEquation}. */
 export const fglBlendEquation: Commands['blendEquation'] = glBlendEquation;
 /**
@@ -956,7 +956,7 @@ export const fglBlendEquation: Commands['blendEquation'] = glBlendEquation;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendFunc.xml
  */
 export const glBlendFunc: Commands['blendFunc'] = ((sfactor: never, dfactor: never) =>
-  current().blendFunc(sfactor, dfactor)) as Commands['blendFunc'];
+  current().blendFunc(sfactor, dfactor)) as unknown as Commands['blendFunc'];
 /** The FORTRAN name of {@link glBlendFunc}. */
 export const fglBlendFunc: Commands['blendFunc'] = glBlendFunc;
 /**
@@ -964,7 +964,7 @@ export const fglBlendFunc: Commands['blendFunc'] = glBlendFunc;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendFuncSeparate.xml
  */
 export const glBlendFuncSeparate: Commands['blendFuncSeparate'] = ((srcRGB: never, dstRGB: never, srcAlpha: never, dstAlpha: never) =>
-  current().blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha)) as Commands['blendFuncSeparate'];
+  current().blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha)) as unknown as Commands['blendFuncSeparate'];
 /** The FORTRAN name of {@link glBlendFuncSeparate}. */
 export const fglBlendFuncSeparate: Commands['blendFuncSeparate'] = glBlendFuncSeparate;
 /**
@@ -972,7 +972,7 @@ export const fglBlendFuncSeparate: Commands['blendFuncSeparate'] = glBlendFuncSe
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBufferData.xml
  */
 export const glBufferData: Commands['bufferData'] = ((target: never, size: never, data: never, usage: never) =>
-  current().bufferData(target, size, data, usage)) as Commands['bufferData'];
+  current().bufferData(target, size, data, usage)) as unknown as Commands['bufferData'];
 /** The FORTRAN name of {@link glBufferData}. */
 export const fglBufferData: Commands['bufferData'] = glBufferData;
 /**
@@ -980,7 +980,7 @@ export const fglBufferData: Commands['bufferData'] = glBufferData;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBufferSubData.xml
  */
 export const glBufferSubData: Commands['bufferSubData'] = ((target: never, offset: never, size: never, data: never) =>
-  current().bufferSubData(target, offset, size, data)) as Commands['bufferSubData'];
+  current().bufferSubData(target, offset, size, data)) as unknown as Commands['bufferSubData'];
 /** The FORTRAN name of {@link glBufferSubData}. */
 export const fglBufferSubData: Commands['bufferSubData'] = glBufferSubData;
 /**
@@ -988,7 +988,7 @@ export const fglBufferSubData: Commands['bufferSubData'] = glBufferSubData;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCallList.xml
  */
 export const glCallList: Commands['callList'] = ((list: never) =>
-  current().callList(list)) as Commands['callList'];
+  current().callList(list)) as unknown as Commands['callList'];
 /** The FORTRAN name of {@link glCallList}. */
 export const fglCallList: Commands['callList'] = glCallList;
 /**
@@ -996,7 +996,7 @@ export const fglCallList: Commands['callList'] = glCallList;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCallLists.xml
  */
 export const glCallLists: Commands['callLists'] = ((n: never, type: never, lists: never) =>
-  current().callLists(n, type, lists)) as Commands['callLists'];
+  current().callLists(n, type, lists)) as unknown as Commands['callLists'];
 /** The FORTRAN name of {@link glCallLists}. */
 export const fglCallLists: Commands['callLists'] = glCallLists;
 /**
@@ -1004,7 +1004,7 @@ export const fglCallLists: Commands['callLists'] = glCallLists;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClear.xml
  */
 export const glClear: Commands['clear'] = ((mask: never) =>
-  current().clear(mask)) as Commands['clear'];
+  current().clear(mask)) as unknown as Commands['clear'];
 /** The FORTRAN name of {@link glClear}. */
 export const fglClear: Commands['clear'] = glClear;
 /**
@@ -1012,7 +1012,7 @@ export const fglClear: Commands['clear'] = glClear;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearAccum.xml
  */
 export const glClearAccum: Commands['clearAccum'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().clearAccum(red, green, blue, alpha)) as Commands['clearAccum'];
+  current().clearAccum(red, green, blue, alpha)) as unknown as Commands['clearAccum'];
 /** The FORTRAN name of {@link glClearAccum}. */
 export const fglClearAccum: Commands['clearAccum'] = glClearAccum;
 /**
@@ -1020,7 +1020,7 @@ export const fglClearAccum: Commands['clearAccum'] = glClearAccum;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearColor.xml
  */
 export const glClearColor: Commands['clearColor'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().clearColor(red, green, blue, alpha)) as Commands['clearColor'];
+  current().clearColor(red, green, blue, alpha)) as unknown as Commands['clearColor'];
 /** The FORTRAN name of {@link glClearColor}. */
 export const fglClearColor: Commands['clearColor'] = glClearColor;
 /**
@@ -1028,7 +1028,7 @@ export const fglClearColor: Commands['clearColor'] = glClearColor;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearDepth.xml
  */
 export const glClearDepth: Commands['clearDepth'] = ((depth: never) =>
-  current().clearDepth(depth)) as Commands['clearDepth'];
+  current().clearDepth(depth)) as unknown as Commands['clearDepth'];
 /** The FORTRAN name of {@link glClearDepth}. */
 export const fglClearDepth: Commands['clearDepth'] = glClearDepth;
 /**
@@ -1036,7 +1036,7 @@ export const fglClearDepth: Commands['clearDepth'] = glClearDepth;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearIndex.xml
  */
 export const glClearIndex: Commands['clearIndex'] = ((c: never) =>
-  current().clearIndex(c)) as Commands['clearIndex'];
+  current().clearIndex(c)) as unknown as Commands['clearIndex'];
 /** The FORTRAN name of {@link glClearIndex}. */
 export const fglClearIndex: Commands['clearIndex'] = glClearIndex;
 /**
@@ -1044,7 +1044,7 @@ export const fglClearIndex: Commands['clearIndex'] = glClearIndex;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearStencil.xml
  */
 export const glClearStencil: Commands['clearStencil'] = ((s: never) =>
-  current().clearStencil(s)) as Commands['clearStencil'];
+  current().clearStencil(s)) as unknown as Commands['clearStencil'];
 /** The FORTRAN name of {@link glClearStencil}. */
 export const fglClearStencil: Commands['clearStencil'] = glClearStencil;
 /**
@@ -1052,7 +1052,7 @@ export const fglClearStencil: Commands['clearStencil'] = glClearStencil;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClientActiveTexture.xml
  */
 export const glClientActiveTexture: Commands['clientActiveTexture'] = ((texture: never) =>
-  current().clientActiveTexture(texture)) as Commands['clientActiveTexture'];
+  current().clientActiveTexture(texture)) as unknown as Commands['clientActiveTexture'];
 /** The FORTRAN name of {@link glClientActiveTexture}. */
 export const fglClientActiveTexture: Commands['clientActiveTexture'] = glClientActiveTexture;
 /**
@@ -1060,7 +1060,7 @@ export const fglClientActiveTexture: Commands['clientActiveTexture'] = glClientA
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClipPlane.xml
  */
 export const glClipPlane: Commands['clipPlane'] = ((plane: never, equation: never) =>
-  current().clipPlane(plane, equation)) as Commands['clipPlane'];
+  current().clipPlane(plane, equation)) as unknown as Commands['clipPlane'];
 /** The FORTRAN name of {@link glClipPlane}. */
 export const fglClipPlane: Commands['clipPlane'] = glClipPlane;
 /**
@@ -1068,7 +1068,7 @@ export const fglClipPlane: Commands['clipPlane'] = glClipPlane;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3b: Commands['color3b'] = ((red: never, green: never, blue: never) =>
-  current().color3b(red, green, blue)) as Commands['color3b'];
+  current().color3b(red, green, blue)) as unknown as Commands['color3b'];
 /** The FORTRAN name of {@link glColor3b}. */
 export const fglColor3b: Commands['color3b'] = glColor3b;
 /**
@@ -1076,7 +1076,7 @@ export const fglColor3b: Commands['color3b'] = glColor3b;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3bv: Commands['color3bv'] = ((v: never) =>
-  current().color3bv(v)) as Commands['color3bv'];
+  current().color3bv(v)) as unknown as Commands['color3bv'];
 /** The FORTRAN name of {@link glColor3bv}. */
 export const fglColor3bv: Commands['color3bv'] = glColor3bv;
 /**
@@ -1084,7 +1084,7 @@ export const fglColor3bv: Commands['color3bv'] = glColor3bv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3d: Commands['color3d'] = ((red: never, green: never, blue: never) =>
-  current().color3d(red, green, blue)) as Commands['color3d'];
+  current().color3d(red, green, blue)) as unknown as Commands['color3d'];
 /** The FORTRAN name of {@link glColor3d}. */
 export const fglColor3d: Commands['color3d'] = glColor3d;
 /**
@@ -1092,7 +1092,7 @@ export const fglColor3d: Commands['color3d'] = glColor3d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3dv: Commands['color3dv'] = ((v: never) =>
-  current().color3dv(v)) as Commands['color3dv'];
+  current().color3dv(v)) as unknown as Commands['color3dv'];
 /** The FORTRAN name of {@link glColor3dv}. */
 export const fglColor3dv: Commands['color3dv'] = glColor3dv;
 /**
@@ -1100,7 +1100,7 @@ export const fglColor3dv: Commands['color3dv'] = glColor3dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3f: Commands['color3f'] = ((red: never, green: never, blue: never) =>
-  current().color3f(red, green, blue)) as Commands['color3f'];
+  current().color3f(red, green, blue)) as unknown as Commands['color3f'];
 /** The FORTRAN name of {@link glColor3f}. */
 export const fglColor3f: Commands['color3f'] = glColor3f;
 /**
@@ -1108,7 +1108,7 @@ export const fglColor3f: Commands['color3f'] = glColor3f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3fv: Commands['color3fv'] = ((v: never) =>
-  current().color3fv(v)) as Commands['color3fv'];
+  current().color3fv(v)) as unknown as Commands['color3fv'];
 /** The FORTRAN name of {@link glColor3fv}. */
 export const fglColor3fv: Commands['color3fv'] = glColor3fv;
 /**
@@ -1116,7 +1116,7 @@ export const fglColor3fv: Commands['color3fv'] = glColor3fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3i: Commands['color3i'] = ((red: never, green: never, blue: never) =>
-  current().color3i(red, green, blue)) as Commands['color3i'];
+  current().color3i(red, green, blue)) as unknown as Commands['color3i'];
 /** The FORTRAN name of {@link glColor3i}. */
 export const fglColor3i: Commands['color3i'] = glColor3i;
 /**
@@ -1124,7 +1124,7 @@ export const fglColor3i: Commands['color3i'] = glColor3i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3iv: Commands['color3iv'] = ((v: never) =>
-  current().color3iv(v)) as Commands['color3iv'];
+  current().color3iv(v)) as unknown as Commands['color3iv'];
 /** The FORTRAN name of {@link glColor3iv}. */
 export const fglColor3iv: Commands['color3iv'] = glColor3iv;
 /**
@@ -1132,7 +1132,7 @@ export const fglColor3iv: Commands['color3iv'] = glColor3iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3s: Commands['color3s'] = ((red: never, green: never, blue: never) =>
-  current().color3s(red, green, blue)) as Commands['color3s'];
+  current().color3s(red, green, blue)) as unknown as Commands['color3s'];
 /** The FORTRAN name of {@link glColor3s}. */
 export const fglColor3s: Commands['color3s'] = glColor3s;
 /**
@@ -1140,7 +1140,7 @@ export const fglColor3s: Commands['color3s'] = glColor3s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3sv: Commands['color3sv'] = ((v: never) =>
-  current().color3sv(v)) as Commands['color3sv'];
+  current().color3sv(v)) as unknown as Commands['color3sv'];
 /** The FORTRAN name of {@link glColor3sv}. */
 export const fglColor3sv: Commands['color3sv'] = glColor3sv;
 /**
@@ -1148,7 +1148,7 @@ export const fglColor3sv: Commands['color3sv'] = glColor3sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3ub: Commands['color3ub'] = ((red: never, green: never, blue: never) =>
-  current().color3ub(red, green, blue)) as Commands['color3ub'];
+  current().color3ub(red, green, blue)) as unknown as Commands['color3ub'];
 /** The FORTRAN name of {@link glColor3ub}. */
 export const fglColor3ub: Commands['color3ub'] = glColor3ub;
 /**
@@ -1156,7 +1156,7 @@ export const fglColor3ub: Commands['color3ub'] = glColor3ub;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3ubv: Commands['color3ubv'] = ((v: never) =>
-  current().color3ubv(v)) as Commands['color3ubv'];
+  current().color3ubv(v)) as unknown as Commands['color3ubv'];
 /** The FORTRAN name of {@link glColor3ubv}. */
 export const fglColor3ubv: Commands['color3ubv'] = glColor3ubv;
 /**
@@ -1164,7 +1164,7 @@ export const fglColor3ubv: Commands['color3ubv'] = glColor3ubv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3ui: Commands['color3ui'] = ((red: never, green: never, blue: never) =>
-  current().color3ui(red, green, blue)) as Commands['color3ui'];
+  current().color3ui(red, green, blue)) as unknown as Commands['color3ui'];
 /** The FORTRAN name of {@link glColor3ui}. */
 export const fglColor3ui: Commands['color3ui'] = glColor3ui;
 /**
@@ -1172,7 +1172,7 @@ export const fglColor3ui: Commands['color3ui'] = glColor3ui;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3uiv: Commands['color3uiv'] = ((v: never) =>
-  current().color3uiv(v)) as Commands['color3uiv'];
+  current().color3uiv(v)) as unknown as Commands['color3uiv'];
 /** The FORTRAN name of {@link glColor3uiv}. */
 export const fglColor3uiv: Commands['color3uiv'] = glColor3uiv;
 /**
@@ -1180,7 +1180,7 @@ export const fglColor3uiv: Commands['color3uiv'] = glColor3uiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3us: Commands['color3us'] = ((red: never, green: never, blue: never) =>
-  current().color3us(red, green, blue)) as Commands['color3us'];
+  current().color3us(red, green, blue)) as unknown as Commands['color3us'];
 /** The FORTRAN name of {@link glColor3us}. */
 export const fglColor3us: Commands['color3us'] = glColor3us;
 /**
@@ -1188,7 +1188,7 @@ export const fglColor3us: Commands['color3us'] = glColor3us;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor3usv: Commands['color3usv'] = ((v: never) =>
-  current().color3usv(v)) as Commands['color3usv'];
+  current().color3usv(v)) as unknown as Commands['color3usv'];
 /** The FORTRAN name of {@link glColor3usv}. */
 export const fglColor3usv: Commands['color3usv'] = glColor3usv;
 /**
@@ -1196,7 +1196,7 @@ export const fglColor3usv: Commands['color3usv'] = glColor3usv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4b: Commands['color4b'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4b(red, green, blue, alpha)) as Commands['color4b'];
+  current().color4b(red, green, blue, alpha)) as unknown as Commands['color4b'];
 /** The FORTRAN name of {@link glColor4b}. */
 export const fglColor4b: Commands['color4b'] = glColor4b;
 /**
@@ -1204,7 +1204,7 @@ export const fglColor4b: Commands['color4b'] = glColor4b;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4bv: Commands['color4bv'] = ((v: never) =>
-  current().color4bv(v)) as Commands['color4bv'];
+  current().color4bv(v)) as unknown as Commands['color4bv'];
 /** The FORTRAN name of {@link glColor4bv}. */
 export const fglColor4bv: Commands['color4bv'] = glColor4bv;
 /**
@@ -1212,7 +1212,7 @@ export const fglColor4bv: Commands['color4bv'] = glColor4bv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4d: Commands['color4d'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4d(red, green, blue, alpha)) as Commands['color4d'];
+  current().color4d(red, green, blue, alpha)) as unknown as Commands['color4d'];
 /** The FORTRAN name of {@link glColor4d}. */
 export const fglColor4d: Commands['color4d'] = glColor4d;
 /**
@@ -1220,7 +1220,7 @@ export const fglColor4d: Commands['color4d'] = glColor4d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4dv: Commands['color4dv'] = ((v: never) =>
-  current().color4dv(v)) as Commands['color4dv'];
+  current().color4dv(v)) as unknown as Commands['color4dv'];
 /** The FORTRAN name of {@link glColor4dv}. */
 export const fglColor4dv: Commands['color4dv'] = glColor4dv;
 /**
@@ -1228,7 +1228,7 @@ export const fglColor4dv: Commands['color4dv'] = glColor4dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4f: Commands['color4f'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4f(red, green, blue, alpha)) as Commands['color4f'];
+  current().color4f(red, green, blue, alpha)) as unknown as Commands['color4f'];
 /** The FORTRAN name of {@link glColor4f}. */
 export const fglColor4f: Commands['color4f'] = glColor4f;
 /**
@@ -1236,7 +1236,7 @@ export const fglColor4f: Commands['color4f'] = glColor4f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4fv: Commands['color4fv'] = ((v: never) =>
-  current().color4fv(v)) as Commands['color4fv'];
+  current().color4fv(v)) as unknown as Commands['color4fv'];
 /** The FORTRAN name of {@link glColor4fv}. */
 export const fglColor4fv: Commands['color4fv'] = glColor4fv;
 /**
@@ -1244,7 +1244,7 @@ export const fglColor4fv: Commands['color4fv'] = glColor4fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4i: Commands['color4i'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4i(red, green, blue, alpha)) as Commands['color4i'];
+  current().color4i(red, green, blue, alpha)) as unknown as Commands['color4i'];
 /** The FORTRAN name of {@link glColor4i}. */
 export const fglColor4i: Commands['color4i'] = glColor4i;
 /**
@@ -1252,7 +1252,7 @@ export const fglColor4i: Commands['color4i'] = glColor4i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4iv: Commands['color4iv'] = ((v: never) =>
-  current().color4iv(v)) as Commands['color4iv'];
+  current().color4iv(v)) as unknown as Commands['color4iv'];
 /** The FORTRAN name of {@link glColor4iv}. */
 export const fglColor4iv: Commands['color4iv'] = glColor4iv;
 /**
@@ -1260,7 +1260,7 @@ export const fglColor4iv: Commands['color4iv'] = glColor4iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4s: Commands['color4s'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4s(red, green, blue, alpha)) as Commands['color4s'];
+  current().color4s(red, green, blue, alpha)) as unknown as Commands['color4s'];
 /** The FORTRAN name of {@link glColor4s}. */
 export const fglColor4s: Commands['color4s'] = glColor4s;
 /**
@@ -1268,7 +1268,7 @@ export const fglColor4s: Commands['color4s'] = glColor4s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4sv: Commands['color4sv'] = ((v: never) =>
-  current().color4sv(v)) as Commands['color4sv'];
+  current().color4sv(v)) as unknown as Commands['color4sv'];
 /** The FORTRAN name of {@link glColor4sv}. */
 export const fglColor4sv: Commands['color4sv'] = glColor4sv;
 /**
@@ -1276,7 +1276,7 @@ export const fglColor4sv: Commands['color4sv'] = glColor4sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4ub: Commands['color4ub'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4ub(red, green, blue, alpha)) as Commands['color4ub'];
+  current().color4ub(red, green, blue, alpha)) as unknown as Commands['color4ub'];
 /** The FORTRAN name of {@link glColor4ub}. */
 export const fglColor4ub: Commands['color4ub'] = glColor4ub;
 /**
@@ -1284,7 +1284,7 @@ export const fglColor4ub: Commands['color4ub'] = glColor4ub;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4ubv: Commands['color4ubv'] = ((v: never) =>
-  current().color4ubv(v)) as Commands['color4ubv'];
+  current().color4ubv(v)) as unknown as Commands['color4ubv'];
 /** The FORTRAN name of {@link glColor4ubv}. */
 export const fglColor4ubv: Commands['color4ubv'] = glColor4ubv;
 /**
@@ -1292,7 +1292,7 @@ export const fglColor4ubv: Commands['color4ubv'] = glColor4ubv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4ui: Commands['color4ui'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4ui(red, green, blue, alpha)) as Commands['color4ui'];
+  current().color4ui(red, green, blue, alpha)) as unknown as Commands['color4ui'];
 /** The FORTRAN name of {@link glColor4ui}. */
 export const fglColor4ui: Commands['color4ui'] = glColor4ui;
 /**
@@ -1300,7 +1300,7 @@ export const fglColor4ui: Commands['color4ui'] = glColor4ui;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4uiv: Commands['color4uiv'] = ((v: never) =>
-  current().color4uiv(v)) as Commands['color4uiv'];
+  current().color4uiv(v)) as unknown as Commands['color4uiv'];
 /** The FORTRAN name of {@link glColor4uiv}. */
 export const fglColor4uiv: Commands['color4uiv'] = glColor4uiv;
 /**
@@ -1308,7 +1308,7 @@ export const fglColor4uiv: Commands['color4uiv'] = glColor4uiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4us: Commands['color4us'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4us(red, green, blue, alpha)) as Commands['color4us'];
+  current().color4us(red, green, blue, alpha)) as unknown as Commands['color4us'];
 /** The FORTRAN name of {@link glColor4us}. */
 export const fglColor4us: Commands['color4us'] = glColor4us;
 /**
@@ -1316,7 +1316,7 @@ export const fglColor4us: Commands['color4us'] = glColor4us;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
 export const glColor4usv: Commands['color4usv'] = ((v: never) =>
-  current().color4usv(v)) as Commands['color4usv'];
+  current().color4usv(v)) as unknown as Commands['color4usv'];
 /** The FORTRAN name of {@link glColor4usv}. */
 export const fglColor4usv: Commands['color4usv'] = glColor4usv;
 /**
@@ -1324,7 +1324,7 @@ export const fglColor4usv: Commands['color4usv'] = glColor4usv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorMask.xml
  */
 export const glColorMask: Commands['colorMask'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().colorMask(red, green, blue, alpha)) as Commands['colorMask'];
+  current().colorMask(red, green, blue, alpha)) as unknown as Commands['colorMask'];
 /** The FORTRAN name of {@link glColorMask}. */
 export const fglColorMask: Commands['colorMask'] = glColorMask;
 /**
@@ -1332,7 +1332,7 @@ export const fglColorMask: Commands['colorMask'] = glColorMask;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorMaterial.xml
  */
 export const glColorMaterial: Commands['colorMaterial'] = ((face: never, mode: never) =>
-  current().colorMaterial(face, mode)) as Commands['colorMaterial'];
+  current().colorMaterial(face, mode)) as unknown as Commands['colorMaterial'];
 /** The FORTRAN name of {@link glColorMaterial}. */
 export const fglColorMaterial: Commands['colorMaterial'] = glColorMaterial;
 /**
@@ -1340,7 +1340,7 @@ export const fglColorMaterial: Commands['colorMaterial'] = glColorMaterial;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorPointer.xml
  */
 export const glColorPointer: Commands['colorPointer'] = ((size: never, type: never, stride: never, pointer: never) =>
-  current().colorPointer(size, type, stride, pointer)) as Commands['colorPointer'];
+  current().colorPointer(size, type, stride, pointer)) as unknown as Commands['colorPointer'];
 /** The FORTRAN name of {@link glColorPointer}. */
 export const fglColorPointer: Commands['colorPointer'] = glColorPointer;
 /**
@@ -1348,7 +1348,7 @@ export const fglColorPointer: Commands['colorPointer'] = glColorPointer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorSubTable.xml
  */
 export const glColorSubTable: Commands['colorSubTable'] = ((target: never, start: never, count: never, format: never, type: never, data: never) =>
-  current().colorSubTable(target, start, count, format, type, data)) as Commands['colorSubTable'];
+  current().colorSubTable(target, start, count, format, type, data)) as unknown as Commands['colorSubTable'];
 /** The FORTRAN name of {@link glColorSubTable}. */
 export const fglColorSubTable: Commands['colorSubTable'] = glColorSubTable;
 /**
@@ -1356,7 +1356,7 @@ export const fglColorSubTable: Commands['colorSubTable'] = glColorSubTable;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTable.xml
  */
 export const glColorTable: Commands['colorTable'] = ((target: never, internalformat: never, width: never, format: never, type: never, table: never) =>
-  current().colorTable(target, internalformat, width, format, type, table)) as Commands['colorTable'];
+  current().colorTable(target, internalformat, width, format, type, table)) as unknown as Commands['colorTable'];
 /** The FORTRAN name of {@link glColorTable}. */
 export const fglColorTable: Commands['colorTable'] = glColorTable;
 /**
@@ -1364,7 +1364,7 @@ export const fglColorTable: Commands['colorTable'] = glColorTable;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTableParameter.xml
  */
 export const glColorTableParameterfv: Commands['colorTableParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().colorTableParameterfv(target, pname, params)) as Commands['colorTableParameterfv'];
+  current().colorTableParameterfv(target, pname, params)) as unknown as Commands['colorTableParameterfv'];
 /** The FORTRAN name of {@link glColorTableParameterfv}. */
 export const fglColorTableParameterfv: Commands['colorTableParameterfv'] = glColorTableParameterfv;
 /**
@@ -1372,7 +1372,7 @@ export const fglColorTableParameterfv: Commands['colorTableParameterfv'] = glCol
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTableParameter.xml
  */
 export const glColorTableParameteriv: Commands['colorTableParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().colorTableParameteriv(target, pname, params)) as Commands['colorTableParameteriv'];
+  current().colorTableParameteriv(target, pname, params)) as unknown as Commands['colorTableParameteriv'];
 /** The FORTRAN name of {@link glColorTableParameteriv}. */
 export const fglColorTableParameteriv: Commands['colorTableParameteriv'] = glColorTableParameteriv;
 /**
@@ -1380,7 +1380,7 @@ export const fglColorTableParameteriv: Commands['colorTableParameteriv'] = glCol
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage1D.xml
  */
 export const glCompressedTexImage1D: Commands['compressedTexImage1D'] = ((target: never, level: never, internalformat: never, width: never, border: never, imageSize: never, data: never) =>
-  current().compressedTexImage1D(target, level, internalformat, width, border, imageSize, data)) as Commands['compressedTexImage1D'];
+  current().compressedTexImage1D(target, level, internalformat, width, border, imageSize, data)) as unknown as Commands['compressedTexImage1D'];
 /** The FORTRAN name of {@link glCompressedTexImage1D}. */
 export const fglCompressedTexImage1D: Commands['compressedTexImage1D'] = glCompressedTexImage1D;
 /**
@@ -1388,7 +1388,7 @@ export const fglCompressedTexImage1D: Commands['compressedTexImage1D'] = glCompr
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage2D.xml
  */
 export const glCompressedTexImage2D: Commands['compressedTexImage2D'] = ((target: never, level: never, internalformat: never, width: never, height: never, border: never, imageSize: never, data: never) =>
-  current().compressedTexImage2D(target, level, internalformat, width, height, border, imageSize, data)) as Commands['compressedTexImage2D'];
+  current().compressedTexImage2D(target, level, internalformat, width, height, border, imageSize, data)) as unknown as Commands['compressedTexImage2D'];
 /** The FORTRAN name of {@link glCompressedTexImage2D}. */
 export const fglCompressedTexImage2D: Commands['compressedTexImage2D'] = glCompressedTexImage2D;
 /**
@@ -1396,7 +1396,7 @@ export const fglCompressedTexImage2D: Commands['compressedTexImage2D'] = glCompr
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage3D.xml
  */
 export const glCompressedTexImage3D: Commands['compressedTexImage3D'] = ((target: never, level: never, internalformat: never, width: never, height: never, depth: never, border: never, imageSize: never, data: never) =>
-  current().compressedTexImage3D(target, level, internalformat, width, height, depth, border, imageSize, data)) as Commands['compressedTexImage3D'];
+  current().compressedTexImage3D(target, level, internalformat, width, height, depth, border, imageSize, data)) as unknown as Commands['compressedTexImage3D'];
 /** The FORTRAN name of {@link glCompressedTexImage3D}. */
 export const fglCompressedTexImage3D: Commands['compressedTexImage3D'] = glCompressedTexImage3D;
 /**
@@ -1404,7 +1404,7 @@ export const fglCompressedTexImage3D: Commands['compressedTexImage3D'] = glCompr
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage1D.xml
  */
 export const glCompressedTexSubImage1D: Commands['compressedTexSubImage1D'] = ((target: never, level: never, xoffset: never, width: never, format: never, imageSize: never, data: never) =>
-  current().compressedTexSubImage1D(target, level, xoffset, width, format, imageSize, data)) as Commands['compressedTexSubImage1D'];
+  current().compressedTexSubImage1D(target, level, xoffset, width, format, imageSize, data)) as unknown as Commands['compressedTexSubImage1D'];
 /** The FORTRAN name of {@link glCompressedTexSubImage1D}. */
 export const fglCompressedTexSubImage1D: Commands['compressedTexSubImage1D'] = glCompressedTexSubImage1D;
 /**
@@ -1412,7 +1412,7 @@ export const fglCompressedTexSubImage1D: Commands['compressedTexSubImage1D'] = g
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage2D.xml
  */
 export const glCompressedTexSubImage2D: Commands['compressedTexSubImage2D'] = ((target: never, level: never, xoffset: never, yoffset: never, width: never, height: never, format: never, imageSize: never, data: never) =>
-  current().compressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, imageSize, data)) as Commands['compressedTexSubImage2D'];
+  current().compressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, imageSize, data)) as unknown as Commands['compressedTexSubImage2D'];
 /** The FORTRAN name of {@link glCompressedTexSubImage2D}. */
 export const fglCompressedTexSubImage2D: Commands['compressedTexSubImage2D'] = glCompressedTexSubImage2D;
 /**
@@ -1420,7 +1420,7 @@ export const fglCompressedTexSubImage2D: Commands['compressedTexSubImage2D'] = g
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage3D.xml
  */
 export const glCompressedTexSubImage3D: Commands['compressedTexSubImage3D'] = ((target: never, level: never, xoffset: never, yoffset: never, zoffset: never, width: never, height: never, depth: never, format: never, imageSize: never, data: never) =>
-  current().compressedTexSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data)) as Commands['compressedTexSubImage3D'];
+  current().compressedTexSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data)) as unknown as Commands['compressedTexSubImage3D'];
 /** The FORTRAN name of {@link glCompressedTexSubImage3D}. */
 export const fglCompressedTexSubImage3D: Commands['compressedTexSubImage3D'] = glCompressedTexSubImage3D;
 /**
@@ -1428,7 +1428,7 @@ export const fglCompressedTexSubImage3D: Commands['compressedTexSubImage3D'] = g
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter1D.xml
  */
 export const glConvolutionFilter1D: Commands['convolutionFilter1D'] = ((target: never, internalformat: never, width: never, format: never, type: never, image: never) =>
-  current().convolutionFilter1D(target, internalformat, width, format, type, image)) as Commands['convolutionFilter1D'];
+  current().convolutionFilter1D(target, internalformat, width, format, type, image)) as unknown as Commands['convolutionFilter1D'];
 /** The FORTRAN name of {@link glConvolutionFilter1D}. */
 export const fglConvolutionFilter1D: Commands['convolutionFilter1D'] = glConvolutionFilter1D;
 /**
@@ -1436,7 +1436,7 @@ export const fglConvolutionFilter1D: Commands['convolutionFilter1D'] = glConvolu
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter2D.xml
  */
 export const glConvolutionFilter2D: Commands['convolutionFilter2D'] = ((target: never, internalformat: never, width: never, height: never, format: never, type: never, image: never) =>
-  current().convolutionFilter2D(target, internalformat, width, height, format, type, image)) as Commands['convolutionFilter2D'];
+  current().convolutionFilter2D(target, internalformat, width, height, format, type, image)) as unknown as Commands['convolutionFilter2D'];
 /** The FORTRAN name of {@link glConvolutionFilter2D}. */
 export const fglConvolutionFilter2D: Commands['convolutionFilter2D'] = glConvolutionFilter2D;
 /**
@@ -1444,7 +1444,7 @@ export const fglConvolutionFilter2D: Commands['convolutionFilter2D'] = glConvolu
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
  */
 export const glConvolutionParameterf: Commands['convolutionParameterf'] = ((target: never, pname: never, params: never) =>
-  current().convolutionParameterf(target, pname, params)) as Commands['convolutionParameterf'];
+  current().convolutionParameterf(target, pname, params)) as unknown as Commands['convolutionParameterf'];
 /** The FORTRAN name of {@link glConvolutionParameterf}. */
 export const fglConvolutionParameterf: Commands['convolutionParameterf'] = glConvolutionParameterf;
 /**
@@ -1452,7 +1452,7 @@ export const fglConvolutionParameterf: Commands['convolutionParameterf'] = glCon
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
  */
 export const glConvolutionParameterfv: Commands['convolutionParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().convolutionParameterfv(target, pname, params)) as Commands['convolutionParameterfv'];
+  current().convolutionParameterfv(target, pname, params)) as unknown as Commands['convolutionParameterfv'];
 /** The FORTRAN name of {@link glConvolutionParameterfv}. */
 export const fglConvolutionParameterfv: Commands['convolutionParameterfv'] = glConvolutionParameterfv;
 /**
@@ -1460,7 +1460,7 @@ export const fglConvolutionParameterfv: Commands['convolutionParameterfv'] = glC
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
  */
 export const glConvolutionParameteri: Commands['convolutionParameteri'] = ((target: never, pname: never, params: never) =>
-  current().convolutionParameteri(target, pname, params)) as Commands['convolutionParameteri'];
+  current().convolutionParameteri(target, pname, params)) as unknown as Commands['convolutionParameteri'];
 /** The FORTRAN name of {@link glConvolutionParameteri}. */
 export const fglConvolutionParameteri: Commands['convolutionParameteri'] = glConvolutionParameteri;
 /**
@@ -1468,7 +1468,7 @@ export const fglConvolutionParameteri: Commands['convolutionParameteri'] = glCon
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
  */
 export const glConvolutionParameteriv: Commands['convolutionParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().convolutionParameteriv(target, pname, params)) as Commands['convolutionParameteriv'];
+  current().convolutionParameteriv(target, pname, params)) as unknown as Commands['convolutionParameteriv'];
 /** The FORTRAN name of {@link glConvolutionParameteriv}. */
 export const fglConvolutionParameteriv: Commands['convolutionParameteriv'] = glConvolutionParameteriv;
 /**
@@ -1476,7 +1476,7 @@ export const fglConvolutionParameteriv: Commands['convolutionParameteriv'] = glC
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyColorSubTable.xml
  */
 export const glCopyColorSubTable: Commands['copyColorSubTable'] = ((target: never, start: never, x: never, y: never, width: never) =>
-  current().copyColorSubTable(target, start, x, y, width)) as Commands['copyColorSubTable'];
+  current().copyColorSubTable(target, start, x, y, width)) as unknown as Commands['copyColorSubTable'];
 /** The FORTRAN name of {@link glCopyColorSubTable}. */
 export const fglCopyColorSubTable: Commands['copyColorSubTable'] = glCopyColorSubTable;
 /**
@@ -1484,7 +1484,7 @@ export const fglCopyColorSubTable: Commands['copyColorSubTable'] = glCopyColorSu
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyColorTable.xml
  */
 export const glCopyColorTable: Commands['copyColorTable'] = ((target: never, internalformat: never, x: never, y: never, width: never) =>
-  current().copyColorTable(target, internalformat, x, y, width)) as Commands['copyColorTable'];
+  current().copyColorTable(target, internalformat, x, y, width)) as unknown as Commands['copyColorTable'];
 /** The FORTRAN name of {@link glCopyColorTable}. */
 export const fglCopyColorTable: Commands['copyColorTable'] = glCopyColorTable;
 /**
@@ -1492,7 +1492,7 @@ export const fglCopyColorTable: Commands['copyColorTable'] = glCopyColorTable;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyConvolutionFilter1D.xml
  */
 export const glCopyConvolutionFilter1D: Commands['copyConvolutionFilter1D'] = ((target: never, internalformat: never, x: never, y: never, width: never) =>
-  current().copyConvolutionFilter1D(target, internalformat, x, y, width)) as Commands['copyConvolutionFilter1D'];
+  current().copyConvolutionFilter1D(target, internalformat, x, y, width)) as unknown as Commands['copyConvolutionFilter1D'];
 /** The FORTRAN name of {@link glCopyConvolutionFilter1D}. */
 export const fglCopyConvolutionFilter1D: Commands['copyConvolutionFilter1D'] = glCopyConvolutionFilter1D;
 /**
@@ -1500,7 +1500,7 @@ export const fglCopyConvolutionFilter1D: Commands['copyConvolutionFilter1D'] = g
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyConvolutionFilter2D.xml
  */
 export const glCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'] = ((target: never, internalformat: never, x: never, y: never, width: never, height: never) =>
-  current().copyConvolutionFilter2D(target, internalformat, x, y, width, height)) as Commands['copyConvolutionFilter2D'];
+  current().copyConvolutionFilter2D(target, internalformat, x, y, width, height)) as unknown as Commands['copyConvolutionFilter2D'];
 /** The FORTRAN name of {@link glCopyConvolutionFilter2D}. */
 export const fglCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'] = glCopyConvolutionFilter2D;
 /**
@@ -1535,7 +1535,7 @@ export const fglCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'] = g
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyPixels.xml
  */
 export const glCopyPixels: Commands['copyPixels'] = ((x: never, y: never, width: never, height: never, type: never) =>
-  current().copyPixels(x, y, width, height, type)) as Commands['copyPixels'];
+  current().copyPixels(x, y, width, height, type)) as unknown as Commands['copyPixels'];
 /** The FORTRAN name of {@link glCopyPixels}. */
 export const fglCopyPixels: Commands['copyPixels'] = glCopyPixels;
 /**
@@ -1543,7 +1543,7 @@ export const fglCopyPixels: Commands['copyPixels'] = glCopyPixels;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexImage1D.xml
  */
 export const glCopyTexImage1D: Commands['copyTexImage1D'] = ((target: never, level: never, internalformat: never, x: never, y: never, width: never, border: never) =>
-  current().copyTexImage1D(target, level, internalformat, x, y, width, border)) as Commands['copyTexImage1D'];
+  current().copyTexImage1D(target, level, internalformat, x, y, width, border)) as unknown as Commands['copyTexImage1D'];
 /** The FORTRAN name of {@link glCopyTexImage1D}. */
 export const fglCopyTexImage1D: Commands['copyTexImage1D'] = glCopyTexImage1D;
 /**
@@ -1551,7 +1551,7 @@ export const fglCopyTexImage1D: Commands['copyTexImage1D'] = glCopyTexImage1D;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexImage2D.xml
  */
 export const glCopyTexImage2D: Commands['copyTexImage2D'] = ((target: never, level: never, internalformat: never, x: never, y: never, width: never, height: never, border: never) =>
-  current().copyTexImage2D(target, level, internalformat, x, y, width, height, border)) as Commands['copyTexImage2D'];
+  current().copyTexImage2D(target, level, internalformat, x, y, width, height, border)) as unknown as Commands['copyTexImage2D'];
 /** The FORTRAN name of {@link glCopyTexImage2D}. */
 export const fglCopyTexImage2D: Commands['copyTexImage2D'] = glCopyTexImage2D;
 /**
@@ -1559,7 +1559,7 @@ export const fglCopyTexImage2D: Commands['copyTexImage2D'] = glCopyTexImage2D;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage1D.xml
  */
 export const glCopyTexSubImage1D: Commands['copyTexSubImage1D'] = ((target: never, level: never, xoffset: never, x: never, y: never, width: never) =>
-  current().copyTexSubImage1D(target, level, xoffset, x, y, width)) as Commands['copyTexSubImage1D'];
+  current().copyTexSubImage1D(target, level, xoffset, x, y, width)) as unknown as Commands['copyTexSubImage1D'];
 /** The FORTRAN name of {@link glCopyTexSubImage1D}. */
 export const fglCopyTexSubImage1D: Commands['copyTexSubImage1D'] = glCopyTexSubImage1D;
 /**
@@ -1567,7 +1567,7 @@ export const fglCopyTexSubImage1D: Commands['copyTexSubImage1D'] = glCopyTexSubI
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage2D.xml
  */
 export const glCopyTexSubImage2D: Commands['copyTexSubImage2D'] = ((target: never, level: never, xoffset: never, yoffset: never, x: never, y: never, width: never, height: never) =>
-  current().copyTexSubImage2D(target, level, xoffset, yoffset, x, y, width, height)) as Commands['copyTexSubImage2D'];
+  current().copyTexSubImage2D(target, level, xoffset, yoffset, x, y, width, height)) as unknown as Commands['copyTexSubImage2D'];
 /** The FORTRAN name of {@link glCopyTexSubImage2D}. */
 export const fglCopyTexSubImage2D: Commands['copyTexSubImage2D'] = glCopyTexSubImage2D;
 /**
@@ -1575,7 +1575,7 @@ export const fglCopyTexSubImage2D: Commands['copyTexSubImage2D'] = glCopyTexSubI
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage3D.xml
  */
 export const glCopyTexSubImage3D: Commands['copyTexSubImage3D'] = ((target: never, level: never, xoffset: never, yoffset: never, zoffset: never, x: never, y: never, width: never, height: never) =>
-  current().copyTexSubImage3D(target, level, xoffset, yoffset, zoffset, x, y, width, height)) as Commands['copyTexSubImage3D'];
+  current().copyTexSubImage3D(target, level, xoffset, yoffset, zoffset, x, y, width, height)) as unknown as Commands['copyTexSubImage3D'];
 /** The FORTRAN name of {@link glCopyTexSubImage3D}. */
 export const fglCopyTexSubImage3D: Commands['copyTexSubImage3D'] = glCopyTexSubImage3D;
 /**
@@ -1583,7 +1583,7 @@ export const fglCopyTexSubImage3D: Commands['copyTexSubImage3D'] = glCopyTexSubI
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCullFace.xml
  */
 export const glCullFace: Commands['cullFace'] = ((mode: never) =>
-  current().cullFace(mode)) as Commands['cullFace'];
+  current().cullFace(mode)) as unknown as Commands['cullFace'];
 /** The FORTRAN name of {@link glCullFace}. */
 export const fglCullFace: Commands['cullFace'] = glCullFace;
 /**
@@ -1591,7 +1591,7 @@ export const fglCullFace: Commands['cullFace'] = glCullFace;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteBuffers.xml
  */
 export const glDeleteBuffers: Commands['deleteBuffers'] = ((n: never, buffers: never) =>
-  current().deleteBuffers(n, buffers)) as Commands['deleteBuffers'];
+  current().deleteBuffers(n, buffers)) as unknown as Commands['deleteBuffers'];
 /** The FORTRAN name of {@link glDeleteBuffers}. */
 export const fglDeleteBuffers: Commands['deleteBuffers'] = glDeleteBuffers;
 /**
@@ -1599,7 +1599,7 @@ export const fglDeleteBuffers: Commands['deleteBuffers'] = glDeleteBuffers;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteLists.xml
  */
 export const glDeleteLists: Commands['deleteLists'] = ((list: never, range: never) =>
-  current().deleteLists(list, range)) as Commands['deleteLists'];
+  current().deleteLists(list, range)) as unknown as Commands['deleteLists'];
 /** The FORTRAN name of {@link glDeleteLists}. */
 export const fglDeleteLists: Commands['deleteLists'] = glDeleteLists;
 /**
@@ -1607,7 +1607,7 @@ export const fglDeleteLists: Commands['deleteLists'] = glDeleteLists;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteQueries.xml
  */
 export const glDeleteQueries: Commands['deleteQueries'] = ((n: never, ids: never) =>
-  current().deleteQueries(n, ids)) as Commands['deleteQueries'];
+  current().deleteQueries(n, ids)) as unknown as Commands['deleteQueries'];
 /** The FORTRAN name of {@link glDeleteQueries}. */
 export const fglDeleteQueries: Commands['deleteQueries'] = glDeleteQueries;
 /**
@@ -1615,7 +1615,7 @@ export const fglDeleteQueries: Commands['deleteQueries'] = glDeleteQueries;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteTextures.xml
  */
 export const glDeleteTextures: Commands['deleteTextures'] = ((n: never, textures: never) =>
-  current().deleteTextures(n, textures)) as Commands['deleteTextures'];
+  current().deleteTextures(n, textures)) as unknown as Commands['deleteTextures'];
 /** The FORTRAN name of {@link glDeleteTextures}. */
 export const fglDeleteTextures: Commands['deleteTextures'] = glDeleteTextures;
 /**
@@ -1623,7 +1623,7 @@ export const fglDeleteTextures: Commands['deleteTextures'] = glDeleteTextures;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthFunc.xml
  */
 export const glDepthFunc: Commands['depthFunc'] = ((func: never) =>
-  current().depthFunc(func)) as Commands['depthFunc'];
+  current().depthFunc(func)) as unknown as Commands['depthFunc'];
 /** The FORTRAN name of {@link glDepthFunc}. */
 export const fglDepthFunc: Commands['depthFunc'] = glDepthFunc;
 /**
@@ -1631,7 +1631,7 @@ export const fglDepthFunc: Commands['depthFunc'] = glDepthFunc;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthMask.xml
  */
 export const glDepthMask: Commands['depthMask'] = ((flag: never) =>
-  current().depthMask(flag)) as Commands['depthMask'];
+  current().depthMask(flag)) as unknown as Commands['depthMask'];
 /** The FORTRAN name of {@link glDepthMask}. */
 export const fglDepthMask: Commands['depthMask'] = glDepthMask;
 /**
@@ -1639,7 +1639,7 @@ export const fglDepthMask: Commands['depthMask'] = glDepthMask;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthRange.xml
  */
 export const glDepthRange: Commands['depthRange'] = ((zNear: never, zFar: never) =>
-  current().depthRange(zNear, zFar)) as Commands['depthRange'];
+  current().depthRange(zNear, zFar)) as unknown as Commands['depthRange'];
 /** The FORTRAN name of {@link glDepthRange}. */
 export const fglDepthRange: Commands['depthRange'] = glDepthRange;
 /**
@@ -1647,7 +1647,7 @@ export const fglDepthRange: Commands['depthRange'] = glDepthRange;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnable.xml
  */
 export const glDisable: Commands['disable'] = ((cap: never) =>
-  current().disable(cap)) as Commands['disable'];
+  current().disable(cap)) as unknown as Commands['disable'];
 /** The FORTRAN name of {@link glDisable}. */
 export const fglDisable: Commands['disable'] = glDisable;
 /**
@@ -1655,7 +1655,7 @@ export const fglDisable: Commands['disable'] = glDisable;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnableClientState.xml
  */
 export const glDisableClientState: Commands['disableClientState'] = ((cap: never) =>
-  current().disableClientState(cap)) as Commands['disableClientState'];
+  current().disableClientState(cap)) as unknown as Commands['disableClientState'];
 /** The FORTRAN name of {@link glDisableClientState}. */
 export const fglDisableClientState: Commands['disableClientState'] = glDisableClientState;
 /**
@@ -1663,7 +1663,7 @@ export const fglDisableClientState: Commands['disableClientState'] = glDisableCl
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawArrays.xml
  */
 export const glDrawArrays: Commands['drawArrays'] = ((mode: never, first: never, count: never) =>
-  current().drawArrays(mode, first, count)) as Commands['drawArrays'];
+  current().drawArrays(mode, first, count)) as unknown as Commands['drawArrays'];
 /** The FORTRAN name of {@link glDrawArrays}. */
 export const fglDrawArrays: Commands['drawArrays'] = glDrawArrays;
 /**
@@ -1684,7 +1684,7 @@ export const fglDrawArrays: Commands['drawArrays'] = glDrawArrays;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawBuffer.xml
  */
 export const glDrawBuffer: Commands['drawBuffer'] = ((mode: never) =>
-  current().drawBuffer(mode)) as Commands['drawBuffer'];
+  current().drawBuffer(mode)) as unknown as Commands['drawBuffer'];
 /** The FORTRAN name of {@link glDrawBuffer}. */
 export const fglDrawBuffer: Commands['drawBuffer'] = glDrawBuffer;
 /**
@@ -1692,7 +1692,7 @@ export const fglDrawBuffer: Commands['drawBuffer'] = glDrawBuffer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawElements.xml
  */
 export const glDrawElements: Commands['drawElements'] = ((mode: never, count: never, type: never, indices: never) =>
-  current().drawElements(mode, count, type, indices)) as Commands['drawElements'];
+  current().drawElements(mode, count, type, indices)) as unknown as Commands['drawElements'];
 /** The FORTRAN name of {@link glDrawElements}. */
 export const fglDrawElements: Commands['drawElements'] = glDrawElements;
 /**
@@ -1726,7 +1726,7 @@ export const fglDrawElements: Commands['drawElements'] = glDrawElements;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawPixels.xml
  */
 export const glDrawPixels: Commands['drawPixels'] = ((width: never, height: never, format: never, type: never, pixels: never) =>
-  current().drawPixels(width, height, format, type, pixels)) as Commands['drawPixels'];
+  current().drawPixels(width, height, format, type, pixels)) as unknown as Commands['drawPixels'];
 /** The FORTRAN name of {@link glDrawPixels}. */
 export const fglDrawPixels: Commands['drawPixels'] = glDrawPixels;
 /**
@@ -1734,7 +1734,7 @@ export const fglDrawPixels: Commands['drawPixels'] = glDrawPixels;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawRangeElements.xml
  */
 export const glDrawRangeElements: Commands['drawRangeElements'] = ((mode: never, start: never, end: never, count: never, type: never, indices: never) =>
-  current().drawRangeElements(mode, start, end, count, type, indices)) as Commands['drawRangeElements'];
+  current().drawRangeElements(mode, start, end, count, type, indices)) as unknown as Commands['drawRangeElements'];
 /** The FORTRAN name of {@link glDrawRangeElements}. */
 export const fglDrawRangeElements: Commands['drawRangeElements'] = glDrawRangeElements;
 /**
@@ -1742,7 +1742,7 @@ export const fglDrawRangeElements: Commands['drawRangeElements'] = glDrawRangeEl
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlag.xml
  */
 export const glEdgeFlag: Commands['edgeFlag'] = ((flag: never) =>
-  current().edgeFlag(flag)) as Commands['edgeFlag'];
+  current().edgeFlag(flag)) as unknown as Commands['edgeFlag'];
 /** The FORTRAN name of {@link glEdgeFlag}. */
 export const fglEdgeFlag: Commands['edgeFlag'] = glEdgeFlag;
 /**
@@ -1750,7 +1750,7 @@ export const fglEdgeFlag: Commands['edgeFlag'] = glEdgeFlag;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlagPointer.xml
  */
 export const glEdgeFlagPointer: Commands['edgeFlagPointer'] = ((stride: never, pointer: never) =>
-  current().edgeFlagPointer(stride, pointer)) as Commands['edgeFlagPointer'];
+  current().edgeFlagPointer(stride, pointer)) as unknown as Commands['edgeFlagPointer'];
 /** The FORTRAN name of {@link glEdgeFlagPointer}. */
 export const fglEdgeFlagPointer: Commands['edgeFlagPointer'] = glEdgeFlagPointer;
 /**
@@ -1758,7 +1758,7 @@ export const fglEdgeFlagPointer: Commands['edgeFlagPointer'] = glEdgeFlagPointer
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlag.xml
  */
 export const glEdgeFlagv: Commands['edgeFlagv'] = ((flag: never) =>
-  current().edgeFlagv(flag)) as Commands['edgeFlagv'];
+  current().edgeFlagv(flag)) as unknown as Commands['edgeFlagv'];
 /** The FORTRAN name of {@link glEdgeFlagv}. */
 export const fglEdgeFlagv: Commands['edgeFlagv'] = glEdgeFlagv;
 /**
@@ -1766,7 +1766,7 @@ export const fglEdgeFlagv: Commands['edgeFlagv'] = glEdgeFlagv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnable.xml
  */
 export const glEnable: Commands['enable'] = ((cap: never) =>
-  current().enable(cap)) as Commands['enable'];
+  current().enable(cap)) as unknown as Commands['enable'];
 /** The FORTRAN name of {@link glEnable}. */
 export const fglEnable: Commands['enable'] = glEnable;
 /**
@@ -1774,7 +1774,7 @@ export const fglEnable: Commands['enable'] = glEnable;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnableClientState.xml
  */
 export const glEnableClientState: Commands['enableClientState'] = ((cap: never) =>
-  current().enableClientState(cap)) as Commands['enableClientState'];
+  current().enableClientState(cap)) as unknown as Commands['enableClientState'];
 /** The FORTRAN name of {@link glEnableClientState}. */
 export const fglEnableClientState: Commands['enableClientState'] = glEnableClientState;
 /**
@@ -1782,7 +1782,7 @@ export const fglEnableClientState: Commands['enableClientState'] = glEnableClien
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBegin.xml
  */
 export const glEnd: Commands['end'] = (() =>
-  current().end()) as Commands['end'];
+  current().end()) as unknown as Commands['end'];
 /** The FORTRAN name of {@link glEnd}. */
 export const fglEnd: Commands['end'] = glEnd;
 /**
@@ -1790,7 +1790,7 @@ export const fglEnd: Commands['end'] = glEnd;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNewList.xml
  */
 export const glEndList: Commands['endList'] = (() =>
-  current().endList()) as Commands['endList'];
+  current().endList()) as unknown as Commands['endList'];
 /** The FORTRAN name of {@link glEndList}. */
 export const fglEndList: Commands['endList'] = glEndList;
 /**
@@ -1798,7 +1798,7 @@ export const fglEndList: Commands['endList'] = glEndList;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBeginQuery.xml
  */
 export const glEndQuery: Commands['endQuery'] = ((target: never) =>
-  current().endQuery(target)) as Commands['endQuery'];
+  current().endQuery(target)) as unknown as Commands['endQuery'];
 /** The FORTRAN name of {@link glEndQuery}. */
 export const fglEndQuery: Commands['endQuery'] = glEndQuery;
 /**
@@ -1806,7 +1806,7 @@ export const fglEndQuery: Commands['endQuery'] = glEndQuery;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
 export const glEvalCoord1d: Commands['evalCoord1d'] = ((u: never) =>
-  current().evalCoord1d(u)) as Commands['evalCoord1d'];
+  current().evalCoord1d(u)) as unknown as Commands['evalCoord1d'];
 /** The FORTRAN name of {@link glEvalCoord1d}. */
 export const fglEvalCoord1d: Commands['evalCoord1d'] = glEvalCoord1d;
 /**
@@ -1814,7 +1814,7 @@ export const fglEvalCoord1d: Commands['evalCoord1d'] = glEvalCoord1d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
 export const glEvalCoord1dv: Commands['evalCoord1dv'] = ((u: never) =>
-  current().evalCoord1dv(u)) as Commands['evalCoord1dv'];
+  current().evalCoord1dv(u)) as unknown as Commands['evalCoord1dv'];
 /** The FORTRAN name of {@link glEvalCoord1dv}. */
 export const fglEvalCoord1dv: Commands['evalCoord1dv'] = glEvalCoord1dv;
 /**
@@ -1822,7 +1822,7 @@ export const fglEvalCoord1dv: Commands['evalCoord1dv'] = glEvalCoord1dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
 export const glEvalCoord1f: Commands['evalCoord1f'] = ((u: never) =>
-  current().evalCoord1f(u)) as Commands['evalCoord1f'];
+  current().evalCoord1f(u)) as unknown as Commands['evalCoord1f'];
 /** The FORTRAN name of {@link glEvalCoord1f}. */
 export const fglEvalCoord1f: Commands['evalCoord1f'] = glEvalCoord1f;
 /**
@@ -1830,7 +1830,7 @@ export const fglEvalCoord1f: Commands['evalCoord1f'] = glEvalCoord1f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
 export const glEvalCoord1fv: Commands['evalCoord1fv'] = ((u: never) =>
-  current().evalCoord1fv(u)) as Commands['evalCoord1fv'];
+  current().evalCoord1fv(u)) as unknown as Commands['evalCoord1fv'];
 /** The FORTRAN name of {@link glEvalCoord1fv}. */
 export const fglEvalCoord1fv: Commands['evalCoord1fv'] = glEvalCoord1fv;
 /**
@@ -1838,7 +1838,7 @@ export const fglEvalCoord1fv: Commands['evalCoord1fv'] = glEvalCoord1fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
 export const glEvalCoord2d: Commands['evalCoord2d'] = ((u: never, v: never) =>
-  current().evalCoord2d(u, v)) as Commands['evalCoord2d'];
+  current().evalCoord2d(u, v)) as unknown as Commands['evalCoord2d'];
 /** The FORTRAN name of {@link glEvalCoord2d}. */
 export const fglEvalCoord2d: Commands['evalCoord2d'] = glEvalCoord2d;
 /**
@@ -1846,7 +1846,7 @@ export const fglEvalCoord2d: Commands['evalCoord2d'] = glEvalCoord2d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
 export const glEvalCoord2dv: Commands['evalCoord2dv'] = ((u: never) =>
-  current().evalCoord2dv(u)) as Commands['evalCoord2dv'];
+  current().evalCoord2dv(u)) as unknown as Commands['evalCoord2dv'];
 /** The FORTRAN name of {@link glEvalCoord2dv}. */
 export const fglEvalCoord2dv: Commands['evalCoord2dv'] = glEvalCoord2dv;
 /**
@@ -1854,7 +1854,7 @@ export const fglEvalCoord2dv: Commands['evalCoord2dv'] = glEvalCoord2dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
 export const glEvalCoord2f: Commands['evalCoord2f'] = ((u: never, v: never) =>
-  current().evalCoord2f(u, v)) as Commands['evalCoord2f'];
+  current().evalCoord2f(u, v)) as unknown as Commands['evalCoord2f'];
 /** The FORTRAN name of {@link glEvalCoord2f}. */
 export const fglEvalCoord2f: Commands['evalCoord2f'] = glEvalCoord2f;
 /**
@@ -1862,7 +1862,7 @@ export const fglEvalCoord2f: Commands['evalCoord2f'] = glEvalCoord2f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
 export const glEvalCoord2fv: Commands['evalCoord2fv'] = ((u: never) =>
-  current().evalCoord2fv(u)) as Commands['evalCoord2fv'];
+  current().evalCoord2fv(u)) as unknown as Commands['evalCoord2fv'];
 /** The FORTRAN name of {@link glEvalCoord2fv}. */
 export const fglEvalCoord2fv: Commands['evalCoord2fv'] = glEvalCoord2fv;
 /**
@@ -1870,7 +1870,7 @@ export const fglEvalCoord2fv: Commands['evalCoord2fv'] = glEvalCoord2fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalMesh.xml
  */
 export const glEvalMesh1: Commands['evalMesh1'] = ((mode: never, i1: never, i2: never) =>
-  current().evalMesh1(mode, i1, i2)) as Commands['evalMesh1'];
+  current().evalMesh1(mode, i1, i2)) as unknown as Commands['evalMesh1'];
 /** The FORTRAN name of {@link glEvalMesh1}. */
 export const fglEvalMesh1: Commands['evalMesh1'] = glEvalMesh1;
 /**
@@ -1878,7 +1878,7 @@ export const fglEvalMesh1: Commands['evalMesh1'] = glEvalMesh1;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalMesh.xml
  */
 export const glEvalMesh2: Commands['evalMesh2'] = ((mode: never, i1: never, i2: never, j1: never, j2: never) =>
-  current().evalMesh2(mode, i1, i2, j1, j2)) as Commands['evalMesh2'];
+  current().evalMesh2(mode, i1, i2, j1, j2)) as unknown as Commands['evalMesh2'];
 /** The FORTRAN name of {@link glEvalMesh2}. */
 export const fglEvalMesh2: Commands['evalMesh2'] = glEvalMesh2;
 /**
@@ -1886,7 +1886,7 @@ export const fglEvalMesh2: Commands['evalMesh2'] = glEvalMesh2;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalPoint.xml
  */
 export const glEvalPoint1: Commands['evalPoint1'] = ((i: never) =>
-  current().evalPoint1(i)) as Commands['evalPoint1'];
+  current().evalPoint1(i)) as unknown as Commands['evalPoint1'];
 /** The FORTRAN name of {@link glEvalPoint1}. */
 export const fglEvalPoint1: Commands['evalPoint1'] = glEvalPoint1;
 /**
@@ -1894,7 +1894,7 @@ export const fglEvalPoint1: Commands['evalPoint1'] = glEvalPoint1;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalPoint.xml
  */
 export const glEvalPoint2: Commands['evalPoint2'] = ((i: never, j: never) =>
-  current().evalPoint2(i, j)) as Commands['evalPoint2'];
+  current().evalPoint2(i, j)) as unknown as Commands['evalPoint2'];
 /** The FORTRAN name of {@link glEvalPoint2}. */
 export const fglEvalPoint2: Commands['evalPoint2'] = glEvalPoint2;
 /**
@@ -1902,7 +1902,7 @@ export const fglEvalPoint2: Commands['evalPoint2'] = glEvalPoint2;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFeedbackBuffer.xml
  */
 export const glFeedbackBuffer: Commands['feedbackBuffer'] = ((size: never, type: never, buffer: never) =>
-  current().feedbackBuffer(size, type, buffer)) as Commands['feedbackBuffer'];
+  current().feedbackBuffer(size, type, buffer)) as unknown as Commands['feedbackBuffer'];
 /** The FORTRAN name of {@link glFeedbackBuffer}. */
 export const fglFeedbackBuffer: Commands['feedbackBuffer'] = glFeedbackBuffer;
 /**
@@ -1910,7 +1910,7 @@ export const fglFeedbackBuffer: Commands['feedbackBuffer'] = glFeedbackBuffer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFinish.xml
  */
 export const glFinish: Commands['finish'] = (() =>
-  current().finish()) as Commands['finish'];
+  current().finish()) as unknown as Commands['finish'];
 /** The FORTRAN name of {@link glFinish}. */
 export const fglFinish: Commands['finish'] = glFinish;
 /**
@@ -1918,7 +1918,7 @@ export const fglFinish: Commands['finish'] = glFinish;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFlush.xml
  */
 export const glFlush: Commands['flush'] = (() =>
-  current().flush()) as Commands['flush'];
+  current().flush()) as unknown as Commands['flush'];
 /** The FORTRAN name of {@link glFlush}. */
 export const fglFlush: Commands['flush'] = glFlush;
 /**
@@ -1926,7 +1926,7 @@ export const fglFlush: Commands['flush'] = glFlush;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoordPointer.xml
  */
 export const glFogCoordPointer: Commands['fogCoordPointer'] = ((type: never, stride: never, pointer: never) =>
-  current().fogCoordPointer(type, stride, pointer)) as Commands['fogCoordPointer'];
+  current().fogCoordPointer(type, stride, pointer)) as unknown as Commands['fogCoordPointer'];
 /** The FORTRAN name of {@link glFogCoordPointer}. */
 export const fglFogCoordPointer: Commands['fogCoordPointer'] = glFogCoordPointer;
 /**
@@ -1934,7 +1934,7 @@ export const fglFogCoordPointer: Commands['fogCoordPointer'] = glFogCoordPointer
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
  */
 export const glFogCoordd: Commands['fogCoordd'] = ((coord: never) =>
-  current().fogCoordd(coord)) as Commands['fogCoordd'];
+  current().fogCoordd(coord)) as unknown as Commands['fogCoordd'];
 /** The FORTRAN name of {@link glFogCoordd}. */
 export const fglFogCoordd: Commands['fogCoordd'] = glFogCoordd;
 /**
@@ -1942,7 +1942,7 @@ export const fglFogCoordd: Commands['fogCoordd'] = glFogCoordd;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
  */
 export const glFogCoorddv: Commands['fogCoorddv'] = ((coord: never) =>
-  current().fogCoorddv(coord)) as Commands['fogCoorddv'];
+  current().fogCoorddv(coord)) as unknown as Commands['fogCoorddv'];
 /** The FORTRAN name of {@link glFogCoorddv}. */
 export const fglFogCoorddv: Commands['fogCoorddv'] = glFogCoorddv;
 /**
@@ -1950,7 +1950,7 @@ export const fglFogCoorddv: Commands['fogCoorddv'] = glFogCoorddv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
  */
 export const glFogCoordf: Commands['fogCoordf'] = ((coord: never) =>
-  current().fogCoordf(coord)) as Commands['fogCoordf'];
+  current().fogCoordf(coord)) as unknown as Commands['fogCoordf'];
 /** The FORTRAN name of {@link glFogCoordf}. */
 export const fglFogCoordf: Commands['fogCoordf'] = glFogCoordf;
 /**
@@ -1958,7 +1958,7 @@ export const fglFogCoordf: Commands['fogCoordf'] = glFogCoordf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
  */
 export const glFogCoordfv: Commands['fogCoordfv'] = ((coord: never) =>
-  current().fogCoordfv(coord)) as Commands['fogCoordfv'];
+  current().fogCoordfv(coord)) as unknown as Commands['fogCoordfv'];
 /** The FORTRAN name of {@link glFogCoordfv}. */
 export const fglFogCoordfv: Commands['fogCoordfv'] = glFogCoordfv;
 /**
@@ -1966,7 +1966,7 @@ export const fglFogCoordfv: Commands['fogCoordfv'] = glFogCoordfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
  */
 export const glFogf: Commands['fogf'] = ((pname: never, param: never) =>
-  current().fogf(pname, param)) as Commands['fogf'];
+  current().fogf(pname, param)) as unknown as Commands['fogf'];
 /** The FORTRAN name of {@link glFogf}. */
 export const fglFogf: Commands['fogf'] = glFogf;
 /**
@@ -1974,7 +1974,7 @@ export const fglFogf: Commands['fogf'] = glFogf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
  */
 export const glFogfv: Commands['fogfv'] = ((pname: never, params: never) =>
-  current().fogfv(pname, params)) as Commands['fogfv'];
+  current().fogfv(pname, params)) as unknown as Commands['fogfv'];
 /** The FORTRAN name of {@link glFogfv}. */
 export const fglFogfv: Commands['fogfv'] = glFogfv;
 /**
@@ -1982,7 +1982,7 @@ export const fglFogfv: Commands['fogfv'] = glFogfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
  */
 export const glFogi: Commands['fogi'] = ((pname: never, param: never) =>
-  current().fogi(pname, param)) as Commands['fogi'];
+  current().fogi(pname, param)) as unknown as Commands['fogi'];
 /** The FORTRAN name of {@link glFogi}. */
 export const fglFogi: Commands['fogi'] = glFogi;
 /**
@@ -1990,7 +1990,7 @@ export const fglFogi: Commands['fogi'] = glFogi;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
  */
 export const glFogiv: Commands['fogiv'] = ((pname: never, params: never) =>
-  current().fogiv(pname, params)) as Commands['fogiv'];
+  current().fogiv(pname, params)) as unknown as Commands['fogiv'];
 /** The FORTRAN name of {@link glFogiv}. */
 export const fglFogiv: Commands['fogiv'] = glFogiv;
 /**
@@ -1998,7 +1998,7 @@ export const fglFogiv: Commands['fogiv'] = glFogiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFrontFace.xml
  */
 export const glFrontFace: Commands['frontFace'] = ((mode: never) =>
-  current().frontFace(mode)) as Commands['frontFace'];
+  current().frontFace(mode)) as unknown as Commands['frontFace'];
 /** The FORTRAN name of {@link glFrontFace}. */
 export const fglFrontFace: Commands['frontFace'] = glFrontFace;
 /**
@@ -2006,7 +2006,7 @@ export const fglFrontFace: Commands['frontFace'] = glFrontFace;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFrustum.xml
  */
 export const glFrustum: Commands['frustum'] = ((left: never, right: never, bottom: never, top: never, zNear: never, zFar: never) =>
-  current().frustum(left, right, bottom, top, zNear, zFar)) as Commands['frustum'];
+  current().frustum(left, right, bottom, top, zNear, zFar)) as unknown as Commands['frustum'];
 /** The FORTRAN name of {@link glFrustum}. */
 export const fglFrustum: Commands['frustum'] = glFrustum;
 /**
@@ -2014,7 +2014,7 @@ export const fglFrustum: Commands['frustum'] = glFrustum;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenBuffers.xml
  */
 export const glGenBuffers: Commands['genBuffers'] = ((n: never, buffers: never) =>
-  current().genBuffers(n, buffers)) as Commands['genBuffers'];
+  current().genBuffers(n, buffers)) as unknown as Commands['genBuffers'];
 /** The FORTRAN name of {@link glGenBuffers}. */
 export const fglGenBuffers: Commands['genBuffers'] = glGenBuffers;
 /**
@@ -2022,7 +2022,7 @@ export const fglGenBuffers: Commands['genBuffers'] = glGenBuffers;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenLists.xml
  */
 export const glGenLists: Commands['genLists'] = ((range: never) =>
-  current().genLists(range)) as Commands['genLists'];
+  current().genLists(range)) as unknown as Commands['genLists'];
 /** The FORTRAN name of {@link glGenLists}. */
 export const fglGenLists: Commands['genLists'] = glGenLists;
 /**
@@ -2030,7 +2030,7 @@ export const fglGenLists: Commands['genLists'] = glGenLists;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenQueries.xml
  */
 export const glGenQueries: Commands['genQueries'] = ((n: never, ids: never) =>
-  current().genQueries(n, ids)) as Commands['genQueries'];
+  current().genQueries(n, ids)) as unknown as Commands['genQueries'];
 /** The FORTRAN name of {@link glGenQueries}. */
 export const fglGenQueries: Commands['genQueries'] = glGenQueries;
 /**
@@ -2038,7 +2038,7 @@ export const fglGenQueries: Commands['genQueries'] = glGenQueries;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenTextures.xml
  */
 export const glGenTextures: Commands['genTextures'] = ((n: never, textures: never) =>
-  current().genTextures(n, textures)) as Commands['genTextures'];
+  current().genTextures(n, textures)) as unknown as Commands['genTextures'];
 /** The FORTRAN name of {@link glGenTextures}. */
 export const fglGenTextures: Commands['genTextures'] = glGenTextures;
 /**
@@ -2046,7 +2046,7 @@ export const fglGenTextures: Commands['genTextures'] = glGenTextures;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
  */
 export const glGetBooleanv: Commands['getBooleanv'] = ((pname: never, params: never) =>
-  current().getBooleanv(pname, params)) as Commands['getBooleanv'];
+  current().getBooleanv(pname, params)) as unknown as Commands['getBooleanv'];
 /** The FORTRAN name of {@link glGetBooleanv}. */
 export const fglGetBooleanv: Commands['getBooleanv'] = glGetBooleanv;
 /**
@@ -2054,7 +2054,7 @@ export const fglGetBooleanv: Commands['getBooleanv'] = glGetBooleanv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferParameteriv.xml
  */
 export const glGetBufferParameteriv: Commands['getBufferParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getBufferParameteriv(target, pname, params)) as Commands['getBufferParameteriv'];
+  current().getBufferParameteriv(target, pname, params)) as unknown as Commands['getBufferParameteriv'];
 /** The FORTRAN name of {@link glGetBufferParameteriv}. */
 export const fglGetBufferParameteriv: Commands['getBufferParameteriv'] = glGetBufferParameteriv;
 /**
@@ -2062,7 +2062,7 @@ export const fglGetBufferParameteriv: Commands['getBufferParameteriv'] = glGetBu
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferPointerv.xml
  */
 export const glGetBufferPointerv: Commands['getBufferPointerv'] = ((target: never, pname: never) =>
-  current().getBufferPointerv(target, pname)) as Commands['getBufferPointerv'];
+  current().getBufferPointerv(target, pname)) as unknown as Commands['getBufferPointerv'];
 /** The FORTRAN name of {@link glGetBufferPointerv}. */
 export const fglGetBufferPointerv: Commands['getBufferPointerv'] = glGetBufferPointerv;
 /**
@@ -2070,7 +2070,7 @@ export const fglGetBufferPointerv: Commands['getBufferPointerv'] = glGetBufferPo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferSubData.xml
  */
 export const glGetBufferSubData: Commands['getBufferSubData'] = ((target: never, offset: never, size: never, data: never) =>
-  current().getBufferSubData(target, offset, size, data)) as Commands['getBufferSubData'];
+  current().getBufferSubData(target, offset, size, data)) as unknown as Commands['getBufferSubData'];
 /** The FORTRAN name of {@link glGetBufferSubData}. */
 export const fglGetBufferSubData: Commands['getBufferSubData'] = glGetBufferSubData;
 /**
@@ -2078,7 +2078,7 @@ export const fglGetBufferSubData: Commands['getBufferSubData'] = glGetBufferSubD
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetClipPlane.xml
  */
 export const glGetClipPlane: Commands['getClipPlane'] = ((plane: never, equation: never) =>
-  current().getClipPlane(plane, equation)) as Commands['getClipPlane'];
+  current().getClipPlane(plane, equation)) as unknown as Commands['getClipPlane'];
 /** The FORTRAN name of {@link glGetClipPlane}. */
 export const fglGetClipPlane: Commands['getClipPlane'] = glGetClipPlane;
 /**
@@ -2086,7 +2086,7 @@ export const fglGetClipPlane: Commands['getClipPlane'] = glGetClipPlane;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTable.xml
  */
 export const glGetColorTable: Commands['getColorTable'] = ((target: never, format: never, type: never, table: never) =>
-  current().getColorTable(target, format, type, table)) as Commands['getColorTable'];
+  current().getColorTable(target, format, type, table)) as unknown as Commands['getColorTable'];
 /** The FORTRAN name of {@link glGetColorTable}. */
 export const fglGetColorTable: Commands['getColorTable'] = glGetColorTable;
 /**
@@ -2094,7 +2094,7 @@ export const fglGetColorTable: Commands['getColorTable'] = glGetColorTable;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTableParameter.xml
  */
 export const glGetColorTableParameterfv: Commands['getColorTableParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getColorTableParameterfv(target, pname, params)) as Commands['getColorTableParameterfv'];
+  current().getColorTableParameterfv(target, pname, params)) as unknown as Commands['getColorTableParameterfv'];
 /** The FORTRAN name of {@link glGetColorTableParameterfv}. */
 export const fglGetColorTableParameterfv: Commands['getColorTableParameterfv'] = glGetColorTableParameterfv;
 /**
@@ -2102,7 +2102,7 @@ export const fglGetColorTableParameterfv: Commands['getColorTableParameterfv'] =
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTableParameter.xml
  */
 export const glGetColorTableParameteriv: Commands['getColorTableParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getColorTableParameteriv(target, pname, params)) as Commands['getColorTableParameteriv'];
+  current().getColorTableParameteriv(target, pname, params)) as unknown as Commands['getColorTableParameteriv'];
 /** The FORTRAN name of {@link glGetColorTableParameteriv}. */
 export const fglGetColorTableParameteriv: Commands['getColorTableParameteriv'] = glGetColorTableParameteriv;
 /**
@@ -2110,7 +2110,7 @@ export const fglGetColorTableParameteriv: Commands['getColorTableParameteriv'] =
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetCompressedTexImage.xml
  */
 export const glGetCompressedTexImage: Commands['getCompressedTexImage'] = ((target: never, level: never, img: never) =>
-  current().getCompressedTexImage(target, level, img)) as Commands['getCompressedTexImage'];
+  current().getCompressedTexImage(target, level, img)) as unknown as Commands['getCompressedTexImage'];
 /** The FORTRAN name of {@link glGetCompressedTexImage}. */
 export const fglGetCompressedTexImage: Commands['getCompressedTexImage'] = glGetCompressedTexImage;
 /**
@@ -2118,7 +2118,7 @@ export const fglGetCompressedTexImage: Commands['getCompressedTexImage'] = glGet
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionFilter.xml
  */
 export const glGetConvolutionFilter: Commands['getConvolutionFilter'] = ((target: never, format: never, type: never, image: never) =>
-  current().getConvolutionFilter(target, format, type, image)) as Commands['getConvolutionFilter'];
+  current().getConvolutionFilter(target, format, type, image)) as unknown as Commands['getConvolutionFilter'];
 /** The FORTRAN name of {@link glGetConvolutionFilter}. */
 export const fglGetConvolutionFilter: Commands['getConvolutionFilter'] = glGetConvolutionFilter;
 /**
@@ -2126,7 +2126,7 @@ export const fglGetConvolutionFilter: Commands['getConvolutionFilter'] = glGetCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionParameter.xml
  */
 export const glGetConvolutionParameterfv: Commands['getConvolutionParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getConvolutionParameterfv(target, pname, params)) as Commands['getConvolutionParameterfv'];
+  current().getConvolutionParameterfv(target, pname, params)) as unknown as Commands['getConvolutionParameterfv'];
 /** The FORTRAN name of {@link glGetConvolutionParameterfv}. */
 export const fglGetConvolutionParameterfv: Commands['getConvolutionParameterfv'] = glGetConvolutionParameterfv;
 /**
@@ -2134,7 +2134,7 @@ export const fglGetConvolutionParameterfv: Commands['getConvolutionParameterfv']
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionParameter.xml
  */
 export const glGetConvolutionParameteriv: Commands['getConvolutionParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getConvolutionParameteriv(target, pname, params)) as Commands['getConvolutionParameteriv'];
+  current().getConvolutionParameteriv(target, pname, params)) as unknown as Commands['getConvolutionParameteriv'];
 /** The FORTRAN name of {@link glGetConvolutionParameteriv}. */
 export const fglGetConvolutionParameteriv: Commands['getConvolutionParameteriv'] = glGetConvolutionParameteriv;
 /**
@@ -2142,7 +2142,7 @@ export const fglGetConvolutionParameteriv: Commands['getConvolutionParameteriv']
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
  */
 export const glGetDoublev: Commands['getDoublev'] = ((pname: never, params: never) =>
-  current().getDoublev(pname, params)) as Commands['getDoublev'];
+  current().getDoublev(pname, params)) as unknown as Commands['getDoublev'];
 /** The FORTRAN name of {@link glGetDoublev}. */
 export const fglGetDoublev: Commands['getDoublev'] = glGetDoublev;
 /**
@@ -2150,7 +2150,7 @@ export const fglGetDoublev: Commands['getDoublev'] = glGetDoublev;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetError.xml
  */
 export const glGetError: Commands['getError'] = (() =>
-  current().getError()) as Commands['getError'];
+  current().getError()) as unknown as Commands['getError'];
 /** The FORTRAN name of {@link glGetError}. */
 export const fglGetError: Commands['getError'] = glGetError;
 /**
@@ -2158,7 +2158,7 @@ export const fglGetError: Commands['getError'] = glGetError;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
  */
 export const glGetFloatv: Commands['getFloatv'] = ((pname: never, params: never) =>
-  current().getFloatv(pname, params)) as Commands['getFloatv'];
+  current().getFloatv(pname, params)) as unknown as Commands['getFloatv'];
 /** The FORTRAN name of {@link glGetFloatv}. */
 export const fglGetFloatv: Commands['getFloatv'] = glGetFloatv;
 /**
@@ -2166,7 +2166,7 @@ export const fglGetFloatv: Commands['getFloatv'] = glGetFloatv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogram.xml
  */
 export const glGetHistogram: Commands['getHistogram'] = ((target: never, reset: never, format: never, type: never, values: never) =>
-  current().getHistogram(target, reset, format, type, values)) as Commands['getHistogram'];
+  current().getHistogram(target, reset, format, type, values)) as unknown as Commands['getHistogram'];
 /** The FORTRAN name of {@link glGetHistogram}. */
 export const fglGetHistogram: Commands['getHistogram'] = glGetHistogram;
 /**
@@ -2174,7 +2174,7 @@ export const fglGetHistogram: Commands['getHistogram'] = glGetHistogram;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogramParameter.xml
  */
 export const glGetHistogramParameterfv: Commands['getHistogramParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getHistogramParameterfv(target, pname, params)) as Commands['getHistogramParameterfv'];
+  current().getHistogramParameterfv(target, pname, params)) as unknown as Commands['getHistogramParameterfv'];
 /** The FORTRAN name of {@link glGetHistogramParameterfv}. */
 export const fglGetHistogramParameterfv: Commands['getHistogramParameterfv'] = glGetHistogramParameterfv;
 /**
@@ -2182,7 +2182,7 @@ export const fglGetHistogramParameterfv: Commands['getHistogramParameterfv'] = g
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogramParameter.xml
  */
 export const glGetHistogramParameteriv: Commands['getHistogramParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getHistogramParameteriv(target, pname, params)) as Commands['getHistogramParameteriv'];
+  current().getHistogramParameteriv(target, pname, params)) as unknown as Commands['getHistogramParameteriv'];
 /** The FORTRAN name of {@link glGetHistogramParameteriv}. */
 export const fglGetHistogramParameteriv: Commands['getHistogramParameteriv'] = glGetHistogramParameteriv;
 /**
@@ -2190,7 +2190,7 @@ export const fglGetHistogramParameteriv: Commands['getHistogramParameteriv'] = g
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
  */
 export const glGetIntegerv: Commands['getIntegerv'] = ((pname: never, params: never) =>
-  current().getIntegerv(pname, params)) as Commands['getIntegerv'];
+  current().getIntegerv(pname, params)) as unknown as Commands['getIntegerv'];
 /** The FORTRAN name of {@link glGetIntegerv}. */
 export const fglGetIntegerv: Commands['getIntegerv'] = glGetIntegerv;
 /**
@@ -2198,7 +2198,7 @@ export const fglGetIntegerv: Commands['getIntegerv'] = glGetIntegerv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetLight.xml
  */
 export const glGetLightfv: Commands['getLightfv'] = ((light: never, pname: never, params: never) =>
-  current().getLightfv(light, pname, params)) as Commands['getLightfv'];
+  current().getLightfv(light, pname, params)) as unknown as Commands['getLightfv'];
 /** The FORTRAN name of {@link glGetLightfv}. */
 export const fglGetLightfv: Commands['getLightfv'] = glGetLightfv;
 /**
@@ -2206,7 +2206,7 @@ export const fglGetLightfv: Commands['getLightfv'] = glGetLightfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetLight.xml
  */
 export const glGetLightiv: Commands['getLightiv'] = ((light: never, pname: never, params: never) =>
-  current().getLightiv(light, pname, params)) as Commands['getLightiv'];
+  current().getLightiv(light, pname, params)) as unknown as Commands['getLightiv'];
 /** The FORTRAN name of {@link glGetLightiv}. */
 export const fglGetLightiv: Commands['getLightiv'] = glGetLightiv;
 /**
@@ -2214,7 +2214,7 @@ export const fglGetLightiv: Commands['getLightiv'] = glGetLightiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
  */
 export const glGetMapdv: Commands['getMapdv'] = ((target: never, query: never, v: never) =>
-  current().getMapdv(target, query, v)) as Commands['getMapdv'];
+  current().getMapdv(target, query, v)) as unknown as Commands['getMapdv'];
 /** The FORTRAN name of {@link glGetMapdv}. */
 export const fglGetMapdv: Commands['getMapdv'] = glGetMapdv;
 /**
@@ -2222,7 +2222,7 @@ export const fglGetMapdv: Commands['getMapdv'] = glGetMapdv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
  */
 export const glGetMapfv: Commands['getMapfv'] = ((target: never, query: never, v: never) =>
-  current().getMapfv(target, query, v)) as Commands['getMapfv'];
+  current().getMapfv(target, query, v)) as unknown as Commands['getMapfv'];
 /** The FORTRAN name of {@link glGetMapfv}. */
 export const fglGetMapfv: Commands['getMapfv'] = glGetMapfv;
 /**
@@ -2230,7 +2230,7 @@ export const fglGetMapfv: Commands['getMapfv'] = glGetMapfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
  */
 export const glGetMapiv: Commands['getMapiv'] = ((target: never, query: never, v: never) =>
-  current().getMapiv(target, query, v)) as Commands['getMapiv'];
+  current().getMapiv(target, query, v)) as unknown as Commands['getMapiv'];
 /** The FORTRAN name of {@link glGetMapiv}. */
 export const fglGetMapiv: Commands['getMapiv'] = glGetMapiv;
 /**
@@ -2238,7 +2238,7 @@ export const fglGetMapiv: Commands['getMapiv'] = glGetMapiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMaterial.xml
  */
 export const glGetMaterialfv: Commands['getMaterialfv'] = ((face: never, pname: never, params: never) =>
-  current().getMaterialfv(face, pname, params)) as Commands['getMaterialfv'];
+  current().getMaterialfv(face, pname, params)) as unknown as Commands['getMaterialfv'];
 /** The FORTRAN name of {@link glGetMaterialfv}. */
 export const fglGetMaterialfv: Commands['getMaterialfv'] = glGetMaterialfv;
 /**
@@ -2246,7 +2246,7 @@ export const fglGetMaterialfv: Commands['getMaterialfv'] = glGetMaterialfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMaterial.xml
  */
 export const glGetMaterialiv: Commands['getMaterialiv'] = ((face: never, pname: never, params: never) =>
-  current().getMaterialiv(face, pname, params)) as Commands['getMaterialiv'];
+  current().getMaterialiv(face, pname, params)) as unknown as Commands['getMaterialiv'];
 /** The FORTRAN name of {@link glGetMaterialiv}. */
 export const fglGetMaterialiv: Commands['getMaterialiv'] = glGetMaterialiv;
 /**
@@ -2254,7 +2254,7 @@ export const fglGetMaterialiv: Commands['getMaterialiv'] = glGetMaterialiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmax.xml
  */
 export const glGetMinmax: Commands['getMinmax'] = ((target: never, reset: never, format: never, type: never, values: never) =>
-  current().getMinmax(target, reset, format, type, values)) as Commands['getMinmax'];
+  current().getMinmax(target, reset, format, type, values)) as unknown as Commands['getMinmax'];
 /** The FORTRAN name of {@link glGetMinmax}. */
 export const fglGetMinmax: Commands['getMinmax'] = glGetMinmax;
 /**
@@ -2262,7 +2262,7 @@ export const fglGetMinmax: Commands['getMinmax'] = glGetMinmax;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmaxParameter.xml
  */
 export const glGetMinmaxParameterfv: Commands['getMinmaxParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getMinmaxParameterfv(target, pname, params)) as Commands['getMinmaxParameterfv'];
+  current().getMinmaxParameterfv(target, pname, params)) as unknown as Commands['getMinmaxParameterfv'];
 /** The FORTRAN name of {@link glGetMinmaxParameterfv}. */
 export const fglGetMinmaxParameterfv: Commands['getMinmaxParameterfv'] = glGetMinmaxParameterfv;
 /**
@@ -2270,7 +2270,7 @@ export const fglGetMinmaxParameterfv: Commands['getMinmaxParameterfv'] = glGetMi
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmaxParameter.xml
  */
 export const glGetMinmaxParameteriv: Commands['getMinmaxParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getMinmaxParameteriv(target, pname, params)) as Commands['getMinmaxParameteriv'];
+  current().getMinmaxParameteriv(target, pname, params)) as unknown as Commands['getMinmaxParameteriv'];
 /** The FORTRAN name of {@link glGetMinmaxParameteriv}. */
 export const fglGetMinmaxParameteriv: Commands['getMinmaxParameteriv'] = glGetMinmaxParameteriv;
 /**
@@ -2278,7 +2278,7 @@ export const fglGetMinmaxParameteriv: Commands['getMinmaxParameteriv'] = glGetMi
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
 export const glGetPixelMapfv: Commands['getPixelMapfv'] = ((map: never, values: never) =>
-  current().getPixelMapfv(map, values)) as Commands['getPixelMapfv'];
+  current().getPixelMapfv(map, values)) as unknown as Commands['getPixelMapfv'];
 /** The FORTRAN name of {@link glGetPixelMapfv}. */
 export const fglGetPixelMapfv: Commands['getPixelMapfv'] = glGetPixelMapfv;
 /**
@@ -2286,7 +2286,7 @@ export const fglGetPixelMapfv: Commands['getPixelMapfv'] = glGetPixelMapfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
 export const glGetPixelMapuiv: Commands['getPixelMapuiv'] = ((map: never, values: never) =>
-  current().getPixelMapuiv(map, values)) as Commands['getPixelMapuiv'];
+  current().getPixelMapuiv(map, values)) as unknown as Commands['getPixelMapuiv'];
 /** The FORTRAN name of {@link glGetPixelMapuiv}. */
 export const fglGetPixelMapuiv: Commands['getPixelMapuiv'] = glGetPixelMapuiv;
 /**
@@ -2294,7 +2294,7 @@ export const fglGetPixelMapuiv: Commands['getPixelMapuiv'] = glGetPixelMapuiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
 export const glGetPixelMapusv: Commands['getPixelMapusv'] = ((map: never, values: never) =>
-  current().getPixelMapusv(map, values)) as Commands['getPixelMapusv'];
+  current().getPixelMapusv(map, values)) as unknown as Commands['getPixelMapusv'];
 /** The FORTRAN name of {@link glGetPixelMapusv}. */
 export const fglGetPixelMapusv: Commands['getPixelMapusv'] = glGetPixelMapusv;
 /**
@@ -2302,7 +2302,7 @@ export const fglGetPixelMapusv: Commands['getPixelMapusv'] = glGetPixelMapusv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPointerv.xml
  */
 export const glGetPointerv: Commands['getPointerv'] = ((pname: never) =>
-  current().getPointerv(pname)) as Commands['getPointerv'];
+  current().getPointerv(pname)) as unknown as Commands['getPointerv'];
 /** The FORTRAN name of {@link glGetPointerv}. */
 export const fglGetPointerv: Commands['getPointerv'] = glGetPointerv;
 /**
@@ -2310,7 +2310,7 @@ export const fglGetPointerv: Commands['getPointerv'] = glGetPointerv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPolygonStipple.xml
  */
 export const glGetPolygonStipple: Commands['getPolygonStipple'] = ((mask: never) =>
-  current().getPolygonStipple(mask)) as Commands['getPolygonStipple'];
+  current().getPolygonStipple(mask)) as unknown as Commands['getPolygonStipple'];
 /** The FORTRAN name of {@link glGetPolygonStipple}. */
 export const fglGetPolygonStipple: Commands['getPolygonStipple'] = glGetPolygonStipple;
 /**
@@ -2318,7 +2318,7 @@ export const fglGetPolygonStipple: Commands['getPolygonStipple'] = glGetPolygonS
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryObject.xml
  */
 export const glGetQueryObjectiv: Commands['getQueryObjectiv'] = ((id: never, pname: never, params: never) =>
-  current().getQueryObjectiv(id, pname, params)) as Commands['getQueryObjectiv'];
+  current().getQueryObjectiv(id, pname, params)) as unknown as Commands['getQueryObjectiv'];
 /** The FORTRAN name of {@link glGetQueryObjectiv}. */
 export const fglGetQueryObjectiv: Commands['getQueryObjectiv'] = glGetQueryObjectiv;
 /**
@@ -2326,7 +2326,7 @@ export const fglGetQueryObjectiv: Commands['getQueryObjectiv'] = glGetQueryObjec
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryObject.xml
  */
 export const glGetQueryObjectuiv: Commands['getQueryObjectuiv'] = ((id: never, pname: never, params: never) =>
-  current().getQueryObjectuiv(id, pname, params)) as Commands['getQueryObjectuiv'];
+  current().getQueryObjectuiv(id, pname, params)) as unknown as Commands['getQueryObjectuiv'];
 /** The FORTRAN name of {@link glGetQueryObjectuiv}. */
 export const fglGetQueryObjectuiv: Commands['getQueryObjectuiv'] = glGetQueryObjectuiv;
 /**
@@ -2334,7 +2334,7 @@ export const fglGetQueryObjectuiv: Commands['getQueryObjectuiv'] = glGetQueryObj
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryiv.xml
  */
 export const glGetQueryiv: Commands['getQueryiv'] = ((target: never, pname: never, params: never) =>
-  current().getQueryiv(target, pname, params)) as Commands['getQueryiv'];
+  current().getQueryiv(target, pname, params)) as unknown as Commands['getQueryiv'];
 /** The FORTRAN name of {@link glGetQueryiv}. */
 export const fglGetQueryiv: Commands['getQueryiv'] = glGetQueryiv;
 /**
@@ -2342,7 +2342,7 @@ export const fglGetQueryiv: Commands['getQueryiv'] = glGetQueryiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetSeparableFilter.xml
  */
 export const glGetSeparableFilter: Commands['getSeparableFilter'] = ((target: never, format: never, type: never, row: never, column: never, span: never) =>
-  current().getSeparableFilter(target, format, type, row, column, span)) as Commands['getSeparableFilter'];
+  current().getSeparableFilter(target, format, type, row, column, span)) as unknown as Commands['getSeparableFilter'];
 /** The FORTRAN name of {@link glGetSeparableFilter}. */
 export const fglGetSeparableFilter: Commands['getSeparableFilter'] = glGetSeparableFilter;
 /**
@@ -2350,7 +2350,7 @@ export const fglGetSeparableFilter: Commands['getSeparableFilter'] = glGetSepara
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetString.xml
  */
 export const glGetString: Commands['getString'] = ((name: never) =>
-  current().getString(name)) as Commands['getString'];
+  current().getString(name)) as unknown as Commands['getString'];
 /** The FORTRAN name of {@link glGetString}. */
 export const fglGetString: Commands['getString'] = glGetString;
 /**
@@ -2358,7 +2358,7 @@ export const fglGetString: Commands['getString'] = glGetString;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
  */
 export const glGetTexEnvfv: Commands['getTexEnvfv'] = ((target: never, pname: never, params: never) =>
-  current().getTexEnvfv(target, pname, params)) as Commands['getTexEnvfv'];
+  current().getTexEnvfv(target, pname, params)) as unknown as Commands['getTexEnvfv'];
 /** The FORTRAN name of {@link glGetTexEnvfv}. */
 export const fglGetTexEnvfv: Commands['getTexEnvfv'] = glGetTexEnvfv;
 /**
@@ -2366,7 +2366,7 @@ export const fglGetTexEnvfv: Commands['getTexEnvfv'] = glGetTexEnvfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
  */
 export const glGetTexEnviv: Commands['getTexEnviv'] = ((target: never, pname: never, params: never) =>
-  current().getTexEnviv(target, pname, params)) as Commands['getTexEnviv'];
+  current().getTexEnviv(target, pname, params)) as unknown as Commands['getTexEnviv'];
 /** The FORTRAN name of {@link glGetTexEnviv}. */
 export const fglGetTexEnviv: Commands['getTexEnviv'] = glGetTexEnviv;
 /**
@@ -2374,7 +2374,7 @@ export const fglGetTexEnviv: Commands['getTexEnviv'] = glGetTexEnviv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
  */
 export const glGetTexGendv: Commands['getTexGendv'] = ((coord: never, pname: never, params: never) =>
-  current().getTexGendv(coord, pname, params)) as Commands['getTexGendv'];
+  current().getTexGendv(coord, pname, params)) as unknown as Commands['getTexGendv'];
 /** The FORTRAN name of {@link glGetTexGendv}. */
 export const fglGetTexGendv: Commands['getTexGendv'] = glGetTexGendv;
 /**
@@ -2382,7 +2382,7 @@ export const fglGetTexGendv: Commands['getTexGendv'] = glGetTexGendv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
  */
 export const glGetTexGenfv: Commands['getTexGenfv'] = ((coord: never, pname: never, params: never) =>
-  current().getTexGenfv(coord, pname, params)) as Commands['getTexGenfv'];
+  current().getTexGenfv(coord, pname, params)) as unknown as Commands['getTexGenfv'];
 /** The FORTRAN name of {@link glGetTexGenfv}. */
 export const fglGetTexGenfv: Commands['getTexGenfv'] = glGetTexGenfv;
 /**
@@ -2390,7 +2390,7 @@ export const fglGetTexGenfv: Commands['getTexGenfv'] = glGetTexGenfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
  */
 export const glGetTexGeniv: Commands['getTexGeniv'] = ((coord: never, pname: never, params: never) =>
-  current().getTexGeniv(coord, pname, params)) as Commands['getTexGeniv'];
+  current().getTexGeniv(coord, pname, params)) as unknown as Commands['getTexGeniv'];
 /** The FORTRAN name of {@link glGetTexGeniv}. */
 export const fglGetTexGeniv: Commands['getTexGeniv'] = glGetTexGeniv;
 /**
@@ -2398,7 +2398,7 @@ export const fglGetTexGeniv: Commands['getTexGeniv'] = glGetTexGeniv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexImage.xml
  */
 export const glGetTexImage: Commands['getTexImage'] = ((target: never, level: never, format: never, type: never, pixels: never) =>
-  current().getTexImage(target, level, format, type, pixels)) as Commands['getTexImage'];
+  current().getTexImage(target, level, format, type, pixels)) as unknown as Commands['getTexImage'];
 /** The FORTRAN name of {@link glGetTexImage}. */
 export const fglGetTexImage: Commands['getTexImage'] = glGetTexImage;
 /**
@@ -2406,7 +2406,7 @@ export const fglGetTexImage: Commands['getTexImage'] = glGetTexImage;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
  */
 export const glGetTexLevelParameterfv: Commands['getTexLevelParameterfv'] = ((target: never, level: never, pname: never, params: never) =>
-  current().getTexLevelParameterfv(target, level, pname, params)) as Commands['getTexLevelParameterfv'];
+  current().getTexLevelParameterfv(target, level, pname, params)) as unknown as Commands['getTexLevelParameterfv'];
 /** The FORTRAN name of {@link glGetTexLevelParameterfv}. */
 export const fglGetTexLevelParameterfv: Commands['getTexLevelParameterfv'] = glGetTexLevelParameterfv;
 /**
@@ -2414,7 +2414,7 @@ export const fglGetTexLevelParameterfv: Commands['getTexLevelParameterfv'] = glG
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
  */
 export const glGetTexLevelParameteriv: Commands['getTexLevelParameteriv'] = ((target: never, level: never, pname: never, params: never) =>
-  current().getTexLevelParameteriv(target, level, pname, params)) as Commands['getTexLevelParameteriv'];
+  current().getTexLevelParameteriv(target, level, pname, params)) as unknown as Commands['getTexLevelParameteriv'];
 /** The FORTRAN name of {@link glGetTexLevelParameteriv}. */
 export const fglGetTexLevelParameteriv: Commands['getTexLevelParameteriv'] = glGetTexLevelParameteriv;
 /**
@@ -2422,7 +2422,7 @@ export const fglGetTexLevelParameteriv: Commands['getTexLevelParameteriv'] = glG
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
  */
 export const glGetTexParameterfv: Commands['getTexParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getTexParameterfv(target, pname, params)) as Commands['getTexParameterfv'];
+  current().getTexParameterfv(target, pname, params)) as unknown as Commands['getTexParameterfv'];
 /** The FORTRAN name of {@link glGetTexParameterfv}. */
 export const fglGetTexParameterfv: Commands['getTexParameterfv'] = glGetTexParameterfv;
 /**
@@ -2430,7 +2430,7 @@ export const fglGetTexParameterfv: Commands['getTexParameterfv'] = glGetTexParam
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
  */
 export const glGetTexParameteriv: Commands['getTexParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getTexParameteriv(target, pname, params)) as Commands['getTexParameteriv'];
+  current().getTexParameteriv(target, pname, params)) as unknown as Commands['getTexParameteriv'];
 /** The FORTRAN name of {@link glGetTexParameteriv}. */
 export const fglGetTexParameteriv: Commands['getTexParameteriv'] = glGetTexParameteriv;
 /**
@@ -2438,7 +2438,7 @@ export const fglGetTexParameteriv: Commands['getTexParameteriv'] = glGetTexParam
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glHint.xml
  */
 export const glHint: Commands['hint'] = ((target: never, mode: never) =>
-  current().hint(target, mode)) as Commands['hint'];
+  current().hint(target, mode)) as unknown as Commands['hint'];
 /** The FORTRAN name of {@link glHint}. */
 export const fglHint: Commands['hint'] = glHint;
 /**
@@ -2446,7 +2446,7 @@ export const fglHint: Commands['hint'] = glHint;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glHistogram.xml
  */
 export const glHistogram: Commands['histogram'] = ((target: never, width: never, internalformat: never, sink: never) =>
-  current().histogram(target, width, internalformat, sink)) as Commands['histogram'];
+  current().histogram(target, width, internalformat, sink)) as unknown as Commands['histogram'];
 /** The FORTRAN name of {@link glHistogram}. */
 export const fglHistogram: Commands['histogram'] = glHistogram;
 /**
@@ -2454,7 +2454,7 @@ export const fglHistogram: Commands['histogram'] = glHistogram;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndexMask.xml
  */
 export const glIndexMask: Commands['indexMask'] = ((mask: never) =>
-  current().indexMask(mask)) as Commands['indexMask'];
+  current().indexMask(mask)) as unknown as Commands['indexMask'];
 /** The FORTRAN name of {@link glIndexMask}. */
 export const fglIndexMask: Commands['indexMask'] = glIndexMask;
 /**
@@ -2462,7 +2462,7 @@ export const fglIndexMask: Commands['indexMask'] = glIndexMask;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndexPointer.xml
  */
 export const glIndexPointer: Commands['indexPointer'] = ((type: never, stride: never, pointer: never) =>
-  current().indexPointer(type, stride, pointer)) as Commands['indexPointer'];
+  current().indexPointer(type, stride, pointer)) as unknown as Commands['indexPointer'];
 /** The FORTRAN name of {@link glIndexPointer}. */
 export const fglIndexPointer: Commands['indexPointer'] = glIndexPointer;
 /**
@@ -2470,7 +2470,7 @@ export const fglIndexPointer: Commands['indexPointer'] = glIndexPointer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexd: Commands['indexd'] = ((c: never) =>
-  current().indexd(c)) as Commands['indexd'];
+  current().indexd(c)) as unknown as Commands['indexd'];
 /** The FORTRAN name of {@link glIndexd}. */
 export const fglIndexd: Commands['indexd'] = glIndexd;
 /**
@@ -2478,7 +2478,7 @@ export const fglIndexd: Commands['indexd'] = glIndexd;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexdv: Commands['indexdv'] = ((c: never) =>
-  current().indexdv(c)) as Commands['indexdv'];
+  current().indexdv(c)) as unknown as Commands['indexdv'];
 /** The FORTRAN name of {@link glIndexdv}. */
 export const fglIndexdv: Commands['indexdv'] = glIndexdv;
 /**
@@ -2486,7 +2486,7 @@ export const fglIndexdv: Commands['indexdv'] = glIndexdv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexf: Commands['indexf'] = ((c: never) =>
-  current().indexf(c)) as Commands['indexf'];
+  current().indexf(c)) as unknown as Commands['indexf'];
 /** The FORTRAN name of {@link glIndexf}. */
 export const fglIndexf: Commands['indexf'] = glIndexf;
 /**
@@ -2494,7 +2494,7 @@ export const fglIndexf: Commands['indexf'] = glIndexf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexfv: Commands['indexfv'] = ((c: never) =>
-  current().indexfv(c)) as Commands['indexfv'];
+  current().indexfv(c)) as unknown as Commands['indexfv'];
 /** The FORTRAN name of {@link glIndexfv}. */
 export const fglIndexfv: Commands['indexfv'] = glIndexfv;
 /**
@@ -2502,7 +2502,7 @@ export const fglIndexfv: Commands['indexfv'] = glIndexfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexi: Commands['indexi'] = ((c: never) =>
-  current().indexi(c)) as Commands['indexi'];
+  current().indexi(c)) as unknown as Commands['indexi'];
 /** The FORTRAN name of {@link glIndexi}. */
 export const fglIndexi: Commands['indexi'] = glIndexi;
 /**
@@ -2510,7 +2510,7 @@ export const fglIndexi: Commands['indexi'] = glIndexi;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexiv: Commands['indexiv'] = ((c: never) =>
-  current().indexiv(c)) as Commands['indexiv'];
+  current().indexiv(c)) as unknown as Commands['indexiv'];
 /** The FORTRAN name of {@link glIndexiv}. */
 export const fglIndexiv: Commands['indexiv'] = glIndexiv;
 /**
@@ -2518,7 +2518,7 @@ export const fglIndexiv: Commands['indexiv'] = glIndexiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexs: Commands['indexs'] = ((c: never) =>
-  current().indexs(c)) as Commands['indexs'];
+  current().indexs(c)) as unknown as Commands['indexs'];
 /** The FORTRAN name of {@link glIndexs}. */
 export const fglIndexs: Commands['indexs'] = glIndexs;
 /**
@@ -2526,7 +2526,7 @@ export const fglIndexs: Commands['indexs'] = glIndexs;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexsv: Commands['indexsv'] = ((c: never) =>
-  current().indexsv(c)) as Commands['indexsv'];
+  current().indexsv(c)) as unknown as Commands['indexsv'];
 /** The FORTRAN name of {@link glIndexsv}. */
 export const fglIndexsv: Commands['indexsv'] = glIndexsv;
 /**
@@ -2534,7 +2534,7 @@ export const fglIndexsv: Commands['indexsv'] = glIndexsv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexub: Commands['indexub'] = ((c: never) =>
-  current().indexub(c)) as Commands['indexub'];
+  current().indexub(c)) as unknown as Commands['indexub'];
 /** The FORTRAN name of {@link glIndexub}. */
 export const fglIndexub: Commands['indexub'] = glIndexub;
 /**
@@ -2542,7 +2542,7 @@ export const fglIndexub: Commands['indexub'] = glIndexub;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
 export const glIndexubv: Commands['indexubv'] = ((c: never) =>
-  current().indexubv(c)) as Commands['indexubv'];
+  current().indexubv(c)) as unknown as Commands['indexubv'];
 /** The FORTRAN name of {@link glIndexubv}. */
 export const fglIndexubv: Commands['indexubv'] = glIndexubv;
 /**
@@ -2550,7 +2550,7 @@ export const fglIndexubv: Commands['indexubv'] = glIndexubv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glInitNames.xml
  */
 export const glInitNames: Commands['initNames'] = (() =>
-  current().initNames()) as Commands['initNames'];
+  current().initNames()) as unknown as Commands['initNames'];
 /** The FORTRAN name of {@link glInitNames}. */
 export const fglInitNames: Commands['initNames'] = glInitNames;
 /**
@@ -2558,7 +2558,7 @@ export const fglInitNames: Commands['initNames'] = glInitNames;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glInterleavedArrays.xml
  */
 export const glInterleavedArrays: Commands['interleavedArrays'] = ((format: never, stride: never, pointer: never) =>
-  current().interleavedArrays(format, stride, pointer)) as Commands['interleavedArrays'];
+  current().interleavedArrays(format, stride, pointer)) as unknown as Commands['interleavedArrays'];
 /** The FORTRAN name of {@link glInterleavedArrays}. */
 export const fglInterleavedArrays: Commands['interleavedArrays'] = glInterleavedArrays;
 /**
@@ -2566,7 +2566,7 @@ export const fglInterleavedArrays: Commands['interleavedArrays'] = glInterleaved
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsBuffer.xml
  */
 export const glIsBuffer: Commands['isBuffer'] = ((buffer: never) =>
-  current().isBuffer(buffer)) as Commands['isBuffer'];
+  current().isBuffer(buffer)) as unknown as Commands['isBuffer'];
 /** The FORTRAN name of {@link glIsBuffer}. */
 export const fglIsBuffer: Commands['isBuffer'] = glIsBuffer;
 /**
@@ -2574,7 +2574,7 @@ export const fglIsBuffer: Commands['isBuffer'] = glIsBuffer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsEnabled.xml
  */
 export const glIsEnabled: Commands['isEnabled'] = ((cap: never) =>
-  current().isEnabled(cap)) as Commands['isEnabled'];
+  current().isEnabled(cap)) as unknown as Commands['isEnabled'];
 /** The FORTRAN name of {@link glIsEnabled}. */
 export const fglIsEnabled: Commands['isEnabled'] = glIsEnabled;
 /**
@@ -2582,7 +2582,7 @@ export const fglIsEnabled: Commands['isEnabled'] = glIsEnabled;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsList.xml
  */
 export const glIsList: Commands['isList'] = ((list: never) =>
-  current().isList(list)) as Commands['isList'];
+  current().isList(list)) as unknown as Commands['isList'];
 /** The FORTRAN name of {@link glIsList}. */
 export const fglIsList: Commands['isList'] = glIsList;
 /**
@@ -2590,7 +2590,7 @@ export const fglIsList: Commands['isList'] = glIsList;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsQuery.xml
  */
 export const glIsQuery: Commands['isQuery'] = ((id: never) =>
-  current().isQuery(id)) as Commands['isQuery'];
+  current().isQuery(id)) as unknown as Commands['isQuery'];
 /** The FORTRAN name of {@link glIsQuery}. */
 export const fglIsQuery: Commands['isQuery'] = glIsQuery;
 /**
@@ -2598,7 +2598,7 @@ export const fglIsQuery: Commands['isQuery'] = glIsQuery;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsTexture.xml
  */
 export const glIsTexture: Commands['isTexture'] = ((texture: never) =>
-  current().isTexture(texture)) as Commands['isTexture'];
+  current().isTexture(texture)) as unknown as Commands['isTexture'];
 /** The FORTRAN name of {@link glIsTexture}. */
 export const fglIsTexture: Commands['isTexture'] = glIsTexture;
 /**
@@ -2606,7 +2606,7 @@ export const fglIsTexture: Commands['isTexture'] = glIsTexture;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
  */
 export const glLightModelf: Commands['lightModelf'] = ((pname: never, param: never) =>
-  current().lightModelf(pname, param)) as Commands['lightModelf'];
+  current().lightModelf(pname, param)) as unknown as Commands['lightModelf'];
 /** The FORTRAN name of {@link glLightModelf}. */
 export const fglLightModelf: Commands['lightModelf'] = glLightModelf;
 /**
@@ -2614,7 +2614,7 @@ export const fglLightModelf: Commands['lightModelf'] = glLightModelf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
  */
 export const glLightModelfv: Commands['lightModelfv'] = ((pname: never, params: never) =>
-  current().lightModelfv(pname, params)) as Commands['lightModelfv'];
+  current().lightModelfv(pname, params)) as unknown as Commands['lightModelfv'];
 /** The FORTRAN name of {@link glLightModelfv}. */
 export const fglLightModelfv: Commands['lightModelfv'] = glLightModelfv;
 /**
@@ -2622,7 +2622,7 @@ export const fglLightModelfv: Commands['lightModelfv'] = glLightModelfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
  */
 export const glLightModeli: Commands['lightModeli'] = ((pname: never, param: never) =>
-  current().lightModeli(pname, param)) as Commands['lightModeli'];
+  current().lightModeli(pname, param)) as unknown as Commands['lightModeli'];
 /** The FORTRAN name of {@link glLightModeli}. */
 export const fglLightModeli: Commands['lightModeli'] = glLightModeli;
 /**
@@ -2630,7 +2630,7 @@ export const fglLightModeli: Commands['lightModeli'] = glLightModeli;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
  */
 export const glLightModeliv: Commands['lightModeliv'] = ((pname: never, params: never) =>
-  current().lightModeliv(pname, params)) as Commands['lightModeliv'];
+  current().lightModeliv(pname, params)) as unknown as Commands['lightModeliv'];
 /** The FORTRAN name of {@link glLightModeliv}. */
 export const fglLightModeliv: Commands['lightModeliv'] = glLightModeliv;
 /**
@@ -2638,7 +2638,7 @@ export const fglLightModeliv: Commands['lightModeliv'] = glLightModeliv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
  */
 export const glLightf: Commands['lightf'] = ((light: never, pname: never, param: never) =>
-  current().lightf(light, pname, param)) as Commands['lightf'];
+  current().lightf(light, pname, param)) as unknown as Commands['lightf'];
 /** The FORTRAN name of {@link glLightf}. */
 export const fglLightf: Commands['lightf'] = glLightf;
 /**
@@ -2646,7 +2646,7 @@ export const fglLightf: Commands['lightf'] = glLightf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
  */
 export const glLightfv: Commands['lightfv'] = ((light: never, pname: never, params: never) =>
-  current().lightfv(light, pname, params)) as Commands['lightfv'];
+  current().lightfv(light, pname, params)) as unknown as Commands['lightfv'];
 /** The FORTRAN name of {@link glLightfv}. */
 export const fglLightfv: Commands['lightfv'] = glLightfv;
 /**
@@ -2654,7 +2654,7 @@ export const fglLightfv: Commands['lightfv'] = glLightfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
  */
 export const glLighti: Commands['lighti'] = ((light: never, pname: never, param: never) =>
-  current().lighti(light, pname, param)) as Commands['lighti'];
+  current().lighti(light, pname, param)) as unknown as Commands['lighti'];
 /** The FORTRAN name of {@link glLighti}. */
 export const fglLighti: Commands['lighti'] = glLighti;
 /**
@@ -2662,7 +2662,7 @@ export const fglLighti: Commands['lighti'] = glLighti;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
  */
 export const glLightiv: Commands['lightiv'] = ((light: never, pname: never, params: never) =>
-  current().lightiv(light, pname, params)) as Commands['lightiv'];
+  current().lightiv(light, pname, params)) as unknown as Commands['lightiv'];
 /** The FORTRAN name of {@link glLightiv}. */
 export const fglLightiv: Commands['lightiv'] = glLightiv;
 /**
@@ -2670,7 +2670,7 @@ export const fglLightiv: Commands['lightiv'] = glLightiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLineStipple.xml
  */
 export const glLineStipple: Commands['lineStipple'] = ((factor: never, pattern: never) =>
-  current().lineStipple(factor, pattern)) as Commands['lineStipple'];
+  current().lineStipple(factor, pattern)) as unknown as Commands['lineStipple'];
 /** The FORTRAN name of {@link glLineStipple}. */
 export const fglLineStipple: Commands['lineStipple'] = glLineStipple;
 /**
@@ -2678,7 +2678,7 @@ export const fglLineStipple: Commands['lineStipple'] = glLineStipple;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLineWidth.xml
  */
 export const glLineWidth: Commands['lineWidth'] = ((width: never) =>
-  current().lineWidth(width)) as Commands['lineWidth'];
+  current().lineWidth(width)) as unknown as Commands['lineWidth'];
 /** The FORTRAN name of {@link glLineWidth}. */
 export const fglLineWidth: Commands['lineWidth'] = glLineWidth;
 /**
@@ -2686,7 +2686,7 @@ export const fglLineWidth: Commands['lineWidth'] = glLineWidth;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glListBase.xml
  */
 export const glListBase: Commands['listBase'] = ((base: never) =>
-  current().listBase(base)) as Commands['listBase'];
+  current().listBase(base)) as unknown as Commands['listBase'];
 /** The FORTRAN name of {@link glListBase}. */
 export const fglListBase: Commands['listBase'] = glListBase;
 /**
@@ -2694,7 +2694,7 @@ export const fglListBase: Commands['listBase'] = glListBase;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadIdentity.xml
  */
 export const glLoadIdentity: Commands['loadIdentity'] = (() =>
-  current().loadIdentity()) as Commands['loadIdentity'];
+  current().loadIdentity()) as unknown as Commands['loadIdentity'];
 /** The FORTRAN name of {@link glLoadIdentity}. */
 export const fglLoadIdentity: Commands['loadIdentity'] = glLoadIdentity;
 /**
@@ -2702,7 +2702,7 @@ export const fglLoadIdentity: Commands['loadIdentity'] = glLoadIdentity;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadMatrix.xml
  */
 export const glLoadMatrixd: Commands['loadMatrixd'] = ((m: never) =>
-  current().loadMatrixd(m)) as Commands['loadMatrixd'];
+  current().loadMatrixd(m)) as unknown as Commands['loadMatrixd'];
 /** The FORTRAN name of {@link glLoadMatrixd}. */
 export const fglLoadMatrixd: Commands['loadMatrixd'] = glLoadMatrixd;
 /**
@@ -2710,7 +2710,7 @@ export const fglLoadMatrixd: Commands['loadMatrixd'] = glLoadMatrixd;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadMatrix.xml
  */
 export const glLoadMatrixf: Commands['loadMatrixf'] = ((m: never) =>
-  current().loadMatrixf(m)) as Commands['loadMatrixf'];
+  current().loadMatrixf(m)) as unknown as Commands['loadMatrixf'];
 /** The FORTRAN name of {@link glLoadMatrixf}. */
 export const fglLoadMatrixf: Commands['loadMatrixf'] = glLoadMatrixf;
 /**
@@ -2718,7 +2718,7 @@ export const fglLoadMatrixf: Commands['loadMatrixf'] = glLoadMatrixf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadName.xml
  */
 export const glLoadName: Commands['loadName'] = ((name: never) =>
-  current().loadName(name)) as Commands['loadName'];
+  current().loadName(name)) as unknown as Commands['loadName'];
 /** The FORTRAN name of {@link glLoadName}. */
 export const fglLoadName: Commands['loadName'] = glLoadName;
 /**
@@ -2726,7 +2726,7 @@ export const fglLoadName: Commands['loadName'] = glLoadName;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadTransposeMatrix.xml
  */
 export const glLoadTransposeMatrixd: Commands['loadTransposeMatrixd'] = ((m: never) =>
-  current().loadTransposeMatrixd(m)) as Commands['loadTransposeMatrixd'];
+  current().loadTransposeMatrixd(m)) as unknown as Commands['loadTransposeMatrixd'];
 /** The FORTRAN name of {@link glLoadTransposeMatrixd}. */
 export const fglLoadTransposeMatrixd: Commands['loadTransposeMatrixd'] = glLoadTransposeMatrixd;
 /**
@@ -2734,7 +2734,7 @@ export const fglLoadTransposeMatrixd: Commands['loadTransposeMatrixd'] = glLoadT
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadTransposeMatrix.xml
  */
 export const glLoadTransposeMatrixf: Commands['loadTransposeMatrixf'] = ((m: never) =>
-  current().loadTransposeMatrixf(m)) as Commands['loadTransposeMatrixf'];
+  current().loadTransposeMatrixf(m)) as unknown as Commands['loadTransposeMatrixf'];
 /** The FORTRAN name of {@link glLoadTransposeMatrixf}. */
 export const fglLoadTransposeMatrixf: Commands['loadTransposeMatrixf'] = glLoadTransposeMatrixf;
 /**
@@ -2742,7 +2742,7 @@ export const fglLoadTransposeMatrixf: Commands['loadTransposeMatrixf'] = glLoadT
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLogicOp.xml
  */
 export const glLogicOp: Commands['logicOp'] = ((opcode: never) =>
-  current().logicOp(opcode)) as Commands['logicOp'];
+  current().logicOp(opcode)) as unknown as Commands['logicOp'];
 /** The FORTRAN name of {@link glLogicOp}. */
 export const fglLogicOp: Commands['logicOp'] = glLogicOp;
 /**
@@ -2750,7 +2750,7 @@ export const fglLogicOp: Commands['logicOp'] = glLogicOp;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap1.xml
  */
 export const glMap1d: Commands['map1d'] = ((target: never, u1: never, u2: never, stride: never, order: never, points: never) =>
-  current().map1d(target, u1, u2, stride, order, points)) as Commands['map1d'];
+  current().map1d(target, u1, u2, stride, order, points)) as unknown as Commands['map1d'];
 /** The FORTRAN name of {@link glMap1d}. */
 export const fglMap1d: Commands['map1d'] = glMap1d;
 /**
@@ -2758,7 +2758,7 @@ export const fglMap1d: Commands['map1d'] = glMap1d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap1.xml
  */
 export const glMap1f: Commands['map1f'] = ((target: never, u1: never, u2: never, stride: never, order: never, points: never) =>
-  current().map1f(target, u1, u2, stride, order, points)) as Commands['map1f'];
+  current().map1f(target, u1, u2, stride, order, points)) as unknown as Commands['map1f'];
 /** The FORTRAN name of {@link glMap1f}. */
 export const fglMap1f: Commands['map1f'] = glMap1f;
 /**
@@ -2766,7 +2766,7 @@ export const fglMap1f: Commands['map1f'] = glMap1f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap2.xml
  */
 export const glMap2d: Commands['map2d'] = ((target: never, u1: never, u2: never, ustride: never, uorder: never, v1: never, v2: never, vstride: never, vorder: never, points: never) =>
-  current().map2d(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points)) as Commands['map2d'];
+  current().map2d(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points)) as unknown as Commands['map2d'];
 /** The FORTRAN name of {@link glMap2d}. */
 export const fglMap2d: Commands['map2d'] = glMap2d;
 /**
@@ -2774,7 +2774,7 @@ export const fglMap2d: Commands['map2d'] = glMap2d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap2.xml
  */
 export const glMap2f: Commands['map2f'] = ((target: never, u1: never, u2: never, ustride: never, uorder: never, v1: never, v2: never, vstride: never, vorder: never, points: never) =>
-  current().map2f(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points)) as Commands['map2f'];
+  current().map2f(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points)) as unknown as Commands['map2f'];
 /** The FORTRAN name of {@link glMap2f}. */
 export const fglMap2f: Commands['map2f'] = glMap2f;
 /**
@@ -2782,7 +2782,7 @@ export const fglMap2f: Commands['map2f'] = glMap2f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
  */
 export const glMapBuffer: Commands['mapBuffer'] = ((target: never, access: never) =>
-  current().mapBuffer(target, access)) as Commands['mapBuffer'];
+  current().mapBuffer(target, access)) as unknown as Commands['mapBuffer'];
 /** The FORTRAN name of {@link glMapBuffer}. */
 export const fglMapBuffer: Commands['mapBuffer'] = glMapBuffer;
 /**
@@ -2790,7 +2790,7 @@ export const fglMapBuffer: Commands['mapBuffer'] = glMapBuffer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
  */
 export const glMapGrid1d: Commands['mapGrid1d'] = ((un: never, u1: never, u2: never) =>
-  current().mapGrid1d(un, u1, u2)) as Commands['mapGrid1d'];
+  current().mapGrid1d(un, u1, u2)) as unknown as Commands['mapGrid1d'];
 /** The FORTRAN name of {@link glMapGrid1d}. */
 export const fglMapGrid1d: Commands['mapGrid1d'] = glMapGrid1d;
 /**
@@ -2798,7 +2798,7 @@ export const fglMapGrid1d: Commands['mapGrid1d'] = glMapGrid1d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
  */
 export const glMapGrid1f: Commands['mapGrid1f'] = ((un: never, u1: never, u2: never) =>
-  current().mapGrid1f(un, u1, u2)) as Commands['mapGrid1f'];
+  current().mapGrid1f(un, u1, u2)) as unknown as Commands['mapGrid1f'];
 /** The FORTRAN name of {@link glMapGrid1f}. */
 export const fglMapGrid1f: Commands['mapGrid1f'] = glMapGrid1f;
 /**
@@ -2806,7 +2806,7 @@ export const fglMapGrid1f: Commands['mapGrid1f'] = glMapGrid1f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
  */
 export const glMapGrid2d: Commands['mapGrid2d'] = ((un: never, u1: never, u2: never, vn: never, v1: never, v2: never) =>
-  current().mapGrid2d(un, u1, u2, vn, v1, v2)) as Commands['mapGrid2d'];
+  current().mapGrid2d(un, u1, u2, vn, v1, v2)) as unknown as Commands['mapGrid2d'];
 /** The FORTRAN name of {@link glMapGrid2d}. */
 export const fglMapGrid2d: Commands['mapGrid2d'] = glMapGrid2d;
 /**
@@ -2814,7 +2814,7 @@ export const fglMapGrid2d: Commands['mapGrid2d'] = glMapGrid2d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
  */
 export const glMapGrid2f: Commands['mapGrid2f'] = ((un: never, u1: never, u2: never, vn: never, v1: never, v2: never) =>
-  current().mapGrid2f(un, u1, u2, vn, v1, v2)) as Commands['mapGrid2f'];
+  current().mapGrid2f(un, u1, u2, vn, v1, v2)) as unknown as Commands['mapGrid2f'];
 /** The FORTRAN name of {@link glMapGrid2f}. */
 export const fglMapGrid2f: Commands['mapGrid2f'] = glMapGrid2f;
 /**
@@ -2822,7 +2822,7 @@ export const fglMapGrid2f: Commands['mapGrid2f'] = glMapGrid2f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
  */
 export const glMaterialf: Commands['materialf'] = ((face: never, pname: never, param: never) =>
-  current().materialf(face, pname, param)) as Commands['materialf'];
+  current().materialf(face, pname, param)) as unknown as Commands['materialf'];
 /** The FORTRAN name of {@link glMaterialf}. */
 export const fglMaterialf: Commands['materialf'] = glMaterialf;
 /**
@@ -2830,7 +2830,7 @@ export const fglMaterialf: Commands['materialf'] = glMaterialf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
  */
 export const glMaterialfv: Commands['materialfv'] = ((face: never, pname: never, params: never) =>
-  current().materialfv(face, pname, params)) as Commands['materialfv'];
+  current().materialfv(face, pname, params)) as unknown as Commands['materialfv'];
 /** The FORTRAN name of {@link glMaterialfv}. */
 export const fglMaterialfv: Commands['materialfv'] = glMaterialfv;
 /**
@@ -2838,7 +2838,7 @@ export const fglMaterialfv: Commands['materialfv'] = glMaterialfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
  */
 export const glMateriali: Commands['materiali'] = ((face: never, pname: never, param: never) =>
-  current().materiali(face, pname, param)) as Commands['materiali'];
+  current().materiali(face, pname, param)) as unknown as Commands['materiali'];
 /** The FORTRAN name of {@link glMateriali}. */
 export const fglMateriali: Commands['materiali'] = glMateriali;
 /**
@@ -2846,7 +2846,7 @@ export const fglMateriali: Commands['materiali'] = glMateriali;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
  */
 export const glMaterialiv: Commands['materialiv'] = ((face: never, pname: never, params: never) =>
-  current().materialiv(face, pname, params)) as Commands['materialiv'];
+  current().materialiv(face, pname, params)) as unknown as Commands['materialiv'];
 /** The FORTRAN name of {@link glMaterialiv}. */
 export const fglMaterialiv: Commands['materialiv'] = glMaterialiv;
 /**
@@ -2854,7 +2854,7 @@ export const fglMaterialiv: Commands['materialiv'] = glMaterialiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMatrixMode.xml
  */
 export const glMatrixMode: Commands['matrixMode'] = ((mode: never) =>
-  current().matrixMode(mode)) as Commands['matrixMode'];
+  current().matrixMode(mode)) as unknown as Commands['matrixMode'];
 /** The FORTRAN name of {@link glMatrixMode}. */
 export const fglMatrixMode: Commands['matrixMode'] = glMatrixMode;
 /**
@@ -2862,7 +2862,7 @@ export const fglMatrixMode: Commands['matrixMode'] = glMatrixMode;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMinmax.xml
  */
 export const glMinmax: Commands['minmax'] = ((target: never, internalformat: never, sink: never) =>
-  current().minmax(target, internalformat, sink)) as Commands['minmax'];
+  current().minmax(target, internalformat, sink)) as unknown as Commands['minmax'];
 /** The FORTRAN name of {@link glMinmax}. */
 export const fglMinmax: Commands['minmax'] = glMinmax;
 /**
@@ -2870,7 +2870,7 @@ export const fglMinmax: Commands['minmax'] = glMinmax;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultMatrix.xml
  */
 export const glMultMatrixd: Commands['multMatrixd'] = ((m: never) =>
-  current().multMatrixd(m)) as Commands['multMatrixd'];
+  current().multMatrixd(m)) as unknown as Commands['multMatrixd'];
 /** The FORTRAN name of {@link glMultMatrixd}. */
 export const fglMultMatrixd: Commands['multMatrixd'] = glMultMatrixd;
 /**
@@ -2878,7 +2878,7 @@ export const fglMultMatrixd: Commands['multMatrixd'] = glMultMatrixd;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultMatrix.xml
  */
 export const glMultMatrixf: Commands['multMatrixf'] = ((m: never) =>
-  current().multMatrixf(m)) as Commands['multMatrixf'];
+  current().multMatrixf(m)) as unknown as Commands['multMatrixf'];
 /** The FORTRAN name of {@link glMultMatrixf}. */
 export const fglMultMatrixf: Commands['multMatrixf'] = glMultMatrixf;
 /**
@@ -2886,7 +2886,7 @@ export const fglMultMatrixf: Commands['multMatrixf'] = glMultMatrixf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultTransposeMatrix.xml
  */
 export const glMultTransposeMatrixd: Commands['multTransposeMatrixd'] = ((m: never) =>
-  current().multTransposeMatrixd(m)) as Commands['multTransposeMatrixd'];
+  current().multTransposeMatrixd(m)) as unknown as Commands['multTransposeMatrixd'];
 /** The FORTRAN name of {@link glMultTransposeMatrixd}. */
 export const fglMultTransposeMatrixd: Commands['multTransposeMatrixd'] = glMultTransposeMatrixd;
 /**
@@ -2894,7 +2894,7 @@ export const fglMultTransposeMatrixd: Commands['multTransposeMatrixd'] = glMultT
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultTransposeMatrix.xml
  */
 export const glMultTransposeMatrixf: Commands['multTransposeMatrixf'] = ((m: never) =>
-  current().multTransposeMatrixf(m)) as Commands['multTransposeMatrixf'];
+  current().multTransposeMatrixf(m)) as unknown as Commands['multTransposeMatrixf'];
 /** The FORTRAN name of {@link glMultTransposeMatrixf}. */
 export const fglMultTransposeMatrixf: Commands['multTransposeMatrixf'] = glMultTransposeMatrixf;
 /**
@@ -2902,7 +2902,7 @@ export const fglMultTransposeMatrixf: Commands['multTransposeMatrixf'] = glMultT
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiDrawArrays.xml
  */
 export const glMultiDrawArrays: Commands['multiDrawArrays'] = ((mode: never, first: never, count: never, primcount: never) =>
-  current().multiDrawArrays(mode, first, count, primcount)) as Commands['multiDrawArrays'];
+  current().multiDrawArrays(mode, first, count, primcount)) as unknown as Commands['multiDrawArrays'];
 /** The FORTRAN name of {@link glMultiDrawArrays}. */
 export const fglMultiDrawArrays: Commands['multiDrawArrays'] = glMultiDrawArrays;
 /**
@@ -2910,7 +2910,7 @@ export const fglMultiDrawArrays: Commands['multiDrawArrays'] = glMultiDrawArrays
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiDrawElements.xml
  */
 export const glMultiDrawElements: Commands['multiDrawElements'] = ((mode: never, count: never, type: never, indices: never, primcount: never) =>
-  current().multiDrawElements(mode, count, type, indices, primcount)) as Commands['multiDrawElements'];
+  current().multiDrawElements(mode, count, type, indices, primcount)) as unknown as Commands['multiDrawElements'];
 /** The FORTRAN name of {@link glMultiDrawElements}. */
 export const fglMultiDrawElements: Commands['multiDrawElements'] = glMultiDrawElements;
 /**
@@ -2918,7 +2918,7 @@ export const fglMultiDrawElements: Commands['multiDrawElements'] = glMultiDrawEl
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord1d: Commands['multiTexCoord1d'] = ((target: never, s: never) =>
-  current().multiTexCoord1d(target, s)) as Commands['multiTexCoord1d'];
+  current().multiTexCoord1d(target, s)) as unknown as Commands['multiTexCoord1d'];
 /** The FORTRAN name of {@link glMultiTexCoord1d}. */
 export const fglMultiTexCoord1d: Commands['multiTexCoord1d'] = glMultiTexCoord1d;
 /**
@@ -2926,7 +2926,7 @@ export const fglMultiTexCoord1d: Commands['multiTexCoord1d'] = glMultiTexCoord1d
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord1dv: Commands['multiTexCoord1dv'] = ((target: never, v: never) =>
-  current().multiTexCoord1dv(target, v)) as Commands['multiTexCoord1dv'];
+  current().multiTexCoord1dv(target, v)) as unknown as Commands['multiTexCoord1dv'];
 /** The FORTRAN name of {@link glMultiTexCoord1dv}. */
 export const fglMultiTexCoord1dv: Commands['multiTexCoord1dv'] = glMultiTexCoord1dv;
 /**
@@ -2934,7 +2934,7 @@ export const fglMultiTexCoord1dv: Commands['multiTexCoord1dv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord1f: Commands['multiTexCoord1f'] = ((target: never, s: never) =>
-  current().multiTexCoord1f(target, s)) as Commands['multiTexCoord1f'];
+  current().multiTexCoord1f(target, s)) as unknown as Commands['multiTexCoord1f'];
 /** The FORTRAN name of {@link glMultiTexCoord1f}. */
 export const fglMultiTexCoord1f: Commands['multiTexCoord1f'] = glMultiTexCoord1f;
 /**
@@ -2942,7 +2942,7 @@ export const fglMultiTexCoord1f: Commands['multiTexCoord1f'] = glMultiTexCoord1f
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord1fv: Commands['multiTexCoord1fv'] = ((target: never, v: never) =>
-  current().multiTexCoord1fv(target, v)) as Commands['multiTexCoord1fv'];
+  current().multiTexCoord1fv(target, v)) as unknown as Commands['multiTexCoord1fv'];
 /** The FORTRAN name of {@link glMultiTexCoord1fv}. */
 export const fglMultiTexCoord1fv: Commands['multiTexCoord1fv'] = glMultiTexCoord1fv;
 /**
@@ -2950,7 +2950,7 @@ export const fglMultiTexCoord1fv: Commands['multiTexCoord1fv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord1i: Commands['multiTexCoord1i'] = ((target: never, s: never) =>
-  current().multiTexCoord1i(target, s)) as Commands['multiTexCoord1i'];
+  current().multiTexCoord1i(target, s)) as unknown as Commands['multiTexCoord1i'];
 /** The FORTRAN name of {@link glMultiTexCoord1i}. */
 export const fglMultiTexCoord1i: Commands['multiTexCoord1i'] = glMultiTexCoord1i;
 /**
@@ -2958,7 +2958,7 @@ export const fglMultiTexCoord1i: Commands['multiTexCoord1i'] = glMultiTexCoord1i
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord1iv: Commands['multiTexCoord1iv'] = ((target: never, v: never) =>
-  current().multiTexCoord1iv(target, v)) as Commands['multiTexCoord1iv'];
+  current().multiTexCoord1iv(target, v)) as unknown as Commands['multiTexCoord1iv'];
 /** The FORTRAN name of {@link glMultiTexCoord1iv}. */
 export const fglMultiTexCoord1iv: Commands['multiTexCoord1iv'] = glMultiTexCoord1iv;
 /**
@@ -2966,7 +2966,7 @@ export const fglMultiTexCoord1iv: Commands['multiTexCoord1iv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord1s: Commands['multiTexCoord1s'] = ((target: never, s: never) =>
-  current().multiTexCoord1s(target, s)) as Commands['multiTexCoord1s'];
+  current().multiTexCoord1s(target, s)) as unknown as Commands['multiTexCoord1s'];
 /** The FORTRAN name of {@link glMultiTexCoord1s}. */
 export const fglMultiTexCoord1s: Commands['multiTexCoord1s'] = glMultiTexCoord1s;
 /**
@@ -2974,7 +2974,7 @@ export const fglMultiTexCoord1s: Commands['multiTexCoord1s'] = glMultiTexCoord1s
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord1sv: Commands['multiTexCoord1sv'] = ((target: never, v: never) =>
-  current().multiTexCoord1sv(target, v)) as Commands['multiTexCoord1sv'];
+  current().multiTexCoord1sv(target, v)) as unknown as Commands['multiTexCoord1sv'];
 /** The FORTRAN name of {@link glMultiTexCoord1sv}. */
 export const fglMultiTexCoord1sv: Commands['multiTexCoord1sv'] = glMultiTexCoord1sv;
 /**
@@ -2982,7 +2982,7 @@ export const fglMultiTexCoord1sv: Commands['multiTexCoord1sv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord2d: Commands['multiTexCoord2d'] = ((target: never, s: never, t: never) =>
-  current().multiTexCoord2d(target, s, t)) as Commands['multiTexCoord2d'];
+  current().multiTexCoord2d(target, s, t)) as unknown as Commands['multiTexCoord2d'];
 /** The FORTRAN name of {@link glMultiTexCoord2d}. */
 export const fglMultiTexCoord2d: Commands['multiTexCoord2d'] = glMultiTexCoord2d;
 /**
@@ -2990,7 +2990,7 @@ export const fglMultiTexCoord2d: Commands['multiTexCoord2d'] = glMultiTexCoord2d
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord2dv: Commands['multiTexCoord2dv'] = ((target: never, v: never) =>
-  current().multiTexCoord2dv(target, v)) as Commands['multiTexCoord2dv'];
+  current().multiTexCoord2dv(target, v)) as unknown as Commands['multiTexCoord2dv'];
 /** The FORTRAN name of {@link glMultiTexCoord2dv}. */
 export const fglMultiTexCoord2dv: Commands['multiTexCoord2dv'] = glMultiTexCoord2dv;
 /**
@@ -2998,7 +2998,7 @@ export const fglMultiTexCoord2dv: Commands['multiTexCoord2dv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord2f: Commands['multiTexCoord2f'] = ((target: never, s: never, t: never) =>
-  current().multiTexCoord2f(target, s, t)) as Commands['multiTexCoord2f'];
+  current().multiTexCoord2f(target, s, t)) as unknown as Commands['multiTexCoord2f'];
 /** The FORTRAN name of {@link glMultiTexCoord2f}. */
 export const fglMultiTexCoord2f: Commands['multiTexCoord2f'] = glMultiTexCoord2f;
 /**
@@ -3006,7 +3006,7 @@ export const fglMultiTexCoord2f: Commands['multiTexCoord2f'] = glMultiTexCoord2f
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord2fv: Commands['multiTexCoord2fv'] = ((target: never, v: never) =>
-  current().multiTexCoord2fv(target, v)) as Commands['multiTexCoord2fv'];
+  current().multiTexCoord2fv(target, v)) as unknown as Commands['multiTexCoord2fv'];
 /** The FORTRAN name of {@link glMultiTexCoord2fv}. */
 export const fglMultiTexCoord2fv: Commands['multiTexCoord2fv'] = glMultiTexCoord2fv;
 /**
@@ -3014,7 +3014,7 @@ export const fglMultiTexCoord2fv: Commands['multiTexCoord2fv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord2i: Commands['multiTexCoord2i'] = ((target: never, s: never, t: never) =>
-  current().multiTexCoord2i(target, s, t)) as Commands['multiTexCoord2i'];
+  current().multiTexCoord2i(target, s, t)) as unknown as Commands['multiTexCoord2i'];
 /** The FORTRAN name of {@link glMultiTexCoord2i}. */
 export const fglMultiTexCoord2i: Commands['multiTexCoord2i'] = glMultiTexCoord2i;
 /**
@@ -3022,7 +3022,7 @@ export const fglMultiTexCoord2i: Commands['multiTexCoord2i'] = glMultiTexCoord2i
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord2iv: Commands['multiTexCoord2iv'] = ((target: never, v: never) =>
-  current().multiTexCoord2iv(target, v)) as Commands['multiTexCoord2iv'];
+  current().multiTexCoord2iv(target, v)) as unknown as Commands['multiTexCoord2iv'];
 /** The FORTRAN name of {@link glMultiTexCoord2iv}. */
 export const fglMultiTexCoord2iv: Commands['multiTexCoord2iv'] = glMultiTexCoord2iv;
 /**
@@ -3030,7 +3030,7 @@ export const fglMultiTexCoord2iv: Commands['multiTexCoord2iv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord2s: Commands['multiTexCoord2s'] = ((target: never, s: never, t: never) =>
-  current().multiTexCoord2s(target, s, t)) as Commands['multiTexCoord2s'];
+  current().multiTexCoord2s(target, s, t)) as unknown as Commands['multiTexCoord2s'];
 /** The FORTRAN name of {@link glMultiTexCoord2s}. */
 export const fglMultiTexCoord2s: Commands['multiTexCoord2s'] = glMultiTexCoord2s;
 /**
@@ -3038,7 +3038,7 @@ export const fglMultiTexCoord2s: Commands['multiTexCoord2s'] = glMultiTexCoord2s
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord2sv: Commands['multiTexCoord2sv'] = ((target: never, v: never) =>
-  current().multiTexCoord2sv(target, v)) as Commands['multiTexCoord2sv'];
+  current().multiTexCoord2sv(target, v)) as unknown as Commands['multiTexCoord2sv'];
 /** The FORTRAN name of {@link glMultiTexCoord2sv}. */
 export const fglMultiTexCoord2sv: Commands['multiTexCoord2sv'] = glMultiTexCoord2sv;
 /**
@@ -3046,7 +3046,7 @@ export const fglMultiTexCoord2sv: Commands['multiTexCoord2sv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord3d: Commands['multiTexCoord3d'] = ((target: never, s: never, t: never, r: never) =>
-  current().multiTexCoord3d(target, s, t, r)) as Commands['multiTexCoord3d'];
+  current().multiTexCoord3d(target, s, t, r)) as unknown as Commands['multiTexCoord3d'];
 /** The FORTRAN name of {@link glMultiTexCoord3d}. */
 export const fglMultiTexCoord3d: Commands['multiTexCoord3d'] = glMultiTexCoord3d;
 /**
@@ -3054,7 +3054,7 @@ export const fglMultiTexCoord3d: Commands['multiTexCoord3d'] = glMultiTexCoord3d
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord3dv: Commands['multiTexCoord3dv'] = ((target: never, v: never) =>
-  current().multiTexCoord3dv(target, v)) as Commands['multiTexCoord3dv'];
+  current().multiTexCoord3dv(target, v)) as unknown as Commands['multiTexCoord3dv'];
 /** The FORTRAN name of {@link glMultiTexCoord3dv}. */
 export const fglMultiTexCoord3dv: Commands['multiTexCoord3dv'] = glMultiTexCoord3dv;
 /**
@@ -3062,7 +3062,7 @@ export const fglMultiTexCoord3dv: Commands['multiTexCoord3dv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord3f: Commands['multiTexCoord3f'] = ((target: never, s: never, t: never, r: never) =>
-  current().multiTexCoord3f(target, s, t, r)) as Commands['multiTexCoord3f'];
+  current().multiTexCoord3f(target, s, t, r)) as unknown as Commands['multiTexCoord3f'];
 /** The FORTRAN name of {@link glMultiTexCoord3f}. */
 export const fglMultiTexCoord3f: Commands['multiTexCoord3f'] = glMultiTexCoord3f;
 /**
@@ -3070,7 +3070,7 @@ export const fglMultiTexCoord3f: Commands['multiTexCoord3f'] = glMultiTexCoord3f
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord3fv: Commands['multiTexCoord3fv'] = ((target: never, v: never) =>
-  current().multiTexCoord3fv(target, v)) as Commands['multiTexCoord3fv'];
+  current().multiTexCoord3fv(target, v)) as unknown as Commands['multiTexCoord3fv'];
 /** The FORTRAN name of {@link glMultiTexCoord3fv}. */
 export const fglMultiTexCoord3fv: Commands['multiTexCoord3fv'] = glMultiTexCoord3fv;
 /**
@@ -3078,7 +3078,7 @@ export const fglMultiTexCoord3fv: Commands['multiTexCoord3fv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord3i: Commands['multiTexCoord3i'] = ((target: never, s: never, t: never, r: never) =>
-  current().multiTexCoord3i(target, s, t, r)) as Commands['multiTexCoord3i'];
+  current().multiTexCoord3i(target, s, t, r)) as unknown as Commands['multiTexCoord3i'];
 /** The FORTRAN name of {@link glMultiTexCoord3i}. */
 export const fglMultiTexCoord3i: Commands['multiTexCoord3i'] = glMultiTexCoord3i;
 /**
@@ -3086,7 +3086,7 @@ export const fglMultiTexCoord3i: Commands['multiTexCoord3i'] = glMultiTexCoord3i
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord3iv: Commands['multiTexCoord3iv'] = ((target: never, v: never) =>
-  current().multiTexCoord3iv(target, v)) as Commands['multiTexCoord3iv'];
+  current().multiTexCoord3iv(target, v)) as unknown as Commands['multiTexCoord3iv'];
 /** The FORTRAN name of {@link glMultiTexCoord3iv}. */
 export const fglMultiTexCoord3iv: Commands['multiTexCoord3iv'] = glMultiTexCoord3iv;
 /**
@@ -3094,7 +3094,7 @@ export const fglMultiTexCoord3iv: Commands['multiTexCoord3iv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord3s: Commands['multiTexCoord3s'] = ((target: never, s: never, t: never, r: never) =>
-  current().multiTexCoord3s(target, s, t, r)) as Commands['multiTexCoord3s'];
+  current().multiTexCoord3s(target, s, t, r)) as unknown as Commands['multiTexCoord3s'];
 /** The FORTRAN name of {@link glMultiTexCoord3s}. */
 export const fglMultiTexCoord3s: Commands['multiTexCoord3s'] = glMultiTexCoord3s;
 /**
@@ -3102,7 +3102,7 @@ export const fglMultiTexCoord3s: Commands['multiTexCoord3s'] = glMultiTexCoord3s
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord3sv: Commands['multiTexCoord3sv'] = ((target: never, v: never) =>
-  current().multiTexCoord3sv(target, v)) as Commands['multiTexCoord3sv'];
+  current().multiTexCoord3sv(target, v)) as unknown as Commands['multiTexCoord3sv'];
 /** The FORTRAN name of {@link glMultiTexCoord3sv}. */
 export const fglMultiTexCoord3sv: Commands['multiTexCoord3sv'] = glMultiTexCoord3sv;
 /**
@@ -3110,7 +3110,7 @@ export const fglMultiTexCoord3sv: Commands['multiTexCoord3sv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord4d: Commands['multiTexCoord4d'] = ((target: never, s: never, t: never, r: never, q: never) =>
-  current().multiTexCoord4d(target, s, t, r, q)) as Commands['multiTexCoord4d'];
+  current().multiTexCoord4d(target, s, t, r, q)) as unknown as Commands['multiTexCoord4d'];
 /** The FORTRAN name of {@link glMultiTexCoord4d}. */
 export const fglMultiTexCoord4d: Commands['multiTexCoord4d'] = glMultiTexCoord4d;
 /**
@@ -3118,7 +3118,7 @@ export const fglMultiTexCoord4d: Commands['multiTexCoord4d'] = glMultiTexCoord4d
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord4dv: Commands['multiTexCoord4dv'] = ((target: never, v: never) =>
-  current().multiTexCoord4dv(target, v)) as Commands['multiTexCoord4dv'];
+  current().multiTexCoord4dv(target, v)) as unknown as Commands['multiTexCoord4dv'];
 /** The FORTRAN name of {@link glMultiTexCoord4dv}. */
 export const fglMultiTexCoord4dv: Commands['multiTexCoord4dv'] = glMultiTexCoord4dv;
 /**
@@ -3126,7 +3126,7 @@ export const fglMultiTexCoord4dv: Commands['multiTexCoord4dv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord4f: Commands['multiTexCoord4f'] = ((target: never, s: never, t: never, r: never, q: never) =>
-  current().multiTexCoord4f(target, s, t, r, q)) as Commands['multiTexCoord4f'];
+  current().multiTexCoord4f(target, s, t, r, q)) as unknown as Commands['multiTexCoord4f'];
 /** The FORTRAN name of {@link glMultiTexCoord4f}. */
 export const fglMultiTexCoord4f: Commands['multiTexCoord4f'] = glMultiTexCoord4f;
 /**
@@ -3134,7 +3134,7 @@ export const fglMultiTexCoord4f: Commands['multiTexCoord4f'] = glMultiTexCoord4f
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord4fv: Commands['multiTexCoord4fv'] = ((target: never, v: never) =>
-  current().multiTexCoord4fv(target, v)) as Commands['multiTexCoord4fv'];
+  current().multiTexCoord4fv(target, v)) as unknown as Commands['multiTexCoord4fv'];
 /** The FORTRAN name of {@link glMultiTexCoord4fv}. */
 export const fglMultiTexCoord4fv: Commands['multiTexCoord4fv'] = glMultiTexCoord4fv;
 /**
@@ -3142,7 +3142,7 @@ export const fglMultiTexCoord4fv: Commands['multiTexCoord4fv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord4i: Commands['multiTexCoord4i'] = ((target: never, s: never, t: never, r: never, q: never) =>
-  current().multiTexCoord4i(target, s, t, r, q)) as Commands['multiTexCoord4i'];
+  current().multiTexCoord4i(target, s, t, r, q)) as unknown as Commands['multiTexCoord4i'];
 /** The FORTRAN name of {@link glMultiTexCoord4i}. */
 export const fglMultiTexCoord4i: Commands['multiTexCoord4i'] = glMultiTexCoord4i;
 /**
@@ -3150,7 +3150,7 @@ export const fglMultiTexCoord4i: Commands['multiTexCoord4i'] = glMultiTexCoord4i
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord4iv: Commands['multiTexCoord4iv'] = ((target: never, v: never) =>
-  current().multiTexCoord4iv(target, v)) as Commands['multiTexCoord4iv'];
+  current().multiTexCoord4iv(target, v)) as unknown as Commands['multiTexCoord4iv'];
 /** The FORTRAN name of {@link glMultiTexCoord4iv}. */
 export const fglMultiTexCoord4iv: Commands['multiTexCoord4iv'] = glMultiTexCoord4iv;
 /**
@@ -3158,7 +3158,7 @@ export const fglMultiTexCoord4iv: Commands['multiTexCoord4iv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord4s: Commands['multiTexCoord4s'] = ((target: never, s: never, t: never, r: never, q: never) =>
-  current().multiTexCoord4s(target, s, t, r, q)) as Commands['multiTexCoord4s'];
+  current().multiTexCoord4s(target, s, t, r, q)) as unknown as Commands['multiTexCoord4s'];
 /** The FORTRAN name of {@link glMultiTexCoord4s}. */
 export const fglMultiTexCoord4s: Commands['multiTexCoord4s'] = glMultiTexCoord4s;
 /**
@@ -3166,7 +3166,7 @@ export const fglMultiTexCoord4s: Commands['multiTexCoord4s'] = glMultiTexCoord4s
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
 export const glMultiTexCoord4sv: Commands['multiTexCoord4sv'] = ((target: never, v: never) =>
-  current().multiTexCoord4sv(target, v)) as Commands['multiTexCoord4sv'];
+  current().multiTexCoord4sv(target, v)) as unknown as Commands['multiTexCoord4sv'];
 /** The FORTRAN name of {@link glMultiTexCoord4sv}. */
 export const fglMultiTexCoord4sv: Commands['multiTexCoord4sv'] = glMultiTexCoord4sv;
 /**
@@ -3174,7 +3174,7 @@ export const fglMultiTexCoord4sv: Commands['multiTexCoord4sv'] = glMultiTexCoord
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNewList.xml
  */
 export const glNewList: Commands['newList'] = ((list: never, mode: never) =>
-  current().newList(list, mode)) as Commands['newList'];
+  current().newList(list, mode)) as unknown as Commands['newList'];
 /** The FORTRAN name of {@link glNewList}. */
 export const fglNewList: Commands['newList'] = glNewList;
 /**
@@ -3182,7 +3182,7 @@ export const fglNewList: Commands['newList'] = glNewList;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3b: Commands['normal3b'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3b(nx, ny, nz)) as Commands['normal3b'];
+  current().normal3b(nx, ny, nz)) as unknown as Commands['normal3b'];
 /** The FORTRAN name of {@link glNormal3b}. */
 export const fglNormal3b: Commands['normal3b'] = glNormal3b;
 /**
@@ -3190,7 +3190,7 @@ export const fglNormal3b: Commands['normal3b'] = glNormal3b;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3bv: Commands['normal3bv'] = ((v: never) =>
-  current().normal3bv(v)) as Commands['normal3bv'];
+  current().normal3bv(v)) as unknown as Commands['normal3bv'];
 /** The FORTRAN name of {@link glNormal3bv}. */
 export const fglNormal3bv: Commands['normal3bv'] = glNormal3bv;
 /**
@@ -3198,7 +3198,7 @@ export const fglNormal3bv: Commands['normal3bv'] = glNormal3bv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3d: Commands['normal3d'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3d(nx, ny, nz)) as Commands['normal3d'];
+  current().normal3d(nx, ny, nz)) as unknown as Commands['normal3d'];
 /** The FORTRAN name of {@link glNormal3d}. */
 export const fglNormal3d: Commands['normal3d'] = glNormal3d;
 /**
@@ -3206,7 +3206,7 @@ export const fglNormal3d: Commands['normal3d'] = glNormal3d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3dv: Commands['normal3dv'] = ((v: never) =>
-  current().normal3dv(v)) as Commands['normal3dv'];
+  current().normal3dv(v)) as unknown as Commands['normal3dv'];
 /** The FORTRAN name of {@link glNormal3dv}. */
 export const fglNormal3dv: Commands['normal3dv'] = glNormal3dv;
 /**
@@ -3214,7 +3214,7 @@ export const fglNormal3dv: Commands['normal3dv'] = glNormal3dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3f: Commands['normal3f'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3f(nx, ny, nz)) as Commands['normal3f'];
+  current().normal3f(nx, ny, nz)) as unknown as Commands['normal3f'];
 /** The FORTRAN name of {@link glNormal3f}. */
 export const fglNormal3f: Commands['normal3f'] = glNormal3f;
 /**
@@ -3222,7 +3222,7 @@ export const fglNormal3f: Commands['normal3f'] = glNormal3f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3fv: Commands['normal3fv'] = ((v: never) =>
-  current().normal3fv(v)) as Commands['normal3fv'];
+  current().normal3fv(v)) as unknown as Commands['normal3fv'];
 /** The FORTRAN name of {@link glNormal3fv}. */
 export const fglNormal3fv: Commands['normal3fv'] = glNormal3fv;
 /**
@@ -3230,7 +3230,7 @@ export const fglNormal3fv: Commands['normal3fv'] = glNormal3fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3i: Commands['normal3i'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3i(nx, ny, nz)) as Commands['normal3i'];
+  current().normal3i(nx, ny, nz)) as unknown as Commands['normal3i'];
 /** The FORTRAN name of {@link glNormal3i}. */
 export const fglNormal3i: Commands['normal3i'] = glNormal3i;
 /**
@@ -3238,7 +3238,7 @@ export const fglNormal3i: Commands['normal3i'] = glNormal3i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3iv: Commands['normal3iv'] = ((v: never) =>
-  current().normal3iv(v)) as Commands['normal3iv'];
+  current().normal3iv(v)) as unknown as Commands['normal3iv'];
 /** The FORTRAN name of {@link glNormal3iv}. */
 export const fglNormal3iv: Commands['normal3iv'] = glNormal3iv;
 /**
@@ -3246,7 +3246,7 @@ export const fglNormal3iv: Commands['normal3iv'] = glNormal3iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3s: Commands['normal3s'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3s(nx, ny, nz)) as Commands['normal3s'];
+  current().normal3s(nx, ny, nz)) as unknown as Commands['normal3s'];
 /** The FORTRAN name of {@link glNormal3s}. */
 export const fglNormal3s: Commands['normal3s'] = glNormal3s;
 /**
@@ -3254,7 +3254,7 @@ export const fglNormal3s: Commands['normal3s'] = glNormal3s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
 export const glNormal3sv: Commands['normal3sv'] = ((v: never) =>
-  current().normal3sv(v)) as Commands['normal3sv'];
+  current().normal3sv(v)) as unknown as Commands['normal3sv'];
 /** The FORTRAN name of {@link glNormal3sv}. */
 export const fglNormal3sv: Commands['normal3sv'] = glNormal3sv;
 /**
@@ -3262,7 +3262,7 @@ export const fglNormal3sv: Commands['normal3sv'] = glNormal3sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormalPointer.xml
  */
 export const glNormalPointer: Commands['normalPointer'] = ((type: never, stride: never, pointer: never) =>
-  current().normalPointer(type, stride, pointer)) as Commands['normalPointer'];
+  current().normalPointer(type, stride, pointer)) as unknown as Commands['normalPointer'];
 /** The FORTRAN name of {@link glNormalPointer}. */
 export const fglNormalPointer: Commands['normalPointer'] = glNormalPointer;
 /**
@@ -3270,7 +3270,7 @@ export const fglNormalPointer: Commands['normalPointer'] = glNormalPointer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glOrtho.xml
  */
 export const glOrtho: Commands['ortho'] = ((left: never, right: never, bottom: never, top: never, zNear: never, zFar: never) =>
-  current().ortho(left, right, bottom, top, zNear, zFar)) as Commands['ortho'];
+  current().ortho(left, right, bottom, top, zNear, zFar)) as unknown as Commands['ortho'];
 /** The FORTRAN name of {@link glOrtho}. */
 export const fglOrtho: Commands['ortho'] = glOrtho;
 /**
@@ -3278,7 +3278,7 @@ export const fglOrtho: Commands['ortho'] = glOrtho;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPassThrough.xml
  */
 export const glPassThrough: Commands['passThrough'] = ((token: never) =>
-  current().passThrough(token)) as Commands['passThrough'];
+  current().passThrough(token)) as unknown as Commands['passThrough'];
 /** The FORTRAN name of {@link glPassThrough}. */
 export const fglPassThrough: Commands['passThrough'] = glPassThrough;
 /**
@@ -3307,7 +3307,7 @@ export const fglPassThrough: Commands['passThrough'] = glPassThrough;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
  */
 export const glPixelMapfv: Commands['pixelMapfv'] = ((map: never, mapsize: never, values: never) =>
-  current().pixelMapfv(map, mapsize, values)) as Commands['pixelMapfv'];
+  current().pixelMapfv(map, mapsize, values)) as unknown as Commands['pixelMapfv'];
 /** The FORTRAN name of {@link glPixelMapfv}. */
 export const fglPixelMapfv: Commands['pixelMapfv'] = glPixelMapfv;
 /**
@@ -3336,7 +3336,7 @@ export const fglPixelMapfv: Commands['pixelMapfv'] = glPixelMapfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
  */
 export const glPixelMapuiv: Commands['pixelMapuiv'] = ((map: never, mapsize: never, values: never) =>
-  current().pixelMapuiv(map, mapsize, values)) as Commands['pixelMapuiv'];
+  current().pixelMapuiv(map, mapsize, values)) as unknown as Commands['pixelMapuiv'];
 /** The FORTRAN name of {@link glPixelMapuiv}. */
 export const fglPixelMapuiv: Commands['pixelMapuiv'] = glPixelMapuiv;
 /**
@@ -3365,7 +3365,7 @@ export const fglPixelMapuiv: Commands['pixelMapuiv'] = glPixelMapuiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
  */
 export const glPixelMapusv: Commands['pixelMapusv'] = ((map: never, mapsize: never, values: never) =>
-  current().pixelMapusv(map, mapsize, values)) as Commands['pixelMapusv'];
+  current().pixelMapusv(map, mapsize, values)) as unknown as Commands['pixelMapusv'];
 /** The FORTRAN name of {@link glPixelMapusv}. */
 export const fglPixelMapusv: Commands['pixelMapusv'] = glPixelMapusv;
 /**
@@ -3394,7 +3394,7 @@ export const fglPixelMapusv: Commands['pixelMapusv'] = glPixelMapusv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelStore.xml
  */
 export const glPixelStoref: Commands['pixelStoref'] = ((pname: never, param: never) =>
-  current().pixelStoref(pname, param)) as Commands['pixelStoref'];
+  current().pixelStoref(pname, param)) as unknown as Commands['pixelStoref'];
 /** The FORTRAN name of {@link glPixelStoref}. */
 export const fglPixelStoref: Commands['pixelStoref'] = glPixelStoref;
 /**
@@ -3423,7 +3423,7 @@ export const fglPixelStoref: Commands['pixelStoref'] = glPixelStoref;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelStore.xml
  */
 export const glPixelStorei: Commands['pixelStorei'] = ((pname: never, param: never) =>
-  current().pixelStorei(pname, param)) as Commands['pixelStorei'];
+  current().pixelStorei(pname, param)) as unknown as Commands['pixelStorei'];
 /** The FORTRAN name of {@link glPixelStorei}. */
 export const fglPixelStorei: Commands['pixelStorei'] = glPixelStorei;
 /**
@@ -3452,7 +3452,7 @@ export const fglPixelStorei: Commands['pixelStorei'] = glPixelStorei;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelTransfer.xml
  */
 export const glPixelTransferf: Commands['pixelTransferf'] = ((pname: never, param: never) =>
-  current().pixelTransferf(pname, param)) as Commands['pixelTransferf'];
+  current().pixelTransferf(pname, param)) as unknown as Commands['pixelTransferf'];
 /** The FORTRAN name of {@link glPixelTransferf}. */
 export const fglPixelTransferf: Commands['pixelTransferf'] = glPixelTransferf;
 /**
@@ -3481,7 +3481,7 @@ export const fglPixelTransferf: Commands['pixelTransferf'] = glPixelTransferf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelTransfer.xml
  */
 export const glPixelTransferi: Commands['pixelTransferi'] = ((pname: never, param: never) =>
-  current().pixelTransferi(pname, param)) as Commands['pixelTransferi'];
+  current().pixelTransferi(pname, param)) as unknown as Commands['pixelTransferi'];
 /** The FORTRAN name of {@link glPixelTransferi}. */
 export const fglPixelTransferi: Commands['pixelTransferi'] = glPixelTransferi;
 /**
@@ -3505,7 +3505,7 @@ export const fglPixelTransferi: Commands['pixelTransferi'] = glPixelTransferi;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelZoom.xml
  */
 export const glPixelZoom: Commands['pixelZoom'] = ((xfactor: never, yfactor: never) =>
-  current().pixelZoom(xfactor, yfactor)) as Commands['pixelZoom'];
+  current().pixelZoom(xfactor, yfactor)) as unknown as Commands['pixelZoom'];
 /** The FORTRAN name of {@link glPixelZoom}. */
 export const fglPixelZoom: Commands['pixelZoom'] = glPixelZoom;
 /**
@@ -3513,7 +3513,7 @@ export const fglPixelZoom: Commands['pixelZoom'] = glPixelZoom;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
  */
 export const glPointParameterf: Commands['pointParameterf'] = ((pname: never, param: never) =>
-  current().pointParameterf(pname, param)) as Commands['pointParameterf'];
+  current().pointParameterf(pname, param)) as unknown as Commands['pointParameterf'];
 /** The FORTRAN name of {@link glPointParameterf}. */
 export const fglPointParameterf: Commands['pointParameterf'] = glPointParameterf;
 /**
@@ -3521,7 +3521,7 @@ export const fglPointParameterf: Commands['pointParameterf'] = glPointParameterf
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
  */
 export const glPointParameterfv: Commands['pointParameterfv'] = ((pname: never, params: never) =>
-  current().pointParameterfv(pname, params)) as Commands['pointParameterfv'];
+  current().pointParameterfv(pname, params)) as unknown as Commands['pointParameterfv'];
 /** The FORTRAN name of {@link glPointParameterfv}. */
 export const fglPointParameterfv: Commands['pointParameterfv'] = glPointParameterfv;
 /**
@@ -3529,7 +3529,7 @@ export const fglPointParameterfv: Commands['pointParameterfv'] = glPointParamete
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
  */
 export const glPointParameteri: Commands['pointParameteri'] = ((pname: never, param: never) =>
-  current().pointParameteri(pname, param)) as Commands['pointParameteri'];
+  current().pointParameteri(pname, param)) as unknown as Commands['pointParameteri'];
 /** The FORTRAN name of {@link glPointParameteri}. */
 export const fglPointParameteri: Commands['pointParameteri'] = glPointParameteri;
 /**
@@ -3537,7 +3537,7 @@ export const fglPointParameteri: Commands['pointParameteri'] = glPointParameteri
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
  */
 export const glPointParameteriv: Commands['pointParameteriv'] = ((pname: never, params: never) =>
-  current().pointParameteriv(pname, params)) as Commands['pointParameteriv'];
+  current().pointParameteriv(pname, params)) as unknown as Commands['pointParameteriv'];
 /** The FORTRAN name of {@link glPointParameteriv}. */
 export const fglPointParameteriv: Commands['pointParameteriv'] = glPointParameteriv;
 /**
@@ -3545,7 +3545,7 @@ export const fglPointParameteriv: Commands['pointParameteriv'] = glPointParamete
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointSize.xml
  */
 export const glPointSize: Commands['pointSize'] = ((size: never) =>
-  current().pointSize(size)) as Commands['pointSize'];
+  current().pointSize(size)) as unknown as Commands['pointSize'];
 /** The FORTRAN name of {@link glPointSize}. */
 export const fglPointSize: Commands['pointSize'] = glPointSize;
 /**
@@ -3553,7 +3553,7 @@ export const fglPointSize: Commands['pointSize'] = glPointSize;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonMode.xml
  */
 export const glPolygonMode: Commands['polygonMode'] = ((face: never, mode: never) =>
-  current().polygonMode(face, mode)) as Commands['polygonMode'];
+  current().polygonMode(face, mode)) as unknown as Commands['polygonMode'];
 /** The FORTRAN name of {@link glPolygonMode}. */
 export const fglPolygonMode: Commands['polygonMode'] = glPolygonMode;
 /**
@@ -3561,7 +3561,7 @@ export const fglPolygonMode: Commands['polygonMode'] = glPolygonMode;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonOffset.xml
  */
 export const glPolygonOffset: Commands['polygonOffset'] = ((factor: never, units: never) =>
-  current().polygonOffset(factor, units)) as Commands['polygonOffset'];
+  current().polygonOffset(factor, units)) as unknown as Commands['polygonOffset'];
 /** The FORTRAN name of {@link glPolygonOffset}. */
 export const fglPolygonOffset: Commands['polygonOffset'] = glPolygonOffset;
 /**
@@ -3569,7 +3569,7 @@ export const fglPolygonOffset: Commands['polygonOffset'] = glPolygonOffset;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonStipple.xml
  */
 export const glPolygonStipple: Commands['polygonStipple'] = ((mask: never) =>
-  current().polygonStipple(mask)) as Commands['polygonStipple'];
+  current().polygonStipple(mask)) as unknown as Commands['polygonStipple'];
 /** The FORTRAN name of {@link glPolygonStipple}. */
 export const fglPolygonStipple: Commands['polygonStipple'] = glPolygonStipple;
 /**
@@ -3577,7 +3577,7 @@ export const fglPolygonStipple: Commands['polygonStipple'] = glPolygonStipple;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushAttrib.xml
  */
 export const glPopAttrib: Commands['popAttrib'] = (() =>
-  current().popAttrib()) as Commands['popAttrib'];
+  current().popAttrib()) as unknown as Commands['popAttrib'];
 /** The FORTRAN name of {@link glPopAttrib}. */
 export const fglPopAttrib: Commands['popAttrib'] = glPopAttrib;
 /**
@@ -3585,7 +3585,7 @@ export const fglPopAttrib: Commands['popAttrib'] = glPopAttrib;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushClientAttrib.xml
  */
 export const glPopClientAttrib: Commands['popClientAttrib'] = (() =>
-  current().popClientAttrib()) as Commands['popClientAttrib'];
+  current().popClientAttrib()) as unknown as Commands['popClientAttrib'];
 /** The FORTRAN name of {@link glPopClientAttrib}. */
 export const fglPopClientAttrib: Commands['popClientAttrib'] = glPopClientAttrib;
 /**
@@ -3593,7 +3593,7 @@ export const fglPopClientAttrib: Commands['popClientAttrib'] = glPopClientAttrib
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushMatrix.xml
  */
 export const glPopMatrix: Commands['popMatrix'] = (() =>
-  current().popMatrix()) as Commands['popMatrix'];
+  current().popMatrix()) as unknown as Commands['popMatrix'];
 /** The FORTRAN name of {@link glPopMatrix}. */
 export const fglPopMatrix: Commands['popMatrix'] = glPopMatrix;
 /**
@@ -3601,7 +3601,7 @@ export const fglPopMatrix: Commands['popMatrix'] = glPopMatrix;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushName.xml
  */
 export const glPopName: Commands['popName'] = (() =>
-  current().popName()) as Commands['popName'];
+  current().popName()) as unknown as Commands['popName'];
 /** The FORTRAN name of {@link glPopName}. */
 export const fglPopName: Commands['popName'] = glPopName;
 /**
@@ -3609,7 +3609,7 @@ export const fglPopName: Commands['popName'] = glPopName;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPrioritizeTextures.xml
  */
 export const glPrioritizeTextures: Commands['prioritizeTextures'] = ((n: never, textures: never, priorities: never) =>
-  current().prioritizeTextures(n, textures, priorities)) as Commands['prioritizeTextures'];
+  current().prioritizeTextures(n, textures, priorities)) as unknown as Commands['prioritizeTextures'];
 /** The FORTRAN name of {@link glPrioritizeTextures}. */
 export const fglPrioritizeTextures: Commands['prioritizeTextures'] = glPrioritizeTextures;
 /**
@@ -3617,7 +3617,7 @@ export const fglPrioritizeTextures: Commands['prioritizeTextures'] = glPrioritiz
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushAttrib.xml
  */
 export const glPushAttrib: Commands['pushAttrib'] = ((mask: never) =>
-  current().pushAttrib(mask)) as Commands['pushAttrib'];
+  current().pushAttrib(mask)) as unknown as Commands['pushAttrib'];
 /** The FORTRAN name of {@link glPushAttrib}. */
 export const fglPushAttrib: Commands['pushAttrib'] = glPushAttrib;
 /**
@@ -3625,7 +3625,7 @@ export const fglPushAttrib: Commands['pushAttrib'] = glPushAttrib;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushClientAttrib.xml
  */
 export const glPushClientAttrib: Commands['pushClientAttrib'] = ((mask: never) =>
-  current().pushClientAttrib(mask)) as Commands['pushClientAttrib'];
+  current().pushClientAttrib(mask)) as unknown as Commands['pushClientAttrib'];
 /** The FORTRAN name of {@link glPushClientAttrib}. */
 export const fglPushClientAttrib: Commands['pushClientAttrib'] = glPushClientAttrib;
 /**
@@ -3633,7 +3633,7 @@ export const fglPushClientAttrib: Commands['pushClientAttrib'] = glPushClientAtt
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushMatrix.xml
  */
 export const glPushMatrix: Commands['pushMatrix'] = (() =>
-  current().pushMatrix()) as Commands['pushMatrix'];
+  current().pushMatrix()) as unknown as Commands['pushMatrix'];
 /** The FORTRAN name of {@link glPushMatrix}. */
 export const fglPushMatrix: Commands['pushMatrix'] = glPushMatrix;
 /**
@@ -3641,7 +3641,7 @@ export const fglPushMatrix: Commands['pushMatrix'] = glPushMatrix;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushName.xml
  */
 export const glPushName: Commands['pushName'] = ((name: never) =>
-  current().pushName(name)) as Commands['pushName'];
+  current().pushName(name)) as unknown as Commands['pushName'];
 /** The FORTRAN name of {@link glPushName}. */
 export const fglPushName: Commands['pushName'] = glPushName;
 /**
@@ -3649,7 +3649,7 @@ export const fglPushName: Commands['pushName'] = glPushName;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos2d: Commands['rasterPos2d'] = ((x: never, y: never) =>
-  current().rasterPos2d(x, y)) as Commands['rasterPos2d'];
+  current().rasterPos2d(x, y)) as unknown as Commands['rasterPos2d'];
 /** The FORTRAN name of {@link glRasterPos2d}. */
 export const fglRasterPos2d: Commands['rasterPos2d'] = glRasterPos2d;
 /**
@@ -3657,7 +3657,7 @@ export const fglRasterPos2d: Commands['rasterPos2d'] = glRasterPos2d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos2dv: Commands['rasterPos2dv'] = ((v: never) =>
-  current().rasterPos2dv(v)) as Commands['rasterPos2dv'];
+  current().rasterPos2dv(v)) as unknown as Commands['rasterPos2dv'];
 /** The FORTRAN name of {@link glRasterPos2dv}. */
 export const fglRasterPos2dv: Commands['rasterPos2dv'] = glRasterPos2dv;
 /**
@@ -3665,7 +3665,7 @@ export const fglRasterPos2dv: Commands['rasterPos2dv'] = glRasterPos2dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos2f: Commands['rasterPos2f'] = ((x: never, y: never) =>
-  current().rasterPos2f(x, y)) as Commands['rasterPos2f'];
+  current().rasterPos2f(x, y)) as unknown as Commands['rasterPos2f'];
 /** The FORTRAN name of {@link glRasterPos2f}. */
 export const fglRasterPos2f: Commands['rasterPos2f'] = glRasterPos2f;
 /**
@@ -3673,7 +3673,7 @@ export const fglRasterPos2f: Commands['rasterPos2f'] = glRasterPos2f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos2fv: Commands['rasterPos2fv'] = ((v: never) =>
-  current().rasterPos2fv(v)) as Commands['rasterPos2fv'];
+  current().rasterPos2fv(v)) as unknown as Commands['rasterPos2fv'];
 /** The FORTRAN name of {@link glRasterPos2fv}. */
 export const fglRasterPos2fv: Commands['rasterPos2fv'] = glRasterPos2fv;
 /**
@@ -3681,7 +3681,7 @@ export const fglRasterPos2fv: Commands['rasterPos2fv'] = glRasterPos2fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos2i: Commands['rasterPos2i'] = ((x: never, y: never) =>
-  current().rasterPos2i(x, y)) as Commands['rasterPos2i'];
+  current().rasterPos2i(x, y)) as unknown as Commands['rasterPos2i'];
 /** The FORTRAN name of {@link glRasterPos2i}. */
 export const fglRasterPos2i: Commands['rasterPos2i'] = glRasterPos2i;
 /**
@@ -3689,7 +3689,7 @@ export const fglRasterPos2i: Commands['rasterPos2i'] = glRasterPos2i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos2iv: Commands['rasterPos2iv'] = ((v: never) =>
-  current().rasterPos2iv(v)) as Commands['rasterPos2iv'];
+  current().rasterPos2iv(v)) as unknown as Commands['rasterPos2iv'];
 /** The FORTRAN name of {@link glRasterPos2iv}. */
 export const fglRasterPos2iv: Commands['rasterPos2iv'] = glRasterPos2iv;
 /**
@@ -3697,7 +3697,7 @@ export const fglRasterPos2iv: Commands['rasterPos2iv'] = glRasterPos2iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos2s: Commands['rasterPos2s'] = ((x: never, y: never) =>
-  current().rasterPos2s(x, y)) as Commands['rasterPos2s'];
+  current().rasterPos2s(x, y)) as unknown as Commands['rasterPos2s'];
 /** The FORTRAN name of {@link glRasterPos2s}. */
 export const fglRasterPos2s: Commands['rasterPos2s'] = glRasterPos2s;
 /**
@@ -3705,7 +3705,7 @@ export const fglRasterPos2s: Commands['rasterPos2s'] = glRasterPos2s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos2sv: Commands['rasterPos2sv'] = ((v: never) =>
-  current().rasterPos2sv(v)) as Commands['rasterPos2sv'];
+  current().rasterPos2sv(v)) as unknown as Commands['rasterPos2sv'];
 /** The FORTRAN name of {@link glRasterPos2sv}. */
 export const fglRasterPos2sv: Commands['rasterPos2sv'] = glRasterPos2sv;
 /**
@@ -3713,7 +3713,7 @@ export const fglRasterPos2sv: Commands['rasterPos2sv'] = glRasterPos2sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos3d: Commands['rasterPos3d'] = ((x: never, y: never, z: never) =>
-  current().rasterPos3d(x, y, z)) as Commands['rasterPos3d'];
+  current().rasterPos3d(x, y, z)) as unknown as Commands['rasterPos3d'];
 /** The FORTRAN name of {@link glRasterPos3d}. */
 export const fglRasterPos3d: Commands['rasterPos3d'] = glRasterPos3d;
 /**
@@ -3721,7 +3721,7 @@ export const fglRasterPos3d: Commands['rasterPos3d'] = glRasterPos3d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos3dv: Commands['rasterPos3dv'] = ((v: never) =>
-  current().rasterPos3dv(v)) as Commands['rasterPos3dv'];
+  current().rasterPos3dv(v)) as unknown as Commands['rasterPos3dv'];
 /** The FORTRAN name of {@link glRasterPos3dv}. */
 export const fglRasterPos3dv: Commands['rasterPos3dv'] = glRasterPos3dv;
 /**
@@ -3729,7 +3729,7 @@ export const fglRasterPos3dv: Commands['rasterPos3dv'] = glRasterPos3dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos3f: Commands['rasterPos3f'] = ((x: never, y: never, z: never) =>
-  current().rasterPos3f(x, y, z)) as Commands['rasterPos3f'];
+  current().rasterPos3f(x, y, z)) as unknown as Commands['rasterPos3f'];
 /** The FORTRAN name of {@link glRasterPos3f}. */
 export const fglRasterPos3f: Commands['rasterPos3f'] = glRasterPos3f;
 /**
@@ -3737,7 +3737,7 @@ export const fglRasterPos3f: Commands['rasterPos3f'] = glRasterPos3f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos3fv: Commands['rasterPos3fv'] = ((v: never) =>
-  current().rasterPos3fv(v)) as Commands['rasterPos3fv'];
+  current().rasterPos3fv(v)) as unknown as Commands['rasterPos3fv'];
 /** The FORTRAN name of {@link glRasterPos3fv}. */
 export const fglRasterPos3fv: Commands['rasterPos3fv'] = glRasterPos3fv;
 /**
@@ -3745,7 +3745,7 @@ export const fglRasterPos3fv: Commands['rasterPos3fv'] = glRasterPos3fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos3i: Commands['rasterPos3i'] = ((x: never, y: never, z: never) =>
-  current().rasterPos3i(x, y, z)) as Commands['rasterPos3i'];
+  current().rasterPos3i(x, y, z)) as unknown as Commands['rasterPos3i'];
 /** The FORTRAN name of {@link glRasterPos3i}. */
 export const fglRasterPos3i: Commands['rasterPos3i'] = glRasterPos3i;
 /**
@@ -3753,7 +3753,7 @@ export const fglRasterPos3i: Commands['rasterPos3i'] = glRasterPos3i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos3iv: Commands['rasterPos3iv'] = ((v: never) =>
-  current().rasterPos3iv(v)) as Commands['rasterPos3iv'];
+  current().rasterPos3iv(v)) as unknown as Commands['rasterPos3iv'];
 /** The FORTRAN name of {@link glRasterPos3iv}. */
 export const fglRasterPos3iv: Commands['rasterPos3iv'] = glRasterPos3iv;
 /**
@@ -3761,7 +3761,7 @@ export const fglRasterPos3iv: Commands['rasterPos3iv'] = glRasterPos3iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos3s: Commands['rasterPos3s'] = ((x: never, y: never, z: never) =>
-  current().rasterPos3s(x, y, z)) as Commands['rasterPos3s'];
+  current().rasterPos3s(x, y, z)) as unknown as Commands['rasterPos3s'];
 /** The FORTRAN name of {@link glRasterPos3s}. */
 export const fglRasterPos3s: Commands['rasterPos3s'] = glRasterPos3s;
 /**
@@ -3769,7 +3769,7 @@ export const fglRasterPos3s: Commands['rasterPos3s'] = glRasterPos3s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos3sv: Commands['rasterPos3sv'] = ((v: never) =>
-  current().rasterPos3sv(v)) as Commands['rasterPos3sv'];
+  current().rasterPos3sv(v)) as unknown as Commands['rasterPos3sv'];
 /** The FORTRAN name of {@link glRasterPos3sv}. */
 export const fglRasterPos3sv: Commands['rasterPos3sv'] = glRasterPos3sv;
 /**
@@ -3777,7 +3777,7 @@ export const fglRasterPos3sv: Commands['rasterPos3sv'] = glRasterPos3sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos4d: Commands['rasterPos4d'] = ((x: never, y: never, z: never, w: never) =>
-  current().rasterPos4d(x, y, z, w)) as Commands['rasterPos4d'];
+  current().rasterPos4d(x, y, z, w)) as unknown as Commands['rasterPos4d'];
 /** The FORTRAN name of {@link glRasterPos4d}. */
 export const fglRasterPos4d: Commands['rasterPos4d'] = glRasterPos4d;
 /**
@@ -3785,7 +3785,7 @@ export const fglRasterPos4d: Commands['rasterPos4d'] = glRasterPos4d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos4dv: Commands['rasterPos4dv'] = ((v: never) =>
-  current().rasterPos4dv(v)) as Commands['rasterPos4dv'];
+  current().rasterPos4dv(v)) as unknown as Commands['rasterPos4dv'];
 /** The FORTRAN name of {@link glRasterPos4dv}. */
 export const fglRasterPos4dv: Commands['rasterPos4dv'] = glRasterPos4dv;
 /**
@@ -3793,7 +3793,7 @@ export const fglRasterPos4dv: Commands['rasterPos4dv'] = glRasterPos4dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos4f: Commands['rasterPos4f'] = ((x: never, y: never, z: never, w: never) =>
-  current().rasterPos4f(x, y, z, w)) as Commands['rasterPos4f'];
+  current().rasterPos4f(x, y, z, w)) as unknown as Commands['rasterPos4f'];
 /** The FORTRAN name of {@link glRasterPos4f}. */
 export const fglRasterPos4f: Commands['rasterPos4f'] = glRasterPos4f;
 /**
@@ -3801,7 +3801,7 @@ export const fglRasterPos4f: Commands['rasterPos4f'] = glRasterPos4f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos4fv: Commands['rasterPos4fv'] = ((v: never) =>
-  current().rasterPos4fv(v)) as Commands['rasterPos4fv'];
+  current().rasterPos4fv(v)) as unknown as Commands['rasterPos4fv'];
 /** The FORTRAN name of {@link glRasterPos4fv}. */
 export const fglRasterPos4fv: Commands['rasterPos4fv'] = glRasterPos4fv;
 /**
@@ -3809,7 +3809,7 @@ export const fglRasterPos4fv: Commands['rasterPos4fv'] = glRasterPos4fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos4i: Commands['rasterPos4i'] = ((x: never, y: never, z: never, w: never) =>
-  current().rasterPos4i(x, y, z, w)) as Commands['rasterPos4i'];
+  current().rasterPos4i(x, y, z, w)) as unknown as Commands['rasterPos4i'];
 /** The FORTRAN name of {@link glRasterPos4i}. */
 export const fglRasterPos4i: Commands['rasterPos4i'] = glRasterPos4i;
 /**
@@ -3817,7 +3817,7 @@ export const fglRasterPos4i: Commands['rasterPos4i'] = glRasterPos4i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos4iv: Commands['rasterPos4iv'] = ((v: never) =>
-  current().rasterPos4iv(v)) as Commands['rasterPos4iv'];
+  current().rasterPos4iv(v)) as unknown as Commands['rasterPos4iv'];
 /** The FORTRAN name of {@link glRasterPos4iv}. */
 export const fglRasterPos4iv: Commands['rasterPos4iv'] = glRasterPos4iv;
 /**
@@ -3825,7 +3825,7 @@ export const fglRasterPos4iv: Commands['rasterPos4iv'] = glRasterPos4iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos4s: Commands['rasterPos4s'] = ((x: never, y: never, z: never, w: never) =>
-  current().rasterPos4s(x, y, z, w)) as Commands['rasterPos4s'];
+  current().rasterPos4s(x, y, z, w)) as unknown as Commands['rasterPos4s'];
 /** The FORTRAN name of {@link glRasterPos4s}. */
 export const fglRasterPos4s: Commands['rasterPos4s'] = glRasterPos4s;
 /**
@@ -3833,7 +3833,7 @@ export const fglRasterPos4s: Commands['rasterPos4s'] = glRasterPos4s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
 export const glRasterPos4sv: Commands['rasterPos4sv'] = ((v: never) =>
-  current().rasterPos4sv(v)) as Commands['rasterPos4sv'];
+  current().rasterPos4sv(v)) as unknown as Commands['rasterPos4sv'];
 /** The FORTRAN name of {@link glRasterPos4sv}. */
 export const fglRasterPos4sv: Commands['rasterPos4sv'] = glRasterPos4sv;
 /**
@@ -3853,7 +3853,7 @@ export const fglRasterPos4sv: Commands['rasterPos4sv'] = glRasterPos4sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadBuffer.xml
  */
 export const glReadBuffer: Commands['readBuffer'] = ((mode: never) =>
-  current().readBuffer(mode)) as Commands['readBuffer'];
+  current().readBuffer(mode)) as unknown as Commands['readBuffer'];
 /** The FORTRAN name of {@link glReadBuffer}. */
 export const fglReadBuffer: Commands['readBuffer'] = glReadBuffer;
 /**
@@ -3890,7 +3890,7 @@ export const fglReadBuffer: Commands['readBuffer'] = glReadBuffer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadPixels.xml
  */
 export const glReadPixels: Commands['readPixels'] = ((x: never, y: never, width: never, height: never, format: never, type: never, pixels: never) =>
-  current().readPixels(x, y, width, height, format, type, pixels)) as Commands['readPixels'];
+  current().readPixels(x, y, width, height, format, type, pixels)) as unknown as Commands['readPixels'];
 /** The FORTRAN name of {@link glReadPixels}. */
 export const fglReadPixels: Commands['readPixels'] = glReadPixels;
 /**
@@ -3898,7 +3898,7 @@ export const fglReadPixels: Commands['readPixels'] = glReadPixels;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
 export const glRectd: Commands['rectd'] = ((x1: never, y1: never, x2: never, y2: never) =>
-  current().rectd(x1, y1, x2, y2)) as Commands['rectd'];
+  current().rectd(x1, y1, x2, y2)) as unknown as Commands['rectd'];
 /** The FORTRAN name of {@link glRectd}. */
 export const fglRectd: Commands['rectd'] = glRectd;
 /**
@@ -3906,7 +3906,7 @@ export const fglRectd: Commands['rectd'] = glRectd;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
 export const glRectdv: Commands['rectdv'] = ((v1: never, v2: never) =>
-  current().rectdv(v1, v2)) as Commands['rectdv'];
+  current().rectdv(v1, v2)) as unknown as Commands['rectdv'];
 /** The FORTRAN name of {@link glRectdv}. */
 export const fglRectdv: Commands['rectdv'] = glRectdv;
 /**
@@ -3914,7 +3914,7 @@ export const fglRectdv: Commands['rectdv'] = glRectdv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
 export const glRectf: Commands['rectf'] = ((x1: never, y1: never, x2: never, y2: never) =>
-  current().rectf(x1, y1, x2, y2)) as Commands['rectf'];
+  current().rectf(x1, y1, x2, y2)) as unknown as Commands['rectf'];
 /** The FORTRAN name of {@link glRectf}. */
 export const fglRectf: Commands['rectf'] = glRectf;
 /**
@@ -3922,7 +3922,7 @@ export const fglRectf: Commands['rectf'] = glRectf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
 export const glRectfv: Commands['rectfv'] = ((v1: never, v2: never) =>
-  current().rectfv(v1, v2)) as Commands['rectfv'];
+  current().rectfv(v1, v2)) as unknown as Commands['rectfv'];
 /** The FORTRAN name of {@link glRectfv}. */
 export const fglRectfv: Commands['rectfv'] = glRectfv;
 /**
@@ -3930,7 +3930,7 @@ export const fglRectfv: Commands['rectfv'] = glRectfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
 export const glRecti: Commands['recti'] = ((x1: never, y1: never, x2: never, y2: never) =>
-  current().recti(x1, y1, x2, y2)) as Commands['recti'];
+  current().recti(x1, y1, x2, y2)) as unknown as Commands['recti'];
 /** The FORTRAN name of {@link glRecti}. */
 export const fglRecti: Commands['recti'] = glRecti;
 /**
@@ -3938,7 +3938,7 @@ export const fglRecti: Commands['recti'] = glRecti;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
 export const glRectiv: Commands['rectiv'] = ((v1: never, v2: never) =>
-  current().rectiv(v1, v2)) as Commands['rectiv'];
+  current().rectiv(v1, v2)) as unknown as Commands['rectiv'];
 /** The FORTRAN name of {@link glRectiv}. */
 export const fglRectiv: Commands['rectiv'] = glRectiv;
 /**
@@ -3946,7 +3946,7 @@ export const fglRectiv: Commands['rectiv'] = glRectiv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
 export const glRects: Commands['rects'] = ((x1: never, y1: never, x2: never, y2: never) =>
-  current().rects(x1, y1, x2, y2)) as Commands['rects'];
+  current().rects(x1, y1, x2, y2)) as unknown as Commands['rects'];
 /** The FORTRAN name of {@link glRects}. */
 export const fglRects: Commands['rects'] = glRects;
 /**
@@ -3954,7 +3954,7 @@ export const fglRects: Commands['rects'] = glRects;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
 export const glRectsv: Commands['rectsv'] = ((v1: never, v2: never) =>
-  current().rectsv(v1, v2)) as Commands['rectsv'];
+  current().rectsv(v1, v2)) as unknown as Commands['rectsv'];
 /** The FORTRAN name of {@link glRectsv}. */
 export const fglRectsv: Commands['rectsv'] = glRectsv;
 /**
@@ -3962,7 +3962,7 @@ export const fglRectsv: Commands['rectsv'] = glRectsv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRenderMode.xml
  */
 export const glRenderMode: Commands['renderMode'] = ((mode: never) =>
-  current().renderMode(mode)) as Commands['renderMode'];
+  current().renderMode(mode)) as unknown as Commands['renderMode'];
 /** The FORTRAN name of {@link glRenderMode}. */
 export const fglRenderMode: Commands['renderMode'] = glRenderMode;
 /**
@@ -3970,7 +3970,7 @@ export const fglRenderMode: Commands['renderMode'] = glRenderMode;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glResetHistogram.xml
  */
 export const glResetHistogram: Commands['resetHistogram'] = ((target: never) =>
-  current().resetHistogram(target)) as Commands['resetHistogram'];
+  current().resetHistogram(target)) as unknown as Commands['resetHistogram'];
 /** The FORTRAN name of {@link glResetHistogram}. */
 export const fglResetHistogram: Commands['resetHistogram'] = glResetHistogram;
 /**
@@ -3978,7 +3978,7 @@ export const fglResetHistogram: Commands['resetHistogram'] = glResetHistogram;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glResetMinmax.xml
  */
 export const glResetMinmax: Commands['resetMinmax'] = ((target: never) =>
-  current().resetMinmax(target)) as Commands['resetMinmax'];
+  current().resetMinmax(target)) as unknown as Commands['resetMinmax'];
 /** The FORTRAN name of {@link glResetMinmax}. */
 export const fglResetMinmax: Commands['resetMinmax'] = glResetMinmax;
 /**
@@ -3986,7 +3986,7 @@ export const fglResetMinmax: Commands['resetMinmax'] = glResetMinmax;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRotate.xml
  */
 export const glRotated: Commands['rotated'] = ((angle: never, x: never, y: never, z: never) =>
-  current().rotated(angle, x, y, z)) as Commands['rotated'];
+  current().rotated(angle, x, y, z)) as unknown as Commands['rotated'];
 /** The FORTRAN name of {@link glRotated}. */
 export const fglRotated: Commands['rotated'] = glRotated;
 /**
@@ -3994,7 +3994,7 @@ export const fglRotated: Commands['rotated'] = glRotated;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRotate.xml
  */
 export const glRotatef: Commands['rotatef'] = ((angle: never, x: never, y: never, z: never) =>
-  current().rotatef(angle, x, y, z)) as Commands['rotatef'];
+  current().rotatef(angle, x, y, z)) as unknown as Commands['rotatef'];
 /** The FORTRAN name of {@link glRotatef}. */
 export const fglRotatef: Commands['rotatef'] = glRotatef;
 /**
@@ -4002,7 +4002,7 @@ export const fglRotatef: Commands['rotatef'] = glRotatef;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSampleCoverage.xml
  */
 export const glSampleCoverage: Commands['sampleCoverage'] = ((value: never, invert: never) =>
-  current().sampleCoverage(value, invert)) as Commands['sampleCoverage'];
+  current().sampleCoverage(value, invert)) as unknown as Commands['sampleCoverage'];
 /** The FORTRAN name of {@link glSampleCoverage}. */
 export const fglSampleCoverage: Commands['sampleCoverage'] = glSampleCoverage;
 /**
@@ -4010,7 +4010,7 @@ export const fglSampleCoverage: Commands['sampleCoverage'] = glSampleCoverage;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScale.xml
  */
 export const glScaled: Commands['scaled'] = ((x: never, y: never, z: never) =>
-  current().scaled(x, y, z)) as Commands['scaled'];
+  current().scaled(x, y, z)) as unknown as Commands['scaled'];
 /** The FORTRAN name of {@link glScaled}. */
 export const fglScaled: Commands['scaled'] = glScaled;
 /**
@@ -4018,7 +4018,7 @@ export const fglScaled: Commands['scaled'] = glScaled;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScale.xml
  */
 export const glScalef: Commands['scalef'] = ((x: never, y: never, z: never) =>
-  current().scalef(x, y, z)) as Commands['scalef'];
+  current().scalef(x, y, z)) as unknown as Commands['scalef'];
 /** The FORTRAN name of {@link glScalef}. */
 export const fglScalef: Commands['scalef'] = glScalef;
 /**
@@ -4026,7 +4026,7 @@ export const fglScalef: Commands['scalef'] = glScalef;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScissor.xml
  */
 export const glScissor: Commands['scissor'] = ((x: never, y: never, width: never, height: never) =>
-  current().scissor(x, y, width, height)) as Commands['scissor'];
+  current().scissor(x, y, width, height)) as unknown as Commands['scissor'];
 /** The FORTRAN name of {@link glScissor}. */
 export const fglScissor: Commands['scissor'] = glScissor;
 /**
@@ -4034,7 +4034,7 @@ export const fglScissor: Commands['scissor'] = glScissor;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3b: Commands['secondaryColor3b'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3b(red, green, blue)) as Commands['secondaryColor3b'];
+  current().secondaryColor3b(red, green, blue)) as unknown as Commands['secondaryColor3b'];
 /** The FORTRAN name of {@link glSecondaryColor3b}. */
 export const fglSecondaryColor3b: Commands['secondaryColor3b'] = glSecondaryColor3b;
 /**
@@ -4042,7 +4042,7 @@ export const fglSecondaryColor3b: Commands['secondaryColor3b'] = glSecondaryColo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3bv: Commands['secondaryColor3bv'] = ((v: never) =>
-  current().secondaryColor3bv(v)) as Commands['secondaryColor3bv'];
+  current().secondaryColor3bv(v)) as unknown as Commands['secondaryColor3bv'];
 /** The FORTRAN name of {@link glSecondaryColor3bv}. */
 export const fglSecondaryColor3bv: Commands['secondaryColor3bv'] = glSecondaryColor3bv;
 /**
@@ -4050,7 +4050,7 @@ export const fglSecondaryColor3bv: Commands['secondaryColor3bv'] = glSecondaryCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3d: Commands['secondaryColor3d'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3d(red, green, blue)) as Commands['secondaryColor3d'];
+  current().secondaryColor3d(red, green, blue)) as unknown as Commands['secondaryColor3d'];
 /** The FORTRAN name of {@link glSecondaryColor3d}. */
 export const fglSecondaryColor3d: Commands['secondaryColor3d'] = glSecondaryColor3d;
 /**
@@ -4058,7 +4058,7 @@ export const fglSecondaryColor3d: Commands['secondaryColor3d'] = glSecondaryColo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3dv: Commands['secondaryColor3dv'] = ((v: never) =>
-  current().secondaryColor3dv(v)) as Commands['secondaryColor3dv'];
+  current().secondaryColor3dv(v)) as unknown as Commands['secondaryColor3dv'];
 /** The FORTRAN name of {@link glSecondaryColor3dv}. */
 export const fglSecondaryColor3dv: Commands['secondaryColor3dv'] = glSecondaryColor3dv;
 /**
@@ -4066,7 +4066,7 @@ export const fglSecondaryColor3dv: Commands['secondaryColor3dv'] = glSecondaryCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3f: Commands['secondaryColor3f'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3f(red, green, blue)) as Commands['secondaryColor3f'];
+  current().secondaryColor3f(red, green, blue)) as unknown as Commands['secondaryColor3f'];
 /** The FORTRAN name of {@link glSecondaryColor3f}. */
 export const fglSecondaryColor3f: Commands['secondaryColor3f'] = glSecondaryColor3f;
 /**
@@ -4074,7 +4074,7 @@ export const fglSecondaryColor3f: Commands['secondaryColor3f'] = glSecondaryColo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3fv: Commands['secondaryColor3fv'] = ((v: never) =>
-  current().secondaryColor3fv(v)) as Commands['secondaryColor3fv'];
+  current().secondaryColor3fv(v)) as unknown as Commands['secondaryColor3fv'];
 /** The FORTRAN name of {@link glSecondaryColor3fv}. */
 export const fglSecondaryColor3fv: Commands['secondaryColor3fv'] = glSecondaryColor3fv;
 /**
@@ -4082,7 +4082,7 @@ export const fglSecondaryColor3fv: Commands['secondaryColor3fv'] = glSecondaryCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3i: Commands['secondaryColor3i'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3i(red, green, blue)) as Commands['secondaryColor3i'];
+  current().secondaryColor3i(red, green, blue)) as unknown as Commands['secondaryColor3i'];
 /** The FORTRAN name of {@link glSecondaryColor3i}. */
 export const fglSecondaryColor3i: Commands['secondaryColor3i'] = glSecondaryColor3i;
 /**
@@ -4090,7 +4090,7 @@ export const fglSecondaryColor3i: Commands['secondaryColor3i'] = glSecondaryColo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3iv: Commands['secondaryColor3iv'] = ((v: never) =>
-  current().secondaryColor3iv(v)) as Commands['secondaryColor3iv'];
+  current().secondaryColor3iv(v)) as unknown as Commands['secondaryColor3iv'];
 /** The FORTRAN name of {@link glSecondaryColor3iv}. */
 export const fglSecondaryColor3iv: Commands['secondaryColor3iv'] = glSecondaryColor3iv;
 /**
@@ -4098,7 +4098,7 @@ export const fglSecondaryColor3iv: Commands['secondaryColor3iv'] = glSecondaryCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3s: Commands['secondaryColor3s'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3s(red, green, blue)) as Commands['secondaryColor3s'];
+  current().secondaryColor3s(red, green, blue)) as unknown as Commands['secondaryColor3s'];
 /** The FORTRAN name of {@link glSecondaryColor3s}. */
 export const fglSecondaryColor3s: Commands['secondaryColor3s'] = glSecondaryColor3s;
 /**
@@ -4106,7 +4106,7 @@ export const fglSecondaryColor3s: Commands['secondaryColor3s'] = glSecondaryColo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3sv: Commands['secondaryColor3sv'] = ((v: never) =>
-  current().secondaryColor3sv(v)) as Commands['secondaryColor3sv'];
+  current().secondaryColor3sv(v)) as unknown as Commands['secondaryColor3sv'];
 /** The FORTRAN name of {@link glSecondaryColor3sv}. */
 export const fglSecondaryColor3sv: Commands['secondaryColor3sv'] = glSecondaryColor3sv;
 /**
@@ -4114,7 +4114,7 @@ export const fglSecondaryColor3sv: Commands['secondaryColor3sv'] = glSecondaryCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3ub: Commands['secondaryColor3ub'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3ub(red, green, blue)) as Commands['secondaryColor3ub'];
+  current().secondaryColor3ub(red, green, blue)) as unknown as Commands['secondaryColor3ub'];
 /** The FORTRAN name of {@link glSecondaryColor3ub}. */
 export const fglSecondaryColor3ub: Commands['secondaryColor3ub'] = glSecondaryColor3ub;
 /**
@@ -4122,7 +4122,7 @@ export const fglSecondaryColor3ub: Commands['secondaryColor3ub'] = glSecondaryCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3ubv: Commands['secondaryColor3ubv'] = ((v: never) =>
-  current().secondaryColor3ubv(v)) as Commands['secondaryColor3ubv'];
+  current().secondaryColor3ubv(v)) as unknown as Commands['secondaryColor3ubv'];
 /** The FORTRAN name of {@link glSecondaryColor3ubv}. */
 export const fglSecondaryColor3ubv: Commands['secondaryColor3ubv'] = glSecondaryColor3ubv;
 /**
@@ -4130,7 +4130,7 @@ export const fglSecondaryColor3ubv: Commands['secondaryColor3ubv'] = glSecondary
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3ui: Commands['secondaryColor3ui'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3ui(red, green, blue)) as Commands['secondaryColor3ui'];
+  current().secondaryColor3ui(red, green, blue)) as unknown as Commands['secondaryColor3ui'];
 /** The FORTRAN name of {@link glSecondaryColor3ui}. */
 export const fglSecondaryColor3ui: Commands['secondaryColor3ui'] = glSecondaryColor3ui;
 /**
@@ -4138,7 +4138,7 @@ export const fglSecondaryColor3ui: Commands['secondaryColor3ui'] = glSecondaryCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3uiv: Commands['secondaryColor3uiv'] = ((v: never) =>
-  current().secondaryColor3uiv(v)) as Commands['secondaryColor3uiv'];
+  current().secondaryColor3uiv(v)) as unknown as Commands['secondaryColor3uiv'];
 /** The FORTRAN name of {@link glSecondaryColor3uiv}. */
 export const fglSecondaryColor3uiv: Commands['secondaryColor3uiv'] = glSecondaryColor3uiv;
 /**
@@ -4146,7 +4146,7 @@ export const fglSecondaryColor3uiv: Commands['secondaryColor3uiv'] = glSecondary
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3us: Commands['secondaryColor3us'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3us(red, green, blue)) as Commands['secondaryColor3us'];
+  current().secondaryColor3us(red, green, blue)) as unknown as Commands['secondaryColor3us'];
 /** The FORTRAN name of {@link glSecondaryColor3us}. */
 export const fglSecondaryColor3us: Commands['secondaryColor3us'] = glSecondaryColor3us;
 /**
@@ -4154,7 +4154,7 @@ export const fglSecondaryColor3us: Commands['secondaryColor3us'] = glSecondaryCo
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
 export const glSecondaryColor3usv: Commands['secondaryColor3usv'] = ((v: never) =>
-  current().secondaryColor3usv(v)) as Commands['secondaryColor3usv'];
+  current().secondaryColor3usv(v)) as unknown as Commands['secondaryColor3usv'];
 /** The FORTRAN name of {@link glSecondaryColor3usv}. */
 export const fglSecondaryColor3usv: Commands['secondaryColor3usv'] = glSecondaryColor3usv;
 /**
@@ -4162,7 +4162,7 @@ export const fglSecondaryColor3usv: Commands['secondaryColor3usv'] = glSecondary
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColorPointer.xml
  */
 export const glSecondaryColorPointer: Commands['secondaryColorPointer'] = ((size: never, type: never, stride: never, pointer: never) =>
-  current().secondaryColorPointer(size, type, stride, pointer)) as Commands['secondaryColorPointer'];
+  current().secondaryColorPointer(size, type, stride, pointer)) as unknown as Commands['secondaryColorPointer'];
 /** The FORTRAN name of {@link glSecondaryColorPointer}. */
 export const fglSecondaryColorPointer: Commands['secondaryColorPointer'] = glSecondaryColorPointer;
 /**
@@ -4170,7 +4170,7 @@ export const fglSecondaryColorPointer: Commands['secondaryColorPointer'] = glSec
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSelectBuffer.xml
  */
 export const glSelectBuffer: Commands['selectBuffer'] = ((size: never, buffer: never) =>
-  current().selectBuffer(size, buffer)) as Commands['selectBuffer'];
+  current().selectBuffer(size, buffer)) as unknown as Commands['selectBuffer'];
 /** The FORTRAN name of {@link glSelectBuffer}. */
 export const fglSelectBuffer: Commands['selectBuffer'] = glSelectBuffer;
 /**
@@ -4178,7 +4178,7 @@ export const fglSelectBuffer: Commands['selectBuffer'] = glSelectBuffer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSeparableFilter2D.xml
  */
 export const glSeparableFilter2D: Commands['separableFilter2D'] = ((target: never, internalformat: never, width: never, height: never, format: never, type: never, row: never, column: never) =>
-  current().separableFilter2D(target, internalformat, width, height, format, type, row, column)) as Commands['separableFilter2D'];
+  current().separableFilter2D(target, internalformat, width, height, format, type, row, column)) as unknown as Commands['separableFilter2D'];
 /** The FORTRAN name of {@link glSeparableFilter2D}. */
 export const fglSeparableFilter2D: Commands['separableFilter2D'] = glSeparableFilter2D;
 /**
@@ -4186,7 +4186,7 @@ export const fglSeparableFilter2D: Commands['separableFilter2D'] = glSeparableFi
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glShadeModel.xml
  */
 export const glShadeModel: Commands['shadeModel'] = ((mode: never) =>
-  current().shadeModel(mode)) as Commands['shadeModel'];
+  current().shadeModel(mode)) as unknown as Commands['shadeModel'];
 /** The FORTRAN name of {@link glShadeModel}. */
 export const fglShadeModel: Commands['shadeModel'] = glShadeModel;
 /**
@@ -4194,7 +4194,7 @@ export const fglShadeModel: Commands['shadeModel'] = glShadeModel;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilFunc.xml
  */
 export const glStencilFunc: Commands['stencilFunc'] = ((func: never, ref: never, mask: never) =>
-  current().stencilFunc(func, ref, mask)) as Commands['stencilFunc'];
+  current().stencilFunc(func, ref, mask)) as unknown as Commands['stencilFunc'];
 /** The FORTRAN name of {@link glStencilFunc}. */
 export const fglStencilFunc: Commands['stencilFunc'] = glStencilFunc;
 /**
@@ -4202,7 +4202,7 @@ export const fglStencilFunc: Commands['stencilFunc'] = glStencilFunc;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilMask.xml
  */
 export const glStencilMask: Commands['stencilMask'] = ((mask: never) =>
-  current().stencilMask(mask)) as Commands['stencilMask'];
+  current().stencilMask(mask)) as unknown as Commands['stencilMask'];
 /** The FORTRAN name of {@link glStencilMask}. */
 export const fglStencilMask: Commands['stencilMask'] = glStencilMask;
 /**
@@ -4210,7 +4210,7 @@ export const fglStencilMask: Commands['stencilMask'] = glStencilMask;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilOp.xml
  */
 export const glStencilOp: Commands['stencilOp'] = ((fail: never, zfail: never, zpass: never) =>
-  current().stencilOp(fail, zfail, zpass)) as Commands['stencilOp'];
+  current().stencilOp(fail, zfail, zpass)) as unknown as Commands['stencilOp'];
 /** The FORTRAN name of {@link glStencilOp}. */
 export const fglStencilOp: Commands['stencilOp'] = glStencilOp;
 /**
@@ -4218,7 +4218,7 @@ export const fglStencilOp: Commands['stencilOp'] = glStencilOp;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord1d: Commands['texCoord1d'] = ((s: never) =>
-  current().texCoord1d(s)) as Commands['texCoord1d'];
+  current().texCoord1d(s)) as unknown as Commands['texCoord1d'];
 /** The FORTRAN name of {@link glTexCoord1d}. */
 export const fglTexCoord1d: Commands['texCoord1d'] = glTexCoord1d;
 /**
@@ -4226,7 +4226,7 @@ export const fglTexCoord1d: Commands['texCoord1d'] = glTexCoord1d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord1dv: Commands['texCoord1dv'] = ((v: never) =>
-  current().texCoord1dv(v)) as Commands['texCoord1dv'];
+  current().texCoord1dv(v)) as unknown as Commands['texCoord1dv'];
 /** The FORTRAN name of {@link glTexCoord1dv}. */
 export const fglTexCoord1dv: Commands['texCoord1dv'] = glTexCoord1dv;
 /**
@@ -4234,7 +4234,7 @@ export const fglTexCoord1dv: Commands['texCoord1dv'] = glTexCoord1dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord1f: Commands['texCoord1f'] = ((s: never) =>
-  current().texCoord1f(s)) as Commands['texCoord1f'];
+  current().texCoord1f(s)) as unknown as Commands['texCoord1f'];
 /** The FORTRAN name of {@link glTexCoord1f}. */
 export const fglTexCoord1f: Commands['texCoord1f'] = glTexCoord1f;
 /**
@@ -4242,7 +4242,7 @@ export const fglTexCoord1f: Commands['texCoord1f'] = glTexCoord1f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord1fv: Commands['texCoord1fv'] = ((v: never) =>
-  current().texCoord1fv(v)) as Commands['texCoord1fv'];
+  current().texCoord1fv(v)) as unknown as Commands['texCoord1fv'];
 /** The FORTRAN name of {@link glTexCoord1fv}. */
 export const fglTexCoord1fv: Commands['texCoord1fv'] = glTexCoord1fv;
 /**
@@ -4250,7 +4250,7 @@ export const fglTexCoord1fv: Commands['texCoord1fv'] = glTexCoord1fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord1i: Commands['texCoord1i'] = ((s: never) =>
-  current().texCoord1i(s)) as Commands['texCoord1i'];
+  current().texCoord1i(s)) as unknown as Commands['texCoord1i'];
 /** The FORTRAN name of {@link glTexCoord1i}. */
 export const fglTexCoord1i: Commands['texCoord1i'] = glTexCoord1i;
 /**
@@ -4258,7 +4258,7 @@ export const fglTexCoord1i: Commands['texCoord1i'] = glTexCoord1i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord1iv: Commands['texCoord1iv'] = ((v: never) =>
-  current().texCoord1iv(v)) as Commands['texCoord1iv'];
+  current().texCoord1iv(v)) as unknown as Commands['texCoord1iv'];
 /** The FORTRAN name of {@link glTexCoord1iv}. */
 export const fglTexCoord1iv: Commands['texCoord1iv'] = glTexCoord1iv;
 /**
@@ -4266,7 +4266,7 @@ export const fglTexCoord1iv: Commands['texCoord1iv'] = glTexCoord1iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord1s: Commands['texCoord1s'] = ((s: never) =>
-  current().texCoord1s(s)) as Commands['texCoord1s'];
+  current().texCoord1s(s)) as unknown as Commands['texCoord1s'];
 /** The FORTRAN name of {@link glTexCoord1s}. */
 export const fglTexCoord1s: Commands['texCoord1s'] = glTexCoord1s;
 /**
@@ -4274,7 +4274,7 @@ export const fglTexCoord1s: Commands['texCoord1s'] = glTexCoord1s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord1sv: Commands['texCoord1sv'] = ((v: never) =>
-  current().texCoord1sv(v)) as Commands['texCoord1sv'];
+  current().texCoord1sv(v)) as unknown as Commands['texCoord1sv'];
 /** The FORTRAN name of {@link glTexCoord1sv}. */
 export const fglTexCoord1sv: Commands['texCoord1sv'] = glTexCoord1sv;
 /**
@@ -4282,7 +4282,7 @@ export const fglTexCoord1sv: Commands['texCoord1sv'] = glTexCoord1sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord2d: Commands['texCoord2d'] = ((s: never, t: never) =>
-  current().texCoord2d(s, t)) as Commands['texCoord2d'];
+  current().texCoord2d(s, t)) as unknown as Commands['texCoord2d'];
 /** The FORTRAN name of {@link glTexCoord2d}. */
 export const fglTexCoord2d: Commands['texCoord2d'] = glTexCoord2d;
 /**
@@ -4290,7 +4290,7 @@ export const fglTexCoord2d: Commands['texCoord2d'] = glTexCoord2d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord2dv: Commands['texCoord2dv'] = ((v: never) =>
-  current().texCoord2dv(v)) as Commands['texCoord2dv'];
+  current().texCoord2dv(v)) as unknown as Commands['texCoord2dv'];
 /** The FORTRAN name of {@link glTexCoord2dv}. */
 export const fglTexCoord2dv: Commands['texCoord2dv'] = glTexCoord2dv;
 /**
@@ -4298,7 +4298,7 @@ export const fglTexCoord2dv: Commands['texCoord2dv'] = glTexCoord2dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord2f: Commands['texCoord2f'] = ((s: never, t: never) =>
-  current().texCoord2f(s, t)) as Commands['texCoord2f'];
+  current().texCoord2f(s, t)) as unknown as Commands['texCoord2f'];
 /** The FORTRAN name of {@link glTexCoord2f}. */
 export const fglTexCoord2f: Commands['texCoord2f'] = glTexCoord2f;
 /**
@@ -4306,7 +4306,7 @@ export const fglTexCoord2f: Commands['texCoord2f'] = glTexCoord2f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord2fv: Commands['texCoord2fv'] = ((v: never) =>
-  current().texCoord2fv(v)) as Commands['texCoord2fv'];
+  current().texCoord2fv(v)) as unknown as Commands['texCoord2fv'];
 /** The FORTRAN name of {@link glTexCoord2fv}. */
 export const fglTexCoord2fv: Commands['texCoord2fv'] = glTexCoord2fv;
 /**
@@ -4314,7 +4314,7 @@ export const fglTexCoord2fv: Commands['texCoord2fv'] = glTexCoord2fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord2i: Commands['texCoord2i'] = ((s: never, t: never) =>
-  current().texCoord2i(s, t)) as Commands['texCoord2i'];
+  current().texCoord2i(s, t)) as unknown as Commands['texCoord2i'];
 /** The FORTRAN name of {@link glTexCoord2i}. */
 export const fglTexCoord2i: Commands['texCoord2i'] = glTexCoord2i;
 /**
@@ -4322,7 +4322,7 @@ export const fglTexCoord2i: Commands['texCoord2i'] = glTexCoord2i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord2iv: Commands['texCoord2iv'] = ((v: never) =>
-  current().texCoord2iv(v)) as Commands['texCoord2iv'];
+  current().texCoord2iv(v)) as unknown as Commands['texCoord2iv'];
 /** The FORTRAN name of {@link glTexCoord2iv}. */
 export const fglTexCoord2iv: Commands['texCoord2iv'] = glTexCoord2iv;
 /**
@@ -4330,7 +4330,7 @@ export const fglTexCoord2iv: Commands['texCoord2iv'] = glTexCoord2iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord2s: Commands['texCoord2s'] = ((s: never, t: never) =>
-  current().texCoord2s(s, t)) as Commands['texCoord2s'];
+  current().texCoord2s(s, t)) as unknown as Commands['texCoord2s'];
 /** The FORTRAN name of {@link glTexCoord2s}. */
 export const fglTexCoord2s: Commands['texCoord2s'] = glTexCoord2s;
 /**
@@ -4338,7 +4338,7 @@ export const fglTexCoord2s: Commands['texCoord2s'] = glTexCoord2s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord2sv: Commands['texCoord2sv'] = ((v: never) =>
-  current().texCoord2sv(v)) as Commands['texCoord2sv'];
+  current().texCoord2sv(v)) as unknown as Commands['texCoord2sv'];
 /** The FORTRAN name of {@link glTexCoord2sv}. */
 export const fglTexCoord2sv: Commands['texCoord2sv'] = glTexCoord2sv;
 /**
@@ -4346,7 +4346,7 @@ export const fglTexCoord2sv: Commands['texCoord2sv'] = glTexCoord2sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord3d: Commands['texCoord3d'] = ((s: never, t: never, r: never) =>
-  current().texCoord3d(s, t, r)) as Commands['texCoord3d'];
+  current().texCoord3d(s, t, r)) as unknown as Commands['texCoord3d'];
 /** The FORTRAN name of {@link glTexCoord3d}. */
 export const fglTexCoord3d: Commands['texCoord3d'] = glTexCoord3d;
 /**
@@ -4354,7 +4354,7 @@ export const fglTexCoord3d: Commands['texCoord3d'] = glTexCoord3d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord3dv: Commands['texCoord3dv'] = ((v: never) =>
-  current().texCoord3dv(v)) as Commands['texCoord3dv'];
+  current().texCoord3dv(v)) as unknown as Commands['texCoord3dv'];
 /** The FORTRAN name of {@link glTexCoord3dv}. */
 export const fglTexCoord3dv: Commands['texCoord3dv'] = glTexCoord3dv;
 /**
@@ -4362,7 +4362,7 @@ export const fglTexCoord3dv: Commands['texCoord3dv'] = glTexCoord3dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord3f: Commands['texCoord3f'] = ((s: never, t: never, r: never) =>
-  current().texCoord3f(s, t, r)) as Commands['texCoord3f'];
+  current().texCoord3f(s, t, r)) as unknown as Commands['texCoord3f'];
 /** The FORTRAN name of {@link glTexCoord3f}. */
 export const fglTexCoord3f: Commands['texCoord3f'] = glTexCoord3f;
 /**
@@ -4370,7 +4370,7 @@ export const fglTexCoord3f: Commands['texCoord3f'] = glTexCoord3f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord3fv: Commands['texCoord3fv'] = ((v: never) =>
-  current().texCoord3fv(v)) as Commands['texCoord3fv'];
+  current().texCoord3fv(v)) as unknown as Commands['texCoord3fv'];
 /** The FORTRAN name of {@link glTexCoord3fv}. */
 export const fglTexCoord3fv: Commands['texCoord3fv'] = glTexCoord3fv;
 /**
@@ -4378,7 +4378,7 @@ export const fglTexCoord3fv: Commands['texCoord3fv'] = glTexCoord3fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord3i: Commands['texCoord3i'] = ((s: never, t: never, r: never) =>
-  current().texCoord3i(s, t, r)) as Commands['texCoord3i'];
+  current().texCoord3i(s, t, r)) as unknown as Commands['texCoord3i'];
 /** The FORTRAN name of {@link glTexCoord3i}. */
 export const fglTexCoord3i: Commands['texCoord3i'] = glTexCoord3i;
 /**
@@ -4386,7 +4386,7 @@ export const fglTexCoord3i: Commands['texCoord3i'] = glTexCoord3i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord3iv: Commands['texCoord3iv'] = ((v: never) =>
-  current().texCoord3iv(v)) as Commands['texCoord3iv'];
+  current().texCoord3iv(v)) as unknown as Commands['texCoord3iv'];
 /** The FORTRAN name of {@link glTexCoord3iv}. */
 export const fglTexCoord3iv: Commands['texCoord3iv'] = glTexCoord3iv;
 /**
@@ -4394,7 +4394,7 @@ export const fglTexCoord3iv: Commands['texCoord3iv'] = glTexCoord3iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord3s: Commands['texCoord3s'] = ((s: never, t: never, r: never) =>
-  current().texCoord3s(s, t, r)) as Commands['texCoord3s'];
+  current().texCoord3s(s, t, r)) as unknown as Commands['texCoord3s'];
 /** The FORTRAN name of {@link glTexCoord3s}. */
 export const fglTexCoord3s: Commands['texCoord3s'] = glTexCoord3s;
 /**
@@ -4402,7 +4402,7 @@ export const fglTexCoord3s: Commands['texCoord3s'] = glTexCoord3s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord3sv: Commands['texCoord3sv'] = ((v: never) =>
-  current().texCoord3sv(v)) as Commands['texCoord3sv'];
+  current().texCoord3sv(v)) as unknown as Commands['texCoord3sv'];
 /** The FORTRAN name of {@link glTexCoord3sv}. */
 export const fglTexCoord3sv: Commands['texCoord3sv'] = glTexCoord3sv;
 /**
@@ -4410,7 +4410,7 @@ export const fglTexCoord3sv: Commands['texCoord3sv'] = glTexCoord3sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord4d: Commands['texCoord4d'] = ((s: never, t: never, r: never, q: never) =>
-  current().texCoord4d(s, t, r, q)) as Commands['texCoord4d'];
+  current().texCoord4d(s, t, r, q)) as unknown as Commands['texCoord4d'];
 /** The FORTRAN name of {@link glTexCoord4d}. */
 export const fglTexCoord4d: Commands['texCoord4d'] = glTexCoord4d;
 /**
@@ -4418,7 +4418,7 @@ export const fglTexCoord4d: Commands['texCoord4d'] = glTexCoord4d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord4dv: Commands['texCoord4dv'] = ((v: never) =>
-  current().texCoord4dv(v)) as Commands['texCoord4dv'];
+  current().texCoord4dv(v)) as unknown as Commands['texCoord4dv'];
 /** The FORTRAN name of {@link glTexCoord4dv}. */
 export const fglTexCoord4dv: Commands['texCoord4dv'] = glTexCoord4dv;
 /**
@@ -4426,7 +4426,7 @@ export const fglTexCoord4dv: Commands['texCoord4dv'] = glTexCoord4dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord4f: Commands['texCoord4f'] = ((s: never, t: never, r: never, q: never) =>
-  current().texCoord4f(s, t, r, q)) as Commands['texCoord4f'];
+  current().texCoord4f(s, t, r, q)) as unknown as Commands['texCoord4f'];
 /** The FORTRAN name of {@link glTexCoord4f}. */
 export const fglTexCoord4f: Commands['texCoord4f'] = glTexCoord4f;
 /**
@@ -4434,7 +4434,7 @@ export const fglTexCoord4f: Commands['texCoord4f'] = glTexCoord4f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord4fv: Commands['texCoord4fv'] = ((v: never) =>
-  current().texCoord4fv(v)) as Commands['texCoord4fv'];
+  current().texCoord4fv(v)) as unknown as Commands['texCoord4fv'];
 /** The FORTRAN name of {@link glTexCoord4fv}. */
 export const fglTexCoord4fv: Commands['texCoord4fv'] = glTexCoord4fv;
 /**
@@ -4442,7 +4442,7 @@ export const fglTexCoord4fv: Commands['texCoord4fv'] = glTexCoord4fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord4i: Commands['texCoord4i'] = ((s: never, t: never, r: never, q: never) =>
-  current().texCoord4i(s, t, r, q)) as Commands['texCoord4i'];
+  current().texCoord4i(s, t, r, q)) as unknown as Commands['texCoord4i'];
 /** The FORTRAN name of {@link glTexCoord4i}. */
 export const fglTexCoord4i: Commands['texCoord4i'] = glTexCoord4i;
 /**
@@ -4450,7 +4450,7 @@ export const fglTexCoord4i: Commands['texCoord4i'] = glTexCoord4i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord4iv: Commands['texCoord4iv'] = ((v: never) =>
-  current().texCoord4iv(v)) as Commands['texCoord4iv'];
+  current().texCoord4iv(v)) as unknown as Commands['texCoord4iv'];
 /** The FORTRAN name of {@link glTexCoord4iv}. */
 export const fglTexCoord4iv: Commands['texCoord4iv'] = glTexCoord4iv;
 /**
@@ -4458,7 +4458,7 @@ export const fglTexCoord4iv: Commands['texCoord4iv'] = glTexCoord4iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord4s: Commands['texCoord4s'] = ((s: never, t: never, r: never, q: never) =>
-  current().texCoord4s(s, t, r, q)) as Commands['texCoord4s'];
+  current().texCoord4s(s, t, r, q)) as unknown as Commands['texCoord4s'];
 /** The FORTRAN name of {@link glTexCoord4s}. */
 export const fglTexCoord4s: Commands['texCoord4s'] = glTexCoord4s;
 /**
@@ -4466,7 +4466,7 @@ export const fglTexCoord4s: Commands['texCoord4s'] = glTexCoord4s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
 export const glTexCoord4sv: Commands['texCoord4sv'] = ((v: never) =>
-  current().texCoord4sv(v)) as Commands['texCoord4sv'];
+  current().texCoord4sv(v)) as unknown as Commands['texCoord4sv'];
 /** The FORTRAN name of {@link glTexCoord4sv}. */
 export const fglTexCoord4sv: Commands['texCoord4sv'] = glTexCoord4sv;
 /**
@@ -4474,7 +4474,7 @@ export const fglTexCoord4sv: Commands['texCoord4sv'] = glTexCoord4sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoordPointer.xml
  */
 export const glTexCoordPointer: Commands['texCoordPointer'] = ((size: never, type: never, stride: never, pointer: never) =>
-  current().texCoordPointer(size, type, stride, pointer)) as Commands['texCoordPointer'];
+  current().texCoordPointer(size, type, stride, pointer)) as unknown as Commands['texCoordPointer'];
 /** The FORTRAN name of {@link glTexCoordPointer}. */
 export const fglTexCoordPointer: Commands['texCoordPointer'] = glTexCoordPointer;
 /**
@@ -4482,7 +4482,7 @@ export const fglTexCoordPointer: Commands['texCoordPointer'] = glTexCoordPointer
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
  */
 export const glTexEnvf: Commands['texEnvf'] = ((target: never, pname: never, param: never) =>
-  current().texEnvf(target, pname, param)) as Commands['texEnvf'];
+  current().texEnvf(target, pname, param)) as unknown as Commands['texEnvf'];
 /** The FORTRAN name of {@link glTexEnvf}. */
 export const fglTexEnvf: Commands['texEnvf'] = glTexEnvf;
 /**
@@ -4490,7 +4490,7 @@ export const fglTexEnvf: Commands['texEnvf'] = glTexEnvf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
  */
 export const glTexEnvfv: Commands['texEnvfv'] = ((target: never, pname: never, params: never) =>
-  current().texEnvfv(target, pname, params)) as Commands['texEnvfv'];
+  current().texEnvfv(target, pname, params)) as unknown as Commands['texEnvfv'];
 /** The FORTRAN name of {@link glTexEnvfv}. */
 export const fglTexEnvfv: Commands['texEnvfv'] = glTexEnvfv;
 /**
@@ -4498,7 +4498,7 @@ export const fglTexEnvfv: Commands['texEnvfv'] = glTexEnvfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
  */
 export const glTexEnvi: Commands['texEnvi'] = ((target: never, pname: never, param: never) =>
-  current().texEnvi(target, pname, param)) as Commands['texEnvi'];
+  current().texEnvi(target, pname, param)) as unknown as Commands['texEnvi'];
 /** The FORTRAN name of {@link glTexEnvi}. */
 export const fglTexEnvi: Commands['texEnvi'] = glTexEnvi;
 /**
@@ -4506,7 +4506,7 @@ export const fglTexEnvi: Commands['texEnvi'] = glTexEnvi;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
  */
 export const glTexEnviv: Commands['texEnviv'] = ((target: never, pname: never, params: never) =>
-  current().texEnviv(target, pname, params)) as Commands['texEnviv'];
+  current().texEnviv(target, pname, params)) as unknown as Commands['texEnviv'];
 /** The FORTRAN name of {@link glTexEnviv}. */
 export const fglTexEnviv: Commands['texEnviv'] = glTexEnviv;
 /**
@@ -4514,7 +4514,7 @@ export const fglTexEnviv: Commands['texEnviv'] = glTexEnviv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
 export const glTexGend: Commands['texGend'] = ((coord: never, pname: never, param: never) =>
-  current().texGend(coord, pname, param)) as Commands['texGend'];
+  current().texGend(coord, pname, param)) as unknown as Commands['texGend'];
 /** The FORTRAN name of {@link glTexGend}. */
 export const fglTexGend: Commands['texGend'] = glTexGend;
 /**
@@ -4522,7 +4522,7 @@ export const fglTexGend: Commands['texGend'] = glTexGend;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
 export const glTexGendv: Commands['texGendv'] = ((coord: never, pname: never, params: never) =>
-  current().texGendv(coord, pname, params)) as Commands['texGendv'];
+  current().texGendv(coord, pname, params)) as unknown as Commands['texGendv'];
 /** The FORTRAN name of {@link glTexGendv}. */
 export const fglTexGendv: Commands['texGendv'] = glTexGendv;
 /**
@@ -4530,7 +4530,7 @@ export const fglTexGendv: Commands['texGendv'] = glTexGendv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
 export const glTexGenf: Commands['texGenf'] = ((coord: never, pname: never, param: never) =>
-  current().texGenf(coord, pname, param)) as Commands['texGenf'];
+  current().texGenf(coord, pname, param)) as unknown as Commands['texGenf'];
 /** The FORTRAN name of {@link glTexGenf}. */
 export const fglTexGenf: Commands['texGenf'] = glTexGenf;
 /**
@@ -4538,7 +4538,7 @@ export const fglTexGenf: Commands['texGenf'] = glTexGenf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
 export const glTexGenfv: Commands['texGenfv'] = ((coord: never, pname: never, params: never) =>
-  current().texGenfv(coord, pname, params)) as Commands['texGenfv'];
+  current().texGenfv(coord, pname, params)) as unknown as Commands['texGenfv'];
 /** The FORTRAN name of {@link glTexGenfv}. */
 export const fglTexGenfv: Commands['texGenfv'] = glTexGenfv;
 /**
@@ -4546,7 +4546,7 @@ export const fglTexGenfv: Commands['texGenfv'] = glTexGenfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
 export const glTexGeni: Commands['texGeni'] = ((coord: never, pname: never, param: never) =>
-  current().texGeni(coord, pname, param)) as Commands['texGeni'];
+  current().texGeni(coord, pname, param)) as unknown as Commands['texGeni'];
 /** The FORTRAN name of {@link glTexGeni}. */
 export const fglTexGeni: Commands['texGeni'] = glTexGeni;
 /**
@@ -4554,7 +4554,7 @@ export const fglTexGeni: Commands['texGeni'] = glTexGeni;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
 export const glTexGeniv: Commands['texGeniv'] = ((coord: never, pname: never, params: never) =>
-  current().texGeniv(coord, pname, params)) as Commands['texGeniv'];
+  current().texGeniv(coord, pname, params)) as unknown as Commands['texGeniv'];
 /** The FORTRAN name of {@link glTexGeniv}. */
 export const fglTexGeniv: Commands['texGeniv'] = glTexGeniv;
 /**
@@ -4562,7 +4562,7 @@ export const fglTexGeniv: Commands['texGeniv'] = glTexGeniv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage1D.xml
  */
 export const glTexImage1D: Commands['texImage1D'] = ((target: never, level: never, internalformat: never, width: never, border: never, format: never, type: never, pixels: never) =>
-  current().texImage1D(target, level, internalformat, width, border, format, type, pixels)) as Commands['texImage1D'];
+  current().texImage1D(target, level, internalformat, width, border, format, type, pixels)) as unknown as Commands['texImage1D'];
 /** The FORTRAN name of {@link glTexImage1D}. */
 export const fglTexImage1D: Commands['texImage1D'] = glTexImage1D;
 /**
@@ -4570,7 +4570,7 @@ export const fglTexImage1D: Commands['texImage1D'] = glTexImage1D;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage2D.xml
  */
 export const glTexImage2D: Commands['texImage2D'] = ((target: never, level: never, internalformat: never, width: never, height: never, border: never, format: never, type: never, pixels: never) =>
-  current().texImage2D(target, level, internalformat, width, height, border, format, type, pixels)) as Commands['texImage2D'];
+  current().texImage2D(target, level, internalformat, width, height, border, format, type, pixels)) as unknown as Commands['texImage2D'];
 /** The FORTRAN name of {@link glTexImage2D}. */
 export const fglTexImage2D: Commands['texImage2D'] = glTexImage2D;
 /**
@@ -4578,7 +4578,7 @@ export const fglTexImage2D: Commands['texImage2D'] = glTexImage2D;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage3D.xml
  */
 export const glTexImage3D: Commands['texImage3D'] = ((target: never, level: never, internalformat: never, width: never, height: never, depth: never, border: never, format: never, type: never, pixels: never) =>
-  current().texImage3D(target, level, internalformat, width, height, depth, border, format, type, pixels)) as Commands['texImage3D'];
+  current().texImage3D(target, level, internalformat, width, height, depth, border, format, type, pixels)) as unknown as Commands['texImage3D'];
 /** The FORTRAN name of {@link glTexImage3D}. */
 export const fglTexImage3D: Commands['texImage3D'] = glTexImage3D;
 /**
@@ -4586,7 +4586,7 @@ export const fglTexImage3D: Commands['texImage3D'] = glTexImage3D;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
  */
 export const glTexParameterf: Commands['texParameterf'] = ((target: never, pname: never, param: never) =>
-  current().texParameterf(target, pname, param)) as Commands['texParameterf'];
+  current().texParameterf(target, pname, param)) as unknown as Commands['texParameterf'];
 /** The FORTRAN name of {@link glTexParameterf}. */
 export const fglTexParameterf: Commands['texParameterf'] = glTexParameterf;
 /**
@@ -4594,7 +4594,7 @@ export const fglTexParameterf: Commands['texParameterf'] = glTexParameterf;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
  */
 export const glTexParameterfv: Commands['texParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().texParameterfv(target, pname, params)) as Commands['texParameterfv'];
+  current().texParameterfv(target, pname, params)) as unknown as Commands['texParameterfv'];
 /** The FORTRAN name of {@link glTexParameterfv}. */
 export const fglTexParameterfv: Commands['texParameterfv'] = glTexParameterfv;
 /**
@@ -4602,7 +4602,7 @@ export const fglTexParameterfv: Commands['texParameterfv'] = glTexParameterfv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
  */
 export const glTexParameteri: Commands['texParameteri'] = ((target: never, pname: never, param: never) =>
-  current().texParameteri(target, pname, param)) as Commands['texParameteri'];
+  current().texParameteri(target, pname, param)) as unknown as Commands['texParameteri'];
 /** The FORTRAN name of {@link glTexParameteri}. */
 export const fglTexParameteri: Commands['texParameteri'] = glTexParameteri;
 /**
@@ -4610,7 +4610,7 @@ export const fglTexParameteri: Commands['texParameteri'] = glTexParameteri;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
  */
 export const glTexParameteriv: Commands['texParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().texParameteriv(target, pname, params)) as Commands['texParameteriv'];
+  current().texParameteriv(target, pname, params)) as unknown as Commands['texParameteriv'];
 /** The FORTRAN name of {@link glTexParameteriv}. */
 export const fglTexParameteriv: Commands['texParameteriv'] = glTexParameteriv;
 /**
@@ -4618,7 +4618,7 @@ export const fglTexParameteriv: Commands['texParameteriv'] = glTexParameteriv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage1D.xml
  */
 export const glTexSubImage1D: Commands['texSubImage1D'] = ((target: never, level: never, xoffset: never, width: never, format: never, type: never, pixels: never) =>
-  current().texSubImage1D(target, level, xoffset, width, format, type, pixels)) as Commands['texSubImage1D'];
+  current().texSubImage1D(target, level, xoffset, width, format, type, pixels)) as unknown as Commands['texSubImage1D'];
 /** The FORTRAN name of {@link glTexSubImage1D}. */
 export const fglTexSubImage1D: Commands['texSubImage1D'] = glTexSubImage1D;
 /**
@@ -4626,7 +4626,7 @@ export const fglTexSubImage1D: Commands['texSubImage1D'] = glTexSubImage1D;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage2D.xml
  */
 export const glTexSubImage2D: Commands['texSubImage2D'] = ((target: never, level: never, xoffset: never, yoffset: never, width: never, height: never, format: never, type: never, pixels: never) =>
-  current().texSubImage2D(target, level, xoffset, yoffset, width, height, format, type, pixels)) as Commands['texSubImage2D'];
+  current().texSubImage2D(target, level, xoffset, yoffset, width, height, format, type, pixels)) as unknown as Commands['texSubImage2D'];
 /** The FORTRAN name of {@link glTexSubImage2D}. */
 export const fglTexSubImage2D: Commands['texSubImage2D'] = glTexSubImage2D;
 /**
@@ -4634,7 +4634,7 @@ export const fglTexSubImage2D: Commands['texSubImage2D'] = glTexSubImage2D;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage3D.xml
  */
 export const glTexSubImage3D: Commands['texSubImage3D'] = ((target: never, level: never, xoffset: never, yoffset: never, zoffset: never, width: never, height: never, depth: never, format: never, type: never, pixels: never) =>
-  current().texSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels)) as Commands['texSubImage3D'];
+  current().texSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels)) as unknown as Commands['texSubImage3D'];
 /** The FORTRAN name of {@link glTexSubImage3D}. */
 export const fglTexSubImage3D: Commands['texSubImage3D'] = glTexSubImage3D;
 /**
@@ -4642,7 +4642,7 @@ export const fglTexSubImage3D: Commands['texSubImage3D'] = glTexSubImage3D;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTranslate.xml
  */
 export const glTranslated: Commands['translated'] = ((x: never, y: never, z: never) =>
-  current().translated(x, y, z)) as Commands['translated'];
+  current().translated(x, y, z)) as unknown as Commands['translated'];
 /** The FORTRAN name of {@link glTranslated}. */
 export const fglTranslated: Commands['translated'] = glTranslated;
 /**
@@ -4650,7 +4650,7 @@ export const fglTranslated: Commands['translated'] = glTranslated;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTranslate.xml
  */
 export const glTranslatef: Commands['translatef'] = ((x: never, y: never, z: never) =>
-  current().translatef(x, y, z)) as Commands['translatef'];
+  current().translatef(x, y, z)) as unknown as Commands['translatef'];
 /** The FORTRAN name of {@link glTranslatef}. */
 export const fglTranslatef: Commands['translatef'] = glTranslatef;
 /**
@@ -4658,7 +4658,7 @@ export const fglTranslatef: Commands['translatef'] = glTranslatef;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
  */
 export const glUnmapBuffer: Commands['unmapBuffer'] = ((target: never) =>
-  current().unmapBuffer(target)) as Commands['unmapBuffer'];
+  current().unmapBuffer(target)) as unknown as Commands['unmapBuffer'];
 /** The FORTRAN name of {@link glUnmapBuffer}. */
 export const fglUnmapBuffer: Commands['unmapBuffer'] = glUnmapBuffer;
 /**
@@ -4666,7 +4666,7 @@ export const fglUnmapBuffer: Commands['unmapBuffer'] = glUnmapBuffer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex2d: Commands['vertex2d'] = ((x: never, y: never) =>
-  current().vertex2d(x, y)) as Commands['vertex2d'];
+  current().vertex2d(x, y)) as unknown as Commands['vertex2d'];
 /** The FORTRAN name of {@link glVertex2d}. */
 export const fglVertex2d: Commands['vertex2d'] = glVertex2d;
 /**
@@ -4674,7 +4674,7 @@ export const fglVertex2d: Commands['vertex2d'] = glVertex2d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex2dv: Commands['vertex2dv'] = ((v: never) =>
-  current().vertex2dv(v)) as Commands['vertex2dv'];
+  current().vertex2dv(v)) as unknown as Commands['vertex2dv'];
 /** The FORTRAN name of {@link glVertex2dv}. */
 export const fglVertex2dv: Commands['vertex2dv'] = glVertex2dv;
 /**
@@ -4682,7 +4682,7 @@ export const fglVertex2dv: Commands['vertex2dv'] = glVertex2dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex2f: Commands['vertex2f'] = ((x: never, y: never) =>
-  current().vertex2f(x, y)) as Commands['vertex2f'];
+  current().vertex2f(x, y)) as unknown as Commands['vertex2f'];
 /** The FORTRAN name of {@link glVertex2f}. */
 export const fglVertex2f: Commands['vertex2f'] = glVertex2f;
 /**
@@ -4690,7 +4690,7 @@ export const fglVertex2f: Commands['vertex2f'] = glVertex2f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex2fv: Commands['vertex2fv'] = ((v: never) =>
-  current().vertex2fv(v)) as Commands['vertex2fv'];
+  current().vertex2fv(v)) as unknown as Commands['vertex2fv'];
 /** The FORTRAN name of {@link glVertex2fv}. */
 export const fglVertex2fv: Commands['vertex2fv'] = glVertex2fv;
 /**
@@ -4698,7 +4698,7 @@ export const fglVertex2fv: Commands['vertex2fv'] = glVertex2fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex2i: Commands['vertex2i'] = ((x: never, y: never) =>
-  current().vertex2i(x, y)) as Commands['vertex2i'];
+  current().vertex2i(x, y)) as unknown as Commands['vertex2i'];
 /** The FORTRAN name of {@link glVertex2i}. */
 export const fglVertex2i: Commands['vertex2i'] = glVertex2i;
 /**
@@ -4706,7 +4706,7 @@ export const fglVertex2i: Commands['vertex2i'] = glVertex2i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex2iv: Commands['vertex2iv'] = ((v: never) =>
-  current().vertex2iv(v)) as Commands['vertex2iv'];
+  current().vertex2iv(v)) as unknown as Commands['vertex2iv'];
 /** The FORTRAN name of {@link glVertex2iv}. */
 export const fglVertex2iv: Commands['vertex2iv'] = glVertex2iv;
 /**
@@ -4714,7 +4714,7 @@ export const fglVertex2iv: Commands['vertex2iv'] = glVertex2iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex2s: Commands['vertex2s'] = ((x: never, y: never) =>
-  current().vertex2s(x, y)) as Commands['vertex2s'];
+  current().vertex2s(x, y)) as unknown as Commands['vertex2s'];
 /** The FORTRAN name of {@link glVertex2s}. */
 export const fglVertex2s: Commands['vertex2s'] = glVertex2s;
 /**
@@ -4722,7 +4722,7 @@ export const fglVertex2s: Commands['vertex2s'] = glVertex2s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex2sv: Commands['vertex2sv'] = ((v: never) =>
-  current().vertex2sv(v)) as Commands['vertex2sv'];
+  current().vertex2sv(v)) as unknown as Commands['vertex2sv'];
 /** The FORTRAN name of {@link glVertex2sv}. */
 export const fglVertex2sv: Commands['vertex2sv'] = glVertex2sv;
 /**
@@ -4730,7 +4730,7 @@ export const fglVertex2sv: Commands['vertex2sv'] = glVertex2sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex3d: Commands['vertex3d'] = ((x: never, y: never, z: never) =>
-  current().vertex3d(x, y, z)) as Commands['vertex3d'];
+  current().vertex3d(x, y, z)) as unknown as Commands['vertex3d'];
 /** The FORTRAN name of {@link glVertex3d}. */
 export const fglVertex3d: Commands['vertex3d'] = glVertex3d;
 /**
@@ -4738,7 +4738,7 @@ export const fglVertex3d: Commands['vertex3d'] = glVertex3d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex3dv: Commands['vertex3dv'] = ((v: never) =>
-  current().vertex3dv(v)) as Commands['vertex3dv'];
+  current().vertex3dv(v)) as unknown as Commands['vertex3dv'];
 /** The FORTRAN name of {@link glVertex3dv}. */
 export const fglVertex3dv: Commands['vertex3dv'] = glVertex3dv;
 /**
@@ -4746,7 +4746,7 @@ export const fglVertex3dv: Commands['vertex3dv'] = glVertex3dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex3f: Commands['vertex3f'] = ((x: never, y: never, z: never) =>
-  current().vertex3f(x, y, z)) as Commands['vertex3f'];
+  current().vertex3f(x, y, z)) as unknown as Commands['vertex3f'];
 /** The FORTRAN name of {@link glVertex3f}. */
 export const fglVertex3f: Commands['vertex3f'] = glVertex3f;
 /**
@@ -4754,7 +4754,7 @@ export const fglVertex3f: Commands['vertex3f'] = glVertex3f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex3fv: Commands['vertex3fv'] = ((v: never) =>
-  current().vertex3fv(v)) as Commands['vertex3fv'];
+  current().vertex3fv(v)) as unknown as Commands['vertex3fv'];
 /** The FORTRAN name of {@link glVertex3fv}. */
 export const fglVertex3fv: Commands['vertex3fv'] = glVertex3fv;
 /**
@@ -4762,7 +4762,7 @@ export const fglVertex3fv: Commands['vertex3fv'] = glVertex3fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex3i: Commands['vertex3i'] = ((x: never, y: never, z: never) =>
-  current().vertex3i(x, y, z)) as Commands['vertex3i'];
+  current().vertex3i(x, y, z)) as unknown as Commands['vertex3i'];
 /** The FORTRAN name of {@link glVertex3i}. */
 export const fglVertex3i: Commands['vertex3i'] = glVertex3i;
 /**
@@ -4770,7 +4770,7 @@ export const fglVertex3i: Commands['vertex3i'] = glVertex3i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex3iv: Commands['vertex3iv'] = ((v: never) =>
-  current().vertex3iv(v)) as Commands['vertex3iv'];
+  current().vertex3iv(v)) as unknown as Commands['vertex3iv'];
 /** The FORTRAN name of {@link glVertex3iv}. */
 export const fglVertex3iv: Commands['vertex3iv'] = glVertex3iv;
 /**
@@ -4778,7 +4778,7 @@ export const fglVertex3iv: Commands['vertex3iv'] = glVertex3iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex3s: Commands['vertex3s'] = ((x: never, y: never, z: never) =>
-  current().vertex3s(x, y, z)) as Commands['vertex3s'];
+  current().vertex3s(x, y, z)) as unknown as Commands['vertex3s'];
 /** The FORTRAN name of {@link glVertex3s}. */
 export const fglVertex3s: Commands['vertex3s'] = glVertex3s;
 /**
@@ -4786,7 +4786,7 @@ export const fglVertex3s: Commands['vertex3s'] = glVertex3s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex3sv: Commands['vertex3sv'] = ((v: never) =>
-  current().vertex3sv(v)) as Commands['vertex3sv'];
+  current().vertex3sv(v)) as unknown as Commands['vertex3sv'];
 /** The FORTRAN name of {@link glVertex3sv}. */
 export const fglVertex3sv: Commands['vertex3sv'] = glVertex3sv;
 /**
@@ -4794,7 +4794,7 @@ export const fglVertex3sv: Commands['vertex3sv'] = glVertex3sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex4d: Commands['vertex4d'] = ((x: never, y: never, z: never, w: never) =>
-  current().vertex4d(x, y, z, w)) as Commands['vertex4d'];
+  current().vertex4d(x, y, z, w)) as unknown as Commands['vertex4d'];
 /** The FORTRAN name of {@link glVertex4d}. */
 export const fglVertex4d: Commands['vertex4d'] = glVertex4d;
 /**
@@ -4802,7 +4802,7 @@ export const fglVertex4d: Commands['vertex4d'] = glVertex4d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex4dv: Commands['vertex4dv'] = ((v: never) =>
-  current().vertex4dv(v)) as Commands['vertex4dv'];
+  current().vertex4dv(v)) as unknown as Commands['vertex4dv'];
 /** The FORTRAN name of {@link glVertex4dv}. */
 export const fglVertex4dv: Commands['vertex4dv'] = glVertex4dv;
 /**
@@ -4810,7 +4810,7 @@ export const fglVertex4dv: Commands['vertex4dv'] = glVertex4dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex4f: Commands['vertex4f'] = ((x: never, y: never, z: never, w: never) =>
-  current().vertex4f(x, y, z, w)) as Commands['vertex4f'];
+  current().vertex4f(x, y, z, w)) as unknown as Commands['vertex4f'];
 /** The FORTRAN name of {@link glVertex4f}. */
 export const fglVertex4f: Commands['vertex4f'] = glVertex4f;
 /**
@@ -4818,7 +4818,7 @@ export const fglVertex4f: Commands['vertex4f'] = glVertex4f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex4fv: Commands['vertex4fv'] = ((v: never) =>
-  current().vertex4fv(v)) as Commands['vertex4fv'];
+  current().vertex4fv(v)) as unknown as Commands['vertex4fv'];
 /** The FORTRAN name of {@link glVertex4fv}. */
 export const fglVertex4fv: Commands['vertex4fv'] = glVertex4fv;
 /**
@@ -4826,7 +4826,7 @@ export const fglVertex4fv: Commands['vertex4fv'] = glVertex4fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex4i: Commands['vertex4i'] = ((x: never, y: never, z: never, w: never) =>
-  current().vertex4i(x, y, z, w)) as Commands['vertex4i'];
+  current().vertex4i(x, y, z, w)) as unknown as Commands['vertex4i'];
 /** The FORTRAN name of {@link glVertex4i}. */
 export const fglVertex4i: Commands['vertex4i'] = glVertex4i;
 /**
@@ -4834,7 +4834,7 @@ export const fglVertex4i: Commands['vertex4i'] = glVertex4i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex4iv: Commands['vertex4iv'] = ((v: never) =>
-  current().vertex4iv(v)) as Commands['vertex4iv'];
+  current().vertex4iv(v)) as unknown as Commands['vertex4iv'];
 /** The FORTRAN name of {@link glVertex4iv}. */
 export const fglVertex4iv: Commands['vertex4iv'] = glVertex4iv;
 /**
@@ -4842,7 +4842,7 @@ export const fglVertex4iv: Commands['vertex4iv'] = glVertex4iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex4s: Commands['vertex4s'] = ((x: never, y: never, z: never, w: never) =>
-  current().vertex4s(x, y, z, w)) as Commands['vertex4s'];
+  current().vertex4s(x, y, z, w)) as unknown as Commands['vertex4s'];
 /** The FORTRAN name of {@link glVertex4s}. */
 export const fglVertex4s: Commands['vertex4s'] = glVertex4s;
 /**
@@ -4850,7 +4850,7 @@ export const fglVertex4s: Commands['vertex4s'] = glVertex4s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
 export const glVertex4sv: Commands['vertex4sv'] = ((v: never) =>
-  current().vertex4sv(v)) as Commands['vertex4sv'];
+  current().vertex4sv(v)) as unknown as Commands['vertex4sv'];
 /** The FORTRAN name of {@link glVertex4sv}. */
 export const fglVertex4sv: Commands['vertex4sv'] = glVertex4sv;
 /**
@@ -4858,7 +4858,7 @@ export const fglVertex4sv: Commands['vertex4sv'] = glVertex4sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertexPointer.xml
  */
 export const glVertexPointer: Commands['vertexPointer'] = ((size: never, type: never, stride: never, pointer: never) =>
-  current().vertexPointer(size, type, stride, pointer)) as Commands['vertexPointer'];
+  current().vertexPointer(size, type, stride, pointer)) as unknown as Commands['vertexPointer'];
 /** The FORTRAN name of {@link glVertexPointer}. */
 export const fglVertexPointer: Commands['vertexPointer'] = glVertexPointer;
 /**
@@ -4866,7 +4866,7 @@ export const fglVertexPointer: Commands['vertexPointer'] = glVertexPointer;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glViewport.xml
  */
 export const glViewport: Commands['viewport'] = ((x: never, y: never, width: never, height: never) =>
-  current().viewport(x, y, width, height)) as Commands['viewport'];
+  current().viewport(x, y, width, height)) as unknown as Commands['viewport'];
 /** The FORTRAN name of {@link glViewport}. */
 export const fglViewport: Commands['viewport'] = glViewport;
 /**
@@ -4874,7 +4874,7 @@ export const fglViewport: Commands['viewport'] = glViewport;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos2d: Commands['windowPos2d'] = ((x: never, y: never) =>
-  current().windowPos2d(x, y)) as Commands['windowPos2d'];
+  current().windowPos2d(x, y)) as unknown as Commands['windowPos2d'];
 /** The FORTRAN name of {@link glWindowPos2d}. */
 export const fglWindowPos2d: Commands['windowPos2d'] = glWindowPos2d;
 /**
@@ -4882,7 +4882,7 @@ export const fglWindowPos2d: Commands['windowPos2d'] = glWindowPos2d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos2dv: Commands['windowPos2dv'] = ((v: never) =>
-  current().windowPos2dv(v)) as Commands['windowPos2dv'];
+  current().windowPos2dv(v)) as unknown as Commands['windowPos2dv'];
 /** The FORTRAN name of {@link glWindowPos2dv}. */
 export const fglWindowPos2dv: Commands['windowPos2dv'] = glWindowPos2dv;
 /**
@@ -4890,7 +4890,7 @@ export const fglWindowPos2dv: Commands['windowPos2dv'] = glWindowPos2dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos2f: Commands['windowPos2f'] = ((x: never, y: never) =>
-  current().windowPos2f(x, y)) as Commands['windowPos2f'];
+  current().windowPos2f(x, y)) as unknown as Commands['windowPos2f'];
 /** The FORTRAN name of {@link glWindowPos2f}. */
 export const fglWindowPos2f: Commands['windowPos2f'] = glWindowPos2f;
 /**
@@ -4898,7 +4898,7 @@ export const fglWindowPos2f: Commands['windowPos2f'] = glWindowPos2f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos2fv: Commands['windowPos2fv'] = ((v: never) =>
-  current().windowPos2fv(v)) as Commands['windowPos2fv'];
+  current().windowPos2fv(v)) as unknown as Commands['windowPos2fv'];
 /** The FORTRAN name of {@link glWindowPos2fv}. */
 export const fglWindowPos2fv: Commands['windowPos2fv'] = glWindowPos2fv;
 /**
@@ -4906,7 +4906,7 @@ export const fglWindowPos2fv: Commands['windowPos2fv'] = glWindowPos2fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos2i: Commands['windowPos2i'] = ((x: never, y: never) =>
-  current().windowPos2i(x, y)) as Commands['windowPos2i'];
+  current().windowPos2i(x, y)) as unknown as Commands['windowPos2i'];
 /** The FORTRAN name of {@link glWindowPos2i}. */
 export const fglWindowPos2i: Commands['windowPos2i'] = glWindowPos2i;
 /**
@@ -4914,7 +4914,7 @@ export const fglWindowPos2i: Commands['windowPos2i'] = glWindowPos2i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos2iv: Commands['windowPos2iv'] = ((v: never) =>
-  current().windowPos2iv(v)) as Commands['windowPos2iv'];
+  current().windowPos2iv(v)) as unknown as Commands['windowPos2iv'];
 /** The FORTRAN name of {@link glWindowPos2iv}. */
 export const fglWindowPos2iv: Commands['windowPos2iv'] = glWindowPos2iv;
 /**
@@ -4922,7 +4922,7 @@ export const fglWindowPos2iv: Commands['windowPos2iv'] = glWindowPos2iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos2s: Commands['windowPos2s'] = ((x: never, y: never) =>
-  current().windowPos2s(x, y)) as Commands['windowPos2s'];
+  current().windowPos2s(x, y)) as unknown as Commands['windowPos2s'];
 /** The FORTRAN name of {@link glWindowPos2s}. */
 export const fglWindowPos2s: Commands['windowPos2s'] = glWindowPos2s;
 /**
@@ -4930,7 +4930,7 @@ export const fglWindowPos2s: Commands['windowPos2s'] = glWindowPos2s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos2sv: Commands['windowPos2sv'] = ((v: never) =>
-  current().windowPos2sv(v)) as Commands['windowPos2sv'];
+  current().windowPos2sv(v)) as unknown as Commands['windowPos2sv'];
 /** The FORTRAN name of {@link glWindowPos2sv}. */
 export const fglWindowPos2sv: Commands['windowPos2sv'] = glWindowPos2sv;
 /**
@@ -4938,7 +4938,7 @@ export const fglWindowPos2sv: Commands['windowPos2sv'] = glWindowPos2sv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos3d: Commands['windowPos3d'] = ((x: never, y: never, z: never) =>
-  current().windowPos3d(x, y, z)) as Commands['windowPos3d'];
+  current().windowPos3d(x, y, z)) as unknown as Commands['windowPos3d'];
 /** The FORTRAN name of {@link glWindowPos3d}. */
 export const fglWindowPos3d: Commands['windowPos3d'] = glWindowPos3d;
 /**
@@ -4946,7 +4946,7 @@ export const fglWindowPos3d: Commands['windowPos3d'] = glWindowPos3d;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos3dv: Commands['windowPos3dv'] = ((v: never) =>
-  current().windowPos3dv(v)) as Commands['windowPos3dv'];
+  current().windowPos3dv(v)) as unknown as Commands['windowPos3dv'];
 /** The FORTRAN name of {@link glWindowPos3dv}. */
 export const fglWindowPos3dv: Commands['windowPos3dv'] = glWindowPos3dv;
 /**
@@ -4954,7 +4954,7 @@ export const fglWindowPos3dv: Commands['windowPos3dv'] = glWindowPos3dv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos3f: Commands['windowPos3f'] = ((x: never, y: never, z: never) =>
-  current().windowPos3f(x, y, z)) as Commands['windowPos3f'];
+  current().windowPos3f(x, y, z)) as unknown as Commands['windowPos3f'];
 /** The FORTRAN name of {@link glWindowPos3f}. */
 export const fglWindowPos3f: Commands['windowPos3f'] = glWindowPos3f;
 /**
@@ -4962,7 +4962,7 @@ export const fglWindowPos3f: Commands['windowPos3f'] = glWindowPos3f;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos3fv: Commands['windowPos3fv'] = ((v: never) =>
-  current().windowPos3fv(v)) as Commands['windowPos3fv'];
+  current().windowPos3fv(v)) as unknown as Commands['windowPos3fv'];
 /** The FORTRAN name of {@link glWindowPos3fv}. */
 export const fglWindowPos3fv: Commands['windowPos3fv'] = glWindowPos3fv;
 /**
@@ -4970,7 +4970,7 @@ export const fglWindowPos3fv: Commands['windowPos3fv'] = glWindowPos3fv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos3i: Commands['windowPos3i'] = ((x: never, y: never, z: never) =>
-  current().windowPos3i(x, y, z)) as Commands['windowPos3i'];
+  current().windowPos3i(x, y, z)) as unknown as Commands['windowPos3i'];
 /** The FORTRAN name of {@link glWindowPos3i}. */
 export const fglWindowPos3i: Commands['windowPos3i'] = glWindowPos3i;
 /**
@@ -4978,7 +4978,7 @@ export const fglWindowPos3i: Commands['windowPos3i'] = glWindowPos3i;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos3iv: Commands['windowPos3iv'] = ((v: never) =>
-  current().windowPos3iv(v)) as Commands['windowPos3iv'];
+  current().windowPos3iv(v)) as unknown as Commands['windowPos3iv'];
 /** The FORTRAN name of {@link glWindowPos3iv}. */
 export const fglWindowPos3iv: Commands['windowPos3iv'] = glWindowPos3iv;
 /**
@@ -4986,7 +4986,7 @@ export const fglWindowPos3iv: Commands['windowPos3iv'] = glWindowPos3iv;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos3s: Commands['windowPos3s'] = ((x: never, y: never, z: never) =>
-  current().windowPos3s(x, y, z)) as Commands['windowPos3s'];
+  current().windowPos3s(x, y, z)) as unknown as Commands['windowPos3s'];
 /** The FORTRAN name of {@link glWindowPos3s}. */
 export const fglWindowPos3s: Commands['windowPos3s'] = glWindowPos3s;
 /**
@@ -4994,6 +4994,6 @@ export const fglWindowPos3s: Commands['windowPos3s'] = glWindowPos3s;
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
 export const glWindowPos3sv: Commands['windowPos3sv'] = ((v: never) =>
-  current().windowPos3sv(v)) as Commands['windowPos3sv'];
+  current().windowPos3sv(v)) as unknown as Commands['windowPos3sv'];
 /** The FORTRAN name of {@link glWindowPos3sv}. */
 export const fglWindowPos3sv: Commands['windowPos3sv'] = glWindowPos3sv;

@@ -23,7 +23,7 @@ async function attempt(order: Order): Promise<Report> {
     atRest = activeResources();
     using gl = createContext(order.context);
     await scene(gl, deserialize(order.input));
-    const image = gl.readImage(order.read);
+    const image = gl.readImage(order.read) as Image;
     return order.encode ? encodeImage(image, order.encode) : image;
   };
   const outcome = await draw().then(

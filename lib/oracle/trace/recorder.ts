@@ -92,7 +92,7 @@ export class Recorder {
     const { gl } = this;
     if (this.inPrimitive || (target !== gl.ARRAY_BUFFER && target !== gl.ELEMENT_ARRAY_BUFFER))
       return;
-    const mapping = gl.getBufferPointerv(target, gl.BUFFER_MAP_POINTER);
+    const mapping = gl.getBufferPointerv(target as number, gl.BUFFER_MAP_POINTER);
     const change = mapping && this.mappings.get(mapping)?.takeChange();
     const name = target === gl.ARRAY_BUFFER ? 'ARRAY_BUFFER' : 'ELEMENT_ARRAY_BUFFER';
     if (change) this.writer.writeContents('writeMapped', name, change.byteOffset, change.contents);

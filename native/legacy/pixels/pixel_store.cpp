@@ -41,7 +41,8 @@ void pixelStore(Context& context, GLenum name, double value) {
   const bool isValid =
       mode.field == &Store::alignment ? isPowerOfTwo(setting) && setting <= 8 : setting >= 0;
   if (!isValid) return context.raise(GL_INVALID_VALUE);
-  (name == mode.packName ? context.client.pack : context.client.unpack).*mode.field = setting;
+  Store& store = name == mode.packName ? context.client.pack : context.client.unpack;
+  store.*mode.field = setting;
   context.gl.PixelStorei(name, setting);
 }
 

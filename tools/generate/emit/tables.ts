@@ -67,7 +67,7 @@ export function cNamesModule({ commands, constants }: Model): string {
     return [
       documentation(command),
       `export const gl${stem}: ${type} = ((${typed}) =>`,
-      `  current().${method}(${parameters.join(', ')})) as ${type};`,
+      `  current().${method}(${parameters.join(', ')})) as unknown as ${type};`,
       `/** The FORTRAN name of {@link gl${stem}}. */`,
       `export const fgl${stem}: ${type} = gl${stem};`,
     ];
