@@ -1,4 +1,5 @@
 #include "context/context.h"
+#include "legacy/index/index_evaluators.h"
 #include "legacy/index/index_shaders.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "pixel/indices.h"
@@ -72,6 +73,7 @@ IndexPrimitive::IndexPrimitive(Context& context) : state_(context.gl) {
                               {flag(isOn(gl, GL_NORMALIZE)), flag(isOn(gl, GL_RESCALE_NORMAL)),
                                flag(getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD)});
   sendLighting(context, state_);
+  evaluateIndicesAsColors(gl, state_);
   gl.VertexAttrib1f(kIndexAttribute, getFloats(gl, GL_CURRENT_INDEX)[0]);
 }
 

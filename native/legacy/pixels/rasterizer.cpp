@@ -49,6 +49,7 @@ void main() {
 constexpr const char* kPoints = R"(
 uniform vec4 rasterSecondaryColor;
 uniform vec4 rasterTexCoords[8];
+out vec4 gl_TexCoord[8];
 
 void main() {
   ivec2 at = ivec2(gl_VertexID % int(window.z), gl_VertexID / int(window.z));
