@@ -1,13 +1,17 @@
 // Prints the public API: what each entry point exports, every type that those exports mention, and
 // the command line. `npm run api:update` stores it, and a test compares the two.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { commands } from '../../lib/cli/commands';
-import manifest from '../../package.json';
 
 const ROOT = join(__dirname, '../..');
 const DIST = join(ROOT, 'dist');
 
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
+  name: string;
+  exports: Record<string, string>;
+};
 const entryPoints = Object.entries(manifest.exports)
   .filter(([, file]) => file.endsWith('.js'))
   .map(([subpath, file]) => ({
