@@ -33,12 +33,7 @@ install_npm_packages() {
 
 build_addon() {
   echo 'Building the addon'
-  local options=(--jobs max --loglevel error) prefix
-  # Where Node came with its headers, nothing need be downloaded.
-  prefix=$(node -p 'path.resolve(process.execPath, "../..")')
-  if [[ -f $prefix/include/node/common.gypi ]]; then options+=(--nodedir "$prefix"); fi
-  if command -v ccache >/dev/null; then export CXX="ccache ${CXX:-g++}"; fi
-  npx node-gyp configure build "${options[@]}" >/dev/null
+  npm run --silent build:addon
 }
 
 build_typescript() {

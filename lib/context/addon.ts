@@ -1,6 +1,4 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { OsmesaError } from './errors';
+import { loadBinary } from './load-binary';
 import type { ResolvedOptions } from './options';
 
 export interface Created {
@@ -33,14 +31,5 @@ export interface Addon {
 
 let loaded: Addon | undefined;
 
-function load(): Addon {
-  const path = process.env.OSMESA_ADDON ?? join(__dirname, '../../build/Release/osmesa.node');
-  if (!existsSync(path)) {
-    throw new OsmesaError('ERR_OSMESA_ADDON', `${path} is missing: run \`npm run build\``);
-  }
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require(path) as Addon;
-}
-
 /** Loaded on first use, so that importing the package never fails. */
-export const addon = (): Addon => (loaded ??= load());
+export const addon = (): Addon => (loaded ??= loadBinary() as Addon);

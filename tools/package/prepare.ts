@@ -5,8 +5,6 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:f
 import { dirname, join } from 'node:path';
 import { platformName } from '../../lib/context/platform';
 
-const BUILT = 'build/Release/osmesa.node';
-
 /** Output goes to standard error, because scripts read the tarball's name from `npm pack`. */
 function run(program: string, ...words: string[]): boolean {
   return spawnSync(program, words, { stdio: ['ignore', 2, 2] }).status === 0;
@@ -24,7 +22,7 @@ function prebuild(): boolean {
   if (!run('npm', 'run', '--silent', 'build:addon')) return false;
   const target = join('prebuilds', platformName(), 'osmesa.node');
   mkdirSync(dirname(target), { recursive: true });
-  if (!run('strip', '--strip-unneeded', '-o', target, BUILT)) copyFileSync(BUILT, target);
+  copyFileSync('build/Release/osmesa.node', target);
   return true;
 }
 

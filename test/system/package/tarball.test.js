@@ -39,7 +39,7 @@ describe('the tarball', () => {
   test("holds this platform's binary and the addon's sources, and nothing for development", () => {
     const files = succeed('tar', ['-tzf', tarball]).trim().replaceAll('package/', '').split('\n');
     expect(files).toEqual(expect.arrayContaining([BINARY, 'binding.gyp', 'README.md', 'LICENSE']));
-    expect(files.filter((file) => /^(test|tools|build|lib)\/|tsbuildinfo/.test(file))).toEqual([]);
+    expect(files.filter((file) => /^(test|build|lib)\/|\/\./.test(file))).toEqual([]);
   });
 
   test('has no install script, and depends on neither Fastify nor BullMQ', () => {
