@@ -5,6 +5,7 @@ import { arrayNameOf, type NumberArray } from '../program/arrays';
 import type { Call } from '../program/call';
 import { signatureOf } from '../program/commands';
 import { nameOf, numberOf } from '../program/enums';
+import { arrayOfType } from '../program/pixel-types';
 import type { PixelOutput } from './judge-pixels';
 import { isOn } from './state';
 
@@ -41,7 +42,7 @@ export function hasOneAnswer(gl: Context, call: Call): boolean {
 
 export function pixelOutputOf(call: Call): PixelOutput | undefined {
   const [format, type] = [namedArgument(call, /^format$/), namedArgument(call, /^type$/)];
-  if (!format || !type) return undefined;
+  if (!format || !type || !arrayOfType(type)) return undefined;
   const [x, y, width, height] = call.slice(1, 5).map((value) => Math.trunc(numberOf(value)));
   return { format, type, rectangle: call[0] === 'readPixels' ? [x, y, width, height] : undefined };
 }
