@@ -68,8 +68,8 @@ const DEPARTURES = [
   },
   {
     name: 'luminance',
-    does: 'Wraps luminance read as a 32-bit integer, and clamps its terms before the sum.',
-    cases: /^read\/luminance-clamp\/(unsigned-int|int|negative-term)/,
+    does: 'Wraps luminance read as a 32-bit integer.',
+    cases: /^read\/luminance-clamp\/(unsigned-int|int)/,
   },
   {
     name: 'stencil width',

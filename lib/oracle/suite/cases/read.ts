@@ -133,12 +133,13 @@ function values(): Case[] {
         reading('color', overdrive, 'RGBA', type)(s),
       ),
     ),
-    ...clause('read/luminance-clamp', 'Luminance is clamped after the sum, and not before.', {
-      ...forEach(['UNSIGNED_SHORT', 'UNSIGNED_INT', 'INT'], (s, type) =>
+    ...clause(
+      'read/luminance-clamp',
+      'A luminance above 1 is clamped, whatever the type.',
+      forEach(['UNSIGNED_SHORT', 'UNSIGNED_INT', 'INT'], (s, type) =>
         reading('color', asIs, 'LUMINANCE', type)(s),
       ),
-      'negative-term': reading('color', (s) => s.transfer({ RED_BIAS: -1 }), 'LUMINANCE'),
-    }),
+    ),
     ...clause(
       'read/depth-scale-bias',
       'Depths from 0 to 1 are multiplied by DEPTH_SCALE, and DEPTH_BIAS is added.',

@@ -12,10 +12,15 @@ export interface Packing {
   readonly counts?: boolean;
 }
 
+/** The texts differ on whether the terms are clamped as well as their sum. */
+function luminanceOf([red, green, blue]: Group): number {
+  const sum = red + green + blue;
+  return clamp(sum) === clamp(clamp(red) + clamp(green) + clamp(blue)) ? sum : OPEN;
+}
+
 function selected(group: Group, letters: string): Group {
   if (group.length === 1) return group;
-  const [red, green, blue] = group;
-  return [...letters].map((letter) => group['rgba'.indexOf(letter)] ?? red + green + blue);
+  return [...letters].map((letter) => group['rgba'.indexOf(letter)] ?? luminanceOf(group));
 }
 
 function largest(type: string): number {
