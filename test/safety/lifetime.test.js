@@ -60,21 +60,29 @@ describe.each(BACKENDS)('lifetimes on %s', (backend) => {
     expect(sum).toBe(true);
   });
 
-  test('V8 is told the size of a context, and told again when it changes or goes', () => {
-    const frames = inOwnProcess(async (createContext, options) => {
-      const external = () => require('node:v8').getHeapStatistics().external_memory;
-      const before = external();
-      const frames = () => (external() - before) / (2048 * 2048 * 4);
-      const gl = createContext({ ...options, width: 2048, height: 2048 });
-      const made = frames();
-      gl.resize(4096, 2048);
-      const resized = frames();
-      gl.destroy();
-      return { made, resized, destroyed: frames() };
-    }, options);
-    expect(frames.made).toBeGreaterThanOrEqual(2);
-    expect(frames.resized).toBeGreaterThanOrEqual(4);
-    expect(Math.abs(frames.destroyed)).toBeLessThan(0.1);
+  // The loop makes almost no garbage of its own, so only the reported size can start a collection.
+  test.each([
+    ['made', 2048],
+    ['resized to be', 1],
+  ])('V8 is told the size of contexts that are %s large', (_, side) => {
+    const mostAlive = inOwnProcess(
+      async (createContext, options) => {
+        let [alive, most] = [0, 0];
+        globalThis.registry = new FinalizationRegistry(() => alive--);
+        const drop = (gl) => {
+          if (gl.width === 1) gl.resize(2048, 2048);
+          globalThis.registry.register(gl);
+        };
+        for (let i = 0; i < 24; i++) {
+          drop(createContext(options));
+          most = Math.max(most, ++alive);
+          await new Promise((resolve) => setTimeout(resolve, 5));
+        }
+        return most;
+      },
+      { backend, width: side, height: side },
+    );
+    expect(mostAlive).toBeLessThan(12);
   });
 
   test('dropped contexts are freed with no help, even those that GL holds arrays for', () => {

@@ -43,14 +43,14 @@ test.each(files)('%s compiles, but for the lines that it marks as errors', (file
   expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}))).toBe('');
 });
 
-test('every constant is typed as its value', () => {
-  const typed = (name) => checker.getTypeOfSymbol(context.getProperty(name)).value;
-  expect(Object.keys(constants).filter((name) => typed(name) !== constants[name])).toEqual([]);
+test('every constant has a type of its own, which the groups tell apart', () => {
+  const typed = (name) => checker.typeToString(checker.getTypeOfSymbol(context.getProperty(name)));
+  expect(Object.keys(constants).filter((name) => typed(name) !== `Enum<"${name}">`)).toEqual([]);
 });
 
 test('every command has a summary and a link to its Khronos page', () => {
   const documented = (overload) =>
-    /^\w+ .{6,}[^]*khronos\.org\S+\/gl\w+/.test(documentationOf(overload));
+    /^\w.{10,}[^]*khronos\.org\S+\/gl\w+/.test(documentationOf(overload));
   const bare = signatures.filter(
     ({ name }) => !overloadsOf(context.getProperty(name)).every(documented),
   );

@@ -1,4 +1,5 @@
 const { expectError, floats, integers } = require('../probes');
+const { CAPABILITIES } = require('../state-tables');
 
 /** For each group, one of its state variables and a call that changes it. */
 const GROUPS = {
@@ -24,12 +25,24 @@ const GROUPS = {
 };
 
 const tests = {
-  'ENABLE_BIT restores capabilities of every group'(gl) {
-    const capabilities = [gl.BLEND, gl.LIGHT3, gl.TEXTURE_3D, gl.DEPTH_TEST, gl.HISTOGRAM];
-    gl.pushAttrib(gl.ENABLE_BIT);
-    for (const capability of capabilities) gl.enable(capability);
+  'ENABLE_BIT restores every capability, on or off'(gl) {
+    const survives = (name, [before, between]) => {
+      gl[before](gl[name]);
+      gl.pushAttrib(gl.ENABLE_BIT);
+      gl[between](gl[name]);
+      gl.popAttrib();
+      return gl.isEnabled(gl[name]) === (before === 'enable');
+    };
+    const switches = ['enable', 'disable'];
+    for (const order of [switches, switches.toReversed()]) {
+      expect(CAPABILITIES.filter((name) => !survives(name, order))).toEqual([]);
+    }
+  },
+  'FOG_BIT restores COLOR_SUM'(gl) {
+    gl.pushAttrib(gl.FOG_BIT);
+    gl.enable(gl.COLOR_SUM);
     gl.popAttrib();
-    expect(capabilities.filter((capability) => gl.isEnabled(capability))).toEqual([]);
+    expect(gl.isEnabled(gl.COLOR_SUM)).toBe(false);
   },
   'the client stack restores storage modes and arrays separately'(gl) {
     const [first, second] = [new Float32Array(4), new Int16Array(4)];
