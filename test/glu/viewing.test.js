@@ -17,7 +17,7 @@ onBothBackends('GLU viewing', (open) => {
     const gl = open();
     gl.scalef(2, 2, 2);
     glu.ortho2D(gl, 0, 4, 0, 8);
-    expect(modelview(gl)).toEqual(near([1, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, -2, 0, -2, -2, 0, 2]));
+    expect(modelview(gl)).toEqual(near([1, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, -2, 0, -2, -2, 0, 1]));
   });
 
   test('lookAt puts the eye at the origin, looking down -z, however long or slanted up is', () => {
