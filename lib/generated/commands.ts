@@ -1077,7 +1077,7 @@ export abstract class Commands extends Constants {
    * Loads the kernel that filters 1D images.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter1D.xml
    */
-  convolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.ColorFormat, width: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void {
+  convolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void {
     checkUint32('convolutionFilter1D', 'target', target);
     checkUint32('convolutionFilter1D', 'internalformat', internalformat);
     checkInt32('convolutionFilter1D', 'width', width);
@@ -1097,7 +1097,7 @@ export abstract class Commands extends Constants {
    * Loads the kernel that filters 2D images.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter2D.xml
    */
-  convolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.ColorFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void {
+  convolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void {
     checkUint32('convolutionFilter2D', 'target', target);
     checkUint32('convolutionFilter2D', 'internalformat', internalformat);
     checkInt32('convolutionFilter2D', 'width', width);
@@ -1211,7 +1211,7 @@ export abstract class Commands extends Constants {
    * Loads the 1D convolution kernel from a row of the read buffer.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyConvolutionFilter1D.xml
    */
-  copyConvolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.ColorFormat, x: number, y: number, width: number): void {
+  copyConvolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, x: number, y: number, width: number): void {
     checkUint32('copyConvolutionFilter1D', 'target', target);
     checkUint32('copyConvolutionFilter1D', 'internalformat', internalformat);
     checkInt32('copyConvolutionFilter1D', 'x', x);
@@ -1229,7 +1229,7 @@ export abstract class Commands extends Constants {
    * Loads the 2D convolution kernel from a rectangle of the read buffer.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyConvolutionFilter2D.xml
    */
-  copyConvolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.ColorFormat, x: number, y: number, width: number, height: number): void {
+  copyConvolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, x: number, y: number, width: number, height: number): void {
     checkUint32('copyConvolutionFilter2D', 'target', target);
     checkUint32('copyConvolutionFilter2D', 'internalformat', internalformat);
     checkInt32('copyConvolutionFilter2D', 'x', x);
@@ -5889,7 +5889,7 @@ export abstract class Commands extends Constants {
    * Loads a 2D convolution as a row kernel and a column kernel.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSeparableFilter2D.xml
    */
-  separableFilter2D(target: g.SeparableTarget, internalformat: g.ColorFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | readonly number[], column: ArrayBufferView | readonly number[]): void {
+  separableFilter2D(target: g.SeparableTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | readonly number[], column: ArrayBufferView | readonly number[]): void {
     checkUint32('separableFilter2D', 'target', target);
     checkUint32('separableFilter2D', 'internalformat', internalformat);
     checkInt32('separableFilter2D', 'width', width);

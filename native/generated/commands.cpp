@@ -660,7 +660,7 @@ void runConvolutionFilter1D(Context& context, const Word* words, Call& call) {
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   Pointer& image = call.pointers[0].describe("image", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (countForConvolution1DTarget(target) == 0 || countForColorFormat(internalformat) == 0 || countForColorFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
+  if (countForConvolution1DTarget(target) == 0 || countForTableFormat(internalformat) == 0 || countForColorFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
   if (context.followsSpec) return osmesa::convolutionFilter1D(context, target, internalformat, width, format, type, image);
   context.gl.ConvolutionFilter1D(target, internalformat, width, format, type, image.as<void>());
@@ -684,7 +684,7 @@ void runConvolutionFilter2D(Context& context, const Word* words, Call& call) {
   const auto type = static_cast<GLenum>(load<int32_t>(words + 6));
   Pointer& image = call.pointers[0].describe("image", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (countForConvolution2DTarget(target) == 0 || countForColorFormat(internalformat) == 0 || countForColorFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
+  if (countForConvolution2DTarget(target) == 0 || countForTableFormat(internalformat) == 0 || countForColorFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
   if (context.followsSpec) return osmesa::convolutionFilter2D(context, target, internalformat, width, height, format, type, image);
   context.gl.ConvolutionFilter2D(target, internalformat, width, height, format, type, image.as<void>());
@@ -766,7 +766,7 @@ void runCopyConvolutionFilter1D(Context& context, const Word* words, Call& call)
   const auto y = static_cast<GLint>(load<int32_t>(words + 4));
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 5));
   if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
-  if (context.followsSpec && (countForConvolution1DTarget(target) == 0 || countForColorFormat(internalformat) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.followsSpec && (countForConvolution1DTarget(target) == 0 || countForTableFormat(internalformat) == 0)) return context.raise(GL_INVALID_ENUM);
   if (context.followsSpec) return osmesa::copyConvolutionFilter1D(context, target, internalformat, x, y, width);
   context.gl.CopyConvolutionFilter1D(target, internalformat, x, y, width);
 }
@@ -778,7 +778,7 @@ void runCopyConvolutionFilter2D(Context& context, const Word* words, Call& call)
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 5));
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 6));
   if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
-  if (context.followsSpec && (countForConvolution2DTarget(target) == 0 || countForColorFormat(internalformat) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.followsSpec && (countForConvolution2DTarget(target) == 0 || countForTableFormat(internalformat) == 0)) return context.raise(GL_INVALID_ENUM);
   if (context.followsSpec) return osmesa::copyConvolutionFilter2D(context, target, internalformat, x, y, width, height);
   context.gl.CopyConvolutionFilter2D(target, internalformat, x, y, width, height);
 }
@@ -3024,7 +3024,7 @@ void runSeparableFilter2D(Context& context, const Word* words, Call& call) {
   Pointer& row = call.pointers[0].describe("row", GL_UNSIGNED_BYTE);
   Pointer& column = call.pointers[1].describe("column", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (countForSeparableTarget(target) == 0 || countForColorFormat(internalformat) == 0 || countForColorFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
+  if (countForSeparableTarget(target) == 0 || countForTableFormat(internalformat) == 0 || countForColorFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
   if (context.followsSpec) return osmesa::separableFilter2D(context, target, internalformat, width, height, format, type, row, column);
   context.gl.SeparableFilter2D(target, internalformat, width, height, format, type, row.as<void>(), column.as<void>());

@@ -6,7 +6,7 @@
 namespace osmesa {
 namespace {
 
-void restore(Attributes& current, Attributes saved, GLbitfield mask) {
+void restore(Attributes& current, Attributes& saved, GLbitfield mask) {
   if ((mask & GL_PIXEL_MODE_BIT) != 0) {
     current.transfer = saved.transfer;
     current.imaging = saved.imaging;
@@ -26,6 +26,17 @@ void restore(Attributes& current, Attributes saved, GLbitfield mask) {
   if ((mask & GL_LIST_BIT) != 0) current.listBase = saved.listBase;
 }
 
+std::vector<std::pair<GLenum, bool>> forgottenByMesa(const Functions& gl, GLbitfield mask) {
+  std::vector<std::pair<GLenum, bool>> values;
+  const auto note = [&](GLenum capability) {
+    values.emplace_back(capability, isOn(gl, capability));
+  };
+  if ((mask & (GL_ENABLE_BIT | GL_FOG_BIT)) != 0) note(GL_COLOR_SUM);
+  if ((mask & GL_ENABLE_BIT) == 0) return values;
+  for (GLenum light = GL_LIGHT0; light <= GL_LIGHT7; light++) note(light);
+  return values;
+}
+
 }  // namespace
 
 void pushAttrib(Context& context, GLbitfield mask) {
@@ -34,16 +45,20 @@ void pushAttrib(Context& context, GLbitfield mask) {
     return context.raise(GL_STACK_OVERFLOW);
   }
   stack.emplace_back(mask, context.attributes);
+  if (context.followsSpec) stack.back().second.forgottenByMesa = forgottenByMesa(context.gl, mask);
   context.gl.PushAttrib(mask);
 }
 
 void popAttrib(Context& context) {
   auto& stack = context.stacks.server;
   if (stack.empty()) return context.raise(GL_STACK_UNDERFLOW);
-  const GLbitfield mask = stack.back().first;
-  restore(context.attributes, stack.back().second, mask);
+  auto [mask, saved] = std::move(stack.back());
   stack.pop_back();
+  restore(context.attributes, saved, mask);
   context.gl.PopAttrib();
+  for (const auto& [capability, wasOn] : saved.forgottenByMesa) {
+    (wasOn ? context.gl.Enable : context.gl.Disable)(capability);
+  }
   if ((mask & (GL_PIXEL_MODE_BIT | GL_COLOR_BUFFER_BIT)) != 0) selectColorBuffers(context);
 }
 

@@ -15,6 +15,8 @@ struct Attributes {
   float clearIndex = 0;
   float rasterIndex = 1;
   GLuint listBase = 0;
+  // In a saved copy only: the capabilities that Mesa fails to restore, and their values.
+  std::vector<std::pair<GLenum, bool>> forgottenByMesa;
 };
 
 struct ClientAttributes {

@@ -70,7 +70,7 @@ void point(Context& context, int slot, ArrayFormat format, const Pointer& pointe
            bool hasValidSize = true, int skippedBytes = 0) {
   if (!hasValidSize || format.stride < 0) return context.raise(GL_INVALID_VALUE);
   ClientArrays& arrays = context.client.arrays;
-  expectOffsetIfBound(pointer, arrays.arrayBuffer.get());
+  expectUsable(pointer, arrays.arrayBuffer.get());
   ClientArray& array = arrays.slots[slot];
   array.array = pointer.kind == Pointer::Kind::View ? pointer.host->retain() : nullptr;
   array.buffer = arrays.arrayBuffer;
@@ -99,7 +99,8 @@ void ClientArrays::unbindDeletedBuffers() {
   for (ClientArray& array : slots) unbind(array.buffer);
 }
 
-void expectOffsetIfBound(const Pointer& pointer, const BufferObject* bound) {
+void expectUsable(const Pointer& pointer, const BufferObject* bound) {
+  if (pointer.span.isDetached) pointer.span.require(1, pointer.name);
   const std::string name = pointer.name;
   if (bound != nullptr && pointer.kind == Pointer::Kind::View) {
     throw Failure(Failure::kArgumentType, name + " must be an offset while buffer object " +
@@ -181,7 +182,7 @@ void texCoordPointer(Context& context, GLint size, GLenum type, GLsizei stride, 
 
 void interleavedArrays(Context& context, GLenum format, GLsizei stride, Pointer& pointer) {
   if (stride < 0) return context.raise(GL_INVALID_VALUE);
-  expectOffsetIfBound(pointer, context.client.arrays.arrayBuffer.get());
+  expectUsable(pointer, context.client.arrays.arrayBuffer.get());
   const Interleaving& layout = kInterleavings.at(format - GL_V2F);
   const std::array<std::pair<int, ArrayFormat>, 4> parts = {{
       {texCoordSlot(context), {layout.texCoords}},

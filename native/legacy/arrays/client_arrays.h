@@ -60,8 +60,8 @@ struct ArrayNames {
 };
 const ArrayNames& namesOfArray(int slot);
 
-// Throws unless `pointer` is an offset exactly when a buffer is bound.
-void expectOffsetIfBound(const Pointer& pointer, const BufferObject* bound);
+// Throws if `pointer` is detached, is an array while a buffer is bound, or an offset while none is.
+void expectUsable(const Pointer& pointer, const BufferObject* bound);
 
 std::optional<Value> clientArrayState(Context& context, GLenum name);
 Result getPointerv(Context& context, GLenum name);

@@ -37,7 +37,7 @@ Batch rangeBatch(int first, int count) {
 
 Batch indexBatch(Context& context, int count, GLenum type, const Pointer& indices) {
   BufferObject* buffer = context.client.arrays.elementBuffer.get();
-  expectOffsetIfBound(indices, buffer);
+  expectUsable(indices, buffer);
   Batch batch;
   batch.count = count;
   if (count == 0) return batch;

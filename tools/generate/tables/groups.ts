@@ -31,7 +31,7 @@ const COUNTED_FORMATS = `{ALPHA,LUMINANCE}{,4,8,12,16} LUMINANCE_ALPHA R3_G3_B2 
   RGB10_A2`;
 const TABLE_FORMATS = `${COUNTED_FORMATS} INTENSITY{,4,8,12,16}`;
 const INTEGERS = '{,UNSIGNED_}{BYTE,SHORT,INT}';
-const IMAGING = '(Copy|Get)?(Color(Sub)?Table|(Convolution|Separable)Filter.*|Histogram|Minmax)';
+const IMAGING = '(Copy|Get)?(Color(Sub)?Table|(Convolution|Separable)Filter(.D)?|Histogram|Minmax)';
 
 type Row = readonly [members: string, uses: string, unchecked?: true];
 
