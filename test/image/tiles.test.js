@@ -25,8 +25,11 @@ function drawAwkwardThings(gl) {
   for (let i = 0; i < 8; i++) gl.vertex2f(10.5 + 18 * i, 30.5 + 5 * i);
   gl.end();
   gl.begin(gl.LINES);
-  gl.vertex2f(5, 62.5);
-  gl.vertex2f(145, 62.5);
+  // The ends avoid the edges of a pixel's diamond, where Mesa breaks the tie by the sign of x and y.
+  gl.vertex2f(5.25, 62.5);
+  gl.vertex2f(145.25, 62.5);
+  gl.vertex2f(70.3, 2.1);
+  gl.vertex2f(131.7, 94.9);
   gl.end();
   gl.rasterPos2f(20.25, 20.25);
   gl.bitmap(64, 16, 0, 0, 0, 0, new Uint8Array(128).fill(0xcc));

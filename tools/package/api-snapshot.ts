@@ -45,12 +45,13 @@ function noteMentions(node: ts.Node): void {
   node.forEachChild(noteMentions);
 }
 
-/** Leaves out comments and file names, which may change freely. */
+/** Leaves out comments, private members and file names, which may change freely. */
 function print(node: ts.Node): string {
   noteMentions(node);
   return printer
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace(/^(export )?(declare )?/, '')
+    .replace(/^ *private .*\n/gm, '')
     .replace(/import\("\.[^"]*"\)\./g, '');
 }
 
