@@ -16,12 +16,11 @@ crash, hang, uncoded exception or uninitialised result. Exits with 1 if it finds
   --seconds N      run for this long instead
   --skip REGEX     leave out the calls that match, to get past a known fault
   --replay FILE    run the programs in FILE, which blank lines separate
+  --time-limit N   processor seconds after which a program counts as hung (default 20)
   --no-sanitizer   use the ordinary build`;
 
-/** Processor seconds for one program, which normally needs a fraction of one. */
-const TIME_LIMIT = 20;
-/** Shrinking a hang waits out the limit at every step, so it uses a shorter one. */
-const SHRINKING_TIME_LIMIT = 4;
+/** Shrinking a hang waits out the time limit at every step, so it uses this share of it. */
+const SHRINKING_SHARE = 0.2;
 
 function count(name: string, text: string): number {
   if (!/^\d+$/.test(text)) throw new Error(`--${name} must be a whole number, not ${text}`);
@@ -36,8 +35,13 @@ function report(title: string, program: Program, { fault, output }: Outcome): vo
 async function replay(runner: Runner, file: string): Promise<number> {
   const programs = readFileSync(file, 'utf8').trim().split('\n\n');
   let faults = 0;
-  for (const program of programs.map((text) => text.split('\n'))) {
-    const outcome = await runner.run(program, TIME_LIMIT);
+  // A program that names no backend runs on each.
+  const onEach = (text: string): string[] =>
+    text.includes('backend')
+      ? [text]
+      : ['osmesa', 'egl'].map((name) => text.replaceAll('open({', `open({ backend: '${name}',`));
+  for (const program of programs.flatMap(onEach).map((text) => text.split('\n'))) {
+    const outcome = await runner.run(program);
     if (outcome.fault) report(`fault ${++faults}`, program, outcome);
   }
   console.log(`${programs.length} programs replayed, ${faults} faults`);
@@ -56,7 +60,7 @@ async function fuzz(runner: Runner, { seed, skip, goesOn }: Campaign): Promise<n
   let [programs, lines, accepted, faults] = [0, 0, 0, 0];
   for (; goesOn(programs); programs++) {
     const program = generateProgram(seed, programs).filter((line, i) => !i || !skip?.test(line));
-    const outcome = await runner.run(program, TIME_LIMIT);
+    const outcome = await runner.run(program);
     lines += program.length;
     accepted += outcome.accepted.length;
     for (const i of outcome.accepted) unreached.delete(/^gl\.(\w+)/.exec(program[i])?.[1] ?? '');
@@ -68,7 +72,7 @@ async function fuzz(runner: Runner, { seed, skip, goesOn }: Campaign): Promise<n
     if (/SUMMARY|runtime error/.test(fault)) known.add(fault);
     const shrunk = await shrink(
       program,
-      async (candidate) => (await runner.run(candidate, SHRINKING_TIME_LIMIT)).fault === fault,
+      async (candidate) => (await runner.run(candidate, SHRINKING_SHARE)).fault === fault,
     );
     writeFileSync(join(OUT, `${seed}-${programs}.txt`), `${shrunk.join('\n')}\n`);
     report(`seed ${seed}, program ${programs}`, shrunk, outcome);
@@ -87,6 +91,7 @@ async function main(): Promise<void> {
       seconds: { type: 'string' },
       skip: { type: 'string' },
       replay: { type: 'string' },
+      'time-limit': { type: 'string', default: '20' },
       'no-sanitizer': { type: 'boolean' },
       help: { type: 'boolean' },
     },
@@ -95,7 +100,8 @@ async function main(): Promise<void> {
   const [seed, programs] = [count('seed', values.seed), count('programs', values.programs)];
   const seconds = values.seconds && count('seconds', values.seconds);
   const skip = values.skip ? new RegExp(values.skip) : undefined;
-  const runner = new Runner(prepare(!values['no-sanitizer']));
+  const timeLimit = count('time-limit', values['time-limit']);
+  const runner = new Runner(prepare(!values['no-sanitizer']), timeLimit);
   const start = performance.now();
   const goesOn = (done: number): boolean =>
     seconds ? performance.now() - start < seconds * 1000 : done < programs;

@@ -109,11 +109,14 @@ export class Runner {
   private subject?: Subject;
   private runs = 0;
 
-  constructor(private readonly env: NodeJS.ProcessEnv) {}
+  constructor(
+    private readonly env: NodeJS.ProcessEnv,
+    private readonly limitSeconds: number,
+  ) {}
 
-  async run(program: Program, limitSeconds: number): Promise<Outcome> {
+  async run(program: Program, shareOfLimit = 1): Promise<Outcome> {
     this.subject ??= new Subject(this.env);
-    const outcome = await this.subject.run(program, limitSeconds);
+    const outcome = await this.subject.run(program, this.limitSeconds * shareOfLimit);
     if (outcome.fault || ++this.runs % Runner.BATCH === 0) this.close();
     return outcome;
   }

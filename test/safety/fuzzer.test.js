@@ -1,0 +1,41 @@
+const { spawnSync } = require('node:child_process');
+const { writeFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { scratchFolder } = require('../support/scratch');
+const { ROOT } = require('./helpers');
+
+function fuzz(...options) {
+  const command = ['--import', 'tsx', 'tools/fuzz/main.ts', '--no-sanitizer', ...options];
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: ROOT });
+  return { status, output: `${stdout}${stderr}` };
+}
+
+test('nothing that the fuzzer ever found goes wrong again', () => {
+  expect(fuzz('--replay', join(__dirname, 'findings.txt'))).toEqual({
+    status: 0,
+    output: expect.stringMatching(/^[1-9]\d* programs replayed, 0 faults/),
+  });
+});
+
+test('the fuzzer notices each kind of fault', () => {
+  const faults = {
+    'process.kill(process.pid, "SIGSEGV")': 'exit by SIGSEGV',
+    'for (;;);': 'hang',
+    'for (;;) console.error("again")': 'endless output',
+    'gl.noSuchCommand()': 'no code on TypeError',
+    'Buffer.allocUnsafeSlow(4096)': 'uninitialised memory',
+  };
+  const opening = "gl = open({ width: 1, height: 1, backend: 'osmesa' })";
+  const file = join(scratchFolder(), 'faults.txt');
+  writeFileSync(
+    file,
+    Object.keys(faults)
+      .map((line) => `${opening}\n${line}`)
+      .join('\n\n'),
+  );
+  const { status, output } = fuzz('--replay', file, '--time-limit', '2');
+  expect(status).toBe(1);
+  for (const [i, fault] of Object.values(faults).entries()) {
+    expect(output).toContain(`fault ${i + 1}: ${fault}`);
+  }
+});
