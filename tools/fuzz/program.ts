@@ -7,8 +7,6 @@ import { array, tame, wild } from './values';
 /** Lines of JavaScript, each run by itself in the scope of scope.ts. */
 export type Program = readonly string[];
 
-const STEPS = 150;
-
 /** The commands that touch memory or do much work; the hundreds of `color3f`'s kind are simple. */
 const RISKY = signatures.filter(
   ({ name }) => !/^(color|secondaryColor|vertex|normal|(multiT|t)exCoord|\w+Pos)\d/.test(name),
@@ -46,20 +44,37 @@ function call(random: Random, { name, parameters }: Signature): string {
   return `edge((n) => gl.${name}(${values.with(i, array(random, pointer, 'n')).join(', ')}))`;
 }
 
+interface Mix {
+  steps: number;
+  setUpPercent: number;
+  command(): Signature;
+}
+
+/** Half of the programs try everything. The rest press hard on a few commands. */
+function chooseMix(random: Random): Mix {
+  const any = (): Signature => random.pick(random.chance(80) ? RISKY : signatures);
+  if (random.chance(50)) return { steps: 150, setUpPercent: 25, command: any };
+  // A command with more parameters has more combinations to try.
+  const weighted = RISKY.flatMap((signature) => signature.parameters.map(() => signature));
+  const few = Array.from({ length: 8 }, () => random.pick(weighted));
+  return { steps: 1000, setUpPercent: 3, command: () => random.pick(few) };
+}
+
 /** Nearly everything is refused between `begin` and `end`, so no program stays there for long. */
-function step(random: Random): string[] {
-  if (random.chance(25)) return setUp(random);
-  if (random.chance(3)) return ['gl.begin(gl.TRIANGLES)', ...step(random), 'gl.end()'];
-  const signature = random.pick(random.chance(80) ? RISKY : signatures);
+function step(random: Random, mix: Mix): string[] {
+  if (random.chance(mix.setUpPercent)) return setUp(random);
+  if (random.chance(3)) return ['gl.begin(gl.TRIANGLES)', ...step(random, mix), 'gl.end()'];
+  const signature = mix.command();
   const line = call(random, signature);
-  return signature.name === 'begin' ? [line, ...step(random), 'gl.end()'] : [line];
+  return signature.name === 'begin' ? [line, ...step(random, mix), 'gl.end()'] : [line];
 }
 
 export function generateProgram(seed: number, index: number): Program {
   const random = new Random(`${seed}/${index}`);
+  const mix = chooseMix(random);
   return [
     `other = gl = open(${contextOptions(random)})`,
     ...(random.chance(20) ? [`other = open(${contextOptions(random)})`] : []),
-    ...Array.from({ length: STEPS }, () => step(random)).flat(),
+    ...Array.from({ length: mix.steps }, () => step(random, mix)).flat(),
   ];
 }

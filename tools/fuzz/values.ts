@@ -27,7 +27,7 @@ const WRONG_TYPES = [
 
 /** What a getter or `valueOf` does in the middle of a call. */
 const MISCHIEF = [
-  'gl.destroy()',
+  '(gl.destroy(), (gl = open(gl.options)))',
   'gl.resize(1, 1)',
   'gl.getError()',
   'gl.color3f(1, 0, 0)',
