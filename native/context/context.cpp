@@ -21,6 +21,7 @@ Context::Context(const Config& options)
       gl(backend->bindings().functions) {
   const std::string extensions = getText(gl, GL_EXTENSIONS);
   createSurface(extensions);
+  isMesa = framebuffer != nullptr && getText(gl, GL_VERSION).find("Mesa") != std::string::npos;
   limits.textureUnits = std::clamp(getInteger(gl, GL_MAX_TEXTURE_UNITS), 1, kMostTextureUnits);
   limits.textureSize = getInteger(gl, GL_MAX_TEXTURE_SIZE);
   limits.evalOrder = getInteger(gl, GL_MAX_EVAL_ORDER);

@@ -50,6 +50,8 @@ struct Context {
   const std::unique_ptr<Backend> backend;
   const Functions gl;
   bool inPrimitive = false;
+  // Whether the library is a recent Mesa, whose faults are known. Any other is there to be tested.
+  bool isMesa = false;
   DriverLimits limits;
 
   std::unique_ptr<Surface> surface;

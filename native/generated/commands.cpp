@@ -19,6 +19,8 @@
 #include "legacy/pixels/pixel_store.h"
 #include "legacy/pixels/reading.h"
 #include "legacy/pixels/rectangles.h"
+#include "legacy/textures/base_level.h"
+#include "legacy/textures/compressed_uploads.h"
 #include "legacy/textures/texture_downloads.h"
 #include "legacy/textures/texture_names.h"
 #include "legacy/textures/texture_uploads.h"
@@ -513,6 +515,7 @@ void runCompressedTexImage1D(Context& context, const Word* words, Call& call) {
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture1DOrProxy(target) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::compressedTexImage1D(context, target, level, internalformat, width, border, imageSize, data)) return;
   context.gl.CompressedTexImage1D(target, level, internalformat, width, border, imageSize, data.as<void>());
 }
 void measureCompressedTexImage2D(Context& context, const Word* words, Call& call) {
@@ -537,6 +540,7 @@ void runCompressedTexImage2D(Context& context, const Word* words, Call& call) {
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture2DOrProxy(target) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::compressedTexImage2D(context, target, level, internalformat, width, height, border, imageSize, data)) return;
   context.gl.CompressedTexImage2D(target, level, internalformat, width, height, border, imageSize, data.as<void>());
 }
 void measureCompressedTexImage3D(Context& context, const Word* words, Call& call) {
@@ -563,6 +567,7 @@ void runCompressedTexImage3D(Context& context, const Word* words, Call& call) {
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture3DOrProxy(target) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::compressedTexImage3D(context, target, level, internalformat, width, height, depth, border, imageSize, data)) return;
   context.gl.CompressedTexImage3D(target, level, internalformat, width, height, depth, border, imageSize, data.as<void>());
 }
 void measureCompressedTexSubImage1D(Context& context, const Word* words, Call& call) {
@@ -585,6 +590,7 @@ void runCompressedTexSubImage1D(Context& context, const Word* words, Call& call)
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture1DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::compressedTexSubImage1D(context, target, level, xoffset, width, format, imageSize, data)) return;
   context.gl.CompressedTexSubImage1D(target, level, xoffset, width, format, imageSize, data.as<void>());
 }
 void measureCompressedTexSubImage2D(Context& context, const Word* words, Call& call) {
@@ -611,6 +617,7 @@ void runCompressedTexSubImage2D(Context& context, const Word* words, Call& call)
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture2DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::compressedTexSubImage2D(context, target, level, xoffset, yoffset, width, height, format, imageSize, data)) return;
   context.gl.CompressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, imageSize, data.as<void>());
 }
 void measureCompressedTexSubImage3D(Context& context, const Word* words, Call& call) {
@@ -641,6 +648,7 @@ void runCompressedTexSubImage3D(Context& context, const Word* words, Call& call)
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture3DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::compressedTexSubImage3D(context, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data)) return;
   context.gl.CompressedTexSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data.as<void>());
 }
 void measureConvolutionFilter1D(Context& context, const Word* words, Call& call) {
@@ -1651,6 +1659,7 @@ void runGetTexParameterfv(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureQuery(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForTextureQuery(pname));
+  if (osmesa::getHighBaseLevel(context, target, pname, params)) return;
   context.gl.GetTexParameterfv(target, pname, params.as<GLfloat>());
 }
 void runGetTexParameteriv(Context& context, const Word* words, Call& call) {
@@ -1660,6 +1669,7 @@ void runGetTexParameteriv(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureQuery(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForTextureQuery(pname));
+  if (osmesa::getHighBaseLevel(context, target, pname, params)) return;
   context.gl.GetTexParameteriv(target, pname, params.as<GLint>());
 }
 void runHint(Context& context, const Word* words, Call& call) {
@@ -3414,8 +3424,9 @@ void runTexParameterf(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
   const auto param = static_cast<GLfloat>(load<float>(words + 3));
-  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
-  if (context.followsSpec && (countForTextureTarget(target) == 0 || countForTextureScalar(pname) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (countForTextureTarget(target) == 0 || countForTextureScalar(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::setHighBaseLevel(context, target, pname, param)) return;
   context.gl.TexParameterf(target, pname, param);
 }
 void measureTexParameterfv(Context& context, const Word* words, Call& call) {
@@ -3430,14 +3441,16 @@ void runTexParameterfv(Context& context, const Word* words, Call& call) {
   Pointer& params = call.pointers[0].describe("params", GL_FLOAT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::setHighBaseLevel(context, target, pname, params)) return;
   context.gl.TexParameterfv(target, pname, params.as<GLfloat>());
 }
 void runTexParameteri(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
   const auto param = static_cast<GLint>(load<int32_t>(words + 3));
-  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
-  if (context.followsSpec && (countForTextureTarget(target) == 0 || countForTextureScalar(pname) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (countForTextureTarget(target) == 0 || countForTextureScalar(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::setHighBaseLevel(context, target, pname, param)) return;
   context.gl.TexParameteri(target, pname, param);
 }
 void measureTexParameteriv(Context& context, const Word* words, Call& call) {
@@ -3452,6 +3465,7 @@ void runTexParameteriv(Context& context, const Word* words, Call& call) {
   Pointer& params = call.pointers[0].describe("params", GL_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::setHighBaseLevel(context, target, pname, params)) return;
   context.gl.TexParameteriv(target, pname, params.as<GLint>());
 }
 void measureTexSubImage1D(Context& context, const Word* words, Call& call) {

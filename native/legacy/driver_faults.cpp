@@ -9,13 +9,10 @@ namespace {
   throw Failure(Failure::kDriverFault, reason + "; conformance 'spec' makes this call safely");
 }
 
-// A library without framebuffer objects is not today's Mesa, and is there to be tested.
-bool isKnownMesa(const Context& context) { return context.framebuffer != nullptr; }
-
 }  // namespace
 
 void refuseStencilBitmap(const Context& context, GLenum format, GLenum type) {
-  if (isKnownMesa(context) && format == GL_STENCIL_INDEX && type == GL_BITMAP) {
+  if (context.isMesa && format == GL_STENCIL_INDEX && type == GL_BITMAP) {
     refuse("Mesa would hang on STENCIL_INDEX as BITMAP");
   }
 }
@@ -27,7 +24,7 @@ void refuseFarRectangle(const Rect& rect) {
 }
 
 void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type) {
-  if (!isKnownMesa(context) || source.isEmpty()) return;
+  if (!context.isMesa || source.isEmpty()) return;
   if (getInteger(context.gl, GL_CURRENT_RASTER_POSITION_VALID) == 0) return;
   refuseFarRectangle(source);
   if (std::max(source.width, source.height) > context.limits.textureSize) {

@@ -2,6 +2,7 @@
 // textures are translated to Mesa's.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <unordered_map>
 
@@ -14,6 +15,8 @@ struct TextureNames {
   std::unordered_map<GLuint, GLuint> toDriver;
   std::unordered_map<GLuint, GLuint> fromDriver;
   GLuint lastName = 0;
+  // By target and Mesa's name: see base_level.h.
+  std::map<std::pair<GLenum, GLuint>, int> highBaseLevels;
   // No unit from here on has ever been active, so none has texturing on.
   int unitsTouched = 1;
 };

@@ -1,7 +1,6 @@
 #include "legacy/textures/texture_uploads.h"
 
 #include "context/context.h"
-#include "generated/groups.h"
 #include "legacy/driver_faults.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "legacy/pixels/reading.h"
@@ -12,58 +11,6 @@ namespace osmesa {
 namespace {
 
 using pixel::Kind;
-
-// The part of a texture that a command fills.
-struct Destination {
-  int dimensions;
-  GLenum target;
-  GLint level;
-  Size size;
-  int depth = 1;
-  // Given when the command defines the image, rather than replacing a part.
-  std::optional<GLint> internalFormat;
-  GLint border = 0;
-  std::array<GLint, 3> offset{};
-
-  void send(const Functions& gl, Size sent, GLenum format, GLenum type, const void* data) const {
-    const auto [w, h] = sent;
-    const auto [x, y, z] = offset;
-    if (!internalFormat) {
-      if (dimensions == 1) return gl.TexSubImage1D(target, level, x, w, format, type, data);
-      if (dimensions == 2) return gl.TexSubImage2D(target, level, x, y, w, h, format, type, data);
-      return gl.TexSubImage3D(target, level, x, y, z, w, h, depth, format, type, data);
-    }
-    const GLint internal = *internalFormat;
-    if (dimensions == 1)
-      return gl.TexImage1D(target, level, internal, w, border, format, type, data);
-    if (dimensions == 2) {
-      return gl.TexImage2D(target, level, internal, w, h, border, format, type, data);
-    }
-    gl.TexImage3D(target, level, internal, w, h, depth, border, format, type, data);
-  }
-};
-
-bool isInternalFormat(const Context& context, GLint format) {
-  if ((format >= 1 && format <= 4) || countForTextureFormat(format) > 0) return true;
-  std::vector<GLint> compressed(getInteger(context.gl, GL_NUM_COMPRESSED_TEXTURE_FORMATS));
-  if (!compressed.empty()) context.gl.GetIntegerv(GL_COMPRESSED_TEXTURE_FORMATS, compressed.data());
-  return std::find(compressed.begin(), compressed.end(), format) != compressed.end();
-}
-
-// The errors that must be known before any pixel is touched. Mesa finds the rest.
-GLenum errorFor(const Context& context, const Destination& to) {
-  if (to.size.isNegative() || to.depth < 0) return GL_INVALID_VALUE;
-  if (!isProxy(to.target) &&
-      exceedsTextureSize(context, {to.size.width, to.size.height, to.depth})) {
-    return GL_INVALID_VALUE;
-  }
-  // Mesa adds offset and size without care for overflow.
-  const auto [least, most] = std::minmax_element(to.offset.begin(), to.offset.end());
-  if (*least < -1 || exceedsTextureSize(context, {*most})) return GL_INVALID_VALUE;
-  const bool isKnown =
-      !context.followsSpec || !to.internalFormat || isInternalFormat(context, *to.internalFormat);
-  return isKnown ? GL_NO_ERROR : GL_INVALID_VALUE;
-}
 
 // The last stage is Mesa's, from a form with enough bits for any format of OpenGL 1.5.
 void transferSlices(Context& context, const Destination& to, const pixel::Transfer& transfer,
@@ -91,7 +38,7 @@ void transferSlices(Context& context, const Destination& to, const pixel::Transf
 
 bool upload(Context& context, const Destination& to, GLenum format, GLenum type,
             const Pointer& pixels) {
-  if (context.raiseIfError(errorFor(context, to))) return true;
+  if (to.isRefused(context)) return true;
   if (!context.followsSpec) return false;
   const pixel::Encoding encoding = pixel::encodingOf(format, type);
   const Kind kind = encoding.kind == Kind::Depth ? Kind::Depth : Kind::Color;
@@ -120,7 +67,7 @@ bool holdsDepth(const Context& context, const Destination& to) {
 bool copy(Context& context, const Destination& to, GLint x, GLint y) {
   const bool isComponentCount = to.internalFormat >= 1 && to.internalFormat <= 4;
   if (isComponentCount) return context.raiseIfError(GL_INVALID_ENUM);
-  if (context.raiseIfError(errorFor(context, to))) return true;
+  if (to.isRefused(context)) return true;
   const Rect source{x, y, to.size.width, to.size.height};
   const Rect visible = source.clippedTo(context.surface->bounds());
   const bool isDepth = holdsDepth(context, to);
@@ -144,11 +91,6 @@ bool copy(Context& context, const Destination& to, GLint x, GLint y) {
 }
 
 }  // namespace
-
-bool exceedsTextureSize(const Context& context, std::initializer_list<int> sides) {
-  constexpr int kBorders = 2;
-  return std::max(sides) > context.limits.textureSize + kBorders;
-}
 
 bool texImage1D(Context& context, GLenum target, GLint level, GLint internalFormat, GLsizei width,
                 GLint border, GLenum format, GLenum type, Pointer& pixels) {

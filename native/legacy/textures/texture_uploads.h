@@ -2,12 +2,9 @@
 // Mesa, which is right for plain bytes.
 #pragma once
 
-#include "context/command.h"
+#include "legacy/textures/destination.h"
 
 namespace osmesa {
-
-// Whether a side is an error on its own, so that no pixel is read.
-bool exceedsTextureSize(const Context& context, std::initializer_list<int> sides);
 
 bool texImage1D(Context& context, GLenum target, GLint level, GLint internalFormat, GLsizei width,
                 GLint border, GLenum format, GLenum type, Pointer& pixels);

@@ -59,6 +59,11 @@ export const hooks: Record<string, readonly (readonly [HookKind, pattern: string
   'legacy/pixels/pixel_store.h': [['instead', 'PixelStore.', 'pixelStore']],
   'legacy/pixels/reading.h': [['instead', 'ReadPixels']],
   'legacy/pixels/rectangles.h': [['instead', '(Draw|Copy)Pixels']],
+  'legacy/textures/base_level.h': [
+    ['before', 'TexParameter.v?', 'setHighBaseLevel'],
+    ['before', 'GetTexParameter.v', 'getHighBaseLevel'],
+  ],
+  'legacy/textures/compressed_uploads.h': [['before', 'CompressedTex(Sub)?Image.D']],
   'legacy/textures/texture_downloads.h': [['instead', 'Get(Compressed)?TexImage']],
   'legacy/textures/texture_names.h': [
     ['instead', '(Gen|Delete|Prioritize)Textures|(Is|Bind|Active)Texture|AreTexturesResident'],
