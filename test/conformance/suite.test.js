@@ -26,12 +26,13 @@ describe('the built-in suite', () => {
     expect(idle.map(({ id }) => id)).toEqual([]);
   });
 
+  // The cases that are left out are those in which nothing must be written.
   test.each([
     [
       'copyPixels',
-      /^copy\/(?!empty|error|queries|invalid-position|source-outside|color-zoom\/zero)/,
+      /^copy\/(?!depth-operations\/alpha|empty|error|queries|invalid-position|source-outside|color-zoom\/zero)/,
     ],
-    ['drawPixels', /^draw\/(?!errors|invalid-position|color-zoom\/zero)/],
+    ['drawPixels', /^draw\/(?!depth-operations\/alpha|errors|invalid-position|color-zoom\/zero)/],
   ])('fails each case whose last %s is left out', (method, area) => {
     const blind = CASES.filter(({ id }) => area.test(id)).filter(({ context, calls }) => {
       const last = calls.findLastIndex(([name]) => name === method);

@@ -19,6 +19,7 @@ const DEPARTURES = [
     cases: /^(read|draw)\/stencil-bitmap\//,
     kinds: ['refused'],
   },
+  { name: 'stencil clipping', does: 'Does not clip stencil copies, so driver mode refuses one that could leave the window.', cases: /^copy\/(window-edge\/stencil|stencil-zoom\/negative)/, kinds: ['refused'] },
   {
     name: 'zoom origin',
     does: 'Drops the fraction of the raster position before it zooms.',
@@ -85,11 +86,6 @@ const DEPARTURES = [
     name: 'index images',
     does: 'Gives wrong colours for some images of colour indices.',
     cases: /^draw\/index-as-color\/|^texture\/sources\/bitmap/,
-  },
-  {
-    name: 'texture copies',
-    does: 'Gives wrong texels when it copies to a texture with pixel transfer.',
-    cases: /^texture\/((scale-bias|color-map)\/copy|internal-formats|other-images)/,
   },
 ];
 

@@ -10,6 +10,7 @@ import {
   convolution,
   everyStage,
   palette,
+  scaleAndBias,
 } from '../settings';
 import { compile, pushed } from './lists';
 import { expectSettable } from './pixel-state';
@@ -166,7 +167,10 @@ function attributes(): Case[] {
 }
 
 const listed: Body = (s) => {
-  everyStage(s);
+  colorTable(s);
+  convolution(s);
+  colorMatrix(s);
+  scaleAndBias(s, 'POST_COLOR_MATRIX_');
   gather(s, 'MINMAX');
   copy(s, 'color');
 };
