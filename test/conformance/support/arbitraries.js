@@ -104,7 +104,8 @@ function setImaging(s, { tables = {}, filter, afterFilter, matrix, afterMatrix, 
 /** Wide enough for a vector loop and its tail. */
 const SIDE = 24;
 
-const box = fc.tuple(between(0, 4), between(0, 16), between(1, 20), between(1, 8));
+/** It lies partly outside the window about one time in three. */
+const box = fc.tuple(between(-2, 8), between(-2, 18), between(1, 20), between(1, 8));
 
 /**
  * Asserts that each script that `write` makes from a record of `fields` runs as its model says.

@@ -19,7 +19,12 @@ const DEPARTURES = [
     cases: /^(read|draw)\/stencil-bitmap\//,
     kinds: ['refused'],
   },
-  { name: 'stencil clipping', does: 'Does not clip stencil copies, so driver mode refuses one that could leave the window.', cases: /^copy\/(window-edge\/stencil|stencil-zoom\/negative)/, kinds: ['refused'] },
+  {
+    name: 'stencil clipping',
+    does: 'Does not clip stencil copies, so driver mode refuses one that could leave the window.',
+    cases: /^copy\/(window-edge\/stencil|stencil-zoom\/negative)/,
+    kinds: ['refused'],
+  },
   {
     name: 'zoom origin',
     does: 'Drops the fraction of the raster position before it zooms.',
@@ -33,13 +38,13 @@ const DEPARTURES = [
   },
   {
     name: 'texturing',
-    does: "Does not texture pixel rectangles at the raster position's coordinates.",
-    cases: /^(copy|draw)\/\w+-texturing\//,
+    does: "Does not texture pixel rectangles or bitmaps at the raster position's coordinates.",
+    cases: /^(copy|draw)\/\w+-texturing\/|^bitmap\/fragments\/texturing/,
   },
   {
     name: 'fog',
-    does: "Does not fog pixel rectangles at the raster position's distance.",
-    cases: /^(copy|draw)\/\w+-fog\//,
+    does: "Does not fog pixel rectangles or bitmaps at the raster position's distance.",
+    cases: /^(copy|draw)\/\w+-fog\/|^bitmap\/fragments\/fog/,
   },
   {
     name: 'colour mask',
@@ -86,6 +91,11 @@ const DEPARTURES = [
     name: 'index images',
     does: 'Gives wrong colours for some images of colour indices.',
     cases: /^draw\/index-as-color\/|^texture\/sources\/bitmap/,
+  },
+  {
+    name: 'texture skips',
+    does: 'Gives wrong texels when an upload has both unpack skips and pixel transfer.',
+    cases: /^texture\/(skips-and-transfer|lists)\//,
   },
 ];
 

@@ -1,8 +1,10 @@
 import type { Case, InputArray } from '../case';
 import { clause, forRows } from '../clause';
+import { bytes } from '../inputs';
 import { pack } from '../model/pack';
-import { type Group, groupAt, type Picture } from '../model/picture';
+import { type Group, groupAt, type Picture, pictureOf, sequence } from '../model/picture';
 import { unpack } from '../model/unpack';
+import { COLOR_OPERATIONS, FOG, prepare, TESTS, TEXTURING } from '../operations';
 import type { Script } from '../script';
 import { palette, scaleAndBias, SCATTERED } from '../settings';
 import { BACK, clearTo, FRONT } from './buffers';
@@ -76,6 +78,26 @@ export function bitmapCases(): Case[] {
       s.resetTransfer();
       s.expectWindow(inked(bits, 0, 0));
     }),
+    ...clause(
+      'bitmap/fragments',
+      "A bitmap's fragments are textured, fogged and tested with the raster position's data.",
+      forRows(
+        { texturing: TEXTURING, fog: FOG, ...TESTS, blend: COLOR_OPERATIONS.blend },
+        (s, effect) => {
+          s.call('color4f', 0.8, 0.6, 0.2, 0.4);
+          const buffers = prepare(s, effect);
+          s.moveBy(-0.75, -0.75);
+          s.call('bitmap', 4, 3, 0, 0, 0, 0, bytes(...sequence(12, () => 255)));
+          const { surface } = s.model;
+          surface.draw(
+            'color',
+            pictureOf(4, 3, () => surface.raster.color),
+          );
+          s.model.loosen(1);
+          s.check(...buffers);
+        },
+      ),
+    ),
     ...clause(
       'bitmap/stipple',
       'The polygon stipple is unpacked as a 32×32 bitmap, and masks polygons by window position.',

@@ -3,6 +3,7 @@ import { clause, forRows } from '../clause';
 import { bytes } from '../inputs';
 import { type Group, sequence } from '../model/picture';
 import type { Script } from '../script';
+import { pushed } from './lists';
 
 export const FRONT: Group = [1, 0.2, 0, 0.6];
 export const BACK: Group = [0, 0.4, 1, 0.8];
@@ -96,6 +97,18 @@ export function bufferCases(): Case[] {
         s.call('drawPixels', 3, 2, 'RGBA', 'UNSIGNED_BYTE', bytes(...sequence(24, () => 51)));
         expectFrontAndBack(s, changed, [0.2, 0.2, 0.2, 0.2]);
       }),
+    ),
+    ...clause(
+      'buffers/attributes',
+      'PIXEL_MODE_BIT saves the read buffer, and COLOR_BUFFER_BIT the draw buffer.',
+      (s) => {
+        clearFrontAndBack(s);
+        s.call('readBuffer', 'FRONT');
+        pushed(s, 'PIXEL_MODE_BIT', [['readBuffer', 'BACK']]);
+        pushed(s, 'COLOR_BUFFER_BIT', [['drawBuffer', 'FRONT']]);
+        s.call('copyPixels', 4, 4, 3, 2, 'COLOR');
+        expectFrontAndBack(s, ['BACK'], FRONT);
+      },
     ),
     ...clause(
       'buffers/initial',

@@ -1,11 +1,11 @@
-import type { Case } from '../case';
+import type { Call, Case } from '../case';
 import { clause, forEach, forRows, INDEX_MODE } from '../clause';
 import { bytes } from '../inputs';
 import { FOG_FACTORS, LOGIC_OPS } from '../model/fragments';
 import { INDEX_OPERATIONS, TESTS } from '../operations';
 import { indexMap, palette, SHIFTS } from '../settings';
 import { PLAIN_TYPES } from '../model/formats';
-import { COVER, coverAt } from '../shapes';
+import { box, COVER, coverAt, primitive } from '../shapes';
 import { arbitraryBits, isSet } from './bitmaps';
 import { coverInFog } from './fragments';
 import { indexVertexCases } from './index-vertices';
@@ -54,6 +54,44 @@ function fragments(): Case[] {
         covered(result, ['logicOp', name], ['enable', 'INDEX_LOGIC_OP'])(s);
         covered((result & 0xf0) | (CLEARED & 0x0f), ['indexMask', 0xf0])(s);
       }),
+      INDEX_MODE,
+    ),
+    ...clause(
+      'index/stored-index',
+      'The logic op and the mask see what each buffer holds, even from earlier in the same primitive.',
+      {
+        'front-and-back': (s) => {
+          s.needs({ doubleBuffer: true });
+          const stored = { FRONT: CLEARED, BACK: 0x19 };
+          for (const [name, index] of Object.entries(stored)) {
+            s.call('drawBuffer', name);
+            clearToIndex(s, index);
+          }
+          s.callAll([
+            ['drawBuffer', 'FRONT_AND_BACK'],
+            ['logicOp', 'XOR'],
+            ['enable', 'INDEX_LOGIC_OP'],
+            ['indexi', DRAWN],
+            COVER,
+          ]);
+          s.call('indexMask', 0x0f);
+          clearToIndex(s, 5);
+          for (const [name, index] of Object.entries(stored)) {
+            s.call('readBuffer', name);
+            expectAll(s, ((index ^ DRAWN) & 0xf0) | 5);
+          }
+        },
+        overlapping: (s) => {
+          clearToIndex(s);
+          s.callAll([
+            ['logicOp', 'XOR'],
+            ['enable', 'INDEX_LOGIC_OP'],
+          ]);
+          const square = box(-1, -1, 1, 1).map((corner): Call => ['vertex2f', ...corner]);
+          primitive(s, 'QUADS', ['indexi', DRAWN], ...square, ['indexi', 0x19], ...square);
+          expectAll(s, CLEARED ^ DRAWN ^ 0x19);
+        },
+      },
       INDEX_MODE,
     ),
     ...clause(

@@ -1,5 +1,5 @@
 import type { Call, Case } from '../case';
-import { type Body, clause, INDEX_MODE } from '../clause';
+import { type Body, clause, forEach, INDEX_MODE } from '../clause';
 import type { Script } from '../script';
 import { COVER } from '../shapes';
 import { compile, pushed } from './lists';
@@ -136,6 +136,23 @@ export function indexStateCases(): Case[] {
           covered(DRAWN)(s);
         },
       },
+      INDEX_MODE,
+    ),
+    ...clause(
+      'index/raster-index',
+      'rasterPos and windowPos take the current index; CURRENT_BIT saves it, and a list sets it when run.',
+      forEach(['rasterPos2f', 'windowPos2f'], (s, command) => {
+        compile(s, 1, () => s.call(command, 0, 0));
+        s.callAll([
+          ['indexi', DRAWN],
+          ['callList', 1],
+        ]);
+        pushed(s, 'CURRENT_BIT', [
+          ['indexi', 3],
+          [command, 0, 0],
+        ]);
+        s.expectQuery(['getFloatv', 'CURRENT_RASTER_INDEX'], [DRAWN]);
+      }),
       INDEX_MODE,
     ),
     ...clause(

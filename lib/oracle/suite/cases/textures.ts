@@ -1,5 +1,6 @@
 import type { Case } from '../case';
 import { type Body, clause, forEach, forRows } from '../clause';
+import { floats } from '../inputs';
 import {
   BASE_FORMAT_NAMES,
   COLOR_FORMATS,
@@ -10,6 +11,7 @@ import {
 import type { Script } from '../script';
 import { colorMaps, overdrive, palette, scaleAndBias, SCATTERED, SHIFTS } from '../settings';
 import { TextureScript } from '../texture-script';
+import { compile } from './lists';
 
 /** A command that fills a texture. */
 export interface Fill {
@@ -93,6 +95,15 @@ export function textureCases(): Case[] {
       ),
     ),
     ...clause(
+      'texture/skips-and-transfer',
+      'Rows are skipped once, whether or not the image is transferred.',
+      (s) =>
+        filled(s, FILLS['image-2d'], () => {
+          s.store('UNPACK', { SKIP_ROWS: 1 });
+          scaleAndBias(s);
+        }),
+    ),
+    ...clause(
       'texture/sources',
       'An upload takes the formats and types that drawPixels takes for colour.',
       {
@@ -172,6 +183,42 @@ export function textureCases(): Case[] {
           texture.upload([4, 4]).copyPart([1, 2], 3, 4, [3, 2]).check();
         },
       ),
+    ),
+    ...clause(
+      'texture/lists',
+      'A list unpacks a texture image when compiled, and transfers it when run.',
+      (s) => {
+        s.store('UNPACK', SCATTERED);
+        const texture = new TextureScript(s, 2);
+        compile(s, 1, () => {
+          scaleAndBias(s);
+          texture.upload([4, 4], 'RGB').uploadPart([1, 1], [3, 2], 'BGRA', 'SHORT');
+        });
+        s.store('UNPACK', { SKIP_ROWS: 0, SWAP_BYTES: 1 });
+        s.call('callList', 1);
+        texture.check();
+      },
+    ),
+    ...clause(
+      'texture/generated-levels',
+      'Generated mipmap levels come from the transferred image, and are not transferred again.',
+      (s) => {
+        s.call('texParameteri', 'TEXTURE_2D', 'GENERATE_MIPMAP', 1);
+        s.transfer({ RED_SCALE: 0.5, GREEN_BIAS: 0.2 });
+        s.call(
+          'texImage2D',
+          'TEXTURE_2D',
+          0,
+          'RGBA8',
+          2,
+          2,
+          0,
+          'RED',
+          'FLOAT',
+          floats(0.8, 0.8, 0.8, 0.8),
+        );
+        s.expectQuery(['getTexImage', 'TEXTURE_2D', 1, 'RGBA', 'FLOAT'], [0.4, 0.2, 0, 1], 1 / 255);
+      },
     ),
     ...clause(
       'texture/depth',
