@@ -2,13 +2,14 @@ const { runCase } = require('./support/run-case');
 const { clauses, suiteModule } = require('./support/suite');
 
 const { builtInCases } = suiteModule('index');
-const CASES = builtInCases();
+const CASES = clauses().flatMap(({ cases }) => cases);
 
 const expectations = ({ calls }) => calls.flat().filter((one) => one?.returns || one?.expect);
 
 describe('the built-in suite', () => {
   test('is plain JSON, and the same each time', () => {
-    expect(JSON.parse(JSON.stringify(builtInCases()))).toEqual(CASES);
+    const byId = (cases) => Object.fromEntries(cases.map((one) => [one.id, one]));
+    expect(byId(JSON.parse(JSON.stringify(builtInCases())))).toEqual(byId(CASES));
   });
 
   test('has one id for each case and one summary for each clause', () => {

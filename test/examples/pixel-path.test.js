@@ -3,6 +3,9 @@ const { imagePixel, readPng } = require('../support/pictures');
 const { ROOT, run } = require('../support/processes');
 const { scratchFolder } = require('../support/scratch');
 
+// Each use of a global is slow in Jest's sandbox, and these run for every pixel.
+const { abs, floor, max, min } = Math;
+
 /** Runs an example, and returns a reader of the square panels of its picture. */
 function panelsOf(example, count) {
   const file = join(scratchFolder(), 'new', 'picture.png');
@@ -13,15 +16,15 @@ function panelsOf(example, count) {
   const image = readPng(file);
   const side = image.height;
   expect(image.width).toBe(count * side);
-  const inside = (at) => Math.min(side - 1, Math.max(0, at));
-  const points = Array.from({ length: side * side }, (_, at) => [at % side, Math.floor(at / side)]);
+  const inside = (at) => min(side - 1, max(0, at));
+  const points = Array.from({ length: side * side }, (_, at) => [at % side, floor(at / side)]);
   return { points, at: (panel, x, y) => imagePixel(image, panel * side + inside(x), inside(y)) };
 }
 
-const toByte = (value) => Math.min(255, Math.max(0, value));
+const toByte = (value) => min(255, max(0, value));
 const sum = (values) => values.reduce((total, value) => total + value);
 const differs = (actual, expected, tolerance) =>
-  expected.some((value, channel) => Math.abs(actual[channel] - value) > tolerance);
+  expected.some((value, channel) => abs(actual[channel] - value) > tolerance);
 
 describe('edges-and-sepia', () => {
   let points, at;
@@ -30,7 +33,7 @@ describe('edges-and-sepia', () => {
   test('the first panel shows a red ball and a green cone', () => {
     for (const channel of [0, 1]) {
       const vivid = points.filter(
-        ([x, y]) => at(0, x, y)[channel] > 2 * Math.max(at(0, x, y)[1 - channel], at(0, x, y)[2]),
+        ([x, y]) => at(0, x, y)[channel] > 2 * max(at(0, x, y)[1 - channel], at(0, x, y)[2]),
       );
       expect(vivid.length).toBeGreaterThan(3000);
     }

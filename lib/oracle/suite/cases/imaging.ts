@@ -167,7 +167,7 @@ function attributes(): Case[] {
 }
 
 const listed: Body = (s) => {
-  colorTable(s);
+  colorTable(s, 'COLOR_TABLE', 'RGBA', 16);
   convolution(s);
   colorMatrix(s);
   scaleAndBias(s, 'POST_COLOR_MATRIX_');
