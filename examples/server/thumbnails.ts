@@ -44,7 +44,7 @@ app.get<{ Querystring: Query }>('/planet', { schema: { querystring } }, async (r
   const clientLeft = new AbortController();
   reply.raw.once('close', () => clientLeft.abort());
   const { signal } = clientLeft;
-  const options = { width, height, backend, samples: 4, input, encode: { format }, signal };
+  const options = { width, height, backend, input, encode: { format }, signal };
   const file = await pool.render(SCENE, options);
   return reply.type(`image/${format}`).send(file);
 });

@@ -30,7 +30,8 @@ function open(owner: object, options: ResolvedOptions): Created & Pick<ContextIn
       causes.push(`  ${backend}: ${message}`);
     }
   }
-  const lines = ['createContext: no backend works.', ...causes, installHint(options.backend)];
+  const problem = backends.length > 1 ? 'no backend works' : 'the backend does not work';
+  const lines = [`createContext: ${problem}.`, ...causes, installHint(options.backend)];
   throw new OsmesaError('ERR_OSMESA_BACKEND', lines.join('\n'));
 }
 

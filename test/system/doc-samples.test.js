@@ -1,7 +1,6 @@
 const { existsSync, mkdirSync, readdirSync, symlinkSync } = require('node:fs');
 const { join } = require('node:path');
 const { replay } = require('osmesa/oracle');
-const { commands } = require('../../dist/cli/commands');
 const { parseArguments } = require('../../dist/cli/parse-arguments');
 const { scripts } = require('../../package.json');
 const { samplesIn } = require('../support/markdown');
@@ -19,6 +18,13 @@ const PROJECT = {
     declare const gl: import('osmesa').Context;
     declare const test: typeof import('@jest/globals').test;
     declare const expect: typeof import('@jest/globals').expect;`,
+  // The package extends the matchers of @types/jest, and `expect` above is from @jest/globals.
+  'matchers.d.ts': `
+    import 'expect';
+    import type { OsmesaMatchers } from 'osmesa/jest';
+    declare module 'expect' {
+      interface Matchers<R extends void | Promise<void>, T = unknown> extends OsmesaMatchers<R> {}
+    }`,
   'tsconfig.json': JSON.stringify({
     compilerOptions: {
       target: 'es2022',
@@ -52,7 +58,7 @@ function projectOf(samples) {
 }
 
 /** Shell samples install and publish things, so they are read and not run. */
-async function checkShell({ code }) {
+function checkShell({ code }) {
   succeed('bash', ['-n'], { input: code });
   const text = code.replaceAll('\\\n', ' ').replace(/(^|\s)#.*/g, '');
   for (const [, script] of text.matchAll(/npm run (?:-\S+ )*([\w:-]+)/g)) {
@@ -63,8 +69,7 @@ async function checkShell({ code }) {
   }
   for (const [, line] of text.matchAll(/(?:^|npx |exec )osmesa ([^-].*?)(?= [|>&;]|$)/gm)) {
     const [name, ...words] = line.match(/'[^']*'|"[^"]*"|\S+/g);
-    expect(Object.keys(commands)).toContain(name);
-    parseArguments(await commands[name](), words);
+    parseArguments(require(`../../dist/cli/${name}`).command, words);
   }
 }
 
