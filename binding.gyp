@@ -10,7 +10,7 @@
       # Without -ffp-contract=off, results would depend on whether the processor can fuse.
       'cflags_cc': ['-std=c++17', '-O3', '-ffp-contract=off', '-fno-trapping-math', '-fvisibility=hidden'],
       # Node unloads an addon with its last worker, while the libraries that it opened stay.
-      'ldflags': ['-Wl,-z,nodelete', '-s'],
+      'ldflags': ['-Wl,-z,nodelete'],
       'libraries': ['-ldl'],
     },
   ],

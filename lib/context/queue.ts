@@ -11,7 +11,8 @@ export const DESTROYED = -1;
 
 const CAPACITY = 16384;
 export const memory = new ArrayBuffer(CAPACITY * 4);
-const state = new Int32Array(2);
+// With a buffer of its own, its address is a constant in optimised code.
+const state = new Int32Array(new ArrayBuffer(8));
 const OWNER = 0;
 const LENGTH = 1;
 

@@ -3,7 +3,7 @@ import { constants as c } from '../generated/constants';
 import { errorFor, OsmesaError, outOfRange, viewName, wrongType } from './errors';
 import * as finish from './image-finishing';
 import type { ResolvedOptions } from './options';
-import { allocators } from './pointers';
+import { type Allocator, allocators } from './pointers';
 
 /** Rows run from the top down, with no padding. */
 export interface Image<Data = Uint8Array> {
@@ -51,6 +51,10 @@ const FORMATS = {
   depth: [c.DEPTH_COMPONENT, 1], stencil: [c.STENCIL_INDEX, 1], index: [c.COLOR_INDEX, 1],
 } as const;
 type Format = keyof typeof FORMATS;
+
+/** A read fills every byte, so there is no need to clear them first. */
+const uninitialisedBytes: Allocator = (bytes) =>
+  new Uint8Array(Buffer.allocUnsafeSlow(bytes).buffer);
 
 function regionOf(gl: Readable, region: Region | undefined): Region {
   if (region === undefined) return { x: 0, y: 0, width: gl.width, height: gl.height };
@@ -139,7 +143,7 @@ export function readImage(
     return { width, height, channels, data };
   }
   const readBytes = (as: number, array?: unknown): Uint8Array => {
-    const fresh = read(region, as, c.UNSIGNED_BYTE, array ?? allocators('Uint8'));
+    const fresh = read(region, as, c.UNSIGNED_BYTE, array ?? uninitialisedBytes);
     return (array ?? fresh) as Uint8Array;
   };
   if (!isColor || (format === 'rgb' && !colors && alpha !== 'unpremultiply')) {

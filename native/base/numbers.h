@@ -36,6 +36,12 @@ T clampUnit(T value) {
   return clampTo<T>(value, 0, 1);
 }
 
+// The nearest of the integers from 0 to `steps`, over which [0, 1] is spread.
+inline int toSteps(float component, float steps) {
+  // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and this form vectorises
+  return static_cast<int>(clampUnit(component) * steps + 0.5F);
+}
+
 template <class Integer>
 Integer nearest(double value) {
   using Limits = std::numeric_limits<Integer>;

@@ -1,6 +1,8 @@
 #include "driver/framebuffer.h"
 
+#include "base/numbers.h"
 #include "driver/state.h"
+#include "pixel/machine.h"
 
 namespace osmesa {
 namespace {
@@ -16,21 +18,37 @@ struct Texel {
   GLenum format;
   GLenum type;
   int bytes;
-  int stencilByte;
   std::array<uint32_t, 2> cleared;
 };
 
 Texel texelOf(const Config& config, int index) {
-  if (index != kDepthStencil) return {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, 4, 0, {}};
+  if (index != kDepthStencil) return {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, 4, {}};
   if (config.depthBits == 16) {
-    return {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, 2, 0, {0xffff}};
+    return {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, 2, {0xffff}};
   }
   if (config.depthBits == 32) {
     constexpr uint32_t kOneAsFloat = 0x3f800000;
-    return {GL_DEPTH32F_STENCIL8, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 8, 4,
+    return {GL_DEPTH32F_STENCIL8,
+            GL_DEPTH_STENCIL,
+            GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
+            8,
             {kOneAsFloat}};
   }
-  return {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4, 0, {0xffffff00}};
+  return {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4, {0xffffff00}};
+}
+
+template <class Word, int Shift>
+void mergeStencil(const uint8_t* values, uint8_t* texels, ptrdiff_t count, uint8_t writeMask) {
+  pixel::vectorised([=] {
+    const uint8_t* __restrict from = values;
+    uint8_t* __restrict to = texels;
+    const Word mask = Word{writeMask} << Shift;
+    const ptrdiff_t end = count;
+    for (ptrdiff_t x = 0; x < end; x++) {
+      uint8_t* texel = to + x * sizeof(Word);
+      store<Word>(texel, (load<Word>(texel) & ~mask) | (Word{from[x]} << Shift & mask));
+    }
+  });
 }
 
 GLbitfield bitFor(Kind kind) {
@@ -113,7 +131,6 @@ void Framebuffer::resize(Size size) {
 
 Surface::Access Framebuffer::accessTo(Kind kind) const {
   Access access = Surface::accessTo(kind);
-  const bool isDepthOrStencil = kind == Kind::Depth || kind == Kind::Stencil;
   if (kind == Kind::Index) {
     // An index is kept in the red byte.
     access.format = GL_RGBA;
@@ -123,18 +140,27 @@ Surface::Access Framebuffer::accessTo(Kind kind) const {
     access.type = isShort ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT;
     access.encoding = pixel::encodingOf(access.format, isShort ? access.type : pixel::kDepth24);
   }
-  if (isDepthOrStencil && config_.depthBits == 24 && has(Kind::Stencil)) {
+  if (kind == Kind::Depth && config_.depthBits == 24 && has(Kind::Stencil)) {
     access.format = GL_DEPTH_STENCIL;
     access.type = GL_UNSIGNED_INT_24_8;
-    access.encoding.pixelBytes = 4;
   }
   return access;
 }
 
 bool Framebuffer::canReadInto(const pixel::Image& target) const {
-  const ptrdiff_t stride = std::abs(target.rowStride);
-  return target.encoding.kind == Kind::Color && target.encoding == encodingOf(Kind::Color) &&
-         stride % 4 == 0 && stride >= ptrdiff_t{target.size.width} * 4 && stride < (1 << 30);
+  const Kind kind = target.encoding.kind;
+  const ptrdiff_t stride = kind == Kind::Color ? std::abs(target.rowStride) : target.rowStride;
+  const int pixelBytes = target.encoding.pixelBytes;
+  return kind != Kind::Depth && target.encoding == encodingOf(kind) && stride % pixelBytes == 0 &&
+         stride >= ptrdiff_t{target.size.width} * pixelBytes && stride < (1 << 30);
+}
+
+void Framebuffer::fetch(const Rect& rect, const Access& access, void* data) const {
+  if (access.encoding.kind != Kind::Stencil) return Surface::fetch(rect, access, data);
+  // This saves the copy of each row that Mesa's glReadPixels makes.
+  gl_.GetTextureSubImage(pixels_.textures[kDepthStencil], 0, rect.x, rect.y, 0, rect.width,
+                         rect.height, 1, access.format, access.type,
+                         std::numeric_limits<GLsizei>::max(), data);
 }
 
 void Framebuffer::select(const std::vector<int>& drawBuffers, int readBuffer) {
@@ -211,14 +237,11 @@ void Framebuffer::editColors(const Rect& rect, const Edit& edit) {
 }
 
 void Framebuffer::writeStencil(const Rect& rect, const pixel::Image& values, uint8_t writeMask) {
-  const Texel texel = texelOf(config_, kDepthStencil);
+  const auto merge =
+      config_.depthBits == 32 ? mergeStencil<uint64_t, 32> : mergeStencil<uint32_t, 0>;
   editTexture(kDepthStencil, rect, [&](const Rect& band, const pixel::Image& texels) {
     for (int y = 0; y < band.height; y++) {
-      const uint8_t* from = values.row(band.y - rect.y + y);
-      uint8_t* to = texels.row(y) + texel.stencilByte;
-      for (int x = 0; x < band.width; x++, to += texel.bytes) {
-        *to = (*to & ~writeMask) | (from[x] & writeMask);
-      }
+      merge(values.row(band.y - rect.y + y), texels.row(y), band.width, writeMask);
     }
   });
 }

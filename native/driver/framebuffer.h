@@ -36,6 +36,7 @@ class Framebuffer final : public Surface {
   };
 
   Access accessTo(pixel::Kind kind) const override;
+  void fetch(const Rect& rect, const Access& access, void* data) const override;
   bool isMultisampled() const { return config_.samples > 0; }
   const Attachments& drawn() const { return isMultisampled() ? samples_ : pixels_; }
   void allocate(Attachments& attachments, Size size, int samples) const;

@@ -46,6 +46,10 @@ bool Surface::canReadInto(const pixel::Image& target) const {
          target.rowStride == ptrdiff_t{target.size.width} * target.encoding.pixelBytes;
 }
 
+void Surface::fetch(const Rect& rect, const Access& access, void* data) const {
+  gl_.ReadPixels(rect.x, rect.y, rect.width, rect.height, access.format, access.type, data);
+}
+
 void Surface::read(const Rect& rect, const pixel::Image& target) const {
   const Access access = accessTo(target.encoding.kind);
   const bool isUpsideDown = target.rowStride < 0;
@@ -53,8 +57,7 @@ void Surface::read(const Rect& rect, const pixel::Image& target) const {
       static_cast<GLint>(std::abs(target.rowStride) / target.encoding.pixelBytes);
   gl_.PixelStorei(GL_PACK_ROW_LENGTH, rowLength);
   if (isUpsideDown) gl_.PixelStorei(GL_PACK_INVERT_MESA, GL_TRUE);
-  gl_.ReadPixels(rect.x, rect.y, rect.width, rect.height, access.format, access.type,
-                 target.row(isUpsideDown ? rect.height - 1 : 0));
+  fetch(rect, access, target.row(isUpsideDown ? rect.height - 1 : 0));
   if (isUpsideDown) gl_.PixelStorei(GL_PACK_INVERT_MESA, GL_FALSE);
   gl_.PixelStorei(GL_PACK_ROW_LENGTH, 0);
 }

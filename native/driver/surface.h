@@ -41,6 +41,7 @@ class Surface {
   };
 
   virtual Access accessTo(pixel::Kind kind) const;
+  virtual void fetch(const Rect& rect, const Access& access, void* data) const;
   int64_t bytesFor(Size size) const;
   void checkQuota(Size size) const;
 

@@ -40,7 +40,7 @@ void giveBack(Context& context, const Rect& rect, float weight) {
       const Color* sums = rowOf(context, band, y);
       for (int i = 0; i < band.width * 4; i++) {
         if (mask[i % 4] == 0) continue;
-        colors.row(y)[i] = static_cast<uint8_t>(pixel::entryFor(sums[i / 4][i % 4] * weight, 256));
+        colors.row(y)[i] = static_cast<uint8_t>(toSteps(sums[i / 4][i % 4] * weight, 255));
       }
     }
   });

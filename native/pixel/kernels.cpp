@@ -38,7 +38,36 @@ __attribute__((target("avx2"))) int shuffleWithAvx2(const BytePicks& picks, cons
   }
   return x;
 }
+
+__attribute__((target("avx2"))) size_t roundWithAvx2(const float* from, uint8_t* to, size_t count) {
+  size_t i = 0;
+  for (; i + 32 <= count; i += 32) {
+    __m256i steps[4];  // NOLINT(modernize-avoid-c-arrays): a template would drop the alignment
+    for (size_t part = 0; part < 4; part++) {
+      // NaN passes the minimum, and becomes a negative integer. Packing saturates those to 0.
+      const __m256 capped = _mm256_min_ps(_mm256_set1_ps(1), _mm256_loadu_ps(from + i + part * 8));
+      steps[part] = _mm256_cvttps_epi32(capped * 255.F + 0.5F);
+    }
+    const __m256i bytes = _mm256_packus_epi16(_mm256_packs_epi32(steps[0], steps[1]),
+                                              _mm256_packs_epi32(steps[2], steps[3]));
+    _mm256_storeu_si256(
+        reinterpret_cast<__m256i*>(to + i),
+        _mm256_permutevar8x32_epi32(bytes, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7)));
+  }
+  return i;
+}
 #endif
+
+void lookUpInOrder(const ByteTables& tables, const uint8_t* from, uint8_t* to, ptrdiff_t count) {
+#pragma GCC unroll 4
+  for (ptrdiff_t x = 0; x < count; x++) {
+    auto pixel = load<uint32_t>(from + x * 4);
+    // Keeps the loop scalar: vector gathers take twice as long.
+    asm("" : "+r"(pixel));
+    store(to + x * 4, tables[0][pixel & 255] | tables[1][(pixel >> 8) & 255] |
+                          tables[2][(pixel >> 16) & 255] | tables[3][pixel >> 24]);
+  }
+}
 
 template <int TargetBytes>
 void lookUpPixels(const BytePicks& picks, const ByteTables& tables, const uint8_t* from,
@@ -74,9 +103,18 @@ void shuffleBytes(const BytePicks& picks, const uint8_t* from, uint8_t* to, int 
 
 void lookUpBytes(const BytePicks& picks, const ByteTables& tables, const uint8_t* from, uint8_t* to,
                  int count) {
+  if (picks.picks == std::array{0, 1, 2, 3}) return lookUpInOrder(tables, from, to, count);
   constexpr std::array kBySize = {lookUpPixels<1>, lookUpPixels<2>, lookUpPixels<3>,
                                   lookUpPixels<4>};
   kBySize.at(picks.targetBytes - 1)(picks, tables, from, to, count);
+}
+
+void roundToBytes(const float* from, uint8_t* to, size_t count) {
+  size_t i = 0;
+#ifdef __x86_64__
+  if (hasAvx2()) i = roundWithAvx2(from, to, count);
+#endif
+  for (; i < count; i++) to[i] = static_cast<uint8_t>(toSteps(from[i], 255));
 }
 
 void sumToLuminance(const uint8_t* rgba, uint8_t* to, int count) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 
 namespace osmesa::pixel {
@@ -23,6 +24,8 @@ void shuffleBytes(const BytePicks& picks, const uint8_t* from, uint8_t* to, int 
 // A pick below 0 reads entry 0.
 void lookUpBytes(const BytePicks& picks, const ByteTables& tables, const uint8_t* from, uint8_t* to,
                  int count);
+// This one counts components.
+void roundToBytes(const float* from, uint8_t* to, size_t count);
 void sumToLuminance(const uint8_t* rgba, uint8_t* to, int count);
 void depth24ToFloat(const uint8_t* from, uint8_t* to, int count);
 

@@ -48,8 +48,7 @@ void scaleDepths(const Modes& modes, double* depths, int count);
 
 // The entry of a table that a component in [0, 1] selects.
 inline size_t entryFor(float component, size_t tableSize) {
-  // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative
-  return static_cast<size_t>(clampUnit(component) * static_cast<float>(tableSize - 1) + 0.5F);
+  return toSteps(component, static_cast<float>(tableSize - 1));
 }
 
 }  // namespace osmesa::pixel

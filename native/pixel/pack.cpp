@@ -1,15 +1,11 @@
 #include "base/numbers.h"
 #include "pixel/indices.h"
+#include "pixel/kernels.h"
 #include "pixel/machine.h"
 #include "pixel/rows.h"
 
 namespace osmesa::pixel {
 namespace {
-
-int toSteps(float component, float steps) {
-  // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and this form vectorises
-  return static_cast<int>(clampUnit(component) * steps + 0.5F);
-}
 
 // A float misses k/255 by up to 128 steps of a 32-bit integer, so such a value is recognised.
 double widened(float component) {
@@ -41,6 +37,8 @@ void packElements(const Color* colors, const Image& image, int y, bool clamp) {
   const int width = image.size.width;
   if (encoding.format == GL_RGBA && !image.swapBytes) {
     const auto* components = reinterpret_cast<const float*>(colors);
+    if constexpr (std::is_same_v<T, uint8_t>)
+      return roundToBytes(components, to, size_t{4} * width);
     return vectorised([=] {
       uint8_t* __restrict row = to;
       const float* __restrict from = components;

@@ -13,9 +13,21 @@ void setChannel(Color& color, int channel, float value) {
   }
 }
 
+// The same as a division by 255, which takes three times as long.
+constexpr float fromByte(int byte) {
+  const auto value = static_cast<float>(byte);
+  return value * (257.F / 65536) + value * (1.F / 255 / 65536);
+}
+
+static_assert([] {
+  int byte = 0;
+  while (byte < 256 && fromByte(byte) == static_cast<float>(byte) / 255) byte++;
+  return byte == 256;
+}());
+
 template <class T>
 float toComponent(T value) {
-  if constexpr (std::is_same_v<T, uint8_t>) return static_cast<float>(value) / 255;
+  if constexpr (std::is_same_v<T, uint8_t>) return fromByte(value);
   return static_cast<float>(normalised(value));
 }
 

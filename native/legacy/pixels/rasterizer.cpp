@@ -12,15 +12,15 @@ constexpr int kValueUnit = kMostTextureUnits;
 constexpr const char* kFetch = R"(
 uniform sampler2D values;
 uniform vec4 window;  // x, y, width, height
-uniform vec4 raster;  // depth, distance, content
+uniform vec4 raster;  // depth, distance
 uniform vec4 rasterColor;
 
 // Returns whether there is a fragment.
 bool fetch(ivec2 at, out vec4 color, out float depth) {
   vec4 value = texelFetch(values, at, 0);
-  color = raster.z == 0. ? value : rasterColor;
-  depth = raster.z == 1. ? value.r : raster.x;
-  return raster.z != 2. || value.r > 0.;
+  color = CONTENT == 0 ? value : rasterColor;
+  depth = CONTENT == 1 ? value.r : raster.x;
+  return CONTENT != 2 || value.r > 0.;
 }
 )";
 
@@ -41,7 +41,9 @@ void main() {
   vec4 color;
   float depth;
   if (!fetch(ivec2(gl_FragCoord.xy - window.xy), color, depth)) discard;
+#if CONTENT == 1
   gl_FragDepth = depth;
+#endif
   write(color, raster.y);
 }
 )";
@@ -91,10 +93,15 @@ Rasterizer::Rasterizer(Context& context, Content content, bool asPoints)
     gl.Viewport(nearest<int>(box[0]), nearest<int>(box[1]), nearest<int>(box[2]),
                 nearest<int>(box[3]));
   });
+  std::array<GLdouble, 2> range{};
+  gl.GetDoublev(GL_DEPTH_RANGE, range.data());
+  state_.onExit([&gl, range] { gl.DepthRange(range[0], range[1]); });
+  const float depth = clampUnit(getFloats(gl, GL_CURRENT_RASTER_POSITION)[2]);
+  const std::string fetch = "#define CONTENT " + std::to_string(static_cast<int>(content)) + kFetch;
   if (asPoints) {
-    preparePoints();
+    preparePoints(fetch);
   } else {
-    prepareRectangle();
+    prepareRectangle(fetch, depth);
   }
   pixel::Color color = getFloats(gl, GL_CURRENT_RASTER_COLOR);
   if (context.config.indexMode) color[0] = context.attributes.rasterIndex / 255;
@@ -106,25 +113,26 @@ Rasterizer::Rasterizer(Context& context, Content content, bool asPoints)
                        getFloats(gl, GL_CURRENT_RASTER_DISTANCE)[0], static_cast<float>(content)});
 }
 
-void Rasterizer::prepareRectangle() {
+void Rasterizer::prepareRectangle(const std::string& fetch, float depth) {
   const Functions& gl = context_.gl;
-  state_.disable({GL_CULL_FACE, GL_POLYGON_STIPPLE, GL_POLYGON_SMOOTH});
+  state_.disable({GL_CULL_FACE, GL_POLYGON_STIPPLE, GL_POLYGON_SMOOTH, GL_POLYGON_OFFSET_FILL});
+  gl.DepthRange(depth, depth);
   state_.onExit([&gl, modes = getIntegers(gl, GL_POLYGON_MODE)] {
     gl.PolygonMode(GL_FRONT, modes[0]);
     gl.PolygonMode(GL_BACK, modes[1]);
   });
   gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
   if (context_.config.indexMode) {
-    return useIndexProgram(context_, state_, "index rectangle", [] {
-      return Programs::Source{kCorners, std::string(kFetch) + kWriteAsIndex + kRectangle, {}};
+    return useIndexProgram(context_, state_, "index rectangle" + fetch, [&] {
+      return Programs::Source{kCorners, fetch + kWriteAsIndex + kRectangle, {}};
     });
   }
-  context_.programs.use(state_, "rectangle", [] {
-    return Programs::Source{kCorners, std::string(kFetch) + kWriteColor + kRectangle, {}};
+  context_.programs.use(state_, "rectangle" + fetch, [&] {
+    return Programs::Source{kCorners, fetch + kWriteColor + kRectangle, {}};
   });
 }
 
-void Rasterizer::preparePoints() {
+void Rasterizer::preparePoints(const std::string& fetch) {
   const Functions& gl = context_.gl;
   state_.disable({GL_POINT_SMOOTH, GL_MULTISAMPLE});
   state_.onExit([&gl, size = getFloats(gl, GL_POINT_SIZE)[0]] { gl.PointSize(size); });
@@ -139,19 +147,12 @@ void Rasterizer::preparePoints() {
   });
   gl.PointParameterfv(GL_POINT_DISTANCE_ATTENUATION, std::array{1.F, 0.F, 0.F}.data());
   // Together these make a vertex's z its window depth, with no rounding.
-  std::array<GLdouble, 2> range{};
-  gl.GetDoublev(GL_DEPTH_RANGE, range.data());
-  state_.onExit([&gl, range] {
-    gl.DepthRange(range[0], range[1]);
-    gl.ClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
-  });
+  state_.onExit([&gl] { gl.ClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE); });
   gl.DepthRange(0, 1);
   gl.ClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
 
   Programs& programs = context_.programs;
-  programs.use(state_, "points", [] {
-    return Programs::Source{std::string(kFetch) + kPoints, "", {}};
-  });
+  programs.use(state_, "points" + fetch, [&] { return Programs::Source{fetch + kPoints, "", {}}; });
   programs.setUniform("rasterSecondaryColor", getFloats(gl, GL_CURRENT_RASTER_SECONDARY_COLOR));
   forEachTextureUnit(context_, [&](int unit) {
     const std::string name = "rasterTexCoords[" + std::to_string(unit) + "]";

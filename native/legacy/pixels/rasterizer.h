@@ -16,8 +16,8 @@ class Rasterizer {
   void draw(const Rect& window, const pixel::Image& values);
 
  private:
-  void prepareRectangle();
-  void preparePoints();
+  void prepareRectangle(const std::string& fetch, float depth);
+  void preparePoints(const std::string& fetch);
 
   Context& context_;
   bool asPoints_;
