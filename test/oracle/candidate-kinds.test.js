@@ -106,18 +106,13 @@ test('a shared library with only a few entry points gets verdicts', async () => 
   succeed('cc', ['-shared', '-fPIC', '-o', library, join(__dirname, 'fixtures/tiny-osmesa.c')]);
   const { cases } = await check({
     candidate: library,
-    filter: [
-      'copy/one-pixel/',
-      'read/outside/',
-      'draw/round-trip/',
-      'copy/error-size/',
-      'lighting/equation/',
-    ],
+    filter: ['copy/one-pixel/', 'draw/round-trip/', 'copy/error-size/', 'lighting/equation/'],
   });
   const verdictsOf = (clause) => [
     ...new Set(cases.filter(({ id }) => id.startsWith(clause)).map(({ verdict }) => verdict)),
   ];
   expect(verdictsOf('draw/round-trip')).toEqual(['match']);
+  expect(verdictsOf('copy/one-pixel')).toEqual(['differs']);
   expect(verdictsOf('copy/error-size')).toEqual(['crashed']);
   expect(verdictsOf('lighting')).toEqual(['unsupported']);
 });

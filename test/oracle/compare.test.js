@@ -126,6 +126,30 @@ describe('what OpenGL leaves open', () => {
       triangle,
       (gl) => ({ vertex3f: (x, y, z) => gl.vertex3f(x + 0.004, y - 0.003, z) }),
     ],
+    [
+      'the pixels of a sliver',
+      (gl) => {
+        gl.begin(gl.TRIANGLES);
+        for (const [x, y] of [
+          [-1, 0.029],
+          [1, 0.029],
+          [1, 0.03],
+        ])
+          gl.vertex2f(x, y);
+        gl.end();
+      },
+      (gl) => ({ vertex2f: (x, y) => gl.vertex2f(x, y + 0.002) }),
+    ],
+    [
+      'a tie in the depth test',
+      (gl) => [
+        gl.clearDepth(0.5),
+        gl.clear(gl.DEPTH_BUFFER_BIT),
+        gl.enable(gl.DEPTH_TEST),
+        gl.rectf(0, 0, 1, 1),
+      ],
+      (gl) => ({ clearDepth: (depth) => gl.clearDepth(depth + 2 ** -22) }),
+    ],
     ['the pixels of a line', line, (gl) => ({ vertex2f: (x, y) => gl.vertex2f(x, y + 0.04) })],
     [
       'pixels read from outside',

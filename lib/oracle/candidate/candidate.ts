@@ -26,10 +26,12 @@ const START_TIMEOUT = 10_000;
 const HANGS_AT_FULL_TIMEOUT = 2;
 
 /** What a reply says, if it is not that the call was made. */
-export function refusalOf({ unsupported, error, hangs }: Reply): Outcome | undefined {
+export function refusalOf({ unsupported, error, withheld }: Reply): Outcome | undefined {
   if (unsupported !== undefined) return { verdict: 'unsupported', message: unsupported };
   if (error !== undefined) return { verdict: 'crashed', message: `threw: ${error}` };
-  return hangs === undefined ? undefined : { verdict: 'timed out', message: hangs };
+  if (withheld === undefined) return undefined;
+  const verdict = /\bhang\b/.test(withheld) ? 'timed out' : 'crashed';
+  return { verdict, message: `${withheld}, so the call was not made` };
 }
 
 /** An implementation under test. It gets a new process whenever the last one has broken down. */
@@ -86,7 +88,8 @@ export class Candidate {
   private async lifecycle(call: Call): Promise<Outcome | undefined> {
     const { replies, breakdown } = await this.run([call]);
     const refusal = breakdown ?? refusalOf(replies[0]);
-    return refusal && { ...refusal, message: `${call[0]}: ${refusal.message}` };
+    if (!refusal || refusal.message?.startsWith(call[0])) return refusal;
+    return { ...refusal, message: `${call[0]}: ${refusal.message}` };
   }
 
   private async connect(): Promise<Connection> {

@@ -64,7 +64,9 @@ function refusal(thrown: unknown): object {
   const isError = types.isNativeError(thrown);
   const message = (isError ? thrown.message : inspect(thrown)).slice(0, 2000);
   const code = isError && 'code' in thrown ? String(thrown.code) : '';
-  if (code === 'ERR_OSMESA_DRIVER_FAULT') return { hangs: message };
+  if (code === 'ERR_OSMESA_DRIVER_FAULT') {
+    return { withheld: message.split(';')[0] };
+  }
   const unsupported = UNSUPPORTED_CODES.includes(code) || SAYS_UNSUPPORTED.test(message);
   return unsupported ? { unsupported: message } : { error: message };
 }

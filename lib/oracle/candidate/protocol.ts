@@ -9,8 +9,8 @@ export interface Reply {
   readonly outputs: readonly NumberArray[];
   readonly unsupported?: string;
   readonly error?: string;
-  /** The candidate knows that the call would never return. */
-  readonly hangs?: string;
+  /** Driver mode kept the call from Mesa, which is known to hang or crash on it. */
+  readonly withheld?: string;
 }
 
 const MOST_REASON_CHARACTERS = 1000;
@@ -45,7 +45,7 @@ export function parseReply(line: string, call: Call): Reply {
   }
   if (!isRecord(reply))
     throw new Error(`${JSON.stringify(line.slice(0, 80))} is not a JSON object`);
-  for (const key of ['unsupported', 'error', 'hangs']) {
+  for (const key of ['unsupported', 'error', 'withheld']) {
     const reason = reply[key];
     if (reason === undefined || reason === null || reason === false) continue;
     const text = typeof reason === 'string' ? reason.slice(0, MOST_REASON_CHARACTERS) : '';

@@ -11,6 +11,9 @@ import { errorName, numberOf } from '../program/enums';
 import { fieldsOf, isIndexFormat } from '../program/pixel-types';
 import type { Call as CaseCall, Case, OutputArray, Result } from '../suite/case';
 
+/** Every case fetches the errors that it earns. */
+const NO_ERROR_LEFT: CaseCall = ['getError', { returns: ['NO_ERROR'] }];
+
 const isExpectation = (value: unknown): value is OutputArray => isRecord(value) && 'out' in value;
 const isResult = (value: unknown): value is Result => isRecord(value) && 'returns' in value;
 
@@ -86,7 +89,8 @@ export function runCase(
       return { verdict: 'unsupported', message: `${extension} is not among its extensions` };
     }
     const requests = calls.map((call, index) => requestOf(call, index, tolerance));
-    const outcome = (await submit(candidate, requests)) ?? { verdict: 'match' };
+    const last = { ...requestOf(NO_ERROR_LEFT, calls.length, tolerance), isOptional: true };
+    const outcome = (await submit(candidate, [...requests, last])) ?? { verdict: 'match' };
     return withPreceding(outcome, requests);
   });
 }

@@ -96,14 +96,14 @@ export class Lockstep {
     if (phase.isIdle && (draws(call) || startsGeometry(call))) this.leeway.allowFor(call, phase);
     if (phase.isIdle && startsGeometry(call)) {
       const shift = Math.max(this.tolerance.edge, this.leeway.isLoose ? LINE_SHIFT : 0);
-      for (const reference of references.nudged) reference.shiftGeometry(shift);
+      references.beforeGeometry(shift);
     }
     const isQuery = signatureOf(call).returns !== 'void' || /^(get|readPixels)/.test(call[0]);
     const isJudged = isQuery && !phase.inPrimitive && hasOneAnswer(gl, call);
     const { sent, executed } = this.performOnTruth(place);
     const nudged = references.follow(sent);
     phase.follow(call);
-    if (phase.isIdle) for (const reference of references.nudged) reference.unshiftGeometry();
+    if (phase.isIdle) references.afterGeometry(this.leeway.open, this.tolerance.edge);
     if (call[0] === 'resize') this.leeway = new Leeway(gl);
 
     const error = phase.inPrimitive ? undefined : gl.getError();

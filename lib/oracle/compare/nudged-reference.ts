@@ -19,11 +19,13 @@ const RASTER_NUDGE = 1 / 64;
 const ALPHA_NUDGE = 1 / 255;
 /** Less than half a step, so that only a value that must be rounded can go either way. */
 const COLOR_NUDGE = 0.4 / 255;
+/** Images, geometry and clears get different multiples, so that their depths do not tie. */
+const DEPTH_NUDGE = 2 ** -20;
 const BIAS_NUDGES = new Map([
   ...['RED', 'GREEN', 'BLUE', 'ALPHA'].map(
     (name) => [numberOf(`${name}_BIAS`), COLOR_NUDGE] as const,
   ),
-  [numberOf('DEPTH_BIAS'), 2 ** -20],
+  [numberOf('DEPTH_BIAS'), DEPTH_NUDGE],
 ]);
 
 /**
@@ -51,6 +53,8 @@ export class NudgedReference extends Reference {
     if (name === 'alphaFunc')
       return this.run([name, first, numberOf(second) - this.sign * ALPHA_NUDGE]);
 
+    if (name === 'clearDepth') return this.run([name, numberOf(first) - this.sign * DEPTH_NUDGE]);
+
     const isRectangle = name === 'drawPixels' || name === 'copyPixels';
     if (isRectangle) this.moveRaster(RASTER_NUDGE);
     const executed = this.run(call);
@@ -66,9 +70,8 @@ export class NudgedReference extends Reference {
     const shifts = sides.map(
       (side, axis) => (2 * pixels * this.direction[axis]) / Math.max(side, 1),
     );
-    this.loadProjection(
-      own.map((value, at) => value + (at % 4 < 2 ? shifts[at % 4] * own[at | 3] : 0)),
-    );
+    shifts.push(4 * this.sign * DEPTH_NUDGE, 0);
+    this.loadProjection(own.map((value, at) => value + shifts[at % 4] * own[at | 3]));
     this.projection = { own, shifted: query(this.gl, 'PROJECTION_MATRIX') };
   }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import type { Call } from '../program/call';
 import {
+  type Action,
   between,
   color,
   flag,
@@ -30,16 +31,25 @@ function transformed(change: readonly [string, number, number] | null, calls: Ca
   return [['pushMatrix'], [name, ...values], ...calls, ['popMatrix']];
 }
 
+const RECTANGLE = move(
+  3,
+  [transform, fc.tuple(coordinate, coordinate, coordinate, coordinate)],
+  (change, corners) => transformed(change, [['rectf', ...corners.map(tenths)]]),
+);
+
+/** The shortest way to make a fragment at every pixel. */
+export const FILL: Action = { move: RECTANGLE, values: [null, [-10, -10, 10, 10]] };
+
 export const GEOMETRY_MOVES: readonly Move[] = [
   move(
     6,
     [
+      transform,
+      flag,
       oneOf('TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN POINTS'),
       fc.array(vertex, { minLength: 3, maxLength: 4 }),
-      flag,
-      transform,
     ],
-    (mode, vertices, isColored, change) => {
+    (change, isColored, mode, vertices) => {
       const calls = vertices.flatMap(([x, y, z, rgba]): Call[] => {
         // A point on the edge of the view volume may be clipped or not.
         const place =
@@ -50,11 +60,7 @@ export const GEOMETRY_MOVES: readonly Move[] = [
       return transformed(change, [['begin', mode], ...calls, ['end']]);
     },
   ),
-  move(
-    3,
-    [fc.tuple(coordinate, coordinate, coordinate, coordinate), transform],
-    (corners, change) => transformed(change, [['rectf', ...corners.map(tenths)]]),
-  ),
+  RECTANGLE,
   move(1, [oneOf('FLAT SMOOTH')], (model) => [['shadeModel', model]]),
   move(1, [oneOf('BACK FRONT'), usually], (face, isOn) => [
     ['cullFace', face],

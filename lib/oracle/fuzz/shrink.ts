@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { FILL } from './geometry-moves';
 import { callsOf } from './move';
 import { PLAIN_CONTEXT, type Plan } from './programs';
 import type { Trial, Trials } from './trials';
@@ -41,6 +42,15 @@ class Shrinker {
     }
   }
 
+  /** A fault in the fragment operations does not care which long-winded action draws. */
+  async fillInstead(): Promise<void> {
+    for (const [at, action] of this.best.actions.entries()) {
+      const { actions } = this.best;
+      if (actions[at] !== action || callsOf([action]).length === 1) continue;
+      await this.stillFails({ actions: actions.with(at, FILL) });
+    }
+  }
+
   /** Has fast-check simplify the values of the actions that are left. */
   async simplifyValues(): Promise<void> {
     const { actions } = this.best;
@@ -61,9 +71,12 @@ class Shrinker {
 /** Whole actions go first: fast-check alone would spend its tries on values of needless ones. */
 export async function shrink(failure: Trial, trials: Trials): Promise<Trial> {
   const shrinker = new Shrinker(failure, trials);
-  await shrinker.dropActions();
-  await shrinker.stillFails({ context: PLAIN_CONTEXT });
-  await shrinker.simplifyValues();
-  await shrinker.dropActions();
+  for (let before; before !== shrinker.best;) {
+    before = shrinker.best;
+    await shrinker.dropActions();
+    await shrinker.stillFails({ context: PLAIN_CONTEXT });
+    await shrinker.fillInstead();
+    await shrinker.simplifyValues();
+  }
   return shrinker.best;
 }
