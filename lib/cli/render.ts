@@ -11,15 +11,9 @@ import { errorString } from '../glu/error-string';
 import { formatOfFile } from '../image/encode-options';
 import { loadScene } from '../scene/load-scene';
 import { integerFlag, UsageError, type Arguments, type Command } from './command';
+import { isModule, sizeFlag } from './scene-flags';
 
 const DEFAULT_SIZE = '512x512';
-const MODULE_NAME = /\.[cm]?[jt]sx?$/;
-
-function sizeFlag(text: string): { width: number; height: number } {
-  const [, width, height] = /^([1-9]\d*)[x×]([1-9]\d*)$/i.exec(text) ?? [];
-  if (!width) throw new UsageError(`--size must be a width and height like 640x480, not "${text}"`);
-  return { width: Number(width), height: Number(height) };
-}
 
 function jsonFlag(args: Arguments, name: string): unknown {
   const text = args.values[name];
@@ -92,7 +86,7 @@ export const command: Command = {
     const quality = integerFlag(args, 'quality', 1, 100);
     const read: ReadImageOptions = objectFlag(args, 'read');
     const path = resolve(args.operands[0]);
-    using gl = await (MODULE_NAME.test(path) ? drawScene : drawTrace)(path, args);
+    using gl = await (isModule(path) ? drawScene : drawTrace)(path, args);
     const { saveImage } = await import('../image/index.js');
     await saveImage(gl.readImage(read) as Image, output, { quality });
     return 0;

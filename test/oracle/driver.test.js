@@ -43,8 +43,13 @@ onThisMesa('Mesa 22.3 as a candidate', () => {
     const { cases } = await check({ candidate, filter: clauses.map((id) => `${id}/`) });
     const of = (id) => cases.filter(({ clause }) => clause.id === id);
     const worst = (id) => of(id).find(({ verdict }) => verdict !== 'match')?.verdict;
-    expect(Object.fromEntries(Object.keys(DEPARTURES).map((id) => [id, worst(id)]))).toEqual(DEPARTURES);
-    expect(of('read/error-index')[0]).toMatchObject({ verdict: 'match', output: expect.stringContaining('implementation error') });
+    expect(Object.fromEntries(Object.keys(DEPARTURES).map((id) => [id, worst(id)]))).toEqual(
+      DEPARTURES,
+    );
+    expect(of('read/error-index')[0]).toMatchObject({
+      verdict: 'match',
+      output: expect.stringContaining('implementation error'),
+    });
     expect(worst('draw/round-trip')).toBeUndefined();
   });
 

@@ -27,6 +27,17 @@ test.each([
   expect(again).toMatchObject({ verdict: 'differs', message: failure.message });
 });
 
+test('a candidate that is off only as far as OpenGL allows passes', async () => {
+  const candidate = changed((gl) => ({
+    vertex3f: (x, y, z) => gl.vertex3f(x + 0.004, y - 0.003, z + 1e-6),
+    rectf: (left, bottom, right, top) => gl.rectf(left + 0.003, bottom, right - 0.002, top + 0.004),
+    clearColor: (...color) => gl.clearColor(...color.map((part) => Math.floor(255 * part) / 255)),
+    pixelTransferf: (name, value) => gl.pixelTransferf(name, value * (1 + 1e-6)),
+    rasterPos2f: (x, y) => gl.rasterPos2f(x * (1 - 1e-6), y * (1 - 1e-6)),
+  }));
+  expect((await fuzz({ candidate, seed: 1, runs: 40 })).failure).toBeUndefined();
+});
+
 test('a crash is shrunk too, and its message stays in a comment', async () => {
   const candidate = changed(() => ({
     copyPixels(x, y, width) {

@@ -7,7 +7,7 @@ const { fileOf } = require('./candidates');
 // The rasterizer of the manual shares no code with Mesa, so it also guards against false alarms.
 const MANUAL = readFileSync(join(ROOT, 'docs/oracle.md'), 'utf8');
 const [, SOURCE] = /```js file=rasterizer.mjs\n([^]*?)```/.exec(MANUAL);
-const [, SHOWN] = /```text\n(FAIL[^]*?)\n\n/.exec(MANUAL);
+const [, SHOWN] = /```text\n(FAIL[^]*?)```/.exec(MANUAL);
 const faulty = fileOf('rasterizer.mjs', SOURCE);
 const fixed = fileOf(
   'rasterizer.mjs',

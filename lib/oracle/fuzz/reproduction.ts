@@ -23,17 +23,6 @@ export interface Reproduction {
   readonly c: string;
 }
 
-/** Calls after the verdict go, unless it fell between begin and end. */
-function upToVerdict(calls: Call[], { call, difference }: Outcome): Call[] {
-  if (!call || call.index < 0 || !difference) return calls;
-  const isOfBuffers = difference.pixel && difference.what !== 'output';
-  const kept = calls.slice(0, call.index + 1);
-  const isInPrimitive =
-    kept.findLast(([name]) => name === 'begin' || name === 'end')?.[0] === 'begin';
-  // A call that draws when it should not is only seen later, and the last drawing call is blamed.
-  return isOfBuffers || isInPrimitive ? calls : kept;
-}
-
 /** The calls that bring the wrong value to light, if the program's own do not. */
 function witnessCalls(context: Surface, calls: readonly Call[], { difference }: Outcome): Call[] {
   if (difference?.what === 'error') return [['getError']];
@@ -49,7 +38,7 @@ function witnessCalls(context: Surface, calls: readonly Call[], { difference }: 
 }
 
 export function reproductionOf({ context, actions, outcome }: Trial): Reproduction {
-  const calls = upToVerdict(callsOf(actions), outcome);
+  const calls = callsOf(actions);
   const shown = [FIRST_CALL, ...calls, ...witnessCalls(context, calls, outcome)];
   // The message may hold a candidate's text, which must not get out of its comment.
   const note = printable(`${outcome.verdict}: ${outcome.message}`).replace(/[\n\\]|\?\?/g, ' ');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { FILL } from './geometry-moves';
-import { callsOf } from './move';
+import { callsOf, move } from './move';
 import { PLAIN_CONTEXT, type Plan } from './programs';
 import type { Trial, Trials } from './trials';
 
@@ -51,6 +51,15 @@ class Shrinker {
     }
   }
 
+  /** What an action does to clean up is not needed after the verdict. */
+  async dropTail(): Promise<void> {
+    const { actions, outcome } = this.best;
+    const calls = callsOf(actions).slice(0, (outcome.call?.index ?? Infinity) + 1);
+    if (calls.findLast(([name]) => name === 'begin' || name === 'end')?.[0] === 'begin') return;
+    this.triesLeft = 1;
+    await this.stillFails({ actions: [{ move: move(0, [], () => calls), values: [] }] });
+  }
+
   /** Has fast-check simplify the values of the actions that are left. */
   async simplifyValues(): Promise<void> {
     const { actions } = this.best;
@@ -78,5 +87,6 @@ export async function shrink(failure: Trial, trials: Trials): Promise<Trial> {
     await shrinker.fillInstead();
     await shrinker.simplifyValues();
   }
+  await shrinker.dropTail();
   return shrinker.best;
 }
