@@ -1665,6 +1665,4 @@ export abstract class Constants {
   declare readonly 'ZOOM_X': Enum<'ZOOM_X'>;
   declare readonly 'ZOOM_Y': Enum<'ZOOM_Y'>;
 }
-for (const [name, value] of Object.entries(constants)) {
-  Object.defineProperty(Constants.prototype, name, { value, enumerable: true });
-}
+Object.setPrototypeOf(Constants.prototype, Object.freeze(constants));

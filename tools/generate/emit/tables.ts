@@ -17,9 +17,7 @@ export function constantsModule({ constants }: Model): string {
     'export abstract class Constants {',
     indent(quoted(constants.keys()).map((name) => `declare readonly ${name}: Enum<${name}>;`)),
     '}',
-    'for (const [name, value] of Object.entries(constants)) {',
-    '  Object.defineProperty(Constants.prototype, name, { value, enumerable: true });',
-    '}',
+    'Object.setPrototypeOf(Constants.prototype, Object.freeze(constants));',
   );
 }
 
