@@ -1,3 +1,5 @@
+// Only for the compiler, which must have seen a module before it can extend it.
+import type {} from 'expect';
 import type { Scene } from '../index';
 import type { CompareOptions } from '../oracle/compare/compare';
 import { type ImageSnapshotOptions, toMatchImageSnapshot } from './image-snapshot';
@@ -21,6 +23,10 @@ declare global {
   namespace jest {
     interface Matchers<R> extends OsmesaMatchers<R> {}
   }
+}
+
+declare module 'expect' {
+  interface Matchers<R> extends OsmesaMatchers<R> {}
 }
 
 /** For `expect.extend`. Loading this module is enough where `expect` is a global. */

@@ -11,7 +11,7 @@ summary { cursor: pointer; margin: .75rem 0; }
 table { border-collapse: collapse; width: 100%; }
 th, td { border-bottom: 1px solid var(--line); padding: .25rem .6rem; text-align: left;
   vertical-align: top; }
-thead th, .count { overflow-wrap: normal; }
+thead th, .count { white-space: nowrap; }
 tbody th { font: 13px/1.7 ui-monospace, monospace; min-width: 16em; }
 .count { text-align: right; font-variant-numeric: tabular-nums; }
 .scroll { overflow-x: auto; }
