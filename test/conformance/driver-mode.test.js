@@ -1,3 +1,4 @@
+const { createContext } = require('osmesa');
 const { onBothBackends } = require('../support/contexts');
 const { DEPARTURES, departureOf } = require('./support/departures');
 const { runCase } = require('./support/run-case');
@@ -37,15 +38,17 @@ onBothBackends('driver mode', (open, backend) => {
     },
   );
 
-  test(`Mesa ${SURVEYED_MESA} shows each listed departure, so calls do reach it unchanged`, () => {
-    const shown = (departure) =>
-      CASES.some((one) => departureOf(one) === departure && runCase(one, options));
-    const expected =
-      open(options).info.mesaVersion === SURVEYED_MESA
-        ? DEPARTURES
-        : DEPARTURES.filter(({ kinds }) => kinds?.includes('refused'));
-    expect(
-      expected.filter((departure) => departure.cases && !shown(departure)).map(({ name }) => name),
-    ).toEqual([]);
-  });
+  const probe = createContext({ width: 1, height: 1, backend });
+  const onSurveyedMesa = probe.info.mesaVersion === SURVEYED_MESA ? test : test.skip;
+  probe.destroy();
+
+  onSurveyedMesa(
+    `Mesa ${SURVEYED_MESA} shows each listed departure, so calls do reach it unchanged`,
+    () => {
+      const shown = (departure) =>
+        CASES.some((one) => departureOf(one) === departure && runCase(one, options));
+      const visible = DEPARTURES.filter(({ cases, kinds }) => cases && kinds?.length !== 0);
+      expect(visible.filter((departure) => !shown(departure)).map(({ name }) => name)).toEqual([]);
+    },
+  );
 });

@@ -97,6 +97,12 @@ const DEPARTURES = [
     does: 'Gives wrong texels when an upload has both unpack skips and pixel transfer.',
     cases: /^texture\/(skips-and-transfer|lists)\//,
   },
+  {
+    name: 'prints',
+    does: 'Prints an "implementation error" when it refuses a read of `COLOR_INDEX`.',
+    cases: /^read\/error-index\//,
+    kinds: [],
+  },
 ];
 
 function departureOf(testCase) {

@@ -14,6 +14,8 @@ import {
 import { BUFFERS, type Put, start, through, under } from '../put';
 import { colorMaps, indexMap, overdrive, scaleAndBias, SHIFTS, stencilMap } from '../settings';
 
+const NOUNS = { color: 'colour', depth: 'depth', stencil: 'stencil value' };
+
 /** Raster x and y, then the two factors. No pixel centre comes near an edge of a zoomed pixel. */
 const ZOOMS: Readonly<Record<string, readonly number[]>> = {
   whole: [1, 1, 2, 3],
@@ -26,7 +28,7 @@ function placement(area: string, put: Put): Case[] {
   const zoomed = (buffer: BufferName): Case[] =>
     clause(
       `${area}/${buffer}-zoom`,
-      `Each ${buffer} value goes to the pixels whose centres its zoomed rectangle holds.`,
+      `Each ${NOUNS[buffer]} goes to the pixels whose centres its zoomed rectangle holds.`,
       forRows(
         { ...ZOOMS, ...(buffer === 'color' && { zero: [3, 3, 0, 2] }) },
         (s, [x, y, ...factors]) => {
@@ -85,7 +87,7 @@ function placement(area: string, put: Put): Case[] {
 
 function fragments(area: string, put: Put, buffer: BufferName): Case[] {
   const id = `${area}/${buffer}`;
-  const kind = `Fragments made of ${buffer} values`;
+  const kind = `Fragments made of ${NOUNS[buffer]}s`;
   return [
     ...clause(
       `${id}-texturing`,
