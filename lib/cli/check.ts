@@ -10,7 +10,7 @@ import {
 } from '../oracle/check/baseline';
 import { type CaseResult, check, MOST_JOBS } from '../oracle/check/check';
 import { formatCases } from '../oracle/check/export';
-import { conformanceCases, type Selection } from '../oracle/check/select';
+import { selectCases, type Selection } from '../oracle/check/select';
 import { compare } from '../oracle/compare/compare';
 import { formatHtml } from '../oracle/report/html';
 import { formatJson } from '../oracle/report/json';
@@ -59,7 +59,7 @@ async function describeSuite(args: Arguments): Promise<number> {
     'update-baseline',
   ];
   refuse(args, others, 'does not go with --list or --export, which run nothing');
-  const cases = conformanceCases(selectionOf(args));
+  const cases = selectCases(selectionOf(args));
   if (args.values.export) await writeOutput(args.values.export, formatCases(cases));
   if (args.switches.has('list'))
     console.log(cases.map(({ id, clause }) => `${id}\t${clause.summary}`).join('\n'));

@@ -30,7 +30,10 @@ describe('the Python example', () => {
 test.each([
   ['a pixel', () => ({ clearColor() {} })],
   ['an output', (gl) => ({ getFloatv: (name, out) => gl.getFloatv(name, out).fill(7, 0, 1) })],
-  ['an error', (gl) => ({ getError: () => gl.getError() && 0 })],
+  [
+    'an error',
+    (gl) => ({ pixelStorei: (name, value) => value < 0 || gl.pixelStorei(name, value) }),
+  ],
 ])("the fuzzer's C program compiles, and prints the right value of %s", async (_, fault) => {
   const { failure } = await fuzz({ candidate: changed(fault), seed: 1 });
   const source = fileOf('difference.c', failure.c);

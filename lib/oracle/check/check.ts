@@ -5,7 +5,7 @@ import { resolveTolerance, type Tolerance } from '../compare/tolerance';
 import { countVerdicts, type Outcome, type Verdict } from '../outcome';
 import type { Clause } from '../suite/case';
 import { runCase } from './run-case';
-import { conformanceCases, type Selection } from './select';
+import { selectCases, type Selection } from './select';
 
 export interface CheckOptions extends CandidateOptions, Selection {
   /** Each case has a tolerance of its own, which `color` and `depth` can only widen. */
@@ -43,7 +43,7 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
   const { tolerance = {}, jobs = Math.min(MOST_DEFAULT_JOBS, availableParallelism()) } = options;
   resolveTolerance(tolerance);
   expectInteger('check', 'jobs', jobs, 1, MOST_JOBS);
-  const cases = conformanceCases(options);
+  const cases = selectCases(options);
   const length = Math.min(jobs, Math.ceil(cases.length / LEAST_CASES_PER_JOB));
   const candidates = Array.from({ length }, () => new Candidate(options));
 

@@ -56,7 +56,8 @@ function judgeOutput(
 ): Difference | undefined {
   const slack = Math.max(output.tolerance, extraSlack(call, tolerance));
   const [x, y] = pixelOutputOf(call)?.rectangle ?? [0, 0];
-  const image = output.image && { ...output.image, x, y };
+  const full = output.out === 'Uint8Array' && output.image?.channels !== 1 ? 255 : undefined;
+  const image = output.image && { ...output.image, x, y, full };
   return findDifference({
     what: 'output',
     expected: [output.expect],

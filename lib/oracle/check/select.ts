@@ -1,3 +1,4 @@
+import { expectOptions } from '../../arguments/expect';
 import { outOfRange, wrongType } from '../../context/errors';
 import { builtInCases } from '../suite';
 import type { Case } from '../suite/case';
@@ -39,11 +40,19 @@ function fitting(cases: readonly Case[], option: string, patterns: readonly stri
   return new Set(found);
 }
 
-/** The cases of the conformance suite, with their expected values, as plain data. */
-export function conformanceCases({ filter = [''], exclude = [] }: Selection = {}): Case[] {
-  const all = builtInCases();
+let builtIn: readonly Case[] | undefined;
+
+/** The cases are built once, as that takes most of a second. */
+export function selectCases({ filter = [''], exclude = [] }: Selection = {}): Case[] {
+  const all = (builtIn ??= builtInCases());
   const [taken, left] = [fitting(all, 'filter', filter), fitting(all, 'exclude', exclude)];
   const cases = all.filter((one) => taken.has(one) && !left.has(one));
   if (cases.length > 0) return cases;
   throw outOfRange('check', 'the number of cases that filter and exclude leave', 'at least 1', 0);
+}
+
+/** The cases of the conformance suite, with their expected values, as plain data. */
+export function conformanceCases(selection: Selection = {}): Case[] {
+  expectOptions('conformanceCases', selection, ['filter', 'exclude']);
+  return structuredClone(selectCases(selection));
 }

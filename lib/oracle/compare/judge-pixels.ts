@@ -109,7 +109,14 @@ export function judgePixels(
       expected: expected.map(({ components }) => components),
       actual: actual.components,
       tolerance: (channel) => slacks[channel],
-      image: { x, y, width, height, channels },
+      image: {
+        x,
+        y,
+        width,
+        height,
+        channels,
+        full: channels > 1 ? fullScale(output.type, 0) : undefined,
+      },
       isOpen: output.rectangle && isOpen,
     }) ??
     findDifference({
