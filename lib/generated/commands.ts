@@ -1312,6 +1312,7 @@ export abstract class Commands extends Constants {
     integers[at + 5] = y;
     integers[at + 6] = width;
     integers[at + 7] = border;
+    run();
   }
   /**
    * Defines a level of a 2D texture or cube face from a rectangle of the read buffer.
@@ -1336,6 +1337,7 @@ export abstract class Commands extends Constants {
     integers[at + 6] = width;
     integers[at + 7] = height;
     integers[at + 8] = border;
+    run();
   }
   /**
    * Overwrites part of a 1D texture with a row of the read buffer.
@@ -1356,6 +1358,7 @@ export abstract class Commands extends Constants {
     integers[at + 4] = x;
     integers[at + 5] = y;
     integers[at + 6] = width;
+    run();
   }
   /**
    * Overwrites part of a 2D texture or cube face with a rectangle of the read buffer.
@@ -1380,6 +1383,7 @@ export abstract class Commands extends Constants {
     integers[at + 6] = y;
     integers[at + 7] = width;
     integers[at + 8] = height;
+    run();
   }
   /**
    * Overwrites part of one slice of a 3D texture with a rectangle of the read buffer.
@@ -1406,6 +1410,7 @@ export abstract class Commands extends Constants {
     integers[at + 7] = y;
     integers[at + 8] = width;
     integers[at + 9] = height;
+    run();
   }
   /**
    * Chooses which sides of polygons culling discards.

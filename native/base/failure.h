@@ -18,6 +18,7 @@ class Failure : public std::runtime_error {
   static constexpr const char* kUnsupported = "ERR_OSMESA_UNSUPPORTED";
   static constexpr const char* kDriverFault = "ERR_OSMESA_DRIVER_FAULT";
   static constexpr const char* kBackend = "ERR_OSMESA_BACKEND";
+  static constexpr const char* kAddon = "ERR_OSMESA_ADDON";
 
   Failure(const char* code, const std::string& message)
       : std::runtime_error(message), code_(code) {}

@@ -135,6 +135,9 @@ void define(Napi::Object exports, const char* name, Napi::Value (*function)(cons
       throw errorFor(failure.code(), failure.what());
     } catch (const std::bad_alloc&) {
       throw errorFor(Failure::kLimit, "there is not enough memory");
+    } catch (const std::logic_error& fault) {
+      // A fault of the addon's own, which should still not end the process.
+      throw errorFor(Failure::kAddon, fault.what());
     }
   };
   exports.Set(name, Napi::Function::New(exports.Env(), guarded, name));

@@ -95,8 +95,8 @@ export const notListed = `Get.* Is.* Gen.* Delete.* (New|End)List .*Pointer .*Cl
   InterleavedArrays ArrayElement (Multi)?Draw(Range)?(Arrays|Elements) AreTexturesResident
   (Feedback|Select|Bind|Map|Unmap)Buffer Buffer.* RenderMode ReadPixels PixelStore. Flush Finish`;
 
-/** Commands without a pointer or a result that still cannot wait in the queue. */
-export const unqueued = 'Flush|Finish|ArrayElement|DrawArrays|CopyPixels';
+/** Commands without a pointer or a result that cannot wait in the queue: most can throw. */
+export const unqueued = 'Flush|Finish|ArrayElement|DrawArrays|CopyPixels|CopyTex.*';
 
 /** Results that the C type does not describe: the TypeScript type, and how to convert `$`. */
 export const specialResults: Record<string, readonly [type: string, conversion: string]> = {
