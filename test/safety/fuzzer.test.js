@@ -21,7 +21,7 @@ test('the fuzzer notices each kind of fault', () => {
   const faults = {
     'process.kill(process.pid, "SIGSEGV")': 'exit by SIGSEGV',
     'for (;;);': 'hang',
-    'for (;;) console.error("again")': 'endless output',
+    'for (;;) console.error("again".repeat(99999))': 'endless output',
     'gl.noSuchCommand()': 'no code on TypeError',
     'Buffer.allocUnsafeSlow(4096)': 'uninitialised memory',
   };

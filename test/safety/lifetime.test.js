@@ -121,6 +121,22 @@ describe.each(BACKENDS)('lifetimes on %s', (backend) => {
     expect(inOwnProcess(body, options)).toBeNull();
   });
 
+  test('a context may be destroyed while a query is still counting', () => {
+    const errors = inOwnProcess((createContext, options) => {
+      let errors = 0;
+      // Mesa's threads would write to the freed query, which takes many rounds to show.
+      for (let i = 0; i < 150; i++) {
+        const gl = createContext(options);
+        gl.beginQuery(gl.SAMPLES_PASSED, 1);
+        gl.rectf(-1, -1, 1, 1);
+        errors += gl.getError();
+        gl.destroy();
+      }
+      return errors;
+    }, options);
+    expect(errors).toBe(0);
+  });
+
   test('a live context keeps nothing on the event loop', () => {
     const added = inOwnProcess((createContext, options) => {
       const before = process.getActiveResourcesInfo().length;

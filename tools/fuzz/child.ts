@@ -37,10 +37,9 @@ function run(program: Program): Answer {
   return { accepted };
 }
 
-/** Drains each queue and waits for Mesa's threads, so that a fault falls on its own program. */
+/** Runs what is queued, and destroys each context in whatever state that leaves it. */
 function closeContexts(): void {
   for (const gl of scope.contexts.splice(0).filter(({ destroyed }) => !destroyed)) {
-    gl.finish();
     gl.getError();
     gl.destroy();
   }

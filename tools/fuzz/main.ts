@@ -28,7 +28,7 @@ function count(name: string, text: string): number {
 }
 
 function report(title: string, program: Program, { fault, output }: Outcome): void {
-  const excerpt = output.split('\n').slice(0, 16).join('\n');
+  const excerpt = output.slice(0, 4000).split('\n').slice(0, 16).join('\n');
   console.log(`\n// ${title}: ${fault}\n${program.join('\n')}\n\n${excerpt}`);
 }
 

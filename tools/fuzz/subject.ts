@@ -73,8 +73,8 @@ export class Subject {
     // A child that has died is reported when its answer is missing.
     this.child.stdin.on('error', () => undefined);
     this.child.stderr.on('data', (chunk) => {
+      if (this.output.length <= OUTPUT_CAP) this.output += chunk;
       if (this.output.length > OUTPUT_CAP) this.stop('endless output');
-      else this.output += chunk;
     });
   }
 
