@@ -23,7 +23,8 @@ test('check finds the bug as the manual shows, and passes after the fix', () => 
 });
 
 test('so does fuzz', () => {
-  const fuzz = (candidate) => osmesa(['fuzz', '--candidate', candidate, '--seed', '1']);
+  const fuzz = (candidate) =>
+    osmesa(['fuzz', '--candidate', candidate, '--seed', '1', '--runs', '60']);
   expect(fuzz(faulty)).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/at call \d: copyPixels/),
