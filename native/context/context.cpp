@@ -58,6 +58,9 @@ Context::~Context() {
   try {
     backend->makeCurrent();
     if (inPrimitive) end(*this);
+    // Mesa would free an active query while its threads still count into it.
+    if (isMesa && isQueryActive(gl)) gl.EndQuery(GL_SAMPLES_PASSED);
+    if (isMesa) gl.Finish();
     buffers.detachMappings();
   } catch (const std::exception&) {
     // There is no one to tell, and the backend frees the context all the same.
@@ -97,7 +100,7 @@ void Context::resize(Size size) {
   accumulation = {};
 }
 
-void Context::swapBuffers() {
+void Context::swapBuffers() const {
   requireOutsidePrimitive();
   if (framebuffer != nullptr) framebuffer->swap();
 }

@@ -39,7 +39,7 @@ struct Context {
   GLenum takeError();
 
   void resize(Size size);
-  void swapBuffers();
+  void swapBuffers() const;
   // Throws between glBegin and glEnd, for the calls that have no GL error to give.
   void requireOutsidePrimitive() const;
   // Roughly how much memory destroying the context would free.

@@ -31,6 +31,12 @@ inline std::array<GLint, 4> getIntegers(const Functions& gl, GLenum name) {
 
 inline bool isOn(const Functions& gl, GLenum capability) { return gl.IsEnabled(capability) != 0; }
 
+inline bool isQueryActive(const Functions& gl) {
+  GLint query = 0;
+  gl.GetQueryiv(GL_SAMPLES_PASSED, GL_CURRENT_QUERY, &query);
+  return query != 0;
+}
+
 inline std::string getText(const Functions& gl, GLenum name) {
   const GLubyte* text = gl.GetString(name);
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);

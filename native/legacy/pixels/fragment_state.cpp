@@ -39,9 +39,7 @@ bool hasFragmentOperations(const Context& context) {
                    GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_ALPHA_TO_ONE, GL_SAMPLE_COVERAGE})) {
     return true;
   }
-  GLint query = 0;
-  gl.GetQueryiv(GL_SAMPLES_PASSED, GL_CURRENT_QUERY, &query);
-  return query != 0 || getIntegers(gl, GL_COLOR_WRITEMASK) != std::array{1, 1, 1, 1};
+  return isQueryActive(gl) || getIntegers(gl, GL_COLOR_WRITEMASK) != std::array{1, 1, 1, 1};
 }
 
 }  // namespace osmesa
