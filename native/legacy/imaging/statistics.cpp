@@ -40,14 +40,6 @@ void packCounts(const std::array<uint32_t, 4>& entry, const pixel::Image& pixel)
   if (pixel.swapBytes) std::reverse(pixel.data, pixel.data + encoding.pixelBytes);
 }
 
-// The channels that a query returns, and so resets.
-std::vector<int> channelsOf(GLenum format, GLenum type) {
-  const pixel::Encoding encoding = pixel::encodingOf(format, type);
-  std::vector<int> channels(encoding.components);
-  for (int i = 0; i < encoding.components; i++) channels[i] = channelOf(encoding, i);
-  return channels;
-}
-
 }  // namespace
 
 Size histogramSize(const Context& context) {
@@ -117,11 +109,7 @@ void getMinmax(Context& context, GLenum /*target*/, GLboolean reset, GLenum form
     if (!counts(table.internalFormat, c) || isLeftOutOfSum) extremes[0][c] = extremes[1][c] = 0;
   }
   packEntries(context, format, type, {2, 1}, GL_RGBA, extremes.data(), values);
-  if (reset == 0) return;
-  for (const int channel : channelsOf(format, type)) {
-    table.least[channel] = pixel::Minmax::kLargest;
-    table.most[channel] = -pixel::Minmax::kLargest;
-  }
+  if (reset != 0) resetMinmax(context, GL_MINMAX);
 }
 
 void getMinmaxParameter(Context& context, GLenum /*target*/, GLenum name, Pointer& values) {

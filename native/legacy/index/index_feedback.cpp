@@ -34,6 +34,16 @@ class Rewriter {
   int64_t written_ = 0;
 };
 
+// Also keeps what lies between the token and its vertices.
+int verticesAfter(GLenum token, Rewriter& values) {
+  if (token == GL_POLYGON_TOKEN) return nearest<int>(values.keep(1));
+  if (token == GL_PASS_THROUGH_TOKEN) {
+    values.keep(1);
+    return 0;
+  }
+  return token == GL_LINE_TOKEN || token == GL_LINE_RESET_TOKEN ? 2 : 1;
+}
+
 }  // namespace
 
 void noteRasterIndex(Context& context) {
@@ -52,12 +62,7 @@ int64_t rewriteIndexFeedback(RenderMode& state, int64_t words) {
   Rewriter values(state.feedback.staging, words);
   while (!values.isDone()) {
     const auto token = nearest<GLenum>(values.keep(1));
-    int vertices = token == GL_LINE_TOKEN || token == GL_LINE_RESET_TOKEN ? 2 : 1;
-    if (token == GL_POLYGON_TOKEN) vertices = nearest<int>(values.keep(1));
-    if (token == GL_PASS_THROUGH_TOKEN) {
-      values.keep(1);
-      continue;
-    }
+    const int vertices = verticesAfter(token, values);
     const bool isRaster = token >= GL_BITMAP_TOKEN && token <= GL_COPY_PIXEL_TOKEN &&
                           rasterIndex != rasterIndices.end();
     for (int i = 0; i < vertices && !values.isDone(); i++) {

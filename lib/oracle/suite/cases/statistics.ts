@@ -169,10 +169,13 @@ function gathering(target: Target, summary: string): Case[] {
     ...clause(
       `${area}/reset`,
       'A reset, a query with reset, or a new definition forgets all that was gathered.',
-      forEach(['command', 'query', 'definition'], (s, how) =>
+      forEach(['command', 'query', 'partial-query', 'definition'], (s, how) =>
         after(() => {
           draw(s, 'color');
-          expectGathered(s, target, { reset: how === 'query' });
+          expectGathered(s, target, {
+            reset: how.endsWith('query'),
+            format: how === 'partial-query' ? 'GREEN' : 'RGBA',
+          });
           if (how === 'command') s.call(`reset${NAMES[target]}`, target);
           if (how === 'definition') define(s, target, 'RGBA', false);
           s.draw(1, 1);
