@@ -7,7 +7,10 @@ type ViewClass = {
   BYTES_PER_ELEMENT: number;
 };
 type Resizable = ArrayBuffer & { resize(bytes: number): void };
-const ResizableBuffer = ArrayBuffer as new (n: number, o: { maxByteLength: number }) => Resizable;
+const ResizableBuffer = ArrayBuffer as unknown as new (
+  n: number,
+  o: { maxByteLength: number },
+) => Resizable;
 
 /** A whole number of pages, on every platform. */
 const PAGE = 65536;
