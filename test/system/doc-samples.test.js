@@ -18,13 +18,6 @@ const PROJECT = {
     declare const gl: import('osmesa').Context;
     declare const test: typeof import('@jest/globals').test;
     declare const expect: typeof import('@jest/globals').expect;`,
-  // The package extends the matchers of @types/jest, and `expect` above is from @jest/globals.
-  'matchers.d.ts': `
-    import 'expect';
-    import type { OsmesaMatchers } from 'osmesa/jest';
-    declare module 'expect' {
-      interface Matchers<R extends void | Promise<void>, T = unknown> extends OsmesaMatchers<R> {}
-    }`,
   'tsconfig.json': JSON.stringify({
     compilerOptions: {
       target: 'es2022',
