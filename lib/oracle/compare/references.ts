@@ -8,6 +8,9 @@ import { DIRECTIONS, NudgedReference } from './nudged-reference';
 import { Outlines } from './outlines';
 import { Reference } from './reference';
 
+/** A nudge is slanted, and so longer than its shift; the rest is for snapping to subpixels. */
+const REACH_PER_SHIFT = Math.hypot(...DIRECTIONS[0]) + 1 / 16;
+
 /** The true reference and, in a careful run, the nudged ones that show what is left open. */
 export class References {
   readonly truth: Reference;
@@ -42,10 +45,10 @@ export class References {
     this.outlines?.listen();
   }
 
-  /** Marks in `open` the pixels that lie within `reach` of the edges of what was drawn. */
-  afterGeometry(open: Uint8Array, reach: number): void {
+  /** Marks in `open` the pixels that `shift` could move across an edge of what was drawn. */
+  afterGeometry(open: Uint8Array, shift: number): void {
     for (const reference of this.nudged) reference.unshiftGeometry();
-    this.outlines?.openEdges(open, reach);
+    this.outlines?.openEdges(open, REACH_PER_SHIFT * shift);
   }
 
   destroy(): void {
