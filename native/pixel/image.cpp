@@ -35,7 +35,7 @@ Picture::Picture(const Encoding& encoding, Size size)
 
 Image Picture::reshaped(Size size) const { return tightImage(image_.encoding, size, image_.data); }
 
-void Picture::clear() { std::memset(image_.data, 0, image_.rowStride * image_.size.height); }
+void Picture::clear() { std::memset(bytes_.get(), 0, image_.rowStride * image_.size.height); }
 
 Layout::Layout(const Encoding& encoding, const Store& store, Size size, std::optional<int> depth)
     : image_{encoding, size} {
