@@ -3,5 +3,6 @@ module.exports = {
   testMatch: ['**/*.test.js'],
   testPathIgnorePatterns: ['<rootDir>/test/system/'],
   transform: {},
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

@@ -60,8 +60,11 @@ export function claim(id: unknown): void {
 
 /** Makes room for a command, and returns the index of its first word. */
 export function reserve(id: number, words: number): number {
-  if (state[OWNER] !== id || state[LENGTH] + words > CAPACITY) claim(id);
-  const at = state[LENGTH];
+  let at = state[LENGTH];
+  if (state[OWNER] !== id || at + words > CAPACITY) {
+    claim(id);
+    at = 0;
+  }
   state[LENGTH] = at + words;
   return at;
 }

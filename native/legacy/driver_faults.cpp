@@ -17,6 +17,22 @@ void refuseStencilBitmap(const Context& context, GLenum format, GLenum type) {
   }
 }
 
+// Mesa swaps into a buffer that has no room for skips or for overlap, and then applies the modes.
+void refuseSwappedLayout(const Context& context, GLenum format, GLenum type, Size size,
+                         bool isVolume) {
+  const pixel::Store& store = context.client.unpack;
+  const pixel::Encoding encoding = pixel::encodingOf(format, type);
+  const bool swaps =
+      store.swapBytes != 0 && encoding.elementBytes > 1 && encoding.kind == pixel::Kind::Color;
+  if (!context.isMesa || !swaps || size.isEmpty()) return;
+  const bool imagesOverlap = store.imageHeight > 0 && store.imageHeight < size.height;
+  const bool skips = store.skipRows > 0 || (isVolume && store.skipImages > 0);
+  const int64_t rowEnd = int64_t{store.skipPixels} + size.width;
+  if (skips || rowEnd > (store.rowLength > 0 ? store.rowLength : size.width) || imagesOverlap) {
+    refuse("Mesa could crash on UNPACK_SWAP_BYTES with skipped or overlapping pixels");
+  }
+}
+
 void refuseFarRectangle(const Rect& rect) {
   constexpr int kFar = 1 << 29;
   const auto [least, most] = std::minmax({rect.x, rect.y, rect.width, rect.height});

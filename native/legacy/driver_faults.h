@@ -7,6 +7,8 @@
 namespace osmesa {
 
 void refuseStencilBitmap(const Context& context, GLenum format, GLenum type);
+void refuseSwappedLayout(const Context& context, GLenum format, GLenum type, Size size,
+                         bool isVolume);
 void refuseFarRectangle(const Rect& rect);
 void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type);
 

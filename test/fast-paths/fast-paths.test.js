@@ -140,6 +140,21 @@ onBothBackends('the fast paths', (open) => {
     fc.assert(fc.property(large, expectAgreement), { seed: 8, numRuns: 10 });
   });
 
+  test.each([
+    [0, 5],
+    [5, 0],
+  ])('a copy of several bands from row %i to row %i reads every row in time', (from, to) => {
+    const [width, height] = [1024, 2200];
+    const gl = open({ width, height: height + 5 });
+    const picture = noise(width * height * 4, 3);
+    gl.windowPos2i(0, from);
+    gl.drawPixels(width, height, gl.RGBA, gl.UNSIGNED_BYTE, picture);
+    gl.windowPos2i(0, to);
+    gl.copyPixels(0, from, width, height, gl.COLOR);
+    const copied = gl.readPixels(0, to, width, height, gl.RGBA, gl.UNSIGNED_BYTE);
+    expect(Buffer.compare(copied, picture)).toBe(0);
+  });
+
   // Each row of the benchmark, so that no path depends on the luck of the draw.
   test.each([
     ['read', 'RGBA', 'UNSIGNED_BYTE', []],

@@ -44,6 +44,20 @@ void drawImage(Context& context, const pixel::Image& source, Kind to,
   drawFragments(context, contentOf(to), source, transfer, placement);
 }
 
+// Splits a copy so that no row is overwritten before it is read. A buffer for a very large one
+// would come fresh from the system each time, which costs more than the copy itself.
+std::vector<Rect> bandsToCopy(Context& context, Kind kind, const Rect& visible, int firstRow) {
+  constexpr int64_t kBandPixels = 1 << 21;
+  if (context.attributes.zoom[1] != 1 || transferFor(context, kind, kind).convolves()) {
+    return {visible};
+  }
+  std::vector<Rect> bands;
+  visible.forEachBand(kBandPixels, [&](const Rect& band) { bands.push_back(band); });
+  const bool movesUp = double{getFloats(context.gl, GL_CURRENT_RASTER_POSITION)[1]} > firstRow;
+  if (movesUp) std::reverse(bands.begin(), bands.end());
+  return bands;
+}
+
 }  // namespace
 
 void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, GLenum type,
@@ -55,6 +69,7 @@ void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, 
   const bool hasBuffer = context.surface->has(to);
   if (!context.followsSpec) {
     if (hasBuffer && !size.isEmpty()) refuseStencilBitmap(context, format, type);
+    refuseSwappedLayout(context, format, type, size, false);
     return context.gl.DrawPixels(width, height, format, type, pixels.span.data);
   }
   if (!hasBuffer) return context.raise(GL_INVALID_OPERATION);
@@ -81,10 +96,11 @@ void copyPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heigh
   if (!surface.has(kind)) return context.raise(GL_INVALID_OPERATION);
   const auto report = [&] { context.gl.CopyPixels(0, 0, 1, 1, GL_COLOR); };
   if (!makesFragments(context, report) || visible.isEmpty()) return;
-  // All is read before anything is written, so the two rectangles may overlap.
-  const pixel::Picture source = readPicture(context, kind, visible);
-  drawImage(context, source.image(), kind,
-            {static_cast<double>(visible.x) - x, static_cast<double>(visible.y) - y});
+  for (const Rect& band : bandsToCopy(context, kind, visible, y)) {
+    const pixel::Picture source = readPicture(context, kind, band);
+    drawImage(context, source.image(), kind,
+              {static_cast<double>(band.x) - x, static_cast<double>(band.y) - y});
+  }
 }
 
 }  // namespace osmesa

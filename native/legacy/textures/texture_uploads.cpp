@@ -39,7 +39,11 @@ void transferSlices(Context& context, const Destination& to, const pixel::Transf
 bool upload(Context& context, const Destination& to, GLenum format, GLenum type,
             const Pointer& pixels) {
   if (to.isRefused(context)) return true;
-  if (!context.followsSpec) return false;
+  const bool readsPixels = pixels.kind != Pointer::Kind::Null && !isProxy(to.target);
+  if (!context.followsSpec) {
+    if (readsPixels) refuseSwappedLayout(context, format, type, to.size, to.dimensions == 3);
+    return false;
+  }
   const pixel::Encoding encoding = pixel::encodingOf(format, type);
   const Kind kind = encoding.kind == Kind::Depth ? Kind::Depth : Kind::Color;
   const pixel::Transfer transfer = transferFor(context, encoding.kind, kind, to.dimensions);
@@ -49,7 +53,7 @@ bool upload(Context& context, const Destination& to, GLenum format, GLenum type,
   const auto depth = to.dimensions == 3 ? std::optional(to.depth) : std::nullopt;
   const pixel::Layout layout(encoding, context.client.unpack, to.size, depth);
   std::function<pixel::Image(int)> sliceAt;
-  if (pixels.kind != Pointer::Kind::Null && !isProxy(to.target)) {
+  if (readsPixels) {
     sliceAt = [&](int z) { return layout.image(pixels.span.data, z); };
   }
   transferSlices(context, to, transfer, kind, sliceAt);
