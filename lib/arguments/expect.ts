@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '../context/errors';
+import { outOfRange, wrongType } from '../errors';
 
 export function expectFinite(where: string, name: string, value: unknown): number {
   if (typeof value !== 'number') throw wrongType(where, name, 'a number', value);

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { outOfRange, wrongType } from '../context/errors';
+import { outOfRange, wrongType } from '../errors';
 
 /** The absolute path for a path or a `file:` URL, be that an object or a string. */
 export function expectFilePath(where: string, name: string, value: unknown): string {

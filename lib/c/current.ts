@@ -1,6 +1,6 @@
 import { expectContext } from '../arguments/expect';
 import type { Context } from '../context/context';
-import { OsmesaError } from '../context/errors';
+import { OsmesaError } from '../errors';
 
 let currentContext: Context | null = null;
 

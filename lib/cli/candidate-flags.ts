@@ -1,7 +1,7 @@
 // What `check` and `fuzz` have in common.
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { OsmesaError } from '../context/errors';
+import { OsmesaError } from '../errors';
 import { replaceFile } from '../image/replace-file';
 import { BACKENDS, type CandidateOptions, MOST_TIMEOUT } from '../oracle/candidate/candidate';
 import type { Tolerance } from '../oracle/compare/tolerance';

@@ -6,7 +6,7 @@ import {
   type Image,
   type ReadImageOptions,
 } from '..';
-import { OsmesaError } from '../context/errors';
+import { OsmesaError } from '../errors';
 import { errorString } from '../glu/error-string';
 import { formatOfFile } from '../image/encode-options';
 import { loadScene } from '../scene/load-scene';

@@ -1,6 +1,6 @@
 import { Commands } from '../generated/commands';
 import { addon, type Created } from './addon';
-import { OsmesaError } from './errors';
+import { OsmesaError } from '../errors';
 import { installHint } from './install-hint';
 import { type ContextOptions, expectSide, resolveOptions, type ResolvedOptions } from './options';
 import * as queue from './queue';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { OsmesaError } from './errors';
+import { OsmesaError } from '../errors';
 import { platformName } from './platform';
 
 const PACKAGE_ROOT = join(__dirname, '../..');

@@ -1,5 +1,5 @@
 import { expectBoolean, expectChoice, expectInteger, expectOptions } from '../arguments/expect';
-import { OsmesaError, wrongType } from './errors';
+import { OsmesaError, wrongType } from '../errors';
 
 export interface ContextOptions {
   /** From 1 to 16384. */

@@ -3,7 +3,7 @@
  * the command is queued. The addon checks the sizes, as only it knows the state they depend on.
  */
 import { constants as c } from '../generated/constants';
-import { errorFor, outOfRange, viewName, wrongType } from './errors';
+import { errorFor, outOfRange, viewName, wrongType } from '../errors';
 import * as scalars from './scalars';
 import type { Element } from './signature';
 

@@ -3,7 +3,7 @@
  * context is used. All contexts of a thread share the queue, so it holds one context's at a time.
  */
 import { addon } from './addon';
-import { type ErrorCode, errorFor } from './errors';
+import { type ErrorCode, errorFor } from '../errors';
 
 /** The key of a context's number in the addon. */
 export const ID: unique symbol = Symbol('osmesa context');

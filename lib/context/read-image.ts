@@ -1,6 +1,6 @@
 import { expectChoice, expectFinite, expectInteger, expectOptions } from '../arguments/expect';
 import { constants as c } from '../generated/constants';
-import { errorFor, OsmesaError, outOfRange, viewName, wrongType } from './errors';
+import { errorFor, OsmesaError, outOfRange, viewName, wrongType } from '../errors';
 import * as finish from './image-finishing';
 import type { ResolvedOptions } from './options';
 import { type Allocator, allocators } from './pointers';

@@ -1,5 +1,5 @@
 /** Checks of single values. They run for every call, so each is small enough to be inlined. */
-import { outOfRange, wrongType } from './errors';
+import { outOfRange, wrongType } from '../errors';
 
 export type Check = (where: string, name: string, value: unknown) => void;
 

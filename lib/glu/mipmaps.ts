@@ -1,6 +1,6 @@
 import type { Context } from '..';
 import { expectContext, expectInteger } from '../arguments/expect';
-import { OsmesaRangeError, wrongType } from '../context/errors';
+import { OsmesaRangeError, wrongType } from '../errors';
 import { resample, type Raster } from './resample';
 import { joinFields, splitFields, texelLayout, type TexelLayout } from './texel-layout';
 import { withTightUnpacking } from './tight-unpacking';

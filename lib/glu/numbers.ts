@@ -1,5 +1,5 @@
 import { expectFinite } from '../arguments/expect';
-import { OsmesaRangeError, wrongType } from '../context/errors';
+import { OsmesaRangeError, wrongType } from '../errors';
 
 /** Checks each parameter, given under its own name. */
 export function expectAllFinite(where: string, parameters: Record<string, unknown>): void {

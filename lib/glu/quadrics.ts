@@ -1,6 +1,6 @@
 import type { Context } from '..';
 import { expectContext, expectFinite, expectInteger } from '../arguments/expect';
-import { outOfRange } from '../context/errors';
+import { outOfRange } from '../errors';
 import { normalize } from './linear-algebra';
 import { drawSurface, type QuadricOptions, type Surface } from './quadric-surface';
 

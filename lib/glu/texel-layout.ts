@@ -1,4 +1,4 @@
-import { outOfRange } from '../context/errors';
+import { outOfRange } from '../errors';
 import { constants } from '../generated/constants';
 
 type ElementArray =

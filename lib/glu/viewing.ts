@@ -1,6 +1,6 @@
 import type { Context } from '..';
 import { expectContext } from '../arguments/expect';
-import { OsmesaRangeError, outOfRange } from '../context/errors';
+import { OsmesaRangeError, outOfRange } from '../errors';
 import { cross, dot, normalize } from './linear-algebra';
 import { expectAllFinite, takeNumbers } from './numbers';
 

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import type { Image } from '..';
 import { expectInteger, expectOptions } from '../arguments/expect';
 import { expectFilePath } from '../arguments/file-path';
-import { OsmesaError } from '../context/errors';
+import { OsmesaError } from '../errors';
 
 export interface DecodeOptions {
   /** Refuses a larger image before decoding it. Default 8192 × 8192. */

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { expectBoolean, expectChoice, expectInteger, expectOptions } from '../arguments/expect';
-import { outOfRange } from '../context/errors';
+import { outOfRange } from '../errors';
 
 export const FILE_FORMATS = ['png', 'jpeg', 'webp'] as const;
 

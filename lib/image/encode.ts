@@ -2,7 +2,7 @@ import sharp, { type Sharp } from 'sharp';
 import type { Image } from '..';
 import { expectInteger } from '../arguments/expect';
 import { expectFilePath } from '../arguments/file-path';
-import { OsmesaError, OsmesaRangeError, outOfRange, viewName, wrongType } from '../context/errors';
+import { OsmesaError, OsmesaRangeError, outOfRange, viewName, wrongType } from '../errors';
 import {
   formatOfFile,
   resolveEncodeOptions,

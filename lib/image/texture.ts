@@ -1,6 +1,6 @@
 import type { Context, Image } from '..';
 import { expectBoolean, expectContext, expectOptions } from '../arguments/expect';
-import { OsmesaRangeError } from '../context/errors';
+import { OsmesaRangeError } from '../errors';
 import { withTightUnpacking } from '../glu/tight-unpacking';
 import { decode, type DecodeOptions } from './decode';
 

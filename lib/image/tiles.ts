@@ -2,7 +2,7 @@ import { constants as bufferLimits } from 'node:buffer';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Context, Image, ReadImageOptions } from '..';
 import { expectChoice, expectContext, expectInteger, expectOptions } from '../arguments/expect';
-import { OsmesaRangeError, wrongType } from '../context/errors';
+import { OsmesaRangeError, wrongType } from '../errors';
 import { cutAxis, type Span } from './tile-grid';
 
 export interface TiledOptions extends Pick<ReadImageOptions, 'alpha' | 'palette'> {

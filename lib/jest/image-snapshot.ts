@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { expectInteger, expectOptions } from '../arguments/expect';
-import { OsmesaError, outOfRange, viewName, wrongType } from '../context/errors';
+import { OsmesaError, outOfRange, viewName, wrongType } from '../errors';
 import type { Context, Image } from '../index';
 import { findDifference } from '../oracle/find-difference';
 import { differs, type Pictures } from '../oracle/outcome';

@@ -2,7 +2,7 @@ import { serialize } from 'node:v8';
 import type { ContextOptions, ReadImageOptions } from '..';
 import { expectInteger } from '../arguments/expect';
 import { expectFilePath } from '../arguments/file-path';
-import { OsmesaTypeError, wrongType } from '../context/errors';
+import { OsmesaTypeError, wrongType } from '../errors';
 import { resolveEncodeOptions, type EncodeOptions } from '../image/encode-options';
 import type { Order } from './protocol';
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Image } from '..';
 import { expectInteger, expectOptions } from '../arguments/expect';
-import { OsmesaError } from '../context/errors';
+import { OsmesaError } from '../errors';
 import type { EncodeOptions } from '../image/encode-options';
 import { Admission } from './admission';
 import { expectTimeout, prepareJob, type Job, type RenderOptions } from './job';

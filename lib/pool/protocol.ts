@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { ContextOptions, Image, ReadImageOptions } from '..';
-import { errorFor, type ErrorCode } from '../context/errors';
+import { errorFor, type ErrorCode } from '../errors';
 import type { EncodeOptions } from '../image/encode-options';
 
 /** What a worker is asked to do. */

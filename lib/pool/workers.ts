@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import workerpool from 'workerpool';
-import { OsmesaError } from '../context/errors';
+import { OsmesaError } from '../errors';
 import type { Job } from './job';
 import type { Outcome, Report, Started } from './protocol';
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Scene } from '..';
-import { OsmesaError } from '../context/errors';
+import { OsmesaError } from '../errors';
 
 function sceneError(path: string, problem: string, cause?: unknown): OsmesaError {
   const options = cause === undefined ? undefined : { cause };

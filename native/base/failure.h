@@ -5,7 +5,7 @@
 
 namespace osmesa {
 
-// Becomes a JavaScript exception. The codes are those of lib/context/errors.ts.
+// Becomes a JavaScript exception. The codes are those of lib/errors.ts.
 class Failure : public std::runtime_error {
  public:
   static constexpr const char* kArgumentType = "ERR_OSMESA_ARGUMENT_TYPE";

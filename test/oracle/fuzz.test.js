@@ -35,7 +35,7 @@ test('a candidate that is off only as far as OpenGL allows passes', async () => 
     pixelTransferf: (name, value) => gl.pixelTransferf(name, value * (1 + 1e-6)),
     rasterPos2f: (x, y) => gl.rasterPos2f(x * (1 - 1e-6), y * (1 - 1e-6)),
   }));
-  expect((await fuzz({ candidate, seed: 1, runs: 12 })).failure).toBeUndefined();
+  expect((await fuzz({ candidate, seed: 1, runs: 40 })).failure).toBeUndefined();
 });
 
 test('a crash is shrunk too, and its message stays in a comment', async () => {

@@ -65,7 +65,7 @@ onBothBackends('limits', (open, backend) => {
     expect([gl.getFloatv(gl.MODELVIEW_MATRIX)[12], gl.getError()]).toEqual([64, 0]);
   });
 
-  // Done in full, each of these would take from minutes to years, past the helper's deadline.
+  // Done in full, each of these would take from minutes to years, past the child process's deadline.
   describe.each(['spec', 'driver'])('in %s mode, work without bound', (conformance) => {
     const run = (work) => {
       const body = `(createContext, options) => (${work})(createContext(options), ${INT_MAX})`;

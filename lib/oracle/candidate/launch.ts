@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { OsmesaError, wrongType } from '../../context/errors';
+import { OsmesaError, wrongType } from '../../errors';
 import type { ContextOptions } from '../../index';
 import type { Hosted } from './host';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { OsmesaError } from '../../context/errors';
+import { OsmesaError } from '../../errors';
 import { isFailure, type Verdict, VERDICTS } from '../outcome';
 import { isRecord } from '../program/call';
 import { encodingOf } from '../trace/lines';

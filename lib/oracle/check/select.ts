@@ -1,5 +1,5 @@
 import { expectOptions } from '../../arguments/expect';
-import { outOfRange, wrongType } from '../../context/errors';
+import { outOfRange, wrongType } from '../../errors';
 import { builtInCases } from '../suite';
 import type { Case } from '../suite/case';
 

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expectOptions } from '../../arguments/expect';
-import { wrongType } from '../../context/errors';
+import { wrongType } from '../../errors';
 import type { Scene } from '../../index';
 import { Candidate, CANDIDATE_OPTIONS, type CandidateOptions } from '../candidate/candidate';
 import type { Outcome } from '../outcome';

@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '../../context/errors';
+import { outOfRange, wrongType } from '../../errors';
 import { isRecord } from '../program/call';
 
 export interface Tolerance {

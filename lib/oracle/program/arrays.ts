@@ -1,4 +1,4 @@
-import { viewName } from '../../context/errors';
+import { viewName } from '../../errors';
 import type { ArrayName } from '../suite/case';
 import type { ArrayArgument } from './call';
 

@@ -1,4 +1,4 @@
-import { OsmesaError } from '../../context/errors';
+import { OsmesaError } from '../../errors';
 import { arrayClasses, bytesOf, decodeArray, type NumberArray } from './arrays';
 import { type Argument, type Call, isArray, isHeld, isList, isOutput } from './call';
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { OsmesaError } from '../../context/errors';
+import { OsmesaError } from '../../errors';
 
 const MOST_LINE_MIB = 16;
 const CHUNK_BYTES = 1 << 16;

@@ -1,4 +1,4 @@
-import { wrongType } from '../../context/errors';
+import { wrongType } from '../../errors';
 import type { Program, Step } from '../program/program';
 import { parseHeader, type TraceContext } from './header';
 import { type Line, readLines, refusal } from './lines';

@@ -1,4 +1,4 @@
-import { OsmesaError, wrongType } from '../../context/errors';
+import { OsmesaError, wrongType } from '../../errors';
 import { signatures } from '../../generated/signatures';
 import { type Context, type ContextOptions, createContext } from '../../index';
 import { surfaceOf } from '../program/call';
