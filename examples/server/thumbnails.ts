@@ -42,7 +42,10 @@ const app = Fastify({
 app.get<{ Querystring: Query }>('/planet', { schema: { querystring } }, async (request, reply) => {
   const { width, height, format, ...input } = request.query;
   const clientLeft = new AbortController();
-  reply.raw.once('close', () => clientLeft.abort());
+  reply.raw.once('close', () => {
+    // An abort keeps its stack, and so the request, until V8's next full collection.
+    if (!reply.raw.writableFinished) clientLeft.abort();
+  });
   const { signal } = clientLeft;
   const options = { width, height, backend, input, encode: { format }, signal };
   const file = await pool.render(SCENE, options);

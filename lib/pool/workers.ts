@@ -7,6 +7,8 @@ import type { Outcome, Report, Started } from './protocol';
 const LOADER_FLAG = /^(--import|--require|-r|--(experimental-)?loader|--conditions|-C)(=|$)/;
 const LOADER_SWITCH = /^--(enable-source-maps|experimental-(strip|transform)-types)$/;
 const EXIT_GRACE_MS = 500;
+/** V8 would grow it eightfold, and then leave the images of many finished jobs uncollected. */
+const YOUNG_GENERATION = '--max-semi-space-size=2';
 
 /** Workers must load scenes as the parent would, but not repeat its `--eval` or `--test`. */
 function loaderFlags(flags: readonly string[]): string[] {
@@ -50,7 +52,7 @@ export class Workers {
       forkArgs: [String(process.pid)],
       forkOpts: {
         serialization: 'advanced',
-        execArgv: loaderFlags(process.execArgv),
+        execArgv: [YOUNG_GENERATION, ...loaderFlags(process.execArgv)],
         // With 0, llvmpipe draws on the calling thread and saves the hand-over.
         env: { ...process.env, LP_NUM_THREADS: String(threads === 1 ? 0 : threads) },
       },
