@@ -15,6 +15,8 @@ export interface Workload {
 
 const SERVICE = join(__dirname, '../../examples/server/thumbnails.ts');
 const CLIENTS = 8;
+/** As the pool starts its workers, and as docs/server-rendering.md starts the service. */
+const YOUNG_GENERATION = '--max-semi-space-size=2';
 
 /** Fills the buffer with a colour that depends on the round, and looks for it in the far corner. */
 function drawsCorrectly(gl: Context, round: number): boolean {
@@ -66,7 +68,7 @@ async function resizes(backend: Backend, rounds: number): Promise<Measurement> {
 }
 
 async function requests(backend: Backend, rounds: number): Promise<Measurement> {
-  const service = spawn(process.execPath, ['--import', 'tsx', SERVICE], {
+  const service = spawn(process.execPath, [YOUNG_GENERATION, '--import', 'tsx', SERVICE], {
     env: { ...process.env, HOST: '127.0.0.1', PORT: '0', BACKEND: backend },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
