@@ -35,6 +35,14 @@ struct Rect {
     return {left, bottom, static_cast<int>(right - left), static_cast<int>(top - bottom)};
   }
 
+  // The smallest rectangle that holds both. They must be near enough for its sides to be integers.
+  Rect joinedWith(const Rect& other) const {
+    const int left = std::min(x, other.x);
+    const int bottom = std::min(y, other.y);
+    return {left, bottom, std::max(x + width, other.x + other.width) - left,
+            std::max(y + height, other.y + other.height) - bottom};
+  }
+
   // Calls `visit` for bands of whole rows, from the bottom up, each of about `pixels`.
   template <class Visitor>
   void forEachBand(int64_t pixels, Visitor&& visit) const {

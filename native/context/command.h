@@ -27,7 +27,13 @@ struct Call {
 };
 
 // Whether a display list takes a command.
-enum class Listing : uint8_t { Never, Always, UnlessProxy, Attribute, Vertex };
+enum class Listing : uint8_t { Never, Always, UnlessProxy, UnlessArray, Attribute, Vertex };
+
+// Work that outlasts a command, so that the next ones of its kind can share it. See batches.h.
+using Batches = uint8_t;
+constexpr Batches kNoBatch = 0;
+constexpr Batches kGlyphBatch = 1;
+constexpr Batches kPrimitiveBatch = 2;
 
 struct Command {
   const char* name;
@@ -37,6 +43,8 @@ struct Command {
   uint8_t words;
   uint8_t pointers;
   Listing listing;
+  // The batches that need not end before it runs.
+  Batches continues;
 };
 
 extern const std::array<Command, kCommandCount> kCommands;
@@ -44,19 +52,28 @@ extern const std::array<Command, kCommandCount> kCommands;
 // Runs commands for as long as they are vertex data, and returns the first that is not.
 const Word* runVertexData(Context& context, const Word* words, const Word* end, Call& call);
 
+// Runs a command whose inputs have been measured, whatever list is being compiled.
+void execute(Context& context, const Word* words, Call& call);
+
 // Runs a command, or adds it to the list being compiled, or both.
 void dispatch(Context& context, const Word* words, Call& call);
 
 // `call` belongs to the last command, which is the only one that can throw.
 void runQueue(Context& context, const Word* words, const Word* end, Call& call);
 
-// Issues a command as if the program had. Its values must be floats or 32-bit integers.
-template <class... Values>
-void submit(Context& context, Call& call, Opcode opcode, Values... values) {
-  static_assert(((sizeof values == sizeof(Word)) && ...));
-  const std::array<Word, 1 + sizeof...(values)> words = {static_cast<Word>(opcode),
-                                                         load<Word>(&values)...};
-  dispatch(context, words.data(), call);
-}
+// Makes up a command for `execute` or `dispatch`. Its values must be floats or 32-bit integers.
+struct Submitter {
+  template <class... Values>
+  void operator()(Opcode opcode, Values... values) {
+    static_assert(((sizeof values == sizeof(Word)) && ...));
+    const std::array<Word, 1 + sizeof...(values)> words = {static_cast<Word>(opcode),
+                                                           load<Word>(&values)...};
+    destination(context, words.data(), call);
+  }
+
+  Context& context;
+  void (*destination)(Context&, const Word*, Call&);
+  Call call{};
+};
 
 }  // namespace osmesa

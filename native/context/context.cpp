@@ -2,9 +2,9 @@
 
 #include <utility>
 
+#include "legacy/batches.h"
 #include "legacy/color_buffers.h"
 #include "legacy/pixels/pixel_modes.h"
-#include "legacy/primitives.h"
 
 namespace osmesa {
 namespace {
@@ -58,6 +58,7 @@ Context::~Context() {
   try {
     backend->makeCurrent();
     if (inPrimitive) end(*this);
+    primitives.reset();
     // Mesa would free an active query while its threads still count into it.
     if (isMesa && isQueryActive(gl)) gl.EndQuery(GL_SAMPLES_PASSED);
     if (isMesa) gl.Finish();
@@ -88,23 +89,27 @@ GLenum Context::takeError() {
   return std::exchange(error_, GL_NO_ERROR);
 }
 
-void Context::requireOutsidePrimitive() const {
+void Context::settle() {
   if (inPrimitive) throw Failure(Failure::kState, "it cannot be called between begin and end");
+  endBatch(*this);
 }
 
 void Context::resize(Size size) {
-  requireOutsidePrimitive();
+  settle();
   absorbError();
   const NeutralPixelState neutral(*this);
   surface->resize(size);
   accumulation = {};
 }
 
-void Context::swapBuffers() const {
-  requireOutsidePrimitive();
+void Context::swapBuffers() {
+  settle();
   if (framebuffer != nullptr) framebuffer->swap();
 }
 
-int64_t Context::footprint() const { return kDriverBytes + surface->bytes() + buffers.bytes; }
+int64_t Context::footprint() const {
+  return kDriverBytes + surface->bytes() + buffers.bytes + textures.bytes + lists.bytes +
+         lists.open.bytes;
+}
 
 }  // namespace osmesa

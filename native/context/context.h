@@ -5,11 +5,14 @@
 #include "driver/program.h"
 #include "legacy/arrays/buffer_objects.h"
 #include "legacy/arrays/drawing.h"
-#include "legacy/attribute_stacks.h"
-#include "legacy/display_lists.h"
+#include "legacy/attributes/attribute_stacks.h"
 #include "legacy/index/index_mode.h"
-#include "legacy/render_mode.h"
-#include "legacy/textures/texture_names.h"
+#include "legacy/lists/display_lists.h"
+#include "legacy/pixels/glyph_batch.h"
+#include "legacy/primitives.h"
+#include "legacy/render_modes/occlusion_queries.h"
+#include "legacy/render_modes/render_mode.h"
+#include "legacy/textures/texture_objects.h"
 
 namespace osmesa {
 
@@ -39,9 +42,9 @@ struct Context {
   GLenum takeError();
 
   void resize(Size size);
-  void swapBuffers() const;
-  // Throws between glBegin and glEnd, for the calls that have no GL error to give.
-  void requireOutsidePrimitive() const;
+  void swapBuffers();
+  // Comes before a call that is no GL command. It throws between glBegin and glEnd.
+  void settle();
   // Roughly how much memory destroying the context would free.
   int64_t footprint() const;
 
@@ -67,13 +70,17 @@ struct Context {
   bool usesColorMatrix = false;
   pixel::ImagingData imaging;
   BufferObjects buffers;
-  DriverArrays driverArrays;
-  TextureNames textures;
+  // What Mesa was last given.
+  CheckedArrays driverArrays;
+  Textures textures;
   DisplayLists lists;
   RenderMode renderMode;
   std::vector<pixel::Color> accumulation;
-  // Lives from glBegin to glEnd in colour-index mode.
-  std::optional<IndexPrimitive> indexPrimitive;
+  EarlierCounts earlierCounts;
+
+  Batches openBatch = kNoBatch;
+  GlyphBatch glyphs;
+  std::optional<PrimitiveBatch> primitives;
 
  private:
   void createSurface(const std::string& extensions);

@@ -1,14 +1,19 @@
 #include "context/context.h"
+#include "legacy/batches.h"
 
 namespace osmesa {
+
+void execute(Context& context, const Word* words, Call& call) {
+  const Command& command = kCommands[*words];
+  if ((context.openBatch & ~command.continues) != 0) endBatch(context);
+  command.run(context, words, call);
+}
 
 void dispatch(Context& context, const Word* words, Call& call) {
   const Command& command = kCommands[*words];
   if (command.measure != nullptr) command.measure(context, words, call);
   const bool isRecorded = context.lists.takes(command, words);
-  if (!isRecorded || context.lists.mode == GL_COMPILE_AND_EXECUTE) {
-    command.run(context, words, call);
-  }
+  if (!isRecorded || context.lists.executes()) execute(context, words, call);
   if (isRecorded) record(context, words, call);
 }
 

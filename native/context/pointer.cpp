@@ -21,9 +21,9 @@ void Span::require(int64_t bytes, const char* name) const {
                                         ", but has " + std::to_string(size));
 }
 
-void Pointer::require(int64_t elements) {
+void Pointer::require(const Extent& extent) {
   if (kind == Kind::Null) return;
-  const int64_t bytes = sizeProduct(std::max<int64_t>(elements, 0), sizeOfType(element_));
+  const int64_t bytes = sizeProduct(std::max<int64_t>(extent.elements, 0), sizeOfType(element_));
   if (kind == Kind::LeftOut) {
     if (bytes > quota::kArrayBytes) {
       throw Failure(Failure::kLimit, std::string(name) + " would take " + inWords(bytes) +
@@ -34,6 +34,7 @@ void Pointer::require(int64_t elements) {
   }
   span.require(bytes, name);
   requiredBytes_ = bytes;
+  requiredImage_ = extent.image;
 }
 
 void Pointer::write(const Value& value) {

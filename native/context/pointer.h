@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/numbers.h"
+#include "pixel/image.h"
 
 namespace osmesa {
 
@@ -58,6 +59,16 @@ struct Value {
   bool isColor = false;
 };
 
+// How much of a pointer's memory a command uses.
+struct Extent {
+  Extent(int64_t elements = 0, std::optional<pixel::Shape> image = {})
+      : elements(elements), image(image) {}
+
+  int64_t elements;
+  // Given if that memory holds an image, which may fill little of it.
+  std::optional<pixel::Shape> image;
+};
+
 // A pointer argument. Its memory may be touched only as far as `require` has allowed.
 class Pointer {
  public:
@@ -69,9 +80,10 @@ class Pointer {
     return *this;
   }
 
-  // Throws unless there is room for `elements`, and makes an output that was left out.
-  void require(int64_t elements);
+  // Throws unless there is room for `extent`, and makes an output that was left out.
+  void require(const Extent& extent);
   int64_t requiredBytes() const { return requiredBytes_; }
+  const std::optional<pixel::Shape>& requiredImage() const { return requiredImage_; }
 
   template <class T>
   T* as() const {
@@ -92,6 +104,7 @@ class Pointer {
  private:
   GLenum element_ = GL_UNSIGNED_BYTE;
   int64_t requiredBytes_ = 0;
+  std::optional<pixel::Shape> requiredImage_;
 };
 
 }  // namespace osmesa

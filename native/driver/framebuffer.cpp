@@ -60,8 +60,7 @@ GLbitfield bitFor(Kind kind) {
 
 bool Framebuffer::isSupported(const std::string& extensions) {
   const std::array needed = {"GL_ARB_direct_state_access", "GL_ARB_clear_texture",
-                             "GL_ARB_get_texture_sub_image", "GL_ARB_clip_control",
-                             "GL_MESA_pack_invert"};
+                             "GL_ARB_get_texture_sub_image", "GL_MESA_pack_invert"};
   return std::all_of(needed.begin(), needed.end(),
                      [&](const char* name) { return extensions.find(name) != std::string::npos; });
 }
@@ -214,10 +213,6 @@ void Framebuffer::writeColors(const Rect& rect, const pixel::Image& colors) {
 void Framebuffer::editTexture(int index, const Rect& rect, const Edit& edit) {
   const Texel texel = texelOf(config_, index);
   const GLuint texture = pixels_.textures[index];
-  const bool isColor = index != kDepthStencil;
-  const int buffer = isColor ? index : kFront;
-  const GLbitfield mask = isColor ? GL_COLOR_BUFFER_BIT : GL_STENCIL_BUFFER_BIT;
-  if (isMultisampled()) blit(samples_, buffer, pixels_, buffer, rect, mask);
   pixel::Encoding encoding;
   encoding.pixelBytes = texel.bytes;
   rect.forEachBand(kBandPixels, [&](const Rect& band) {
@@ -229,7 +224,6 @@ void Framebuffer::editTexture(int index, const Rect& rect, const Edit& edit) {
     gl_.TextureSubImage2D(texture, 0, band.x, band.y, band.width, band.height, texel.format,
                           texel.type, texels.image().data);
   });
-  if (isMultisampled()) blit(pixels_, buffer, samples_, buffer, rect, mask);
 }
 
 void Framebuffer::editColors(const Rect& rect, const Edit& edit) {

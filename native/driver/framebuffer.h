@@ -25,6 +25,7 @@ class Framebuffer final : public Surface {
 
   // These three bypass every fragment operation. Colours are RGBA bytes, for all draw buffers.
   void writeColors(const Rect& rect, const pixel::Image& colors);
+  // These two are for a buffer of one sample a pixel.
   void editColors(const Rect& rect, const Edit& edit);
   void writeStencil(const Rect& rect, const pixel::Image& values, uint8_t writeMask);
 

@@ -12,8 +12,8 @@ GLuint Programs::link(const Source& source) const {
     gl_.AttachShader(program, shader);
     gl_.DeleteShader(shader);
   };
-  attach(GL_VERTEX_SHADER, source.vertex);
-  if (!source.fragment.empty()) attach(GL_FRAGMENT_SHADER, source.fragment);
+  if (!source.vertex.empty()) attach(GL_VERTEX_SHADER, source.vertex);
+  attach(GL_FRAGMENT_SHADER, source.fragment);
   for (size_t i = 0; i < source.attributes.size(); i++) {
     gl_.BindAttribLocation(program, i + 1, source.attributes[i]);
   }
@@ -24,18 +24,24 @@ GLuint Programs::link(const Source& source) const {
 
 void Programs::use(StateOverride& state, const std::string& name,
                    const std::function<Source()>& source) {
+  // Those that follow the texture environment have no end of variants.
+  constexpr size_t kMostPrograms = 256;
+  if (linked_.size() >= kMostPrograms && linked_.count(name) == 0) {
+    for (const auto& [unused, program] : linked_) gl_.DeleteProgram(program);
+    linked_.clear();
+  }
   GLuint& program = linked_[name];
   if (program == 0) program = link(source());
   state.onExit([this] { gl_.UseProgram(0); });
   gl_.UseProgram(current_ = program);
 }
 
-void Programs::setUniform(const char* name, const std::array<float, 4>& value) const {
-  gl_.Uniform4fv(gl_.GetUniformLocation(current_, name), 1, value.data());
+void Programs::setUniform(const std::string& name, const Vector& value) const {
+  gl_.Uniform4fv(gl_.GetUniformLocation(current_, name.c_str()), 1, value.data());
 }
 
-void Programs::setSampler(const char* name, int unit) const {
-  gl_.Uniform1i(gl_.GetUniformLocation(current_, name), unit);
+void Programs::setSampler(const std::string& name, int unit) const {
+  gl_.Uniform1i(gl_.GetUniformLocation(current_, name.c_str()), unit);
 }
 
 void Programs::drawBare(GLenum mode, int count) {

@@ -6,12 +6,12 @@
 
 namespace osmesa {
 
-// The addon's own shader programs, each compiled when first used. They end with the GL context.
+// The addon's own shader programs, each compiled when first used.
 class Programs {
  public:
   struct Source {
+    // Empty for the fixed-function vertex stages.
     std::string vertex;
-    // Empty for the fixed-function fragment stages.
     std::string fragment;
     // Names of the generic attributes 1, 2 and so on.
     std::vector<const char*> attributes;
@@ -21,8 +21,8 @@ class Programs {
 
   // Makes the program called `name` current until `state` ends.
   void use(StateOverride& state, const std::string& name, const std::function<Source()>& source);
-  void setUniform(const char* name, const std::array<float, 4>& value) const;
-  void setSampler(const char* name, int unit) const;
+  void setUniform(const std::string& name, const Vector& value) const;
+  void setSampler(const std::string& name, int unit) const;
   // Draws vertices that have nothing but their number.
   void drawBare(GLenum mode, int count);
 

@@ -1,11 +1,13 @@
 // Reading Mesa's state, and changing it for a while.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <functional>
 #include <string>
 #include <vector>
 
+#include "base/vectors.h"
 #include "generated/functions.h"
 
 namespace osmesa {
@@ -23,6 +25,25 @@ inline std::array<GLfloat, 4> getFloats(const Functions& gl, GLenum name) {
   return values;
 }
 
+inline Matrix getMatrix(const Functions& gl, GLenum name) {
+  Matrix values{};
+  gl.GetFloatv(name, values.data());
+  return values;
+}
+
+// For the queries that take an object, such as a light, and the name of one of its parameters.
+inline Vector getFloats(void (*query)(GLenum, GLenum, GLfloat*), GLenum object, GLenum name) {
+  Vector values{};
+  query(object, name, values.data());
+  return values;
+}
+
+inline GLint getInteger(void (*query)(GLenum, GLenum, GLint*), GLenum object, GLenum name) {
+  GLint value = 0;
+  query(object, name, &value);
+  return value;
+}
+
 inline std::array<GLint, 4> getIntegers(const Functions& gl, GLenum name) {
   std::array<GLint, 4> values{};
   gl.GetIntegerv(name, values.data());
@@ -32,9 +53,16 @@ inline std::array<GLint, 4> getIntegers(const Functions& gl, GLenum name) {
 inline bool isOn(const Functions& gl, GLenum capability) { return gl.IsEnabled(capability) != 0; }
 
 inline bool isQueryActive(const Functions& gl) {
-  GLint query = 0;
-  gl.GetQueryiv(GL_SAMPLES_PASSED, GL_CURRENT_QUERY, &query);
-  return query != 0;
+  return getInteger(gl.GetQueryiv, GL_SAMPLES_PASSED, GL_CURRENT_QUERY) != 0;
+}
+
+inline bool isAnyOn(const Functions& gl, std::initializer_list<GLenum> capabilities) {
+  return std::any_of(capabilities.begin(), capabilities.end(),
+                     [&](GLenum capability) { return isOn(gl, capability); });
+}
+
+inline bool masksColors(const Functions& gl) {
+  return getIntegers(gl, GL_COLOR_WRITEMASK) != std::array{1, 1, 1, 1};
 }
 
 inline std::string getText(const Functions& gl, GLenum name) {
@@ -58,6 +86,29 @@ class StateOverride {
     if (isOn(gl_, capability) == enabled) return;
     onExit([restore = enabled ? gl_.Disable : gl_.Enable, capability] { restore(capability); });
     (enabled ? gl_.Enable : gl_.Disable)(capability);
+  }
+
+  void fillPolygons() {
+    const auto modes = getIntegers(gl_, GL_POLYGON_MODE);
+    if (modes[0] == GL_FILL && modes[1] == GL_FILL) return;
+    onExit([&gl = gl_, modes] {
+      gl.PolygonMode(GL_FRONT, modes[0]);
+      gl.PolygonMode(GL_BACK, modes[1]);
+    });
+    gl_.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+  }
+
+  void setDepthRange(float near, float far) {
+    onExit(
+        [&gl = gl_, range = getFloats(gl_, GL_DEPTH_RANGE)] { gl.DepthRange(range[0], range[1]); });
+    gl_.DepthRange(near, far);
+  }
+
+  void setColorMask(GLboolean writes) {
+    onExit([&gl = gl_, mask = getIntegers(gl_, GL_COLOR_WRITEMASK)] {
+      gl.ColorMask(mask[0], mask[1], mask[2], mask[3]);
+    });
+    gl_.ColorMask(writes, writes, writes, writes);
   }
 
   void disable(std::initializer_list<GLenum> capabilities) {

@@ -12,26 +12,29 @@
 #include "legacy/imaging/filters.h"
 #include "legacy/imaging/statistics.h"
 #include "legacy/index/index_mode.h"
-#include "legacy/index/raster_index.h"
 #include "legacy/pixels/bitmaps.h"
 #include "legacy/pixels/pixel_maps.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "legacy/pixels/pixel_store.h"
 #include "legacy/pixels/reading.h"
 #include "legacy/pixels/rectangles.h"
-#include "legacy/textures/base_level.h"
+#include "legacy/raster/raster_position.h"
+#include "legacy/render_modes/feedback.h"
+#include "legacy/render_modes/occlusion_queries.h"
+#include "legacy/render_modes/render_mode.h"
+#include "legacy/render_modes/selection.h"
 #include "legacy/textures/compressed_uploads.h"
 #include "legacy/textures/texture_downloads.h"
-#include "legacy/textures/texture_names.h"
+#include "legacy/textures/texture_objects.h"
+#include "legacy/textures/texture_parameters.h"
 #include "legacy/textures/texture_uploads.h"
 #include "legacy/accumulation.h"
-#include "legacy/attribute_stacks.h"
+#include "legacy/attributes/attribute_stacks.h"
 #include "legacy/color_buffers.h"
-#include "legacy/display_lists.h"
+#include "legacy/lists/display_lists.h"
 #include "legacy/evaluators.h"
 #include "legacy/primitives.h"
 #include "legacy/queries.h"
-#include "legacy/render_mode.h"
 namespace osmesa {
 namespace {
 void runAccum(Context& context, const Word* words, Call& call) {
@@ -83,6 +86,7 @@ void runBeginQuery(Context& context, const Word* words, Call& call) {
   const auto id = static_cast<GLuint>(load<int32_t>(words + 2));
   if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   if (context.followsSpec && (countForQueryTarget(target) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.followsSpec) return osmesa::beginQuery(context, target, id);
   context.gl.BeginQuery(target, id);
 }
 void runBindBuffer(Context& context, const Word* words, Call& call) {
@@ -515,8 +519,7 @@ void runCompressedTexImage1D(Context& context, const Word* words, Call& call) {
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture1DOrProxy(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::compressedTexImage1D(context, target, level, internalformat, width, border, imageSize, data)) return;
-  context.gl.CompressedTexImage1D(target, level, internalformat, width, border, imageSize, data.as<void>());
+  osmesa::compressedTexImage1D(context, target, level, internalformat, width, border, imageSize, data);
 }
 void measureCompressedTexImage2D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -540,8 +543,7 @@ void runCompressedTexImage2D(Context& context, const Word* words, Call& call) {
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture2DOrProxy(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::compressedTexImage2D(context, target, level, internalformat, width, height, border, imageSize, data)) return;
-  context.gl.CompressedTexImage2D(target, level, internalformat, width, height, border, imageSize, data.as<void>());
+  osmesa::compressedTexImage2D(context, target, level, internalformat, width, height, border, imageSize, data);
 }
 void measureCompressedTexImage3D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -567,8 +569,7 @@ void runCompressedTexImage3D(Context& context, const Word* words, Call& call) {
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture3DOrProxy(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::compressedTexImage3D(context, target, level, internalformat, width, height, depth, border, imageSize, data)) return;
-  context.gl.CompressedTexImage3D(target, level, internalformat, width, height, depth, border, imageSize, data.as<void>());
+  osmesa::compressedTexImage3D(context, target, level, internalformat, width, height, depth, border, imageSize, data);
 }
 void measureCompressedTexSubImage1D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -590,8 +591,7 @@ void runCompressedTexSubImage1D(Context& context, const Word* words, Call& call)
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture1DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::compressedTexSubImage1D(context, target, level, xoffset, width, format, imageSize, data)) return;
-  context.gl.CompressedTexSubImage1D(target, level, xoffset, width, format, imageSize, data.as<void>());
+  osmesa::compressedTexSubImage1D(context, target, level, xoffset, width, format, imageSize, data);
 }
 void measureCompressedTexSubImage2D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -617,8 +617,7 @@ void runCompressedTexSubImage2D(Context& context, const Word* words, Call& call)
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture2DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::compressedTexSubImage2D(context, target, level, xoffset, yoffset, width, height, format, imageSize, data)) return;
-  context.gl.CompressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, imageSize, data.as<void>());
+  osmesa::compressedTexSubImage2D(context, target, level, xoffset, yoffset, width, height, format, imageSize, data);
 }
 void measureCompressedTexSubImage3D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -648,8 +647,7 @@ void runCompressedTexSubImage3D(Context& context, const Word* words, Call& call)
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture3DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::compressedTexSubImage3D(context, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data)) return;
-  context.gl.CompressedTexSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data.as<void>());
+  osmesa::compressedTexSubImage3D(context, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data);
 }
 void measureConvolutionFilter1D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -810,8 +808,7 @@ void runCopyTexImage1D(Context& context, const Word* words, Call& call) {
   const auto border = static_cast<GLint>(load<int32_t>(words + 7));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture1DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::copyTexImage1D(context, target, level, internalformat, x, y, width, border)) return;
-  context.gl.CopyTexImage1D(target, level, internalformat, x, y, width, border);
+  osmesa::copyTexImage1D(context, target, level, internalformat, x, y, width, border);
 }
 void runCopyTexImage2D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -824,8 +821,7 @@ void runCopyTexImage2D(Context& context, const Word* words, Call& call) {
   const auto border = static_cast<GLint>(load<int32_t>(words + 8));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture2DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::copyTexImage2D(context, target, level, internalformat, x, y, width, height, border)) return;
-  context.gl.CopyTexImage2D(target, level, internalformat, x, y, width, height, border);
+  osmesa::copyTexImage2D(context, target, level, internalformat, x, y, width, height, border);
 }
 void runCopyTexSubImage1D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -836,8 +832,7 @@ void runCopyTexSubImage1D(Context& context, const Word* words, Call& call) {
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 6));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture1DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::copyTexSubImage1D(context, target, level, xoffset, x, y, width)) return;
-  context.gl.CopyTexSubImage1D(target, level, xoffset, x, y, width);
+  osmesa::copyTexSubImage1D(context, target, level, xoffset, x, y, width);
 }
 void runCopyTexSubImage2D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -850,8 +845,7 @@ void runCopyTexSubImage2D(Context& context, const Word* words, Call& call) {
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 8));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture2DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::copyTexSubImage2D(context, target, level, xoffset, yoffset, x, y, width, height)) return;
-  context.gl.CopyTexSubImage2D(target, level, xoffset, yoffset, x, y, width, height);
+  osmesa::copyTexSubImage2D(context, target, level, xoffset, yoffset, x, y, width, height);
 }
 void runCopyTexSubImage3D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -865,8 +859,7 @@ void runCopyTexSubImage3D(Context& context, const Word* words, Call& call) {
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 9));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture3DTarget(target) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::copyTexSubImage3D(context, target, level, xoffset, yoffset, zoffset, x, y, width, height)) return;
-  context.gl.CopyTexSubImage3D(target, level, xoffset, yoffset, zoffset, x, y, width, height);
+  osmesa::copyTexSubImage3D(context, target, level, xoffset, yoffset, zoffset, x, y, width, height);
 }
 void runCullFace(Context& context, const Word* words, Call& call) {
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -900,6 +893,7 @@ void runDeleteQueries(Context& context, const Word* words, Call& call) {
   const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
   Pointer& ids = call.pointers[0].describe("ids", GL_UNSIGNED_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::deleteQueries(context, n, ids);
   context.gl.DeleteQueries(n, ids.as<GLuint>());
 }
 void measureDeleteTextures(Context& context, const Word* words, Call& call) {
@@ -945,8 +939,6 @@ void runDrawArrays(Context& context, const Word* words, Call& call) {
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto first = static_cast<GLint>(load<int32_t>(words + 2));
   const auto count = static_cast<GLsizei>(load<int32_t>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (countForPrimitive(mode) == 0) return context.raise(GL_INVALID_ENUM);
   osmesa::drawArrays(context, mode, first, count);
 }
 void runDrawBuffer(Context& context, const Word* words, Call& call) {
@@ -961,8 +953,6 @@ void runDrawElements(Context& context, const Word* words, Call& call) {
   const auto count = static_cast<GLsizei>(load<int32_t>(words + 2));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 3));
   Pointer& indices = call.pointers[0].describe("indices", GL_UNSIGNED_BYTE);
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (countForPrimitive(mode) == 0 || countForElementType(type) == 0) return context.raise(GL_INVALID_ENUM);
   osmesa::drawElements(context, mode, count, type, indices);
 }
 void measureDrawPixels(Context& context, const Word* words, Call& call) {
@@ -991,8 +981,6 @@ void runDrawRangeElements(Context& context, const Word* words, Call& call) {
   const auto count = static_cast<GLsizei>(load<int32_t>(words + 4));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   Pointer& indices = call.pointers[0].describe("indices", GL_UNSIGNED_BYTE);
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (countForPrimitive(mode) == 0 || countForElementType(type) == 0) return context.raise(GL_INVALID_ENUM);
   osmesa::drawRangeElements(context, mode, start, end, count, type, indices);
 }
 void runEdgeFlag(Context& context, const Word* words, Call& call) {
@@ -1534,6 +1522,7 @@ void runGetQueryObjectiv(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForQueryObjectParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForQueryObjectParameter(pname));
+  if (osmesa::getResumedQuery(context, id, pname, params)) return;
   context.gl.GetQueryObjectiv(id, pname, params.as<GLint>());
 }
 void runGetQueryObjectuiv(Context& context, const Word* words, Call& call) {
@@ -1543,6 +1532,7 @@ void runGetQueryObjectuiv(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForQueryObjectParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForQueryObjectParameter(pname));
+  if (osmesa::getResumedQuery(context, id, pname, params)) return;
   context.gl.GetQueryObjectuiv(id, pname, params.as<GLuint>());
 }
 void runGetQueryiv(Context& context, const Word* words, Call& call) {
@@ -1640,6 +1630,7 @@ void runGetTexLevelParameterfv(Context& context, const Word* words, Call& call) 
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureLevelTarget(target) == 0 || countForTextureLevelQuery(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForTextureLevelQuery(pname));
+  if (osmesa::getTexLevelParameter(context, target, level, pname, params)) return;
   context.gl.GetTexLevelParameterfv(target, level, pname, params.as<GLfloat>());
 }
 void runGetTexLevelParameteriv(Context& context, const Word* words, Call& call) {
@@ -1650,6 +1641,7 @@ void runGetTexLevelParameteriv(Context& context, const Word* words, Call& call) 
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureLevelTarget(target) == 0 || countForTextureLevelQuery(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForTextureLevelQuery(pname));
+  if (osmesa::getTexLevelParameter(context, target, level, pname, params)) return;
   context.gl.GetTexLevelParameteriv(target, level, pname, params.as<GLint>());
 }
 void runGetTexParameterfv(Context& context, const Word* words, Call& call) {
@@ -1659,7 +1651,7 @@ void runGetTexParameterfv(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureQuery(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForTextureQuery(pname));
-  if (osmesa::getHighBaseLevel(context, target, pname, params)) return;
+  if (osmesa::getTexParameter(context, target, pname, params)) return;
   context.gl.GetTexParameterfv(target, pname, params.as<GLfloat>());
 }
 void runGetTexParameteriv(Context& context, const Word* words, Call& call) {
@@ -1669,7 +1661,7 @@ void runGetTexParameteriv(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureQuery(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForTextureQuery(pname));
-  if (osmesa::getHighBaseLevel(context, target, pname, params)) return;
+  if (osmesa::getTexParameter(context, target, pname, params)) return;
   context.gl.GetTexParameteriv(target, pname, params.as<GLint>());
 }
 void runHint(Context& context, const Word* words, Call& call) {
@@ -1752,6 +1744,8 @@ void runIndexubv(Context& context, const Word* words, Call& call) {
   osmesa::sendIndex(context, c);
 }
 void runInitNames(Context& context, const Word* words, Call& call) {
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::initNames(context);
   context.gl.InitNames();
 }
 void runInterleavedArrays(Context& context, const Word* words, Call& call) {
@@ -1896,6 +1890,8 @@ void runLoadMatrixf(Context& context, const Word* words, Call& call) {
 }
 void runLoadName(Context& context, const Word* words, Call& call) {
   const auto name = static_cast<GLuint>(load<int32_t>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::loadName(context, name);
   context.gl.LoadName(name);
 }
 void runLoadTransposeMatrixd(Context& context, const Word* words, Call& call) {
@@ -2132,8 +2128,6 @@ void runMultiDrawArrays(Context& context, const Word* words, Call& call) {
   const auto drawcount = static_cast<GLsizei>(load<int32_t>(words + 2));
   Pointer& first = call.pointers[0].describe("first", GL_INT);
   Pointer& count = call.pointers[1].describe("count", GL_INT);
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (countForPrimitive(mode) == 0) return context.raise(GL_INVALID_ENUM);
   osmesa::multiDrawArrays(context, mode, first, count, drawcount);
 }
 void measureMultiDrawElements(Context& context, const Word* words, Call& call) {
@@ -2150,93 +2144,107 @@ void runMultiDrawElements(Context& context, const Word* words, Call& call) {
   const auto drawcount = static_cast<GLsizei>(load<int32_t>(words + 3));
   Pointer& count = call.pointers[0].describe("count", GL_INT);
   Pointer& indices = call.pointers[1].describe("indices", GL_UNSIGNED_BYTE);
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (countForPrimitive(mode) == 0 || countForElementType(type) == 0) return context.raise(GL_INVALID_ENUM);
   osmesa::multiDrawElements(context, mode, count, type, indices, drawcount);
 }
 void runMultiTexCoord1d(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLdouble>(load<double>(words + 2));
   context.gl.MultiTexCoord1d(target, s);
+  osmesa::noteTexCoordUnit(context, target, s);
 }
 void runMultiTexCoord1dv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 2))};
   context.gl.MultiTexCoord1dv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord1f(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLfloat>(load<float>(words + 2));
   context.gl.MultiTexCoord1f(target, s);
+  osmesa::noteTexCoordUnit(context, target, s);
 }
 void runMultiTexCoord1fv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 2))};
   context.gl.MultiTexCoord1fv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord1i(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLint>(load<int32_t>(words + 2));
   context.gl.MultiTexCoord1i(target, s);
+  osmesa::noteTexCoordUnit(context, target, s);
 }
 void runMultiTexCoord1iv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 2))};
   context.gl.MultiTexCoord1iv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord1s(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLshort>(load<int32_t>(words + 2));
   context.gl.MultiTexCoord1s(target, s);
+  osmesa::noteTexCoordUnit(context, target, s);
 }
 void runMultiTexCoord1sv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 2))};
   context.gl.MultiTexCoord1sv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord2d(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLdouble>(load<double>(words + 2));
   const auto t = static_cast<GLdouble>(load<double>(words + 4));
   context.gl.MultiTexCoord2d(target, s, t);
+  osmesa::noteTexCoordUnit(context, target, s, t);
 }
 void runMultiTexCoord2dv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 2)), static_cast<GLdouble>(load<double>(words + 4))};
   context.gl.MultiTexCoord2dv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord2f(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLfloat>(load<float>(words + 2));
   const auto t = static_cast<GLfloat>(load<float>(words + 3));
   context.gl.MultiTexCoord2f(target, s, t);
+  osmesa::noteTexCoordUnit(context, target, s, t);
 }
 void runMultiTexCoord2fv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
   context.gl.MultiTexCoord2fv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord2i(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLint>(load<int32_t>(words + 2));
   const auto t = static_cast<GLint>(load<int32_t>(words + 3));
   context.gl.MultiTexCoord2i(target, s, t);
+  osmesa::noteTexCoordUnit(context, target, s, t);
 }
 void runMultiTexCoord2iv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
   context.gl.MultiTexCoord2iv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord2s(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto t = static_cast<GLshort>(load<int32_t>(words + 3));
   context.gl.MultiTexCoord2s(target, s, t);
+  osmesa::noteTexCoordUnit(context, target, s, t);
 }
 void runMultiTexCoord2sv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
   context.gl.MultiTexCoord2sv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord3d(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2244,11 +2252,13 @@ void runMultiTexCoord3d(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLdouble>(load<double>(words + 4));
   const auto r = static_cast<GLdouble>(load<double>(words + 6));
   context.gl.MultiTexCoord3d(target, s, t, r);
+  osmesa::noteTexCoordUnit(context, target, s, t, r);
 }
 void runMultiTexCoord3dv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 2)), static_cast<GLdouble>(load<double>(words + 4)), static_cast<GLdouble>(load<double>(words + 6))};
   context.gl.MultiTexCoord3dv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord3f(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2256,11 +2266,13 @@ void runMultiTexCoord3f(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLfloat>(load<float>(words + 3));
   const auto r = static_cast<GLfloat>(load<float>(words + 4));
   context.gl.MultiTexCoord3f(target, s, t, r);
+  osmesa::noteTexCoordUnit(context, target, s, t, r);
 }
 void runMultiTexCoord3fv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
   context.gl.MultiTexCoord3fv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord3i(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2268,11 +2280,13 @@ void runMultiTexCoord3i(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLint>(load<int32_t>(words + 3));
   const auto r = static_cast<GLint>(load<int32_t>(words + 4));
   context.gl.MultiTexCoord3i(target, s, t, r);
+  osmesa::noteTexCoordUnit(context, target, s, t, r);
 }
 void runMultiTexCoord3iv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
   context.gl.MultiTexCoord3iv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord3s(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2280,11 +2294,13 @@ void runMultiTexCoord3s(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto r = static_cast<GLshort>(load<int32_t>(words + 4));
   context.gl.MultiTexCoord3s(target, s, t, r);
+  osmesa::noteTexCoordUnit(context, target, s, t, r);
 }
 void runMultiTexCoord3sv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
   context.gl.MultiTexCoord3sv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord4d(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2293,11 +2309,13 @@ void runMultiTexCoord4d(Context& context, const Word* words, Call& call) {
   const auto r = static_cast<GLdouble>(load<double>(words + 6));
   const auto q = static_cast<GLdouble>(load<double>(words + 8));
   context.gl.MultiTexCoord4d(target, s, t, r, q);
+  osmesa::noteTexCoordUnit(context, target, s, t, r, q);
 }
 void runMultiTexCoord4dv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 2)), static_cast<GLdouble>(load<double>(words + 4)), static_cast<GLdouble>(load<double>(words + 6)), static_cast<GLdouble>(load<double>(words + 8))};
   context.gl.MultiTexCoord4dv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord4f(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2306,11 +2324,13 @@ void runMultiTexCoord4f(Context& context, const Word* words, Call& call) {
   const auto r = static_cast<GLfloat>(load<float>(words + 4));
   const auto q = static_cast<GLfloat>(load<float>(words + 5));
   context.gl.MultiTexCoord4f(target, s, t, r, q);
+  osmesa::noteTexCoordUnit(context, target, s, t, r, q);
 }
 void runMultiTexCoord4fv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4)), static_cast<GLfloat>(load<float>(words + 5))};
   context.gl.MultiTexCoord4fv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord4i(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2319,11 +2339,13 @@ void runMultiTexCoord4i(Context& context, const Word* words, Call& call) {
   const auto r = static_cast<GLint>(load<int32_t>(words + 4));
   const auto q = static_cast<GLint>(load<int32_t>(words + 5));
   context.gl.MultiTexCoord4i(target, s, t, r, q);
+  osmesa::noteTexCoordUnit(context, target, s, t, r, q);
 }
 void runMultiTexCoord4iv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4)), static_cast<GLint>(load<int32_t>(words + 5))};
   context.gl.MultiTexCoord4iv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord4s(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2332,11 +2354,13 @@ void runMultiTexCoord4s(Context& context, const Word* words, Call& call) {
   const auto r = static_cast<GLshort>(load<int32_t>(words + 4));
   const auto q = static_cast<GLshort>(load<int32_t>(words + 5));
   context.gl.MultiTexCoord4s(target, s, t, r, q);
+  osmesa::noteTexCoordUnit(context, target, s, t, r, q);
 }
 void runMultiTexCoord4sv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4)), static_cast<GLshort>(load<int32_t>(words + 5))};
   context.gl.MultiTexCoord4sv(target, v);
+  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runNewList(Context& context, const Word* words, Call& call) {
   const auto list = static_cast<GLuint>(load<int32_t>(words + 1));
@@ -2414,6 +2438,8 @@ void runOrtho(Context& context, const Word* words, Call& call) {
 }
 void runPassThrough(Context& context, const Word* words, Call& call) {
   const auto token = static_cast<GLfloat>(load<float>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::passThrough(context, token);
   context.gl.PassThrough(token);
 }
 void measurePixelMapfv(Context& context, const Word* words, Call& call) {
@@ -2574,6 +2600,8 @@ void runPopMatrix(Context& context, const Word* words, Call& call) {
   context.gl.PopMatrix();
 }
 void runPopName(Context& context, const Word* words, Call& call) {
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::popName(context);
   context.gl.PopName();
 }
 void measurePrioritizeTextures(Context& context, const Word* words, Call& call) {
@@ -2605,114 +2633,116 @@ void runPushMatrix(Context& context, const Word* words, Call& call) {
 }
 void runPushName(Context& context, const Word* words, Call& call) {
   const auto name = static_cast<GLuint>(load<int32_t>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::pushName(context, name);
   context.gl.PushName(name);
 }
 void runRasterPos2d(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y);
   context.gl.RasterPos2d(x, y);
 }
 void runRasterPos2dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos2dv(v);
 }
 void runRasterPos2f(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y);
   context.gl.RasterPos2f(x, y);
 }
 void runRasterPos2fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos2fv(v);
 }
 void runRasterPos2i(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y);
   context.gl.RasterPos2i(x, y);
 }
 void runRasterPos2iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos2iv(v);
 }
 void runRasterPos2s(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y);
   context.gl.RasterPos2s(x, y);
 }
 void runRasterPos2sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos2sv(v);
 }
 void runRasterPos3d(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y, z);
   context.gl.RasterPos3d(x, y, z);
 }
 void runRasterPos3dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos3dv(v);
 }
 void runRasterPos3f(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y, z);
   context.gl.RasterPos3f(x, y, z);
 }
 void runRasterPos3fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos3fv(v);
 }
 void runRasterPos3i(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y, z);
   context.gl.RasterPos3i(x, y, z);
 }
 void runRasterPos3iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos3iv(v);
 }
 void runRasterPos3s(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y, z);
   context.gl.RasterPos3s(x, y, z);
 }
 void runRasterPos3sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos3sv(v);
 }
 void runRasterPos4d(Context& context, const Word* words, Call& call) {
@@ -2720,14 +2750,14 @@ void runRasterPos4d(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
   const auto w = static_cast<GLdouble>(load<double>(words + 7));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y, z, w);
   context.gl.RasterPos4d(x, y, z, w);
 }
 void runRasterPos4dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos4dv(v);
 }
 void runRasterPos4f(Context& context, const Word* words, Call& call) {
@@ -2735,14 +2765,14 @@ void runRasterPos4f(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
   const auto w = static_cast<GLfloat>(load<float>(words + 4));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y, z, w);
   context.gl.RasterPos4f(x, y, z, w);
 }
 void runRasterPos4fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos4fv(v);
 }
 void runRasterPos4i(Context& context, const Word* words, Call& call) {
@@ -2750,14 +2780,14 @@ void runRasterPos4i(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
   const auto w = static_cast<GLint>(load<int32_t>(words + 4));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y, z, w);
   context.gl.RasterPos4i(x, y, z, w);
 }
 void runRasterPos4iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos4iv(v);
 }
 void runRasterPos4s(Context& context, const Word* words, Call& call) {
@@ -2765,14 +2795,14 @@ void runRasterPos4s(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto w = static_cast<GLshort>(load<int32_t>(words + 4));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, x, y, z, w);
   context.gl.RasterPos4s(x, y, z, w);
 }
 void runRasterPos4sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const LitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rasterPos(context, v);
   context.gl.RasterPos4sv(v);
 }
 void runReadBuffer(Context& context, const Word* words, Call& call) {
@@ -2801,14 +2831,14 @@ void runRectd(Context& context, const Word* words, Call& call) {
   const auto x2 = static_cast<GLdouble>(load<double>(words + 5));
   const auto y2 = static_cast<GLdouble>(load<double>(words + 7));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const IndexPrimitive scope(context);
+  if (osmesa::prepareRect(context, x1, y1, x2, y2)) return;
   context.gl.Rectd(x1, y1, x2, y2);
 }
 void runRectdv(Context& context, const Word* words, Call& call) {
   const GLdouble v1[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
   const GLdouble v2[] = {static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const IndexPrimitive scope(context);
+  if (osmesa::prepareRect(context, v1, v2)) return;
   context.gl.Rectdv(v1, v2);
 }
 void runRectf(Context& context, const Word* words, Call& call) {
@@ -2817,14 +2847,14 @@ void runRectf(Context& context, const Word* words, Call& call) {
   const auto x2 = static_cast<GLfloat>(load<float>(words + 3));
   const auto y2 = static_cast<GLfloat>(load<float>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const IndexPrimitive scope(context);
+  if (osmesa::prepareRect(context, x1, y1, x2, y2)) return;
   context.gl.Rectf(x1, y1, x2, y2);
 }
 void runRectfv(Context& context, const Word* words, Call& call) {
   const GLfloat v1[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
   const GLfloat v2[] = {static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const IndexPrimitive scope(context);
+  if (osmesa::prepareRect(context, v1, v2)) return;
   context.gl.Rectfv(v1, v2);
 }
 void runRecti(Context& context, const Word* words, Call& call) {
@@ -2833,14 +2863,14 @@ void runRecti(Context& context, const Word* words, Call& call) {
   const auto x2 = static_cast<GLint>(load<int32_t>(words + 3));
   const auto y2 = static_cast<GLint>(load<int32_t>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const IndexPrimitive scope(context);
+  if (osmesa::prepareRect(context, x1, y1, x2, y2)) return;
   context.gl.Recti(x1, y1, x2, y2);
 }
 void runRectiv(Context& context, const Word* words, Call& call) {
   const GLint v1[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
   const GLint v2[] = {static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const IndexPrimitive scope(context);
+  if (osmesa::prepareRect(context, v1, v2)) return;
   context.gl.Rectiv(v1, v2);
 }
 void runRects(Context& context, const Word* words, Call& call) {
@@ -2849,14 +2879,14 @@ void runRects(Context& context, const Word* words, Call& call) {
   const auto x2 = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto y2 = static_cast<GLshort>(load<int32_t>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const IndexPrimitive scope(context);
+  if (osmesa::prepareRect(context, x1, y1, x2, y2)) return;
   context.gl.Rects(x1, y1, x2, y2);
 }
 void runRectsv(Context& context, const Word* words, Call& call) {
   const GLshort v1[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
   const GLshort v2[] = {static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const IndexPrimitive scope(context);
+  if (osmesa::prepareRect(context, v1, v2)) return;
   context.gl.Rectsv(v1, v2);
 }
 void runRenderMode(Context& context, const Word* words, Call& call) {
@@ -3230,8 +3260,9 @@ void runTexEnvf(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
   const auto param = static_cast<GLfloat>(load<float>(words + 3));
-  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
-  if (context.followsSpec && (countForTexEnvTarget(target) == 0 || countForTexEnvScalar(pname) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (countForTexEnvTarget(target) == 0 || countForTexEnvScalar(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::texEnv(context, target, pname, param)) return;
   context.gl.TexEnvf(target, pname, param);
 }
 void measureTexEnvfv(Context& context, const Word* words, Call& call) {
@@ -3246,14 +3277,16 @@ void runTexEnvfv(Context& context, const Word* words, Call& call) {
   Pointer& params = call.pointers[0].describe("params", GL_FLOAT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexEnvTarget(target) == 0 || countForTexEnvParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::texEnv(context, target, pname, params)) return;
   context.gl.TexEnvfv(target, pname, params.as<GLfloat>());
 }
 void runTexEnvi(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
   const auto param = static_cast<GLint>(load<int32_t>(words + 3));
-  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
-  if (context.followsSpec && (countForTexEnvTarget(target) == 0 || countForTexEnvScalar(pname) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (countForTexEnvTarget(target) == 0 || countForTexEnvScalar(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::texEnv(context, target, pname, param)) return;
   context.gl.TexEnvi(target, pname, param);
 }
 void measureTexEnviv(Context& context, const Word* words, Call& call) {
@@ -3268,6 +3301,7 @@ void runTexEnviv(Context& context, const Word* words, Call& call) {
   Pointer& params = call.pointers[0].describe("params", GL_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexEnvTarget(target) == 0 || countForTexEnvParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (osmesa::texEnv(context, target, pname, params)) return;
   context.gl.TexEnviv(target, pname, params.as<GLint>());
 }
 void runTexGend(Context& context, const Word* words, Call& call) {
@@ -3359,8 +3393,7 @@ void runTexImage1D(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture1DOrProxy(target) == 0 || countForTextureSourceFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
-  if (osmesa::texImage1D(context, target, level, internalformat, width, border, format, type, pixels)) return;
-  context.gl.TexImage1D(target, level, internalformat, width, border, format, type, pixels.as<void>());
+  osmesa::texImage1D(context, target, level, internalformat, width, border, format, type, pixels);
 }
 void measureTexImage2D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -3387,8 +3420,7 @@ void runTexImage2D(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture2DOrProxy(target) == 0 || countForTextureSourceFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
-  if (osmesa::texImage2D(context, target, level, internalformat, width, height, border, format, type, pixels)) return;
-  context.gl.TexImage2D(target, level, internalformat, width, height, border, format, type, pixels.as<void>());
+  osmesa::texImage2D(context, target, level, internalformat, width, height, border, format, type, pixels);
 }
 void measureTexImage3D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -3417,8 +3449,7 @@ void runTexImage3D(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture3DOrProxy(target) == 0 || countForTextureSourceFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
-  if (osmesa::texImage3D(context, target, level, internalformat, width, height, depth, border, format, type, pixels)) return;
-  context.gl.TexImage3D(target, level, internalformat, width, height, depth, border, format, type, pixels.as<void>());
+  osmesa::texImage3D(context, target, level, internalformat, width, height, depth, border, format, type, pixels);
 }
 void runTexParameterf(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -3426,7 +3457,7 @@ void runTexParameterf(Context& context, const Word* words, Call& call) {
   const auto param = static_cast<GLfloat>(load<float>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureScalar(pname) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::setHighBaseLevel(context, target, pname, param)) return;
+  if (osmesa::texParameter(context, target, pname, param)) return;
   context.gl.TexParameterf(target, pname, param);
 }
 void measureTexParameterfv(Context& context, const Word* words, Call& call) {
@@ -3441,7 +3472,7 @@ void runTexParameterfv(Context& context, const Word* words, Call& call) {
   Pointer& params = call.pointers[0].describe("params", GL_FLOAT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::setHighBaseLevel(context, target, pname, params)) return;
+  if (osmesa::texParameter(context, target, pname, params)) return;
   context.gl.TexParameterfv(target, pname, params.as<GLfloat>());
 }
 void runTexParameteri(Context& context, const Word* words, Call& call) {
@@ -3450,7 +3481,7 @@ void runTexParameteri(Context& context, const Word* words, Call& call) {
   const auto param = static_cast<GLint>(load<int32_t>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureScalar(pname) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::setHighBaseLevel(context, target, pname, param)) return;
+  if (osmesa::texParameter(context, target, pname, param)) return;
   context.gl.TexParameteri(target, pname, param);
 }
 void measureTexParameteriv(Context& context, const Word* words, Call& call) {
@@ -3465,7 +3496,7 @@ void runTexParameteriv(Context& context, const Word* words, Call& call) {
   Pointer& params = call.pointers[0].describe("params", GL_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureTarget(target) == 0 || countForTextureParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
-  if (osmesa::setHighBaseLevel(context, target, pname, params)) return;
+  if (osmesa::texParameter(context, target, pname, params)) return;
   context.gl.TexParameteriv(target, pname, params.as<GLint>());
 }
 void measureTexSubImage1D(Context& context, const Word* words, Call& call) {
@@ -3489,8 +3520,7 @@ void runTexSubImage1D(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture1DTarget(target) == 0 || countForTextureSourceFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
-  if (osmesa::texSubImage1D(context, target, level, xoffset, width, format, type, pixels)) return;
-  context.gl.TexSubImage1D(target, level, xoffset, width, format, type, pixels.as<void>());
+  osmesa::texSubImage1D(context, target, level, xoffset, width, format, type, pixels);
 }
 void measureTexSubImage2D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -3517,8 +3547,7 @@ void runTexSubImage2D(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture2DTarget(target) == 0 || countForTextureSourceFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
-  if (osmesa::texSubImage2D(context, target, level, xoffset, yoffset, width, height, format, type, pixels)) return;
-  context.gl.TexSubImage2D(target, level, xoffset, yoffset, width, height, format, type, pixels.as<void>());
+  osmesa::texSubImage2D(context, target, level, xoffset, yoffset, width, height, format, type, pixels);
 }
 void measureTexSubImage3D(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -3549,8 +3578,7 @@ void runTexSubImage3D(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTexture3DTarget(target) == 0 || countForTextureSourceFormat(format) == 0 || countForPixelType(type) == 0) return context.raise(GL_INVALID_ENUM);
   if (context.raiseIfError(pixel::errorFor(format, type))) return;
-  if (osmesa::texSubImage3D(context, target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels)) return;
-  context.gl.TexSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels.as<void>());
+  osmesa::texSubImage3D(context, target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
 }
 void runTranslated(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
@@ -3709,597 +3737,597 @@ void runViewport(Context& context, const Word* words, Call& call) {
 void runWindowPos2d(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, x, y);
   context.gl.WindowPos2d(x, y);
 }
 void runWindowPos2dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, v);
   context.gl.WindowPos2dv(v);
 }
 void runWindowPos2f(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, x, y);
   context.gl.WindowPos2f(x, y);
 }
 void runWindowPos2fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, v);
   context.gl.WindowPos2fv(v);
 }
 void runWindowPos2i(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, x, y);
   context.gl.WindowPos2i(x, y);
 }
 void runWindowPos2iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, v);
   context.gl.WindowPos2iv(v);
 }
 void runWindowPos2s(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, x, y);
   context.gl.WindowPos2s(x, y);
 }
 void runWindowPos2sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, v);
   context.gl.WindowPos2sv(v);
 }
 void runWindowPos3d(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, x, y, z);
   context.gl.WindowPos3d(x, y, z);
 }
 void runWindowPos3dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, v);
   context.gl.WindowPos3dv(v);
 }
 void runWindowPos3f(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, x, y, z);
   context.gl.WindowPos3f(x, y, z);
 }
 void runWindowPos3fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, v);
   context.gl.WindowPos3fv(v);
 }
 void runWindowPos3i(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, x, y, z);
   context.gl.WindowPos3i(x, y, z);
 }
 void runWindowPos3iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, v);
   context.gl.WindowPos3iv(v);
 }
 void runWindowPos3s(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, x, y, z);
   context.gl.WindowPos3s(x, y, z);
 }
 void runWindowPos3sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  const UnlitRasterIndex scope(context);
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::windowPos(context, v);
   context.gl.WindowPos3sv(v);
 }
 }  // namespace
 const std::array<Command, kCommandCount> kCommands = {{
-  {"accum", runAccum, nullptr, 3, 0, Listing::Always},
-  {"activeTexture", runActiveTexture, nullptr, 2, 0, Listing::Always},
-  {"alphaFunc", runAlphaFunc, nullptr, 3, 0, Listing::Always},
-  {"areTexturesResident", runAreTexturesResident, measureAreTexturesResident, 2, 2, Listing::Never},
-  {"arrayElement", runArrayElement, nullptr, 2, 0, Listing::Never},
-  {"begin", runBegin, nullptr, 2, 0, Listing::Always},
-  {"beginQuery", runBeginQuery, nullptr, 3, 0, Listing::Always},
-  {"bindBuffer", runBindBuffer, nullptr, 3, 0, Listing::Never},
-  {"bindTexture", runBindTexture, nullptr, 3, 0, Listing::Always},
-  {"bitmap", runBitmap, measureBitmap, 7, 1, Listing::Always},
-  {"blendColor", runBlendColor, nullptr, 5, 0, Listing::Always},
-  {"blendEquation", runBlendEquation, nullptr, 2, 0, Listing::Always},
-  {"blendFunc", runBlendFunc, nullptr, 3, 0, Listing::Always},
-  {"blendFuncSeparate", runBlendFuncSeparate, nullptr, 5, 0, Listing::Always},
-  {"bufferData", runBufferData, nullptr, 5, 1, Listing::Never},
-  {"bufferSubData", runBufferSubData, nullptr, 6, 1, Listing::Never},
-  {"callList", runCallList, nullptr, 2, 0, Listing::Always},
-  {"callLists", runCallLists, measureCallLists, 3, 1, Listing::Always},
-  {"clear", runClear, nullptr, 2, 0, Listing::Always},
-  {"clearAccum", runClearAccum, nullptr, 5, 0, Listing::Always},
-  {"clearColor", runClearColor, nullptr, 5, 0, Listing::Always},
-  {"clearDepth", runClearDepth, nullptr, 3, 0, Listing::Always},
-  {"clearIndex", runClearIndex, nullptr, 2, 0, Listing::Always},
-  {"clearStencil", runClearStencil, nullptr, 2, 0, Listing::Always},
-  {"clientActiveTexture", runClientActiveTexture, nullptr, 2, 0, Listing::Never},
-  {"clipPlane", runClipPlane, nullptr, 10, 0, Listing::Always},
-  {"color3b", runColor3b, nullptr, 4, 0, Listing::Attribute},
-  {"color3bv", runColor3bv, nullptr, 4, 0, Listing::Attribute},
-  {"color3d", runColor3d, nullptr, 7, 0, Listing::Attribute},
-  {"color3dv", runColor3dv, nullptr, 7, 0, Listing::Attribute},
-  {"color3f", runColor3f, nullptr, 4, 0, Listing::Attribute},
-  {"color3fv", runColor3fv, nullptr, 4, 0, Listing::Attribute},
-  {"color3i", runColor3i, nullptr, 4, 0, Listing::Attribute},
-  {"color3iv", runColor3iv, nullptr, 4, 0, Listing::Attribute},
-  {"color3s", runColor3s, nullptr, 4, 0, Listing::Attribute},
-  {"color3sv", runColor3sv, nullptr, 4, 0, Listing::Attribute},
-  {"color3ub", runColor3ub, nullptr, 4, 0, Listing::Attribute},
-  {"color3ubv", runColor3ubv, nullptr, 4, 0, Listing::Attribute},
-  {"color3ui", runColor3ui, nullptr, 4, 0, Listing::Attribute},
-  {"color3uiv", runColor3uiv, nullptr, 4, 0, Listing::Attribute},
-  {"color3us", runColor3us, nullptr, 4, 0, Listing::Attribute},
-  {"color3usv", runColor3usv, nullptr, 4, 0, Listing::Attribute},
-  {"color4b", runColor4b, nullptr, 5, 0, Listing::Attribute},
-  {"color4bv", runColor4bv, nullptr, 5, 0, Listing::Attribute},
-  {"color4d", runColor4d, nullptr, 9, 0, Listing::Attribute},
-  {"color4dv", runColor4dv, nullptr, 9, 0, Listing::Attribute},
-  {"color4f", runColor4f, nullptr, 5, 0, Listing::Attribute},
-  {"color4fv", runColor4fv, nullptr, 5, 0, Listing::Attribute},
-  {"color4i", runColor4i, nullptr, 5, 0, Listing::Attribute},
-  {"color4iv", runColor4iv, nullptr, 5, 0, Listing::Attribute},
-  {"color4s", runColor4s, nullptr, 5, 0, Listing::Attribute},
-  {"color4sv", runColor4sv, nullptr, 5, 0, Listing::Attribute},
-  {"color4ub", runColor4ub, nullptr, 5, 0, Listing::Attribute},
-  {"color4ubv", runColor4ubv, nullptr, 5, 0, Listing::Attribute},
-  {"color4ui", runColor4ui, nullptr, 5, 0, Listing::Attribute},
-  {"color4uiv", runColor4uiv, nullptr, 5, 0, Listing::Attribute},
-  {"color4us", runColor4us, nullptr, 5, 0, Listing::Attribute},
-  {"color4usv", runColor4usv, nullptr, 5, 0, Listing::Attribute},
-  {"colorMask", runColorMask, nullptr, 5, 0, Listing::Always},
-  {"colorMaterial", runColorMaterial, nullptr, 3, 0, Listing::Always},
-  {"colorPointer", runColorPointer, nullptr, 4, 1, Listing::Never},
-  {"colorSubTable", runColorSubTable, measureColorSubTable, 6, 1, Listing::Always},
-  {"colorTable", runColorTable, measureColorTable, 6, 1, Listing::UnlessProxy},
-  {"colorTableParameterfv", runColorTableParameterfv, measureColorTableParameterfv, 3, 1, Listing::Always},
-  {"colorTableParameteriv", runColorTableParameteriv, measureColorTableParameteriv, 3, 1, Listing::Always},
-  {"compressedTexImage1D", runCompressedTexImage1D, measureCompressedTexImage1D, 7, 1, Listing::UnlessProxy},
-  {"compressedTexImage2D", runCompressedTexImage2D, measureCompressedTexImage2D, 8, 1, Listing::UnlessProxy},
-  {"compressedTexImage3D", runCompressedTexImage3D, measureCompressedTexImage3D, 9, 1, Listing::UnlessProxy},
-  {"compressedTexSubImage1D", runCompressedTexSubImage1D, measureCompressedTexSubImage1D, 7, 1, Listing::Always},
-  {"compressedTexSubImage2D", runCompressedTexSubImage2D, measureCompressedTexSubImage2D, 9, 1, Listing::Always},
-  {"compressedTexSubImage3D", runCompressedTexSubImage3D, measureCompressedTexSubImage3D, 11, 1, Listing::Always},
-  {"convolutionFilter1D", runConvolutionFilter1D, measureConvolutionFilter1D, 6, 1, Listing::Always},
-  {"convolutionFilter2D", runConvolutionFilter2D, measureConvolutionFilter2D, 7, 1, Listing::Always},
-  {"convolutionParameterf", runConvolutionParameterf, nullptr, 4, 0, Listing::Always},
-  {"convolutionParameterfv", runConvolutionParameterfv, measureConvolutionParameterfv, 3, 1, Listing::Always},
-  {"convolutionParameteri", runConvolutionParameteri, nullptr, 4, 0, Listing::Always},
-  {"convolutionParameteriv", runConvolutionParameteriv, measureConvolutionParameteriv, 3, 1, Listing::Always},
-  {"copyColorSubTable", runCopyColorSubTable, nullptr, 6, 0, Listing::Always},
-  {"copyColorTable", runCopyColorTable, nullptr, 6, 0, Listing::Always},
-  {"copyConvolutionFilter1D", runCopyConvolutionFilter1D, nullptr, 6, 0, Listing::Always},
-  {"copyConvolutionFilter2D", runCopyConvolutionFilter2D, nullptr, 7, 0, Listing::Always},
-  {"copyPixels", runCopyPixels, nullptr, 6, 0, Listing::Always},
-  {"copyTexImage1D", runCopyTexImage1D, nullptr, 8, 0, Listing::Always},
-  {"copyTexImage2D", runCopyTexImage2D, nullptr, 9, 0, Listing::Always},
-  {"copyTexSubImage1D", runCopyTexSubImage1D, nullptr, 7, 0, Listing::Always},
-  {"copyTexSubImage2D", runCopyTexSubImage2D, nullptr, 9, 0, Listing::Always},
-  {"copyTexSubImage3D", runCopyTexSubImage3D, nullptr, 10, 0, Listing::Always},
-  {"cullFace", runCullFace, nullptr, 2, 0, Listing::Always},
-  {"deleteBuffers", runDeleteBuffers, measureDeleteBuffers, 2, 1, Listing::Never},
-  {"deleteLists", runDeleteLists, nullptr, 3, 0, Listing::Never},
-  {"deleteQueries", runDeleteQueries, measureDeleteQueries, 2, 1, Listing::Never},
-  {"deleteTextures", runDeleteTextures, measureDeleteTextures, 2, 1, Listing::Never},
-  {"depthFunc", runDepthFunc, nullptr, 2, 0, Listing::Always},
-  {"depthMask", runDepthMask, nullptr, 2, 0, Listing::Always},
-  {"depthRange", runDepthRange, nullptr, 5, 0, Listing::Always},
-  {"disable", runDisable, nullptr, 2, 0, Listing::Always},
-  {"disableClientState", runDisableClientState, nullptr, 2, 0, Listing::Never},
-  {"drawArrays", runDrawArrays, nullptr, 4, 0, Listing::Never},
-  {"drawBuffer", runDrawBuffer, nullptr, 2, 0, Listing::Always},
-  {"drawElements", runDrawElements, nullptr, 4, 1, Listing::Never},
-  {"drawPixels", runDrawPixels, measureDrawPixels, 5, 1, Listing::Always},
-  {"drawRangeElements", runDrawRangeElements, nullptr, 6, 1, Listing::Never},
-  {"edgeFlag", runEdgeFlag, nullptr, 2, 0, Listing::Always},
-  {"edgeFlagPointer", runEdgeFlagPointer, nullptr, 2, 1, Listing::Never},
-  {"edgeFlagv", runEdgeFlagv, nullptr, 2, 0, Listing::Always},
-  {"enable", runEnable, nullptr, 2, 0, Listing::Always},
-  {"enableClientState", runEnableClientState, nullptr, 2, 0, Listing::Never},
-  {"end", runEnd, nullptr, 1, 0, Listing::Always},
-  {"endList", runEndList, nullptr, 1, 0, Listing::Never},
-  {"endQuery", runEndQuery, nullptr, 2, 0, Listing::Always},
-  {"evalCoord1d", runEvalCoord1d, nullptr, 3, 0, Listing::Always},
-  {"evalCoord1dv", runEvalCoord1dv, nullptr, 3, 0, Listing::Always},
-  {"evalCoord1f", runEvalCoord1f, nullptr, 2, 0, Listing::Always},
-  {"evalCoord1fv", runEvalCoord1fv, nullptr, 2, 0, Listing::Always},
-  {"evalCoord2d", runEvalCoord2d, nullptr, 5, 0, Listing::Always},
-  {"evalCoord2dv", runEvalCoord2dv, nullptr, 5, 0, Listing::Always},
-  {"evalCoord2f", runEvalCoord2f, nullptr, 3, 0, Listing::Always},
-  {"evalCoord2fv", runEvalCoord2fv, nullptr, 3, 0, Listing::Always},
-  {"evalMesh1", runEvalMesh1, nullptr, 4, 0, Listing::Always},
-  {"evalMesh2", runEvalMesh2, nullptr, 6, 0, Listing::Always},
-  {"evalPoint1", runEvalPoint1, nullptr, 2, 0, Listing::Always},
-  {"evalPoint2", runEvalPoint2, nullptr, 3, 0, Listing::Always},
-  {"feedbackBuffer", runFeedbackBuffer, nullptr, 3, 1, Listing::Never},
-  {"finish", runFinish, nullptr, 1, 0, Listing::Never},
-  {"flush", runFlush, nullptr, 1, 0, Listing::Never},
-  {"fogCoordPointer", runFogCoordPointer, nullptr, 3, 1, Listing::Never},
-  {"fogCoordd", runFogCoordd, nullptr, 3, 0, Listing::Attribute},
-  {"fogCoorddv", runFogCoorddv, nullptr, 3, 0, Listing::Attribute},
-  {"fogCoordf", runFogCoordf, nullptr, 2, 0, Listing::Attribute},
-  {"fogCoordfv", runFogCoordfv, nullptr, 2, 0, Listing::Attribute},
-  {"fogf", runFogf, nullptr, 3, 0, Listing::Always},
-  {"fogfv", runFogfv, measureFogfv, 2, 1, Listing::Always},
-  {"fogi", runFogi, nullptr, 3, 0, Listing::Always},
-  {"fogiv", runFogiv, measureFogiv, 2, 1, Listing::Always},
-  {"frontFace", runFrontFace, nullptr, 2, 0, Listing::Always},
-  {"frustum", runFrustum, nullptr, 13, 0, Listing::Always},
-  {"genBuffers", runGenBuffers, nullptr, 2, 1, Listing::Never},
-  {"genLists", runGenLists, nullptr, 2, 0, Listing::Never},
-  {"genQueries", runGenQueries, nullptr, 2, 1, Listing::Never},
-  {"genTextures", runGenTextures, nullptr, 2, 1, Listing::Never},
-  {"getBooleanv", runGetBooleanv, nullptr, 2, 1, Listing::Never},
-  {"getBufferParameteriv", runGetBufferParameteriv, nullptr, 3, 1, Listing::Never},
-  {"getBufferPointerv", runGetBufferPointerv, nullptr, 3, 0, Listing::Never},
-  {"getBufferSubData", runGetBufferSubData, nullptr, 6, 1, Listing::Never},
-  {"getClipPlane", runGetClipPlane, nullptr, 2, 1, Listing::Never},
-  {"getColorTable", runGetColorTable, nullptr, 4, 1, Listing::Never},
-  {"getColorTableParameterfv", runGetColorTableParameterfv, nullptr, 3, 1, Listing::Never},
-  {"getColorTableParameteriv", runGetColorTableParameteriv, nullptr, 3, 1, Listing::Never},
-  {"getCompressedTexImage", runGetCompressedTexImage, nullptr, 3, 1, Listing::Never},
-  {"getConvolutionFilter", runGetConvolutionFilter, nullptr, 4, 1, Listing::Never},
-  {"getConvolutionParameterfv", runGetConvolutionParameterfv, nullptr, 3, 1, Listing::Never},
-  {"getConvolutionParameteriv", runGetConvolutionParameteriv, nullptr, 3, 1, Listing::Never},
-  {"getDoublev", runGetDoublev, nullptr, 2, 1, Listing::Never},
-  {"getError", runGetError, nullptr, 1, 0, Listing::Never},
-  {"getFloatv", runGetFloatv, nullptr, 2, 1, Listing::Never},
-  {"getHistogram", runGetHistogram, nullptr, 5, 1, Listing::Never},
-  {"getHistogramParameterfv", runGetHistogramParameterfv, nullptr, 3, 1, Listing::Never},
-  {"getHistogramParameteriv", runGetHistogramParameteriv, nullptr, 3, 1, Listing::Never},
-  {"getIntegerv", runGetIntegerv, nullptr, 2, 1, Listing::Never},
-  {"getLightfv", runGetLightfv, nullptr, 3, 1, Listing::Never},
-  {"getLightiv", runGetLightiv, nullptr, 3, 1, Listing::Never},
-  {"getMapdv", runGetMapdv, nullptr, 3, 1, Listing::Never},
-  {"getMapfv", runGetMapfv, nullptr, 3, 1, Listing::Never},
-  {"getMapiv", runGetMapiv, nullptr, 3, 1, Listing::Never},
-  {"getMaterialfv", runGetMaterialfv, nullptr, 3, 1, Listing::Never},
-  {"getMaterialiv", runGetMaterialiv, nullptr, 3, 1, Listing::Never},
-  {"getMinmax", runGetMinmax, nullptr, 5, 1, Listing::Never},
-  {"getMinmaxParameterfv", runGetMinmaxParameterfv, nullptr, 3, 1, Listing::Never},
-  {"getMinmaxParameteriv", runGetMinmaxParameteriv, nullptr, 3, 1, Listing::Never},
-  {"getPixelMapfv", runGetPixelMapfv, nullptr, 2, 1, Listing::Never},
-  {"getPixelMapuiv", runGetPixelMapuiv, nullptr, 2, 1, Listing::Never},
-  {"getPixelMapusv", runGetPixelMapusv, nullptr, 2, 1, Listing::Never},
-  {"getPointerv", runGetPointerv, nullptr, 2, 0, Listing::Never},
-  {"getPolygonStipple", runGetPolygonStipple, nullptr, 1, 1, Listing::Never},
-  {"getQueryObjectiv", runGetQueryObjectiv, nullptr, 3, 1, Listing::Never},
-  {"getQueryObjectuiv", runGetQueryObjectuiv, nullptr, 3, 1, Listing::Never},
-  {"getQueryiv", runGetQueryiv, nullptr, 3, 1, Listing::Never},
-  {"getSeparableFilter", runGetSeparableFilter, nullptr, 4, 3, Listing::Never},
-  {"getString", runGetString, nullptr, 2, 0, Listing::Never},
-  {"getTexEnvfv", runGetTexEnvfv, nullptr, 3, 1, Listing::Never},
-  {"getTexEnviv", runGetTexEnviv, nullptr, 3, 1, Listing::Never},
-  {"getTexGendv", runGetTexGendv, nullptr, 3, 1, Listing::Never},
-  {"getTexGenfv", runGetTexGenfv, nullptr, 3, 1, Listing::Never},
-  {"getTexGeniv", runGetTexGeniv, nullptr, 3, 1, Listing::Never},
-  {"getTexImage", runGetTexImage, nullptr, 5, 1, Listing::Never},
-  {"getTexLevelParameterfv", runGetTexLevelParameterfv, nullptr, 4, 1, Listing::Never},
-  {"getTexLevelParameteriv", runGetTexLevelParameteriv, nullptr, 4, 1, Listing::Never},
-  {"getTexParameterfv", runGetTexParameterfv, nullptr, 3, 1, Listing::Never},
-  {"getTexParameteriv", runGetTexParameteriv, nullptr, 3, 1, Listing::Never},
-  {"hint", runHint, nullptr, 3, 0, Listing::Always},
-  {"histogram", runHistogram, nullptr, 5, 0, Listing::UnlessProxy},
-  {"indexMask", runIndexMask, nullptr, 2, 0, Listing::Always},
-  {"indexPointer", runIndexPointer, nullptr, 3, 1, Listing::Never},
-  {"indexd", runIndexd, nullptr, 3, 0, Listing::Always},
-  {"indexdv", runIndexdv, nullptr, 3, 0, Listing::Always},
-  {"indexf", runIndexf, nullptr, 2, 0, Listing::Always},
-  {"indexfv", runIndexfv, nullptr, 2, 0, Listing::Always},
-  {"indexi", runIndexi, nullptr, 2, 0, Listing::Always},
-  {"indexiv", runIndexiv, nullptr, 2, 0, Listing::Always},
-  {"indexs", runIndexs, nullptr, 2, 0, Listing::Always},
-  {"indexsv", runIndexsv, nullptr, 2, 0, Listing::Always},
-  {"indexub", runIndexub, nullptr, 2, 0, Listing::Always},
-  {"indexubv", runIndexubv, nullptr, 2, 0, Listing::Always},
-  {"initNames", runInitNames, nullptr, 1, 0, Listing::Always},
-  {"interleavedArrays", runInterleavedArrays, nullptr, 3, 1, Listing::Never},
-  {"isBuffer", runIsBuffer, nullptr, 2, 0, Listing::Never},
-  {"isEnabled", runIsEnabled, nullptr, 2, 0, Listing::Never},
-  {"isList", runIsList, nullptr, 2, 0, Listing::Never},
-  {"isQuery", runIsQuery, nullptr, 2, 0, Listing::Never},
-  {"isTexture", runIsTexture, nullptr, 2, 0, Listing::Never},
-  {"lightModelf", runLightModelf, nullptr, 3, 0, Listing::Always},
-  {"lightModelfv", runLightModelfv, measureLightModelfv, 2, 1, Listing::Always},
-  {"lightModeli", runLightModeli, nullptr, 3, 0, Listing::Always},
-  {"lightModeliv", runLightModeliv, measureLightModeliv, 2, 1, Listing::Always},
-  {"lightf", runLightf, nullptr, 4, 0, Listing::Always},
-  {"lightfv", runLightfv, measureLightfv, 3, 1, Listing::Always},
-  {"lighti", runLighti, nullptr, 4, 0, Listing::Always},
-  {"lightiv", runLightiv, measureLightiv, 3, 1, Listing::Always},
-  {"lineStipple", runLineStipple, nullptr, 3, 0, Listing::Always},
-  {"lineWidth", runLineWidth, nullptr, 2, 0, Listing::Always},
-  {"listBase", runListBase, nullptr, 2, 0, Listing::Always},
-  {"loadIdentity", runLoadIdentity, nullptr, 1, 0, Listing::Always},
-  {"loadMatrixd", runLoadMatrixd, nullptr, 33, 0, Listing::Always},
-  {"loadMatrixf", runLoadMatrixf, nullptr, 17, 0, Listing::Always},
-  {"loadName", runLoadName, nullptr, 2, 0, Listing::Always},
-  {"loadTransposeMatrixd", runLoadTransposeMatrixd, nullptr, 33, 0, Listing::Always},
-  {"loadTransposeMatrixf", runLoadTransposeMatrixf, nullptr, 17, 0, Listing::Always},
-  {"logicOp", runLogicOp, nullptr, 2, 0, Listing::Always},
-  {"map1d", runMap1d, measureMap1d, 8, 1, Listing::Always},
-  {"map1f", runMap1f, measureMap1f, 6, 1, Listing::Always},
-  {"map2d", runMap2d, measureMap2d, 14, 1, Listing::Always},
-  {"map2f", runMap2f, measureMap2f, 10, 1, Listing::Always},
-  {"mapBuffer", runMapBuffer, nullptr, 3, 0, Listing::Never},
-  {"mapGrid1d", runMapGrid1d, nullptr, 6, 0, Listing::Always},
-  {"mapGrid1f", runMapGrid1f, nullptr, 4, 0, Listing::Always},
-  {"mapGrid2d", runMapGrid2d, nullptr, 11, 0, Listing::Always},
-  {"mapGrid2f", runMapGrid2f, nullptr, 7, 0, Listing::Always},
-  {"materialf", runMaterialf, nullptr, 4, 0, Listing::Always},
-  {"materialfv", runMaterialfv, measureMaterialfv, 3, 1, Listing::Always},
-  {"materiali", runMateriali, nullptr, 4, 0, Listing::Always},
-  {"materialiv", runMaterialiv, measureMaterialiv, 3, 1, Listing::Always},
-  {"matrixMode", runMatrixMode, nullptr, 2, 0, Listing::Always},
-  {"minmax", runMinmax, nullptr, 4, 0, Listing::Always},
-  {"multMatrixd", runMultMatrixd, nullptr, 33, 0, Listing::Always},
-  {"multMatrixf", runMultMatrixf, nullptr, 17, 0, Listing::Always},
-  {"multTransposeMatrixd", runMultTransposeMatrixd, nullptr, 33, 0, Listing::Always},
-  {"multTransposeMatrixf", runMultTransposeMatrixf, nullptr, 17, 0, Listing::Always},
-  {"multiDrawArrays", runMultiDrawArrays, measureMultiDrawArrays, 3, 2, Listing::Never},
-  {"multiDrawElements", runMultiDrawElements, measureMultiDrawElements, 4, 2, Listing::Never},
-  {"multiTexCoord1d", runMultiTexCoord1d, nullptr, 4, 0, Listing::Attribute},
-  {"multiTexCoord1dv", runMultiTexCoord1dv, nullptr, 4, 0, Listing::Attribute},
-  {"multiTexCoord1f", runMultiTexCoord1f, nullptr, 3, 0, Listing::Attribute},
-  {"multiTexCoord1fv", runMultiTexCoord1fv, nullptr, 3, 0, Listing::Attribute},
-  {"multiTexCoord1i", runMultiTexCoord1i, nullptr, 3, 0, Listing::Attribute},
-  {"multiTexCoord1iv", runMultiTexCoord1iv, nullptr, 3, 0, Listing::Attribute},
-  {"multiTexCoord1s", runMultiTexCoord1s, nullptr, 3, 0, Listing::Attribute},
-  {"multiTexCoord1sv", runMultiTexCoord1sv, nullptr, 3, 0, Listing::Attribute},
-  {"multiTexCoord2d", runMultiTexCoord2d, nullptr, 6, 0, Listing::Attribute},
-  {"multiTexCoord2dv", runMultiTexCoord2dv, nullptr, 6, 0, Listing::Attribute},
-  {"multiTexCoord2f", runMultiTexCoord2f, nullptr, 4, 0, Listing::Attribute},
-  {"multiTexCoord2fv", runMultiTexCoord2fv, nullptr, 4, 0, Listing::Attribute},
-  {"multiTexCoord2i", runMultiTexCoord2i, nullptr, 4, 0, Listing::Attribute},
-  {"multiTexCoord2iv", runMultiTexCoord2iv, nullptr, 4, 0, Listing::Attribute},
-  {"multiTexCoord2s", runMultiTexCoord2s, nullptr, 4, 0, Listing::Attribute},
-  {"multiTexCoord2sv", runMultiTexCoord2sv, nullptr, 4, 0, Listing::Attribute},
-  {"multiTexCoord3d", runMultiTexCoord3d, nullptr, 8, 0, Listing::Attribute},
-  {"multiTexCoord3dv", runMultiTexCoord3dv, nullptr, 8, 0, Listing::Attribute},
-  {"multiTexCoord3f", runMultiTexCoord3f, nullptr, 5, 0, Listing::Attribute},
-  {"multiTexCoord3fv", runMultiTexCoord3fv, nullptr, 5, 0, Listing::Attribute},
-  {"multiTexCoord3i", runMultiTexCoord3i, nullptr, 5, 0, Listing::Attribute},
-  {"multiTexCoord3iv", runMultiTexCoord3iv, nullptr, 5, 0, Listing::Attribute},
-  {"multiTexCoord3s", runMultiTexCoord3s, nullptr, 5, 0, Listing::Attribute},
-  {"multiTexCoord3sv", runMultiTexCoord3sv, nullptr, 5, 0, Listing::Attribute},
-  {"multiTexCoord4d", runMultiTexCoord4d, nullptr, 10, 0, Listing::Attribute},
-  {"multiTexCoord4dv", runMultiTexCoord4dv, nullptr, 10, 0, Listing::Attribute},
-  {"multiTexCoord4f", runMultiTexCoord4f, nullptr, 6, 0, Listing::Attribute},
-  {"multiTexCoord4fv", runMultiTexCoord4fv, nullptr, 6, 0, Listing::Attribute},
-  {"multiTexCoord4i", runMultiTexCoord4i, nullptr, 6, 0, Listing::Attribute},
-  {"multiTexCoord4iv", runMultiTexCoord4iv, nullptr, 6, 0, Listing::Attribute},
-  {"multiTexCoord4s", runMultiTexCoord4s, nullptr, 6, 0, Listing::Attribute},
-  {"multiTexCoord4sv", runMultiTexCoord4sv, nullptr, 6, 0, Listing::Attribute},
-  {"newList", runNewList, nullptr, 3, 0, Listing::Never},
-  {"normal3b", runNormal3b, nullptr, 4, 0, Listing::Attribute},
-  {"normal3bv", runNormal3bv, nullptr, 4, 0, Listing::Attribute},
-  {"normal3d", runNormal3d, nullptr, 7, 0, Listing::Attribute},
-  {"normal3dv", runNormal3dv, nullptr, 7, 0, Listing::Attribute},
-  {"normal3f", runNormal3f, nullptr, 4, 0, Listing::Attribute},
-  {"normal3fv", runNormal3fv, nullptr, 4, 0, Listing::Attribute},
-  {"normal3i", runNormal3i, nullptr, 4, 0, Listing::Attribute},
-  {"normal3iv", runNormal3iv, nullptr, 4, 0, Listing::Attribute},
-  {"normal3s", runNormal3s, nullptr, 4, 0, Listing::Attribute},
-  {"normal3sv", runNormal3sv, nullptr, 4, 0, Listing::Attribute},
-  {"normalPointer", runNormalPointer, nullptr, 3, 1, Listing::Never},
-  {"ortho", runOrtho, nullptr, 13, 0, Listing::Always},
-  {"passThrough", runPassThrough, nullptr, 2, 0, Listing::Always},
-  {"pixelMapfv", runPixelMapfv, measurePixelMapfv, 3, 1, Listing::Always},
-  {"pixelMapuiv", runPixelMapuiv, measurePixelMapuiv, 3, 1, Listing::Always},
-  {"pixelMapusv", runPixelMapusv, measurePixelMapusv, 3, 1, Listing::Always},
-  {"pixelStoref", runPixelStoref, nullptr, 3, 0, Listing::Never},
-  {"pixelStorei", runPixelStorei, nullptr, 3, 0, Listing::Never},
-  {"pixelTransferf", runPixelTransferf, nullptr, 3, 0, Listing::Always},
-  {"pixelTransferi", runPixelTransferi, nullptr, 3, 0, Listing::Always},
-  {"pixelZoom", runPixelZoom, nullptr, 3, 0, Listing::Always},
-  {"pointParameterf", runPointParameterf, nullptr, 3, 0, Listing::Always},
-  {"pointParameterfv", runPointParameterfv, measurePointParameterfv, 2, 1, Listing::Always},
-  {"pointParameteri", runPointParameteri, nullptr, 3, 0, Listing::Always},
-  {"pointParameteriv", runPointParameteriv, measurePointParameteriv, 2, 1, Listing::Always},
-  {"pointSize", runPointSize, nullptr, 2, 0, Listing::Always},
-  {"polygonMode", runPolygonMode, nullptr, 3, 0, Listing::Always},
-  {"polygonOffset", runPolygonOffset, nullptr, 3, 0, Listing::Always},
-  {"polygonStipple", runPolygonStipple, measurePolygonStipple, 1, 1, Listing::Always},
-  {"popAttrib", runPopAttrib, nullptr, 1, 0, Listing::Always},
-  {"popClientAttrib", runPopClientAttrib, nullptr, 1, 0, Listing::Never},
-  {"popMatrix", runPopMatrix, nullptr, 1, 0, Listing::Always},
-  {"popName", runPopName, nullptr, 1, 0, Listing::Always},
-  {"prioritizeTextures", runPrioritizeTextures, measurePrioritizeTextures, 2, 2, Listing::Always},
-  {"pushAttrib", runPushAttrib, nullptr, 2, 0, Listing::Always},
-  {"pushClientAttrib", runPushClientAttrib, nullptr, 2, 0, Listing::Never},
-  {"pushMatrix", runPushMatrix, nullptr, 1, 0, Listing::Always},
-  {"pushName", runPushName, nullptr, 2, 0, Listing::Always},
-  {"rasterPos2d", runRasterPos2d, nullptr, 5, 0, Listing::Always},
-  {"rasterPos2dv", runRasterPos2dv, nullptr, 5, 0, Listing::Always},
-  {"rasterPos2f", runRasterPos2f, nullptr, 3, 0, Listing::Always},
-  {"rasterPos2fv", runRasterPos2fv, nullptr, 3, 0, Listing::Always},
-  {"rasterPos2i", runRasterPos2i, nullptr, 3, 0, Listing::Always},
-  {"rasterPos2iv", runRasterPos2iv, nullptr, 3, 0, Listing::Always},
-  {"rasterPos2s", runRasterPos2s, nullptr, 3, 0, Listing::Always},
-  {"rasterPos2sv", runRasterPos2sv, nullptr, 3, 0, Listing::Always},
-  {"rasterPos3d", runRasterPos3d, nullptr, 7, 0, Listing::Always},
-  {"rasterPos3dv", runRasterPos3dv, nullptr, 7, 0, Listing::Always},
-  {"rasterPos3f", runRasterPos3f, nullptr, 4, 0, Listing::Always},
-  {"rasterPos3fv", runRasterPos3fv, nullptr, 4, 0, Listing::Always},
-  {"rasterPos3i", runRasterPos3i, nullptr, 4, 0, Listing::Always},
-  {"rasterPos3iv", runRasterPos3iv, nullptr, 4, 0, Listing::Always},
-  {"rasterPos3s", runRasterPos3s, nullptr, 4, 0, Listing::Always},
-  {"rasterPos3sv", runRasterPos3sv, nullptr, 4, 0, Listing::Always},
-  {"rasterPos4d", runRasterPos4d, nullptr, 9, 0, Listing::Always},
-  {"rasterPos4dv", runRasterPos4dv, nullptr, 9, 0, Listing::Always},
-  {"rasterPos4f", runRasterPos4f, nullptr, 5, 0, Listing::Always},
-  {"rasterPos4fv", runRasterPos4fv, nullptr, 5, 0, Listing::Always},
-  {"rasterPos4i", runRasterPos4i, nullptr, 5, 0, Listing::Always},
-  {"rasterPos4iv", runRasterPos4iv, nullptr, 5, 0, Listing::Always},
-  {"rasterPos4s", runRasterPos4s, nullptr, 5, 0, Listing::Always},
-  {"rasterPos4sv", runRasterPos4sv, nullptr, 5, 0, Listing::Always},
-  {"readBuffer", runReadBuffer, nullptr, 2, 0, Listing::Always},
-  {"readPixels", runReadPixels, nullptr, 7, 1, Listing::Never},
-  {"rectd", runRectd, nullptr, 9, 0, Listing::Always},
-  {"rectdv", runRectdv, nullptr, 9, 0, Listing::Always},
-  {"rectf", runRectf, nullptr, 5, 0, Listing::Always},
-  {"rectfv", runRectfv, nullptr, 5, 0, Listing::Always},
-  {"recti", runRecti, nullptr, 5, 0, Listing::Always},
-  {"rectiv", runRectiv, nullptr, 5, 0, Listing::Always},
-  {"rects", runRects, nullptr, 5, 0, Listing::Always},
-  {"rectsv", runRectsv, nullptr, 5, 0, Listing::Always},
-  {"renderMode", runRenderMode, nullptr, 2, 0, Listing::Never},
-  {"resetHistogram", runResetHistogram, nullptr, 2, 0, Listing::Always},
-  {"resetMinmax", runResetMinmax, nullptr, 2, 0, Listing::Always},
-  {"rotated", runRotated, nullptr, 9, 0, Listing::Always},
-  {"rotatef", runRotatef, nullptr, 5, 0, Listing::Always},
-  {"sampleCoverage", runSampleCoverage, nullptr, 3, 0, Listing::Always},
-  {"scaled", runScaled, nullptr, 7, 0, Listing::Always},
-  {"scalef", runScalef, nullptr, 4, 0, Listing::Always},
-  {"scissor", runScissor, nullptr, 5, 0, Listing::Always},
-  {"secondaryColor3b", runSecondaryColor3b, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3bv", runSecondaryColor3bv, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3d", runSecondaryColor3d, nullptr, 7, 0, Listing::Attribute},
-  {"secondaryColor3dv", runSecondaryColor3dv, nullptr, 7, 0, Listing::Attribute},
-  {"secondaryColor3f", runSecondaryColor3f, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3fv", runSecondaryColor3fv, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3i", runSecondaryColor3i, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3iv", runSecondaryColor3iv, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3s", runSecondaryColor3s, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3sv", runSecondaryColor3sv, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3ub", runSecondaryColor3ub, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3ubv", runSecondaryColor3ubv, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3ui", runSecondaryColor3ui, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3uiv", runSecondaryColor3uiv, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3us", runSecondaryColor3us, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColor3usv", runSecondaryColor3usv, nullptr, 4, 0, Listing::Attribute},
-  {"secondaryColorPointer", runSecondaryColorPointer, nullptr, 4, 1, Listing::Never},
-  {"selectBuffer", runSelectBuffer, nullptr, 2, 1, Listing::Never},
-  {"separableFilter2D", runSeparableFilter2D, measureSeparableFilter2D, 7, 2, Listing::Always},
-  {"shadeModel", runShadeModel, nullptr, 2, 0, Listing::Always},
-  {"stencilFunc", runStencilFunc, nullptr, 4, 0, Listing::Always},
-  {"stencilMask", runStencilMask, nullptr, 2, 0, Listing::Always},
-  {"stencilOp", runStencilOp, nullptr, 4, 0, Listing::Always},
-  {"texCoord1d", runTexCoord1d, nullptr, 3, 0, Listing::Attribute},
-  {"texCoord1dv", runTexCoord1dv, nullptr, 3, 0, Listing::Attribute},
-  {"texCoord1f", runTexCoord1f, nullptr, 2, 0, Listing::Attribute},
-  {"texCoord1fv", runTexCoord1fv, nullptr, 2, 0, Listing::Attribute},
-  {"texCoord1i", runTexCoord1i, nullptr, 2, 0, Listing::Attribute},
-  {"texCoord1iv", runTexCoord1iv, nullptr, 2, 0, Listing::Attribute},
-  {"texCoord1s", runTexCoord1s, nullptr, 2, 0, Listing::Attribute},
-  {"texCoord1sv", runTexCoord1sv, nullptr, 2, 0, Listing::Attribute},
-  {"texCoord2d", runTexCoord2d, nullptr, 5, 0, Listing::Attribute},
-  {"texCoord2dv", runTexCoord2dv, nullptr, 5, 0, Listing::Attribute},
-  {"texCoord2f", runTexCoord2f, nullptr, 3, 0, Listing::Attribute},
-  {"texCoord2fv", runTexCoord2fv, nullptr, 3, 0, Listing::Attribute},
-  {"texCoord2i", runTexCoord2i, nullptr, 3, 0, Listing::Attribute},
-  {"texCoord2iv", runTexCoord2iv, nullptr, 3, 0, Listing::Attribute},
-  {"texCoord2s", runTexCoord2s, nullptr, 3, 0, Listing::Attribute},
-  {"texCoord2sv", runTexCoord2sv, nullptr, 3, 0, Listing::Attribute},
-  {"texCoord3d", runTexCoord3d, nullptr, 7, 0, Listing::Attribute},
-  {"texCoord3dv", runTexCoord3dv, nullptr, 7, 0, Listing::Attribute},
-  {"texCoord3f", runTexCoord3f, nullptr, 4, 0, Listing::Attribute},
-  {"texCoord3fv", runTexCoord3fv, nullptr, 4, 0, Listing::Attribute},
-  {"texCoord3i", runTexCoord3i, nullptr, 4, 0, Listing::Attribute},
-  {"texCoord3iv", runTexCoord3iv, nullptr, 4, 0, Listing::Attribute},
-  {"texCoord3s", runTexCoord3s, nullptr, 4, 0, Listing::Attribute},
-  {"texCoord3sv", runTexCoord3sv, nullptr, 4, 0, Listing::Attribute},
-  {"texCoord4d", runTexCoord4d, nullptr, 9, 0, Listing::Attribute},
-  {"texCoord4dv", runTexCoord4dv, nullptr, 9, 0, Listing::Attribute},
-  {"texCoord4f", runTexCoord4f, nullptr, 5, 0, Listing::Attribute},
-  {"texCoord4fv", runTexCoord4fv, nullptr, 5, 0, Listing::Attribute},
-  {"texCoord4i", runTexCoord4i, nullptr, 5, 0, Listing::Attribute},
-  {"texCoord4iv", runTexCoord4iv, nullptr, 5, 0, Listing::Attribute},
-  {"texCoord4s", runTexCoord4s, nullptr, 5, 0, Listing::Attribute},
-  {"texCoord4sv", runTexCoord4sv, nullptr, 5, 0, Listing::Attribute},
-  {"texCoordPointer", runTexCoordPointer, nullptr, 4, 1, Listing::Never},
-  {"texEnvf", runTexEnvf, nullptr, 4, 0, Listing::Always},
-  {"texEnvfv", runTexEnvfv, measureTexEnvfv, 3, 1, Listing::Always},
-  {"texEnvi", runTexEnvi, nullptr, 4, 0, Listing::Always},
-  {"texEnviv", runTexEnviv, measureTexEnviv, 3, 1, Listing::Always},
-  {"texGend", runTexGend, nullptr, 5, 0, Listing::Always},
-  {"texGendv", runTexGendv, measureTexGendv, 3, 1, Listing::Always},
-  {"texGenf", runTexGenf, nullptr, 4, 0, Listing::Always},
-  {"texGenfv", runTexGenfv, measureTexGenfv, 3, 1, Listing::Always},
-  {"texGeni", runTexGeni, nullptr, 4, 0, Listing::Always},
-  {"texGeniv", runTexGeniv, measureTexGeniv, 3, 1, Listing::Always},
-  {"texImage1D", runTexImage1D, measureTexImage1D, 8, 1, Listing::UnlessProxy},
-  {"texImage2D", runTexImage2D, measureTexImage2D, 9, 1, Listing::UnlessProxy},
-  {"texImage3D", runTexImage3D, measureTexImage3D, 10, 1, Listing::UnlessProxy},
-  {"texParameterf", runTexParameterf, nullptr, 4, 0, Listing::Always},
-  {"texParameterfv", runTexParameterfv, measureTexParameterfv, 3, 1, Listing::Always},
-  {"texParameteri", runTexParameteri, nullptr, 4, 0, Listing::Always},
-  {"texParameteriv", runTexParameteriv, measureTexParameteriv, 3, 1, Listing::Always},
-  {"texSubImage1D", runTexSubImage1D, measureTexSubImage1D, 7, 1, Listing::Always},
-  {"texSubImage2D", runTexSubImage2D, measureTexSubImage2D, 9, 1, Listing::Always},
-  {"texSubImage3D", runTexSubImage3D, measureTexSubImage3D, 11, 1, Listing::Always},
-  {"translated", runTranslated, nullptr, 7, 0, Listing::Always},
-  {"translatef", runTranslatef, nullptr, 4, 0, Listing::Always},
-  {"unmapBuffer", runUnmapBuffer, nullptr, 2, 0, Listing::Never},
-  {"vertex2d", runVertex2d, nullptr, 5, 0, Listing::Vertex},
-  {"vertex2dv", runVertex2dv, nullptr, 5, 0, Listing::Vertex},
-  {"vertex2f", runVertex2f, nullptr, 3, 0, Listing::Vertex},
-  {"vertex2fv", runVertex2fv, nullptr, 3, 0, Listing::Vertex},
-  {"vertex2i", runVertex2i, nullptr, 3, 0, Listing::Vertex},
-  {"vertex2iv", runVertex2iv, nullptr, 3, 0, Listing::Vertex},
-  {"vertex2s", runVertex2s, nullptr, 3, 0, Listing::Vertex},
-  {"vertex2sv", runVertex2sv, nullptr, 3, 0, Listing::Vertex},
-  {"vertex3d", runVertex3d, nullptr, 7, 0, Listing::Vertex},
-  {"vertex3dv", runVertex3dv, nullptr, 7, 0, Listing::Vertex},
-  {"vertex3f", runVertex3f, nullptr, 4, 0, Listing::Vertex},
-  {"vertex3fv", runVertex3fv, nullptr, 4, 0, Listing::Vertex},
-  {"vertex3i", runVertex3i, nullptr, 4, 0, Listing::Vertex},
-  {"vertex3iv", runVertex3iv, nullptr, 4, 0, Listing::Vertex},
-  {"vertex3s", runVertex3s, nullptr, 4, 0, Listing::Vertex},
-  {"vertex3sv", runVertex3sv, nullptr, 4, 0, Listing::Vertex},
-  {"vertex4d", runVertex4d, nullptr, 9, 0, Listing::Vertex},
-  {"vertex4dv", runVertex4dv, nullptr, 9, 0, Listing::Vertex},
-  {"vertex4f", runVertex4f, nullptr, 5, 0, Listing::Vertex},
-  {"vertex4fv", runVertex4fv, nullptr, 5, 0, Listing::Vertex},
-  {"vertex4i", runVertex4i, nullptr, 5, 0, Listing::Vertex},
-  {"vertex4iv", runVertex4iv, nullptr, 5, 0, Listing::Vertex},
-  {"vertex4s", runVertex4s, nullptr, 5, 0, Listing::Vertex},
-  {"vertex4sv", runVertex4sv, nullptr, 5, 0, Listing::Vertex},
-  {"vertexPointer", runVertexPointer, nullptr, 4, 1, Listing::Never},
-  {"viewport", runViewport, nullptr, 5, 0, Listing::Always},
-  {"windowPos2d", runWindowPos2d, nullptr, 5, 0, Listing::Always},
-  {"windowPos2dv", runWindowPos2dv, nullptr, 5, 0, Listing::Always},
-  {"windowPos2f", runWindowPos2f, nullptr, 3, 0, Listing::Always},
-  {"windowPos2fv", runWindowPos2fv, nullptr, 3, 0, Listing::Always},
-  {"windowPos2i", runWindowPos2i, nullptr, 3, 0, Listing::Always},
-  {"windowPos2iv", runWindowPos2iv, nullptr, 3, 0, Listing::Always},
-  {"windowPos2s", runWindowPos2s, nullptr, 3, 0, Listing::Always},
-  {"windowPos2sv", runWindowPos2sv, nullptr, 3, 0, Listing::Always},
-  {"windowPos3d", runWindowPos3d, nullptr, 7, 0, Listing::Always},
-  {"windowPos3dv", runWindowPos3dv, nullptr, 7, 0, Listing::Always},
-  {"windowPos3f", runWindowPos3f, nullptr, 4, 0, Listing::Always},
-  {"windowPos3fv", runWindowPos3fv, nullptr, 4, 0, Listing::Always},
-  {"windowPos3i", runWindowPos3i, nullptr, 4, 0, Listing::Always},
-  {"windowPos3iv", runWindowPos3iv, nullptr, 4, 0, Listing::Always},
-  {"windowPos3s", runWindowPos3s, nullptr, 4, 0, Listing::Always},
-  {"windowPos3sv", runWindowPos3sv, nullptr, 4, 0, Listing::Always},
+  {"accum", runAccum, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"activeTexture", runActiveTexture, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"alphaFunc", runAlphaFunc, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"areTexturesResident", runAreTexturesResident, measureAreTexturesResident, 2, 2, Listing::Never, kNoBatch},
+  {"arrayElement", runArrayElement, nullptr, 2, 0, Listing::Never, kPrimitiveBatch},
+  {"begin", runBegin, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"beginQuery", runBeginQuery, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"bindBuffer", runBindBuffer, nullptr, 3, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"bindTexture", runBindTexture, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"bitmap", runBitmap, measureBitmap, 7, 1, Listing::Always, kGlyphBatch},
+  {"blendColor", runBlendColor, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"blendEquation", runBlendEquation, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"blendFunc", runBlendFunc, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"blendFuncSeparate", runBlendFuncSeparate, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"bufferData", runBufferData, nullptr, 5, 1, Listing::Never, kNoBatch},
+  {"bufferSubData", runBufferSubData, nullptr, 6, 1, Listing::Never, kNoBatch},
+  {"callList", runCallList, nullptr, 2, 0, Listing::Always, kGlyphBatch | kPrimitiveBatch},
+  {"callLists", runCallLists, measureCallLists, 3, 1, Listing::Always, kGlyphBatch | kPrimitiveBatch},
+  {"clear", runClear, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"clearAccum", runClearAccum, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"clearColor", runClearColor, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"clearDepth", runClearDepth, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"clearIndex", runClearIndex, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"clearStencil", runClearStencil, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"clientActiveTexture", runClientActiveTexture, nullptr, 2, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"clipPlane", runClipPlane, nullptr, 10, 0, Listing::Always, kNoBatch},
+  {"color3b", runColor3b, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3bv", runColor3bv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3d", runColor3d, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3dv", runColor3dv, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3f", runColor3f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3fv", runColor3fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3i", runColor3i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3iv", runColor3iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3s", runColor3s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3sv", runColor3sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3ub", runColor3ub, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3ubv", runColor3ubv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3ui", runColor3ui, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3uiv", runColor3uiv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3us", runColor3us, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3usv", runColor3usv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4b", runColor4b, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4bv", runColor4bv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4d", runColor4d, nullptr, 9, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4dv", runColor4dv, nullptr, 9, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4f", runColor4f, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4fv", runColor4fv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4i", runColor4i, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4iv", runColor4iv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4s", runColor4s, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4sv", runColor4sv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4ub", runColor4ub, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4ubv", runColor4ubv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4ui", runColor4ui, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4uiv", runColor4uiv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4us", runColor4us, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color4usv", runColor4usv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"colorMask", runColorMask, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"colorMaterial", runColorMaterial, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"colorPointer", runColorPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"colorSubTable", runColorSubTable, measureColorSubTable, 6, 1, Listing::Always, kNoBatch},
+  {"colorTable", runColorTable, measureColorTable, 6, 1, Listing::UnlessProxy, kNoBatch},
+  {"colorTableParameterfv", runColorTableParameterfv, measureColorTableParameterfv, 3, 1, Listing::Always, kNoBatch},
+  {"colorTableParameteriv", runColorTableParameteriv, measureColorTableParameteriv, 3, 1, Listing::Always, kNoBatch},
+  {"compressedTexImage1D", runCompressedTexImage1D, measureCompressedTexImage1D, 7, 1, Listing::UnlessProxy, kNoBatch},
+  {"compressedTexImage2D", runCompressedTexImage2D, measureCompressedTexImage2D, 8, 1, Listing::UnlessProxy, kNoBatch},
+  {"compressedTexImage3D", runCompressedTexImage3D, measureCompressedTexImage3D, 9, 1, Listing::UnlessProxy, kNoBatch},
+  {"compressedTexSubImage1D", runCompressedTexSubImage1D, measureCompressedTexSubImage1D, 7, 1, Listing::Always, kNoBatch},
+  {"compressedTexSubImage2D", runCompressedTexSubImage2D, measureCompressedTexSubImage2D, 9, 1, Listing::Always, kNoBatch},
+  {"compressedTexSubImage3D", runCompressedTexSubImage3D, measureCompressedTexSubImage3D, 11, 1, Listing::Always, kNoBatch},
+  {"convolutionFilter1D", runConvolutionFilter1D, measureConvolutionFilter1D, 6, 1, Listing::Always, kNoBatch},
+  {"convolutionFilter2D", runConvolutionFilter2D, measureConvolutionFilter2D, 7, 1, Listing::Always, kNoBatch},
+  {"convolutionParameterf", runConvolutionParameterf, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"convolutionParameterfv", runConvolutionParameterfv, measureConvolutionParameterfv, 3, 1, Listing::Always, kNoBatch},
+  {"convolutionParameteri", runConvolutionParameteri, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"convolutionParameteriv", runConvolutionParameteriv, measureConvolutionParameteriv, 3, 1, Listing::Always, kNoBatch},
+  {"copyColorSubTable", runCopyColorSubTable, nullptr, 6, 0, Listing::Always, kNoBatch},
+  {"copyColorTable", runCopyColorTable, nullptr, 6, 0, Listing::Always, kNoBatch},
+  {"copyConvolutionFilter1D", runCopyConvolutionFilter1D, nullptr, 6, 0, Listing::Always, kNoBatch},
+  {"copyConvolutionFilter2D", runCopyConvolutionFilter2D, nullptr, 7, 0, Listing::Always, kNoBatch},
+  {"copyPixels", runCopyPixels, nullptr, 6, 0, Listing::Always, kNoBatch},
+  {"copyTexImage1D", runCopyTexImage1D, nullptr, 8, 0, Listing::Always, kNoBatch},
+  {"copyTexImage2D", runCopyTexImage2D, nullptr, 9, 0, Listing::Always, kNoBatch},
+  {"copyTexSubImage1D", runCopyTexSubImage1D, nullptr, 7, 0, Listing::Always, kNoBatch},
+  {"copyTexSubImage2D", runCopyTexSubImage2D, nullptr, 9, 0, Listing::Always, kNoBatch},
+  {"copyTexSubImage3D", runCopyTexSubImage3D, nullptr, 10, 0, Listing::Always, kNoBatch},
+  {"cullFace", runCullFace, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"deleteBuffers", runDeleteBuffers, measureDeleteBuffers, 2, 1, Listing::Never, kNoBatch},
+  {"deleteLists", runDeleteLists, nullptr, 3, 0, Listing::Never, kNoBatch},
+  {"deleteQueries", runDeleteQueries, measureDeleteQueries, 2, 1, Listing::Never, kNoBatch},
+  {"deleteTextures", runDeleteTextures, measureDeleteTextures, 2, 1, Listing::Never, kNoBatch},
+  {"depthFunc", runDepthFunc, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"depthMask", runDepthMask, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"depthRange", runDepthRange, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"disable", runDisable, nullptr, 2, 0, Listing::UnlessArray, kNoBatch},
+  {"disableClientState", runDisableClientState, nullptr, 2, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"drawArrays", runDrawArrays, nullptr, 4, 0, Listing::Never, kPrimitiveBatch},
+  {"drawBuffer", runDrawBuffer, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"drawElements", runDrawElements, nullptr, 4, 1, Listing::Never, kPrimitiveBatch},
+  {"drawPixels", runDrawPixels, measureDrawPixels, 5, 1, Listing::Always, kNoBatch},
+  {"drawRangeElements", runDrawRangeElements, nullptr, 6, 1, Listing::Never, kPrimitiveBatch},
+  {"edgeFlag", runEdgeFlag, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"edgeFlagPointer", runEdgeFlagPointer, nullptr, 2, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"edgeFlagv", runEdgeFlagv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"enable", runEnable, nullptr, 2, 0, Listing::UnlessArray, kNoBatch},
+  {"enableClientState", runEnableClientState, nullptr, 2, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"end", runEnd, nullptr, 1, 0, Listing::Always, kPrimitiveBatch},
+  {"endList", runEndList, nullptr, 1, 0, Listing::Never, kNoBatch},
+  {"endQuery", runEndQuery, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"evalCoord1d", runEvalCoord1d, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
+  {"evalCoord1dv", runEvalCoord1dv, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
+  {"evalCoord1f", runEvalCoord1f, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"evalCoord1fv", runEvalCoord1fv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"evalCoord2d", runEvalCoord2d, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"evalCoord2dv", runEvalCoord2dv, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"evalCoord2f", runEvalCoord2f, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
+  {"evalCoord2fv", runEvalCoord2fv, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
+  {"evalMesh1", runEvalMesh1, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
+  {"evalMesh2", runEvalMesh2, nullptr, 6, 0, Listing::Always, kPrimitiveBatch},
+  {"evalPoint1", runEvalPoint1, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"evalPoint2", runEvalPoint2, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
+  {"feedbackBuffer", runFeedbackBuffer, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"finish", runFinish, nullptr, 1, 0, Listing::Never, kNoBatch},
+  {"flush", runFlush, nullptr, 1, 0, Listing::Never, kNoBatch},
+  {"fogCoordPointer", runFogCoordPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"fogCoordd", runFogCoordd, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"fogCoorddv", runFogCoorddv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"fogCoordf", runFogCoordf, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"fogCoordfv", runFogCoordfv, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"fogf", runFogf, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"fogfv", runFogfv, measureFogfv, 2, 1, Listing::Always, kNoBatch},
+  {"fogi", runFogi, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"fogiv", runFogiv, measureFogiv, 2, 1, Listing::Always, kNoBatch},
+  {"frontFace", runFrontFace, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"frustum", runFrustum, nullptr, 13, 0, Listing::Always, kNoBatch},
+  {"genBuffers", runGenBuffers, nullptr, 2, 1, Listing::Never, kNoBatch},
+  {"genLists", runGenLists, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"genQueries", runGenQueries, nullptr, 2, 1, Listing::Never, kNoBatch},
+  {"genTextures", runGenTextures, nullptr, 2, 1, Listing::Never, kNoBatch},
+  {"getBooleanv", runGetBooleanv, nullptr, 2, 1, Listing::Never, kGlyphBatch},
+  {"getBufferParameteriv", runGetBufferParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getBufferPointerv", runGetBufferPointerv, nullptr, 3, 0, Listing::Never, kNoBatch},
+  {"getBufferSubData", runGetBufferSubData, nullptr, 6, 1, Listing::Never, kNoBatch},
+  {"getClipPlane", runGetClipPlane, nullptr, 2, 1, Listing::Never, kNoBatch},
+  {"getColorTable", runGetColorTable, nullptr, 4, 1, Listing::Never, kNoBatch},
+  {"getColorTableParameterfv", runGetColorTableParameterfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getColorTableParameteriv", runGetColorTableParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getCompressedTexImage", runGetCompressedTexImage, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getConvolutionFilter", runGetConvolutionFilter, nullptr, 4, 1, Listing::Never, kNoBatch},
+  {"getConvolutionParameterfv", runGetConvolutionParameterfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getConvolutionParameteriv", runGetConvolutionParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getDoublev", runGetDoublev, nullptr, 2, 1, Listing::Never, kGlyphBatch},
+  {"getError", runGetError, nullptr, 1, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"getFloatv", runGetFloatv, nullptr, 2, 1, Listing::Never, kGlyphBatch},
+  {"getHistogram", runGetHistogram, nullptr, 5, 1, Listing::Never, kNoBatch},
+  {"getHistogramParameterfv", runGetHistogramParameterfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getHistogramParameteriv", runGetHistogramParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getIntegerv", runGetIntegerv, nullptr, 2, 1, Listing::Never, kGlyphBatch},
+  {"getLightfv", runGetLightfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getLightiv", runGetLightiv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getMapdv", runGetMapdv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getMapfv", runGetMapfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getMapiv", runGetMapiv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getMaterialfv", runGetMaterialfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getMaterialiv", runGetMaterialiv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getMinmax", runGetMinmax, nullptr, 5, 1, Listing::Never, kNoBatch},
+  {"getMinmaxParameterfv", runGetMinmaxParameterfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getMinmaxParameteriv", runGetMinmaxParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getPixelMapfv", runGetPixelMapfv, nullptr, 2, 1, Listing::Never, kNoBatch},
+  {"getPixelMapuiv", runGetPixelMapuiv, nullptr, 2, 1, Listing::Never, kNoBatch},
+  {"getPixelMapusv", runGetPixelMapusv, nullptr, 2, 1, Listing::Never, kNoBatch},
+  {"getPointerv", runGetPointerv, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"getPolygonStipple", runGetPolygonStipple, nullptr, 1, 1, Listing::Never, kNoBatch},
+  {"getQueryObjectiv", runGetQueryObjectiv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getQueryObjectuiv", runGetQueryObjectuiv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getQueryiv", runGetQueryiv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getSeparableFilter", runGetSeparableFilter, nullptr, 4, 3, Listing::Never, kNoBatch},
+  {"getString", runGetString, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"getTexEnvfv", runGetTexEnvfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getTexEnviv", runGetTexEnviv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getTexGendv", runGetTexGendv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getTexGenfv", runGetTexGenfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getTexGeniv", runGetTexGeniv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getTexImage", runGetTexImage, nullptr, 5, 1, Listing::Never, kNoBatch},
+  {"getTexLevelParameterfv", runGetTexLevelParameterfv, nullptr, 4, 1, Listing::Never, kNoBatch},
+  {"getTexLevelParameteriv", runGetTexLevelParameteriv, nullptr, 4, 1, Listing::Never, kNoBatch},
+  {"getTexParameterfv", runGetTexParameterfv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"getTexParameteriv", runGetTexParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
+  {"hint", runHint, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"histogram", runHistogram, nullptr, 5, 0, Listing::UnlessProxy, kNoBatch},
+  {"indexMask", runIndexMask, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"indexPointer", runIndexPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"indexd", runIndexd, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
+  {"indexdv", runIndexdv, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
+  {"indexf", runIndexf, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"indexfv", runIndexfv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"indexi", runIndexi, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"indexiv", runIndexiv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"indexs", runIndexs, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"indexsv", runIndexsv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"indexub", runIndexub, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"indexubv", runIndexubv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"initNames", runInitNames, nullptr, 1, 0, Listing::Always, kNoBatch},
+  {"interleavedArrays", runInterleavedArrays, nullptr, 3, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"isBuffer", runIsBuffer, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"isEnabled", runIsEnabled, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"isList", runIsList, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"isQuery", runIsQuery, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"isTexture", runIsTexture, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"lightModelf", runLightModelf, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"lightModelfv", runLightModelfv, measureLightModelfv, 2, 1, Listing::Always, kNoBatch},
+  {"lightModeli", runLightModeli, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"lightModeliv", runLightModeliv, measureLightModeliv, 2, 1, Listing::Always, kNoBatch},
+  {"lightf", runLightf, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"lightfv", runLightfv, measureLightfv, 3, 1, Listing::Always, kNoBatch},
+  {"lighti", runLighti, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"lightiv", runLightiv, measureLightiv, 3, 1, Listing::Always, kNoBatch},
+  {"lineStipple", runLineStipple, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"lineWidth", runLineWidth, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"listBase", runListBase, nullptr, 2, 0, Listing::Always, kGlyphBatch | kPrimitiveBatch},
+  {"loadIdentity", runLoadIdentity, nullptr, 1, 0, Listing::Always, kPrimitiveBatch},
+  {"loadMatrixd", runLoadMatrixd, nullptr, 33, 0, Listing::Always, kPrimitiveBatch},
+  {"loadMatrixf", runLoadMatrixf, nullptr, 17, 0, Listing::Always, kPrimitiveBatch},
+  {"loadName", runLoadName, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"loadTransposeMatrixd", runLoadTransposeMatrixd, nullptr, 33, 0, Listing::Always, kNoBatch},
+  {"loadTransposeMatrixf", runLoadTransposeMatrixf, nullptr, 17, 0, Listing::Always, kNoBatch},
+  {"logicOp", runLogicOp, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"map1d", runMap1d, measureMap1d, 8, 1, Listing::Always, kNoBatch},
+  {"map1f", runMap1f, measureMap1f, 6, 1, Listing::Always, kNoBatch},
+  {"map2d", runMap2d, measureMap2d, 14, 1, Listing::Always, kNoBatch},
+  {"map2f", runMap2f, measureMap2f, 10, 1, Listing::Always, kNoBatch},
+  {"mapBuffer", runMapBuffer, nullptr, 3, 0, Listing::Never, kNoBatch},
+  {"mapGrid1d", runMapGrid1d, nullptr, 6, 0, Listing::Always, kNoBatch},
+  {"mapGrid1f", runMapGrid1f, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"mapGrid2d", runMapGrid2d, nullptr, 11, 0, Listing::Always, kNoBatch},
+  {"mapGrid2f", runMapGrid2f, nullptr, 7, 0, Listing::Always, kNoBatch},
+  {"materialf", runMaterialf, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
+  {"materialfv", runMaterialfv, measureMaterialfv, 3, 1, Listing::Always, kPrimitiveBatch},
+  {"materiali", runMateriali, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
+  {"materialiv", runMaterialiv, measureMaterialiv, 3, 1, Listing::Always, kPrimitiveBatch},
+  {"matrixMode", runMatrixMode, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"minmax", runMinmax, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"multMatrixd", runMultMatrixd, nullptr, 33, 0, Listing::Always, kPrimitiveBatch},
+  {"multMatrixf", runMultMatrixf, nullptr, 17, 0, Listing::Always, kPrimitiveBatch},
+  {"multTransposeMatrixd", runMultTransposeMatrixd, nullptr, 33, 0, Listing::Always, kNoBatch},
+  {"multTransposeMatrixf", runMultTransposeMatrixf, nullptr, 17, 0, Listing::Always, kNoBatch},
+  {"multiDrawArrays", runMultiDrawArrays, measureMultiDrawArrays, 3, 2, Listing::Never, kPrimitiveBatch},
+  {"multiDrawElements", runMultiDrawElements, measureMultiDrawElements, 4, 2, Listing::Never, kPrimitiveBatch},
+  {"multiTexCoord1d", runMultiTexCoord1d, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord1dv", runMultiTexCoord1dv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord1f", runMultiTexCoord1f, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord1fv", runMultiTexCoord1fv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord1i", runMultiTexCoord1i, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord1iv", runMultiTexCoord1iv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord1s", runMultiTexCoord1s, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord1sv", runMultiTexCoord1sv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord2d", runMultiTexCoord2d, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord2dv", runMultiTexCoord2dv, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord2f", runMultiTexCoord2f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord2fv", runMultiTexCoord2fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord2i", runMultiTexCoord2i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord2iv", runMultiTexCoord2iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord2s", runMultiTexCoord2s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord2sv", runMultiTexCoord2sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord3d", runMultiTexCoord3d, nullptr, 8, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord3dv", runMultiTexCoord3dv, nullptr, 8, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord3f", runMultiTexCoord3f, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord3fv", runMultiTexCoord3fv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord3i", runMultiTexCoord3i, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord3iv", runMultiTexCoord3iv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord3s", runMultiTexCoord3s, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord3sv", runMultiTexCoord3sv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord4d", runMultiTexCoord4d, nullptr, 10, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord4dv", runMultiTexCoord4dv, nullptr, 10, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord4f", runMultiTexCoord4f, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord4fv", runMultiTexCoord4fv, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord4i", runMultiTexCoord4i, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord4iv", runMultiTexCoord4iv, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord4s", runMultiTexCoord4s, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiTexCoord4sv", runMultiTexCoord4sv, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"newList", runNewList, nullptr, 3, 0, Listing::Never, kNoBatch},
+  {"normal3b", runNormal3b, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3bv", runNormal3bv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3d", runNormal3d, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3dv", runNormal3dv, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3f", runNormal3f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3fv", runNormal3fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3i", runNormal3i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3iv", runNormal3iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3s", runNormal3s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normal3sv", runNormal3sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"normalPointer", runNormalPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"ortho", runOrtho, nullptr, 13, 0, Listing::Always, kNoBatch},
+  {"passThrough", runPassThrough, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"pixelMapfv", runPixelMapfv, measurePixelMapfv, 3, 1, Listing::Always, kNoBatch},
+  {"pixelMapuiv", runPixelMapuiv, measurePixelMapuiv, 3, 1, Listing::Always, kNoBatch},
+  {"pixelMapusv", runPixelMapusv, measurePixelMapusv, 3, 1, Listing::Always, kNoBatch},
+  {"pixelStoref", runPixelStoref, nullptr, 3, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"pixelStorei", runPixelStorei, nullptr, 3, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"pixelTransferf", runPixelTransferf, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"pixelTransferi", runPixelTransferi, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"pixelZoom", runPixelZoom, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"pointParameterf", runPointParameterf, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"pointParameterfv", runPointParameterfv, measurePointParameterfv, 2, 1, Listing::Always, kNoBatch},
+  {"pointParameteri", runPointParameteri, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"pointParameteriv", runPointParameteriv, measurePointParameteriv, 2, 1, Listing::Always, kNoBatch},
+  {"pointSize", runPointSize, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"polygonMode", runPolygonMode, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"polygonOffset", runPolygonOffset, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"polygonStipple", runPolygonStipple, measurePolygonStipple, 1, 1, Listing::Always, kNoBatch},
+  {"popAttrib", runPopAttrib, nullptr, 1, 0, Listing::Always, kNoBatch},
+  {"popClientAttrib", runPopClientAttrib, nullptr, 1, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"popMatrix", runPopMatrix, nullptr, 1, 0, Listing::Always, kPrimitiveBatch},
+  {"popName", runPopName, nullptr, 1, 0, Listing::Always, kNoBatch},
+  {"prioritizeTextures", runPrioritizeTextures, measurePrioritizeTextures, 2, 2, Listing::Always, kNoBatch},
+  {"pushAttrib", runPushAttrib, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"pushClientAttrib", runPushClientAttrib, nullptr, 2, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"pushMatrix", runPushMatrix, nullptr, 1, 0, Listing::Always, kPrimitiveBatch},
+  {"pushName", runPushName, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"rasterPos2d", runRasterPos2d, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"rasterPos2dv", runRasterPos2dv, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"rasterPos2f", runRasterPos2f, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"rasterPos2fv", runRasterPos2fv, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"rasterPos2i", runRasterPos2i, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"rasterPos2iv", runRasterPos2iv, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"rasterPos2s", runRasterPos2s, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"rasterPos2sv", runRasterPos2sv, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"rasterPos3d", runRasterPos3d, nullptr, 7, 0, Listing::Always, kNoBatch},
+  {"rasterPos3dv", runRasterPos3dv, nullptr, 7, 0, Listing::Always, kNoBatch},
+  {"rasterPos3f", runRasterPos3f, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"rasterPos3fv", runRasterPos3fv, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"rasterPos3i", runRasterPos3i, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"rasterPos3iv", runRasterPos3iv, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"rasterPos3s", runRasterPos3s, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"rasterPos3sv", runRasterPos3sv, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"rasterPos4d", runRasterPos4d, nullptr, 9, 0, Listing::Always, kNoBatch},
+  {"rasterPos4dv", runRasterPos4dv, nullptr, 9, 0, Listing::Always, kNoBatch},
+  {"rasterPos4f", runRasterPos4f, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"rasterPos4fv", runRasterPos4fv, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"rasterPos4i", runRasterPos4i, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"rasterPos4iv", runRasterPos4iv, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"rasterPos4s", runRasterPos4s, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"rasterPos4sv", runRasterPos4sv, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"readBuffer", runReadBuffer, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"readPixels", runReadPixels, nullptr, 7, 1, Listing::Never, kNoBatch},
+  {"rectd", runRectd, nullptr, 9, 0, Listing::Always, kPrimitiveBatch},
+  {"rectdv", runRectdv, nullptr, 9, 0, Listing::Always, kPrimitiveBatch},
+  {"rectf", runRectf, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"rectfv", runRectfv, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"recti", runRecti, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"rectiv", runRectiv, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"rects", runRects, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"rectsv", runRectsv, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"renderMode", runRenderMode, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"resetHistogram", runResetHistogram, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"resetMinmax", runResetMinmax, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"rotated", runRotated, nullptr, 9, 0, Listing::Always, kPrimitiveBatch},
+  {"rotatef", runRotatef, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"sampleCoverage", runSampleCoverage, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"scaled", runScaled, nullptr, 7, 0, Listing::Always, kPrimitiveBatch},
+  {"scalef", runScalef, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
+  {"scissor", runScissor, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"secondaryColor3b", runSecondaryColor3b, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3bv", runSecondaryColor3bv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3d", runSecondaryColor3d, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3dv", runSecondaryColor3dv, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3f", runSecondaryColor3f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3fv", runSecondaryColor3fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3i", runSecondaryColor3i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3iv", runSecondaryColor3iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3s", runSecondaryColor3s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3sv", runSecondaryColor3sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3ub", runSecondaryColor3ub, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3ubv", runSecondaryColor3ubv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3ui", runSecondaryColor3ui, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3uiv", runSecondaryColor3uiv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3us", runSecondaryColor3us, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3usv", runSecondaryColor3usv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColorPointer", runSecondaryColorPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"selectBuffer", runSelectBuffer, nullptr, 2, 1, Listing::Never, kNoBatch},
+  {"separableFilter2D", runSeparableFilter2D, measureSeparableFilter2D, 7, 2, Listing::Always, kNoBatch},
+  {"shadeModel", runShadeModel, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"stencilFunc", runStencilFunc, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"stencilMask", runStencilMask, nullptr, 2, 0, Listing::Always, kNoBatch},
+  {"stencilOp", runStencilOp, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"texCoord1d", runTexCoord1d, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord1dv", runTexCoord1dv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord1f", runTexCoord1f, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord1fv", runTexCoord1fv, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord1i", runTexCoord1i, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord1iv", runTexCoord1iv, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord1s", runTexCoord1s, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord1sv", runTexCoord1sv, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord2d", runTexCoord2d, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord2dv", runTexCoord2dv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord2f", runTexCoord2f, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord2fv", runTexCoord2fv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord2i", runTexCoord2i, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord2iv", runTexCoord2iv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord2s", runTexCoord2s, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord2sv", runTexCoord2sv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord3d", runTexCoord3d, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord3dv", runTexCoord3dv, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord3f", runTexCoord3f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord3fv", runTexCoord3fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord3i", runTexCoord3i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord3iv", runTexCoord3iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord3s", runTexCoord3s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord3sv", runTexCoord3sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord4d", runTexCoord4d, nullptr, 9, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord4dv", runTexCoord4dv, nullptr, 9, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord4f", runTexCoord4f, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord4fv", runTexCoord4fv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord4i", runTexCoord4i, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord4iv", runTexCoord4iv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord4s", runTexCoord4s, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord4sv", runTexCoord4sv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"texCoordPointer", runTexCoordPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"texEnvf", runTexEnvf, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"texEnvfv", runTexEnvfv, measureTexEnvfv, 3, 1, Listing::Always, kNoBatch},
+  {"texEnvi", runTexEnvi, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"texEnviv", runTexEnviv, measureTexEnviv, 3, 1, Listing::Always, kNoBatch},
+  {"texGend", runTexGend, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"texGendv", runTexGendv, measureTexGendv, 3, 1, Listing::Always, kNoBatch},
+  {"texGenf", runTexGenf, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"texGenfv", runTexGenfv, measureTexGenfv, 3, 1, Listing::Always, kNoBatch},
+  {"texGeni", runTexGeni, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"texGeniv", runTexGeniv, measureTexGeniv, 3, 1, Listing::Always, kNoBatch},
+  {"texImage1D", runTexImage1D, measureTexImage1D, 8, 1, Listing::UnlessProxy, kNoBatch},
+  {"texImage2D", runTexImage2D, measureTexImage2D, 9, 1, Listing::UnlessProxy, kNoBatch},
+  {"texImage3D", runTexImage3D, measureTexImage3D, 10, 1, Listing::UnlessProxy, kNoBatch},
+  {"texParameterf", runTexParameterf, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"texParameterfv", runTexParameterfv, measureTexParameterfv, 3, 1, Listing::Always, kNoBatch},
+  {"texParameteri", runTexParameteri, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"texParameteriv", runTexParameteriv, measureTexParameteriv, 3, 1, Listing::Always, kNoBatch},
+  {"texSubImage1D", runTexSubImage1D, measureTexSubImage1D, 7, 1, Listing::Always, kNoBatch},
+  {"texSubImage2D", runTexSubImage2D, measureTexSubImage2D, 9, 1, Listing::Always, kNoBatch},
+  {"texSubImage3D", runTexSubImage3D, measureTexSubImage3D, 11, 1, Listing::Always, kNoBatch},
+  {"translated", runTranslated, nullptr, 7, 0, Listing::Always, kPrimitiveBatch},
+  {"translatef", runTranslatef, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
+  {"unmapBuffer", runUnmapBuffer, nullptr, 2, 0, Listing::Never, kNoBatch},
+  {"vertex2d", runVertex2d, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex2dv", runVertex2dv, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex2f", runVertex2f, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex2fv", runVertex2fv, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex2i", runVertex2i, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex2iv", runVertex2iv, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex2s", runVertex2s, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex2sv", runVertex2sv, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex3d", runVertex3d, nullptr, 7, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex3dv", runVertex3dv, nullptr, 7, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex3f", runVertex3f, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex3fv", runVertex3fv, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex3i", runVertex3i, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex3iv", runVertex3iv, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex3s", runVertex3s, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex3sv", runVertex3sv, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex4d", runVertex4d, nullptr, 9, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex4dv", runVertex4dv, nullptr, 9, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex4f", runVertex4f, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex4fv", runVertex4fv, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex4i", runVertex4i, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex4iv", runVertex4iv, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex4s", runVertex4s, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertex4sv", runVertex4sv, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
+  {"vertexPointer", runVertexPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"viewport", runViewport, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"windowPos2d", runWindowPos2d, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"windowPos2dv", runWindowPos2dv, nullptr, 5, 0, Listing::Always, kNoBatch},
+  {"windowPos2f", runWindowPos2f, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"windowPos2fv", runWindowPos2fv, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"windowPos2i", runWindowPos2i, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"windowPos2iv", runWindowPos2iv, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"windowPos2s", runWindowPos2s, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"windowPos2sv", runWindowPos2sv, nullptr, 3, 0, Listing::Always, kNoBatch},
+  {"windowPos3d", runWindowPos3d, nullptr, 7, 0, Listing::Always, kNoBatch},
+  {"windowPos3dv", runWindowPos3dv, nullptr, 7, 0, Listing::Always, kNoBatch},
+  {"windowPos3f", runWindowPos3f, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"windowPos3fv", runWindowPos3fv, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"windowPos3i", runWindowPos3i, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"windowPos3iv", runWindowPos3iv, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"windowPos3s", runWindowPos3s, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"windowPos3sv", runWindowPos3sv, nullptr, 4, 0, Listing::Always, kNoBatch},
 }};
 const Word* runVertexData(Context& context, const Word* words, const Word* end, Call& call) {
   while (words < end) {

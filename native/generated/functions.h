@@ -495,6 +495,7 @@ struct Functions {
   GLuint (*CreateProgram)();
   void (*LinkProgram)(GLuint);
   void (*UseProgram)(GLuint);
+  void (*DeleteProgram)(GLuint);
   GLint (*GetUniformLocation)(GLuint, const GLchar *);
   void (*Uniform1i)(GLint, GLint);
   void (*Uniform4fv)(GLint, GLsizei, const GLfloat *);
@@ -503,7 +504,7 @@ struct Functions {
   void (*BindAttribLocation)(GLuint, GLuint, const GLchar *);
   void (*GenVertexArrays)(GLsizei, GLuint *);
   void (*BindVertexArray)(GLuint);
-  void (*ClipControl)(GLenum, GLenum);
+  void (*GetMultisamplefv)(GLenum, GLuint, GLfloat *);
   void (*CreateTextures)(GLenum, GLsizei, GLuint *);
   void (*TextureStorage2D)(GLuint, GLsizei, GLenum, GLsizei, GLsizei);
   void (*TextureStorage2DMultisample)(GLuint, GLsizei, GLenum, GLsizei, GLsizei, GLboolean);
@@ -1013,6 +1014,7 @@ struct Functions {
     visit("glCreateProgram", CreateProgram);
     visit("glLinkProgram", LinkProgram);
     visit("glUseProgram", UseProgram);
+    visit("glDeleteProgram", DeleteProgram);
     visit("glGetUniformLocation", GetUniformLocation);
     visit("glUniform1i", Uniform1i);
     visit("glUniform4fv", Uniform4fv);
@@ -1021,7 +1023,7 @@ struct Functions {
     visit("glBindAttribLocation", BindAttribLocation);
     visit("glGenVertexArrays", GenVertexArrays);
     visit("glBindVertexArray", BindVertexArray);
-    visit("glClipControl", ClipControl);
+    visit("glGetMultisamplefv", GetMultisamplefv);
     visit("glCreateTextures", CreateTextures);
     visit("glTextureStorage2D", TextureStorage2D);
     visit("glTextureStorage2DMultisample", TextureStorage2DMultisample);

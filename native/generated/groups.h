@@ -246,6 +246,14 @@ constexpr int countForCapability(GLenum value) {
     case GL_SEPARABLE_2D:
     case GL_HISTOGRAM:
     case GL_MINMAX:
+    case GL_VERTEX_ARRAY:
+    case GL_NORMAL_ARRAY:
+    case GL_COLOR_ARRAY:
+    case GL_SECONDARY_COLOR_ARRAY:
+    case GL_INDEX_ARRAY:
+    case GL_FOG_COORDINATE_ARRAY:
+    case GL_TEXTURE_COORD_ARRAY:
+    case GL_EDGE_FLAG_ARRAY:
       return 1;
     default:
       return 0;

@@ -2,6 +2,7 @@
 
 #include "context/context.h"
 #include "legacy/pixels/pixel_modes.h"
+#include "legacy/pixels/rasterizer.h"
 #include "legacy/pixels/reading.h"
 
 namespace osmesa {
@@ -34,15 +35,23 @@ void gather(Context& context, const Rect& rect, float weight, bool replaces) {
 }
 
 void giveBack(Context& context, const Rect& rect, float weight) {
-  const auto mask = getIntegers(context.gl, GL_COLOR_WRITEMASK);
-  context.framebuffer->editColors(rect, [&](const Rect& band, const pixel::Image& colors) {
+  constexpr int64_t kBandPixels = 1 << 20;
+  // A channel that the mask protects must keep each of its samples, which only a draw can do.
+  std::optional<Rasterizer> rasterizer;
+  if (masksColors(context.gl)) {
+    rasterizer.emplace(context, Content::Colors, nullptr).bypassOperations();
+  }
+  rect.forEachBand(kBandPixels, [&](const Rect& band) {
+    const pixel::Picture picture(pixel::encodingOf(GL_RGBA, GL_UNSIGNED_BYTE), band.size());
+    const pixel::Image& colors = picture.image();
     for (int y = 0; y < band.height; y++) {
       const Color* sums = rowOf(context, band, y);
       for (int i = 0; i < band.width * 4; i++) {
-        if (mask[i % 4] == 0) continue;
         colors.row(y)[i] = static_cast<uint8_t>(toSteps(sums[i / 4][i % 4] * weight, 255));
       }
     }
+    if (rasterizer) return rasterizer->draw(band, colors);
+    context.framebuffer->writeColors(band, colors);
   });
 }
 

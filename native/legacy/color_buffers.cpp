@@ -50,7 +50,9 @@ void clear(Context& context, GLbitfield mask) {
   constexpr GLbitfield kAll =
       GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
   const bool isValid = (mask & ~kAll) == 0;
-  if (isValid && context.framebuffer != nullptr && context.renderMode.mode == GL_RENDER) {
+  const bool renders = context.renderMode.mode == GL_RENDER;
+  if (isValid && !renders && context.followsSpec) return;
+  if (isValid && renders && context.framebuffer != nullptr) {
     if ((mask & GL_ACCUM_BUFFER_BIT) != 0) clearAccumulation(context);
     mask &= ~GL_ACCUM_BUFFER_BIT;
     if (context.config.indexMode && (mask & GL_COLOR_BUFFER_BIT) != 0) {

@@ -35,7 +35,7 @@ int64_t mapQueryCount(const Context& context, GLenum target, GLenum query) {
 
 void evalMesh1(Context& context, GLenum mode, GLint i1, GLint i2) {
   if (stepsBetween(i1, i2) > quota::kMeshPoints) return context.raise(GL_OUT_OF_MEMORY);
-  const IndexPrimitive scope(context);
+  preparePrimitives(context, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP);
   context.gl.EvalMesh1(mode, i1, i2);
 }
 
@@ -43,7 +43,8 @@ void evalMesh2(Context& context, GLenum mode, GLint i1, GLint i2, GLint j1, GLin
   if (sizeProduct(stepsBetween(i1, i2), stepsBetween(j1, j2)) > quota::kMeshPoints) {
     return context.raise(GL_OUT_OF_MEMORY);
   }
-  const IndexPrimitive scope(context);
+  const GLenum outline = mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP;
+  preparePrimitives(context, mode == GL_FILL ? GL_QUAD_STRIP : outline);
   context.gl.EvalMesh2(mode, i1, i2, j1, j2);
 }
 

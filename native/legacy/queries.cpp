@@ -23,9 +23,9 @@ std::optional<Value> commandState(Context& context, GLenum name) {
     case GL_MAX_CLIENT_ATTRIB_STACK_DEPTH:
       return AttributeStacks::kClientDepth;
     case GL_SELECTION_BUFFER_SIZE:
-      return context.renderMode.selection.size;
+      return context.renderMode.selection.report.size;
     case GL_FEEDBACK_BUFFER_SIZE:
-      return context.renderMode.feedback.size;
+      return context.renderMode.feedback.report.size;
     default:
       return {};
   }
@@ -55,13 +55,20 @@ std::optional<Value> specState(Context& context, GLenum name) {
   if (const bool* enabled = ownSwitch(context, name)) return *enabled;
   // Mesa has more, but OpenGL 1.5 has names for six.
   if (name == GL_MAX_CLIP_PLANES) return 6;
-  for (const auto source : {pixelModeState, pixelMapState, colorMatrixState, indexModeState}) {
+  if (name == GL_ATTRIB_STACK_DEPTH) return context.stacks.server.size();
+  for (const auto source : {pixelModeState, pixelMapState, colorMatrixState, indexModeState,
+                            rasterPositionState, renderModeState}) {
     if (auto value = source(context, name)) return value;
   }
   return {};
 }
 
 bool setOwnSwitch(Context& context, GLenum capability, bool enabled) {
+  // EXT_vertex_array switched arrays this way, and programs kept the habit.
+  if (countForArrayName(capability) > 0) {
+    (enabled ? enableClientState : disableClientState)(context, capability);
+    return true;
+  }
   bool* own = ownSwitch(context, capability);
   if (own != nullptr) *own = enabled;
   return own != nullptr;

@@ -73,6 +73,12 @@ void describeFields(const PackedType& packed, Encoding& encoding) {
 
 }  // namespace
 
+Encoding Encoding::withRedAsLuminance() const {
+  Encoding encoding = *this;
+  if (hasLuminance()) encoding.channels[0] = 0;
+  return encoding;
+}
+
 GLenum errorFor(GLenum format, GLenum type) {
   if (find(kFormats, format) == nullptr || countForPixelType(type) == 0) return GL_INVALID_ENUM;
   if (type == GL_BITMAP && format != GL_COLOR_INDEX && format != GL_STENCIL_INDEX) {

@@ -39,6 +39,8 @@ struct Encoding {
   bool isBitmap() const { return type == GL_BITMAP; }
   bool hasLuminance() const { return channels[0] == kLuminance; }
   bool isTight() const { return isPacked() || pixelBytes == components * elementBytes; }
+  // Only a read from the framebuffer sums a luminance. A query of a stored image takes red.
+  Encoding withRedAsLuminance() const;
   bool operator==(const Encoding& other) const {
     return format == other.format && type == other.type && pixelBytes == other.pixelBytes;
   }

@@ -37,8 +37,11 @@ Image Picture::reshaped(Size size) const { return tightImage(image_.encoding, si
 
 void Picture::clear() { std::memset(bytes_.get(), 0, image_.rowStride * image_.size.height); }
 
-Layout::Layout(const Encoding& encoding, const Store& store, Size size, std::optional<int> depth)
-    : image_{encoding, size} {
+Layout::Layout(const Shape& shape, const Store& store)
+    : image_{encodingOf(shape.format, shape.type), shape.size} {
+  const Encoding& encoding = image_.encoding;
+  const Size size = shape.size;
+  const std::optional<int> depth = shape.depth;
   if (size.isEmpty() || depth.value_or(1) <= 0) return;
   const int64_t pixelBits = encoding.isBitmap() ? 1 : encoding.pixelBytes * 8;
   const auto bytesFor = [&](int64_t pixels) { return (pixels * pixelBits + 7) / 8; };

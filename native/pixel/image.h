@@ -54,11 +54,19 @@ struct Store {
   int alignment = 4;
 };
 
+// An image as a command describes it. A `depth` makes it a volume.
+struct Shape {
+  GLenum format;
+  GLenum type;
+  Size size;
+  std::optional<int> depth;
+};
+
 // Where an image lies in client memory: section 3.6.4 of the specification.
 class Layout {
  public:
-  // A `depth` makes it a volume, to which the modes for images apply as well.
-  Layout(const Encoding& encoding, const Store& store, Size size, std::optional<int> depth = {});
+  // The shape's format and type must go together.
+  Layout(const Shape& shape, const Store& store);
 
   // Up to the last byte that holds part of a pixel.
   int64_t bytes() const { return bytes_; }

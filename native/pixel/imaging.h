@@ -1,6 +1,7 @@
 // The state and the stages of the imaging subset, apart from convolution itself.
 #pragma once
 
+#include "base/vectors.h"
 #include "pixel/modes.h"
 
 namespace osmesa::pixel {
@@ -86,10 +87,6 @@ struct ImagingData {
   std::array<Table, 3> proxyTables;
   Histogram proxyHistogram;
 };
-
-// Column by column, as GL stores it.
-using Matrix = std::array<float, 16>;
-constexpr Matrix kIdentityMatrix = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
 
 void applyMatrix(const Matrix& matrix, Color* colors, int count);
 

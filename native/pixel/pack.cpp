@@ -13,12 +13,6 @@ double widened(float component) {
   return static_cast<float>(steps) / 255 == component ? steps / 255.0 : clampUnit(component);
 }
 
-// Each term is clamped before the sum: see docs/conformance.md.
-float luminanceOf(const Color& color, bool clamp) {
-  if (!clamp) return color[0] + color[1] + color[2];
-  return clampUnit(color[0]) + clampUnit(color[1]) + clampUnit(color[2]);
-}
-
 template <class T>
 T toElement(float component, bool clamp) {
   if constexpr (std::is_floating_point_v<T>) {
@@ -50,7 +44,7 @@ void packElements(const Color* colors, const Image& image, int y, bool clamp) {
     const Color& color = colors[x];
     for (int i = 0; i < encoding.components; i++, to += sizeof(T)) {
       const int channel = encoding.channels[i];
-      const float value = channel == kLuminance ? luminanceOf(color, clamp) : color[channel];
+      const float value = channel == kLuminance ? color[0] + color[1] + color[2] : color[channel];
       store(to, inImageOrder(toElement<T>(value, clamp), image));
     }
   }

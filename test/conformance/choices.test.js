@@ -13,10 +13,14 @@ onBothBackends('where the texts disagree or leave a choice', (open) => {
     expect([...gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.SHORT)]).toEqual([0, 257, 385, 32767]);
   });
 
-  test('the terms of a luminance are clamped before the sum', () => {
-    const gl = cleared(open(), 0, 0.2, 0.4, 1);
-    gl.pixelTransferf(gl.RED_BIAS, -0.4);
-    expect(gl.readPixels(0, 0, 1, 1, gl.LUMINANCE, gl.UNSIGNED_BYTE)[0]).toBe(153);
+  test('a stored image gives red as its luminance', () => {
+    const gl = open();
+    const asLuminance = [gl.LUMINANCE, gl.UNSIGNED_BYTE];
+    const image = [1, gl.RGB, gl.UNSIGNED_BYTE, [128, 64, 32]];
+    gl.colorTable(gl.COLOR_TABLE, gl.RGB, ...image);
+    gl.convolutionFilter1D(gl.CONVOLUTION_1D, gl.RGB, ...image);
+    expect([...gl.getColorTable(gl.COLOR_TABLE, ...asLuminance)]).toEqual([128]);
+    expect([...gl.getConvolutionFilter(gl.CONVOLUTION_1D, ...asLuminance)]).toEqual([128]);
   });
 
   test('a look-up uses the integer part of an index', () => {

@@ -3,9 +3,6 @@
 namespace osmesa {
 namespace {
 
-// Mesa refuses a longer one, and would go on using the previous pointer.
-constexpr int kLongestDriverStride = 2048;
-
 Span memoryOf(const ClientArray& array, const char* name) {
   if (array.array != nullptr) return array.array->span();
   if (array.buffer == nullptr) {
@@ -36,36 +33,35 @@ void pointDriverAt(const Functions& gl, int slot, const ArrayMemory& array) {
   }
 }
 
-void sendAttribute(Context& context, Call& call, int slot, int size,
-                   const std::array<float, 4>& values) {
+void sendAttribute(Submitter& submit, int slot, int size, const std::array<float, 4>& values) {
   const auto [x, y, z, w] = values;
   switch (slot) {
     case kVertexArray:
-      if (size < 4) return submit(context, call, Opcode::Vertex3f, x, y, z);
-      return submit(context, call, Opcode::Vertex4f, x, y, z, w);
+      if (size < 4) return submit(Opcode::Vertex3f, x, y, z);
+      return submit(Opcode::Vertex4f, x, y, z, w);
     case kNormalArray:
-      return submit(context, call, Opcode::Normal3f, x, y, z);
+      return submit(Opcode::Normal3f, x, y, z);
     case kColorArray:
-      return submit(context, call, Opcode::Color4f, x, y, z, w);
+      return submit(Opcode::Color4f, x, y, z, w);
     case kSecondaryColorArray:
-      return submit(context, call, Opcode::SecondaryColor3f, x, y, z);
+      return submit(Opcode::SecondaryColor3f, x, y, z);
     case kIndexArray:
-      return submit(context, call, Opcode::Indexf, x);
+      return submit(Opcode::Indexf, x);
     case kFogCoordArray:
-      return submit(context, call, Opcode::FogCoordf, x);
+      return submit(Opcode::FogCoordf, x);
     case kEdgeFlagArray:
-      return submit(context, call, Opcode::EdgeFlag, x != 0 ? GL_TRUE : GL_FALSE);
+      return submit(Opcode::EdgeFlag, x != 0 ? GL_TRUE : GL_FALSE);
     case kFirstTexCoordArray:
-      return submit(context, call, Opcode::TexCoord4f, x, y, z, w);
+      return submit(Opcode::TexCoord4f, x, y, z, w);
     default:
-      return submit(context, call, Opcode::MultiTexCoord4f,
-                    GL_TEXTURE0 + slot - kFirstTexCoordArray, x, y, z, w);
+      return submit(Opcode::MultiTexCoord4f, GL_TEXTURE0 + slot - kFirstTexCoordArray, x, y, z, w);
   }
 }
 
 }  // namespace
 
-CheckedArrays::CheckedArrays(Context& context, int64_t largestIndex) : context_(context) {
+CheckedArrays checkArrays(const Context& context, int64_t largestIndex) {
+  CheckedArrays arrays;
   for (int slot = 0; slot < kArraySlots; slot++) {
     const ClientArray& array = context.client.arrays.slots[slot];
     if (!array.enabled) continue;
@@ -74,24 +70,17 @@ CheckedArrays::CheckedArrays(Context& context, int64_t largestIndex) : context_(
     const ArrayFormat& format = array.format;
     span.require(array.offset + sizeProduct(largestIndex, format.step()) + format.elementBytes(),
                  name);
-    arrays_[slot] = {span.data + array.offset, format};
+    arrays[slot] = {span.data + array.offset, format};
   }
+  return arrays;
 }
 
-bool CheckedArrays::suitDriver() const {
-  if (context_.lists.isCompiling() || context_.config.indexMode) return false;
-  return arrays_[kVertexArray].data != nullptr &&
-         std::all_of(arrays_.begin(), arrays_.end(), [](const ArrayMemory& array) {
-           return array.format.stride <= kLongestDriverStride;
-         });
-}
-
-void CheckedArrays::giveToDriver() const {
-  const Functions& gl = context_.gl;
+void giveToDriver(Context& context, const CheckedArrays& arrays) {
+  const Functions& gl = context.gl;
   for (int slot = 0; slot < kArraySlots; slot++) {
-    const ArrayMemory& array = arrays_[slot];
-    if (array == context_.driverArrays[slot]) continue;
-    context_.driverArrays[slot] = array;
+    const ArrayMemory& array = arrays[slot];
+    if (array == context.driverArrays[slot]) continue;
+    context.driverArrays[slot] = array;
     if (slot >= kFirstTexCoordArray && slot != kVertexArray) {
       gl.ClientActiveTexture(GL_TEXTURE0 + slot - kFirstTexCoordArray);
     }
@@ -101,17 +90,16 @@ void CheckedArrays::giveToDriver() const {
   }
 }
 
-void CheckedArrays::sendElement(int64_t index, Call& call) const {
+void sendElement(const CheckedArrays& arrays, int64_t index, Submitter& submit) {
   for (int slot = 0; slot < kArraySlots; slot++) {
-    if (arrays_[slot].data == nullptr) continue;
-    const ArrayFormat& format = arrays_[slot].format;
-    const uint8_t* element = arrays_[slot].data + index * format.step();
-    const bool isNormalised = slot <= kSecondaryColorArray;
+    if (arrays[slot].data == nullptr) continue;
+    const ArrayFormat& format = arrays[slot].format;
+    const uint8_t* element = arrays[slot].element(index);
     std::array<float, 4> values = {0, 0, 0, 1};
     for (int i = 0; i < format.size; i++, element += sizeOfType(format.type)) {
-      values[i] = static_cast<float>(loadNumber(format.type, element, isNormalised));
+      values[i] = static_cast<float>(loadNumber(format.type, element, isNormalised(slot)));
     }
-    sendAttribute(context_, call, slot, format.size, values);
+    sendAttribute(submit, slot, format.size, values);
   }
 }
 

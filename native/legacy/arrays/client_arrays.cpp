@@ -128,8 +128,8 @@ std::optional<Value> clientArrayState(Context& context, GLenum name) {
 }
 
 Result getPointerv(Context& context, GLenum name) {
-  if (name == GL_SELECTION_BUFFER_POINTER) return context.renderMode.selection.array;
-  if (name == GL_FEEDBACK_BUFFER_POINTER) return context.renderMode.feedback.array;
+  if (name == GL_SELECTION_BUFFER_POINTER) return context.renderMode.selection.report.array;
+  if (name == GL_FEEDBACK_BUFFER_POINTER) return context.renderMode.feedback.report.array;
   const ClientArray& array = *arrayNamed(context, &ArrayNames::pointer, name);
   return array.buffer != nullptr ? resultOf(array.offset) : array.array;
 }

@@ -1,169 +1,132 @@
+#include "base/quotas.h"
 #include "context/context.h"
-#include "pixel/machine.h"
+#include "generated/groups.h"
 
 namespace osmesa {
 namespace {
 
-// The elements of one primitive: `count` from `first` on, or those that `indices` lists.
-struct Batch {
-  int first = 0;
-  int count = 0;
-  int64_t largest = -1;
-  const uint8_t* indices = nullptr;
-  // Indices in shared memory are copied, or another thread could change them after the check.
-  std::vector<uint8_t> copy;
-};
-
-template <class Index>
-uint32_t largestOf(const uint8_t* indices, size_t count) {
-  Index largest = 0;
-  pixel::vectorised([&largest, indices, count] {
-    Index most = 0;
-    for (size_t i = 0; i < count; i++)
-      most = std::max(most, load<Index>(indices + i * sizeof most));
-    largest = most;
-  });
-  return largest;
+void issue(Context& context, CopiedDraw draw) {
+  if (context.lists.executes()) draw.run(context);
+  if (context.lists.isCompiling()) record(context, std::move(draw));
 }
 
-uint32_t largestIndex(const uint8_t* indices, int count, GLenum type) {
-  if (type == GL_UNSIGNED_BYTE) return largestOf<uint8_t>(indices, count);
-  return (type == GL_UNSIGNED_SHORT ? largestOf<uint16_t> : largestOf<uint32_t>)(indices, count);
-}
+void fail(Context& context, GLenum error) { issue(context, CopiedDraw(error)); }
 
-Batch rangeBatch(int first, int count) {
-  return {first, count, count == 0 ? -1 : int64_t{first} + count - 1, nullptr, {}};
-}
-
-Batch indexBatch(Context& context, int count, GLenum type, const Pointer& indices) {
-  BufferObject* buffer = context.client.arrays.elementBuffer.get();
-  expectUsable(indices, buffer);
-  Batch batch;
-  batch.count = count;
-  if (count == 0) return batch;
-  const int64_t bytes = int64_t{count} * sizeOfType(type);
-  if (buffer == nullptr) {
-    indices.span.require(bytes, indices.name);
-    if (indices.span.isShared) batch.copy.assign(indices.span.data, indices.span.data + bytes);
-    batch.indices = indices.span.isShared ? batch.copy.data() : indices.span.data;
-    batch.largest = largestIndex(batch.indices, count, type);
-    return batch;
-  }
-  const Span span{buffer->bytes.data(), static_cast<int64_t>(buffer->bytes.size())};
-  span.require(indices.offset + bytes, "the element array buffer");
-  batch.indices = span.data + indices.offset;
-  auto& scan = buffer->lastScan;
-  if (!scan || scan->offset != indices.offset || scan->count != count || scan->type != type) {
-    scan = {indices.offset, count, type, largestIndex(batch.indices, count, type)};
-  }
-  batch.largest = scan->largest;
-  return batch;
-}
-
-// Raises the error if a buffer that the draw would read is mapped.
-bool canRead(Context& context, bool readsIndices) {
+bool readsMappedBuffer(const Context& context, bool readsIndices) {
   const ClientArrays& arrays = context.client.arrays;
   const auto isMapped = [](const auto& buffer) { return buffer && buffer->mapping; };
   bool mapped = readsIndices && isMapped(arrays.elementBuffer);
   for (const ClientArray& array : arrays.slots) mapped |= array.enabled && isMapped(array.buffer);
-  if (mapped) context.raise(GL_INVALID_OPERATION);
-  return !mapped;
+  return mapped;
 }
 
-void sendElements(Context& context, const CheckedArrays& arrays, GLenum mode, GLenum type,
-                  const Batch& batch) {
-  Call call;
-  submit(context, call, Opcode::Begin, mode);
-  for (int64_t i = 0; i < batch.count; i++) {
-    const auto listed = [&] {
-      return loadNumber(type, batch.indices + i * sizeOfType(type), false);
-    };
-    arrays.sendElement(batch.indices == nullptr ? batch.first + i : static_cast<int64_t>(listed()),
-                       call);
+// `indexType` is given for a draw that reads indices.
+GLenum errorOf(const Context& context, GLenum mode, std::optional<GLenum> indexType,
+               bool hasValidValues) {
+  // The list being compiled may be called outside a primitive too.
+  if (context.inPrimitive && !context.lists.isCompiling()) return GL_INVALID_OPERATION;
+  if (countForPrimitive(mode) == 0 || (indexType && countForElementType(*indexType) == 0)) {
+    return GL_INVALID_ENUM;
   }
-  submit(context, call, Opcode::End);
+  if (!hasValidValues) return GL_INVALID_VALUE;
+  return readsMappedBuffer(context, indexType.has_value()) ? GL_INVALID_OPERATION : GL_NO_ERROR;
 }
 
-// Checks all batches before it draws any.
-template <class Batches>
-void draw(Context& context, GLenum mode, GLenum type, const Batches& batches) {
+bool needsCopy(const Context& context, const CheckedArrays& arrays) {
+  bool needs = context.lists.isCompiling();
+  for (int slot = 0; slot < kArraySlots; slot++) {
+    const ArrayFormat& format = arrays[slot].format;
+    needs |= format.stride > kLongestDriverStride ||
+             (context.followsSpec && isConvertedWrongly(slot, format.type));
+  }
+  return needs;
+}
+
+// Checks all primitives before it draws any.
+void draw(Context& context, GLenum mode, ElementLists lists) {
   int64_t largest = -1;
-  for (const Batch& batch : batches) largest = std::max(largest, batch.largest);
-  if (largest < 0 || !context.client.arrays.slots[kVertexArray].enabled) return;
-  const CheckedArrays arrays(context, largest);
-  const bool suitDriver = arrays.suitDriver();
-  if (suitDriver) arrays.giveToDriver();
-  for (const Batch& batch : batches) {
-    if (batch.count == 0) continue;
-    if (!suitDriver) {
-      sendElements(context, arrays, mode, type, batch);
-    } else if (batch.indices == nullptr) {
-      context.gl.DrawArrays(mode, batch.first, batch.count);
-    } else if (context.framebuffer == nullptr) {
-      context.gl.DrawElements(mode, batch.count, type, batch.indices);
-    } else {
-      // With the range, Mesa need not scan the indices again.
-      context.gl.DrawRangeElements(mode, 0, batch.largest, batch.count, type, batch.indices);
-    }
+  for (const Elements& elements : lists) largest = std::max(largest, elements.largest);
+  if (largest < 0 || !context.client.arrays.slots[kVertexArray].enabled) {
+    return issue(context, CopiedDraw(GL_NO_ERROR));
   }
+  const CheckedArrays arrays = checkArrays(context, largest);
+  if (!needsCopy(context, arrays)) return drawChecked(context, mode, arrays, lists);
+  if (CopiedDraw::bytesFor(arrays, lists) > quota::kArrayBytes) {
+    return context.raise(GL_OUT_OF_MEMORY);
+  }
+  issue(context, CopiedDraw(mode, arrays, lists));
+}
+
+// Each is read once, since another thread may change it.
+std::vector<int> integersOf(const Pointer& values, GLsizei count) {
+  std::vector<int> integers(std::max(count, 0));
+  for (int i = 0; i < count; i++) integers[i] = static_cast<int>(values.number(i));
+  return integers;
+}
+
+bool hasNoNegative(const std::vector<int>& values) {
+  return std::none_of(values.begin(), values.end(), [](int value) { return value < 0; });
 }
 
 }  // namespace
 
 void arrayElement(Context& context, GLint index) {
-  if (index < 0) return context.raise(GL_INVALID_VALUE);
-  if (!canRead(context, false)) return;
-  Call call;
-  CheckedArrays(context, index).sendElement(index, call);
+  if (index < 0 || readsMappedBuffer(context, false)) {
+    return issue(context, CopiedDraw(index < 0 ? GL_INVALID_VALUE : GL_INVALID_OPERATION, true));
+  }
+  Submitter submit{context, dispatch};
+  sendElement(checkArrays(context, index), index, submit);
 }
 
 void drawArrays(Context& context, GLenum mode, GLint first, GLsizei count) {
-  if (first < 0 || count < 0) return context.raise(GL_INVALID_VALUE);
-  if (canRead(context, false)) draw(context, mode, GL_NONE, std::array{rangeBatch(first, count)});
+  const GLenum error = errorOf(context, mode, {}, first >= 0 && count >= 0);
+  if (error != GL_NO_ERROR) return fail(context, error);
+  const Elements elements = Elements::ofRange(first, count);
+  draw(context, mode, {&elements, 1});
 }
 
 void multiDrawArrays(Context& context, GLenum mode, Pointer& firsts, Pointer& counts,
                      GLsizei primitives) {
-  if (primitives < 0) return context.raise(GL_INVALID_VALUE);
-  std::vector<Batch> batches;
+  const std::vector<int> first = integersOf(firsts, primitives);
+  const std::vector<int> count = integersOf(counts, primitives);
+  const bool isValid = primitives >= 0 && hasNoNegative(first) && hasNoNegative(count);
+  const GLenum error = errorOf(context, mode, {}, isValid);
+  if (error != GL_NO_ERROR) return fail(context, error);
+  std::vector<Elements> lists;
   for (int i = 0; i < primitives; i++) {
-    const auto first = static_cast<int>(firsts.number(i));
-    const auto count = static_cast<int>(counts.number(i));
-    if (first < 0 || count < 0) return context.raise(GL_INVALID_VALUE);
-    if (count > 0) batches.push_back(rangeBatch(first, count));
+    if (count[i] > 0) lists.push_back(Elements::ofRange(first[i], count[i]));
   }
-  if (canRead(context, false)) draw(context, mode, GL_NONE, batches);
+  draw(context, mode, {lists.data(), lists.size()});
 }
 
 void drawElements(Context& context, GLenum mode, GLsizei count, GLenum type, Pointer& indices) {
-  if (count < 0) return context.raise(GL_INVALID_VALUE);
-  if (!canRead(context, true)) return;
-  draw(context, mode, type, std::array{indexBatch(context, count, type, indices)});
+  drawRangeElements(context, mode, 0, 0, count, type, indices);
 }
 
 // The range is only the program's word, so the indices are checked all the same.
 void drawRangeElements(Context& context, GLenum mode, GLuint start, GLuint end, GLsizei count,
                        GLenum type, Pointer& indices) {
-  if (end < start) return context.raise(GL_INVALID_VALUE);
-  drawElements(context, mode, count, type, indices);
+  const GLenum error = errorOf(context, mode, type, start <= end && count >= 0);
+  if (error != GL_NO_ERROR) return fail(context, error);
+  const Elements elements = Elements::ofIndices(context, count, type, indices);
+  draw(context, mode, {&elements, 1});
 }
 
 void multiDrawElements(Context& context, GLenum mode, Pointer& counts, GLenum type,
                        Pointer& indexLists, GLsizei primitives) {
-  if (primitives < 0) return context.raise(GL_INVALID_VALUE);
-  if (indexLists.items.size() < static_cast<size_t>(primitives)) {
+  const std::vector<int> count = integersOf(counts, primitives);
+  const GLenum error = errorOf(context, mode, type, primitives >= 0 && hasNoNegative(count));
+  if (error != GL_NO_ERROR) return fail(context, error);
+  if (indexLists.items.size() < count.size()) {
     throw Failure(Failure::kTooShort,
                   "indices must hold " + std::to_string(primitives) + " arrays or offsets");
   }
-  if (!canRead(context, true)) return;
-  std::vector<Batch> batches;
+  std::vector<Elements> lists;
   for (int i = 0; i < primitives; i++) {
-    const auto count = static_cast<int>(counts.number(i));
-    if (count < 0) return context.raise(GL_INVALID_VALUE);
     const Pointer& indices = indexLists.items[i].describe("an element of indices", type);
-    batches.push_back(indexBatch(context, count, type, indices));
+    lists.push_back(Elements::ofIndices(context, count[i], type, indices));
   }
-  draw(context, mode, type, batches);
+  draw(context, mode, {lists.data(), lists.size()});
 }
 
 }  // namespace osmesa

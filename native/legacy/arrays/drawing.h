@@ -1,6 +1,8 @@
+// The commands that read the arrays. A display list holds what they read, or the error that they
+// met, which it raises when it is called. So they check their own enums.
 #pragma once
 
-#include "legacy/arrays/checked_arrays.h"
+#include "legacy/arrays/copied_draw.h"
 
 namespace osmesa {
 

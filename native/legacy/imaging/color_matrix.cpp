@@ -5,17 +5,17 @@
 namespace osmesa {
 namespace {
 
-pixel::Matrix askAboutColorMatrix(const Functions& gl, GLenum name) {
+Matrix askAboutColorMatrix(const Functions& gl, GLenum name) {
   const GLenum mode = getInteger(gl, GL_MATRIX_MODE);
-  pixel::Matrix values{};
+  Matrix values{};
   gl.MatrixMode(GL_MATRIX0_ARB);
   gl.GetFloatv(name, values.data());
   gl.MatrixMode(mode);
   return values;
 }
 
-pixel::Matrix transposed(const pixel::Matrix& matrix) {
-  pixel::Matrix result{};
+Matrix transposed(const Matrix& matrix) {
+  Matrix result{};
   for (size_t i = 0; i < result.size(); i++) result[i] = matrix[i % 4 * 4 + i / 4];
   return result;
 }
@@ -27,8 +27,8 @@ void matrixMode(Context& context, GLenum mode) {
   context.gl.MatrixMode(mode == GL_COLOR ? GL_MATRIX0_ARB : mode);
 }
 
-pixel::Matrix colorMatrix(const Context& context) {
-  if (!context.usesColorMatrix) return pixel::kIdentityMatrix;
+Matrix colorMatrix(const Context& context) {
+  if (!context.usesColorMatrix) return kIdentityMatrix;
   return askAboutColorMatrix(context.gl, GL_CURRENT_MATRIX_ARB);
 }
 

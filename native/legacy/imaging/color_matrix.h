@@ -7,7 +7,7 @@
 namespace osmesa {
 
 void matrixMode(Context& context, GLenum mode);
-pixel::Matrix colorMatrix(const Context& context);
+Matrix colorMatrix(const Context& context);
 std::optional<Value> colorMatrixState(Context& context, GLenum name);
 
 }  // namespace osmesa

@@ -42,7 +42,8 @@ void packEntries(const Context& context, GLenum format, GLenum type, Size size,
                  GLenum internalFormat, const Color* entries, const Pointer& pixels) {
   if (size.isEmpty()) return;
   const auto base = pixel::BaseFormat::of(internalFormat);
-  const pixel::Image target = packedImage(context, format, type, size, pixels);
+  pixel::Image target = packedImage(context, format, type, size, pixels);
+  target.encoding = target.encoding.withRedAsLuminance();
   std::vector<Color> row(size.width);
   for (int y = 0; y < size.height; y++) {
     for (Color& color : row) color = base.queried(*entries++);

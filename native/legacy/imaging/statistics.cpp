@@ -15,16 +15,12 @@ bool counts(GLenum internalFormat, int channel) {
   return BaseFormat::of(internalFormat).sourceOf(channel) == channel;
 }
 
-int channelOf(const pixel::Encoding& encoding, int component) {
-  return encoding.channels[component] == pixel::kLuminance ? 0 : encoding.channels[component];
-}
-
 // Counts are not colours: they are packed as they are, and stop at the largest value of the type.
 void packCounts(const std::array<uint32_t, 4>& entry, const pixel::Image& pixel) {
-  const pixel::Encoding& encoding = pixel.encoding;
+  const pixel::Encoding encoding = pixel.encoding.withRedAsLuminance();
   uint32_t word = 0;
   for (int i = 0; i < encoding.components; i++) {
-    const uint32_t count = entry[channelOf(encoding, i)];
+    const uint32_t count = entry[encoding.channels[i]];
     if (encoding.isPacked()) {
       word |= std::min(count, (1U << encoding.fields[i].bits) - 1) << encoding.fields[i].shift;
       continue;
@@ -103,10 +99,8 @@ void getMinmax(Context& context, GLenum /*target*/, GLboolean reset, GLenum form
                Pointer& values) {
   pixel::Minmax& table = context.imaging.minmax;
   std::array<pixel::Color, 2> extremes = {table.least, table.most};
-  const bool isLuminance = pixel::encodingOf(format, type).hasLuminance();
   for (int c = 0; c < 4; c++) {
-    const bool isLeftOutOfSum = isLuminance && (c == 1 || c == 2);
-    if (!counts(table.internalFormat, c) || isLeftOutOfSum) extremes[0][c] = extremes[1][c] = 0;
+    if (!counts(table.internalFormat, c)) extremes[0][c] = extremes[1][c] = 0;
   }
   packEntries(context, format, type, {2, 1}, GL_RGBA, extremes.data(), values);
   if (reset != 0) resetMinmax(context, GL_MINMAX);

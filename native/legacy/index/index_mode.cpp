@@ -13,17 +13,16 @@ constexpr GLuint kBackIndexesAttribute = 3;
 
 float flag(bool value) { return value ? 1 : 0; }
 
+bool feedsShader(const Context& context) { return context.config.indexMode && context.primitives; }
+
 uint8_t writeMask(const Context& context) {
   return static_cast<uint8_t>(getInteger(context.gl, GL_INDEX_WRITEMASK));
 }
 
-void suspendRgbaOperations(const Functions& gl, StateOverride& state) {
+void suspendRgbaOperations(StateOverride& state) {
   state.disable({GL_ALPHA_TEST, GL_BLEND, GL_COLOR_LOGIC_OP, GL_POINT_SMOOTH, GL_LINE_SMOOTH,
                  GL_POLYGON_SMOOTH});
-  state.onExit([&gl, mask = getIntegers(gl, GL_COLOR_WRITEMASK)] {
-    gl.ColorMask(mask[0], mask[1], mask[2], mask[3]);
-  });
-  gl.ColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+  state.setColorMask(GL_TRUE);
 }
 
 void sendLighting(Context& context, StateOverride& state) {
@@ -46,7 +45,7 @@ void sendLighting(Context& context, StateOverride& state) {
 void useIndexProgram(Context& context, StateOverride& state, const std::string& name,
                      const std::function<Programs::Source()>& source) {
   const Functions& gl = context.gl;
-  suspendRgbaOperations(gl, state);
+  suspendRgbaOperations(state);
   const std::string buffers = std::to_string(context.framebuffer->drawBufferCount());
   context.programs.use(state, name + buffers, [&] {
     Programs::Source whole = source();
@@ -62,28 +61,27 @@ void useIndexProgram(Context& context, StateOverride& state, const std::string& 
                                              static_cast<float>(writeMask(context))});
 }
 
-IndexPrimitive::IndexPrimitive(Context& context) : state_(context.gl) {
-  if (!context.config.indexMode) return;
+void drawWithIndices(Context& context, StateOverride& state) {
   const Functions& gl = context.gl;
-  useIndexProgram(context, state_, "index primitives", [] {
+  useIndexProgram(context, state, "index primitives", [] {
     return Programs::Source{
         kIndexVertices, kIndexFragments, {"index", "frontIndexes", "backIndexes"}};
   });
   context.programs.setUniform("modes",
                               {flag(isOn(gl, GL_NORMALIZE)), flag(isOn(gl, GL_RESCALE_NORMAL)),
                                flag(getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD)});
-  sendLighting(context, state_);
-  evaluateIndicesAsColors(gl, state_);
+  sendLighting(context, state);
+  evaluateIndicesAsColors(gl, state);
   gl.VertexAttrib1f(kIndexAttribute, getFloats(gl, GL_CURRENT_INDEX)[0]);
 }
 
-// Outside a primitive these two have nothing to do, as the next one starts from Mesa's state.
+// Outside a batch these two have nothing to do, as the next one starts from Mesa's state.
 void sendIndex(Context& context, double index) {
-  if (context.indexPrimitive) context.gl.VertexAttrib1f(kIndexAttribute, static_cast<float>(index));
+  if (feedsShader(context)) context.gl.VertexAttrib1f(kIndexAttribute, static_cast<float>(index));
 }
 
 void sendColorIndexes(Context& context, GLenum face, GLenum name, Pointer& values) {
-  if (!context.indexPrimitive || name != GL_COLOR_INDEXES) return;
+  if (!feedsShader(context) || name != GL_COLOR_INDEXES) return;
   std::array<GLfloat, 3> indexes{};
   for (int i = 0; i < 3; i++) indexes[i] = static_cast<float>(values.number(i));
   if (face != GL_BACK) context.gl.VertexAttrib3fv(kFrontIndexesAttribute, indexes.data());
@@ -108,7 +106,6 @@ void clearIndexBuffer(Context& context) {
 std::optional<Value> indexModeState(Context& context, GLenum name) {
   const bool isIndex = context.config.indexMode;
   if (isIndex && name >= GL_RED_BITS && name <= GL_ALPHA_BITS) return 0;
-  if (isIndex && name == GL_CURRENT_RASTER_COLOR) return Value::of(std::array{1, 1, 1, 1}, true);
   switch (name) {
     case GL_INDEX_MODE:
       return isIndex;
@@ -118,8 +115,6 @@ std::optional<Value> indexModeState(Context& context, GLenum name) {
       return isIndex ? 8 : 0;
     case GL_INDEX_CLEAR_VALUE:
       return context.attributes.clearIndex;
-    case GL_CURRENT_RASTER_INDEX:
-      return context.attributes.rasterIndex;
     default:
       return {};
   }

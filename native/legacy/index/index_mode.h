@@ -14,14 +14,8 @@ namespace osmesa {
 void useIndexProgram(Context& context, StateOverride& state, const std::string& name,
                      const std::function<Programs::Source()>& source);
 
-// While this lives, primitives are drawn with indices. In RGBA mode it does nothing.
-class IndexPrimitive {
- public:
-  explicit IndexPrimitive(Context& context);
-
- private:
-  StateOverride state_;
-};
+// Until `state` ends, primitives are drawn with indices.
+void drawWithIndices(Context& context, StateOverride& state);
 
 void sendIndex(Context& context, double index);
 template <class T>

@@ -1,8 +1,7 @@
 #include "legacy/pixels/bitmaps.h"
 
 #include "context/context.h"
-#include "legacy/index/index_feedback.h"
-#include "legacy/pixels/fragment_state.h"
+#include "legacy/batches.h"
 #include "legacy/pixels/fragments.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "legacy/pixels/pixel_store.h"
@@ -11,8 +10,6 @@ namespace osmesa {
 namespace {
 
 constexpr Size kStippleSize{32, 32};
-// Mesa gathers bitmaps up to this size, such as the letters of a text, into one draw.
-constexpr Size kLargestGlyph{256, 32};
 
 // Room for a bitmap in the form that Mesa reads without fault: no padding, first bit highest.
 class TightBits {
@@ -33,22 +30,17 @@ class TightBits {
 };
 
 void drawBits(Context& context, const pixel::Image& bits, GLfloat xOrigin, GLfloat yOrigin) {
-  const auto position = getFloats(context.gl, GL_CURRENT_RASTER_POSITION);
-  // Mesa's own allowance for a raster position that rounding left just short of a pixel's edge.
+  const Vector& position = context.attributes.raster.window;
+  // Rounding can leave the raster position just short of a pixel's edge.
   constexpr double kSlack = 1e-4;
   const double x = std::floor(double{position[0]} - xOrigin + kSlack);
   const double y = std::floor(double{position[1]} - yOrigin + kSlack);
-  const auto [width, height] = bits.size;
-  const Rect window = context.surface->bounds();
-  const bool isGlyph = width <= kLargestGlyph.width && height <= kLargestGlyph.height && x >= 0 &&
-                       y >= 0 && x < window.width && y < window.height;
-  if (!isGlyph || context.config.indexMode || changesFragmentColors(context)) {
-    return drawFragments(context, Content::Coverage, bits, {}, {x, y, 1, 1});
-  }
-  const TightBits tight(bits.size);
-  pixel::convert({}, bits, tight.image());
-  const NeutralPixelState neutral(context);
-  context.gl.Bitmap(width, height, xOrigin, yOrigin, 0, 0, tight.image().data);
+  if (std::isnan(x + y)) return;
+  const Rect place{nearest<int>(x), nearest<int>(y), bits.size.width, bits.size.height};
+  if (place.clippedTo(context.surface->bounds()).isEmpty()) return;
+  if (GlyphBatch::takes(bits.size)) return context.glyphs.add(context, bits, place);
+  endBatch(context);
+  drawFragments(context, Content::Coverage, bits, {}, {x, y, 1, 1});
 }
 
 }  // namespace
@@ -57,14 +49,15 @@ void bitmap(Context& context, GLsizei width, GLsizei height, GLfloat xOrigin, GL
             GLfloat xMove, GLfloat yMove, Pointer& bits) {
   const Size size{width, height};
   if (size.isNegative()) return context.raise(GL_INVALID_VALUE);
-  if (getInteger(context.gl, GL_CURRENT_RASTER_POSITION_VALID) == 0) return;
+  RasterPosition& raster = context.attributes.raster;
+  if (!raster.isValid) return;
   if (context.renderMode.mode == GL_RENDER && !size.isEmpty() && bits.kind != Pointer::Kind::Null) {
     drawBits(context, unpackedImage(context, GL_COLOR_INDEX, GL_BITMAP, size, bits), xOrigin,
              yOrigin);
   }
-  // This moves the raster position, and gives feedback its token.
-  noteRasterIndex(context);
-  context.gl.Bitmap(0, 0, 0, 0, xMove, yMove, nullptr);
+  feedRasterPositionBack(context, GL_BITMAP_TOKEN);
+  raster.window[0] += xMove;
+  raster.window[1] += yMove;
 }
 
 void polygonStipple(Context& context, Pointer& mask) {

@@ -1,7 +1,6 @@
 #include "legacy/pixels/fragments.h"
 
 #include "context/context.h"
-#include "legacy/pixels/fragment_state.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "legacy/pixels/rasterizer.h"
 #include "pixel/machine.h"
@@ -34,6 +33,22 @@ void feed(const pixel::Image& source, const pixel::Transfer& transfer, const pix
   });
 }
 
+// Whether a test, blending, a mask or a query, other than the scissor test, is in force.
+bool hasFragmentOperations(const Functions& gl) {
+  return std::any_of(kFragmentOperations.begin(), kFragmentOperations.end(),
+                     [&](GLenum operation) { return isOn(gl, operation); }) ||
+         isQueryActive(gl) || masksColors(gl);
+}
+
+pixel::Encoding encodingFor(const Context& context, Content content, bool needsFloats) {
+  if (content == Content::Depths) return pixel::encodingOf(GL_DEPTH_COMPONENT, GL_FLOAT);
+  if (content == Content::Stencil) return pixel::encodingOf(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE);
+  if (content == Content::Coverage || context.config.indexMode) {
+    return pixel::encodingOf(GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
+  }
+  return pixel::encodingOf(GL_RGBA, needsFloats ? GL_FLOAT : GL_UNSIGNED_BYTE);
+}
+
 }  // namespace
 
 void drawFragments(Context& context, Content content, const pixel::Image& source,
@@ -46,25 +61,31 @@ void drawFragments(Context& context, Content content, const pixel::Image& source
   const NeutralPixelState neutral(context);
   Framebuffer& framebuffer = *context.framebuffer;
 
-  if (content == Content::Stencil) {
+  std::optional<FragmentStages> stages;
+  if (content != Content::Stencil && !context.config.indexMode) {
+    stages.emplace(context, FragmentStages::Origin::RasterPosition);
+    if (!stages->changeColors()) stages.reset();
+  }
+  // A texture environment can magnify the rounding to bytes.
+  const bool isExactAsBytes = source.encoding.type == GL_UNSIGNED_BYTE && transfer.isIdentity();
+  const pixel::Encoding encoding = encodingFor(context, content, stages && !isExactAsBytes);
+  const auto feedTo = [&](const Write& write) { feed(source, transfer, zoom, encoding, write); };
+
+  // With multisampling, the bits that the mask protects differ from sample to sample.
+  if (content == Content::Stencil && context.config.samples == 0) {
     const auto mask = static_cast<uint8_t>(getInteger(context.gl, GL_STENCIL_WRITEMASK));
-    return feed(source, transfer, zoom, pixel::encodingOf(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE),
-                [&](const Rect& band, const pixel::Image& values) {
-                  framebuffer.writeStencil(band, values, mask);
-                });
+    return feedTo([&](const Rect& band, const pixel::Image& values) {
+      framebuffer.writeStencil(band, values, mask);
+    });
   }
-  const bool isRgba = !context.config.indexMode;
-  const bool changesColors = isRgba && changesFragmentColors(context);
-  if (content == Content::Colors && isRgba && !changesColors && !hasFragmentOperations(context) &&
-      pixel::tuning().fastPaths) {
-    return feed(source, transfer, zoom, pixel::encodingOf(GL_RGBA, GL_UNSIGNED_BYTE),
-                [&](const Rect& band, const pixel::Image& colors) {
-                  framebuffer.writeColors(band, colors);
-                });
+  if (content == Content::Colors && !context.config.indexMode && !stages &&
+      !hasFragmentOperations(context.gl) && pixel::tuning().fastPaths) {
+    return feedTo([&](const Rect& band, const pixel::Image& colors) {
+      framebuffer.writeColors(band, colors);
+    });
   }
-  Rasterizer rasterizer(context, content, changesColors);
-  feed(source, transfer, zoom, rasterizer.encoding(),
-       [&](const Rect& band, const pixel::Image& values) { rasterizer.draw(band, values); });
+  Rasterizer rasterizer(context, content, stages ? &*stages : nullptr);
+  feedTo([&](const Rect& band, const pixel::Image& values) { rasterizer.draw(band, values); });
 }
 
 }  // namespace osmesa

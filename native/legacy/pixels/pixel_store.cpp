@@ -24,10 +24,10 @@ constexpr std::array<Mode, 8> kModes = {{
     {GL_PACK_ALIGNMENT, GL_UNPACK_ALIGNMENT, &Store::alignment},
 }};
 
-int64_t bytesOf(const Store& store, GLenum format, GLenum type, Size size,
-                std::optional<int> depth) {
-  if (pixel::errorFor(format, type) != GL_NO_ERROR) return 0;
-  return pixel::Layout(pixel::encodingOf(format, type), store, size, depth).bytes();
+Extent extentOf(const pixel::Shape& shape, const Store& store) {
+  if (pixel::errorFor(shape.format, shape.type) != GL_NO_ERROR) return {};
+  const int64_t bytes = pixel::Layout(shape, store).bytes();
+  return bytes == 0 ? Extent() : Extent(bytes, shape);
 }
 
 }  // namespace
@@ -64,25 +64,23 @@ void overridePixelStore(Context& context, StateOverride& state, const Store& pac
   setPixelStore(context, pack, unpack);
 }
 
-int64_t unpackedBytes(const Context& context, GLenum format, GLenum type, Size size,
-                      std::optional<int> depth) {
-  return bytesOf(context.client.unpack, format, type, size, depth);
+Extent unpackedBytes(const Context& context, GLenum format, GLenum type, Size size,
+                     std::optional<int> depth) {
+  return extentOf({format, type, size, depth}, context.client.unpack);
 }
 
-int64_t packedBytes(const Context& context, GLenum format, GLenum type, Size size) {
-  return bytesOf(context.client.pack, format, type, size, {});
+Extent packedBytes(const Context& context, GLenum format, GLenum type, Size size) {
+  return extentOf({format, type, size, {}}, context.client.pack);
 }
 
 pixel::Image unpackedImage(const Context& context, GLenum format, GLenum type, Size size,
                            const Pointer& pixels) {
-  return pixel::Layout(pixel::encodingOf(format, type), context.client.unpack, size)
-      .image(pixels.span.data);
+  return pixel::Layout({format, type, size, {}}, context.client.unpack).image(pixels.span.data);
 }
 
 pixel::Image packedImage(const Context& context, GLenum format, GLenum type, Size size,
                          const Pointer& pixels) {
-  return pixel::Layout(pixel::encodingOf(format, type), context.client.pack, size)
-      .image(pixels.span.data);
+  return pixel::Layout({format, type, size, {}}, context.client.pack).image(pixels.span.data);
 }
 
 }  // namespace osmesa

@@ -13,9 +13,9 @@ void overridePixelStore(Context& context, StateOverride& state, const pixel::Sto
                         const pixel::Store& unpack);
 
 // The bytes that an image takes in client memory; 0 if its description is a GL error.
-int64_t unpackedBytes(const Context& context, GLenum format, GLenum type, Size size,
-                      std::optional<int> depth = {});
-int64_t packedBytes(const Context& context, GLenum format, GLenum type, Size size);
+Extent unpackedBytes(const Context& context, GLenum format, GLenum type, Size size,
+                     std::optional<int> depth = {});
+Extent packedBytes(const Context& context, GLenum format, GLenum type, Size size);
 
 // Views of client memory, whose size must have been checked.
 pixel::Image unpackedImage(const Context& context, GLenum format, GLenum type, Size size,

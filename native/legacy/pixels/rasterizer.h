@@ -1,27 +1,33 @@
 #pragma once
 
-#include "driver/state.h"
 #include "legacy/pixels/fragments.h"
+#include "legacy/shading/fragment_stages.h"
 
 namespace osmesa {
 
-// Has Mesa make one fragment for each value, and run the fragment operations on it. A rectangle
-// with a fragment shader does that quickest. Only points with no such shader get fixed-function
-// texturing and fog.
+inline constexpr std::array kFragmentOperations = {
+    GL_ALPHA_TEST,          GL_STENCIL_TEST,
+    GL_DEPTH_TEST,          GL_BLEND,
+    GL_COLOR_LOGIC_OP,      GL_SAMPLE_ALPHA_TO_COVERAGE,
+    GL_SAMPLE_ALPHA_TO_ONE, GL_SAMPLE_COVERAGE};
+
+// Has Mesa make one fragment for each value, and run the fragment operations on it: it draws a
+// rectangle whose fragment shader fetches the values.
 class Rasterizer {
  public:
-  Rasterizer(Context& context, Content content, bool asPoints);
+  // `stages` is null for fragments that are not textured or fogged.
+  Rasterizer(Context& context, Content content, const FragmentStages* stages);
 
-  const pixel::Encoding& encoding() const { return encoding_; }
+  // From now on, only the scissor test and the write masks apply.
+  void bypassOperations();
+  // Colours are RGBA, and depths and indices one value, as bytes or floats.
   void draw(const Rect& window, const pixel::Image& values);
 
  private:
-  void prepareRectangle(const std::string& fetch, float depth);
-  void preparePoints(const std::string& fetch);
+  void useProgram(Content content, const FragmentStages* stages);
+  void replaceStencil();
 
   Context& context_;
-  bool asPoints_;
-  pixel::Encoding encoding_;
   StateOverride state_;
 };
 

@@ -76,7 +76,7 @@ void readPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heigh
 }
 
 void readTopDown(Context& context, const Rect& rect, GLenum format, GLenum type, Pointer& pixels) {
-  context.requireOutsidePrimitive();
+  context.settle();
   if (!(rect.clippedTo(context.surface->bounds()).size() == rect.size())) {
     throw Failure(Failure::kArgumentRange, "region must lie in the buffer");
   }

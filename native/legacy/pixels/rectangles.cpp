@@ -2,7 +2,6 @@
 
 #include "context/context.h"
 #include "legacy/driver_faults.h"
-#include "legacy/index/index_feedback.h"
 #include "legacy/pixels/fragments.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "legacy/pixels/pixel_store.h"
@@ -13,16 +12,10 @@ namespace {
 
 using pixel::Kind;
 
-// Whether the command goes on to make fragments. In feedback mode, `report` must have Mesa emit
-// its token.
-template <class Report>
-bool makesFragments(Context& context, Report report) {
-  if (getInteger(context.gl, GL_CURRENT_RASTER_POSITION_VALID) == 0) return false;
-  if (context.renderMode.mode == GL_FEEDBACK) {
-    const NeutralPixelState neutral(context);
-    noteRasterIndex(context);
-    report();
-  }
+// Whether the command goes on to make fragments. In feedback mode it gives its token instead.
+bool makesFragments(Context& context, GLenum token) {
+  if (!context.attributes.raster.isValid) return false;
+  feedRasterPositionBack(context, token);
   return context.renderMode.mode == GL_RENDER;
 }
 
@@ -37,7 +30,7 @@ void drawImage(Context& context, const pixel::Image& source, Kind to,
   const pixel::Transfer transfer = transferFor(context, source.encoding.kind, to);
   transfer.gatherStatistics(source);
   if (transfer.sinks()) return;
-  const auto position = getFloats(context.gl, GL_CURRENT_RASTER_POSITION);
+  const Vector& position = context.attributes.raster.window;
   const auto [zoomX, zoomY] = context.attributes.zoom;
   const Placement placement{position[0] + zoomX * skipped[0], position[1] + zoomY * skipped[1],
                             zoomX, zoomY};
@@ -53,7 +46,7 @@ std::vector<Rect> bandsToCopy(Context& context, Kind kind, const Rect& visible, 
   }
   std::vector<Rect> bands;
   visible.forEachBand(kBandPixels, [&](const Rect& band) { bands.push_back(band); });
-  const bool movesUp = double{getFloats(context.gl, GL_CURRENT_RASTER_POSITION)[1]} > firstRow;
+  const bool movesUp = double{context.attributes.raster.window[1]} > firstRow;
   if (movesUp) std::reverse(bands.begin(), bands.end());
   return bands;
 }
@@ -73,9 +66,7 @@ void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, 
     return context.gl.DrawPixels(width, height, format, type, pixels.span.data);
   }
   if (!hasBuffer) return context.raise(GL_INVALID_OPERATION);
-  const uint32_t unused = 0;
-  const auto report = [&] { context.gl.DrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &unused); };
-  if (!makesFragments(context, report) || size.isEmpty()) return;
+  if (!makesFragments(context, GL_DRAW_PIXEL_TOKEN) || size.isEmpty()) return;
   drawImage(context, unpackedImage(context, format, type, size, pixels), to);
 }
 
@@ -94,8 +85,7 @@ void copyPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heigh
   }
   if (rect.size().isNegative()) return context.raise(GL_INVALID_VALUE);
   if (!surface.has(kind)) return context.raise(GL_INVALID_OPERATION);
-  const auto report = [&] { context.gl.CopyPixels(0, 0, 1, 1, GL_COLOR); };
-  if (!makesFragments(context, report) || visible.isEmpty()) return;
+  if (!makesFragments(context, GL_COPY_PIXEL_TOKEN) || visible.isEmpty()) return;
   for (const Rect& band : bandsToCopy(context, kind, visible, y)) {
     const pixel::Picture source = readPicture(context, kind, band);
     drawImage(context, source.image(), kind,

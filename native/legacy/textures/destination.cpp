@@ -1,7 +1,7 @@
 #include "legacy/textures/destination.h"
 
 #include "context/context.h"
-#include "generated/groups.h"
+#include "legacy/textures/texture_changes.h"
 
 namespace osmesa {
 namespace {
@@ -9,13 +9,6 @@ namespace {
 int longestSide(const Context& context) {
   constexpr int kBorders = 2;
   return context.limits.textureSize + kBorders;
-}
-
-bool isInternalFormat(const Context& context, GLint format) {
-  if ((format >= 1 && format <= 4) || countForTextureFormat(format) > 0) return true;
-  std::vector<GLint> compressed(getInteger(context.gl, GL_NUM_COMPRESSED_TEXTURE_FORMATS));
-  if (!compressed.empty()) context.gl.GetIntegerv(GL_COMPRESSED_TEXTURE_FORMATS, compressed.data());
-  return std::find(compressed.begin(), compressed.end(), format) != compressed.end();
 }
 
 }  // namespace
@@ -28,23 +21,20 @@ bool Destination::isRefused(Context& context) const {
   // Mesa adds offset and size without care for overflow.
   const auto [least, most] = std::minmax_element(offset.begin(), offset.end());
   const bool isTooLarge = exceedsTextureSize(context, {size.width, size.height, depth, *most});
-  const bool isUnknown =
-      context.followsSpec && internalFormat && !isInternalFormat(context, *internalFormat);
-  if (size.isNegative() || depth < 0 || *least < -1 || isUnknown ||
-      (isTooLarge && !isProxy(target))) {
+  if (size.isNegative() || depth < 0 || *least < -1 || (isTooLarge && !isProxy(target))) {
     return context.raiseIfError(GL_INVALID_VALUE);
   }
   if (!isTooLarge) return false;
   // Mesa's test of a huge proxy overruns its stack. One that is just too large has the same answer.
   const int side = longestSide(context) + 1;
   const Destination smaller{dimensions, target, level, {side, side}, 1, GL_RGBA, 0};
-  smaller.send(context.gl, smaller.size, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+  changeInDriver(context, smaller,
+                 [&] { smaller.send(context.gl, GL_RGBA, GL_UNSIGNED_BYTE, nullptr); });
   return true;
 }
 
-void Destination::send(const Functions& gl, Size sent, GLenum format, GLenum type,
-                       const void* data) const {
-  const auto [w, h] = sent;
+void Destination::send(const Functions& gl, GLenum format, GLenum type, const void* data) const {
+  const auto [w, h] = size;
   const auto [x, y, z] = offset;
   if (!internalFormat) {
     if (dimensions == 1) return gl.TexSubImage1D(target, level, x, w, format, type, data);
@@ -56,6 +46,37 @@ void Destination::send(const Functions& gl, Size sent, GLenum format, GLenum typ
   if (dimensions == 2)
     return gl.TexImage2D(target, level, internal, w, h, border, format, type, data);
   gl.TexImage3D(target, level, internal, w, h, depth, border, format, type, data);
+}
+
+void Destination::sendCopy(const Functions& gl, GLint sourceX, GLint sourceY) const {
+  const auto [w, h] = size;
+  const auto [x, y, z] = offset;
+  if (internalFormat) {
+    const GLenum internal = *internalFormat;
+    if (dimensions == 1)
+      return gl.CopyTexImage1D(target, level, internal, sourceX, sourceY, w, border);
+    return gl.CopyTexImage2D(target, level, internal, sourceX, sourceY, w, h, border);
+  }
+  if (dimensions == 1) return gl.CopyTexSubImage1D(target, level, x, sourceX, sourceY, w);
+  if (dimensions == 2) return gl.CopyTexSubImage2D(target, level, x, y, sourceX, sourceY, w, h);
+  gl.CopyTexSubImage3D(target, level, x, y, z, sourceX, sourceY, w, h);
+}
+
+void Destination::sendCompressed(const Functions& gl, GLenum format, GLsizei bytes,
+                                 const void* data) const {
+  const auto [w, h] = size;
+  const auto [x, y, z] = offset;
+  if (internalFormat) {
+    if (dimensions == 1)
+      return gl.CompressedTexImage1D(target, level, format, w, border, bytes, data);
+    if (dimensions == 2)
+      return gl.CompressedTexImage2D(target, level, format, w, h, border, bytes, data);
+    return gl.CompressedTexImage3D(target, level, format, w, h, depth, border, bytes, data);
+  }
+  if (dimensions == 1) return gl.CompressedTexSubImage1D(target, level, x, w, format, bytes, data);
+  if (dimensions == 2)
+    return gl.CompressedTexSubImage2D(target, level, x, y, w, h, format, bytes, data);
+  gl.CompressedTexSubImage3D(target, level, x, y, z, w, h, depth, format, bytes, data);
 }
 
 }  // namespace osmesa

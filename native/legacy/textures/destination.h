@@ -13,7 +13,10 @@ struct Destination {
   // Deals with the errors that must be known before a pixel is touched, and with the sizes that
   // would crash Mesa. Mesa finds the rest.
   bool isRefused(Context& context) const;
-  void send(const Functions& gl, Size sent, GLenum format, GLenum type, const void* data) const;
+  // Each of these makes the call that has this destination.
+  void send(const Functions& gl, GLenum format, GLenum type, const void* data) const;
+  void sendCopy(const Functions& gl, GLint sourceX, GLint sourceY) const;
+  void sendCompressed(const Functions& gl, GLenum format, GLsizei bytes, const void* data) const;
 
   int dimensions;
   GLenum target;

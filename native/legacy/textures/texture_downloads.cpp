@@ -17,6 +17,16 @@ pixel::Encoding exactEncoding(const Context& context, GLenum target, GLint level
   return pixel::encodingOf(GL_RGBA, GL_UNSIGNED_BYTE);
 }
 
+// `volume` holds the slices one above the other.
+void packSlices(const pixel::Image& volume, const pixel::Layout& layout, const Sides& sides,
+                const Pointer& pixels) {
+  for (int z = 0; z < sides[2]; z++) {
+    pixel::Image target = layout.image(pixels.span.data, z);
+    target.encoding = target.encoding.withRedAsLuminance();
+    pixel::convert({}, volume.part({0, z * sides[1], sides[0], sides[1]}), target);
+  }
+}
+
 }  // namespace
 
 GLint levelParameter(const Context& context, GLenum target, GLint level, GLenum name) {
@@ -25,28 +35,57 @@ GLint levelParameter(const Context& context, GLenum target, GLint level, GLenum 
   return value;
 }
 
+Sides driverSidesOf(const Context& context, GLenum target, GLint level) {
+  const auto side = [&](GLenum name) { return levelParameter(context, target, level, name); };
+  return {side(GL_TEXTURE_WIDTH), side(GL_TEXTURE_HEIGHT),
+          target == GL_TEXTURE_3D ? side(GL_TEXTURE_DEPTH) : 1};
+}
+
+const BorderedImage* borderedImage(Context& context, GLenum target, GLint level) {
+  if (!context.textures.hasHadBorders) return nullptr;
+  return boundTexture(context, target).bordered.find({target, level});
+}
+
+bool getTexLevelParameter(Context& context, GLenum target, GLint level, GLenum name,
+                          Pointer& values) {
+  const BorderedImage* image = borderedImage(context, target, level);
+  if (image == nullptr) return false;
+  const auto [width, height, depth] = image->sides();
+  for (const auto& [own, value] : {std::pair(GL_TEXTURE_WIDTH, width),
+                                   {GL_TEXTURE_HEIGHT, height},
+                                   {GL_TEXTURE_DEPTH, depth},
+                                   {GL_TEXTURE_BORDER, 1}}) {
+    if (own != name) continue;
+    values.write(value);
+    return true;
+  }
+  return false;
+}
+
 void getTexImage(Context& context, GLenum target, GLint level, GLenum format, GLenum type,
                  Pointer& pixels) {
-  const auto side = [&](GLenum name) { return levelParameter(context, target, level, name); };
-  const Size size{side(GL_TEXTURE_WIDTH), side(GL_TEXTURE_HEIGHT)};
-  const auto depth = target == GL_TEXTURE_3D ? std::optional(side(GL_TEXTURE_DEPTH)) : std::nullopt;
-  const pixel::Layout layout(pixel::encodingOf(format, type), context.client.pack, size, depth);
+  const BorderedImage* bordered = borderedImage(context, target, level);
+  const Sides sides =
+      bordered != nullptr ? bordered->sides() : driverSidesOf(context, target, level);
+  const auto depth = target == GL_TEXTURE_3D ? std::optional(sides[2]) : std::nullopt;
+  const pixel::Layout layout({format, type, {sides[0], sides[1]}, depth}, context.client.pack);
   if (layout.bytes() == 0) return;
   pixels.require(layout.bytes());
   if (!context.followsSpec) {
     return context.gl.GetTexImage(target, level, format, type, pixels.span.data);
   }
-
+  if (bordered != nullptr) {
+    const bool isDepth = bordered->kind() == pixel::Kind::Depth;
+    if (isDepth != (format == GL_DEPTH_COMPONENT)) return context.raise(GL_INVALID_OPERATION);
+    return packSlices(bordered->texels(), layout, sides, pixels);
+  }
   const pixel::Encoding exact = exactEncoding(context, target, level, format);
-  const pixel::Picture volume(exact, {size.width, size.height * depth.value_or(1)});
+  const pixel::Picture volume(exact, {sides[0], sides[1] * sides[2]});
   context.absorbError();
   const NeutralPixelState neutral(context);
   context.gl.GetTexImage(target, level, exact.format, exact.type, volume.image().data);
   if (context.raiseIfError(context.gl.GetError())) return;
-  for (int z = 0; z < depth.value_or(1); z++) {
-    pixel::convert({}, volume.image().part({0, z * size.height, size.width, size.height}),
-                   layout.image(pixels.span.data, z));
-  }
+  packSlices(volume.image(), layout, sides, pixels);
 }
 
 void getCompressedTexImage(Context& context, GLenum target, GLint level, Pointer& image) {

@@ -1,12 +1,19 @@
 #pragma once
 
 #include "context/command.h"
+#include "legacy/textures/bordered_images.h"
 
 namespace osmesa {
 
 // It raises the GL error of a bad level, and is 0 then.
 GLint levelParameter(const Context& context, GLenum target, GLint level, GLenum name);
+// The sides of Mesa's image, which has no border.
+Sides driverSidesOf(const Context& context, GLenum target, GLint level);
+// Null for an image that has no border.
+const BorderedImage* borderedImage(Context& context, GLenum target, GLint level);
 
+bool getTexLevelParameter(Context& context, GLenum target, GLint level, GLenum name,
+                          Pointer& values);
 void getTexImage(Context& context, GLenum target, GLint level, GLenum format, GLenum type,
                  Pointer& pixels);
 void getCompressedTexImage(Context& context, GLenum target, GLint level, Pointer& image);

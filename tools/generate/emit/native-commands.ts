@@ -2,7 +2,8 @@
 import type { Element } from '../../../lib/context/signature';
 import { elementOf, known, layoutOf, matches, pointersOf } from '../model';
 import type { Command, Model, ModelParameter } from '../model';
-import { allowedInPrimitive, hooks, notListed, vertexData } from '../tables/hooks';
+import { allowedInPrimitive, arrayDraws, hooks, notListed, vertexData } from '../tables/hooks';
+import { continuesGlyphs, continuesPrimitives } from '../tables/hooks';
 import { file, indent, lines } from './text';
 import { hasPixelType } from './typings';
 
@@ -38,6 +39,7 @@ const sizeChecks = (command: Command, role: string): string[] =>
     .map(({ registryName, size }) => `${registryName}.require(${size});`);
 
 function guards(command: Command, model: Model): (string | false)[] {
+  if (matches(arrayDraws, command.stem)) return [];
   // Driver mode leaves an enum to Mesa, unless a size or the addon's own state depends on it.
   const { hook } = command;
   const isGuarded = pointersOf(command).length > 0 || (hook && hook.kind !== 'inSpec');
@@ -76,7 +78,6 @@ function invocation(command: Command): string[] {
     inSpec: [`if (context.followsSpec) return ${own};`, mesa],
     before: [`if (${own}) return;`, mesa],
     after: [mesa, `${own};`],
-    around: [`const ${hook.name} scope(context);`, mesa],
   }[hook.kind];
 }
 
@@ -105,8 +106,14 @@ function tableRow(command: Command): string {
   let listing = matches(notListed, stem) ? 'Never' : 'Always';
   if (matches(vertexData, stem)) listing = stem.startsWith('Vertex') ? 'Vertex' : 'Attribute';
   if (matches('(Compressed)?TexImage.D|ColorTable|Histogram', stem)) listing = 'UnlessProxy';
+  if (matches('Enable|Disable', stem)) listing = 'UnlessArray';
+  const batches = [
+    matches(continuesGlyphs, stem) && 'kGlyphBatch',
+    matches(continuesPrimitives, stem) && 'kPrimitiveBatch',
+  ];
+  const continues = batches.filter(Boolean).join(' | ') || 'kNoBatch';
   const sizes = `${layoutOf(command).words}, ${pointersOf(command).length}`;
-  return `{"${command.method}", run${stem}, ${measure}, ${sizes}, Listing::${listing}},`;
+  return `{"${command.method}", run${stem}, ${measure}, ${sizes}, Listing::${listing}, ${continues}},`;
 }
 
 /** Vertex data is most of what a queue holds, so it has a loop with nothing else in it. */

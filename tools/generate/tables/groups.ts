@@ -50,7 +50,7 @@ const rows: Record<string, Row> = {
   BufferPointerName: ['BUFFER_MAP_POINTER', 'GetBufferPointerv.pname'],
   BufferTarget: ['{,ELEMENT_}ARRAY_BUFFER', '.*Buffer.*.target'],
   BufferUsage: ['{STREAM,STATIC,DYNAMIC}_{DRAW,READ,COPY}', 'BufferData.usage'],
-  Capability: [state.CAPABILITIES, '(En|Dis)able.cap'],
+  Capability: [`${state.CAPABILITIES} {${state.ARRAYS}}_ARRAY`, '(En|Dis)able.cap'],
   CapabilityQuery: [`${state.CAPABILITIES} {${state.ARRAYS}}_ARRAY`, 'IsEnabled.cap'],
   ClearMask: ['{COLOR,DEPTH,STENCIL,ACCUM}_BUFFER_BIT', 'Clear.mask', true],
   ClientAttribMask: ['CLIENT_{PIXEL_STORE,VERTEX_ARRAY}_BIT CLIENT_ALL_ATTRIB_BITS', 'PushClientAttrib.mask', true],

@@ -5,11 +5,10 @@
  * - `inSpec`: the same, but driver mode calls Mesa.
  * - `before`: Mesa is called unless the function returns true.
  * - `after`: the function runs once Mesa has been called.
- * - `around`: an object of the class, made from the context alone, lives while Mesa is called.
  *
  * Each function takes the context, then the command's parameters.
  */
-export type HookKind = 'instead' | 'inSpec' | 'before' | 'after' | 'around';
+export type HookKind = 'instead' | 'inSpec' | 'before' | 'after';
 
 /** By header under native/. A row without a name calls the function named like the method. */
 // prettier-ignore
@@ -41,11 +40,6 @@ export const hooks: Record<string, readonly (readonly [HookKind, pattern: string
     ['after', 'Index(d|f|i|s|ub)v?', 'sendIndex'],
     ['after', 'Material.v', 'sendColorIndexes'],
     ['after', 'ClearIndex'],
-    ['around', 'Rect.v?', 'IndexPrimitive'],
-  ],
-  'legacy/index/raster_index.h': [
-    ['around', 'RasterPos.*', 'LitRasterIndex'],
-    ['around', 'WindowPos.*', 'UnlitRasterIndex'],
   ],
   'legacy/pixels/bitmaps.h': [['inSpec', 'Bitmap|(Get)?PolygonStipple']],
   'legacy/pixels/pixel_maps.h': [
@@ -59,28 +53,43 @@ export const hooks: Record<string, readonly (readonly [HookKind, pattern: string
   'legacy/pixels/pixel_store.h': [['instead', 'PixelStore.', 'pixelStore']],
   'legacy/pixels/reading.h': [['instead', 'ReadPixels']],
   'legacy/pixels/rectangles.h': [['instead', '(Draw|Copy)Pixels']],
-  'legacy/textures/base_level.h': [
-    ['before', 'TexParameter.v?', 'setHighBaseLevel'],
-    ['before', 'GetTexParameter.v', 'getHighBaseLevel'],
+  'legacy/raster/raster_position.h': [
+    ['inSpec', 'RasterPos.*', 'rasterPos'],
+    ['inSpec', 'WindowPos.*', 'windowPos'],
   ],
-  'legacy/textures/compressed_uploads.h': [['before', 'CompressedTex(Sub)?Image.D']],
-  'legacy/textures/texture_downloads.h': [['instead', 'Get(Compressed)?TexImage']],
-  'legacy/textures/texture_names.h': [
+  'legacy/render_modes/feedback.h': [['inSpec', 'PassThrough']],
+  'legacy/render_modes/occlusion_queries.h': [
+    ['inSpec', 'BeginQuery|DeleteQueries'],
+    ['before', 'GetQueryObject.*', 'getResumedQuery'],
+  ],
+  'legacy/render_modes/render_mode.h': [['instead', 'RenderMode|(Select|Feedback)Buffer']],
+  'legacy/render_modes/selection.h': [['inSpec', 'InitNames|(Load|Push|Pop)Name']],
+  'legacy/textures/compressed_uploads.h': [['instead', 'CompressedTex(Sub)?Image.D']],
+  'legacy/textures/texture_downloads.h': [
+    ['instead', 'Get(Compressed)?TexImage'],
+    ['before', 'GetTexLevelParameter.v', 'getTexLevelParameter'],
+  ],
+  'legacy/textures/texture_objects.h': [
     ['instead', '(Gen|Delete|Prioritize)Textures|(Is|Bind|Active)Texture|AreTexturesResident'],
+    ['after', 'MultiTexCoord.*', 'noteTexCoordUnit'],
   ],
-  'legacy/textures/texture_uploads.h': [['before', '(Copy)?Tex(Sub)?Image.D']],
+  'legacy/textures/texture_parameters.h': [
+    ['before', 'TexParameter.v?', 'texParameter'],
+    ['before', 'GetTexParameter.v', 'getTexParameter'],
+    ['before', 'TexEnv.v?', 'texEnv'],
+  ],
+  'legacy/textures/texture_uploads.h': [['instead', '(Copy)?Tex(Sub)?Image.D']],
   'legacy/accumulation.h': [['before', 'Accum']],
-  'legacy/attribute_stacks.h': [['instead', '(Push|Pop)(Client)?Attrib']],
+  'legacy/attributes/attribute_stacks.h': [['instead', '(Push|Pop)(Client)?Attrib']],
   'legacy/color_buffers.h': [['before', '(Draw|Read)Buffer'], ['instead', 'Clear']],
-  'legacy/display_lists.h': [['instead', '(New|End|Call|Is)List|(Call|Delete|Gen)Lists|ListBase']],
+  'legacy/lists/display_lists.h': [['instead', '(New|End|Call|Is)List|(Call|Delete|Gen)Lists|ListBase']],
   'legacy/evaluators.h': [['instead', 'EvalMesh.']],
-  'legacy/primitives.h': [['instead', 'Begin|End']],
+  'legacy/primitives.h': [['instead', 'Begin|End'], ['before', 'Rect.v?', 'prepareRect']],
   'legacy/queries.h': [
     ['before', 'Get(Boolean|Double|Float|Integer)v', 'getOwnState'],
     ['before', 'Enable|Disable'],
     ['instead', 'IsEnabled|GetString|GetError'],
   ],
-  'legacy/render_mode.h': [['instead', 'RenderMode|(Select|Feedback)Buffer']],
 };
 
 /** Commands that give a vertex one attribute, or send it, and do nothing else. */
@@ -90,9 +99,23 @@ export const vertexData =
 export const allowedInPrimitive = `${vertexData} Index(d|f|i|s|ub)v? EdgeFlagv? Material.*
   Eval(Coord|Point).* ArrayElement CallLists? End`;
 
-/** Commands that a display list never holds. Array draws enter it as the vertices they send. */
+/** Their hooks check the enums too, and add to a display list what the command reads. */
+export const arrayDraws = 'ArrayElement (Multi)?Draw(Range)?(Arrays|Elements)';
+
+const clientState = 'PixelStore. .*Pointer .*Client.* InterleavedArrays BindBuffer';
+
+/** Commands that neither see nor change what waiting glyphs will be drawn with. */
+export const continuesGlyphs = `${vertexData} ${clientState} Bitmap CallLists? ListBase GetError
+  Get(Boolean|Double|Float|Integer)v`;
+
+/** Commands that neither see nor change the state that the addon sets for primitives. */
+export const continuesPrimitives = `${allowedInPrimitive} ${arrayDraws} ${clientState} Begin
+  Rect.v? EvalMesh. ListBase GetError (Push|Pop|Load|Mult)Matrix.? LoadIdentity
+  (Translate|Rotate|Scale).`;
+
+/** Commands that a display list never holds as they are. */
 export const notListed = `Get.* Is.* Gen.* Delete.* (New|End)List .*Pointer .*Client.*
-  InterleavedArrays ArrayElement (Multi)?Draw(Range)?(Arrays|Elements) AreTexturesResident
+  InterleavedArrays ${arrayDraws} AreTexturesResident
   (Feedback|Select|Bind|Map|Unmap)Buffer Buffer.* RenderMode ReadPixels PixelStore. Flush Finish`;
 
 /** Commands without a pointer or a result that cannot wait in the queue: most can throw. */

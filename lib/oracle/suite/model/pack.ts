@@ -10,17 +10,15 @@ export interface Packing {
   readonly precision: number;
   /** The components are histogram counts, which are clamped to the type but not scaled. */
   readonly counts?: boolean;
+  /** The groups come from a stored image, so luminance is red, where a read sums three terms. */
+  readonly isStored?: boolean;
 }
 
-/** The texts differ on whether the terms are clamped as well as their sum. */
-function luminanceOf([red, green, blue]: Group): number {
-  const sum = red + green + blue;
-  return clamp(sum) === clamp(clamp(red) + clamp(green) + clamp(blue)) ? sum : OPEN;
-}
-
-function selected(group: Group, letters: string): Group {
+function selected(group: Group, letters: string, { isStored }: Packing): Group {
   if (group.length === 1) return group;
-  return [...letters].map((letter) => group['rgba'.indexOf(letter)] ?? luminanceOf(group));
+  const [red, green, blue] = group;
+  const luminance = isStored ? red : red + green + blue;
+  return [...letters].map((letter) => group['rgba'.indexOf(letter)] ?? luminance);
 }
 
 function largest(type: string): number {
@@ -41,9 +39,9 @@ function fromComponent(component: number, type: string): number {
   return Math.round(signed ? (scaled - 1) / 2 : scaled) + 0;
 }
 
-function elementsOf(group: Group, { format, type }: Shape, { counts }: Packing): Group {
-  const values = selected(group, FORMATS[format]);
-  if (counts) return values.map((count) => Math.min(count, largest(type)));
+function elementsOf(group: Group, { format, type }: Shape, packing: Packing): Group {
+  const values = selected(group, FORMATS[format], packing);
+  if (packing.counts) return values.map((count) => Math.min(count, largest(type)));
   if (FORMATS[format] === 'i') return [fromIndex(values[0], type)];
   const components = values.map(clamp);
   const fields = fieldsOf(type);

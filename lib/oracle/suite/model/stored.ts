@@ -17,7 +17,10 @@ export function expectedContents(
   const groups = picture.groups.map((group) => queried(group, internalFormat, OPEN));
   const packing: Packing =
     target === 'HISTOGRAM' ? { precision: 0, counts: true } : { precision: 1 / 255 };
-  return pack(groups, { width, height, format, type }, state.modes('PACK'), packing);
+  return pack(groups, { width, height, format, type }, state.modes('PACK'), {
+    ...packing,
+    isStored: true,
+  });
 }
 
 function contentsOf(state: PixelState, target: string): StoredImage {

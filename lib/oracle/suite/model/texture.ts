@@ -33,7 +33,10 @@ export class Texture {
   /** The array that `getTexImage` must leave behind: it packs, but does no transfer. */
   expected(shape: Shape): OutputArray {
     const groups = this.picture.groups.map((group) => queried(group, this.internalFormat, 1));
-    return pack(groups, shape, this.model.state.modes('PACK'), { precision: 1 / 255 });
+    return pack(groups, shape, this.model.state.modes('PACK'), {
+      precision: 1 / 255,
+      isStored: true,
+    });
   }
 
   private transferred(source: Picture, dimensions: number): Picture {

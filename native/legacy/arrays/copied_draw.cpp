@@ -1,0 +1,99 @@
+#include "legacy/arrays/copied_draw.h"
+
+#include "context/context.h"
+
+namespace osmesa {
+namespace {
+
+ArrayFormat formatOfCopy(int slot, const ArrayFormat& format) {
+  return {format.size, isConvertedWrongly(slot, format.type) ? GL_FLOAT : format.type};
+}
+
+int64_t countOf(ElementLists lists) {
+  int64_t count = 0;
+  for (const Elements& elements : lists) count += elements.count;
+  return count;
+}
+
+void copyElement(const uint8_t* from, const ArrayFormat& format, GLenum type, uint8_t* to) {
+  if (type == format.type) {
+    std::memcpy(to, from, format.elementBytes());
+    return;
+  }
+  for (int i = 0; i < format.size; i++, from += sizeOfType(format.type), to += sizeof(float)) {
+    store(to, static_cast<float>(loadNumber(format.type, from, true)));
+  }
+}
+
+// Mesa does not take the index array to the shader of index mode.
+void sendElements(Context& context, GLenum mode, const CheckedArrays& arrays,
+                  const Elements& elements) {
+  Submitter submit{context, execute};
+  submit(Opcode::Begin, mode);
+  for (int64_t i = 0; i < elements.count; i++) sendElement(arrays, elements.at(i), submit);
+  submit(Opcode::End);
+}
+
+}  // namespace
+
+int64_t CopiedDraw::bytesFor(const CheckedArrays& arrays, ElementLists lists) {
+  int64_t vertexBytes = 0;
+  for (int slot = 0; slot < kArraySlots; slot++) {
+    if (arrays[slot].data == nullptr) continue;
+    vertexBytes += formatOfCopy(slot, arrays[slot].format).elementBytes();
+  }
+  return sizeProduct(countOf(lists), vertexBytes) +
+         static_cast<int64_t>(sizeof(CopiedDraw) + lists.size * sizeof(Elements));
+}
+
+CopiedDraw::CopiedDraw(GLenum mode, const CheckedArrays& arrays, ElementLists lists)
+    : mode_(mode), bytes_(bytesFor(arrays, lists)) {
+  int first = 0;
+  for (const Elements& elements : lists) {
+    ranges_.push_back(Elements::ofRange(first, elements.count));
+    first += elements.count;
+  }
+  for (int slot = 0; slot < kArraySlots; slot++) {
+    const ArrayMemory& source = arrays[slot];
+    if (source.data == nullptr) continue;
+    const ArrayFormat format = formatOfCopy(slot, source.format);
+    std::vector<uint8_t> bytes(countOf(lists) * format.elementBytes());
+    uint8_t* to = bytes.data();
+    for (const Elements& elements : lists) {
+      for (int64_t i = 0; i < elements.count; i++, to += format.elementBytes()) {
+        copyElement(source.element(elements.at(i)), source.format, format.type, to);
+      }
+    }
+    arrays_.push_back({slot, format, std::move(bytes)});
+  }
+}
+
+void CopiedDraw::run(Context& context) const {
+  if (context.inPrimitive && !isAllowedInPrimitive_) return context.raise(GL_INVALID_OPERATION);
+  if (context.raiseIfError(error_) || ranges_.empty()) return;
+  CheckedArrays arrays;
+  for (const Array& array : arrays_) arrays[array.slot] = {array.bytes.data(), array.format};
+  drawChecked(context, mode_, arrays, {ranges_.data(), ranges_.size()});
+}
+
+void drawChecked(Context& context, GLenum mode, const CheckedArrays& arrays, ElementLists lists) {
+  const Functions& gl = context.gl;
+  preparePrimitives(context, mode);
+  if (!context.config.indexMode) giveToDriver(context, arrays);
+  for (const Elements& elements : lists) {
+    if (elements.count == 0) continue;
+    if (context.config.indexMode) {
+      sendElements(context, mode, arrays, elements);
+    } else if (elements.indices == nullptr) {
+      gl.DrawArrays(mode, elements.first, elements.count);
+    } else if (context.framebuffer == nullptr) {
+      gl.DrawElements(mode, elements.count, elements.type, elements.indices);
+    } else {
+      // With the range, Mesa need not scan the indices again.
+      gl.DrawRangeElements(mode, 0, elements.largest, elements.count, elements.type,
+                           elements.indices);
+    }
+  }
+}
+
+}  // namespace osmesa

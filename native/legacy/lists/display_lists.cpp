@@ -1,0 +1,132 @@
+#include <utility>
+
+#include "base/quotas.h"
+#include "context/context.h"
+#include "generated/groups.h"
+#include "legacy/lists/compiled_runs.h"
+
+namespace osmesa {
+namespace {
+
+void release(Context& context, const DisplayList& list) {
+  for (const CompiledRun& run : list.runs) context.gl.DeleteLists(run.driverList, 1);
+  context.lists.bytes -= list.bytes;
+}
+
+// Words and attachments must stay in step, also if memory runs out between the two.
+template <class Attachment>
+void append(DisplayList& list, const Word* words, std::vector<Attachment>& attachments,
+            Attachment attachment) {
+  if (attachments.size() == attachments.capacity()) attachments.reserve(2 * attachments.size() + 1);
+  list.words.insert(list.words.end(), words, words + kCommands[*words].words);
+  attachments.push_back(std::move(attachment));
+}
+
+}  // namespace
+
+bool isProxy(GLenum target) {
+  switch (target) {
+    case GL_PROXY_TEXTURE_1D:
+    case GL_PROXY_TEXTURE_2D:
+    case GL_PROXY_TEXTURE_3D:
+    case GL_PROXY_TEXTURE_CUBE_MAP:
+    case GL_PROXY_COLOR_TABLE:
+    case GL_PROXY_POST_CONVOLUTION_COLOR_TABLE:
+    case GL_PROXY_POST_COLOR_MATRIX_COLOR_TABLE:
+    case GL_PROXY_HISTOGRAM:
+      return true;
+    default:
+      return false;
+  }
+}
+
+bool DisplayLists::takes(const Command& command, const Word* words) const {
+  if (!isCompiling() || command.listing == Listing::Never) return false;
+  // EXT_vertex_array keeps the switches of client arrays out of lists.
+  if (command.listing == Listing::UnlessArray) return countForArrayName(words[1]) == 0;
+  return command.listing != Listing::UnlessProxy || !isProxy(words[1]);
+}
+
+bool hasRoomInList(Context& context, int64_t bytes) {
+  const bool hasRoom = context.lists.open.bytes + bytes <= quota::kArrayBytes;
+  if (!hasRoom) context.raise(GL_OUT_OF_MEMORY);
+  return hasRoom;
+}
+
+void record(Context& context, const Word* words, const Call& call) {
+  const Command& command = kCommands[*words];
+  const pixel::Store& unpack = context.client.unpack;
+  DisplayList& list = context.lists.open;
+  int64_t bytes = command.words * int64_t{sizeof(Word)};
+  if (command.pointers > 0) bytes += Capture::bytesFor(call, unpack);
+  if (!hasRoomInList(context, bytes)) return;
+  if (command.pointers > 0) {
+    append(list, words, list.captures, Capture(call, unpack));
+  } else {
+    list.words.insert(list.words.end(), words, words + command.words);
+  }
+  list.bytes += bytes;
+}
+
+void record(Context& context, CopiedDraw draw) {
+  const std::array<Word, 4> words = {static_cast<Word>(Opcode::DrawArrays)};
+  const int64_t bytes = draw.bytes() + int64_t{sizeof words};
+  if (!hasRoomInList(context, bytes)) return;
+  DisplayList& list = context.lists.open;
+  append(list, words.data(), list.draws, std::move(draw));
+  list.bytes += bytes;
+}
+
+void newList(Context& context, GLuint name, GLenum mode) {
+  if (name == 0) return context.raise(GL_INVALID_VALUE);
+  if (context.lists.isCompiling()) return context.raise(GL_INVALID_OPERATION);
+  context.lists.mode = mode;
+  context.lists.openName = name;
+}
+
+void endList(Context& context) {
+  DisplayLists& lists = context.lists;
+  if (!lists.isCompiling()) return context.raise(GL_INVALID_OPERATION);
+  DisplayList& list = lists.byName[std::exchange(lists.openName, 0)];
+  lists.mode = 0;
+  release(context, list);
+  list = std::exchange(lists.open, {});
+  lists.bytes += list.bytes;
+  list.words.shrink_to_fit();
+  compileRuns(context, list);
+}
+
+void listBase(Context& context, GLuint base) { context.attributes.listBase = base; }
+
+GLuint genLists(Context& context, GLsizei range) {
+  if (range < 0) context.raise(GL_INVALID_VALUE);
+  auto& byName = context.lists.byName;
+  const bool fits = range <= quota::kNamesInOneCall && byName.size() + range <= quota::kListNames;
+  if (range <= 0 || !fits) return 0;
+  int64_t first = byName.empty() ? 1 : int64_t{byName.rbegin()->first} + 1;
+  // The list being compiled has its name already.
+  first = std::max(first, int64_t{context.lists.openName} + 1);
+  if (first + range - 1 > std::numeric_limits<GLuint>::max()) {
+    first = 1;
+    for (auto used = byName.begin(); used != byName.end() && used->first < first + range; ++used) {
+      first = int64_t{used->first} + 1;
+    }
+    if (first + range - 1 > std::numeric_limits<GLuint>::max()) return 0;
+  }
+  for (int64_t name = first; name < first + range; name++) byName[static_cast<GLuint>(name)];
+  return static_cast<GLuint>(first);
+}
+
+void deleteLists(Context& context, GLuint first, GLsizei range) {
+  if (range < 0) return context.raise(GL_INVALID_VALUE);
+  auto& byName = context.lists.byName;
+  auto list = byName.lower_bound(first);
+  while (list != byName.end() && list->first < int64_t{first} + range) {
+    release(context, list->second);
+    list = byName.erase(list);
+  }
+}
+
+bool isList(Context& context, GLuint name) { return context.lists.byName.count(name) != 0; }
+
+}  // namespace osmesa

@@ -1,0 +1,59 @@
+// Lists hold the addon's own command words, so whatever the addon takes over works in a list too.
+#pragma once
+
+#include <map>
+
+#include "legacy/arrays/drawing.h"
+#include "legacy/lists/capture.h"
+
+namespace osmesa {
+
+// A long run from glBegin to glEnd that Mesa has compiled too, since it draws its own faster.
+struct CompiledRun {
+  size_t begin;
+  size_t end;
+  GLuint driverList;
+};
+
+struct DisplayList {
+  std::vector<Word> words;
+  // These three are in the order of their commands. Each array draw has the words of a DrawArrays.
+  std::vector<Capture> captures;
+  std::vector<CopiedDraw> draws;
+  std::vector<CompiledRun> runs;
+  int64_t bytes = 0;
+  bool isRunning = false;
+};
+
+struct DisplayLists {
+  bool isCompiling() const { return mode != 0; }
+  bool executes() const { return mode != GL_COMPILE; }
+  // Whether the list being compiled takes this command.
+  bool takes(const Command& command, const Word* words) const;
+
+  std::map<GLuint, DisplayList> byName;
+  GLenum mode = 0;
+  GLuint openName = 0;
+  DisplayList open;
+  // Of all finished lists.
+  int64_t bytes = 0;
+  int depth = 0;
+  int64_t callsLeft = 0;
+};
+
+bool isProxy(GLenum target);
+void record(Context& context, const Word* words, const Call& call);
+// Whether the open list can take `bytes` more. If not, it raises the error.
+bool hasRoomInList(Context& context, int64_t bytes);
+void record(Context& context, CopiedDraw draw);
+
+void newList(Context& context, GLuint name, GLenum mode);
+void endList(Context& context);
+void callList(Context& context, GLuint name);
+void callLists(Context& context, GLsizei count, GLenum type, Pointer& names);
+void listBase(Context& context, GLuint base);
+GLuint genLists(Context& context, GLsizei range);
+void deleteLists(Context& context, GLuint first, GLsizei range);
+bool isList(Context& context, GLuint name);
+
+}  // namespace osmesa

@@ -1,0 +1,15 @@
+// The colours and texture coordinates that the state gives a vertex, for the raster position.
+#pragma once
+
+#include "driver/state.h"
+#include "legacy/raster/raster_position.h"
+
+namespace osmesa {
+
+// Sections 2.14.1 and 2.14.5, with the front material. Nothing is clamped yet.
+VertexColors litColors(const Functions& gl, const Vector& eye);
+
+// Section 2.11.4 and the texture matrix, for the active unit.
+Vector texCoordsOf(const Functions& gl, const Vector& object, const Vector& eye);
+
+}  // namespace osmesa

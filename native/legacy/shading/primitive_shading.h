@@ -1,0 +1,12 @@
+#pragma once
+
+#include "context/command.h"
+#include "driver/state.h"
+
+namespace osmesa {
+
+// Until `state` ends, primitives get the colours and the coverage that the specification asks for.
+// `kind` is GL_POINT, GL_LINE or, for polygons, GL_FILL.
+void correctShading(Context& context, StateOverride& state, GLenum kind);
+
+}  // namespace osmesa

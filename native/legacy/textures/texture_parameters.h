@@ -1,0 +1,18 @@
+// What Mesa cannot be given, or would wrongly take, of the parameters of textures and their units.
+#pragma once
+
+#include "context/command.h"
+
+namespace osmesa {
+
+int baseLevelOf(Context& context, GLenum target);
+void setBaseLevel(Context& context, GLenum target, int level);
+
+bool texParameter(Context& context, GLenum target, GLenum name, double value);
+bool texParameter(Context& context, GLenum target, GLenum name, Pointer& values);
+bool getTexParameter(Context& context, GLenum target, GLenum name, Pointer& values);
+
+bool texEnv(Context& context, GLenum target, GLenum name, double value);
+bool texEnv(Context& context, GLenum target, GLenum name, Pointer& values);
+
+}  // namespace osmesa
