@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "base/numbers.h"
+
 namespace osmesa {
 
 // A point with its w, a plane or a colour.
@@ -10,6 +12,32 @@ using Vector = std::array<float, 4>;
 // Column by column, as GL stores it.
 using Matrix = std::array<float, 16>;
 constexpr Matrix kIdentityMatrix = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
+
+// The arguments of any form of a command: up to four numbers, or one C array of them. What they
+// leave out is 0, and 1 for w.
+template <class Convert, class First, class... Rest>
+Vector vectorOf(Convert convert, const First& first, const Rest&... rest) {
+  Vector vector = {0, 0, 0, 1};
+  float* next = vector.data();
+  if constexpr (std::is_array_v<First>) {
+    for (const auto value : first) *next++ = static_cast<float>(convert(value));
+  } else {
+    *next++ = static_cast<float>(convert(first));
+    ((*next++ = static_cast<float>(convert(rest))), ...);
+  }
+  return vector;
+}
+
+template <class... Arguments>
+Vector pointOf(const Arguments&... arguments) {
+  return vectorOf([](auto value) { return value; }, arguments...);
+}
+
+// For colours and normals, whose integers stand for values from 0 or -1 to 1.
+template <class... Arguments>
+Vector componentsOf(const Arguments&... arguments) {
+  return vectorOf([](auto value) { return normalised(value); }, arguments...);
+}
 
 inline Vector transformed(const Matrix& m, const Vector& v) {
   Vector result{};

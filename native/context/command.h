@@ -27,13 +27,16 @@ struct Call {
 };
 
 // Whether a display list takes a command.
-enum class Listing : uint8_t { Never, Always, UnlessProxy, UnlessArray, Attribute, Vertex };
+enum class Listing : uint8_t { Never, Always, UnlessProxy, UnlessArray };
 
 // Work that outlasts a command, so that the next ones of its kind can share it. See batches.h.
 using Batches = uint8_t;
 constexpr Batches kNoBatch = 0;
 constexpr Batches kGlyphBatch = 1;
-constexpr Batches kPrimitiveBatch = 2;
+constexpr Batches kVertexBatch = 2;
+constexpr Batches kPrimitiveBatch = 4;
+constexpr Batches kColorBatch = 8;
+constexpr Batches kAllBatches = 15;
 
 struct Command {
   const char* name;
@@ -61,19 +64,13 @@ void dispatch(Context& context, const Word* words, Call& call);
 // `call` belongs to the last command, which is the only one that can throw.
 void runQueue(Context& context, const Word* words, const Word* end, Call& call);
 
-// Makes up a command for `execute` or `dispatch`. Its values must be floats or 32-bit integers.
-struct Submitter {
-  template <class... Values>
-  void operator()(Opcode opcode, Values... values) {
-    static_assert(((sizeof values == sizeof(Word)) && ...));
-    const std::array<Word, 1 + sizeof...(values)> words = {static_cast<Word>(opcode),
-                                                           load<Word>(&values)...};
-    destination(context, words.data(), call);
-  }
-
-  Context& context;
-  void (*destination)(Context&, const Word*, Call&);
-  Call call{};
-};
+// Issues a command as if the program had. Its values must be floats or 32-bit integers.
+template <class... Values>
+void submit(Context& context, Call& call, Opcode opcode, Values... values) {
+  static_assert(((sizeof values == sizeof(Word)) && ...));
+  const std::array<Word, 1 + sizeof...(values)> words = {static_cast<Word>(opcode),
+                                                         load<Word>(&values)...};
+  dispatch(context, words.data(), call);
+}
 
 }  // namespace osmesa

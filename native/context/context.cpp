@@ -57,7 +57,7 @@ void Context::createSurface(const std::string& extensions) {
 Context::~Context() {
   try {
     backend->makeCurrent();
-    if (inPrimitive) end(*this);
+    if (inPrimitive && !followsSpec) gl.End();
     primitives.reset();
     // Mesa would free an active query while its threads still count into it.
     if (isMesa && isQueryActive(gl)) gl.EndQuery(GL_SAMPLES_PASSED);
@@ -79,7 +79,8 @@ bool Context::raiseIfError(GLenum error) {
 }
 
 void Context::absorbError() {
-  if (inPrimitive) return;
+  // Only in driver mode is Mesa ever in a primitive.
+  if (inPrimitive && !followsSpec) return;
   const GLenum error = gl.GetError();
   if (error_ == GL_NO_ERROR) error_ = error;
 }
@@ -91,7 +92,7 @@ GLenum Context::takeError() {
 
 void Context::settle() {
   if (inPrimitive) throw Failure(Failure::kState, "it cannot be called between begin and end");
-  endBatch(*this);
+  endBatches(*this);
 }
 
 void Context::resize(Size size) {

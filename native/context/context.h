@@ -9,10 +9,11 @@
 #include "legacy/index/index_mode.h"
 #include "legacy/lists/display_lists.h"
 #include "legacy/pixels/glyph_batch.h"
-#include "legacy/primitives.h"
 #include "legacy/render_modes/occlusion_queries.h"
 #include "legacy/render_modes/render_mode.h"
 #include "legacy/textures/texture_objects.h"
+#include "legacy/vertices/assembler.h"
+#include "legacy/vertices/primitive_batch.h"
 
 namespace osmesa {
 
@@ -72,14 +73,18 @@ struct Context {
   BufferObjects buffers;
   // What Mesa was last given.
   CheckedArrays driverArrays;
+  VertexValues driverValues = initialVertexValues();
   Textures textures;
   DisplayLists lists;
   RenderMode renderMode;
   std::vector<pixel::Color> accumulation;
   EarlierCounts earlierCounts;
+  // See primitive_shading.cpp.
+  std::optional<float> pointCoordPlace;
 
-  Batches openBatch = kNoBatch;
+  Batches openBatches = kNoBatch;
   GlyphBatch glyphs;
+  Assembler assembler;
   std::optional<PrimitiveBatch> primitives;
 
  private:

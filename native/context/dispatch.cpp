@@ -5,7 +5,8 @@ namespace osmesa {
 
 void execute(Context& context, const Word* words, Call& call) {
   const Command& command = kCommands[*words];
-  if ((context.openBatch & ~command.continues) != 0) endBatch(context);
+  const Batches ending = context.openBatches & ~command.continues;
+  if (ending != kNoBatch) endBatches(context, ending);
   command.run(context, words, call);
 }
 

@@ -88,6 +88,17 @@ class StateOverride {
     (enabled ? gl_.Enable : gl_.Disable)(capability);
   }
 
+  void disableClipPlanes() {
+    for (GLenum plane = GL_CLIP_PLANE0; plane <= GL_CLIP_PLANE5; plane++) set(plane, false);
+  }
+
+  // Lets the viewport be set at will.
+  void keepViewport() {
+    onExit([&gl = gl_, box = getIntegers(gl_, GL_VIEWPORT)] {
+      gl.Viewport(box[0], box[1], box[2], box[3]);
+    });
+  }
+
   void fillPolygons() {
     const auto modes = getIntegers(gl_, GL_POLYGON_MODE);
     if (modes[0] == GL_FILL && modes[1] == GL_FILL) return;

@@ -32,8 +32,9 @@
 #include "legacy/attributes/attribute_stacks.h"
 #include "legacy/color_buffers.h"
 #include "legacy/lists/display_lists.h"
-#include "legacy/evaluators.h"
-#include "legacy/primitives.h"
+#include "legacy/vertices/evaluators.h"
+#include "legacy/vertices/material_changes.h"
+#include "legacy/vertices/vertex_commands.h"
 #include "legacy/queries.h"
 namespace osmesa {
 namespace {
@@ -130,6 +131,7 @@ void runBlendColor(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLfloat>(load<float>(words + 2));
   const auto blue = static_cast<GLfloat>(load<float>(words + 3));
   const auto alpha = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.BlendColor(red, green, blue, alpha);
 }
 void runBlendEquation(Context& context, const Word* words, Call& call) {
@@ -199,6 +201,7 @@ void runClearAccum(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLfloat>(load<float>(words + 2));
   const auto blue = static_cast<GLfloat>(load<float>(words + 3));
   const auto alpha = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.ClearAccum(red, green, blue, alpha);
 }
 void runClearColor(Context& context, const Word* words, Call& call) {
@@ -206,10 +209,12 @@ void runClearColor(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLfloat>(load<float>(words + 2));
   const auto blue = static_cast<GLfloat>(load<float>(words + 3));
   const auto alpha = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.ClearColor(red, green, blue, alpha);
 }
 void runClearDepth(Context& context, const Word* words, Call& call) {
   const auto depth = static_cast<GLdouble>(load<double>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.ClearDepth(depth);
 }
 void runClearIndex(Context& context, const Word* words, Call& call) {
@@ -220,6 +225,7 @@ void runClearIndex(Context& context, const Word* words, Call& call) {
 }
 void runClearStencil(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLint>(load<int32_t>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.ClearStencil(s);
 }
 void runClientActiveTexture(Context& context, const Word* words, Call& call) {
@@ -238,80 +244,96 @@ void runColor3b(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLbyte>(load<int32_t>(words + 1));
   const auto green = static_cast<GLbyte>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLbyte>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue);
   context.gl.Color3b(red, green, blue);
 }
 void runColor3bv(Context& context, const Word* words, Call& call) {
   const GLbyte v[] = {static_cast<GLbyte>(load<int32_t>(words + 1)), static_cast<GLbyte>(load<int32_t>(words + 2)), static_cast<GLbyte>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color3bv(v);
 }
 void runColor3d(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLdouble>(load<double>(words + 1));
   const auto green = static_cast<GLdouble>(load<double>(words + 3));
   const auto blue = static_cast<GLdouble>(load<double>(words + 5));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue);
   context.gl.Color3d(red, green, blue);
 }
 void runColor3dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color3dv(v);
 }
 void runColor3f(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLfloat>(load<float>(words + 1));
   const auto green = static_cast<GLfloat>(load<float>(words + 2));
   const auto blue = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue);
   context.gl.Color3f(red, green, blue);
 }
 void runColor3fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color3fv(v);
 }
 void runColor3i(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLint>(load<int32_t>(words + 1));
   const auto green = static_cast<GLint>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLint>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue);
   context.gl.Color3i(red, green, blue);
 }
 void runColor3iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color3iv(v);
 }
 void runColor3s(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto green = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLshort>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue);
   context.gl.Color3s(red, green, blue);
 }
 void runColor3sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color3sv(v);
 }
 void runColor3ub(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLubyte>(load<int32_t>(words + 1));
   const auto green = static_cast<GLubyte>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLubyte>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue);
   context.gl.Color3ub(red, green, blue);
 }
 void runColor3ubv(Context& context, const Word* words, Call& call) {
   const GLubyte v[] = {static_cast<GLubyte>(load<int32_t>(words + 1)), static_cast<GLubyte>(load<int32_t>(words + 2)), static_cast<GLubyte>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color3ubv(v);
 }
 void runColor3ui(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLuint>(load<int32_t>(words + 1));
   const auto green = static_cast<GLuint>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLuint>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue);
   context.gl.Color3ui(red, green, blue);
 }
 void runColor3uiv(Context& context, const Word* words, Call& call) {
   const GLuint v[] = {static_cast<GLuint>(load<int32_t>(words + 1)), static_cast<GLuint>(load<int32_t>(words + 2)), static_cast<GLuint>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color3uiv(v);
 }
 void runColor3us(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLushort>(load<int32_t>(words + 1));
   const auto green = static_cast<GLushort>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLushort>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue);
   context.gl.Color3us(red, green, blue);
 }
 void runColor3usv(Context& context, const Word* words, Call& call) {
   const GLushort v[] = {static_cast<GLushort>(load<int32_t>(words + 1)), static_cast<GLushort>(load<int32_t>(words + 2)), static_cast<GLushort>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color3usv(v);
 }
 void runColor4b(Context& context, const Word* words, Call& call) {
@@ -319,10 +341,12 @@ void runColor4b(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLbyte>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLbyte>(load<int32_t>(words + 3));
   const auto alpha = static_cast<GLbyte>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue, alpha);
   context.gl.Color4b(red, green, blue, alpha);
 }
 void runColor4bv(Context& context, const Word* words, Call& call) {
   const GLbyte v[] = {static_cast<GLbyte>(load<int32_t>(words + 1)), static_cast<GLbyte>(load<int32_t>(words + 2)), static_cast<GLbyte>(load<int32_t>(words + 3)), static_cast<GLbyte>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color4bv(v);
 }
 void runColor4d(Context& context, const Word* words, Call& call) {
@@ -330,10 +354,12 @@ void runColor4d(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLdouble>(load<double>(words + 3));
   const auto blue = static_cast<GLdouble>(load<double>(words + 5));
   const auto alpha = static_cast<GLdouble>(load<double>(words + 7));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue, alpha);
   context.gl.Color4d(red, green, blue, alpha);
 }
 void runColor4dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color4dv(v);
 }
 void runColor4f(Context& context, const Word* words, Call& call) {
@@ -341,10 +367,12 @@ void runColor4f(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLfloat>(load<float>(words + 2));
   const auto blue = static_cast<GLfloat>(load<float>(words + 3));
   const auto alpha = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue, alpha);
   context.gl.Color4f(red, green, blue, alpha);
 }
 void runColor4fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color4fv(v);
 }
 void runColor4i(Context& context, const Word* words, Call& call) {
@@ -352,10 +380,12 @@ void runColor4i(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLint>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLint>(load<int32_t>(words + 3));
   const auto alpha = static_cast<GLint>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue, alpha);
   context.gl.Color4i(red, green, blue, alpha);
 }
 void runColor4iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color4iv(v);
 }
 void runColor4s(Context& context, const Word* words, Call& call) {
@@ -363,10 +393,12 @@ void runColor4s(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto alpha = static_cast<GLshort>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue, alpha);
   context.gl.Color4s(red, green, blue, alpha);
 }
 void runColor4sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color4sv(v);
 }
 void runColor4ub(Context& context, const Word* words, Call& call) {
@@ -374,10 +406,12 @@ void runColor4ub(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLubyte>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLubyte>(load<int32_t>(words + 3));
   const auto alpha = static_cast<GLubyte>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue, alpha);
   context.gl.Color4ub(red, green, blue, alpha);
 }
 void runColor4ubv(Context& context, const Word* words, Call& call) {
   const GLubyte v[] = {static_cast<GLubyte>(load<int32_t>(words + 1)), static_cast<GLubyte>(load<int32_t>(words + 2)), static_cast<GLubyte>(load<int32_t>(words + 3)), static_cast<GLubyte>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color4ubv(v);
 }
 void runColor4ui(Context& context, const Word* words, Call& call) {
@@ -385,10 +419,12 @@ void runColor4ui(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLuint>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLuint>(load<int32_t>(words + 3));
   const auto alpha = static_cast<GLuint>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue, alpha);
   context.gl.Color4ui(red, green, blue, alpha);
 }
 void runColor4uiv(Context& context, const Word* words, Call& call) {
   const GLuint v[] = {static_cast<GLuint>(load<int32_t>(words + 1)), static_cast<GLuint>(load<int32_t>(words + 2)), static_cast<GLuint>(load<int32_t>(words + 3)), static_cast<GLuint>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color4uiv(v);
 }
 void runColor4us(Context& context, const Word* words, Call& call) {
@@ -396,10 +432,12 @@ void runColor4us(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLushort>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLushort>(load<int32_t>(words + 3));
   const auto alpha = static_cast<GLushort>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::color(context, red, green, blue, alpha);
   context.gl.Color4us(red, green, blue, alpha);
 }
 void runColor4usv(Context& context, const Word* words, Call& call) {
   const GLushort v[] = {static_cast<GLushort>(load<int32_t>(words + 1)), static_cast<GLushort>(load<int32_t>(words + 2)), static_cast<GLushort>(load<int32_t>(words + 3)), static_cast<GLushort>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::color(context, v);
   context.gl.Color4usv(v);
 }
 void runColorMask(Context& context, const Word* words, Call& call) {
@@ -407,6 +445,7 @@ void runColorMask(Context& context, const Word* words, Call& call) {
   const auto green = static_cast<GLboolean>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLboolean>(load<int32_t>(words + 3));
   const auto alpha = static_cast<GLboolean>(load<int32_t>(words + 4));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.ColorMask(red, green, blue, alpha);
 }
 void runColorMaterial(Context& context, const Word* words, Call& call) {
@@ -915,11 +954,13 @@ void runDepthFunc(Context& context, const Word* words, Call& call) {
 }
 void runDepthMask(Context& context, const Word* words, Call& call) {
   const auto flag = static_cast<GLboolean>(load<int32_t>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.DepthMask(flag);
 }
 void runDepthRange(Context& context, const Word* words, Call& call) {
   const auto n = static_cast<GLdouble>(load<double>(words + 1));
   const auto f = static_cast<GLdouble>(load<double>(words + 3));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.DepthRange(n, f);
 }
 void runDisable(Context& context, const Word* words, Call& call) {
@@ -985,6 +1026,7 @@ void runDrawRangeElements(Context& context, const Word* words, Call& call) {
 }
 void runEdgeFlag(Context& context, const Word* words, Call& call) {
   const auto flag = static_cast<GLboolean>(load<int32_t>(words + 1));
+  if (context.followsSpec) return osmesa::edgeFlag(context, flag);
   context.gl.EdgeFlag(flag);
 }
 void runEdgeFlagPointer(Context& context, const Word* words, Call& call) {
@@ -995,6 +1037,7 @@ void runEdgeFlagPointer(Context& context, const Word* words, Call& call) {
 }
 void runEdgeFlagv(Context& context, const Word* words, Call& call) {
   const GLboolean flag[] = {static_cast<GLboolean>(load<int32_t>(words + 1))};
+  if (context.followsSpec) return osmesa::edgeFlag(context, flag);
   context.gl.EdgeFlagv(flag);
 }
 void runEnable(Context& context, const Word* words, Call& call) {
@@ -1025,36 +1068,44 @@ void runEndQuery(Context& context, const Word* words, Call& call) {
 }
 void runEvalCoord1d(Context& context, const Word* words, Call& call) {
   const auto u = static_cast<GLdouble>(load<double>(words + 1));
+  if (context.followsSpec) return osmesa::evalCoord1(context, u);
   context.gl.EvalCoord1d(u);
 }
 void runEvalCoord1dv(Context& context, const Word* words, Call& call) {
   const GLdouble u[] = {static_cast<GLdouble>(load<double>(words + 1))};
+  if (context.followsSpec) return osmesa::evalCoord1(context, u);
   context.gl.EvalCoord1dv(u);
 }
 void runEvalCoord1f(Context& context, const Word* words, Call& call) {
   const auto u = static_cast<GLfloat>(load<float>(words + 1));
+  if (context.followsSpec) return osmesa::evalCoord1(context, u);
   context.gl.EvalCoord1f(u);
 }
 void runEvalCoord1fv(Context& context, const Word* words, Call& call) {
   const GLfloat u[] = {static_cast<GLfloat>(load<float>(words + 1))};
+  if (context.followsSpec) return osmesa::evalCoord1(context, u);
   context.gl.EvalCoord1fv(u);
 }
 void runEvalCoord2d(Context& context, const Word* words, Call& call) {
   const auto u = static_cast<GLdouble>(load<double>(words + 1));
   const auto v = static_cast<GLdouble>(load<double>(words + 3));
+  if (context.followsSpec) return osmesa::evalCoord2(context, u, v);
   context.gl.EvalCoord2d(u, v);
 }
 void runEvalCoord2dv(Context& context, const Word* words, Call& call) {
   const GLdouble u[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
+  if (context.followsSpec) return osmesa::evalCoord2(context, u);
   context.gl.EvalCoord2dv(u);
 }
 void runEvalCoord2f(Context& context, const Word* words, Call& call) {
   const auto u = static_cast<GLfloat>(load<float>(words + 1));
   const auto v = static_cast<GLfloat>(load<float>(words + 2));
+  if (context.followsSpec) return osmesa::evalCoord2(context, u, v);
   context.gl.EvalCoord2f(u, v);
 }
 void runEvalCoord2fv(Context& context, const Word* words, Call& call) {
   const GLfloat u[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
+  if (context.followsSpec) return osmesa::evalCoord2(context, u);
   context.gl.EvalCoord2fv(u);
 }
 void runEvalMesh1(Context& context, const Word* words, Call& call) {
@@ -1077,11 +1128,13 @@ void runEvalMesh2(Context& context, const Word* words, Call& call) {
 }
 void runEvalPoint1(Context& context, const Word* words, Call& call) {
   const auto i = static_cast<GLint>(load<int32_t>(words + 1));
+  if (context.followsSpec) return osmesa::evalPoint1(context, i);
   context.gl.EvalPoint1(i);
 }
 void runEvalPoint2(Context& context, const Word* words, Call& call) {
   const auto i = static_cast<GLint>(load<int32_t>(words + 1));
   const auto j = static_cast<GLint>(load<int32_t>(words + 2));
+  if (context.followsSpec) return osmesa::evalPoint2(context, i, j);
   context.gl.EvalPoint2(i, j);
 }
 void runFeedbackBuffer(Context& context, const Word* words, Call& call) {
@@ -1093,9 +1146,11 @@ void runFeedbackBuffer(Context& context, const Word* words, Call& call) {
   osmesa::feedbackBuffer(context, size, type, buffer);
 }
 void runFinish(Context& context, const Word* words, Call& call) {
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Finish();
 }
 void runFlush(Context& context, const Word* words, Call& call) {
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Flush();
 }
 void runFogCoordPointer(Context& context, const Word* words, Call& call) {
@@ -1108,18 +1163,22 @@ void runFogCoordPointer(Context& context, const Word* words, Call& call) {
 }
 void runFogCoordd(Context& context, const Word* words, Call& call) {
   const auto coord = static_cast<GLdouble>(load<double>(words + 1));
+  if (context.followsSpec) return osmesa::fogCoord(context, coord);
   context.gl.FogCoordd(coord);
 }
 void runFogCoorddv(Context& context, const Word* words, Call& call) {
   const GLdouble coord[] = {static_cast<GLdouble>(load<double>(words + 1))};
+  if (context.followsSpec) return osmesa::fogCoord(context, coord);
   context.gl.FogCoorddv(coord);
 }
 void runFogCoordf(Context& context, const Word* words, Call& call) {
   const auto coord = static_cast<GLfloat>(load<float>(words + 1));
+  if (context.followsSpec) return osmesa::fogCoord(context, coord);
   context.gl.FogCoordf(coord);
 }
 void runFogCoordfv(Context& context, const Word* words, Call& call) {
   const GLfloat coord[] = {static_cast<GLfloat>(load<float>(words + 1))};
+  if (context.followsSpec) return osmesa::fogCoord(context, coord);
   context.gl.FogCoordfv(coord);
 }
 void runFogf(Context& context, const Word* words, Call& call) {
@@ -1173,6 +1232,7 @@ void runFrustum(Context& context, const Word* words, Call& call) {
   const auto top = static_cast<GLdouble>(load<double>(words + 7));
   const auto zNear = static_cast<GLdouble>(load<double>(words + 9));
   const auto zFar = static_cast<GLdouble>(load<double>(words + 11));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Frustum(left, right, bottom, top, zNear, zFar);
 }
 void runGenBuffers(Context& context, const Word* words, Call& call) {
@@ -1683,6 +1743,7 @@ void runHistogram(Context& context, const Word* words, Call& call) {
 }
 void runIndexMask(Context& context, const Word* words, Call& call) {
   const auto mask = static_cast<GLuint>(load<int32_t>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.IndexMask(mask);
 }
 void runIndexPointer(Context& context, const Word* words, Call& call) {
@@ -1695,53 +1756,53 @@ void runIndexPointer(Context& context, const Word* words, Call& call) {
 }
 void runIndexd(Context& context, const Word* words, Call& call) {
   const auto c = static_cast<GLdouble>(load<double>(words + 1));
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexd(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexdv(Context& context, const Word* words, Call& call) {
   const GLdouble c[] = {static_cast<GLdouble>(load<double>(words + 1))};
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexdv(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexf(Context& context, const Word* words, Call& call) {
   const auto c = static_cast<GLfloat>(load<float>(words + 1));
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexf(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexfv(Context& context, const Word* words, Call& call) {
   const GLfloat c[] = {static_cast<GLfloat>(load<float>(words + 1))};
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexfv(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexi(Context& context, const Word* words, Call& call) {
   const auto c = static_cast<GLint>(load<int32_t>(words + 1));
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexi(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexiv(Context& context, const Word* words, Call& call) {
   const GLint c[] = {static_cast<GLint>(load<int32_t>(words + 1))};
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexiv(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexs(Context& context, const Word* words, Call& call) {
   const auto c = static_cast<GLshort>(load<int32_t>(words + 1));
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexs(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexsv(Context& context, const Word* words, Call& call) {
   const GLshort c[] = {static_cast<GLshort>(load<int32_t>(words + 1))};
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexsv(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexub(Context& context, const Word* words, Call& call) {
   const auto c = static_cast<GLubyte>(load<int32_t>(words + 1));
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexub(c);
-  osmesa::sendIndex(context, c);
 }
 void runIndexubv(Context& context, const Word* words, Call& call) {
   const GLubyte c[] = {static_cast<GLubyte>(load<int32_t>(words + 1))};
+  if (context.followsSpec) return osmesa::colorIndex(context, c);
   context.gl.Indexubv(c);
-  osmesa::sendIndex(context, c);
 }
 void runInitNames(Context& context, const Word* words, Call& call) {
   if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
@@ -1774,6 +1835,7 @@ void runIsList(Context& context, const Word* words, Call& call) {
 }
 void runIsQuery(Context& context, const Word* words, Call& call) {
   const auto id = static_cast<GLuint>(load<int32_t>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   call.result = resultOf(context.gl.IsQuery(id));
 }
 void runIsTexture(Context& context, const Word* words, Call& call) {
@@ -1866,10 +1928,12 @@ void runLightiv(Context& context, const Word* words, Call& call) {
 void runLineStipple(Context& context, const Word* words, Call& call) {
   const auto factor = static_cast<GLint>(load<int32_t>(words + 1));
   const auto pattern = static_cast<GLushort>(load<int32_t>(words + 2));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.LineStipple(factor, pattern);
 }
 void runLineWidth(Context& context, const Word* words, Call& call) {
   const auto width = static_cast<GLfloat>(load<float>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.LineWidth(width);
 }
 void runListBase(Context& context, const Word* words, Call& call) {
@@ -1878,14 +1942,17 @@ void runListBase(Context& context, const Word* words, Call& call) {
   osmesa::listBase(context, base);
 }
 void runLoadIdentity(Context& context, const Word* words, Call& call) {
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.LoadIdentity();
 }
 void runLoadMatrixd(Context& context, const Word* words, Call& call) {
   const GLdouble m[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7)), static_cast<GLdouble>(load<double>(words + 9)), static_cast<GLdouble>(load<double>(words + 11)), static_cast<GLdouble>(load<double>(words + 13)), static_cast<GLdouble>(load<double>(words + 15)), static_cast<GLdouble>(load<double>(words + 17)), static_cast<GLdouble>(load<double>(words + 19)), static_cast<GLdouble>(load<double>(words + 21)), static_cast<GLdouble>(load<double>(words + 23)), static_cast<GLdouble>(load<double>(words + 25)), static_cast<GLdouble>(load<double>(words + 27)), static_cast<GLdouble>(load<double>(words + 29)), static_cast<GLdouble>(load<double>(words + 31))};
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.LoadMatrixd(m);
 }
 void runLoadMatrixf(Context& context, const Word* words, Call& call) {
   const GLfloat m[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4)), static_cast<GLfloat>(load<float>(words + 5)), static_cast<GLfloat>(load<float>(words + 6)), static_cast<GLfloat>(load<float>(words + 7)), static_cast<GLfloat>(load<float>(words + 8)), static_cast<GLfloat>(load<float>(words + 9)), static_cast<GLfloat>(load<float>(words + 10)), static_cast<GLfloat>(load<float>(words + 11)), static_cast<GLfloat>(load<float>(words + 12)), static_cast<GLfloat>(load<float>(words + 13)), static_cast<GLfloat>(load<float>(words + 14)), static_cast<GLfloat>(load<float>(words + 15)), static_cast<GLfloat>(load<float>(words + 16))};
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.LoadMatrixf(m);
 }
 void runLoadName(Context& context, const Word* words, Call& call) {
@@ -1896,10 +1963,12 @@ void runLoadName(Context& context, const Word* words, Call& call) {
 }
 void runLoadTransposeMatrixd(Context& context, const Word* words, Call& call) {
   const GLdouble m[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7)), static_cast<GLdouble>(load<double>(words + 9)), static_cast<GLdouble>(load<double>(words + 11)), static_cast<GLdouble>(load<double>(words + 13)), static_cast<GLdouble>(load<double>(words + 15)), static_cast<GLdouble>(load<double>(words + 17)), static_cast<GLdouble>(load<double>(words + 19)), static_cast<GLdouble>(load<double>(words + 21)), static_cast<GLdouble>(load<double>(words + 23)), static_cast<GLdouble>(load<double>(words + 25)), static_cast<GLdouble>(load<double>(words + 27)), static_cast<GLdouble>(load<double>(words + 29)), static_cast<GLdouble>(load<double>(words + 31))};
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.LoadTransposeMatrixd(m);
 }
 void runLoadTransposeMatrixf(Context& context, const Word* words, Call& call) {
   const GLfloat m[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4)), static_cast<GLfloat>(load<float>(words + 5)), static_cast<GLfloat>(load<float>(words + 6)), static_cast<GLfloat>(load<float>(words + 7)), static_cast<GLfloat>(load<float>(words + 8)), static_cast<GLfloat>(load<float>(words + 9)), static_cast<GLfloat>(load<float>(words + 10)), static_cast<GLfloat>(load<float>(words + 11)), static_cast<GLfloat>(load<float>(words + 12)), static_cast<GLfloat>(load<float>(words + 13)), static_cast<GLfloat>(load<float>(words + 14)), static_cast<GLfloat>(load<float>(words + 15)), static_cast<GLfloat>(load<float>(words + 16))};
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.LoadTransposeMatrixf(m);
 }
 void runLogicOp(Context& context, const Word* words, Call& call) {
@@ -2015,12 +2084,14 @@ void runMapGrid1d(Context& context, const Word* words, Call& call) {
   const auto un = static_cast<GLint>(load<int32_t>(words + 1));
   const auto u1 = static_cast<GLdouble>(load<double>(words + 2));
   const auto u2 = static_cast<GLdouble>(load<double>(words + 4));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.MapGrid1d(un, u1, u2);
 }
 void runMapGrid1f(Context& context, const Word* words, Call& call) {
   const auto un = static_cast<GLint>(load<int32_t>(words + 1));
   const auto u1 = static_cast<GLfloat>(load<float>(words + 2));
   const auto u2 = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.MapGrid1f(un, u1, u2);
 }
 void runMapGrid2d(Context& context, const Word* words, Call& call) {
@@ -2030,6 +2101,7 @@ void runMapGrid2d(Context& context, const Word* words, Call& call) {
   const auto vn = static_cast<GLint>(load<int32_t>(words + 6));
   const auto v1 = static_cast<GLdouble>(load<double>(words + 7));
   const auto v2 = static_cast<GLdouble>(load<double>(words + 9));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.MapGrid2d(un, u1, u2, vn, v1, v2);
 }
 void runMapGrid2f(Context& context, const Word* words, Call& call) {
@@ -2039,6 +2111,7 @@ void runMapGrid2f(Context& context, const Word* words, Call& call) {
   const auto vn = static_cast<GLint>(load<int32_t>(words + 4));
   const auto v1 = static_cast<GLfloat>(load<float>(words + 5));
   const auto v2 = static_cast<GLfloat>(load<float>(words + 6));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.MapGrid2f(un, u1, u2, vn, v1, v2);
 }
 void runMaterialf(Context& context, const Word* words, Call& call) {
@@ -2046,6 +2119,7 @@ void runMaterialf(Context& context, const Word* words, Call& call) {
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
   const auto param = static_cast<GLfloat>(load<float>(words + 3));
   if (context.followsSpec && (countForFace(face) == 0 || countForMaterialScalar(pname) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.followsSpec) return osmesa::material(context, face, pname, param);
   context.gl.Materialf(face, pname, param);
 }
 void measureMaterialfv(Context& context, const Word* words, Call& call) {
@@ -2059,14 +2133,15 @@ void runMaterialfv(Context& context, const Word* words, Call& call) {
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
   Pointer& params = call.pointers[0].describe("params", GL_FLOAT);
   if (countForFace(face) == 0 || countForMaterialParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (context.followsSpec) return osmesa::material(context, face, pname, params);
   context.gl.Materialfv(face, pname, params.as<GLfloat>());
-  osmesa::sendColorIndexes(context, face, pname, params);
 }
 void runMateriali(Context& context, const Word* words, Call& call) {
   const auto face = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
   const auto param = static_cast<GLint>(load<int32_t>(words + 3));
   if (context.followsSpec && (countForFace(face) == 0 || countForMaterialScalar(pname) == 0)) return context.raise(GL_INVALID_ENUM);
+  if (context.followsSpec) return osmesa::material(context, face, pname, param);
   context.gl.Materiali(face, pname, param);
 }
 void measureMaterialiv(Context& context, const Word* words, Call& call) {
@@ -2080,8 +2155,8 @@ void runMaterialiv(Context& context, const Word* words, Call& call) {
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
   Pointer& params = call.pointers[0].describe("params", GL_INT);
   if (countForFace(face) == 0 || countForMaterialParameter(pname) == 0) return context.raise(GL_INVALID_ENUM);
+  if (context.followsSpec) return osmesa::material(context, face, pname, params);
   context.gl.Materialiv(face, pname, params.as<GLint>());
-  osmesa::sendColorIndexes(context, face, pname, params);
 }
 void runMatrixMode(Context& context, const Word* words, Call& call) {
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2101,18 +2176,22 @@ void runMinmax(Context& context, const Word* words, Call& call) {
 }
 void runMultMatrixd(Context& context, const Word* words, Call& call) {
   const GLdouble m[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7)), static_cast<GLdouble>(load<double>(words + 9)), static_cast<GLdouble>(load<double>(words + 11)), static_cast<GLdouble>(load<double>(words + 13)), static_cast<GLdouble>(load<double>(words + 15)), static_cast<GLdouble>(load<double>(words + 17)), static_cast<GLdouble>(load<double>(words + 19)), static_cast<GLdouble>(load<double>(words + 21)), static_cast<GLdouble>(load<double>(words + 23)), static_cast<GLdouble>(load<double>(words + 25)), static_cast<GLdouble>(load<double>(words + 27)), static_cast<GLdouble>(load<double>(words + 29)), static_cast<GLdouble>(load<double>(words + 31))};
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.MultMatrixd(m);
 }
 void runMultMatrixf(Context& context, const Word* words, Call& call) {
   const GLfloat m[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4)), static_cast<GLfloat>(load<float>(words + 5)), static_cast<GLfloat>(load<float>(words + 6)), static_cast<GLfloat>(load<float>(words + 7)), static_cast<GLfloat>(load<float>(words + 8)), static_cast<GLfloat>(load<float>(words + 9)), static_cast<GLfloat>(load<float>(words + 10)), static_cast<GLfloat>(load<float>(words + 11)), static_cast<GLfloat>(load<float>(words + 12)), static_cast<GLfloat>(load<float>(words + 13)), static_cast<GLfloat>(load<float>(words + 14)), static_cast<GLfloat>(load<float>(words + 15)), static_cast<GLfloat>(load<float>(words + 16))};
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.MultMatrixf(m);
 }
 void runMultTransposeMatrixd(Context& context, const Word* words, Call& call) {
   const GLdouble m[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7)), static_cast<GLdouble>(load<double>(words + 9)), static_cast<GLdouble>(load<double>(words + 11)), static_cast<GLdouble>(load<double>(words + 13)), static_cast<GLdouble>(load<double>(words + 15)), static_cast<GLdouble>(load<double>(words + 17)), static_cast<GLdouble>(load<double>(words + 19)), static_cast<GLdouble>(load<double>(words + 21)), static_cast<GLdouble>(load<double>(words + 23)), static_cast<GLdouble>(load<double>(words + 25)), static_cast<GLdouble>(load<double>(words + 27)), static_cast<GLdouble>(load<double>(words + 29)), static_cast<GLdouble>(load<double>(words + 31))};
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.MultTransposeMatrixd(m);
 }
 void runMultTransposeMatrixf(Context& context, const Word* words, Call& call) {
   const GLfloat m[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4)), static_cast<GLfloat>(load<float>(words + 5)), static_cast<GLfloat>(load<float>(words + 6)), static_cast<GLfloat>(load<float>(words + 7)), static_cast<GLfloat>(load<float>(words + 8)), static_cast<GLfloat>(load<float>(words + 9)), static_cast<GLfloat>(load<float>(words + 10)), static_cast<GLfloat>(load<float>(words + 11)), static_cast<GLfloat>(load<float>(words + 12)), static_cast<GLfloat>(load<float>(words + 13)), static_cast<GLfloat>(load<float>(words + 14)), static_cast<GLfloat>(load<float>(words + 15)), static_cast<GLfloat>(load<float>(words + 16))};
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.MultTransposeMatrixf(m);
 }
 void measureMultiDrawArrays(Context& context, const Word* words, Call& call) {
@@ -2149,158 +2228,158 @@ void runMultiDrawElements(Context& context, const Word* words, Call& call) {
 void runMultiTexCoord1d(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLdouble>(load<double>(words + 2));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s);
   context.gl.MultiTexCoord1d(target, s);
-  osmesa::noteTexCoordUnit(context, target, s);
 }
 void runMultiTexCoord1dv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 2))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord1dv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord1f(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLfloat>(load<float>(words + 2));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s);
   context.gl.MultiTexCoord1f(target, s);
-  osmesa::noteTexCoordUnit(context, target, s);
 }
 void runMultiTexCoord1fv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 2))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord1fv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord1i(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLint>(load<int32_t>(words + 2));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s);
   context.gl.MultiTexCoord1i(target, s);
-  osmesa::noteTexCoordUnit(context, target, s);
 }
 void runMultiTexCoord1iv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 2))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord1iv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord1s(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLshort>(load<int32_t>(words + 2));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s);
   context.gl.MultiTexCoord1s(target, s);
-  osmesa::noteTexCoordUnit(context, target, s);
 }
 void runMultiTexCoord1sv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 2))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord1sv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord2d(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLdouble>(load<double>(words + 2));
   const auto t = static_cast<GLdouble>(load<double>(words + 4));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t);
   context.gl.MultiTexCoord2d(target, s, t);
-  osmesa::noteTexCoordUnit(context, target, s, t);
 }
 void runMultiTexCoord2dv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 2)), static_cast<GLdouble>(load<double>(words + 4))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord2dv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord2f(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLfloat>(load<float>(words + 2));
   const auto t = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t);
   context.gl.MultiTexCoord2f(target, s, t);
-  osmesa::noteTexCoordUnit(context, target, s, t);
 }
 void runMultiTexCoord2fv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord2fv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord2i(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLint>(load<int32_t>(words + 2));
   const auto t = static_cast<GLint>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t);
   context.gl.MultiTexCoord2i(target, s, t);
-  osmesa::noteTexCoordUnit(context, target, s, t);
 }
 void runMultiTexCoord2iv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord2iv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord2s(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto t = static_cast<GLshort>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t);
   context.gl.MultiTexCoord2s(target, s, t);
-  osmesa::noteTexCoordUnit(context, target, s, t);
 }
 void runMultiTexCoord2sv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord2sv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord3d(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLdouble>(load<double>(words + 2));
   const auto t = static_cast<GLdouble>(load<double>(words + 4));
   const auto r = static_cast<GLdouble>(load<double>(words + 6));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t, r);
   context.gl.MultiTexCoord3d(target, s, t, r);
-  osmesa::noteTexCoordUnit(context, target, s, t, r);
 }
 void runMultiTexCoord3dv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 2)), static_cast<GLdouble>(load<double>(words + 4)), static_cast<GLdouble>(load<double>(words + 6))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord3dv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord3f(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLfloat>(load<float>(words + 2));
   const auto t = static_cast<GLfloat>(load<float>(words + 3));
   const auto r = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t, r);
   context.gl.MultiTexCoord3f(target, s, t, r);
-  osmesa::noteTexCoordUnit(context, target, s, t, r);
 }
 void runMultiTexCoord3fv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord3fv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord3i(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLint>(load<int32_t>(words + 2));
   const auto t = static_cast<GLint>(load<int32_t>(words + 3));
   const auto r = static_cast<GLint>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t, r);
   context.gl.MultiTexCoord3i(target, s, t, r);
-  osmesa::noteTexCoordUnit(context, target, s, t, r);
 }
 void runMultiTexCoord3iv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord3iv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord3s(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto s = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto t = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto r = static_cast<GLshort>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t, r);
   context.gl.MultiTexCoord3s(target, s, t, r);
-  osmesa::noteTexCoordUnit(context, target, s, t, r);
 }
 void runMultiTexCoord3sv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord3sv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord4d(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2308,14 +2387,14 @@ void runMultiTexCoord4d(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLdouble>(load<double>(words + 4));
   const auto r = static_cast<GLdouble>(load<double>(words + 6));
   const auto q = static_cast<GLdouble>(load<double>(words + 8));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t, r, q);
   context.gl.MultiTexCoord4d(target, s, t, r, q);
-  osmesa::noteTexCoordUnit(context, target, s, t, r, q);
 }
 void runMultiTexCoord4dv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 2)), static_cast<GLdouble>(load<double>(words + 4)), static_cast<GLdouble>(load<double>(words + 6)), static_cast<GLdouble>(load<double>(words + 8))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord4dv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord4f(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2323,14 +2402,14 @@ void runMultiTexCoord4f(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLfloat>(load<float>(words + 3));
   const auto r = static_cast<GLfloat>(load<float>(words + 4));
   const auto q = static_cast<GLfloat>(load<float>(words + 5));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t, r, q);
   context.gl.MultiTexCoord4f(target, s, t, r, q);
-  osmesa::noteTexCoordUnit(context, target, s, t, r, q);
 }
 void runMultiTexCoord4fv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4)), static_cast<GLfloat>(load<float>(words + 5))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord4fv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord4i(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2338,14 +2417,14 @@ void runMultiTexCoord4i(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLint>(load<int32_t>(words + 3));
   const auto r = static_cast<GLint>(load<int32_t>(words + 4));
   const auto q = static_cast<GLint>(load<int32_t>(words + 5));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t, r, q);
   context.gl.MultiTexCoord4i(target, s, t, r, q);
-  osmesa::noteTexCoordUnit(context, target, s, t, r, q);
 }
 void runMultiTexCoord4iv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4)), static_cast<GLint>(load<int32_t>(words + 5))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord4iv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runMultiTexCoord4s(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2353,14 +2432,14 @@ void runMultiTexCoord4s(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto r = static_cast<GLshort>(load<int32_t>(words + 4));
   const auto q = static_cast<GLshort>(load<int32_t>(words + 5));
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, s, t, r, q);
   context.gl.MultiTexCoord4s(target, s, t, r, q);
-  osmesa::noteTexCoordUnit(context, target, s, t, r, q);
 }
 void runMultiTexCoord4sv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4)), static_cast<GLshort>(load<int32_t>(words + 5))};
+  if (context.followsSpec) return osmesa::multiTexCoord(context, target, v);
   context.gl.MultiTexCoord4sv(target, v);
-  osmesa::noteTexCoordUnit(context, target, v);
 }
 void runNewList(Context& context, const Word* words, Call& call) {
   const auto list = static_cast<GLuint>(load<int32_t>(words + 1));
@@ -2373,50 +2452,60 @@ void runNormal3b(Context& context, const Word* words, Call& call) {
   const auto nx = static_cast<GLbyte>(load<int32_t>(words + 1));
   const auto ny = static_cast<GLbyte>(load<int32_t>(words + 2));
   const auto nz = static_cast<GLbyte>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::normal(context, nx, ny, nz);
   context.gl.Normal3b(nx, ny, nz);
 }
 void runNormal3bv(Context& context, const Word* words, Call& call) {
   const GLbyte v[] = {static_cast<GLbyte>(load<int32_t>(words + 1)), static_cast<GLbyte>(load<int32_t>(words + 2)), static_cast<GLbyte>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::normal(context, v);
   context.gl.Normal3bv(v);
 }
 void runNormal3d(Context& context, const Word* words, Call& call) {
   const auto nx = static_cast<GLdouble>(load<double>(words + 1));
   const auto ny = static_cast<GLdouble>(load<double>(words + 3));
   const auto nz = static_cast<GLdouble>(load<double>(words + 5));
+  if (context.followsSpec) return osmesa::normal(context, nx, ny, nz);
   context.gl.Normal3d(nx, ny, nz);
 }
 void runNormal3dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
+  if (context.followsSpec) return osmesa::normal(context, v);
   context.gl.Normal3dv(v);
 }
 void runNormal3f(Context& context, const Word* words, Call& call) {
   const auto nx = static_cast<GLfloat>(load<float>(words + 1));
   const auto ny = static_cast<GLfloat>(load<float>(words + 2));
   const auto nz = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec) return osmesa::normal(context, nx, ny, nz);
   context.gl.Normal3f(nx, ny, nz);
 }
 void runNormal3fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
+  if (context.followsSpec) return osmesa::normal(context, v);
   context.gl.Normal3fv(v);
 }
 void runNormal3i(Context& context, const Word* words, Call& call) {
   const auto nx = static_cast<GLint>(load<int32_t>(words + 1));
   const auto ny = static_cast<GLint>(load<int32_t>(words + 2));
   const auto nz = static_cast<GLint>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::normal(context, nx, ny, nz);
   context.gl.Normal3i(nx, ny, nz);
 }
 void runNormal3iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::normal(context, v);
   context.gl.Normal3iv(v);
 }
 void runNormal3s(Context& context, const Word* words, Call& call) {
   const auto nx = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto ny = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto nz = static_cast<GLshort>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::normal(context, nx, ny, nz);
   context.gl.Normal3s(nx, ny, nz);
 }
 void runNormal3sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::normal(context, v);
   context.gl.Normal3sv(v);
 }
 void runNormalPointer(Context& context, const Word* words, Call& call) {
@@ -2434,6 +2523,7 @@ void runOrtho(Context& context, const Word* words, Call& call) {
   const auto top = static_cast<GLdouble>(load<double>(words + 7));
   const auto zNear = static_cast<GLdouble>(load<double>(words + 9));
   const auto zFar = static_cast<GLdouble>(load<double>(words + 11));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Ortho(left, right, bottom, top, zNear, zFar);
 }
 void runPassThrough(Context& context, const Word* words, Call& call) {
@@ -2564,6 +2654,7 @@ void runPointParameteriv(Context& context, const Word* words, Call& call) {
 }
 void runPointSize(Context& context, const Word* words, Call& call) {
   const auto size = static_cast<GLfloat>(load<float>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.PointSize(size);
 }
 void runPolygonMode(Context& context, const Word* words, Call& call) {
@@ -2576,6 +2667,7 @@ void runPolygonMode(Context& context, const Word* words, Call& call) {
 void runPolygonOffset(Context& context, const Word* words, Call& call) {
   const auto factor = static_cast<GLfloat>(load<float>(words + 1));
   const auto units = static_cast<GLfloat>(load<float>(words + 2));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.PolygonOffset(factor, units);
 }
 void measurePolygonStipple(Context& context, const Word* words, Call& call) {
@@ -2597,6 +2689,7 @@ void runPopClientAttrib(Context& context, const Word* words, Call& call) {
   osmesa::popClientAttrib(context);
 }
 void runPopMatrix(Context& context, const Word* words, Call& call) {
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.PopMatrix();
 }
 void runPopName(Context& context, const Word* words, Call& call) {
@@ -2629,6 +2722,7 @@ void runPushClientAttrib(Context& context, const Word* words, Call& call) {
   osmesa::pushClientAttrib(context, mask);
 }
 void runPushMatrix(Context& context, const Word* words, Call& call) {
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.PushMatrix();
 }
 void runPushName(Context& context, const Word* words, Call& call) {
@@ -2830,15 +2924,15 @@ void runRectd(Context& context, const Word* words, Call& call) {
   const auto y1 = static_cast<GLdouble>(load<double>(words + 3));
   const auto x2 = static_cast<GLdouble>(load<double>(words + 5));
   const auto y2 = static_cast<GLdouble>(load<double>(words + 7));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (osmesa::prepareRect(context, x1, y1, x2, y2)) return;
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rect(context, x1, y1, x2, y2);
   context.gl.Rectd(x1, y1, x2, y2);
 }
 void runRectdv(Context& context, const Word* words, Call& call) {
   const GLdouble v1[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
   const GLdouble v2[] = {static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (osmesa::prepareRect(context, v1, v2)) return;
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rect(context, v1, v2);
   context.gl.Rectdv(v1, v2);
 }
 void runRectf(Context& context, const Word* words, Call& call) {
@@ -2846,15 +2940,15 @@ void runRectf(Context& context, const Word* words, Call& call) {
   const auto y1 = static_cast<GLfloat>(load<float>(words + 2));
   const auto x2 = static_cast<GLfloat>(load<float>(words + 3));
   const auto y2 = static_cast<GLfloat>(load<float>(words + 4));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (osmesa::prepareRect(context, x1, y1, x2, y2)) return;
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rect(context, x1, y1, x2, y2);
   context.gl.Rectf(x1, y1, x2, y2);
 }
 void runRectfv(Context& context, const Word* words, Call& call) {
   const GLfloat v1[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
   const GLfloat v2[] = {static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (osmesa::prepareRect(context, v1, v2)) return;
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rect(context, v1, v2);
   context.gl.Rectfv(v1, v2);
 }
 void runRecti(Context& context, const Word* words, Call& call) {
@@ -2862,15 +2956,15 @@ void runRecti(Context& context, const Word* words, Call& call) {
   const auto y1 = static_cast<GLint>(load<int32_t>(words + 2));
   const auto x2 = static_cast<GLint>(load<int32_t>(words + 3));
   const auto y2 = static_cast<GLint>(load<int32_t>(words + 4));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (osmesa::prepareRect(context, x1, y1, x2, y2)) return;
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rect(context, x1, y1, x2, y2);
   context.gl.Recti(x1, y1, x2, y2);
 }
 void runRectiv(Context& context, const Word* words, Call& call) {
   const GLint v1[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
   const GLint v2[] = {static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (osmesa::prepareRect(context, v1, v2)) return;
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rect(context, v1, v2);
   context.gl.Rectiv(v1, v2);
 }
 void runRects(Context& context, const Word* words, Call& call) {
@@ -2878,15 +2972,15 @@ void runRects(Context& context, const Word* words, Call& call) {
   const auto y1 = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto x2 = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto y2 = static_cast<GLshort>(load<int32_t>(words + 4));
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (osmesa::prepareRect(context, x1, y1, x2, y2)) return;
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rect(context, x1, y1, x2, y2);
   context.gl.Rects(x1, y1, x2, y2);
 }
 void runRectsv(Context& context, const Word* words, Call& call) {
   const GLshort v1[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
   const GLshort v2[] = {static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
-  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  if (osmesa::prepareRect(context, v1, v2)) return;
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
+  if (context.followsSpec) return osmesa::rect(context, v1, v2);
   context.gl.Rectsv(v1, v2);
 }
 void runRenderMode(Context& context, const Word* words, Call& call) {
@@ -2914,6 +3008,7 @@ void runRotated(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 3));
   const auto y = static_cast<GLdouble>(load<double>(words + 5));
   const auto z = static_cast<GLdouble>(load<double>(words + 7));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Rotated(angle, x, y, z);
 }
 void runRotatef(Context& context, const Word* words, Call& call) {
@@ -2921,23 +3016,27 @@ void runRotatef(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 2));
   const auto y = static_cast<GLfloat>(load<float>(words + 3));
   const auto z = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Rotatef(angle, x, y, z);
 }
 void runSampleCoverage(Context& context, const Word* words, Call& call) {
   const auto value = static_cast<GLfloat>(load<float>(words + 1));
   const auto invert = static_cast<GLboolean>(load<int32_t>(words + 2));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.SampleCoverage(value, invert);
 }
 void runScaled(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Scaled(x, y, z);
 }
 void runScalef(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Scalef(x, y, z);
 }
 void runScissor(Context& context, const Word* words, Call& call) {
@@ -2945,86 +3044,103 @@ void runScissor(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 3));
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 4));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Scissor(x, y, width, height);
 }
 void runSecondaryColor3b(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLbyte>(load<int32_t>(words + 1));
   const auto green = static_cast<GLbyte>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLbyte>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::secondaryColor(context, red, green, blue);
   context.gl.SecondaryColor3b(red, green, blue);
 }
 void runSecondaryColor3bv(Context& context, const Word* words, Call& call) {
   const GLbyte v[] = {static_cast<GLbyte>(load<int32_t>(words + 1)), static_cast<GLbyte>(load<int32_t>(words + 2)), static_cast<GLbyte>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::secondaryColor(context, v);
   context.gl.SecondaryColor3bv(v);
 }
 void runSecondaryColor3d(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLdouble>(load<double>(words + 1));
   const auto green = static_cast<GLdouble>(load<double>(words + 3));
   const auto blue = static_cast<GLdouble>(load<double>(words + 5));
+  if (context.followsSpec) return osmesa::secondaryColor(context, red, green, blue);
   context.gl.SecondaryColor3d(red, green, blue);
 }
 void runSecondaryColor3dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
+  if (context.followsSpec) return osmesa::secondaryColor(context, v);
   context.gl.SecondaryColor3dv(v);
 }
 void runSecondaryColor3f(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLfloat>(load<float>(words + 1));
   const auto green = static_cast<GLfloat>(load<float>(words + 2));
   const auto blue = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec) return osmesa::secondaryColor(context, red, green, blue);
   context.gl.SecondaryColor3f(red, green, blue);
 }
 void runSecondaryColor3fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
+  if (context.followsSpec) return osmesa::secondaryColor(context, v);
   context.gl.SecondaryColor3fv(v);
 }
 void runSecondaryColor3i(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLint>(load<int32_t>(words + 1));
   const auto green = static_cast<GLint>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLint>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::secondaryColor(context, red, green, blue);
   context.gl.SecondaryColor3i(red, green, blue);
 }
 void runSecondaryColor3iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::secondaryColor(context, v);
   context.gl.SecondaryColor3iv(v);
 }
 void runSecondaryColor3s(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto green = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLshort>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::secondaryColor(context, red, green, blue);
   context.gl.SecondaryColor3s(red, green, blue);
 }
 void runSecondaryColor3sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::secondaryColor(context, v);
   context.gl.SecondaryColor3sv(v);
 }
 void runSecondaryColor3ub(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLubyte>(load<int32_t>(words + 1));
   const auto green = static_cast<GLubyte>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLubyte>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::secondaryColor(context, red, green, blue);
   context.gl.SecondaryColor3ub(red, green, blue);
 }
 void runSecondaryColor3ubv(Context& context, const Word* words, Call& call) {
   const GLubyte v[] = {static_cast<GLubyte>(load<int32_t>(words + 1)), static_cast<GLubyte>(load<int32_t>(words + 2)), static_cast<GLubyte>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::secondaryColor(context, v);
   context.gl.SecondaryColor3ubv(v);
 }
 void runSecondaryColor3ui(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLuint>(load<int32_t>(words + 1));
   const auto green = static_cast<GLuint>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLuint>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::secondaryColor(context, red, green, blue);
   context.gl.SecondaryColor3ui(red, green, blue);
 }
 void runSecondaryColor3uiv(Context& context, const Word* words, Call& call) {
   const GLuint v[] = {static_cast<GLuint>(load<int32_t>(words + 1)), static_cast<GLuint>(load<int32_t>(words + 2)), static_cast<GLuint>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::secondaryColor(context, v);
   context.gl.SecondaryColor3uiv(v);
 }
 void runSecondaryColor3us(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLushort>(load<int32_t>(words + 1));
   const auto green = static_cast<GLushort>(load<int32_t>(words + 2));
   const auto blue = static_cast<GLushort>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::secondaryColor(context, red, green, blue);
   context.gl.SecondaryColor3us(red, green, blue);
 }
 void runSecondaryColor3usv(Context& context, const Word* words, Call& call) {
   const GLushort v[] = {static_cast<GLushort>(load<int32_t>(words + 1)), static_cast<GLushort>(load<int32_t>(words + 2)), static_cast<GLushort>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::secondaryColor(context, v);
   context.gl.SecondaryColor3usv(v);
 }
 void runSecondaryColorPointer(Context& context, const Word* words, Call& call) {
@@ -3085,6 +3201,7 @@ void runStencilFunc(Context& context, const Word* words, Call& call) {
 }
 void runStencilMask(Context& context, const Word* words, Call& call) {
   const auto mask = static_cast<GLuint>(load<int32_t>(words + 1));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.StencilMask(mask);
 }
 void runStencilOp(Context& context, const Word* words, Call& call) {
@@ -3097,110 +3214,134 @@ void runStencilOp(Context& context, const Word* words, Call& call) {
 }
 void runTexCoord1d(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLdouble>(load<double>(words + 1));
+  if (context.followsSpec) return osmesa::texCoord(context, s);
   context.gl.TexCoord1d(s);
 }
 void runTexCoord1dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord1dv(v);
 }
 void runTexCoord1f(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLfloat>(load<float>(words + 1));
+  if (context.followsSpec) return osmesa::texCoord(context, s);
   context.gl.TexCoord1f(s);
 }
 void runTexCoord1fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord1fv(v);
 }
 void runTexCoord1i(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLint>(load<int32_t>(words + 1));
+  if (context.followsSpec) return osmesa::texCoord(context, s);
   context.gl.TexCoord1i(s);
 }
 void runTexCoord1iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord1iv(v);
 }
 void runTexCoord1s(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLshort>(load<int32_t>(words + 1));
+  if (context.followsSpec) return osmesa::texCoord(context, s);
   context.gl.TexCoord1s(s);
 }
 void runTexCoord1sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord1sv(v);
 }
 void runTexCoord2d(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLdouble>(load<double>(words + 1));
   const auto t = static_cast<GLdouble>(load<double>(words + 3));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t);
   context.gl.TexCoord2d(s, t);
 }
 void runTexCoord2dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord2dv(v);
 }
 void runTexCoord2f(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLfloat>(load<float>(words + 1));
   const auto t = static_cast<GLfloat>(load<float>(words + 2));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t);
   context.gl.TexCoord2f(s, t);
 }
 void runTexCoord2fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord2fv(v);
 }
 void runTexCoord2i(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLint>(load<int32_t>(words + 1));
   const auto t = static_cast<GLint>(load<int32_t>(words + 2));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t);
   context.gl.TexCoord2i(s, t);
 }
 void runTexCoord2iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord2iv(v);
 }
 void runTexCoord2s(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto t = static_cast<GLshort>(load<int32_t>(words + 2));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t);
   context.gl.TexCoord2s(s, t);
 }
 void runTexCoord2sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord2sv(v);
 }
 void runTexCoord3d(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLdouble>(load<double>(words + 1));
   const auto t = static_cast<GLdouble>(load<double>(words + 3));
   const auto r = static_cast<GLdouble>(load<double>(words + 5));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t, r);
   context.gl.TexCoord3d(s, t, r);
 }
 void runTexCoord3dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord3dv(v);
 }
 void runTexCoord3f(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLfloat>(load<float>(words + 1));
   const auto t = static_cast<GLfloat>(load<float>(words + 2));
   const auto r = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t, r);
   context.gl.TexCoord3f(s, t, r);
 }
 void runTexCoord3fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord3fv(v);
 }
 void runTexCoord3i(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLint>(load<int32_t>(words + 1));
   const auto t = static_cast<GLint>(load<int32_t>(words + 2));
   const auto r = static_cast<GLint>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t, r);
   context.gl.TexCoord3i(s, t, r);
 }
 void runTexCoord3iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord3iv(v);
 }
 void runTexCoord3s(Context& context, const Word* words, Call& call) {
   const auto s = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto t = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto r = static_cast<GLshort>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t, r);
   context.gl.TexCoord3s(s, t, r);
 }
 void runTexCoord3sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord3sv(v);
 }
 void runTexCoord4d(Context& context, const Word* words, Call& call) {
@@ -3208,10 +3349,12 @@ void runTexCoord4d(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLdouble>(load<double>(words + 3));
   const auto r = static_cast<GLdouble>(load<double>(words + 5));
   const auto q = static_cast<GLdouble>(load<double>(words + 7));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t, r, q);
   context.gl.TexCoord4d(s, t, r, q);
 }
 void runTexCoord4dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord4dv(v);
 }
 void runTexCoord4f(Context& context, const Word* words, Call& call) {
@@ -3219,10 +3362,12 @@ void runTexCoord4f(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLfloat>(load<float>(words + 2));
   const auto r = static_cast<GLfloat>(load<float>(words + 3));
   const auto q = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t, r, q);
   context.gl.TexCoord4f(s, t, r, q);
 }
 void runTexCoord4fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord4fv(v);
 }
 void runTexCoord4i(Context& context, const Word* words, Call& call) {
@@ -3230,10 +3375,12 @@ void runTexCoord4i(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLint>(load<int32_t>(words + 2));
   const auto r = static_cast<GLint>(load<int32_t>(words + 3));
   const auto q = static_cast<GLint>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t, r, q);
   context.gl.TexCoord4i(s, t, r, q);
 }
 void runTexCoord4iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord4iv(v);
 }
 void runTexCoord4s(Context& context, const Word* words, Call& call) {
@@ -3241,10 +3388,12 @@ void runTexCoord4s(Context& context, const Word* words, Call& call) {
   const auto t = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto r = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto q = static_cast<GLshort>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::texCoord(context, s, t, r, q);
   context.gl.TexCoord4s(s, t, r, q);
 }
 void runTexCoord4sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::texCoord(context, v);
   context.gl.TexCoord4sv(v);
 }
 void runTexCoordPointer(Context& context, const Word* words, Call& call) {
@@ -3584,12 +3733,14 @@ void runTranslated(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Translated(x, y, z);
 }
 void runTranslatef(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Translatef(x, y, z);
 }
 void runUnmapBuffer(Context& context, const Word* words, Call& call) {
@@ -3601,77 +3752,93 @@ void runUnmapBuffer(Context& context, const Word* words, Call& call) {
 void runVertex2d(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
+  if (context.followsSpec) return osmesa::vertex(context, x, y);
   context.gl.Vertex2d(x, y);
 }
 void runVertex2dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex2dv(v);
 }
 void runVertex2f(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
+  if (context.followsSpec) return osmesa::vertex(context, x, y);
   context.gl.Vertex2f(x, y);
 }
 void runVertex2fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex2fv(v);
 }
 void runVertex2i(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
+  if (context.followsSpec) return osmesa::vertex(context, x, y);
   context.gl.Vertex2i(x, y);
 }
 void runVertex2iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex2iv(v);
 }
 void runVertex2s(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
+  if (context.followsSpec) return osmesa::vertex(context, x, y);
   context.gl.Vertex2s(x, y);
 }
 void runVertex2sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex2sv(v);
 }
 void runVertex3d(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
+  if (context.followsSpec) return osmesa::vertex(context, x, y, z);
   context.gl.Vertex3d(x, y, z);
 }
 void runVertex3dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex3dv(v);
 }
 void runVertex3f(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
+  if (context.followsSpec) return osmesa::vertex(context, x, y, z);
   context.gl.Vertex3f(x, y, z);
 }
 void runVertex3fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex3fv(v);
 }
 void runVertex3i(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::vertex(context, x, y, z);
   context.gl.Vertex3i(x, y, z);
 }
 void runVertex3iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex3iv(v);
 }
 void runVertex3s(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
+  if (context.followsSpec) return osmesa::vertex(context, x, y, z);
   context.gl.Vertex3s(x, y, z);
 }
 void runVertex3sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex3sv(v);
 }
 void runVertex4d(Context& context, const Word* words, Call& call) {
@@ -3679,10 +3846,12 @@ void runVertex4d(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
   const auto w = static_cast<GLdouble>(load<double>(words + 7));
+  if (context.followsSpec) return osmesa::vertex(context, x, y, z, w);
   context.gl.Vertex4d(x, y, z, w);
 }
 void runVertex4dv(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex4dv(v);
 }
 void runVertex4f(Context& context, const Word* words, Call& call) {
@@ -3690,10 +3859,12 @@ void runVertex4f(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
   const auto w = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.followsSpec) return osmesa::vertex(context, x, y, z, w);
   context.gl.Vertex4f(x, y, z, w);
 }
 void runVertex4fv(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex4fv(v);
 }
 void runVertex4i(Context& context, const Word* words, Call& call) {
@@ -3701,10 +3872,12 @@ void runVertex4i(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
   const auto w = static_cast<GLint>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::vertex(context, x, y, z, w);
   context.gl.Vertex4i(x, y, z, w);
 }
 void runVertex4iv(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex4iv(v);
 }
 void runVertex4s(Context& context, const Word* words, Call& call) {
@@ -3712,10 +3885,12 @@ void runVertex4s(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto w = static_cast<GLshort>(load<int32_t>(words + 4));
+  if (context.followsSpec) return osmesa::vertex(context, x, y, z, w);
   context.gl.Vertex4s(x, y, z, w);
 }
 void runVertex4sv(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
+  if (context.followsSpec) return osmesa::vertex(context, v);
   context.gl.Vertex4sv(v);
 }
 void runVertexPointer(Context& context, const Word* words, Call& call) {
@@ -3732,6 +3907,7 @@ void runViewport(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 3));
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 4));
+  if (context.followsSpec && (context.inPrimitive)) return context.raise(GL_INVALID_OPERATION);
   context.gl.Viewport(x, y, width, height);
 }
 void runWindowPos2d(Context& context, const Word* words, Call& call) {
@@ -3848,63 +4024,63 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"activeTexture", runActiveTexture, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"alphaFunc", runAlphaFunc, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"areTexturesResident", runAreTexturesResident, measureAreTexturesResident, 2, 2, Listing::Never, kNoBatch},
-  {"arrayElement", runArrayElement, nullptr, 2, 0, Listing::Never, kPrimitiveBatch},
-  {"begin", runBegin, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"arrayElement", runArrayElement, nullptr, 2, 0, Listing::Never, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"begin", runBegin, nullptr, 2, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"beginQuery", runBeginQuery, nullptr, 3, 0, Listing::Always, kNoBatch},
-  {"bindBuffer", runBindBuffer, nullptr, 3, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"bindBuffer", runBindBuffer, nullptr, 3, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"bindTexture", runBindTexture, nullptr, 3, 0, Listing::Always, kNoBatch},
-  {"bitmap", runBitmap, measureBitmap, 7, 1, Listing::Always, kGlyphBatch},
+  {"bitmap", runBitmap, measureBitmap, 7, 1, Listing::Always, kGlyphBatch | kColorBatch},
   {"blendColor", runBlendColor, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"blendEquation", runBlendEquation, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"blendFunc", runBlendFunc, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"blendFuncSeparate", runBlendFuncSeparate, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"bufferData", runBufferData, nullptr, 5, 1, Listing::Never, kNoBatch},
   {"bufferSubData", runBufferSubData, nullptr, 6, 1, Listing::Never, kNoBatch},
-  {"callList", runCallList, nullptr, 2, 0, Listing::Always, kGlyphBatch | kPrimitiveBatch},
-  {"callLists", runCallLists, measureCallLists, 3, 1, Listing::Always, kGlyphBatch | kPrimitiveBatch},
+  {"callList", runCallList, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"callLists", runCallLists, measureCallLists, 3, 1, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"clear", runClear, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"clearAccum", runClearAccum, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"clearColor", runClearColor, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"clearDepth", runClearDepth, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"clearIndex", runClearIndex, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"clearStencil", runClearStencil, nullptr, 2, 0, Listing::Always, kNoBatch},
-  {"clientActiveTexture", runClientActiveTexture, nullptr, 2, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"clientActiveTexture", runClientActiveTexture, nullptr, 2, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"clipPlane", runClipPlane, nullptr, 10, 0, Listing::Always, kNoBatch},
-  {"color3b", runColor3b, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3bv", runColor3bv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3d", runColor3d, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3dv", runColor3dv, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3f", runColor3f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3fv", runColor3fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3i", runColor3i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3iv", runColor3iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3s", runColor3s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3sv", runColor3sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3ub", runColor3ub, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3ubv", runColor3ubv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3ui", runColor3ui, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3uiv", runColor3uiv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3us", runColor3us, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color3usv", runColor3usv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4b", runColor4b, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4bv", runColor4bv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4d", runColor4d, nullptr, 9, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4dv", runColor4dv, nullptr, 9, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4f", runColor4f, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4fv", runColor4fv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4i", runColor4i, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4iv", runColor4iv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4s", runColor4s, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4sv", runColor4sv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4ub", runColor4ub, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4ubv", runColor4ubv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4ui", runColor4ui, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4uiv", runColor4uiv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4us", runColor4us, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"color4usv", runColor4usv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"color3b", runColor3b, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3bv", runColor3bv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3d", runColor3d, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3dv", runColor3dv, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3f", runColor3f, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3fv", runColor3fv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3i", runColor3i, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3iv", runColor3iv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3s", runColor3s, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3sv", runColor3sv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3ub", runColor3ub, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3ubv", runColor3ubv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3ui", runColor3ui, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3uiv", runColor3uiv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3us", runColor3us, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color3usv", runColor3usv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4b", runColor4b, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4bv", runColor4bv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4d", runColor4d, nullptr, 9, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4dv", runColor4dv, nullptr, 9, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4f", runColor4f, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4fv", runColor4fv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4i", runColor4i, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4iv", runColor4iv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4s", runColor4s, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4sv", runColor4sv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4ub", runColor4ub, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4ubv", runColor4ubv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4ui", runColor4ui, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4uiv", runColor4uiv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4us", runColor4us, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"color4usv", runColor4usv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"colorMask", runColorMask, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"colorMaterial", runColorMaterial, nullptr, 3, 0, Listing::Always, kNoBatch},
-  {"colorPointer", runColorPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"colorPointer", runColorPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"colorSubTable", runColorSubTable, measureColorSubTable, 6, 1, Listing::Always, kNoBatch},
   {"colorTable", runColorTable, measureColorTable, 6, 1, Listing::UnlessProxy, kNoBatch},
   {"colorTableParameterfv", runColorTableParameterfv, measureColorTableParameterfv, 3, 1, Listing::Always, kNoBatch},
@@ -3940,40 +4116,40 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"depthMask", runDepthMask, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"depthRange", runDepthRange, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"disable", runDisable, nullptr, 2, 0, Listing::UnlessArray, kNoBatch},
-  {"disableClientState", runDisableClientState, nullptr, 2, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"drawArrays", runDrawArrays, nullptr, 4, 0, Listing::Never, kPrimitiveBatch},
+  {"disableClientState", runDisableClientState, nullptr, 2, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"drawArrays", runDrawArrays, nullptr, 4, 0, Listing::Never, kPrimitiveBatch | kColorBatch},
   {"drawBuffer", runDrawBuffer, nullptr, 2, 0, Listing::Always, kNoBatch},
-  {"drawElements", runDrawElements, nullptr, 4, 1, Listing::Never, kPrimitiveBatch},
+  {"drawElements", runDrawElements, nullptr, 4, 1, Listing::Never, kPrimitiveBatch | kColorBatch},
   {"drawPixels", runDrawPixels, measureDrawPixels, 5, 1, Listing::Always, kNoBatch},
-  {"drawRangeElements", runDrawRangeElements, nullptr, 6, 1, Listing::Never, kPrimitiveBatch},
-  {"edgeFlag", runEdgeFlag, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"edgeFlagPointer", runEdgeFlagPointer, nullptr, 2, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"edgeFlagv", runEdgeFlagv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"drawRangeElements", runDrawRangeElements, nullptr, 6, 1, Listing::Never, kPrimitiveBatch | kColorBatch},
+  {"edgeFlag", runEdgeFlag, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"edgeFlagPointer", runEdgeFlagPointer, nullptr, 2, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"edgeFlagv", runEdgeFlagv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"enable", runEnable, nullptr, 2, 0, Listing::UnlessArray, kNoBatch},
-  {"enableClientState", runEnableClientState, nullptr, 2, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"end", runEnd, nullptr, 1, 0, Listing::Always, kPrimitiveBatch},
+  {"enableClientState", runEnableClientState, nullptr, 2, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"end", runEnd, nullptr, 1, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"endList", runEndList, nullptr, 1, 0, Listing::Never, kNoBatch},
   {"endQuery", runEndQuery, nullptr, 2, 0, Listing::Always, kNoBatch},
-  {"evalCoord1d", runEvalCoord1d, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
-  {"evalCoord1dv", runEvalCoord1dv, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
-  {"evalCoord1f", runEvalCoord1f, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"evalCoord1fv", runEvalCoord1fv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"evalCoord2d", runEvalCoord2d, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
-  {"evalCoord2dv", runEvalCoord2dv, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
-  {"evalCoord2f", runEvalCoord2f, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
-  {"evalCoord2fv", runEvalCoord2fv, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
-  {"evalMesh1", runEvalMesh1, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
-  {"evalMesh2", runEvalMesh2, nullptr, 6, 0, Listing::Always, kPrimitiveBatch},
-  {"evalPoint1", runEvalPoint1, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"evalPoint2", runEvalPoint2, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
+  {"evalCoord1d", runEvalCoord1d, nullptr, 3, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalCoord1dv", runEvalCoord1dv, nullptr, 3, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalCoord1f", runEvalCoord1f, nullptr, 2, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalCoord1fv", runEvalCoord1fv, nullptr, 2, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalCoord2d", runEvalCoord2d, nullptr, 5, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalCoord2dv", runEvalCoord2dv, nullptr, 5, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalCoord2f", runEvalCoord2f, nullptr, 3, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalCoord2fv", runEvalCoord2fv, nullptr, 3, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalMesh1", runEvalMesh1, nullptr, 4, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalMesh2", runEvalMesh2, nullptr, 6, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalPoint1", runEvalPoint1, nullptr, 2, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"evalPoint2", runEvalPoint2, nullptr, 3, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"feedbackBuffer", runFeedbackBuffer, nullptr, 3, 1, Listing::Never, kNoBatch},
   {"finish", runFinish, nullptr, 1, 0, Listing::Never, kNoBatch},
   {"flush", runFlush, nullptr, 1, 0, Listing::Never, kNoBatch},
-  {"fogCoordPointer", runFogCoordPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"fogCoordd", runFogCoordd, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"fogCoorddv", runFogCoorddv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"fogCoordf", runFogCoordf, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"fogCoordfv", runFogCoordfv, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"fogCoordPointer", runFogCoordPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"fogCoordd", runFogCoordd, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"fogCoorddv", runFogCoorddv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"fogCoordf", runFogCoordf, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"fogCoordfv", runFogCoordfv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"fogf", runFogf, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"fogfv", runFogfv, measureFogfv, 2, 1, Listing::Always, kNoBatch},
   {"fogi", runFogi, nullptr, 3, 0, Listing::Always, kNoBatch},
@@ -3984,7 +4160,7 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"genLists", runGenLists, nullptr, 2, 0, Listing::Never, kNoBatch},
   {"genQueries", runGenQueries, nullptr, 2, 1, Listing::Never, kNoBatch},
   {"genTextures", runGenTextures, nullptr, 2, 1, Listing::Never, kNoBatch},
-  {"getBooleanv", runGetBooleanv, nullptr, 2, 1, Listing::Never, kGlyphBatch},
+  {"getBooleanv", runGetBooleanv, nullptr, 2, 1, Listing::Never, kGlyphBatch | kColorBatch},
   {"getBufferParameteriv", runGetBufferParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
   {"getBufferPointerv", runGetBufferPointerv, nullptr, 3, 0, Listing::Never, kNoBatch},
   {"getBufferSubData", runGetBufferSubData, nullptr, 6, 1, Listing::Never, kNoBatch},
@@ -3996,13 +4172,13 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"getConvolutionFilter", runGetConvolutionFilter, nullptr, 4, 1, Listing::Never, kNoBatch},
   {"getConvolutionParameterfv", runGetConvolutionParameterfv, nullptr, 3, 1, Listing::Never, kNoBatch},
   {"getConvolutionParameteriv", runGetConvolutionParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
-  {"getDoublev", runGetDoublev, nullptr, 2, 1, Listing::Never, kGlyphBatch},
-  {"getError", runGetError, nullptr, 1, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"getFloatv", runGetFloatv, nullptr, 2, 1, Listing::Never, kGlyphBatch},
+  {"getDoublev", runGetDoublev, nullptr, 2, 1, Listing::Never, kGlyphBatch | kColorBatch},
+  {"getError", runGetError, nullptr, 1, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"getFloatv", runGetFloatv, nullptr, 2, 1, Listing::Never, kGlyphBatch | kColorBatch},
   {"getHistogram", runGetHistogram, nullptr, 5, 1, Listing::Never, kNoBatch},
   {"getHistogramParameterfv", runGetHistogramParameterfv, nullptr, 3, 1, Listing::Never, kNoBatch},
   {"getHistogramParameteriv", runGetHistogramParameteriv, nullptr, 3, 1, Listing::Never, kNoBatch},
-  {"getIntegerv", runGetIntegerv, nullptr, 2, 1, Listing::Never, kGlyphBatch},
+  {"getIntegerv", runGetIntegerv, nullptr, 2, 1, Listing::Never, kGlyphBatch | kColorBatch},
   {"getLightfv", runGetLightfv, nullptr, 3, 1, Listing::Never, kNoBatch},
   {"getLightiv", runGetLightiv, nullptr, 3, 1, Listing::Never, kNoBatch},
   {"getMapdv", runGetMapdv, nullptr, 3, 1, Listing::Never, kNoBatch},
@@ -4036,19 +4212,19 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"hint", runHint, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"histogram", runHistogram, nullptr, 5, 0, Listing::UnlessProxy, kNoBatch},
   {"indexMask", runIndexMask, nullptr, 2, 0, Listing::Always, kNoBatch},
-  {"indexPointer", runIndexPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"indexd", runIndexd, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
-  {"indexdv", runIndexdv, nullptr, 3, 0, Listing::Always, kPrimitiveBatch},
-  {"indexf", runIndexf, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"indexfv", runIndexfv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"indexi", runIndexi, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"indexiv", runIndexiv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"indexs", runIndexs, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"indexsv", runIndexsv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"indexub", runIndexub, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
-  {"indexubv", runIndexubv, nullptr, 2, 0, Listing::Always, kPrimitiveBatch},
+  {"indexPointer", runIndexPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexd", runIndexd, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexdv", runIndexdv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexf", runIndexf, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexfv", runIndexfv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexi", runIndexi, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexiv", runIndexiv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexs", runIndexs, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexsv", runIndexsv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexub", runIndexub, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"indexubv", runIndexubv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"initNames", runInitNames, nullptr, 1, 0, Listing::Always, kNoBatch},
-  {"interleavedArrays", runInterleavedArrays, nullptr, 3, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"interleavedArrays", runInterleavedArrays, nullptr, 3, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"isBuffer", runIsBuffer, nullptr, 2, 0, Listing::Never, kNoBatch},
   {"isEnabled", runIsEnabled, nullptr, 2, 0, Listing::Never, kNoBatch},
   {"isList", runIsList, nullptr, 2, 0, Listing::Never, kNoBatch},
@@ -4064,10 +4240,10 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"lightiv", runLightiv, measureLightiv, 3, 1, Listing::Always, kNoBatch},
   {"lineStipple", runLineStipple, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"lineWidth", runLineWidth, nullptr, 2, 0, Listing::Always, kNoBatch},
-  {"listBase", runListBase, nullptr, 2, 0, Listing::Always, kGlyphBatch | kPrimitiveBatch},
-  {"loadIdentity", runLoadIdentity, nullptr, 1, 0, Listing::Always, kPrimitiveBatch},
-  {"loadMatrixd", runLoadMatrixd, nullptr, 33, 0, Listing::Always, kPrimitiveBatch},
-  {"loadMatrixf", runLoadMatrixf, nullptr, 17, 0, Listing::Always, kPrimitiveBatch},
+  {"listBase", runListBase, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"loadIdentity", runLoadIdentity, nullptr, 1, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
+  {"loadMatrixd", runLoadMatrixd, nullptr, 33, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
+  {"loadMatrixf", runLoadMatrixf, nullptr, 17, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
   {"loadName", runLoadName, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"loadTransposeMatrixd", runLoadTransposeMatrixd, nullptr, 33, 0, Listing::Always, kNoBatch},
   {"loadTransposeMatrixf", runLoadTransposeMatrixf, nullptr, 17, 0, Listing::Always, kNoBatch},
@@ -4081,69 +4257,69 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"mapGrid1f", runMapGrid1f, nullptr, 4, 0, Listing::Always, kNoBatch},
   {"mapGrid2d", runMapGrid2d, nullptr, 11, 0, Listing::Always, kNoBatch},
   {"mapGrid2f", runMapGrid2f, nullptr, 7, 0, Listing::Always, kNoBatch},
-  {"materialf", runMaterialf, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
-  {"materialfv", runMaterialfv, measureMaterialfv, 3, 1, Listing::Always, kPrimitiveBatch},
-  {"materiali", runMateriali, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
-  {"materialiv", runMaterialiv, measureMaterialiv, 3, 1, Listing::Always, kPrimitiveBatch},
+  {"materialf", runMaterialf, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"materialfv", runMaterialfv, measureMaterialfv, 3, 1, Listing::Always, kNoBatch},
+  {"materiali", runMateriali, nullptr, 4, 0, Listing::Always, kNoBatch},
+  {"materialiv", runMaterialiv, measureMaterialiv, 3, 1, Listing::Always, kNoBatch},
   {"matrixMode", runMatrixMode, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"minmax", runMinmax, nullptr, 4, 0, Listing::Always, kNoBatch},
-  {"multMatrixd", runMultMatrixd, nullptr, 33, 0, Listing::Always, kPrimitiveBatch},
-  {"multMatrixf", runMultMatrixf, nullptr, 17, 0, Listing::Always, kPrimitiveBatch},
+  {"multMatrixd", runMultMatrixd, nullptr, 33, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
+  {"multMatrixf", runMultMatrixf, nullptr, 17, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
   {"multTransposeMatrixd", runMultTransposeMatrixd, nullptr, 33, 0, Listing::Always, kNoBatch},
   {"multTransposeMatrixf", runMultTransposeMatrixf, nullptr, 17, 0, Listing::Always, kNoBatch},
-  {"multiDrawArrays", runMultiDrawArrays, measureMultiDrawArrays, 3, 2, Listing::Never, kPrimitiveBatch},
-  {"multiDrawElements", runMultiDrawElements, measureMultiDrawElements, 4, 2, Listing::Never, kPrimitiveBatch},
-  {"multiTexCoord1d", runMultiTexCoord1d, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord1dv", runMultiTexCoord1dv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord1f", runMultiTexCoord1f, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord1fv", runMultiTexCoord1fv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord1i", runMultiTexCoord1i, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord1iv", runMultiTexCoord1iv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord1s", runMultiTexCoord1s, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord1sv", runMultiTexCoord1sv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord2d", runMultiTexCoord2d, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord2dv", runMultiTexCoord2dv, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord2f", runMultiTexCoord2f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord2fv", runMultiTexCoord2fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord2i", runMultiTexCoord2i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord2iv", runMultiTexCoord2iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord2s", runMultiTexCoord2s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord2sv", runMultiTexCoord2sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord3d", runMultiTexCoord3d, nullptr, 8, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord3dv", runMultiTexCoord3dv, nullptr, 8, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord3f", runMultiTexCoord3f, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord3fv", runMultiTexCoord3fv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord3i", runMultiTexCoord3i, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord3iv", runMultiTexCoord3iv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord3s", runMultiTexCoord3s, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord3sv", runMultiTexCoord3sv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord4d", runMultiTexCoord4d, nullptr, 10, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord4dv", runMultiTexCoord4dv, nullptr, 10, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord4f", runMultiTexCoord4f, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord4fv", runMultiTexCoord4fv, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord4i", runMultiTexCoord4i, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord4iv", runMultiTexCoord4iv, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord4s", runMultiTexCoord4s, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"multiTexCoord4sv", runMultiTexCoord4sv, nullptr, 6, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
+  {"multiDrawArrays", runMultiDrawArrays, measureMultiDrawArrays, 3, 2, Listing::Never, kPrimitiveBatch | kColorBatch},
+  {"multiDrawElements", runMultiDrawElements, measureMultiDrawElements, 4, 2, Listing::Never, kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord1d", runMultiTexCoord1d, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord1dv", runMultiTexCoord1dv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord1f", runMultiTexCoord1f, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord1fv", runMultiTexCoord1fv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord1i", runMultiTexCoord1i, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord1iv", runMultiTexCoord1iv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord1s", runMultiTexCoord1s, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord1sv", runMultiTexCoord1sv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord2d", runMultiTexCoord2d, nullptr, 6, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord2dv", runMultiTexCoord2dv, nullptr, 6, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord2f", runMultiTexCoord2f, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord2fv", runMultiTexCoord2fv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord2i", runMultiTexCoord2i, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord2iv", runMultiTexCoord2iv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord2s", runMultiTexCoord2s, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord2sv", runMultiTexCoord2sv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord3d", runMultiTexCoord3d, nullptr, 8, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord3dv", runMultiTexCoord3dv, nullptr, 8, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord3f", runMultiTexCoord3f, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord3fv", runMultiTexCoord3fv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord3i", runMultiTexCoord3i, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord3iv", runMultiTexCoord3iv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord3s", runMultiTexCoord3s, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord3sv", runMultiTexCoord3sv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord4d", runMultiTexCoord4d, nullptr, 10, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord4dv", runMultiTexCoord4dv, nullptr, 10, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord4f", runMultiTexCoord4f, nullptr, 6, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord4fv", runMultiTexCoord4fv, nullptr, 6, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord4i", runMultiTexCoord4i, nullptr, 6, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord4iv", runMultiTexCoord4iv, nullptr, 6, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord4s", runMultiTexCoord4s, nullptr, 6, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"multiTexCoord4sv", runMultiTexCoord4sv, nullptr, 6, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"newList", runNewList, nullptr, 3, 0, Listing::Never, kNoBatch},
-  {"normal3b", runNormal3b, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3bv", runNormal3bv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3d", runNormal3d, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3dv", runNormal3dv, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3f", runNormal3f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3fv", runNormal3fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3i", runNormal3i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3iv", runNormal3iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3s", runNormal3s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normal3sv", runNormal3sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"normalPointer", runNormalPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"normal3b", runNormal3b, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3bv", runNormal3bv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3d", runNormal3d, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3dv", runNormal3dv, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3f", runNormal3f, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3fv", runNormal3fv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3i", runNormal3i, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3iv", runNormal3iv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3s", runNormal3s, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normal3sv", runNormal3sv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"normalPointer", runNormalPointer, nullptr, 3, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"ortho", runOrtho, nullptr, 13, 0, Listing::Always, kNoBatch},
   {"passThrough", runPassThrough, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"pixelMapfv", runPixelMapfv, measurePixelMapfv, 3, 1, Listing::Always, kNoBatch},
   {"pixelMapuiv", runPixelMapuiv, measurePixelMapuiv, 3, 1, Listing::Always, kNoBatch},
   {"pixelMapusv", runPixelMapusv, measurePixelMapusv, 3, 1, Listing::Always, kNoBatch},
-  {"pixelStoref", runPixelStoref, nullptr, 3, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"pixelStorei", runPixelStorei, nullptr, 3, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"pixelStoref", runPixelStoref, nullptr, 3, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"pixelStorei", runPixelStorei, nullptr, 3, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"pixelTransferf", runPixelTransferf, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"pixelTransferi", runPixelTransferi, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"pixelZoom", runPixelZoom, nullptr, 3, 0, Listing::Always, kNoBatch},
@@ -4156,13 +4332,13 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"polygonOffset", runPolygonOffset, nullptr, 3, 0, Listing::Always, kNoBatch},
   {"polygonStipple", runPolygonStipple, measurePolygonStipple, 1, 1, Listing::Always, kNoBatch},
   {"popAttrib", runPopAttrib, nullptr, 1, 0, Listing::Always, kNoBatch},
-  {"popClientAttrib", runPopClientAttrib, nullptr, 1, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"popMatrix", runPopMatrix, nullptr, 1, 0, Listing::Always, kPrimitiveBatch},
+  {"popClientAttrib", runPopClientAttrib, nullptr, 1, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"popMatrix", runPopMatrix, nullptr, 1, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
   {"popName", runPopName, nullptr, 1, 0, Listing::Always, kNoBatch},
   {"prioritizeTextures", runPrioritizeTextures, measurePrioritizeTextures, 2, 2, Listing::Always, kNoBatch},
   {"pushAttrib", runPushAttrib, nullptr, 2, 0, Listing::Always, kNoBatch},
-  {"pushClientAttrib", runPushClientAttrib, nullptr, 2, 0, Listing::Never, kGlyphBatch | kPrimitiveBatch},
-  {"pushMatrix", runPushMatrix, nullptr, 1, 0, Listing::Always, kPrimitiveBatch},
+  {"pushClientAttrib", runPushClientAttrib, nullptr, 2, 0, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"pushMatrix", runPushMatrix, nullptr, 1, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
   {"pushName", runPushName, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"rasterPos2d", runRasterPos2d, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"rasterPos2dv", runRasterPos2dv, nullptr, 5, 0, Listing::Always, kNoBatch},
@@ -4190,79 +4366,79 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"rasterPos4sv", runRasterPos4sv, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"readBuffer", runReadBuffer, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"readPixels", runReadPixels, nullptr, 7, 1, Listing::Never, kNoBatch},
-  {"rectd", runRectd, nullptr, 9, 0, Listing::Always, kPrimitiveBatch},
-  {"rectdv", runRectdv, nullptr, 9, 0, Listing::Always, kPrimitiveBatch},
-  {"rectf", runRectf, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
-  {"rectfv", runRectfv, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
-  {"recti", runRecti, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
-  {"rectiv", runRectiv, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
-  {"rects", runRects, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
-  {"rectsv", runRectsv, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"rectd", runRectd, nullptr, 9, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"rectdv", runRectdv, nullptr, 9, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"rectf", runRectf, nullptr, 5, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"rectfv", runRectfv, nullptr, 5, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"recti", runRecti, nullptr, 5, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"rectiv", runRectiv, nullptr, 5, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"rects", runRects, nullptr, 5, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"rectsv", runRectsv, nullptr, 5, 0, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"renderMode", runRenderMode, nullptr, 2, 0, Listing::Never, kNoBatch},
   {"resetHistogram", runResetHistogram, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"resetMinmax", runResetMinmax, nullptr, 2, 0, Listing::Always, kNoBatch},
-  {"rotated", runRotated, nullptr, 9, 0, Listing::Always, kPrimitiveBatch},
-  {"rotatef", runRotatef, nullptr, 5, 0, Listing::Always, kPrimitiveBatch},
+  {"rotated", runRotated, nullptr, 9, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
+  {"rotatef", runRotatef, nullptr, 5, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
   {"sampleCoverage", runSampleCoverage, nullptr, 3, 0, Listing::Always, kNoBatch},
-  {"scaled", runScaled, nullptr, 7, 0, Listing::Always, kPrimitiveBatch},
-  {"scalef", runScalef, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
+  {"scaled", runScaled, nullptr, 7, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
+  {"scalef", runScalef, nullptr, 4, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
   {"scissor", runScissor, nullptr, 5, 0, Listing::Always, kNoBatch},
-  {"secondaryColor3b", runSecondaryColor3b, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3bv", runSecondaryColor3bv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3d", runSecondaryColor3d, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3dv", runSecondaryColor3dv, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3f", runSecondaryColor3f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3fv", runSecondaryColor3fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3i", runSecondaryColor3i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3iv", runSecondaryColor3iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3s", runSecondaryColor3s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3sv", runSecondaryColor3sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3ub", runSecondaryColor3ub, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3ubv", runSecondaryColor3ubv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3ui", runSecondaryColor3ui, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3uiv", runSecondaryColor3uiv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3us", runSecondaryColor3us, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColor3usv", runSecondaryColor3usv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"secondaryColorPointer", runSecondaryColorPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"secondaryColor3b", runSecondaryColor3b, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3bv", runSecondaryColor3bv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3d", runSecondaryColor3d, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3dv", runSecondaryColor3dv, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3f", runSecondaryColor3f, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3fv", runSecondaryColor3fv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3i", runSecondaryColor3i, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3iv", runSecondaryColor3iv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3s", runSecondaryColor3s, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3sv", runSecondaryColor3sv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3ub", runSecondaryColor3ub, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3ubv", runSecondaryColor3ubv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3ui", runSecondaryColor3ui, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3uiv", runSecondaryColor3uiv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3us", runSecondaryColor3us, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColor3usv", runSecondaryColor3usv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"secondaryColorPointer", runSecondaryColorPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"selectBuffer", runSelectBuffer, nullptr, 2, 1, Listing::Never, kNoBatch},
   {"separableFilter2D", runSeparableFilter2D, measureSeparableFilter2D, 7, 2, Listing::Always, kNoBatch},
   {"shadeModel", runShadeModel, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"stencilFunc", runStencilFunc, nullptr, 4, 0, Listing::Always, kNoBatch},
   {"stencilMask", runStencilMask, nullptr, 2, 0, Listing::Always, kNoBatch},
   {"stencilOp", runStencilOp, nullptr, 4, 0, Listing::Always, kNoBatch},
-  {"texCoord1d", runTexCoord1d, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord1dv", runTexCoord1dv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord1f", runTexCoord1f, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord1fv", runTexCoord1fv, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord1i", runTexCoord1i, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord1iv", runTexCoord1iv, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord1s", runTexCoord1s, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord1sv", runTexCoord1sv, nullptr, 2, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord2d", runTexCoord2d, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord2dv", runTexCoord2dv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord2f", runTexCoord2f, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord2fv", runTexCoord2fv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord2i", runTexCoord2i, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord2iv", runTexCoord2iv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord2s", runTexCoord2s, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord2sv", runTexCoord2sv, nullptr, 3, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord3d", runTexCoord3d, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord3dv", runTexCoord3dv, nullptr, 7, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord3f", runTexCoord3f, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord3fv", runTexCoord3fv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord3i", runTexCoord3i, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord3iv", runTexCoord3iv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord3s", runTexCoord3s, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord3sv", runTexCoord3sv, nullptr, 4, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord4d", runTexCoord4d, nullptr, 9, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord4dv", runTexCoord4dv, nullptr, 9, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord4f", runTexCoord4f, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord4fv", runTexCoord4fv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord4i", runTexCoord4i, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord4iv", runTexCoord4iv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord4s", runTexCoord4s, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoord4sv", runTexCoord4sv, nullptr, 5, 0, Listing::Attribute, kGlyphBatch | kPrimitiveBatch},
-  {"texCoordPointer", runTexCoordPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"texCoord1d", runTexCoord1d, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord1dv", runTexCoord1dv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord1f", runTexCoord1f, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord1fv", runTexCoord1fv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord1i", runTexCoord1i, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord1iv", runTexCoord1iv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord1s", runTexCoord1s, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord1sv", runTexCoord1sv, nullptr, 2, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord2d", runTexCoord2d, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord2dv", runTexCoord2dv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord2f", runTexCoord2f, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord2fv", runTexCoord2fv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord2i", runTexCoord2i, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord2iv", runTexCoord2iv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord2s", runTexCoord2s, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord2sv", runTexCoord2sv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord3d", runTexCoord3d, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord3dv", runTexCoord3dv, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord3f", runTexCoord3f, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord3fv", runTexCoord3fv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord3i", runTexCoord3i, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord3iv", runTexCoord3iv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord3s", runTexCoord3s, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord3sv", runTexCoord3sv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord4d", runTexCoord4d, nullptr, 9, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord4dv", runTexCoord4dv, nullptr, 9, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord4f", runTexCoord4f, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord4fv", runTexCoord4fv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord4i", runTexCoord4i, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord4iv", runTexCoord4iv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord4s", runTexCoord4s, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoord4sv", runTexCoord4sv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"texCoordPointer", runTexCoordPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"texEnvf", runTexEnvf, nullptr, 4, 0, Listing::Always, kNoBatch},
   {"texEnvfv", runTexEnvfv, measureTexEnvfv, 3, 1, Listing::Always, kNoBatch},
   {"texEnvi", runTexEnvi, nullptr, 4, 0, Listing::Always, kNoBatch},
@@ -4283,34 +4459,34 @@ const std::array<Command, kCommandCount> kCommands = {{
   {"texSubImage1D", runTexSubImage1D, measureTexSubImage1D, 7, 1, Listing::Always, kNoBatch},
   {"texSubImage2D", runTexSubImage2D, measureTexSubImage2D, 9, 1, Listing::Always, kNoBatch},
   {"texSubImage3D", runTexSubImage3D, measureTexSubImage3D, 11, 1, Listing::Always, kNoBatch},
-  {"translated", runTranslated, nullptr, 7, 0, Listing::Always, kPrimitiveBatch},
-  {"translatef", runTranslatef, nullptr, 4, 0, Listing::Always, kPrimitiveBatch},
+  {"translated", runTranslated, nullptr, 7, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
+  {"translatef", runTranslatef, nullptr, 4, 0, Listing::Always, kPrimitiveBatch | kColorBatch},
   {"unmapBuffer", runUnmapBuffer, nullptr, 2, 0, Listing::Never, kNoBatch},
-  {"vertex2d", runVertex2d, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex2dv", runVertex2dv, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex2f", runVertex2f, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex2fv", runVertex2fv, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex2i", runVertex2i, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex2iv", runVertex2iv, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex2s", runVertex2s, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex2sv", runVertex2sv, nullptr, 3, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex3d", runVertex3d, nullptr, 7, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex3dv", runVertex3dv, nullptr, 7, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex3f", runVertex3f, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex3fv", runVertex3fv, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex3i", runVertex3i, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex3iv", runVertex3iv, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex3s", runVertex3s, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex3sv", runVertex3sv, nullptr, 4, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex4d", runVertex4d, nullptr, 9, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex4dv", runVertex4dv, nullptr, 9, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex4f", runVertex4f, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex4fv", runVertex4fv, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex4i", runVertex4i, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex4iv", runVertex4iv, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex4s", runVertex4s, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertex4sv", runVertex4sv, nullptr, 5, 0, Listing::Vertex, kGlyphBatch | kPrimitiveBatch},
-  {"vertexPointer", runVertexPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kPrimitiveBatch},
+  {"vertex2d", runVertex2d, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex2dv", runVertex2dv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex2f", runVertex2f, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex2fv", runVertex2fv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex2i", runVertex2i, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex2iv", runVertex2iv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex2s", runVertex2s, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex2sv", runVertex2sv, nullptr, 3, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex3d", runVertex3d, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex3dv", runVertex3dv, nullptr, 7, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex3f", runVertex3f, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex3fv", runVertex3fv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex3i", runVertex3i, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex3iv", runVertex3iv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex3s", runVertex3s, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex3sv", runVertex3sv, nullptr, 4, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex4d", runVertex4d, nullptr, 9, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex4dv", runVertex4dv, nullptr, 9, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex4f", runVertex4f, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex4fv", runVertex4fv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex4i", runVertex4i, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex4iv", runVertex4iv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex4s", runVertex4s, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertex4sv", runVertex4sv, nullptr, 5, 0, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {"vertexPointer", runVertexPointer, nullptr, 4, 1, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {"viewport", runViewport, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"windowPos2d", runWindowPos2d, nullptr, 5, 0, Listing::Always, kNoBatch},
   {"windowPos2dv", runWindowPos2dv, nullptr, 5, 0, Listing::Always, kNoBatch},
@@ -4364,10 +4540,22 @@ const Word* runVertexData(Context& context, const Word* words, const Word* end, 
       case Opcode::Color4uiv: runColor4uiv(context, words, call); words += 5; break;
       case Opcode::Color4us: runColor4us(context, words, call); words += 5; break;
       case Opcode::Color4usv: runColor4usv(context, words, call); words += 5; break;
+      case Opcode::EdgeFlag: runEdgeFlag(context, words, call); words += 2; break;
+      case Opcode::EdgeFlagv: runEdgeFlagv(context, words, call); words += 2; break;
       case Opcode::FogCoordd: runFogCoordd(context, words, call); words += 3; break;
       case Opcode::FogCoorddv: runFogCoorddv(context, words, call); words += 3; break;
       case Opcode::FogCoordf: runFogCoordf(context, words, call); words += 2; break;
       case Opcode::FogCoordfv: runFogCoordfv(context, words, call); words += 2; break;
+      case Opcode::Indexd: runIndexd(context, words, call); words += 3; break;
+      case Opcode::Indexdv: runIndexdv(context, words, call); words += 3; break;
+      case Opcode::Indexf: runIndexf(context, words, call); words += 2; break;
+      case Opcode::Indexfv: runIndexfv(context, words, call); words += 2; break;
+      case Opcode::Indexi: runIndexi(context, words, call); words += 2; break;
+      case Opcode::Indexiv: runIndexiv(context, words, call); words += 2; break;
+      case Opcode::Indexs: runIndexs(context, words, call); words += 2; break;
+      case Opcode::Indexsv: runIndexsv(context, words, call); words += 2; break;
+      case Opcode::Indexub: runIndexub(context, words, call); words += 2; break;
+      case Opcode::Indexubv: runIndexubv(context, words, call); words += 2; break;
       case Opcode::MultiTexCoord1d: runMultiTexCoord1d(context, words, call); words += 4; break;
       case Opcode::MultiTexCoord1dv: runMultiTexCoord1dv(context, words, call); words += 4; break;
       case Opcode::MultiTexCoord1f: runMultiTexCoord1f(context, words, call); words += 3; break;

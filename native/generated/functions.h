@@ -501,6 +501,9 @@ struct Functions {
   void (*Uniform4fv)(GLint, GLsizei, const GLfloat *);
   void (*VertexAttrib1f)(GLuint, GLfloat);
   void (*VertexAttrib3fv)(GLuint, const GLfloat *);
+  void (*VertexAttribPointer)(GLuint, GLint, GLenum, GLboolean, GLsizei, const void *);
+  void (*EnableVertexAttribArray)(GLuint);
+  void (*DisableVertexAttribArray)(GLuint);
   void (*BindAttribLocation)(GLuint, GLuint, const GLchar *);
   void (*GenVertexArrays)(GLsizei, GLuint *);
   void (*BindVertexArray)(GLuint);
@@ -1020,6 +1023,9 @@ struct Functions {
     visit("glUniform4fv", Uniform4fv);
     visit("glVertexAttrib1f", VertexAttrib1f);
     visit("glVertexAttrib3fv", VertexAttrib3fv);
+    visit("glVertexAttribPointer", VertexAttribPointer);
+    visit("glEnableVertexAttribArray", EnableVertexAttribArray);
+    visit("glDisableVertexAttribArray", DisableVertexAttribArray);
     visit("glBindAttribLocation", BindAttribLocation);
     visit("glGenVertexArrays", GenVertexArrays);
     visit("glBindVertexArray", BindVertexArray);

@@ -1,16 +1,21 @@
 #include "legacy/batches.h"
 
-#include <utility>
-
 #include "context/context.h"
 
 namespace osmesa {
 
-void endBatch(Context& context) {
+void endBatches(Context& context, Batches batches) {
   if (context.inPrimitive) return;
-  const Batches batch = std::exchange(context.openBatch, kNoBatch);
-  if (batch == kGlyphBatch) context.glyphs.draw(context);
-  context.primitives.reset();
+  const auto ends = [&](Batches batch) {
+    const bool isOpen = (context.openBatches & batches & batch) != 0;
+    if (isOpen) context.openBatches &= ~batch;
+    return isOpen;
+  };
+  if ((batches & kPrimitiveBatch) != 0) batches |= kVertexBatch;
+  if (ends(kGlyphBatch)) context.glyphs.draw(context);
+  if (ends(kVertexBatch)) context.assembler.drawFinished(context);
+  if (ends(kPrimitiveBatch)) context.primitives.reset();
+  if (ends(kColorBatch)) trackCurrentColor(context);
 }
 
 }  // namespace osmesa

@@ -1,12 +1,14 @@
-// A batch is work that outlasts a command: glyphs that wait to be drawn together, or the changes
-// to Mesa's state that a run of primitives needs. It ends before any command that could tell.
+// A batch is work that outlasts a command, and ends before any command that could tell:
+// - glyphs, or the vertices of finished primitives, that wait to be drawn together;
+// - the changes to Mesa's state that a run of primitives needs;
+// - a current colour that Mesa has not been told of, though a material may track it.
 #pragma once
 
 #include "context/command.h"
 
 namespace osmesa {
 
-// It does nothing between glBegin and glEnd, where any such command is an error.
-void endBatch(Context& context);
+// It does nothing between glBegin and glEnd, where a command that could tell is an error.
+void endBatches(Context& context, Batches batches = kAllBatches);
 
 }  // namespace osmesa

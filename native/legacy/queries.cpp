@@ -6,6 +6,7 @@
 #include "legacy/imaging/imaging_state.h"
 #include "legacy/pixels/pixel_maps.h"
 #include "legacy/pixels/pixel_modes.h"
+#include "legacy/textures/compressed_formats.h"
 
 namespace osmesa {
 namespace {
@@ -55,9 +56,11 @@ std::optional<Value> specState(Context& context, GLenum name) {
   if (const bool* enabled = ownSwitch(context, name)) return *enabled;
   // Mesa has more, but OpenGL 1.5 has names for six.
   if (name == GL_MAX_CLIP_PLANES) return 6;
+  if (name == GL_COMPRESSED_TEXTURE_FORMATS) return Value::of(compressedFormats(context.gl));
+  if (name == GL_NUM_COMPRESSED_TEXTURE_FORMATS) return compressedFormats(context.gl).size();
   if (name == GL_ATTRIB_STACK_DEPTH) return context.stacks.server.size();
   for (const auto source : {pixelModeState, pixelMapState, colorMatrixState, indexModeState,
-                            rasterPositionState, renderModeState}) {
+                            currentValueState, rasterPositionState, renderModeState}) {
     if (auto value = source(context, name)) return value;
   }
   return {};
@@ -78,6 +81,7 @@ bool setOwnSwitch(Context& context, GLenum capability, bool enabled) {
 
 int stateValueCount(const Context& context, GLenum name) {
   if (name != GL_COMPRESSED_TEXTURE_FORMATS) return countForStateVariable(name);
+  if (context.followsSpec) return static_cast<int>(compressedFormats(context.gl).size());
   return getInteger(context.gl, GL_NUM_COMPRESSED_TEXTURE_FORMATS);
 }
 
@@ -107,7 +111,9 @@ bool isEnabled(Context& context, GLenum capability) {
 Result getString(Context& context, GLenum name) {
   std::string text = getText(context.gl, name);
   if (!context.followsSpec) return text;
-  if (name == GL_EXTENSIONS) return "GL_ARB_imaging GL_ARB_texture_non_power_of_two";
+  if (name == GL_EXTENSIONS) {
+    return "GL_ARB_imaging GL_ARB_texture_non_power_of_two" + compressionExtensions(context.gl);
+  }
   if (name != GL_VERSION) return text;
   const size_t vendorPart = text.find(" Mesa");
   return "1.5" + (vendorPart == std::string::npos ? "" : text.substr(vendorPart));

@@ -33,28 +33,38 @@ void pointDriverAt(const Functions& gl, int slot, const ArrayMemory& array) {
   }
 }
 
-void sendAttribute(Submitter& submit, int slot, int size, const std::array<float, 4>& values) {
+// Mesa never reads its own index array.
+void pointShaderAtIndices(const Functions& gl, const ArrayMemory& array) {
+  if (array.data == nullptr) return gl.DisableVertexAttribArray(kIndexAttribute);
+  gl.EnableVertexAttribArray(kIndexAttribute);
+  gl.VertexAttribPointer(kIndexAttribute, 1, array.format.type, GL_FALSE, array.format.stride,
+                         array.data);
+}
+
+void sendAttribute(Context& context, Call& call, int slot, int size,
+                   const std::array<float, 4>& values) {
   const auto [x, y, z, w] = values;
   switch (slot) {
     case kVertexArray:
-      if (size < 4) return submit(Opcode::Vertex3f, x, y, z);
-      return submit(Opcode::Vertex4f, x, y, z, w);
+      if (size < 4) return submit(context, call, Opcode::Vertex3f, x, y, z);
+      return submit(context, call, Opcode::Vertex4f, x, y, z, w);
     case kNormalArray:
-      return submit(Opcode::Normal3f, x, y, z);
+      return submit(context, call, Opcode::Normal3f, x, y, z);
     case kColorArray:
-      return submit(Opcode::Color4f, x, y, z, w);
+      return submit(context, call, Opcode::Color4f, x, y, z, w);
     case kSecondaryColorArray:
-      return submit(Opcode::SecondaryColor3f, x, y, z);
+      return submit(context, call, Opcode::SecondaryColor3f, x, y, z);
     case kIndexArray:
-      return submit(Opcode::Indexf, x);
+      return submit(context, call, Opcode::Indexf, x);
     case kFogCoordArray:
-      return submit(Opcode::FogCoordf, x);
+      return submit(context, call, Opcode::FogCoordf, x);
     case kEdgeFlagArray:
-      return submit(Opcode::EdgeFlag, x != 0 ? GL_TRUE : GL_FALSE);
+      return submit(context, call, Opcode::EdgeFlag, x != 0 ? GL_TRUE : GL_FALSE);
     case kFirstTexCoordArray:
-      return submit(Opcode::TexCoord4f, x, y, z, w);
+      return submit(context, call, Opcode::TexCoord4f, x, y, z, w);
     default:
-      return submit(Opcode::MultiTexCoord4f, GL_TEXTURE0 + slot - kFirstTexCoordArray, x, y, z, w);
+      return submit(context, call, Opcode::MultiTexCoord4f,
+                    GL_TEXTURE0 + slot - kFirstTexCoordArray, x, y, z, w);
   }
 }
 
@@ -81,6 +91,10 @@ void giveToDriver(Context& context, const CheckedArrays& arrays) {
     const ArrayMemory& array = arrays[slot];
     if (array == context.driverArrays[slot]) continue;
     context.driverArrays[slot] = array;
+    if (slot == kIndexArray && context.followsSpec) {
+      pointShaderAtIndices(gl, array);
+      continue;
+    }
     if (slot >= kFirstTexCoordArray && slot != kVertexArray) {
       gl.ClientActiveTexture(GL_TEXTURE0 + slot - kFirstTexCoordArray);
     }
@@ -90,7 +104,8 @@ void giveToDriver(Context& context, const CheckedArrays& arrays) {
   }
 }
 
-void sendElement(const CheckedArrays& arrays, int64_t index, Submitter& submit) {
+void sendElement(Context& context, const CheckedArrays& arrays, int64_t index) {
+  Call call;
   for (int slot = 0; slot < kArraySlots; slot++) {
     if (arrays[slot].data == nullptr) continue;
     const ArrayFormat& format = arrays[slot].format;
@@ -99,7 +114,7 @@ void sendElement(const CheckedArrays& arrays, int64_t index, Submitter& submit) 
     for (int i = 0; i < format.size; i++, element += sizeOfType(format.type)) {
       values[i] = static_cast<float>(loadNumber(format.type, element, isNormalised(slot)));
     }
-    sendAttribute(submit, slot, format.size, values);
+    sendAttribute(context, call, slot, format.size, values);
   }
 }
 

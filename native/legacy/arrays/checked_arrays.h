@@ -37,6 +37,6 @@ constexpr bool isConvertedWrongly(int slot, GLenum type) {
 void giveToDriver(Context& context, const CheckedArrays& arrays);
 
 // Submits the commands that glArrayElement stands for.
-void sendElement(const CheckedArrays& arrays, int64_t index, Submitter& submit);
+void sendElement(Context& context, const CheckedArrays& arrays, int64_t index);
 
 }  // namespace osmesa

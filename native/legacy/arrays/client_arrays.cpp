@@ -85,9 +85,8 @@ const ArrayNames& namesOfArray(int slot) {
 }
 
 ClientArrays::ClientArrays() {
-  slots[kNormalArray].format.size = slots[kSecondaryColorArray].format.size = 3;
-  slots[kIndexArray].format.size = slots[kFogCoordArray].format.size = 1;
-  slots[kEdgeFlagArray].format = {1, GL_UNSIGNED_BYTE};
+  for (int slot = 0; slot < kArraySlots; slot++) slots[slot].format.size = sizeOfArray(slot);
+  slots[kEdgeFlagArray].format.type = GL_UNSIGNED_BYTE;
 }
 
 void ClientArrays::unbindDeletedBuffers() {

@@ -20,6 +20,13 @@ enum ArraySlot : uint8_t {
   kArraySlots,
 };
 
+// How many values each element has at first. For colours, texture coordinates and vertices, that is
+// the most.
+constexpr int sizeOfArray(int slot) {
+  if (slot == kNormalArray || slot == kSecondaryColorArray) return 3;
+  return slot == kIndexArray || slot == kFogCoordArray || slot == kEdgeFlagArray ? 1 : 4;
+}
+
 struct ArrayFormat {
   int size = 4;
   GLenum type = GL_FLOAT;

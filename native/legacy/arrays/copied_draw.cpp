@@ -25,15 +25,6 @@ void copyElement(const uint8_t* from, const ArrayFormat& format, GLenum type, ui
   }
 }
 
-// Mesa does not take the index array to the shader of index mode.
-void sendElements(Context& context, GLenum mode, const CheckedArrays& arrays,
-                  const Elements& elements) {
-  Submitter submit{context, execute};
-  submit(Opcode::Begin, mode);
-  for (int64_t i = 0; i < elements.count; i++) sendElement(arrays, elements.at(i), submit);
-  submit(Opcode::End);
-}
-
 }  // namespace
 
 int64_t CopiedDraw::bytesFor(const CheckedArrays& arrays, ElementLists lists) {
@@ -74,26 +65,6 @@ void CopiedDraw::run(Context& context) const {
   CheckedArrays arrays;
   for (const Array& array : arrays_) arrays[array.slot] = {array.bytes.data(), array.format};
   drawChecked(context, mode_, arrays, {ranges_.data(), ranges_.size()});
-}
-
-void drawChecked(Context& context, GLenum mode, const CheckedArrays& arrays, ElementLists lists) {
-  const Functions& gl = context.gl;
-  preparePrimitives(context, mode);
-  if (!context.config.indexMode) giveToDriver(context, arrays);
-  for (const Elements& elements : lists) {
-    if (elements.count == 0) continue;
-    if (context.config.indexMode) {
-      sendElements(context, mode, arrays, elements);
-    } else if (elements.indices == nullptr) {
-      gl.DrawArrays(mode, elements.first, elements.count);
-    } else if (context.framebuffer == nullptr) {
-      gl.DrawElements(mode, elements.count, elements.type, elements.indices);
-    } else {
-      // With the range, Mesa need not scan the indices again.
-      gl.DrawRangeElements(mode, 0, elements.largest, elements.count, elements.type,
-                           elements.indices);
-    }
-  }
 }
 
 }  // namespace osmesa

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "legacy/arrays/checked_arrays.h"
-#include "legacy/arrays/elements.h"
+#include "legacy/arrays/driver_draws.h"
 
 namespace osmesa {
 
@@ -34,8 +33,5 @@ class CopiedDraw {
   std::vector<Elements> ranges_;
   int64_t bytes_ = sizeof(CopiedDraw);
 };
-
-// Draws from arrays that Mesa can read where they lie.
-void drawChecked(Context& context, GLenum mode, const CheckedArrays& arrays, ElementLists lists);
 
 }  // namespace osmesa

@@ -74,8 +74,7 @@ void arrayElement(Context& context, GLint index) {
   if (index < 0 || readsMappedBuffer(context, false)) {
     return issue(context, CopiedDraw(index < 0 ? GL_INVALID_VALUE : GL_INVALID_OPERATION, true));
   }
-  Submitter submit{context, dispatch};
-  sendElement(checkArrays(context, index), index, submit);
+  sendElement(context, checkArrays(context, index), index);
 }
 
 void drawArrays(Context& context, GLenum mode, GLint first, GLsizei count) {
@@ -124,7 +123,8 @@ void multiDrawElements(Context& context, GLenum mode, Pointer& counts, GLenum ty
   std::vector<Elements> lists;
   for (int i = 0; i < primitives; i++) {
     const Pointer& indices = indexLists.items[i].describe("an element of indices", type);
-    lists.push_back(Elements::ofIndices(context, count[i], type, indices));
+    Elements elements = Elements::ofIndices(context, count[i], type, indices);
+    if (elements.count > 0) lists.push_back(std::move(elements));
   }
   draw(context, mode, {lists.data(), lists.size()});
 }

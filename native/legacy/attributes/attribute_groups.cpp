@@ -82,16 +82,6 @@ void walkColorBuffer(StateWalk& walk) {
   walkColor(walk, GL_COLOR_CLEAR_VALUE, gl.ClearColor);
 }
 
-void walkCurrent(StateWalk& walk) {
-  const Functions& gl = walk.gl;
-  walk.floats(GL_CURRENT_COLOR, gl.Color4fv);
-  walk.floats(GL_CURRENT_SECONDARY_COLOR, gl.SecondaryColor3fv);
-  walk.floats(GL_CURRENT_INDEX, gl.Indexfv);
-  walk.floats(GL_CURRENT_NORMAL, gl.Normal3fv);
-  walk.floats(GL_CURRENT_FOG_COORD, gl.FogCoordfv);
-  walk.scalar(GL_EDGE_FLAG, gl.EdgeFlag);
-}
-
 void walkDepthBuffer(StateWalk& walk) {
   walk.scalar(GL_DEPTH_FUNC, walk.gl.DepthFunc);
   walk.scalar(GL_DEPTH_WRITEMASK, walk.gl.DepthMask);
@@ -218,10 +208,9 @@ void walkViewport(StateWalk& walk) {
   walk.floats(GL_DEPTH_RANGE, [&](const float* v) { walk.gl.DepthRange(v[0], v[1]); });
 }
 
-constexpr std::array<std::pair<GLbitfield, void (*)(StateWalk&)>, 16> kGroups = {{
+constexpr std::array<std::pair<GLbitfield, void (*)(StateWalk&)>, 15> kGroups = {{
     {GL_ACCUM_BUFFER_BIT, walkAccumBuffer},
     {GL_COLOR_BUFFER_BIT, walkColorBuffer},
-    {GL_CURRENT_BIT, walkCurrent},
     {GL_DEPTH_BUFFER_BIT, walkDepthBuffer},
     {GL_EVAL_BIT, walkEvaluators},
     {GL_FOG_BIT, walkFog},

@@ -8,24 +8,27 @@
 namespace osmesa {
 namespace {
 
-void restoreOwn(Attributes& current, Attributes& saved, GLbitfield mask) {
+void restoreOwn(Attributes& now, Attributes& saved, GLbitfield mask) {
   if ((mask & GL_PIXEL_MODE_BIT) != 0) {
-    current.transfer = saved.transfer;
-    current.imaging = saved.imaging;
-    current.zoom = saved.zoom;
-    current.readBuffer = saved.readBuffer;
+    now.transfer = saved.transfer;
+    now.imaging = saved.imaging;
+    now.zoom = saved.zoom;
+    now.readBuffer = saved.readBuffer;
   }
   if ((mask & GL_ENABLE_BIT) != 0) {
     for (const GLenum capability : kImagingCapabilities) {
-      *imagingSwitch(current.imaging, capability) = *imagingSwitch(saved.imaging, capability);
+      *imagingSwitch(now.imaging, capability) = *imagingSwitch(saved.imaging, capability);
     }
   }
   if ((mask & GL_COLOR_BUFFER_BIT) != 0) {
-    current.drawBuffer = saved.drawBuffer;
-    current.clearIndex = saved.clearIndex;
+    now.drawBuffer = saved.drawBuffer;
+    now.clearIndex = saved.clearIndex;
   }
-  if ((mask & GL_CURRENT_BIT) != 0) current.raster = saved.raster;
-  if ((mask & GL_LIST_BIT) != 0) current.listBase = saved.listBase;
+  if ((mask & GL_CURRENT_BIT) != 0) {
+    now.current = saved.current;
+    now.raster = saved.raster;
+  }
+  if ((mask & GL_LIST_BIT) != 0) now.listBase = saved.listBase;
 }
 
 // The groups that the addon saves in Mesa's place. Mesa would bind a deleted texture again by its
@@ -54,6 +57,7 @@ void restoreDriverState(Context& context, PushedAttributes& pushed) {
   if (tracksColor && restoresTracking) gl.Disable(GL_COLOR_MATERIAL);
   StateWalk walk = StateWalk::restoring(gl, pushed.driverState);
   walkGroups(walk, mask);
+  trackCurrentColor(context);
   if (pushed.tracksColor && restoresTracking) gl.Enable(GL_COLOR_MATERIAL);
   if ((mask & GL_POLYGON_STIPPLE_BIT) != 0) {
     const NeutralPixelState neutral(context);

@@ -5,6 +5,7 @@
 #include "legacy/arrays/client_arrays.h"
 #include "legacy/attributes/saved_texture_units.h"
 #include "legacy/raster/raster_position.h"
+#include "legacy/vertices/current_values.h"
 #include "pixel/imaging.h"
 
 namespace osmesa {
@@ -17,6 +18,7 @@ struct Attributes {
   GLenum readBuffer = GL_FRONT;
   GLenum drawBuffer = GL_FRONT;
   float clearIndex = 0;
+  VertexValues current = initialVertexValues();
   RasterPosition raster;
   GLuint listBase = 0;
 };

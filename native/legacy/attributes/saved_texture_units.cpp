@@ -49,24 +49,16 @@ void walkBoundTexture(Context& context, StateWalk& walk, GLenum target) {
       if (isBack) gl.TexParameterfv(target, name, saved);
     });
   }
-  const GLint maxLevel = getInteger(gl.GetTexParameteriv, target, GL_TEXTURE_MAX_LEVEL);
-  walk.visit(Values{1.0 * baseLevelOf(context, target), 1.0 * maxLevel}, [&](const Values& saved) {
-    if (!isBack) return;
-    setBaseLevel(context, target, static_cast<GLint>(saved[0]));
-    gl.TexParameteri(target, GL_TEXTURE_MAX_LEVEL, static_cast<GLint>(saved[1]));
+  const Texture& texture = boundTexture(context, target);
+  walk.visit(Values{1.0 * texture.baseLevel, 1.0 * texture.maxLevel}, [&](const Values& saved) {
+    if (isBack) setLevels(context, target, static_cast<int>(saved[0]), static_cast<int>(saved[1]));
   });
 }
 
 // The unit must be the active one.
-void walkUnit(Context& context, StateWalk walk, GLbitfield mask, int unit) {
-  if ((mask & GL_CURRENT_BIT) != 0) {
-    walk.floats(GL_CURRENT_TEXTURE_COORDS,
-                [&](const float* saved) { walk.gl.MultiTexCoord4fv(GL_TEXTURE0 + unit, saved); });
-  }
-  if ((mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT)) != 0) {
-    for (const GLenum target : kTextureTargets) walk.capability(target);
-    for (GLenum name = GL_TEXTURE_GEN_S; name <= GL_TEXTURE_GEN_Q; name++) walk.capability(name);
-  }
+void walkUnit(Context& context, StateWalk walk, GLbitfield mask) {
+  for (const GLenum target : kTextureTargets) walk.capability(target);
+  for (GLenum name = GL_TEXTURE_GEN_S; name <= GL_TEXTURE_GEN_Q; name++) walk.capability(name);
   if ((mask & GL_TEXTURE_BIT) == 0) return;
   walkEnvironment(walk);
   for (const GLenum target : kTextureTargets) walkBoundTexture(context, walk, target);
@@ -75,12 +67,12 @@ void walkUnit(Context& context, StateWalk walk, GLbitfield mask, int unit) {
 }  // namespace
 
 SavedTextureUnits::SavedTextureUnits(Context& context, GLbitfield mask)
-    : mask_(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT | GL_CURRENT_BIT)) {
+    : mask_(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT)) {
   if (mask_ == 0) return;
   activeUnit_ = getInteger(context.gl, GL_ACTIVE_TEXTURE);
   units_.resize(std::min(context.textures.unitsTouched + 1, context.limits.textureUnits));
   forEachTextureUnit(context, static_cast<int>(units_.size()), [&](int unit) {
-    walkUnit(context, StateWalk::saving(context.gl, units_[unit]), mask_, unit);
+    walkUnit(context, StateWalk::saving(context.gl, units_[unit]), mask_);
   });
 }
 
@@ -89,7 +81,7 @@ void SavedTextureUnits::restore(Context& context) {
   const auto saved = static_cast<int>(units_.size());
   forEachTextureUnit(context, std::max(saved, context.textures.unitsTouched), [&](int unit) {
     StateWalk::Saved& values = units_[std::min(unit, saved - 1)];
-    walkUnit(context, StateWalk::restoring(context.gl, values), mask_, unit);
+    walkUnit(context, StateWalk::restoring(context.gl, values), mask_);
   });
   if ((mask_ & GL_TEXTURE_BIT) != 0) context.gl.ActiveTexture(activeUnit_);
 }

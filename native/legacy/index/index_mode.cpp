@@ -1,5 +1,4 @@
 #include "context/context.h"
-#include "legacy/index/index_evaluators.h"
 #include "legacy/index/index_shaders.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "pixel/indices.h"
@@ -7,13 +6,10 @@
 namespace osmesa {
 namespace {
 
-constexpr GLuint kIndexAttribute = 1;
 constexpr GLuint kFrontIndexesAttribute = 2;
 constexpr GLuint kBackIndexesAttribute = 3;
 
 float flag(bool value) { return value ? 1 : 0; }
-
-bool feedsShader(const Context& context) { return context.config.indexMode && context.primitives; }
 
 uint8_t writeMask(const Context& context) {
   return static_cast<uint8_t>(getInteger(context.gl, GL_INDEX_WRITEMASK));
@@ -33,11 +29,9 @@ void sendLighting(Context& context, StateOverride& state) {
   context.programs.setUniform("lighting", {flag(isLit), static_cast<float>(lights),
                                            getFloats(gl, GL_LIGHT_MODEL_LOCAL_VIEWER)[0]});
   state.set(GL_VERTEX_PROGRAM_TWO_SIDE, isLit && getInteger(gl, GL_LIGHT_MODEL_TWO_SIDE) != 0);
-  std::array<GLfloat, 3> indexes{};
-  gl.GetMaterialfv(GL_FRONT, GL_COLOR_INDEXES, indexes.data());
-  gl.VertexAttrib3fv(kFrontIndexesAttribute, indexes.data());
-  gl.GetMaterialfv(GL_BACK, GL_COLOR_INDEXES, indexes.data());
-  gl.VertexAttrib3fv(kBackIndexesAttribute, indexes.data());
+  for (const GLenum face : {GL_FRONT, GL_BACK}) {
+    sendColorIndexes(gl, face, getFloats(gl.GetMaterialfv, face, GL_COLOR_INDEXES));
+  }
 }
 
 }  // namespace
@@ -71,21 +65,12 @@ void drawWithIndices(Context& context, StateOverride& state) {
                               {flag(isOn(gl, GL_NORMALIZE)), flag(isOn(gl, GL_RESCALE_NORMAL)),
                                flag(getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD)});
   sendLighting(context, state);
-  evaluateIndicesAsColors(gl, state);
-  gl.VertexAttrib1f(kIndexAttribute, getFloats(gl, GL_CURRENT_INDEX)[0]);
+  sendValue(context, kIndexArray, context.attributes.current[kIndexArray]);
 }
 
-// Outside a batch these two have nothing to do, as the next one starts from Mesa's state.
-void sendIndex(Context& context, double index) {
-  if (feedsShader(context)) context.gl.VertexAttrib1f(kIndexAttribute, static_cast<float>(index));
-}
-
-void sendColorIndexes(Context& context, GLenum face, GLenum name, Pointer& values) {
-  if (!feedsShader(context) || name != GL_COLOR_INDEXES) return;
-  std::array<GLfloat, 3> indexes{};
-  for (int i = 0; i < 3; i++) indexes[i] = static_cast<float>(values.number(i));
-  if (face != GL_BACK) context.gl.VertexAttrib3fv(kFrontIndexesAttribute, indexes.data());
-  if (face != GL_FRONT) context.gl.VertexAttrib3fv(kBackIndexesAttribute, indexes.data());
+void sendColorIndexes(const Functions& gl, GLenum face, const Vector& indexes) {
+  if (face != GL_BACK) gl.VertexAttrib3fv(kFrontIndexesAttribute, indexes.data());
+  if (face != GL_FRONT) gl.VertexAttrib3fv(kBackIndexesAttribute, indexes.data());
 }
 
 // Mesa keeps only the integer part.

@@ -9,6 +9,9 @@
 
 namespace osmesa {
 
+// The generic attribute in which the vertex shader gets the index.
+constexpr GLuint kIndexAttribute = 1;
+
 // Uses a program whose fragment shader may call `writeIndex(float index, float distance)`, which
 // applies fog, the logic op and the index mask. It also suspends what only RGBA mode has.
 void useIndexProgram(Context& context, StateOverride& state, const std::string& name,
@@ -17,12 +20,7 @@ void useIndexProgram(Context& context, StateOverride& state, const std::string& 
 // Until `state` ends, primitives are drawn with indices.
 void drawWithIndices(Context& context, StateOverride& state);
 
-void sendIndex(Context& context, double index);
-template <class T>
-void sendIndex(Context& context, const T* index) {
-  sendIndex(context, *index);
-}
-void sendColorIndexes(Context& context, GLenum face, GLenum name, Pointer& values);
+void sendColorIndexes(const Functions& gl, GLenum face, const Vector& indexes);
 
 void clearIndex(Context& context, GLfloat index);
 void clearIndexBuffer(Context& context);

@@ -39,7 +39,6 @@ void writeIndex(float index, float distance) {
 )";
 
 // Sections 2.14.5 and 2.14.6. The index travels as a colour, so that flat shading applies to it.
-// A hugely negative alpha marks an index from an evaluator.
 constexpr const char* kIndexVertices = R"(
 in float index;
 in vec3 frontIndexes;
@@ -89,7 +88,7 @@ void main() {
   gl_ClipVertex = eye;
   gl_FogFragCoord = modes.z != 0. ? gl_FogCoord : eye.z;
   gl_TexCoord[0] = gl_TextureMatrix[0] * gl_MultiTexCoord0;
-  gl_FrontColor = gl_BackColor = asColor(gl_Color.a < -1e29 ? gl_Color.r : index);
+  gl_FrontColor = gl_BackColor = asColor(index);
   if (lighting.x == 0.) return;
   vec3 normal = gl_NormalMatrix * gl_Normal;
   if (modes.y != 0.) normal /= length(transpose(gl_ModelViewMatrixInverse)[2].xyz);

@@ -3,15 +3,9 @@
 #include "base/quotas.h"
 #include "context/context.h"
 #include "generated/groups.h"
-#include "legacy/lists/compiled_runs.h"
 
 namespace osmesa {
 namespace {
-
-void release(Context& context, const DisplayList& list) {
-  for (const CompiledRun& run : list.runs) context.gl.DeleteLists(run.driverList, 1);
-  context.lists.bytes -= list.bytes;
-}
 
 // Words and attachments must stay in step, also if memory runs out between the two.
 template <class Attachment>
@@ -89,11 +83,10 @@ void endList(Context& context) {
   if (!lists.isCompiling()) return context.raise(GL_INVALID_OPERATION);
   DisplayList& list = lists.byName[std::exchange(lists.openName, 0)];
   lists.mode = 0;
-  release(context, list);
+  lists.bytes -= list.bytes;
   list = std::exchange(lists.open, {});
   lists.bytes += list.bytes;
   list.words.shrink_to_fit();
-  compileRuns(context, list);
 }
 
 void listBase(Context& context, GLuint base) { context.attributes.listBase = base; }
@@ -122,7 +115,7 @@ void deleteLists(Context& context, GLuint first, GLsizei range) {
   auto& byName = context.lists.byName;
   auto list = byName.lower_bound(first);
   while (list != byName.end() && list->first < int64_t{first} + range) {
-    release(context, list->second);
+    context.lists.bytes -= list->second.bytes;
     list = byName.erase(list);
   }
 }

@@ -8,19 +8,11 @@
 
 namespace osmesa {
 
-// A long run from glBegin to glEnd that Mesa has compiled too, since it draws its own faster.
-struct CompiledRun {
-  size_t begin;
-  size_t end;
-  GLuint driverList;
-};
-
 struct DisplayList {
   std::vector<Word> words;
-  // These three are in the order of their commands. Each array draw has the words of a DrawArrays.
+  // These two are in the order of their commands. Each array draw has the words of a DrawArrays.
   std::vector<Capture> captures;
   std::vector<CopiedDraw> draws;
-  std::vector<CompiledRun> runs;
   int64_t bytes = 0;
   bool isRunning = false;
 };

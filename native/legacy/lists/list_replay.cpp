@@ -3,6 +3,7 @@
 #include "base/quotas.h"
 #include "context/context.h"
 #include "generated/groups.h"
+#include "legacy/batches.h"
 #include "legacy/pixels/pixel_store.h"
 #include "pixel/indices.h"
 
@@ -21,34 +22,19 @@ void runCaptured(Context& context, const Word* words, Capture& capture) {
   execute(context, words, call);
 }
 
-// Returns whether it did.
-bool drawCompiled(Context& context, const CompiledRun& run) {
-  if (context.inPrimitive || context.renderMode.mode != GL_RENDER) return false;
-  preparePrimitives(context, GL_TRIANGLES);
-  context.gl.CallList(run.driverList);
-  return true;
-}
-
 void replay(Context& context, DisplayList& list) {
   const Word* const first = list.words.data();
   const Word* const end = first + list.words.size();
   auto capture = list.captures.begin();
   auto draw = list.draws.begin();
-  auto run = list.runs.begin();
   Call call;
   for (const Word* words = first; words < end && context.lists.callsLeft >= 0;) {
     words = runVertexData(context, words, end, call);
     if (words == end) return;
     const Command& command = kCommands[*words];
     try {
-      if (run != list.runs.end() && words == first + run->begin) {
-        const CompiledRun& compiled = *run++;
-        if (drawCompiled(context, compiled)) {
-          words = first + compiled.end;
-          continue;
-        }
-      }
       if (*words == static_cast<Word>(Opcode::DrawArrays)) {
+        endBatches(context, ~command.continues);
         (draw++)->run(context);
       } else if (command.pointers > 0) {
         runCaptured(context, words, *capture++);

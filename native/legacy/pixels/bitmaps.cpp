@@ -39,7 +39,7 @@ void drawBits(Context& context, const pixel::Image& bits, GLfloat xOrigin, GLflo
   const Rect place{nearest<int>(x), nearest<int>(y), bits.size.width, bits.size.height};
   if (place.clippedTo(context.surface->bounds()).isEmpty()) return;
   if (GlyphBatch::takes(bits.size)) return context.glyphs.add(context, bits, place);
-  endBatch(context);
+  endBatches(context, kGlyphBatch);
   drawFragments(context, Content::Coverage, bits, {}, {x, y, 1, 1});
 }
 

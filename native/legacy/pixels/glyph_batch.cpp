@@ -52,7 +52,7 @@ void GlyphBatch::add(Context& context, const pixel::Image& bits, const Rect& pla
   }
   used_ = used_.joinedWith(place);
   forEachSetBit(bits, over(place), [](uint8_t& covered) { covered = 1; });
-  context.openBatch = kGlyphBatch;
+  context.openBatches |= kGlyphBatch;
 }
 
 void GlyphBatch::draw(Context& context) {

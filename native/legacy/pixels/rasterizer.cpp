@@ -39,15 +39,11 @@ const char* statementsFor(Content content) {
 
 Rasterizer::Rasterizer(Context& context, Content content, const FragmentStages* stages)
     : context_(context), state_(context.gl) {
-  const Functions& gl = context.gl;
   const RasterPosition& raster = context.attributes.raster;
-  for (GLenum plane = GL_CLIP_PLANE0; plane <= GL_CLIP_PLANE5; plane++) state_.disable({plane});
+  state_.disableClipPlanes();
   state_.disable({GL_CULL_FACE, GL_POLYGON_STIPPLE, GL_POLYGON_SMOOTH, GL_POLYGON_OFFSET_FILL});
   state_.fillPolygons();
-  state_.onExit([&gl, box = getFloats(gl, GL_VIEWPORT)] {
-    gl.Viewport(nearest<int>(box[0]), nearest<int>(box[1]), nearest<int>(box[2]),
-                nearest<int>(box[3]));
-  });
+  state_.keepViewport();
   state_.setDepthRange(clampUnit(raster.window[2]), clampUnit(raster.window[2]));
   useProgram(content, stages);
   const Programs& programs = context.programs;

@@ -28,9 +28,8 @@ Vector toWindow(const Functions& gl, const Vector& clip) {
           clip[2] * scale * ((range[1] - range[0]) / 2) + (range[0] + range[1]) / 2, clip[3]};
 }
 
-VertexColors currentColors(const Functions& gl) {
-  return {getFloats(gl, GL_CURRENT_COLOR), getFloats(gl, GL_CURRENT_SECONDARY_COLOR),
-          getFloats(gl, GL_CURRENT_INDEX)[0]};
+VertexColors colorsOf(const VertexValues& current) {
+  return {current[kColorArray], current[kSecondaryColorArray], current[kIndexArray][0]};
 }
 
 // The colours of the other mode keep their initial values.
@@ -50,10 +49,12 @@ VertexColors finished(const Context& context, const VertexColors& colors) {
 void moveTo(Context& context, const Vector& window, float eyeDistance, const VertexColors& colors) {
   const Functions& gl = context.gl;
   RasterPosition& raster = context.attributes.raster;
-  raster = {};
+  const VertexValues& current = context.attributes.current;
+  raster.isValid = true;
+  std::copy_n(current.begin() + kFirstTexCoordArray, kMostTextureUnits, raster.texCoords.begin());
   raster.window = window;
   const bool usesFogCoord = getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD;
-  raster.distance = usesFogCoord ? getFloats(gl, GL_CURRENT_FOG_COORD)[0] : eyeDistance;
+  raster.distance = usesFogCoord ? current[kFogCoordArray][0] : eyeDistance;
   raster.colors = finished(context, colors);
   if (context.renderMode.mode == GL_SELECT) context.renderMode.selection.hit(window[2]);
 }
@@ -70,20 +71,20 @@ void setRasterPosition(Context& context, const Vector& object) {
     return;
   }
   const double distance = Direction::of(eye).length() / (eye[3] == 0 ? 1 : std::fabs(eye[3]));
+  const VertexValues& current = context.attributes.current;
+  const VertexPlace place{object, eye, current[kNormalArray]};
   moveTo(context, toWindow(gl, clip), static_cast<float>(distance),
-         isOn(gl, GL_LIGHTING) ? litColors(gl, eye) : currentColors(gl));
-  forEachTextureUnit(context,
-                     [&](int unit) { raster.texCoords[unit] = texCoordsOf(gl, object, eye); });
+         isOn(gl, GL_LIGHTING) ? litColors(gl, place) : colorsOf(current));
+  forEachTextureUnit(context, [&](int unit) {
+    raster.texCoords[unit] = texCoordsOf(gl, place, raster.texCoords[unit]);
+  });
 }
 
 void setWindowPosition(Context& context, const Vector& window) {
   const Functions& gl = context.gl;
   const Vector range = getFloats(gl, GL_DEPTH_RANGE);
   const float depth = clampUnit(window[2]) * (range[1] - range[0]) + range[0];
-  moveTo(context, {window[0], window[1], depth, 1}, 0, currentColors(gl));
-  forEachTextureUnit(context, [&](int unit) {
-    context.attributes.raster.texCoords[unit] = getFloats(gl, GL_CURRENT_TEXTURE_COORDS);
-  });
+  moveTo(context, {window[0], window[1], depth, 1}, 0, colorsOf(context.attributes.current));
 }
 
 std::optional<Value> rasterPositionState(Context& context, GLenum name) {
@@ -100,8 +101,7 @@ std::optional<Value> rasterPositionState(Context& context, GLenum name) {
     case GL_CURRENT_RASTER_INDEX:
       return raster.colors.index;
     case GL_CURRENT_RASTER_TEXTURE_COORDS:
-      return Value::of(
-          raster.texCoords.at(getInteger(context.gl, GL_ACTIVE_TEXTURE) - GL_TEXTURE0));
+      return Value::of(raster.texCoords.at(activeTextureUnit(context)));
     default:
       return {};
   }

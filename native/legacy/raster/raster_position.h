@@ -31,20 +31,6 @@ std::optional<Value> rasterPositionState(Context& context, GLenum name);
 void setRasterPosition(Context& context, const Vector& object);
 void setWindowPosition(Context& context, const Vector& window);
 
-// These two turn the arguments of each form of a command into a point.
-template <class T>
-Vector pointOf(T x, T y, T z = 0, T w = 1) {
-  return {static_cast<float>(x), static_cast<float>(y), static_cast<float>(z),
-          static_cast<float>(w)};
-}
-
-template <class T, size_t Count>
-Vector pointOf(const T (&coordinates)[Count]) {  // NOLINT(modernize-avoid-c-arrays): as generated
-  Vector point = {0, 0, 0, 1};
-  for (size_t i = 0; i < Count; i++) point[i] = static_cast<float>(coordinates[i]);
-  return point;
-}
-
 template <class... Coordinates>
 void rasterPos(Context& context, const Coordinates&... coordinates) {
   setRasterPosition(context, pointOf(coordinates...));

@@ -4,14 +4,13 @@ namespace osmesa {
 namespace {
 
 // Section 2.11.3. A normal is a row, so the rows of the inverse are what it weighs.
-Direction eyeNormal(const Functions& gl) {
+Direction eyeNormal(const Functions& gl, const Vector& n) {
   const Matrix m = getMatrix(gl, GL_MODELVIEW_MATRIX);
   const Direction a{m[0], m[1], m[2]};
   const Direction b{m[4], m[5], m[6]};
   const Direction c{m[8], m[9], m[10]};
   const double scale = 1 / a.dot(b.cross(c));
   const Direction lastRow = a.cross(b) * scale;
-  const Vector n = getFloats(gl, GL_CURRENT_NORMAL);
   const Direction normal = (b.cross(c) * n[0] + c.cross(a) * n[1]) * scale + lastRow * n[2];
   if (isOn(gl, GL_NORMALIZE)) return normal.unit();
   return isOn(gl, GL_RESCALE_NORMAL) ? normal * (1 / lastRow.length()) : normal;
@@ -69,14 +68,15 @@ float litIndex(const Vector& indexes, const Vector& diffuseLight, const Vector& 
                   dark + diffuse * (1 - specular) * (matte - dark) + specular * (bright - dark));
 }
 
-double generated(const Functions& gl, int axis, const Vector& object, const Vector& eye) {
+double generated(const Functions& gl, int axis, const VertexPlace& place) {
+  const Vector& eye = place.eye;
   const GLenum coordinate = GL_S + axis;
   const GLenum mode = getInteger(gl.GetTexGeniv, coordinate, GL_TEXTURE_GEN_MODE);
   if (mode == GL_OBJECT_LINEAR) {
-    return dot(getFloats(gl.GetTexGenfv, coordinate, GL_OBJECT_PLANE), object);
+    return dot(getFloats(gl.GetTexGenfv, coordinate, GL_OBJECT_PLANE), place.object);
   }
   if (mode == GL_EYE_LINEAR) return dot(getFloats(gl.GetTexGenfv, coordinate, GL_EYE_PLANE), eye);
-  const Direction normal = eyeNormal(gl);
+  const Direction normal = eyeNormal(gl, place.normal);
   const Direction ray = placeOf(eye).unit();
   const Direction result = mode == GL_NORMAL_MAP ? normal : ray + normal * (-2 * normal.dot(ray));
   const double component = std::array{result.x, result.y, result.z}.at(axis);
@@ -86,14 +86,14 @@ double generated(const Functions& gl, int axis, const Vector& object, const Vect
 
 }  // namespace
 
-VertexColors litColors(const Functions& gl, const Vector& eye) {
-  const Direction normal = eyeNormal(gl);
+VertexColors litColors(const Functions& gl, const VertexPlace& place) {
+  const Direction normal = eyeNormal(gl, place.normal);
   Vector ambient = getFloats(gl, GL_LIGHT_MODEL_AMBIENT);
   Vector diffuse{};
   Vector specular{};
   for (GLenum light = GL_LIGHT0; light <= GL_LIGHT7; light++) {
     if (!isOn(gl, light)) continue;
-    const Weights weights = weightsOf(gl, light, eye, normal);
+    const Weights weights = weightsOf(gl, light, place.eye, normal);
     addLight(ambient, getFloats(gl.GetLightfv, light, GL_AMBIENT), weights.ambient);
     addLight(diffuse, getFloats(gl.GetLightfv, light, GL_DIFFUSE), weights.diffuse);
     addLight(specular, getFloats(gl.GetLightfv, light, GL_SPECULAR), weights.specular);
@@ -112,11 +112,10 @@ VertexColors litColors(const Functions& gl, const Vector& eye) {
   return colors;
 }
 
-Vector texCoordsOf(const Functions& gl, const Vector& object, const Vector& eye) {
-  Vector coordinates = getFloats(gl, GL_CURRENT_TEXTURE_COORDS);
+Vector texCoordsOf(const Functions& gl, const VertexPlace& place, Vector coordinates) {
   for (int axis = 0; axis < 4; axis++) {
     if (!isOn(gl, GL_TEXTURE_GEN_S + axis)) continue;
-    coordinates[axis] = static_cast<float>(generated(gl, axis, object, eye));
+    coordinates[axis] = static_cast<float>(generated(gl, axis, place));
   }
   return transformed(getMatrix(gl, GL_TEXTURE_MATRIX), coordinates);
 }

@@ -6,10 +6,17 @@
 
 namespace osmesa {
 
+struct VertexPlace {
+  Vector object;
+  Vector eye;
+  // In object coordinates.
+  Vector normal;
+};
+
 // Sections 2.14.1 and 2.14.5, with the front material. Nothing is clamped yet.
-VertexColors litColors(const Functions& gl, const Vector& eye);
+VertexColors litColors(const Functions& gl, const VertexPlace& place);
 
 // Section 2.11.4 and the texture matrix, for the active unit.
-Vector texCoordsOf(const Functions& gl, const Vector& object, const Vector& eye);
+Vector texCoordsOf(const Functions& gl, const VertexPlace& place, Vector coordinates);
 
 }  // namespace osmesa

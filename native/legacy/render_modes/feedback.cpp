@@ -3,7 +3,8 @@
 namespace osmesa {
 namespace {
 
-// Mesa applies the texture matrix only to the coordinates of a unit that is sampled.
+// Mesa applies the texture matrix only to the coordinates of a unit that is sampled. It would also
+// go on using the fragment stages that it makes for feedback.
 constexpr const char* kSampleFirstUnit = R"(
 uniform sampler2D first;
 void main() { gl_FragColor = gl_Color * textureProj(first, gl_TexCoord[0]) + gl_TexCoord[0].z; }
@@ -93,7 +94,7 @@ void takeFromDriver(Context& context, GLint reported, bool isFlat) {
 
 void feedPrimitivesBack(Context& context, StateOverride& state) {
   const Functions& gl = context.gl;
-  if (!context.config.indexMode && VertexSizes(context.renderMode.feedback.type).texCoords > 0) {
+  if (!context.config.indexMode) {
     context.programs.use(state, "feedback", [] {
       return Programs::Source{"", kSampleFirstUnit, {}};
     });

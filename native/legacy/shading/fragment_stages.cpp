@@ -11,17 +11,6 @@ namespace {
 using std::string;
 using std::to_string;
 
-// Section 3.9. Lighting gives no secondary colour but the separate specular one.
-bool addsSecondaryColor(const Context& context, FragmentStages::Origin origin) {
-  const Functions& gl = context.gl;
-  if (origin == FragmentStages::Origin::RasterPosition) {
-    const Vector& color = context.attributes.raster.colors.secondary;
-    return color[0] + color[1] + color[2] > 0 && isAnyOn(gl, {GL_LIGHTING, GL_COLOR_SUM});
-  }
-  if (!isOn(gl, GL_LIGHTING)) return isOn(gl, GL_COLOR_SUM);
-  return getInteger(gl, GL_LIGHT_MODEL_COLOR_CONTROL) == GL_SEPARATE_SPECULAR_COLOR;
-}
-
 string fogFactor(GLenum mode) {
   if (mode == GL_LINEAR) return "(gl_Fog.end - distance) * gl_Fog.scale";
   if (mode == GL_EXP) return "exp(-gl_Fog.density * distance)";
@@ -72,6 +61,17 @@ string samplingConstant(const Functions& gl, const TextureStage& stage) {
 }
 
 }  // namespace
+
+// Lighting gives no secondary colour but the separate specular one.
+bool FragmentStages::addsSecondaryColor(const Context& context, Origin origin) {
+  const Functions& gl = context.gl;
+  if (origin == Origin::RasterPosition) {
+    const Vector& color = context.attributes.raster.colors.secondary;
+    return color[0] + color[1] + color[2] > 0 && isAnyOn(gl, {GL_LIGHTING, GL_COLOR_SUM});
+  }
+  if (!isOn(gl, GL_LIGHTING)) return isOn(gl, GL_COLOR_SUM);
+  return getInteger(gl, GL_LIGHT_MODEL_COLOR_CONTROL) == GL_SEPARATE_SPECULAR_COLOR;
+}
 
 FragmentStages::FragmentStages(Context& context, Origin origin)
     : context_(context),

@@ -12,6 +12,9 @@ class FragmentStages {
   // Where the texture coordinates come from, and whether they can change across the fragments.
   enum class Origin : uint8_t { RasterPosition, Points, LinesOrPolygons };
 
+  // Section 3.9.
+  static bool addsSecondaryColor(const Context& context, Origin origin);
+
   FragmentStages(Context& context, Origin origin);
 
   bool changeColors() const { return !stages_.empty() || addsSecondary_ || fogMode_ != GL_NONE; }

@@ -2,7 +2,6 @@
 
 #include "context/context.h"
 #include "legacy/textures/texture_downloads.h"
-#include "legacy/textures/texture_parameters.h"
 
 namespace osmesa {
 namespace {
@@ -27,25 +26,23 @@ ImageTraits traitsOf(Context& context, GLenum target, int level) {
 
 // The images that the minifying filter can reach; none if the texture is incomplete.
 std::vector<ImageKey> imagesInUse(Context& context, GLenum target) {
-  const auto parameter = [&](GLenum name) {
-    return getInteger(context.gl.GetTexParameteriv, target, name);
-  };
   const bool isCube = target == GL_TEXTURE_CUBE_MAP;
   const GLenum firstFace = isCube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target;
   const GLenum lastFace = isCube ? GL_TEXTURE_CUBE_MAP_NEGATIVE_Z : target;
   const GLenum limit = isCube ? GL_MAX_CUBE_MAP_TEXTURE_SIZE : GL_MAX_TEXTURE_SIZE;
   const int highest =
       std::ilogb(getInteger(context.gl, target == GL_TEXTURE_3D ? GL_MAX_3D_TEXTURE_SIZE : limit));
-  const int base = baseLevelOf(context, target);
+  const Texture& texture = boundTexture(context, target);
+  const int base = texture.baseLevel;
   if (base > highest) return {};
   ImageTraits expected = traitsOf(context, firstFace, base);
   const auto [shortest, longest] =
       std::minmax_element(expected.sides.begin(), expected.sides.end());
   if (*shortest == 0) return {};
-  const GLenum filter = parameter(GL_TEXTURE_MIN_FILTER);
+  const GLenum filter = getInteger(context.gl.GetTexParameteriv, target, GL_TEXTURE_MIN_FILTER);
   const int last = filter == GL_NEAREST || filter == GL_LINEAR
                        ? base
-                       : std::min(base + std::ilogb(*longest), parameter(GL_TEXTURE_MAX_LEVEL));
+                       : std::min(base + std::ilogb(*longest), texture.maxLevel);
   if (last > highest) return {};
   std::vector<ImageKey> images;
   for (int level = base; level <= last; level++) {
@@ -106,8 +103,9 @@ bool isUnitBeyondDriver(Context& context) {
   const Functions& gl = context.gl;
   const GLenum target = enabledTarget(gl);
   if (target == GL_NONE) return false;
-  if (context.textures.hasHadBorders && !boundTexture(context, target).bordered.isEmpty()) {
-    return true;
+  if (context.textures.hasHadOddTexture) {
+    const Texture& texture = boundTexture(context, target);
+    if (!texture.bordered.isEmpty() || texture.baseLevel > texture.maxLevel) return true;
   }
   // In place of an incomplete texture, Mesa takes that of the next target that is enabled.
   const auto enabled = std::count_if(kTextureTargets.begin(), kTextureTargets.end(),

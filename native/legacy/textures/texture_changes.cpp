@@ -6,7 +6,6 @@
 #include "generated/groups.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "legacy/textures/texture_downloads.h"
-#include "legacy/textures/texture_parameters.h"
 
 namespace osmesa {
 namespace {
@@ -21,16 +20,13 @@ bool succeeds(Context& context, const std::function<void()>& send) {
 
 // The last level that GENERATE_MIPMAP makes from this one; the level itself if it makes none.
 int lastGeneratedLevel(Context& context, const Destination& to, const Sides& interior) {
-  const GLenum target = wholeTarget(to.target);
-  const auto parameter = [&](GLenum name) {
-    return getInteger(context.gl.GetTexParameteriv, target, name);
-  };
+  const Texture& texture = boundTexture(context, to.target);
   const auto [shortest, longest] = std::minmax_element(interior.begin(), interior.end());
-  if (isProxy(target) || *shortest == 0 || parameter(GL_GENERATE_MIPMAP) == 0 ||
-      baseLevelOf(context, target) != to.level) {
+  if (isProxy(to.target) || *shortest == 0 || texture.baseLevel != to.level ||
+      getInteger(context.gl.GetTexParameteriv, texture.target, GL_GENERATE_MIPMAP) == 0) {
     return to.level;
   }
-  return std::clamp(parameter(GL_TEXTURE_MAX_LEVEL), to.level, to.level + std::ilogb(*longest));
+  return std::clamp(texture.maxLevel, to.level, to.level + std::ilogb(*longest));
 }
 
 void noteImage(Context& context, GLenum target, int level, std::optional<BorderedImage> bordered) {
@@ -43,7 +39,7 @@ void noteImage(Context& context, GLenum target, int level, std::optional<Bordere
     bytes = int64_t{sides[0]} * sides[1] * sides[2] * ((bits > 8 ? 8 : 4) + (bordered ? 16 : 0));
   }
   context.textures.bytes += bytes - std::exchange(texture.imageBytes[{target, level}], bytes);
-  context.textures.hasHadBorders |= bordered.has_value();
+  context.textures.hasHadOddTexture |= bordered.has_value();
   texture.bordered.replace(context.gl, {target, level}, std::move(bordered));
 }
 
@@ -132,7 +128,7 @@ bool hasOwnTexels(Context& context, const Destination& to) {
 bool changeInDriver(Context& context, const Destination& to, const std::function<void()>& send) {
   if (!succeeds(context, send)) return false;
   // An old library may not know what would be asked here.
-  if (!context.isMesa && !context.followsSpec) return true;
+  if (context.framebuffer == nullptr) return true;
   if (to.internalFormat) noteImage(context, to.target, to.level, {});
   if (!to.internalFormat && (to.size.isEmpty() || to.depth == 0)) return true;
   const int last = lastGeneratedLevel(context, to, driverSidesOf(context, to.target, to.level));

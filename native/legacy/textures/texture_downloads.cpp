@@ -42,7 +42,7 @@ Sides driverSidesOf(const Context& context, GLenum target, GLint level) {
 }
 
 const BorderedImage* borderedImage(Context& context, GLenum target, GLint level) {
-  if (!context.textures.hasHadBorders) return nullptr;
+  if (!context.textures.hasHadOddTexture) return nullptr;
   return boundTexture(context, target).bordered.find({target, level});
 }
 

@@ -34,6 +34,10 @@ Texture& boundTexture(Context& context, GLenum target) {
   return texture;
 }
 
+int activeTextureUnit(const Context& context) {
+  return getInteger(context.gl, GL_ACTIVE_TEXTURE) - static_cast<int>(GL_TEXTURE0);
+}
+
 bool isTextureUnit(const Context& context, GLenum unit) {
   return unit - GL_TEXTURE0 < static_cast<GLenum>(context.limits.textureUnits);
 }
@@ -59,15 +63,10 @@ void forEachTextureUnit(Context& context, const std::function<void(int unit)>& v
   forEachTextureUnit(context, context.textures.unitsTouched, visit);
 }
 
-// For glMultiTexCoord, Mesa looks only at the low bits of the unit.
-void touchTextureUnit(Context& context, GLenum unit) {
-  const int count = std::min<int>(unit % kMostTextureUnits + 1, context.limits.textureUnits);
-  context.textures.unitsTouched = std::max(context.textures.unitsTouched, count);
-}
-
 void activeTexture(Context& context, GLenum unit) {
   if (!isTextureUnit(context, unit)) return context.raise(GL_INVALID_ENUM);
-  touchTextureUnit(context, unit);
+  int& touched = context.textures.unitsTouched;
+  touched = std::max(touched, static_cast<int>(unit - GL_TEXTURE0) + 1);
   context.gl.ActiveTexture(unit);
 }
 

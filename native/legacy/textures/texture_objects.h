@@ -19,8 +19,9 @@ struct Texture {
   GLuint name = 0;
   GLuint driverName = 0;
   GLenum target = GL_NONE;
-  // See texture_parameters.cpp.
-  int highBaseLevel = 0;
+  // Mesa cannot be given every pair of these.
+  int baseLevel = 0;
+  int maxLevel = 1000;
   BorderedImages bordered;
   // Roughly what each image weighs.
   std::map<ImageKey, int64_t> imageBytes;
@@ -36,7 +37,8 @@ struct Textures {
   std::map<GLenum, Texture> unnamed;
   GLuint lastName = 0;
   int64_t bytes = 0;
-  bool hasHadBorders = false;
+  // Whether any texture ever had a border, or a base level past its greatest.
+  bool hasHadOddTexture = false;
   // The units from here on are as they were at the start.
   int unitsTouched = 1;
 };
@@ -46,18 +48,13 @@ GLenum wholeTarget(GLenum target);
 // For any target of a texture or of an image, proxies too.
 Texture& boundTexture(Context& context, GLenum target);
 
+int activeTextureUnit(const Context& context);
 bool isTextureUnit(const Context& context, GLenum unit);
 std::optional<Value> textureBindingState(Context& context, GLenum name);
 
 // Visits the first `count` units, or those that have been touched, each as the active one.
 void forEachTextureUnit(Context& context, int count, const std::function<void(int unit)>& visit);
 void forEachTextureUnit(Context& context, const std::function<void(int unit)>& visit);
-
-void touchTextureUnit(Context& context, GLenum unit);
-template <class... Coordinates>
-void noteTexCoordUnit(Context& context, GLenum unit, const Coordinates&... /*coordinates*/) {
-  touchTextureUnit(context, unit);
-}
 
 void activeTexture(Context& context, GLenum unit);
 void genTextures(Context& context, GLsizei count, Pointer& names);

@@ -5,9 +5,10 @@
 namespace osmesa {
 namespace {
 
-// Mesa indexes its array of levels by TEXTURE_BASE_LEVEL unchecked, so it never gets a value past
-// this. Queries still give what the program set.
-int lastLevel(const Context& context) { return std::ilogb(context.limits.textureSize); }
+bool isLevel(const Context& context, GLenum name) {
+  return context.framebuffer != nullptr &&
+         (name == GL_TEXTURE_BASE_LEVEL || name == GL_TEXTURE_MAX_LEVEL);
+}
 
 bool isOneOf(GLenum value, std::initializer_list<GLenum> choices) {
   return std::find(choices.begin(), choices.end(), value) != choices.end();
@@ -49,23 +50,25 @@ bool refusesValue(Context& context, GLenum name, double value) {
 
 }  // namespace
 
-int baseLevelOf(Context& context, GLenum target) {
-  const int level = getInteger(context.gl.GetTexParameteriv, target, GL_TEXTURE_BASE_LEVEL);
-  const bool isHigh = context.isMesa && level >= lastLevel(context);
-  return isHigh ? std::max(level, boundTexture(context, target).highBaseLevel) : level;
-}
-
-void setBaseLevel(Context& context, GLenum target, int level) {
-  if (context.isMesa && level >= lastLevel(context)) {
-    boundTexture(context, target).highBaseLevel = level;
-    level = lastLevel(context);
-  }
-  context.gl.TexParameteri(target, GL_TEXTURE_BASE_LEVEL, level);
+// Mesa indexes its array of levels by the base level unchecked, and does not see that the image
+// there is missing if the greatest level is lower. Queries still give what the program set.
+void setLevels(Context& context, GLenum target, int base, int max) {
+  if (base < 0 || max < 0) return context.raise(GL_INVALID_VALUE);
+  Texture& texture = boundTexture(context, target);
+  texture.baseLevel = base;
+  texture.maxLevel = max;
+  context.textures.hasHadOddTexture |= base > max;
+  base = std::min(base, std::ilogb(context.limits.textureSize));
+  context.gl.TexParameteri(target, GL_TEXTURE_BASE_LEVEL, base);
+  context.gl.TexParameteri(target, GL_TEXTURE_MAX_LEVEL, std::max(max, base));
 }
 
 bool texParameter(Context& context, GLenum target, GLenum name, double value) {
-  if (name != GL_TEXTURE_BASE_LEVEL || !context.isMesa) return refusesValue(context, name, value);
-  setBaseLevel(context, target, nearest<int>(value));
+  if (!isLevel(context, name)) return refusesValue(context, name, value);
+  const Texture& texture = boundTexture(context, target);
+  const bool isBase = name == GL_TEXTURE_BASE_LEVEL;
+  setLevels(context, target, isBase ? nearest<int>(value) : texture.baseLevel,
+            isBase ? texture.maxLevel : nearest<int>(value));
   return true;
 }
 
@@ -74,8 +77,9 @@ bool texParameter(Context& context, GLenum target, GLenum name, Pointer& values)
 }
 
 bool getTexParameter(Context& context, GLenum target, GLenum name, Pointer& values) {
-  if (name != GL_TEXTURE_BASE_LEVEL || !context.isMesa) return false;
-  values.write(baseLevelOf(context, target));
+  if (!isLevel(context, name)) return false;
+  const Texture& texture = boundTexture(context, target);
+  values.write(name == GL_TEXTURE_BASE_LEVEL ? texture.baseLevel : texture.maxLevel);
   return true;
 }
 

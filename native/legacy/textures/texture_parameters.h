@@ -5,8 +5,7 @@
 
 namespace osmesa {
 
-int baseLevelOf(Context& context, GLenum target);
-void setBaseLevel(Context& context, GLenum target, int level);
+void setLevels(Context& context, GLenum target, int base, int max);
 
 bool texParameter(Context& context, GLenum target, GLenum name, double value);
 bool texParameter(Context& context, GLenum target, GLenum name, Pointer& values);

@@ -5,6 +5,7 @@
 #include "legacy/driver_faults.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "legacy/pixels/reading.h"
+#include "legacy/textures/compressed_formats.h"
 #include "legacy/textures/texture_changes.h"
 #include "legacy/textures/texture_downloads.h"
 #include "pixel/converter.h"
@@ -16,8 +17,7 @@ using pixel::Kind;
 
 bool isInternalFormat(const Context& context, GLint format) {
   if ((format >= 1 && format <= 4) || countForTextureFormat(format) > 0) return true;
-  std::vector<GLint> compressed(getInteger(context.gl, GL_NUM_COMPRESSED_TEXTURE_FORMATS));
-  if (!compressed.empty()) context.gl.GetIntegerv(GL_COMPRESSED_TEXTURE_FORMATS, compressed.data());
+  const std::vector<GLint> compressed = compressedFormats(context.gl);
   return std::find(compressed.begin(), compressed.end(), format) != compressed.end();
 }
 
@@ -40,6 +40,13 @@ GLenum formatErrorOf(const Context& context, const Destination& to) {
 
 bool isRefused(Context& context, const Destination& to) {
   return context.raiseIfError(formatErrorOf(context, to)) || to.isRefused(context);
+}
+
+// Mesa would compress luminance to a format of no extension that spec mode names, and takes
+// uninitialised memory for the rest of a block that is not full.
+void keepLuminanceUncompressed(Destination& to) {
+  if (to.internalFormat == GL_COMPRESSED_LUMINANCE) to.internalFormat = GL_LUMINANCE;
+  if (to.internalFormat == GL_COMPRESSED_LUMINANCE_ALPHA) to.internalFormat = GL_LUMINANCE_ALPHA;
 }
 
 bool isPlain(Context& context, const Destination& to, const pixel::Transfer& transfer) {
@@ -65,8 +72,7 @@ void transferSlices(Context& context, Destination to, const pixel::Transfer& tra
   for (int z = 0; z < to.depth; z++) transfer.gatherStatistics(sliceAt(z));
 }
 
-void upload(Context& context, const Destination& to, GLenum format, GLenum type,
-            const Pointer& pixels) {
+void upload(Context& context, Destination to, GLenum format, GLenum type, const Pointer& pixels) {
   if (isRefused(context, to)) return;
   const bool readsPixels = pixels.kind != Pointer::Kind::Null && !isProxy(to.target);
   const auto leaveToDriver = [&] {
@@ -76,6 +82,7 @@ void upload(Context& context, const Destination& to, GLenum format, GLenum type,
     if (readsPixels) refuseSwappedLayout(context, format, type, to.size, to.dimensions == 3);
     return leaveToDriver();
   }
+  keepLuminanceUncompressed(to);
   const Kind from = pixel::encodingOf(format, type).kind;
   const Kind kind = from == Kind::Depth ? Kind::Depth : Kind::Color;
   const pixel::Transfer transfer = transferFor(context, from, kind, to.dimensions);
@@ -91,7 +98,7 @@ void upload(Context& context, const Destination& to, GLenum format, GLenum type,
   transferSlices(context, to, transfer, kind, sliceAt);
 }
 
-void copy(Context& context, const Destination& to, GLint x, GLint y) {
+void copy(Context& context, Destination to, GLint x, GLint y) {
   const bool isComponentCount = to.internalFormat >= 1 && to.internalFormat <= 4;
   if (isComponentCount) return context.raise(GL_INVALID_ENUM);
   if (isRefused(context, to)) return;
@@ -108,6 +115,7 @@ void copy(Context& context, const Destination& to, GLint x, GLint y) {
     refuseFarRectangle(source);
     return leaveToDriver();
   }
+  keepLuminanceUncompressed(to);
   const Kind kind = isDepth ? Kind::Depth : Kind::Color;
   const pixel::Transfer transfer = transferFor(context, from, kind, std::min(to.dimensions, 2));
   if (isPlain(context, to, transfer) && !visible.isEmpty() && visible.size() == source.size()) {

@@ -2,8 +2,14 @@
 import type { Element } from '../../../lib/context/signature';
 import { elementOf, known, layoutOf, matches, pointersOf } from '../model';
 import type { Command, Model, ModelParameter } from '../model';
-import { allowedInPrimitive, arrayDraws, hooks, notListed, vertexData } from '../tables/hooks';
-import { continuesGlyphs, continuesPrimitives } from '../tables/hooks';
+import {
+  allowedInPrimitive,
+  arrayDraws,
+  batches,
+  hooks,
+  notListed,
+  vertexData,
+} from '../tables/hooks';
 import { file, indent, lines } from './text';
 import { hasPixelType } from './typings';
 
@@ -51,10 +57,8 @@ function guards(command: Command, model: Model): (string | false)[] {
     .join(' || ');
   const when = (condition: string): string =>
     isGuarded ? condition : `context.followsSpec && (${condition})`;
-  const stepsIn = isGuarded || hook !== undefined || enums !== '';
   return [
-    stepsIn &&
-      !matches(allowedInPrimitive, command.stem) &&
+    !matches(allowedInPrimitive, command.stem) &&
       `if (${when('context.inPrimitive')}) return context.raise(GL_INVALID_OPERATION);`,
     enums !== '' && `if (${when(enums)}) return context.raise(GL_INVALID_ENUM);`,
     hasPixelType(command) && 'if (context.raiseIfError(pixel::errorFor(format, type))) return;',
@@ -104,14 +108,10 @@ function tableRow(command: Command): string {
   const { stem } = command;
   const measure = sizeChecks(command, 'input').length > 0 ? `measure${stem}` : 'nullptr';
   let listing = matches(notListed, stem) ? 'Never' : 'Always';
-  if (matches(vertexData, stem)) listing = stem.startsWith('Vertex') ? 'Vertex' : 'Attribute';
   if (matches('(Compressed)?TexImage.D|ColorTable|Histogram', stem)) listing = 'UnlessProxy';
   if (matches('Enable|Disable', stem)) listing = 'UnlessArray';
-  const batches = [
-    matches(continuesGlyphs, stem) && 'kGlyphBatch',
-    matches(continuesPrimitives, stem) && 'kPrimitiveBatch',
-  ];
-  const continues = batches.filter(Boolean).join(' | ') || 'kNoBatch';
+  const continued = Object.keys(batches).filter((batch) => matches(batches[batch], stem));
+  const continues = continued.join(' | ') || 'kNoBatch';
   const sizes = `${layoutOf(command).words}, ${pointersOf(command).length}`;
   return `{"${command.method}", run${stem}, ${measure}, ${sizes}, Listing::${listing}, ${continues}},`;
 }

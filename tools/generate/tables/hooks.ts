@@ -36,11 +36,7 @@ export const hooks: Record<string, readonly (readonly [HookKind, pattern: string
     ['inSpec', 'GetHistogramParameter.v', 'getHistogramParameter'],
     ['inSpec', 'GetMinmaxParameter.v', 'getMinmaxParameter'],
   ],
-  'legacy/index/index_mode.h': [
-    ['after', 'Index(d|f|i|s|ub)v?', 'sendIndex'],
-    ['after', 'Material.v', 'sendColorIndexes'],
-    ['after', 'ClearIndex'],
-  ],
+  'legacy/index/index_mode.h': [['after', 'ClearIndex']],
   'legacy/pixels/bitmaps.h': [['inSpec', 'Bitmap|(Get)?PolygonStipple']],
   'legacy/pixels/pixel_maps.h': [
     ['before', 'PixelMap.*', 'pixelMap'],
@@ -71,7 +67,6 @@ export const hooks: Record<string, readonly (readonly [HookKind, pattern: string
   ],
   'legacy/textures/texture_objects.h': [
     ['instead', '(Gen|Delete|Prioritize)Textures|(Is|Bind|Active)Texture|AreTexturesResident'],
-    ['after', 'MultiTexCoord.*', 'noteTexCoordUnit'],
   ],
   'legacy/textures/texture_parameters.h': [
     ['before', 'TexParameter.v?', 'texParameter'],
@@ -83,8 +78,26 @@ export const hooks: Record<string, readonly (readonly [HookKind, pattern: string
   'legacy/attributes/attribute_stacks.h': [['instead', '(Push|Pop)(Client)?Attrib']],
   'legacy/color_buffers.h': [['before', '(Draw|Read)Buffer'], ['instead', 'Clear']],
   'legacy/lists/display_lists.h': [['instead', '(New|End|Call|Is)List|(Call|Delete|Gen)Lists|ListBase']],
-  'legacy/evaluators.h': [['instead', 'EvalMesh.']],
-  'legacy/primitives.h': [['instead', 'Begin|End'], ['before', 'Rect.v?', 'prepareRect']],
+  'legacy/vertices/evaluators.h': [
+    ['instead', 'EvalMesh.'],
+    ['inSpec', 'EvalPoint.'],
+    ['inSpec', 'EvalCoord1.*', 'evalCoord1'],
+    ['inSpec', 'EvalCoord2.*', 'evalCoord2'],
+  ],
+  'legacy/vertices/material_changes.h': [['inSpec', 'Material.*', 'material']],
+  'legacy/vertices/vertex_commands.h': [
+    ['instead', 'Begin|End'],
+    ['inSpec', 'Rect.v?', 'rect'],
+    ['inSpec', 'Vertex[2-4].*', 'vertex'],
+    ['inSpec', 'Color[34].*', 'color'],
+    ['inSpec', 'SecondaryColor3.*', 'secondaryColor'],
+    ['inSpec', 'Normal3.*', 'normal'],
+    ['inSpec', 'TexCoord[1-4].*', 'texCoord'],
+    ['inSpec', 'MultiTexCoord.*', 'multiTexCoord'],
+    ['inSpec', 'FogCoord[fd]v?', 'fogCoord'],
+    ['inSpec', 'Index(d|f|i|s|ub)v?', 'colorIndex'],
+    ['inSpec', 'EdgeFlagv?', 'edgeFlag'],
+  ],
   'legacy/queries.h': [
     ['before', 'Get(Boolean|Double|Float|Integer)v', 'getOwnState'],
     ['before', 'Enable|Disable'],
@@ -93,25 +106,31 @@ export const hooks: Record<string, readonly (readonly [HookKind, pattern: string
 };
 
 /** Commands that give a vertex one attribute, or send it, and do nothing else. */
-export const vertexData =
-  '(Vertex|Color|SecondaryColor|Normal|TexCoord|MultiTexCoord)\\d.*|FogCoord[fd]v?';
+export const vertexData = `(Vertex|Color|SecondaryColor|Normal|TexCoord|MultiTexCoord)\\d.*
+  FogCoord[fd]v? Index(d|f|i|s|ub)v? EdgeFlagv?`;
 
-export const allowedInPrimitive = `${vertexData} Index(d|f|i|s|ub)v? EdgeFlagv? Material.*
-  Eval(Coord|Point).* ArrayElement CallLists? End`;
+const primitiveParts = `${vertexData} Eval(Coord|Point).* ArrayElement CallLists? End`;
+
+export const allowedInPrimitive = `${primitiveParts} Material.*`;
 
 /** Their hooks check the enums too, and add to a display list what the command reads. */
 export const arrayDraws = 'ArrayElement (Multi)?Draw(Range)?(Arrays|Elements)';
 
 const clientState = 'PixelStore. .*Pointer .*Client.* InterleavedArrays BindBuffer';
 
-/** Commands that neither see nor change what waiting glyphs will be drawn with. */
-export const continuesGlyphs = `${vertexData} ${clientState} Bitmap CallLists? ListBase GetError
+const glyphs = `${vertexData} ${clientState} Bitmap CallLists? ListBase GetError
   Get(Boolean|Double|Float|Integer)v`;
-
-/** Commands that neither see nor change the state that the addon sets for primitives. */
-export const continuesPrimitives = `${allowedInPrimitive} ${arrayDraws} ${clientState} Begin
-  Rect.v? EvalMesh. ListBase GetError (Push|Pop|Load|Mult)Matrix.? LoadIdentity
+const vertices = `${primitiveParts} ${clientState} Begin Rect.v? EvalMesh. ListBase GetError`;
+const primitives = `${vertices} ${arrayDraws} (Push|Pop|Load|Mult)Matrix.? LoadIdentity
   (Translate|Rotate|Scale).`;
+
+/** For each batch of native/legacy/batches.h, the commands that neither see it nor change it. */
+export const batches: Record<string, string> = {
+  kGlyphBatch: glyphs,
+  kVertexBatch: vertices,
+  kPrimitiveBatch: primitives,
+  kColorBatch: `${glyphs} ${primitives}`,
+};
 
 /** Commands that a display list never holds as they are. */
 export const notListed = `Get.* Is.* Gen.* Delete.* (New|End)List .*Pointer .*Client.*

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/vectors.h"
 #include "context/command.h"
 
 namespace osmesa {
@@ -13,6 +14,20 @@ struct MapAxis {
 int64_t mapPointCount(const Context& context, int components, std::initializer_list<MapAxis> axes);
 int64_t mapQueryCount(const Context& context, GLenum target, GLenum query);
 
+void evaluate(Context& context, int dimensions, const Vector& place);
+
+template <class... Values>
+void evalCoord1(Context& context, const Values&... values) {
+  evaluate(context, 1, pointOf(values...));
+}
+
+template <class... Values>
+void evalCoord2(Context& context, const Values&... values) {
+  evaluate(context, 2, pointOf(values...));
+}
+
+void evalPoint1(Context& context, GLint i);
+void evalPoint2(Context& context, GLint i, GLint j);
 void evalMesh1(Context& context, GLenum mode, GLint i1, GLint i2);
 void evalMesh2(Context& context, GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
 

@@ -1,0 +1,96 @@
+const { onBothBackends } = require('../../support/contexts');
+const { expectNear, feedbackOf } = require('../../gl/probes');
+
+const FARTHEST = 2 ** 32 - 1;
+
+/** The least and greatest depth of the one hit that `draw` causes. */
+function depthsOf(gl, draw) {
+  const records = new Uint32Array(8);
+  gl.selectBuffer(8, records);
+  gl.renderMode(gl.SELECT);
+  draw();
+  expect(gl.renderMode(gl.RENDER)).toBe(1);
+  return [records[1], records[2]];
+}
+
+function primitive(gl, mode, ...vertices) {
+  gl.begin(mode);
+  for (const vertex of vertices) gl.vertex3fv(vertex);
+  gl.end();
+}
+
+onBothBackends('selection', (open) => {
+  test('depths run from 0 to 2^32 - 1', () => {
+    const gl = open();
+    expect(depthsOf(gl, () => primitive(gl, gl.POINTS, [0, 0, 1]))).toEqual([FARTHEST, FARTHEST]);
+    expect(depthsOf(gl, () => primitive(gl, gl.POINTS, [0, 0, -1]))).toEqual([0, 0]);
+    expect(depthsOf(gl, () => primitive(gl, gl.LINES, [0, 0, -3], [0.5, 0, 5]))).toEqual([
+      0,
+      FARTHEST,
+    ]);
+    expect(depthsOf(gl, () => gl.rasterPos3f(0, 0, 1))).toEqual([FARTHEST, FARTHEST]);
+    expect(depthsOf(gl, () => gl.windowPos3f(99, 99, 0.75))[0]).toBe(Math.round(0.75 * FARTHEST));
+  });
+
+  test('a polygon hits whatever its mode, and has no offset', () => {
+    const gl = open();
+    gl.polygonMode(gl.FRONT_AND_BACK, gl.POINT);
+    gl.polygonOffset(0, 10000);
+    for (const mode of ['FILL', 'LINE', 'POINT']) gl.enable(gl[`POLYGON_OFFSET_${mode}`]);
+    expect(depthsOf(gl, () => gl.rectf(-5, -5, 5, 5))).toEqual([2 ** 31, 2 ** 31]);
+  });
+
+  test('the state that a program sees in the mode is its own', () => {
+    const gl = open();
+    gl.polygonMode(gl.FRONT_AND_BACK, gl.LINE);
+    depthsOf(gl, () => {
+      gl.rectf(0, 0, 1, 1);
+      expect([...gl.getFloatv(gl.DEPTH_RANGE)]).toEqual([0, 1]);
+      expect([...gl.getIntegerv(gl.POLYGON_MODE)]).toEqual([gl.LINE, gl.LINE]);
+      expect([...gl.getIntegerv(gl.RENDER_MODE)]).toEqual([gl.SELECT]);
+    });
+  });
+});
+
+onBothBackends('feedback', (open) => {
+  const TRIANGLE = [
+    [0, 0, 0],
+    [1, 0, 0],
+    [0, 1, 0],
+  ];
+
+  test('has no polygon offset', () => {
+    const gl = open();
+    gl.polygonOffset(0, 10000);
+    gl.enable(gl.POLYGON_OFFSET_FILL);
+    const values = feedbackOf(gl, gl['3D'], () => primitive(gl, gl.TRIANGLES, ...TRIANGLE));
+    expect(values).toEqual([gl.POLYGON_TOKEN, 3, 4, 4, 0.5, 8, 4, 0.5, 4, 8, 0.5]);
+  });
+
+  test.each([
+    ['TRIANGLES', 1],
+    ['POLYGON', 0],
+  ])('gives flat %s the clamped colour of one vertex', (mode, red) => {
+    const gl = open();
+    gl.shadeModel(gl.FLAT);
+    const values = feedbackOf(gl, gl['3D_COLOR'], () => {
+      gl.begin(gl[mode]);
+      TRIANGLE.forEach((vertex, i) => {
+        gl.color3f(i - 0.5, 0, 0);
+        gl.vertex3fv(vertex);
+      });
+      gl.end();
+    });
+    expect([values[5], values[12], values[19]]).toEqual([red, red, red]);
+  });
+
+  test('has the texture matrix applied, with no texture enabled', () => {
+    const gl = open();
+    gl.matrixMode(gl.TEXTURE);
+    gl.translatef(1, 2, 3);
+    const values = feedbackOf(gl, gl['3D_COLOR_TEXTURE'], () =>
+      primitive(gl, gl.POINTS, [0, 0, 0]),
+    );
+    expectNear(values, [gl.POINT_TOKEN, 4, 4, 0.5, 1, 1, 1, 1, 1, 2, 3, 1]);
+  });
+});
