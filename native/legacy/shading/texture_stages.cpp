@@ -107,6 +107,11 @@ bool isUnitBeyondDriver(Context& context) {
     const Texture& texture = boundTexture(context, target);
     if (!texture.bordered.isEmpty() || texture.baseLevel > texture.maxLevel) return true;
   }
+  // Mesa compares the depths of a 1D texture with t, not r.
+  if (target == GL_TEXTURE_1D &&
+      getInteger(gl.GetTexParameteriv, target, GL_TEXTURE_COMPARE_MODE) != GL_NONE) {
+    return true;
+  }
   // In place of an incomplete texture, Mesa takes that of the next target that is enabled.
   const auto enabled = std::count_if(kTextureTargets.begin(), kTextureTargets.end(),
                                      [&](GLenum each) { return isOn(gl, each); });

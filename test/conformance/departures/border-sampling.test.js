@@ -87,7 +87,9 @@ function setUnit(gl, unit, border) {
       defineImage(gl, image, dimensions, level, format, border);
   }
   const set = (name, value) => gl.texParameterf(target, gl[name], gl[value] ?? value);
-  unit.wraps.forEach((wrap, axis) => set(`TEXTURE_WRAP_${'STR'[axis]}`, wrap));
+  // Mesa wraps the faces of a cube only in this way.
+  const wraps = isCube ? Array(3).fill('CLAMP_TO_EDGE') : unit.wraps;
+  wraps.forEach((wrap, axis) => set(`TEXTURE_WRAP_${'STR'[axis]}`, wrap));
   set('TEXTURE_MAG_FILTER', unit.filter);
   set('TEXTURE_MIN_FILTER', unit.filter + unit.levels);
   // GL lets the level of detail be approximate, so it is pinned.
@@ -158,6 +160,22 @@ onBothBackends('a texture with a border', (open) => {
       );
     };
     fc.assert(fc.property(scenes, check), { seed: SEED, numRuns: RUNS });
+  });
+
+  test('has it on each face of a cube', () => {
+    const gl = open({ width: 1, height: 1 });
+    for (let face = 0; face < 6; face++) {
+      const texels = new Float32Array(9).fill(face / 5).with(4, 0);
+      const target = gl.TEXTURE_CUBE_MAP_POSITIVE_X + face;
+      gl.texImage2D(target, 0, gl.LUMINANCE, 3, 3, 1, gl.RED, gl.FLOAT, texels);
+    }
+    gl.texParameteri(gl.TEXTURE_CUBE_MAP, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+    gl.texParameteri(gl.TEXTURE_CUBE_MAP, gl.TEXTURE_WRAP_S, gl.CLAMP);
+    gl.enable(gl.TEXTURE_CUBE_MAP);
+    // On the last face, s is 5/6: a third of the way from the one texel to the border.
+    gl.texCoord3f(-2, 0, -3);
+    gl.rectf(-1, -1, 1, 1);
+    expect(gl.readImage().data[0]).toBe(85);
   });
 
   test('chooses its level by the scale of the texture on the window', () => {

@@ -184,6 +184,15 @@ onBothBackends('texturing', (open) => {
     expect(texelsOf(gl)).toEqual([1, 50, 100, 250]);
   });
 
+  test('a 1D depth texture is compared with r', () => {
+    const gl = open();
+    gl.texImage1D(gl.TEXTURE_1D, 0, gl.DEPTH_COMPONENT, 1, 0, gl.DEPTH_COMPONENT, gl.FLOAT, [0.5]);
+    gl.texParameteri(gl.TEXTURE_1D, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_R_TO_TEXTURE);
+    gl.enable(gl.TEXTURE_1D);
+    gl.texCoord3f(0, 0, 1);
+    expect(fill(gl)).toEqual([0, 0, 0, 255]);
+  });
+
   test('values and formats of later versions are refused', () => {
     const gl = open();
     const [MIRROR_CLAMP_TO_EDGE, COMBINE4_NV] = [0x8743, 0x8503];
