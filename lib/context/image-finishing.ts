@@ -1,4 +1,5 @@
 /** The steps of `readImage` that are no part of GL's pixel path. */
+import { allocate } from './allocate';
 
 export interface Planes {
   near: number;
@@ -18,7 +19,7 @@ export function toEyeDistance(depths: Float32Array, { near, far, projection }: P
 export function applyPalette(
   indices: Uint8Array,
   palette: Uint8Array,
-  rgba: Uint8Array = new Uint8Array(indices.length * 4),
+  rgba: Uint8Array = allocate('readImage', Uint8Array, indices.length * 4),
 ): Uint8Array {
   for (let i = 0; i < indices.length * 4; i++) rgba[i] = palette[indices[i >> 2] * 4 + (i & 3)];
   return rgba;

@@ -4,6 +4,7 @@
  */
 import { constants as c } from '../generated/constants';
 import { errorFor, outOfRange, viewName, wrongType } from '../errors';
+import { allocate } from './allocate';
 import * as scalars from './scalars';
 import type { Element } from './signature';
 
@@ -112,7 +113,7 @@ export function input(
   if (contents === 'void') return view(where, name, value, contents);
   if (!Array.isArray(value)) return view(where, name, value, contents, ', or a plain array');
   const { Class, check } = kindOf(contents);
-  const copy = new Class(lengthOf(where, name, value));
+  const copy = allocate(where, Class, lengthOf(where, name, value));
   const elementName = `each element of ${name}`;
   for (let i = 0; i < copy.length; i++) {
     const element: number = value[i];

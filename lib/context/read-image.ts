@@ -1,6 +1,7 @@
 import { expectChoice, expectFinite, expectInteger, expectOptions } from '../arguments/expect';
 import { constants as c } from '../generated/constants';
 import { errorFor, OsmesaError, outOfRange, viewName, wrongType } from '../errors';
+import { allocate } from './allocate';
 import * as finish from './image-finishing';
 import type { ResolvedOptions } from './options';
 import { type Allocator, allocators } from './pointers';
@@ -156,7 +157,8 @@ export function readImage(
   if (alpha === 'unpremultiply') finish.unpremultiply(rgba);
   if (alpha === 'opaque' && format === 'rgba') finish.makeOpaque(rgba);
   if (format === 'rgba') return { width, height, channels, data: rgba };
-  const data = (target ?? new Uint8Array(width * height * channels)) as Uint8Array;
+  const data = (target ??
+    allocate('readImage', Uint8Array, width * height * channels)) as Uint8Array;
   (format === 'rgb' ? finish.dropAlpha : finish.toGrey)(rgba, data);
   return { width, height, channels, data };
 }

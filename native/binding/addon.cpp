@@ -130,6 +130,7 @@ void define(Napi::Object exports, const char* name, Napi::Value (*function)(cons
       return error;
     };
     try {
+      const Turn turn;
       return function(arguments);
     } catch (const Failure& failure) {
       throw errorFor(failure.code(), failure.what());

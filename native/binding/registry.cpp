@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "base/quotas.h"
+#include "driver/environment.h"
 
 namespace osmesa {
 namespace {
@@ -14,6 +15,12 @@ void onCollected(napi_env env, void* id, void* /*hint*/) {
   registry->remove(static_cast<int>(reinterpret_cast<intptr_t>(id)));
 }
 
+std::unique_ptr<Context> createContext(const Config& config) {
+  const auto lock = lockDrivers();
+  const HiddenVariables hidden(config);
+  return std::make_unique<Context>(config);
+}
+
 }  // namespace
 
 int Registry::add(Napi::Object owner, Napi::ArrayBuffer queue, const Config& config) {
@@ -22,7 +29,7 @@ int Registry::add(Napi::Object owner, Napi::ArrayBuffer queue, const Config& con
     throw Failure(Failure::kLimit, "the limit of " + std::to_string(quota::kContexts) +
                                        " live contexts is reached: destroy() those that are done");
   }
-  auto context = std::make_unique<Context>(config);
+  auto context = createContext(config);
   do {
     lastId_ = lastId_ % std::numeric_limits<int>::max() + 1;
   } while (entries_.count(lastId_) != 0);
@@ -49,6 +56,7 @@ void Registry::remove(int id) {
   if (entry == nullptr) return;
   if (entry->owner != nullptr) napi_delete_reference(env_, entry->owner);
   report(*entry, 0);
+  const Turn turn;
   entries_.erase(id);
   liveContexts--;
 }

@@ -12,6 +12,23 @@ namespace {
 // Mesa's own structures for a context, as measured.
 constexpr int64_t kDriverBytes = 4 << 20;
 
+// Mesa makes such a context only if MESA_GL_VERSION_OVERRIDE asks for one.
+bool lacksFixedFunction(const Functions& gl, const std::string& version) {
+  if (version.find("Mesa") == std::string::npos || version < "3") return false;
+  return version.find("Core Profile") != std::string::npos ||
+         (getInteger(gl, GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT) != 0;
+}
+
+[[noreturn]] void refuseLibrary(const std::string& library, const std::string& version,
+                                const std::string& fault) {
+  const char* cap = std::getenv("MESA_GL_VERSION_OVERRIDE");
+  const std::string cause =
+      cap != nullptr ? "MESA_GL_VERSION_OVERRIDE is set to " + std::string(cap) + ": unset it"
+                     : "it is too old: use Mesa 20.3 or later, or conformance 'driver' on OSMesa";
+  throw Failure(Failure::kBackend,
+                library + " gives OpenGL " + version + ", which " + fault + "; " + cause);
+}
+
 }  // namespace
 
 Context::Context(const Config& options)
@@ -19,9 +36,9 @@ Context::Context(const Config& options)
       followsSpec(options.followsSpec),
       backend(createBackend(options)),
       gl(backend->bindings().functions) {
-  const std::string extensions = getText(gl, GL_EXTENSIONS);
-  createSurface(extensions);
+  createSurface();
   isMesa = framebuffer != nullptr && getText(gl, GL_VERSION).find("Mesa") != std::string::npos;
+  if (isMesa) backend->finishAtExit();
   limits.textureUnits = std::clamp(getInteger(gl, GL_MAX_TEXTURE_UNITS), 1, kMostTextureUnits);
   limits.textureSize = getInteger(gl, GL_MAX_TEXTURE_SIZE);
   limits.evalOrder = getInteger(gl, GL_MAX_EVAL_ORDER);
@@ -32,13 +49,13 @@ Context::Context(const Config& options)
   gl.GetError();  // An old library may not know all that was asked.
 }
 
-void Context::createSurface(const std::string& extensions) {
+void Context::createSurface() {
   const std::string& library = backend->library().path();
-  if (!Framebuffer::isSupported(extensions)) {
-    if (followsSpec) {
-      throw Failure(Failure::kBackend,
-                    library + " lacks OpenGL 4.5, without which conformance must be 'driver'");
-    }
+  const std::string version = getText(gl, GL_VERSION);
+  if (lacksFixedFunction(gl, version)) refuseLibrary(library, version, "has no fixed function");
+  const std::string extensions = getText(gl, GL_EXTENSIONS);
+  if (const std::string missing = Framebuffer::missingExtension(extensions); !missing.empty()) {
+    if (followsSpec || !backend->hasWindows()) refuseLibrary(library, version, "lacks " + missing);
     surface = std::make_unique<WindowSurface>(*backend, config);
     return;
   }
@@ -100,7 +117,7 @@ void Context::resize(Size size) {
   absorbError();
   const NeutralPixelState neutral(*this);
   surface->resize(size);
-  accumulation = {};
+  accumulation = std::vector<pixel::Color>();
 }
 
 void Context::swapBuffers() {

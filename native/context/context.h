@@ -88,7 +88,7 @@ struct Context {
   std::optional<PrimitiveBatch> primitives;
 
  private:
-  void createSurface(const std::string& extensions);
+  void createSurface();
 
   GLenum error_ = GL_NO_ERROR;
 };

@@ -1,6 +1,7 @@
 #include "context/pointer.h"
 
 #include "base/failure.h"
+#include "base/headroom.h"
 #include "base/quotas.h"
 
 namespace osmesa {
@@ -8,6 +9,15 @@ namespace {
 
 std::string inWords(int64_t bytes) {
   return bytes >= kHugeSize ? "more than 2^56 bytes" : std::to_string(bytes) + " bytes";
+}
+
+void requireMemoryFor(const char* name, int64_t bytes) {
+  try {
+    requireHeadroom(bytes);
+  } catch (const std::bad_alloc&) {
+    throw Failure(Failure::kLimit,
+                  std::string("there is not enough memory for ") + name + " of " + inWords(bytes));
+  }
 }
 
 }  // namespace
@@ -29,6 +39,7 @@ void Pointer::require(const Extent& extent) {
       throw Failure(Failure::kLimit, std::string(name) + " would take " + inWords(bytes) +
                                          ", and a new array may have 1 GiB at most");
     }
+    requireMemoryFor(name, bytes);
     span = host->allocate(bytes);
     kind = Kind::View;
   }

@@ -1,9 +1,34 @@
 #include "driver/backend.h"
 
+#include <set>
+#include <utility>
+
+#include "base/headroom.h"
+
 namespace osmesa {
 namespace {
 
 thread_local Backend* current = nullptr;
+
+// Exit handlers run after a thread's objects are destroyed, so this is never.
+std::set<Backend*>& unfinished() {
+  thread_local auto& backends = *new std::set<Backend*>();
+  return backends;
+}
+
+// Workers have destroyed their contexts by now.
+void finishAll() {
+  try {
+    const Turn turn;
+    for (Backend* backend : std::exchange(unfinished(), {})) {
+      backend->makeCurrent();
+      backend->bindings().functions.End();
+      backend->bindings().functions.Finish();
+    }
+  } catch (const std::exception&) {
+    // There is no one to tell.
+  }
+}
 
 }  // namespace
 
@@ -21,12 +46,33 @@ void Backend::releaseIfCurrent() {
   current = nullptr;
 }
 
-void Backend::useWindow(const Config& /*config*/) {
-  throw Failure(Failure::kBackend, library().path() + " is too old: it lacks OpenGL 4.5");
+Backend::~Backend() { unfinished().erase(this); }
+
+void Backend::finishAtExit() {
+  unfinished().insert(this);
+  // Handlers run in reverse order, so each library needs one that comes after its own.
+  static auto& covered = *new std::set<const Library*>();
+  const auto lock = lockDrivers();
+  if (covered.insert(&library()).second) std::atexit(finishAll);
+}
+
+Turn::Turn() {
+  if (current != nullptr && current->isStillBound()) return;
+  foreign_ = findForeignContext(current != nullptr ? current->handle() : nullptr);
+  if (foreign_ != nullptr) foreign_->release();
+  if (current != nullptr) current->releaseIfCurrent();
+}
+
+Turn::~Turn() {
+  if (foreign_ == nullptr) return;
+  if (current != nullptr) current->releaseIfCurrent();
+  foreign_->bind();
 }
 
 std::unique_ptr<Backend> createBackend(const Config& config) {
   const auto lock = lockDrivers();
+  constexpr int64_t kContextBytes = 16 << 20;
+  requireHeadroom(kContextBytes);
   auto backend = (config.backend == "egl" ? createEglBackend : createOsmesaBackend)(config.library);
   backend->makeCurrent();
   return backend;

@@ -5,6 +5,7 @@
 #include <mutex>
 
 #include "driver/config.h"
+#include "driver/foreign_context.h"
 #include "driver/library.h"
 
 namespace osmesa {
@@ -15,14 +16,19 @@ class Backend {
   Backend() = default;
   Backend(const Backend&) = delete;
   Backend& operator=(const Backend&) = delete;
-  virtual ~Backend() = default;
+  virtual ~Backend();
 
   void makeCurrent();
   virtual const Library& library() const = 0;
   virtual const Bindings& bindings() const = 0;
 
-  // For a library without framebuffer objects: starts again with buffers of the library's own.
-  virtual void useWindow(const Config& config);
+  // Mesa's own exit handler can deadlock with a scene that is still being drawn.
+  void finishAtExit();
+
+  // For a library without framebuffer objects: whether it can draw to buffers of its own, and
+  // starting again with those.
+  virtual bool hasWindows() const { return false; }
+  virtual void useWindow(const Config& /*config*/) {}
   virtual void resizeWindow(Size /*size*/) {}
 
  protected:
@@ -30,8 +36,26 @@ class Backend {
   void releaseIfCurrent();
 
  private:
+  friend class Turn;
+
   virtual bool bind() = 0;
   virtual void release() = 0;
+  // Whether no other user of GL has bound a context since this one was.
+  virtual bool isStillBound() const = 0;
+  virtual const void* handle() const = 0;
+};
+
+// Lives while the addon uses GL. A context of anyone else's that is bound in the thread, such as
+// one of another copy of this package, is put aside meanwhile.
+class Turn {
+ public:
+  Turn();
+  Turn(const Turn&) = delete;
+  Turn& operator=(const Turn&) = delete;
+  ~Turn();
+
+ private:
+  std::unique_ptr<ForeignContext> foreign_;
 };
 
 // The context starts with no buffer to speak of.

@@ -15,6 +15,8 @@ class EglApi {
   explicit EglApi(const std::string& path) : library({path.empty() ? "libEGL.so.1" : path}) {
     library.require("eglGetProcAddress", getProcAddress_);
     library.require("eglBindAPI", bindApi);
+    library.require("eglQueryAPI", queryApi);
+    library.require("eglGetCurrentContext", getCurrent);
     library.require("eglCreateContext", createContext);
     library.require("eglDestroyContext", destroyContext);
     library.require("eglMakeCurrent", makeCurrent);
@@ -32,6 +34,8 @@ class EglApi {
   // It is never terminated, since other users of EGL in the process would get the same one.
   void* display = nullptr;
   unsigned (*bindApi)(unsigned api) = nullptr;
+  unsigned (*queryApi)() = nullptr;
+  void* (*getCurrent)() = nullptr;
   void* (*createContext)(void* display, void* config, void* share, const int* attributes) = nullptr;
   unsigned (*destroyContext)(void* display, void* context) = nullptr;
   unsigned (*makeCurrent)(void* display, void* draw, void* read, void* context) = nullptr;
@@ -63,11 +67,23 @@ class EglApi {
   void* (*getProcAddress_)(const char* name) = nullptr;
 };
 
+// This thread's variable in which Mesa keeps its current context; null if it cannot be found.
+void* const* findMesaCurrent() {
+  const auto mesa = Library::ifLoaded("libEGL_mesa.so.0");
+  if (!mesa) return nullptr;
+  void* variable = mesa->find("_mesa_glapi_tls_Context");
+  return static_cast<void* const*>(variable != nullptr ? variable
+                                                       : mesa->find("_glapi_tls_Context"));
+}
+
 class EglBackend final : public Backend {
  public:
   explicit EglBackend(const std::string& path) : api_(loadOnce<EglApi>(path)) {
+    // The choice of API belongs to the thread, and so to whoever else uses EGL there.
+    const unsigned chosenApi = api_.queryApi();
     api_.bindApi(kOpenGlApi);
     context_ = api_.createContext(api_.display, nullptr, nullptr, nullptr);
+    api_.bindApi(chosenApi);
     if (context_ == nullptr) {
       throw Failure(Failure::kBackend, api_.library.path() + " cannot create an OpenGL context");
     }
@@ -83,11 +99,24 @@ class EglBackend final : public Backend {
   const Bindings& bindings() const override { return api_.bindings; }
 
  private:
-  bool bind() override { return api_.makeCurrent(api_.display, nullptr, nullptr, context_) != 0; }
+  bool bind() override {
+    if (api_.makeCurrent(api_.display, nullptr, nullptr, context_) == 0) return false;
+    mesaContext_ = mesaCurrent_ != nullptr ? *mesaCurrent_ : nullptr;
+    return true;
+  }
+
+  // EGL is slow to ask, and does not see OSMesa take its place.
+  bool isStillBound() const override {
+    return mesaContext_ != nullptr ? *mesaCurrent_ == mesaContext_ : api_.getCurrent() == context_;
+  }
+
+  const void* handle() const override { return context_; }
   void release() override { api_.makeCurrent(api_.display, nullptr, nullptr, nullptr); }
 
   const EglApi& api_;
   void* context_ = nullptr;
+  void* const* mesaCurrent_ = findMesaCurrent();
+  const void* mesaContext_ = nullptr;
 };
 
 }  // namespace

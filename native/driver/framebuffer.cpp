@@ -58,23 +58,23 @@ GLbitfield bitFor(Kind kind) {
 
 }  // namespace
 
-bool Framebuffer::isSupported(const std::string& extensions) {
-  const std::array needed = {"GL_ARB_direct_state_access", "GL_ARB_clear_texture",
-                             "GL_ARB_get_texture_sub_image", "GL_MESA_pack_invert"};
-  return std::all_of(needed.begin(), needed.end(),
-                     [&](const char* name) { return extensions.find(name) != std::string::npos; });
+std::string Framebuffer::missingExtension(const std::string& extensions) {
+  for (const char* name : {"GL_ARB_direct_state_access", "GL_ARB_clear_texture",
+                           "GL_ARB_get_texture_sub_image", "GL_MESA_pack_invert"}) {
+    if (extensions.find(name) == std::string::npos) return name;
+  }
+  return "";
 }
 
 Framebuffer::Framebuffer(const Functions& gl, const Config& config) : Surface(gl, config) {
+  if (isMultisampled() && getInteger(gl, GL_MAX_SAMPLES) < config.samples) {
+    throw Failure(Failure::kUnsupported, "this Mesa driver has no multisampling");
+  }
   gl.CreateFramebuffers(1, &pixels_.framebuffer);
   if (isMultisampled()) gl.CreateFramebuffers(1, &samples_.framebuffer);
-  resize(config.size);
   gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, drawn().framebuffer);
   gl.BindFramebuffer(GL_READ_FRAMEBUFFER, pixels_.framebuffer);
-  if (gl.CheckNamedFramebufferStatus(drawn().framebuffer, GL_DRAW_FRAMEBUFFER) !=
-      GL_FRAMEBUFFER_COMPLETE) {
-    throw Failure(Failure::kUnsupported, "the driver cannot draw to such buffers");
-  }
+  resize(config.size);
   gl.Viewport(0, 0, config.size.width, config.size.height);
   gl.Scissor(0, 0, config.size.width, config.size.height);
 }
@@ -96,30 +96,40 @@ void Framebuffer::allocate(Attachments& attachments, Size size, int samples) con
   }
 }
 
-void Framebuffer::attach(const Attachments& attachments) const {
+// By the binding, since Mesa before 21.3 refuses glNamedFramebufferTexture.
+bool Framebuffer::attach(const Attachments& attachments) const {
+  const bool holdsSamples = attachments.framebuffer == samples_.framebuffer;
+  const GLenum binding = holdsSamples ? GL_DRAW_FRAMEBUFFER : GL_READ_FRAMEBUFFER;
   const auto attachTo = [&](GLenum point, int index) {
-    gl_.NamedFramebufferTexture(attachments.framebuffer, point, attachments.textures[index], 0);
+    gl_.FramebufferTexture2D(binding, point,
+                             holdsSamples ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D,
+                             attachments.textures[index], 0);
   };
   attachTo(GL_COLOR_ATTACHMENT0 + kFront, kFront);
   attachTo(GL_COLOR_ATTACHMENT0 + kBack, kBack);
   if (has(Kind::Depth)) attachTo(GL_DEPTH_ATTACHMENT, kDepthStencil);
   if (has(Kind::Stencil)) attachTo(GL_STENCIL_ATTACHMENT, kDepthStencil);
+  return gl_.CheckNamedFramebufferStatus(attachments.framebuffer, binding) ==
+         GL_FRAMEBUFFER_COMPLETE;
 }
 
-// No GL error may be pending.
+// No GL error may be pending. Mesa gives none for a multisampled texture that it cannot allocate,
+// but the framebuffer is incomplete then.
 void Framebuffer::resize(Size size) {
   checkQuota(size);
   Attachments pixels{pixels_.framebuffer};
   Attachments samples{samples_.framebuffer};
   allocate(pixels, size, 0);
   if (isMultisampled()) allocate(samples, size, config_.samples);
-  const bool succeeded = gl_.GetError() == GL_NO_ERROR;
+  const bool succeeded =
+      gl_.GetError() == GL_NO_ERROR && attach(pixels) && (!isMultisampled() || attach(samples));
   if (succeeded) {
-    attach(pixels);
-    if (isMultisampled()) attach(samples);
     std::swap(pixels, pixels_);
     std::swap(samples, samples_);
     config_.size = size;
+  } else {
+    attach(pixels_);
+    if (isMultisampled()) attach(samples_);
   }
   gl_.DeleteTextures(3, pixels.textures.data());
   gl_.DeleteTextures(3, samples.textures.data());

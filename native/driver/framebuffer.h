@@ -12,7 +12,8 @@ class Framebuffer final : public Surface {
   static constexpr int kBack = 1;
   using Edit = std::function<void(const Rect& band, const pixel::Image& pixels)>;
 
-  static bool isSupported(const std::string& extensions);
+  // One that is needed and is not among `extensions`; empty if all are there.
+  static std::string missingExtension(const std::string& extensions);
   Framebuffer(const Functions& gl, const Config& config);
 
   void resize(Size size) override;
@@ -41,7 +42,8 @@ class Framebuffer final : public Surface {
   bool isMultisampled() const { return config_.samples > 0; }
   const Attachments& drawn() const { return isMultisampled() ? samples_ : pixels_; }
   void allocate(Attachments& attachments, Size size, int samples) const;
-  void attach(const Attachments& attachments) const;
+  // Returns whether the framebuffer is complete.
+  bool attach(const Attachments& attachments) const;
   void applySelection() const;
   void blit(const Attachments& from, int fromBuffer, const Attachments& to, int toBuffer,
             const Rect& rect, GLbitfield mask) const;

@@ -23,7 +23,15 @@ Library::Library(const std::vector<std::string>& paths) {
     if (handle_ != nullptr) return;
     if (firstError.empty()) firstError = dlerror();
   }
+  // The loader's words for a lack of address space.
+  if (firstError.find("failed to map segment") != std::string::npos) throw std::bad_alloc();
   throw Failure(Failure::kBackend, firstError);
+}
+
+std::optional<Library> Library::ifLoaded(const char* name) {
+  void* handle = dlopen(name, RTLD_LAZY | RTLD_NOLOAD);
+  if (handle == nullptr) return {};
+  return Library(handle, name);
 }
 
 void* Library::find(const char* name) const { return dlsym(handle_, name); }

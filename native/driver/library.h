@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,9 @@ class Library {
   // Loads the first of `paths` that can be loaded.
   explicit Library(const std::vector<std::string>& paths);
 
+  // One that the process has already, by its soname.
+  static std::optional<Library> ifLoaded(const char* name);
+
   const std::string& path() const { return path_; }
   void* find(const char* name) const;
 
@@ -25,6 +29,8 @@ class Library {
   }
 
  private:
+  Library(void* handle, std::string path) : handle_(handle), path_(std::move(path)) {}
+
   void* handle_ = nullptr;
   std::string path_;
 };

@@ -14,6 +14,7 @@ struct OsmesaApi {
     if (createExt == nullptr) library.require("OSMesaCreateContext", create);
     library.require("OSMesaMakeCurrent", makeCurrent);
     library.require("OSMesaDestroyContext", destroy);
+    getCurrent = reinterpret_cast<decltype(getCurrent)>(library.find("OSMesaGetCurrentContext"));
     const auto getProcAddress =
         reinterpret_cast<void* (*)(const char*)>(library.find("OSMesaGetProcAddress"));
     bindings = Bindings([&](const char* name) {
@@ -28,6 +29,7 @@ struct OsmesaApi {
   void* (*create)(GLenum format, void* share) = nullptr;
   GLboolean (*makeCurrent)(void* context, void* buffer, GLenum type, GLsizei, GLsizei) = nullptr;
   void (*destroy)(void* context) = nullptr;
+  void* (*getCurrent)() = nullptr;
 };
 
 class OsmesaBackend final : public Backend {
@@ -37,6 +39,8 @@ class OsmesaBackend final : public Backend {
 
   const Library& library() const override { return api_.library; }
   const Bindings& bindings() const override { return api_.bindings; }
+
+  bool hasWindows() const override { return true; }
 
   void useWindow(const Config& config) override {
     close();
@@ -78,6 +82,11 @@ class OsmesaBackend final : public Backend {
   }
 
   void release() override { api_.makeCurrent(nullptr, nullptr, GL_UNSIGNED_BYTE, 0, 0); }
+
+  bool isStillBound() const override {
+    return api_.getCurrent == nullptr || api_.getCurrent() == context_;
+  }
+  const void* handle() const override { return context_; }
 
   const OsmesaApi& api_;
   void* context_ = nullptr;

@@ -8,6 +8,8 @@
 #include <mutex>
 #include <vector>
 
+#include "driver/environment.h"
+
 namespace osmesa {
 namespace {
 
@@ -31,13 +33,18 @@ bool canCreate(std::filesystem::path folder) {
 
 // Mesa complains on stderr when it cannot make its shader cache.
 void silenceShaderCache() {
-  if (std::getenv("MESA_SHADER_CACHE_DIR") != nullptr) return;
+  for (const char* choice : {"MESA_SHADER_CACHE_DIR", "MESA_SHADER_CACHE_DISABLE"}) {
+    if (std::getenv(choice) != nullptr) return;
+  }
   std::vector<std::filesystem::path> folders;
   if (const char* cache = std::getenv("XDG_CACHE_HOME")) {
     folders.emplace_back(cache);
   } else {
     // Mesa's versions differ in which of the two homes they use.
-    const passwd* user = getpwuid(getuid());
+    passwd entry{};
+    passwd* user = nullptr;
+    std::vector<char> texts(1 << 14);
+    getpwuid_r(getuid(), &entry, texts.data(), texts.size(), &user);
     if (user != nullptr) folders.push_back(std::filesystem::path(user->pw_dir) / ".cache");
     if (const char* home = std::getenv("HOME")) {
       folders.push_back(std::filesystem::path(home) / ".cache");
@@ -46,7 +53,7 @@ void silenceShaderCache() {
   for (const auto& folder : folders) {
     // Mesa makes the folder itself, but not its parents.
     const bool hasParent = access(folder.parent_path().c_str(), F_OK) == 0;
-    if (!hasParent || !canCreate(folder)) setenv("MESA_SHADER_CACHE_DISABLE", "true", 0);
+    if (!hasParent || !canCreate(folder)) return addVariable("MESA_SHADER_CACHE_DISABLE=true");
   }
 }
 

@@ -1,5 +1,6 @@
 #include "driver/surface.h"
 
+#include "base/headroom.h"
 #include "base/quotas.h"
 #include "driver/state.h"
 
@@ -27,7 +28,7 @@ int64_t Surface::bytesFor(Size size) const {
 }
 
 void Surface::checkQuota(Size size) const {
-  if (bytesFor(size) <= quota::kSurfaceBytes) return;
+  if (bytesFor(size) <= quota::kSurfaceBytes) return requireHeadroom(bytesFor(size));
   throw Failure(Failure::kLimit, "this width and height need " +
                                      std::to_string(bytesFor(size) >> 20) +
                                      " MiB of buffers, and the limit is " +

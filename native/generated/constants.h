@@ -859,3 +859,6 @@ constexpr GLenum GL_FRAMEBUFFER_COMPLETE = 0x8cd5;
 constexpr GLenum GL_COLOR_ATTACHMENT0 = 0x8ce0;
 constexpr GLenum GL_DEPTH_ATTACHMENT = 0x8d00;
 constexpr GLenum GL_STENCIL_ATTACHMENT = 0x8d20;
+constexpr GLenum GL_MAX_SAMPLES = 0x8d57;
+constexpr GLenum GL_CONTEXT_FLAGS = 0x821e;
+constexpr GLenum GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT = 0x0001;

@@ -519,7 +519,7 @@ struct Functions {
   void (*BindFramebuffer)(GLenum, GLuint);
   void (*BlitNamedFramebuffer)(GLuint, GLuint, GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLbitfield, GLenum);
   GLenum (*CheckNamedFramebufferStatus)(GLuint, GLenum);
-  void (*NamedFramebufferTexture)(GLuint, GLenum, GLuint, GLint);
+  void (*FramebufferTexture2D)(GLenum, GLenum, GLenum, GLuint, GLint);
   void (*NamedFramebufferDrawBuffers)(GLuint, GLsizei, const GLenum *);
   void (*NamedFramebufferDrawBuffer)(GLuint, GLenum);
   void (*NamedFramebufferReadBuffer)(GLuint, GLenum);
@@ -1041,7 +1041,7 @@ struct Functions {
     visit("glBindFramebuffer", BindFramebuffer);
     visit("glBlitNamedFramebuffer", BlitNamedFramebuffer);
     visit("glCheckNamedFramebufferStatus", CheckNamedFramebufferStatus);
-    visit("glNamedFramebufferTexture", NamedFramebufferTexture);
+    visit("glFramebufferTexture2D", FramebufferTexture2D);
     visit("glNamedFramebufferDrawBuffers", NamedFramebufferDrawBuffers);
     visit("glNamedFramebufferDrawBuffer", NamedFramebufferDrawBuffer);
     visit("glNamedFramebufferReadBuffer", NamedFramebufferReadBuffer);

@@ -1,5 +1,6 @@
 #include "legacy/accumulation.h"
 
+#include "base/headroom.h"
 #include "context/context.h"
 #include "legacy/pixels/pixel_modes.h"
 #include "legacy/pixels/rasterizer.h"
@@ -13,7 +14,10 @@ using pixel::Color;
 // The buffer is made when it is first used.
 Color* rowOf(Context& context, const Rect& rect, int y) {
   const Size size = context.surface->bounds().size();
-  context.accumulation.resize(size.area());
+  if (context.accumulation.empty()) {
+    requireHeadroom(size.area() * int64_t{sizeof(Color)});
+    context.accumulation.resize(size.area());
+  }
   return &context.accumulation[int64_t{rect.y + y} * size.width + rect.x];
 }
 

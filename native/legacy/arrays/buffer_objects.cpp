@@ -1,3 +1,4 @@
+#include "base/headroom.h"
 #include "base/quotas.h"
 #include "context/context.h"
 #include "legacy/names.h"
@@ -86,6 +87,7 @@ void bufferData(Context& context, GLenum target, GLsizeiptr size, Pointer& data,
                   "size is " + std::to_string(size) + ", and a buffer may have 1 GiB at most");
   }
   data.require(size);
+  requireHeadroom(size);
   replaceContents(context, *buffer,
                   data.kind == Pointer::Kind::Null
                       ? std::vector<uint8_t>(size)

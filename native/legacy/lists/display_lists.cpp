@@ -1,11 +1,20 @@
 #include <utility>
 
+#include "base/headroom.h"
 #include "base/quotas.h"
 #include "context/context.h"
 #include "generated/groups.h"
 
 namespace osmesa {
 namespace {
+
+// Throws what dispatch reports as GL_OUT_OF_MEMORY.
+void requireRoom(const DisplayList& list, int64_t bytes) {
+  if (list.bytes + bytes > quota::kArrayBytes) throw std::bad_alloc();
+  // The words move to a block of twice the size when theirs is full.
+  const bool grows = list.words.capacity() - list.words.size() < 64;
+  requireHeadroom(bytes + (grows ? static_cast<int64_t>(2 * sizeof(Word) * list.words.size()) : 0));
+}
 
 // Words and attachments must stay in step, also if memory runs out between the two.
 template <class Attachment>
@@ -41,19 +50,13 @@ bool DisplayLists::takes(const Command& command, const Word* words) const {
   return command.listing != Listing::UnlessProxy || !isProxy(words[1]);
 }
 
-bool hasRoomInList(Context& context, int64_t bytes) {
-  const bool hasRoom = context.lists.open.bytes + bytes <= quota::kArrayBytes;
-  if (!hasRoom) context.raise(GL_OUT_OF_MEMORY);
-  return hasRoom;
-}
-
 void record(Context& context, const Word* words, const Call& call) {
   const Command& command = kCommands[*words];
   const pixel::Store& unpack = context.client.unpack;
   DisplayList& list = context.lists.open;
   int64_t bytes = command.words * int64_t{sizeof(Word)};
   if (command.pointers > 0) bytes += Capture::bytesFor(call, unpack);
-  if (!hasRoomInList(context, bytes)) return;
+  requireRoom(list, bytes);
   if (command.pointers > 0) {
     append(list, words, list.captures, Capture(call, unpack));
   } else {
@@ -65,8 +68,8 @@ void record(Context& context, const Word* words, const Call& call) {
 void record(Context& context, CopiedDraw draw) {
   const std::array<Word, 4> words = {static_cast<Word>(Opcode::DrawArrays)};
   const int64_t bytes = draw.bytes() + int64_t{sizeof words};
-  if (!hasRoomInList(context, bytes)) return;
   DisplayList& list = context.lists.open;
+  requireRoom(list, bytes);
   append(list, words.data(), list.draws, std::move(draw));
   list.bytes += bytes;
 }

@@ -35,8 +35,6 @@ struct DisplayLists {
 
 bool isProxy(GLenum target);
 void record(Context& context, const Word* words, const Call& call);
-// Whether the open list can take `bytes` more. If not, it raises the error.
-bool hasRoomInList(Context& context, int64_t bytes);
 void record(Context& context, CopiedDraw draw);
 
 void newList(Context& context, GLuint name, GLenum mode);

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/headroom.h"
 #include "context/context.h"
 #include "generated/groups.h"
 #include "legacy/pixels/pixel_modes.h"
@@ -11,6 +12,21 @@ namespace osmesa {
 namespace {
 
 using pixel::Kind;
+
+// The addon's own copy of a bordered image, and the atlas.
+constexpr int kBorderedTexelBytes = 16;
+
+bool hasWideTexels(GLenum format) {
+  return format == GL_RGB12 || format == GL_RGB16 || format == GL_RGBA12 || format == GL_RGBA16;
+}
+
+// Mesa makes room at once for the levels that it expects to follow, which is a third more.
+void requireRoomFor(const Destination& to, bool isBordered) {
+  if (!to.internalFormat || isProxy(to.target)) return;
+  const int texelBytes =
+      (hasWideTexels(*to.internalFormat) ? 11 : 6) + (isBordered ? kBorderedTexelBytes : 0);
+  requireHeadroom(to.size.area() * to.depth * texelBytes);
+}
 
 bool succeeds(Context& context, const std::function<void()>& send) {
   context.absorbError();
@@ -34,9 +50,9 @@ void noteImage(Context& context, GLenum target, int level, std::optional<Bordere
   int64_t bytes = 0;
   if (!isProxy(target)) {
     const Sides sides = driverSidesOf(context, target, level);
-    const GLint bits = levelParameter(context, target, level, GL_TEXTURE_RED_SIZE);
-    // A bordered image is held by Mesa, by the addon, and in the atlas.
-    bytes = int64_t{sides[0]} * sides[1] * sides[2] * ((bits > 8 ? 8 : 4) + (bordered ? 16 : 0));
+    const GLenum format = levelParameter(context, target, level, GL_TEXTURE_INTERNAL_FORMAT);
+    bytes = int64_t{sides[0]} * sides[1] * sides[2] *
+            ((hasWideTexels(format) ? 8 : 4) + (bordered ? kBorderedTexelBytes : 0));
   }
   context.textures.bytes += bytes - std::exchange(texture.imageBytes[{target, level}], bytes);
   context.textures.hasHadOddTexture |= bordered.has_value();
@@ -92,6 +108,7 @@ bool defineBordered(Context& context, Destination to, const pixel::Image& texels
     return !context.raiseIfError(GL_INVALID_OPERATION);
   }
   to.internalFormat = uncompressed(*to.internalFormat);
+  requireRoomFor(to, true);
   if (!defineInterior(context, to, interior, kind)) return false;
   // Should memory run out below, Mesa's image stands alone.
   noteImage(context, to.target, to.level, {});
@@ -126,6 +143,7 @@ bool hasOwnTexels(Context& context, const Destination& to) {
 }
 
 bool changeInDriver(Context& context, const Destination& to, const std::function<void()>& send) {
+  requireRoomFor(to, false);
   if (!succeeds(context, send)) return false;
   // An old library may not know what would be asked here.
   if (context.framebuffer == nullptr) return true;

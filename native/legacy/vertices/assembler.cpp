@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "base/headroom.h"
 #include "base/quotas.h"
 #include "context/context.h"
 #include "legacy/arrays/driver_draws.h"
@@ -94,8 +95,10 @@ bool Assembler::makeRoom(Context& context) {
     }
     const int64_t needed = (count_ + 1) * width_;
     if (needed > kMostValues) throw std::bad_alloc();
-    if (needed > static_cast<int64_t>(values_.size()))
+    if (needed > static_cast<int64_t>(values_.size())) {
+      requireHeadroom(2 * needed * int64_t{sizeof(Vector)});
       values_.resize(std::min(2 * needed, kMostValues));
+    }
   });
   setLimit();
   return hasRoom;

@@ -12,7 +12,7 @@ export const internalCommands = expand(`
   glCreateTextures glTextureStorage2D glTextureStorage2DMultisample glTextureSubImage2D
   glGetTextureSubImage glClearTexImage glBindTextureUnit
   glCreateFramebuffers glBindFramebuffer glBlitNamedFramebuffer glCheckNamedFramebufferStatus
-  glNamedFramebuffer{Texture,DrawBuffers,DrawBuffer,ReadBuffer}`);
+  glFramebufferTexture2D glNamedFramebuffer{DrawBuffers,DrawBuffer,ReadBuffer}`);
 
 /** Later constants that only the addon uses. */
 export const internalConstants = expand(`
@@ -23,4 +23,5 @@ export const internalConstants = expand(`
   GL_CURRENT_MATRIX{,_STACK_DEPTH}_ARB GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB
   GL_DEPTH_STENCIL GL_DEPTH{24,32F}_STENCIL8 GL_UNSIGNED_INT_24_8 GL_FLOAT_32_UNSIGNED_INT_24_8_REV
   GL_{READ,DRAW}_FRAMEBUFFER GL_FRAMEBUFFER_COMPLETE GL_COLOR_ATTACHMENT0
-  GL_{DEPTH,STENCIL}_ATTACHMENT`);
+  GL_{DEPTH,STENCIL}_ATTACHMENT GL_MAX_SAMPLES GL_CONTEXT_FLAGS
+  GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT`);

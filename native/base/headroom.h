@@ -1,0 +1,12 @@
+// Mesa and LLVM crash when a small allocation fails. So whatever would hold on to memory first
+// checks that some is left for them, which a limit on the address space may not leave.
+#pragma once
+
+#include <cstdint>
+
+namespace osmesa {
+
+// Throws std::bad_alloc unless `bytes` more can be had, with room to spare.
+void requireHeadroom(int64_t bytes);
+
+}  // namespace osmesa
