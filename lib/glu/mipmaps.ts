@@ -1,9 +1,10 @@
 import type { Context } from '..';
 import { expectContext, expectInteger } from '../arguments/expect';
 import { OsmesaRangeError, wrongType } from '../errors';
+import { checkCalls, largestTextureSide } from './checked-calls';
 import { resample, type Raster } from './resample';
 import { joinFields, splitFields, texelLayout, type TexelLayout } from './texel-layout';
-import { withTightUnpacking } from './tight-unpacking';
+import { unpackingOf, withTightUnpacking } from './unpacking';
 
 const WHERE = 'build2DMipmaps';
 const LARGEST_INT = 2 ** 31 - 1;
@@ -16,13 +17,13 @@ function unpack(
   height: number,
   data: ArrayBufferView,
 ): Raster {
-  const [alignment, rowLength, skipRows, skipPixels, swapBytes] = [
-    gl.UNPACK_ALIGNMENT,
-    gl.UNPACK_ROW_LENGTH,
-    gl.UNPACK_SKIP_ROWS,
-    gl.UNPACK_SKIP_PIXELS,
-    gl.UNPACK_SWAP_BYTES,
-  ].map((name) => gl.getIntegerv(name)[0]);
+  const {
+    UNPACK_ALIGNMENT: alignment,
+    UNPACK_ROW_LENGTH: rowLength,
+    UNPACK_SKIP_ROWS: skipRows,
+    UNPACK_SKIP_PIXELS: skipPixels,
+    UNPACK_SWAP_BYTES: swapBytes,
+  } = unpackingOf(gl);
   const elementBytes = layout.Elements.BYTES_PER_ELEMENT;
   const pixelBytes = elementBytes * (layout.fields ? 1 : layout.components);
   const rowBytes = width * pixelBytes;
@@ -51,11 +52,13 @@ function nearestPowerOfTwo(size: number): number {
   return size >= 1.5 * below ? 2 * below : below;
 }
 
+const hex = (value: number): string => `0x${value.toString(16)}`;
 const halve = (size: number): number => Math.max(size / 2, 1);
 
 /**
  * Scales an image to the nearest powers of two that fit, and loads it into the bound texture with
  * every smaller level down to 1×1. The parameters are those of `texImage2D`, less level and border.
+ * It throws if GL refuses them, or if memory is short.
  */
 export function build2DMipmaps(
   gl: Context,
@@ -75,19 +78,22 @@ export function build2DMipmaps(
   const layout = texelLayout(WHERE, format, type);
   if (!ArrayBuffer.isView(data)) throw wrongType(WHERE, 'data', 'a typed array or DataView', data);
 
-  let raster = unpack(gl, layout, width, height, data);
   let [across, down] = [width, height].map(nearestPowerOfTwo);
-  const [largest] = gl.getIntegerv(gl.MAX_TEXTURE_SIZE);
-  while (Math.max(across, down) > Math.max(largest, 1)) [across, down] = [across, down].map(halve);
+  const largest = largestTextureSide(WHERE, gl);
+  while (Math.max(across, down) > largest) [across, down] = [across, down].map(halve);
 
-  withTightUnpacking(gl, () => {
-    for (let level = 0; ; level++) {
-      const scaled = resample(raster, across, down);
-      const texels = joinFields(layout, scaled.values);
-      gl.texImage2D(target, level, internalFormat, across, down, 0, format, type, texels);
-      if (across === 1 && down === 1) return;
-      raster = scaled;
-      [across, down] = [across, down].map(halve);
-    }
+  const what = `a ${across}×${down} texture of target ${hex(target)} and internalFormat ${hex(internalFormat)}`;
+  checkCalls(WHERE, what, gl, () => {
+    let raster = unpack(gl, layout, width, height, data);
+    withTightUnpacking(gl, () => {
+      for (let level = 0; ; level++) {
+        const scaled = resample(raster, across, down);
+        const texels = joinFields(layout, scaled.values);
+        gl.texImage2D(target, level, internalFormat, across, down, 0, format, type, texels);
+        if (across === 1 && down === 1) return;
+        raster = scaled;
+        [across, down] = [across, down].map(halve);
+      }
+    });
   });
 }

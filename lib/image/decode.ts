@@ -5,11 +5,15 @@ import type { Image } from '..';
 import { expectInteger, expectOptions } from '../arguments/expect';
 import { expectFilePath } from '../arguments/file-path';
 import { OsmesaError } from '../errors';
+import { allocating, outOfMemory } from '../pixels/memory';
 
 export interface DecodeOptions {
   /** Refuses a larger image before decoding it. Default 8192 × 8192. */
   maxPixels?: number;
 }
+
+/** sharp's errors have no codes. */
+const SAYS_OUT_OF_MEMORY = /out of memory|insufficient memory|allocation failed|bad_alloc/i;
 
 export type ImageSource = string | URL | Uint8Array;
 
@@ -20,7 +24,7 @@ export async function decode(
 ): Promise<Image<Uint8Array>> {
   expectInteger(where, 'maxPixels', maxPixels, 1, 2 ** 30);
   const input = types.isUint8Array(source)
-    ? new Uint8Array(source)
+    ? allocating(where, 'a copy of the file', () => new Uint8Array(source))
     : expectFilePath(where, 'source', source);
   try {
     // Given a path, sharp would answer from its cache after the file has changed.
@@ -34,6 +38,7 @@ export async function decode(
     return { width: info.width, height: info.height, channels: 4, data: pixels };
   } catch (cause) {
     const name = typeof input === 'string' ? input : 'the image';
+    if (SAYS_OUT_OF_MEMORY.test((cause as Error).message)) throw outOfMemory(where, name);
     const reason = (cause as Error).message.replace('pixel limit', `maxPixels (${maxPixels})`);
     throw new OsmesaError('ERR_OSMESA_IMAGE', `${where}: cannot read ${name}: ${reason}`, {
       cause,

@@ -3,6 +3,7 @@ import type { Image } from '..';
 import { expectInteger } from '../arguments/expect';
 import { expectFilePath } from '../arguments/file-path';
 import { OsmesaError, OsmesaRangeError, outOfRange, viewName, wrongType } from '../errors';
+import { allocating } from '../pixels/memory';
 import {
   formatOfFile,
   resolveEncodeOptions,
@@ -30,7 +31,11 @@ function open(where: string, image: Image, format: FileFormat): Sharp {
     throw new OsmesaRangeError('ERR_OSMESA_ARRAY_TOO_SHORT', message);
   }
   // Another thread reads these bytes, while the caller is free to reuse its array.
-  const copy = new Uint8Array(data.subarray(0, needed));
+  const copy = allocating(
+    where,
+    'a copy of the image',
+    () => new Uint8Array(data.subarray(0, needed)),
+  );
   const pipeline = sharp(copy, { raw: { width, height, channels }, limitInputPixels: false });
   return channels < 3 ? pipeline.toColourspace('b-w') : pipeline;
 }

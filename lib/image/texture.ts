@@ -1,7 +1,9 @@
-import type { Context, Image } from '..';
+import type { Context } from '..';
 import { expectBoolean, expectContext, expectOptions } from '../arguments/expect';
 import { OsmesaRangeError } from '../errors';
-import { withTightUnpacking } from '../glu/tight-unpacking';
+import { checkCalls, largestTextureSide } from '../glu/checked-calls';
+import { withTightUnpacking } from '../glu/unpacking';
+import { flipRows } from '../pixels/flip-rows';
 import { decode, type DecodeOptions } from './decode';
 
 export interface TextureOptions extends DecodeOptions {
@@ -18,17 +20,9 @@ export interface Texture {
   height: number;
 }
 
-function bottomUp({ width, height, data }: Image<Uint8Array>): Uint8Array {
-  const rowBytes = 4 * width;
-  const flipped = new Uint8Array(data.length);
-  for (let y = 0; y < height; y++) {
-    flipped.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), (height - 1 - y) * rowBytes);
-  }
-  return flipped;
-}
-
 /**
  * Makes a 2D texture from an image file or its bytes. The binding is left as it was.
+ * It rejects with `ERR_OSMESA_LIMIT` when memory is short, and then leaves no texture behind.
  *
  * @example
  * const { id } = await loadTexture(gl, 'earth.jpg');
@@ -47,22 +41,29 @@ export async function loadTexture(
   const flipY = expectBoolean(where, 'flipY', options.flipY ?? true);
   const image = await decode(where, source, options.maxPixels);
   const { width, height } = image;
-  const [largest] = gl.getIntegerv(gl.MAX_TEXTURE_SIZE);
+  const largest = largestTextureSide(where, gl);
   if (Math.max(width, height) > largest) {
     const message = `${where}: the image is ${width}×${height}, but a texture's side is at most ${largest}`;
     throw new OsmesaRangeError('ERR_OSMESA_LIMIT', message);
   }
 
   const target = gl.TEXTURE_2D;
-  const texels = flipY ? bottomUp(image) : image.data;
+  const texels = flipY ? flipRows(image.data, height) : image.data;
   const [previous] = gl.getIntegerv(gl.TEXTURE_BINDING_2D);
-  const [id] = gl.genTextures(1);
-  gl.bindTexture(target, id);
+  let id = 0;
   try {
-    gl.texParameteri(target, gl.GENERATE_MIPMAP, Number(mipmaps));
-    gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, mipmaps ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR);
-    withTightUnpacking(gl, () => {
-      gl.texImage2D(target, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
+    checkCalls(where, `a ${width}×${height} texture`, gl, () => {
+      [id] = gl.genTextures(1);
+      gl.bindTexture(target, id);
+      gl.texParameteri(target, gl.GENERATE_MIPMAP, Number(mipmaps));
+      gl.texParameteri(
+        target,
+        gl.TEXTURE_MIN_FILTER,
+        mipmaps ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR,
+      );
+      withTightUnpacking(gl, () => {
+        gl.texImage2D(target, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
+      });
     });
   } catch (error) {
     gl.deleteTextures(1, [id]);

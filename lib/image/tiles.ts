@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Context, Image, ReadImageOptions } from '..';
 import { expectChoice, expectContext, expectInteger, expectOptions } from '../arguments/expect';
 import { OsmesaRangeError, wrongType } from '../errors';
+import { allocating } from '../pixels/memory';
 import { cutAxis, type Span } from './tile-grid';
 
 export interface TiledOptions extends Pick<ReadImageOptions, 'alpha' | 'palette'> {
@@ -66,7 +67,8 @@ function allocate(gl: Context, options: TiledOptions): Image<Uint8Array> {
     const message = `${WHERE}: ${width}×${height} needs ${bytes} bytes, and the limit is ${MOST_BYTES}`;
     throw new OsmesaRangeError('ERR_OSMESA_LIMIT', message);
   }
-  return { width, height, channels, data: new Uint8Array(bytes) };
+  const data = allocating(WHERE, `a ${width}×${height} picture`, () => new Uint8Array(bytes));
+  return { width, height, channels, data };
 }
 
 function paste(picture: Image<Uint8Array>, tile: Tile, pixels: Uint8Array): void {

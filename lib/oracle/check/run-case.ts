@@ -8,7 +8,7 @@ import { findDifference } from '../find-difference';
 import { type Difference, differs, type Outcome } from '../outcome';
 import { type Argument, type Call, isRecord, surfaceOf } from '../program/call';
 import { errorName, numberOf } from '../program/enums';
-import { fieldsOf, isIndexFormat } from '../program/pixel-types';
+import { fieldsOf, isIndexFormat } from '../../pixels/types';
 import type { Call as CaseCall, Case, OutputArray, Result } from '../suite/case';
 
 /** Every case fetches the errors that it earns. */

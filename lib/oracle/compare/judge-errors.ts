@@ -2,7 +2,7 @@ import type { Difference } from '../outcome';
 import type { Call, Surface } from '../program/call';
 import { signatureOf } from '../program/commands';
 import { errorName, isInGroup, nameOf, numberOf } from '../program/enums';
-import { fieldsOf } from '../program/pixel-types';
+import { fieldsOf } from '../../pixels/types';
 
 const ERRORS = ['INVALID_ENUM', 'INVALID_VALUE', 'INVALID_OPERATION'];
 

@@ -2,7 +2,7 @@ import type { Context } from '../../index';
 import { findDifference } from '../find-difference';
 import type { Difference } from '../outcome';
 import { arrayClasses, arrayFromBytes, bytesOf, type NumberArray } from '../program/arrays';
-import { arrayOfType, componentsOf, fieldsOf, isIndexFormat } from '../program/pixel-types';
+import { arrayOfType, componentsOf, fieldsOf, isIndexFormat } from '../../pixels/types';
 import type { ArrayName } from '../suite/case';
 import { PACKING, query } from './state';
 import type { Tolerance } from './tolerance';

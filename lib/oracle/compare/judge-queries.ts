@@ -5,7 +5,7 @@ import { arrayNameOf, type NumberArray } from '../program/arrays';
 import type { Call } from '../program/call';
 import { signatureOf } from '../program/commands';
 import { nameOf, numberOf } from '../program/enums';
-import { arrayOfType } from '../program/pixel-types';
+import { arrayOfType } from '../../pixels/types';
 import type { PixelOutput } from './judge-pixels';
 import { isOn } from './state';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { arrayClasses } from '../program/arrays';
 import type { Argument, Call } from '../program/call';
-import { arrayOfType, componentsOf, fieldsOf, isIndexFormat } from '../program/pixel-types';
+import { arrayOfType, componentsOf, fieldsOf, isIndexFormat } from '../../pixels/types';
 import type { ArrayName } from '../suite/case';
 import { between, flag, type Move, move, noise, oneOf, randomFractions, seed, SIDE } from './move';
 

@@ -1,3 +1,5 @@
+import type { ArrayName } from '../../pixels/types';
+
 /** A rule of the reference pages or of the OpenGL 1.5 specification. */
 export interface Clause {
   /** Such as `copy/depth-scale-bias`; the part before the slash is the area. */
@@ -6,15 +8,7 @@ export interface Clause {
   readonly summary: string;
 }
 
-export type ArrayName =
-  | 'Int8Array'
-  | 'Uint8Array'
-  | 'Int16Array'
-  | 'Uint16Array'
-  | 'Int32Array'
-  | 'Uint32Array'
-  | 'Float32Array'
-  | 'Float64Array';
+export type { ArrayName };
 
 /** An array that the call reads. That of a `*Pointer` call must live until the case ends. */
 export interface InputArray {

@@ -3,7 +3,7 @@ import { arrayClasses, encodeArray, isArrayName } from '../program/arrays';
 import { type Argument, type ArrayArgument, type Call, isRecord } from '../program/call';
 import { findCommand } from '../program/commands';
 import { isConstant, nameOf, NON_FINITE, numberOf } from '../program/enums';
-import { arrayOfType } from '../program/pixel-types';
+import { arrayOfType } from '../../pixels/types';
 import type { ArrayName } from '../suite/case';
 
 export const MOST_ARRAY_BYTES = 2 ** 31 - 1;

@@ -1,7 +1,8 @@
+import { fieldsOf } from '../../../pixels/types';
 import type { Case } from '../case';
 import { type Body, clause, forEach, forRows, INDEX_MODE } from '../clause';
 import { bytes } from '../inputs';
-import { fieldsOf, formatsOfPacked, FORMATS, PACKED_TYPES, PLAIN_TYPES } from '../model/formats';
+import { formatsOfPacked, FORMATS, PACKED_TYPES, PLAIN_TYPES } from '../model/formats';
 import { sequence } from '../model/picture';
 import type { BufferName } from '../model/surface';
 import { COLOR_MASK, FOG, TESTS } from '../operations';

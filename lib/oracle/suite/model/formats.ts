@@ -1,3 +1,4 @@
+import { fieldsOf } from '../../../pixels/types';
 import type { ArrayName } from '../case';
 import type { Group } from './picture';
 
@@ -55,21 +56,6 @@ export const PACKED_TYPES = [
 
 export function elementType(type: string): ElementType {
   return ELEMENT_TYPES[type === 'BITMAP' ? 'UNSIGNED_BYTE' : type.replace(/_\d.*/, '')];
-}
-
-export interface Field {
-  readonly bits: number;
-  readonly shift: number;
-}
-
-/** The bit fields of a packed type in component order; none for other types. */
-export function fieldsOf(type: string): Field[] {
-  const widths = (type.match(/\d+/g) ?? []).map(Number);
-  const fields = widths.map((bits, at) => ({
-    bits,
-    shift: widths.slice(at + 1).reduce((sum, width) => sum + width, 0),
-  }));
-  return type.endsWith('_REV') ? fields.reverse() : fields;
 }
 
 export function formatsOfPacked(type: string): string[] {

@@ -1,4 +1,5 @@
-import { elementType, fieldsOf, FORMATS } from './formats';
+import { fieldsOf } from '../../../pixels/types';
+import { elementType, FORMATS } from './formats';
 import { sequence } from './picture';
 
 /** An image in client memory. */

@@ -1,5 +1,6 @@
+import { fieldsOf } from '../../../pixels/types';
 import type { OutputArray } from '../case';
-import { elementType, fieldsOf, FORMATS } from './formats';
+import { elementType, FORMATS } from './formats';
 import { bitOf, layoutOf, type Shape, type StoreModes, swappedBytes, swapsBytes } from './layout';
 import { clamp, type Group, nearest, OPEN, sequence, wrap } from './picture';
 

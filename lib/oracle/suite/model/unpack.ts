@@ -1,5 +1,6 @@
+import { fieldsOf } from '../../../pixels/types';
 import type { InputArray } from '../case';
-import { elementType, fieldsOf, FORMATS } from './formats';
+import { elementType, FORMATS } from './formats';
 import { bitOf, layoutOf, type Shape, type StoreModes, swapsBytes } from './layout';
 import { type Group, type Picture, sequence } from './picture';
 

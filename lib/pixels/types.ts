@@ -1,4 +1,14 @@
-import type { ArrayName } from '../suite/case';
+// What the name of a pixel format or type, such as `UNSIGNED_SHORT_5_6_5`, says about its memory.
+
+export type ArrayName =
+  | 'Int8Array'
+  | 'Uint8Array'
+  | 'Int16Array'
+  | 'Uint16Array'
+  | 'Int32Array'
+  | 'Uint32Array'
+  | 'Float32Array'
+  | 'Float64Array';
 
 /** The array that holds one element of a GL data type, if the name is that of a type. */
 export function arrayOfType(type: string): ArrayName | undefined {
