@@ -5,15 +5,17 @@ import type { Context, Image } from '../index';
 import { findDifference } from '../oracle/find-difference';
 import { differs, type Pictures } from '../oracle/outcome';
 import { decodePng, encodePng, type Rgba } from '../oracle/png';
+import { flipRows } from '../pixels/flip-rows';
 import {
   imagePath,
   type MatcherContext,
   type MatcherResult,
   nameOfNextImage,
   saveDifference,
-  snapshotStateOf,
   writeImage,
 } from './matcher';
+import { mesaVersionIn, systemMesaVersion, withMesaVersion } from './mesa-version';
+import { mayWrite, tally } from './snapshot-state';
 
 export interface ImageSnapshotOptions {
   /** The file's name, without `.png`. The default comes from the test's name. */
@@ -57,12 +59,20 @@ function rgbaOf(received: unknown): Rgba {
   return { width, height, data: rgba };
 }
 
-function bottomUp({ width, height, data }: Rgba): Uint8Array {
-  const flipped = new Uint8Array(data.length);
-  for (let y = 0; y < height; y++) {
-    flipped.set(data.subarray(4 * width * y, 4 * width * (y + 1)), 4 * width * (height - 1 - y));
-  }
-  return flipped;
+const bottomUp = ({ height, data }: Rgba): Uint8Array => flipRows(new Uint8Array(data), height);
+
+function mesaVersionOf(received: unknown): string {
+  return (received as Partial<Context>).info?.mesaVersion ?? systemMesaVersion();
+}
+
+/** Another Mesa may round or rasterize otherwise, with no change in the program. */
+function noteOnMesa(path: string, received: unknown): string[] {
+  const then = mesaVersionIn(readFileSync(path));
+  const now = then && mesaVersionOf(received);
+  if (!now || now === then) return [];
+  return [
+    `The snapshot was made with Mesa ${then}, and this is Mesa ${now}, which may be the cause.`,
+  ];
 }
 
 /** How the image departs from the snapshot, if it does. */
@@ -107,22 +117,21 @@ export function toMatchImageSnapshot(
     imagePath(this, `${name}.png`),
     imagePath(this, `${name}.diff.png`),
   ];
-  const state = snapshotStateOf(this);
 
   rmSync(differencePath, { force: true });
   const exists = existsSync(path);
   const fault: Fault | undefined = exists
     ? findFault(path, image, tolerance)
     : { reason: 'there is none, and --ci forbids writing it' };
-  const mayWrite = state._updateSnapshot === 'all' || (state._updateSnapshot === 'new' && !exists);
-  if (!fault || mayWrite) {
-    if (fault) writeImage(path, encodePng(image));
-    state[!fault ? 'matched' : exists ? 'updated' : 'added']++;
+  if (!fault || mayWrite(this, exists)) {
+    if (fault) writeImage(path, withMesaVersion(encodePng(image), mesaVersionOf(received)));
+    tally(this, !fault ? 'matched' : exists ? 'updated' : 'added');
     return { pass: true, message: () => '' };
   }
-  state.unmatched++;
+  tally(this, 'unmatched');
   const lines = [`The image does not match the snapshot ${path}`, fault.reason];
-  if (fault.pictures) lines.push(saveDifference(differencePath, fault.pictures));
+  if (fault.pictures)
+    lines.push(...noteOnMesa(path, received), saveDifference(differencePath, fault.pictures));
   return {
     pass: false,
     message: () => [...lines, 'Run jest with -u to accept the image.'].join('\n'),

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Pictures } from '../oracle/outcome';
 import { encodePng } from '../oracle/png';
+import { nextNumber } from './snapshot-state';
 
 /** The part of a matcher's `this` that is used here. */
 export interface MatcherContext {
@@ -18,31 +19,8 @@ export interface MatcherResult {
   message(): string;
 }
 
-/** Jest offers no public way to learn of `-u`, or to count a snapshot in its summary. */
-export interface SnapshotState extends Record<
-  'added' | 'updated' | 'matched' | 'unmatched',
-  number
-> {
-  readonly _updateSnapshot: 'all' | 'new' | 'none';
-  readonly _counters: Map<string, number>;
-  _bumpCounter?(key: string, test: unknown): number;
-}
-
 const MOST_NAME_CHARACTERS = 80;
 const GAP = 2;
-
-export function snapshotStateOf(context: MatcherContext): SnapshotState {
-  return (context as { snapshotState: SnapshotState }).snapshotState;
-}
-
-/** Counts in Jest's own table, which it winds back when it retries a test. */
-function nextNumber(context: MatcherContext, key: string): number {
-  const state = snapshotStateOf(context);
-  if (state._bumpCounter) return state._bumpCounter(key, context.currentTestIdentity?.());
-  const number = (state._counters.get(key) ?? 0) + 1;
-  state._counters.set(key, number);
-  return number;
-}
 
 /** A name that is safe on any file system. The hash keeps apart tests such as `a < b` and `a > b`. */
 export function nameOfNextImage(context: MatcherContext, matcher: string): string {

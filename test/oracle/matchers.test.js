@@ -1,6 +1,8 @@
-const { readdirSync, readFileSync, writeFileSync } = require('node:fs');
+const { mkdirSync, readdirSync, readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { PNG } = require('pngjs');
+const sharp = require('sharp');
+const { open } = require('../support/contexts');
 const { run } = require('../support/processes');
 const { scratchFolder } = require('../support/scratch');
 const { changed } = require('./candidates');
@@ -18,13 +20,14 @@ function project(body) {
   });
   const images = join(folder, '__image_snapshots__/my.test.js');
   return {
+    folder,
     images,
     files: () => readdirSync(images).sort(),
     image: (name) => PNG.sync.read(readFileSync(join(images, name))),
-    jest: (red, flag = '--ci=false') =>
+    jest: (red, flag = '--ci=false', env = {}) =>
       run(process.execPath, [require.resolve('jest/bin/jest'), '-i', flag], {
         cwd: folder,
-        env: { RED: red },
+        env: { RED: red, ...env },
       }),
   };
 }
@@ -65,6 +68,63 @@ test('images get names of their own, which a retry does not change', () => {
   expect(files()).toHaveLength(4);
   expect(jest(200)).toMatchObject(ending(1, '2 failed'));
   expect(files().filter((name) => !name.includes('.diff.'))).toHaveLength(4);
+});
+
+test("an image that matches at the second try passes, beside Jest's own snapshots", () => {
+  const { jest, folder } = project(`jest.retryTimes(1);
+    let tries = 0;
+    test('a', () => {
+      const gl = drawn(RED === 1 && tries++ === 0 ? 6 : 4);
+      gl.clear(gl.COLOR_BUFFER_BIT);
+      expect('before').toMatchSnapshot();
+      expect(gl).toMatchImageSnapshot();
+      expect('after').toMatchSnapshot();
+    });`);
+  const texts = () =>
+    ['my.test.js', '__snapshots__/my.test.js.snap'].map((name) =>
+      readFileSync(join(folder, name), 'utf8'),
+    );
+  expect(jest(0)).toMatchObject(ending(0, '3 written, 3 total'));
+  const before = texts();
+  expect(before[1]).toContain('exports[`a 2`] = `"after"`');
+  expect(jest(1)).toMatchObject(ending(0, '3 passed, 3 total'));
+  expect(jest(1, '-u')).toMatchObject(ending(0, '1 updated, 2 passed, 3 total'));
+  expect(texts()).toEqual(before);
+});
+
+test('a snapshot records its Mesa, and a mismatch mentions a change of it', async () => {
+  const { mesaVersion } = open().info;
+  const { jest, images } = project(`
+    const gl = drawn();
+    if (process.env.MESA) gl.info = { ...gl.info, mesaVersion: process.env.MESA };
+    test('context', () => expect(gl).toMatchImageSnapshot({ name: 'context' }));
+    test('image', () => expect(gl.readImage()).toMatchImageSnapshot({ name: 'image' }));`);
+  const recorded = async (name) =>
+    (await sharp(readFileSync(join(images, name))).metadata()).comments;
+  jest(100, '-u', { MESA: '19.0.1' });
+  expect(await recorded('context.png')).toEqual([{ keyword: 'Mesa version', text: '19.0.1' }]);
+  expect(await recorded('image.png')).toEqual([{ keyword: 'Mesa version', text: mesaVersion }]);
+  expect(jest(100).status).toBe(0);
+  const { stderr } = jest(200);
+  expect(stderr).toContain('2 failed');
+  expect(new Set(stderr.match(/made with Mesa .*/g))).toEqual(
+    new Set([`made with Mesa 19.0.1, and this is Mesa ${mesaVersion}, which may be the cause.`]),
+  );
+});
+
+test('a snapshot with no Mesa version, as 0.1.0 wrote it, is compared and left as it is', () => {
+  const { jest, images } = project(`test('a b', () => expect(drawn(2)).toMatchImageSnapshot());`);
+  const data = Buffer.alloc(16);
+  data.set([100, 0, 0, 255], 4);
+  const [path, png] = [
+    join(images, 'a-b-c8687a-1.png'),
+    PNG.sync.write({ width: 2, height: 2, data }),
+  ];
+  mkdirSync(images, { recursive: true });
+  writeFileSync(path, png);
+  expect(jest(100, '--ci')).toMatchObject(ending(0, '1 passed'));
+  expect(jest(200)).toMatchObject({ status: 1, stderr: expect.not.stringContaining('Mesa') });
+  expect(readFileSync(path).equals(png)).toBe(true);
 });
 
 test('another size, a damaged file and a value that is no image each get their message', () => {
