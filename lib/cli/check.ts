@@ -16,7 +16,8 @@ import { formatHtml } from '../oracle/report/html';
 import { formatJson } from '../oracle/report/json';
 import { formatJunit } from '../oracle/report/junit';
 import { formatText } from '../oracle/report/text';
-import { loadScene } from '../scene/load-scene';
+import { isModule } from '../scene/load-scene';
+import { loadBlamedScene } from './blamed-scene';
 import {
   CANDIDATE_FLAGS,
   CANDIDATE_HELP,
@@ -25,8 +26,9 @@ import {
   writeOutput,
 } from './candidate-flags';
 import { type Arguments, type Command, integerFlag, UsageError } from './command';
+import { expectTrace } from './expect-trace';
 import { withProgress } from './progress';
-import { isModule, sizeFlag } from './scene-flags';
+import { sizeFlag } from './scene-flags';
 
 const SCENE_CLAUSE = {
   id: 'scene',
@@ -73,7 +75,8 @@ async function runScene(args: Arguments, path: string): Promise<readonly CaseRes
     ...candidateOptions(args),
     context: args.values.size ? sizeFlag(args.values.size) : undefined,
   };
-  const outcome = await compare(isModule(path) ? await loadScene(resolve(path)) : path, options);
+  const source = isModule(path) ? await loadBlamedScene(resolve(path)) : expectTrace(path);
+  const outcome = await compare(source, options);
   return [{ id: `scene/${basename(path)}`, clause: SCENE_CLAUSE, ...outcome }];
 }
 

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { createContext } from '..';
 import { installHint } from '../context/install-hint';
 import { platformName } from '../context/platform';
@@ -6,6 +8,8 @@ import { packageVersion } from './package-version';
 
 const BACKENDS = ['osmesa', 'egl'] as const;
 const PROBE_COLOUR = [255, 0, 255, 255];
+
+type Backend = (typeof BACKENDS)[number];
 
 interface Finding {
   subject: string;
@@ -24,8 +28,8 @@ async function examine(subject: string, probe: () => string | Promise<string>): 
 }
 
 /** Draws as well, since a library may load and still lack its rasterizer. */
-function probeBackend(backend: (typeof BACKENDS)[number]): string {
-  using gl = createContext({ width: 1, height: 1, backend });
+function probeBackend(backend: Backend, library?: string): string {
+  using gl = createContext({ width: 1, height: 1, backend, library });
   gl.color4ubv(PROBE_COLOUR);
   gl.rectf(-1, -1, 1, 1);
   const pixel = gl.readImage().data.join();
@@ -34,8 +38,20 @@ function probeBackend(backend: (typeof BACKENDS)[number]): string {
       `${gl.info.library} drew ${pixel} for ${PROBE_COLOUR}\n${installHint(backend)}`,
     );
   }
-  return `Mesa ${gl.info.mesaVersion}, ${gl.info.renderer}, from ${gl.info.library}`;
+  const maker = gl.info.mesaVersion ? `Mesa ${gl.info.mesaVersion}` : 'Not Mesa';
+  return `${maker}, ${gl.info.renderer}, from ${gl.info.library}`;
 }
+
+async function examineBackend(backend: Backend, library?: string): Promise<Finding> {
+  const finding = await examine(`backend ${backend}`, () => probeBackend(backend, library));
+  // Installing the system's Mesa would not mend a library that the user has named.
+  return library
+    ? { ...finding, detail: finding.detail.replace(installHint(backend), '') }
+    : finding;
+}
+
+/** The dynamic linker would not look in the working folder for a bare name. */
+const libraryPath = (name: string): string => (existsSync(name) ? resolve(name) : name);
 
 async function probeSharp(): Promise<string> {
   const { versions } = (await import('sharp')).default;
@@ -51,12 +67,13 @@ export const command: Command = {
   summary: 'Say what was found, what is missing, and how to install it',
   details: 'Exits with 0 if at least one backend can render, and with 1 if none can.',
   operands: [],
-  flags: {},
-  async run() {
+  flags: {
+    library: { value: 'FILE', description: "Try this library in place of the system's" },
+  },
+  async run({ values }) {
+    const library = values.library && libraryPath(values.library);
     console.log(`osmesa ${packageVersion}, Node.js ${process.versions.node}, ${platformName()}\n`);
-    const backends = await Promise.all(
-      BACKENDS.map((backend) => examine(`backend ${backend}`, () => probeBackend(backend))),
-    );
+    const backends = await Promise.all(BACKENDS.map((backend) => examineBackend(backend, library)));
     const noAddon = backends.find(({ code }) => code === 'ERR_OSMESA_ADDON');
     print({ found: true, detail: 'loaded', ...noAddon, subject: 'native addon' });
     if (!noAddon) backends.forEach(print);
@@ -66,7 +83,7 @@ export const command: Command = {
     console.log(
       working
         ? `\nReady to render with ${working.subject}. One backend is enough.`
-        : `\nCannot render: install ${noAddon ? 'the addon' : 'either backend'} as shown above.`,
+        : `\nCannot render: ${noAddon ? 'the addon does not load' : 'no backend works'}, for the reason given above.`,
     );
     return working ? 0 : 1;
   },

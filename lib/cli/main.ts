@@ -1,17 +1,32 @@
 #!/usr/bin/env node
+import { CODE_FOLDER } from '../bundling';
 import { EXIT_CANNOT_RUN, UsageError } from './command';
 import { commands } from './commands';
 import { commandHelp, overview, usage } from './help';
 import { packageVersion } from './package-version';
 import { parseArguments } from './parse-arguments';
 
+/** The frames of Node and of this package say nothing about a scene. */
+function withoutOwnFrames(stack: string): string {
+  const isOwn = (line: string): boolean =>
+    /^ +at /.test(line) && (line.includes('node:internal/') || line.includes(`${CODE_FOLDER}/`));
+  return stack
+    .split('\n')
+    .filter((line) => !isOwn(line))
+    .join('\n');
+}
+
 /** Our own errors explain themselves. Any other is the user's code, whose stack says where. */
 function describeFailure(thrown: unknown): string {
   if (!(thrown instanceof Error)) return String(thrown);
   const { code } = thrown as NodeJS.ErrnoException;
   if (!String(code).startsWith('ERR_OSMESA_')) return thrown.stack ?? thrown.message;
-  const hasUserCause = code === 'ERR_OSMESA_SCENE' && thrown.cause instanceof Error;
-  return hasUserCause ? `${thrown.message}\n${(thrown.cause as Error).stack}` : thrown.message;
+  const { cause, message } = thrown;
+  const stack = code === 'ERR_OSMESA_SCENE' && cause instanceof Error ? cause.stack : undefined;
+  const told = withoutOwnFrames(stack ?? '');
+  // All that a failure to load leaves may be its message, which has been given.
+  const addsNothing = !told.includes('\n') && message.includes(String(Object(cause).message));
+  return told && !addsNothing ? `${message}\n${told}` : message;
 }
 
 async function runCommand(name: string, words: string[]): Promise<number> {

@@ -6,12 +6,12 @@ import {
   type Image,
   type ReadImageOptions,
 } from '..';
-import { OsmesaError } from '../errors';
 import { errorString } from '../glu/error-string';
 import { formatOfFile } from '../image/encode-options';
-import { loadScene } from '../scene/load-scene';
+import { isModule } from '../scene/load-scene';
+import { loadBlamedScene } from './blamed-scene';
 import { integerFlag, UsageError, type Arguments, type Command } from './command';
-import { isModule, sizeFlag } from './scene-flags';
+import { sizeFlag } from './scene-flags';
 
 const DEFAULT_SIZE = '512x512';
 
@@ -35,20 +35,17 @@ async function drawScene(path: string, args: Arguments): Promise<Context> {
   const { size } = args.values;
   const input = jsonFlag(args, 'input');
   const sized = { ...sizeFlag(DEFAULT_SIZE), ...options, ...(size && sizeFlag(size)) };
-  const scene = await loadScene(path);
+  const scene = await loadBlamedScene(path);
   const gl = createContext(sized as ContextOptions);
-  try {
-    await scene(gl, input);
-  } catch (cause) {
-    const reason = cause instanceof Error ? '' : `: ${String(cause)}`;
-    throw new OsmesaError('ERR_OSMESA_SCENE', `The scene ${path} threw${reason}`, { cause });
-  }
+  await scene(gl, input);
   const error = gl.getError();
   if (error) console.error(`osmesa: warning: the scene left a GL error (${errorString(error)})`);
   return gl;
 }
 
 async function drawTrace(path: string, args: Arguments): Promise<Context> {
+  const { expectTrace } = await import('./expect-trace.js');
+  expectTrace(path);
   if (args.values.input) throw new UsageError('--input is for scenes, and a trace takes none');
   const asked = args.values.size && sizeFlag(args.values.size);
   const { replay } = await import('../oracle/index.js');

@@ -1,10 +1,5 @@
 import { UsageError } from './command';
 
-/** Where a command takes a scene or a trace, any other file is a trace. */
-export function isModule(path: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(path);
-}
-
 export function sizeFlag(text: string): { width: number; height: number } {
   const [, width, height] = /^([1-9]\d*)[x×]([1-9]\d*)$/i.exec(text) ?? [];
   if (!width) throw new UsageError(`--size must be a width and height like 640x480, not "${text}"`);

@@ -1,9 +1,11 @@
+// First, since it explains a bundle in which the other imports fail.
+import { BUNDLED, CODE_FOLDER, isBundled } from '../bundling';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { OsmesaError } from '../errors';
 import { platformName } from './platform';
 
-const PACKAGE_ROOT = join(__dirname, '../..');
+const PACKAGE_ROOT = join(CODE_FOLDER, '..');
 
 function remedy(): string {
   if (process.env.OSMESA_ADDON) return 'OSMESA_ADDON names this file: correct it, or unset it.';
@@ -14,7 +16,9 @@ function remedy(): string {
 }
 
 function failure(reason: string, options?: ErrorOptions): OsmesaError {
-  const message = `Cannot load osmesa's native addon on ${platformName()}: ${reason}\n${remedy()}`;
+  const blamesBundle = isBundled() && !process.env.OSMESA_ADDON;
+  const explanation = blamesBundle ? BUNDLED : `${reason}\n${remedy()}`;
+  const message = `Cannot load osmesa's native addon on ${platformName()}: ${explanation}`;
   return new OsmesaError('ERR_OSMESA_ADDON', message, options);
 }
 

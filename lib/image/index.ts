@@ -1,3 +1,6 @@
+// First, since it explains a bundle in which the other imports fail.
+import '../bundling';
+
 export { decodeImage, type DecodeOptions } from './decode';
 export { encodeImage, saveImage } from './encode';
 export type { EncodeOptions } from './encode-options';

@@ -1,9 +1,9 @@
-import { serialize } from 'node:v8';
 import type { ContextOptions, ReadImageOptions } from '..';
 import { expectInteger } from '../arguments/expect';
 import { expectFilePath } from '../arguments/file-path';
 import { OsmesaTypeError, wrongType } from '../errors';
 import { resolveEncodeOptions, type EncodeOptions } from '../image/encode-options';
+import { pack, type Parcel } from './parcel';
 import type { Order } from './protocol';
 
 /** The options of the job's context, and these. */
@@ -21,7 +21,9 @@ export interface RenderOptions extends ContextOptions {
 }
 
 export interface Job {
-  order: Order;
+  order: Omit<Order, 'input'>;
+  /** Reads what cannot be read at once, such as a `Blob`, when the job's turn has come. */
+  input(): Promise<Parcel>;
   timeout: number;
   signal?: AbortSignal;
 }
@@ -32,12 +34,16 @@ export function expectTimeout(where: string, timeout: unknown): number {
   return timeout === Infinity ? timeout : expectInteger(where, 'timeout', timeout, 1, 2 ** 31 - 1);
 }
 
+function refuse(name: string, cause: unknown): never {
+  const message = `${WHERE}: ${name} cannot be sent to a worker: ${(cause as Error).message}`;
+  throw new OsmesaTypeError('ERR_OSMESA_ARGUMENT_TYPE', message);
+}
+
 function copyForWorker<Value, Copy>(name: string, value: Value, copy: (of: Value) => Copy): Copy {
   try {
     return copy(value);
   } catch (cause) {
-    const message = `${WHERE}: ${name} cannot be sent to a worker: ${(cause as Error).message}`;
-    throw new OsmesaTypeError('ERR_OSMESA_ARGUMENT_TYPE', message);
+    return refuse(name, cause);
   }
 }
 
@@ -55,7 +61,12 @@ export function prepareJob(scene: unknown, options: RenderOptions, poolTimeout: 
   const order = {
     ...copyForWorker('options', { context, read, encode }, structuredClone),
     scene: path,
-    input: copyForWorker('input', input, serialize),
   };
-  return { order, timeout: expectTimeout(WHERE, timeout), signal };
+  const finishPacking = copyForWorker('input', input, pack);
+  return {
+    order,
+    input: () => finishPacking().catch((cause: unknown) => refuse('input', cause)),
+    timeout: expectTimeout(WHERE, timeout),
+    signal,
+  };
 }

@@ -4,8 +4,8 @@ import { expectInteger, expectOptions } from '../arguments/expect';
 import { OsmesaError } from '../errors';
 import type { EncodeOptions } from '../image/encode-options';
 import { Admission } from './admission';
+import { fromFailure } from './failure';
 import { expectTimeout, prepareJob, type Job, type RenderOptions } from './job';
-import { fromFailure } from './protocol';
 import { Workers } from './workers';
 
 export interface PoolOptions {
@@ -72,7 +72,7 @@ function withOwnMemory(output: Image | Buffer): Image | Buffer {
 export function createPool(options: PoolOptions = {}): Pool {
   const settings = resolveOptions(options);
   const admission = new Admission(settings.workers);
-  const workers = new Workers(settings.workers, settings.threads);
+  const workers = new Workers(settings.threads);
   const accepted = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
@@ -80,6 +80,10 @@ export function createPool(options: PoolOptions = {}): Pool {
     await admission.enter(job.signal);
     const outcome = await workers.run(job).finally(() => admission.leave());
     if ('failure' in outcome) throw fromFailure(outcome.failure);
+    if (outcome.unreadError) {
+      const message = `The scene ${job.order.scene} left a GL error (${outcome.unreadError})`;
+      process.emitWarning(message, { type: 'OsmesaWarning', code: 'OSMESA_GL_ERROR' });
+    }
     return withOwnMemory(outcome.output);
   }
 

@@ -1,52 +1,74 @@
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { deserialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import sharp from 'sharp';
-import workerpool from 'workerpool';
 import { createContext, type Image } from '..';
+import { errorString } from '../glu/error-string';
 import { encodeImage } from '../image/encode';
 import { loadScene } from '../scene/load-scene';
-import { toFailure, type Order, type Report, type Started } from './protocol';
+import { activeResources, IS_BUN } from './active-resources';
+import { toFailure } from './failure';
+import { unpack } from './parcel';
+import { MESSAGE_KEY, type Message, type Order, type Outcome, type Report } from './protocol';
 
-const activeResources = (): number => process.getActiveResourcesInfo().length;
+const failed = (thrown: unknown): Outcome => ({ failure: toFailure(thrown) });
+const sendToParent = (process.send as NonNullable<typeof process.send>).bind(process);
 
 /** Reports an error that no promise of the scene carries, such as a throw inside its timer. */
 let reportStray: ((thrown: unknown) => void) | undefined;
 
-async function attempt(order: Order): Promise<Report> {
+/** Resolves once the message has left, so that a scene which spins cannot hold it back. */
+function send(message: Message): Promise<void> {
+  return new Promise((resolve) => {
+    const onSent = (error: Error | null): void => (error ? process.exit(1) : resolve());
+    sendToParent({ [MESSAGE_KEY]: message }, onSent);
+  });
+}
+
+async function draw(order: Order, onLoaded: () => void): Promise<Outcome> {
+  const scene = await loadScene(order.scene);
+  const input = await unpack(order.input);
+  await nextTurn();
+  onLoaded();
+  using gl = createContext(order.context);
+  await scene(gl, input);
+  const error = gl.getError();
+  const image = gl.readImage(order.read) as Image;
+  const output = order.encode ? encodeImage(image, order.encode) : image;
+  // The encoder has its copy, so the buffers need not wait for it.
+  gl.destroy();
+  return { output: await output, unreadError: error ? errorString(error) : null };
+}
+
+async function render(order: Order): Promise<Report> {
   let atRest = Infinity;
-  const draw = async (): Promise<Image | Buffer> => {
-    const scene = await loadScene(order.scene);
-    // Counted after loading, since a module may keep a connection open for all its jobs.
-    await nextTurn();
-    atRest = activeResources();
-    using gl = createContext(order.context);
-    await scene(gl, deserialize(order.input));
-    const image = gl.readImage(order.read) as Image;
-    return order.encode ? encodeImage(image, order.encode) : image;
-  };
-  const outcome = await draw().then(
-    (output) => ({ output }),
-    (thrown: unknown) => ({ failure: toFailure(thrown) }),
-  );
+  let stray: Outcome | undefined;
+  const strayed = new Promise<Outcome>((resolve) => {
+    reportStray = (thrown) => resolve((stray ??= failed(thrown)));
+  });
+  // Counted after loading, since a module may keep a connection open for all its jobs.
+  const drawn = draw(order, () => (atRest = activeResources())).catch(failed);
+  const first = await Promise.race([drawn, strayed]);
   // A rejection that the scene left unhandled comes out here, during its own job.
   await nextTurn();
-  return { ...outcome, tainted: activeResources() > atRest };
+  reportStray = undefined;
+  const outcome = 'failure' in first ? first : (stray ?? first);
+  return { ...outcome, tainted: stray !== undefined || activeResources() > atRest };
 }
 
-function render(order: Order): Promise<Report> {
-  workerpool.workerEmit({ pid: process.pid } satisfies Started);
-  return new Promise<Report>((resolve) => {
-    reportStray = (thrown) => resolve({ failure: toFailure(thrown), tainted: true });
-    void attempt(order).then(resolve);
-  }).finally(() => (reportStray = undefined));
+async function serve(order: Order): Promise<void> {
+  await send('started');
+  await send(await render(order));
 }
 
-process.on('uncaughtException', (thrown) => {
+function onStray(thrown: unknown): void {
   if (!reportStray) throw thrown;
   reportStray(thrown);
-});
+}
+
+process.on('uncaughtException', onStray);
+// Node.js turns these into exceptions by itself, unless the scene has a handler of its own.
+if (IS_BUN) process.on('unhandledRejection', onStray);
 
 new Worker(join(__dirname, 'watchdog.js'), {
   workerData: Number(process.argv[2]),
@@ -61,4 +83,7 @@ process.stdout.write('');
 process.stderr.write('');
 sharp.cache(false);
 sharp.concurrency(1);
-workerpool.worker({ render });
+
+process.on('message', (order: Order) => void serve(order));
+process.on('disconnect', () => process.exit());
+void send('ready');

@@ -1,115 +1,86 @@
-import { join } from 'node:path';
-import workerpool from 'workerpool';
+import { BUNDLED, isBundled } from '../bundling';
 import { OsmesaError } from '../errors';
 import type { Job } from './job';
-import type { Outcome, Report, Started } from './protocol';
+import type { Order, Outcome } from './protocol';
+import { type Launch, launchWith, WorkerProcess } from './worker-process';
 
-const LOADER_FLAG = /^(--import|--require|-r|--(experimental-)?loader|--conditions|-C)(=|$)/;
-const LOADER_SWITCH = /^--(enable-source-maps|experimental-(strip|transform)-types)$/;
-const EXIT_GRACE_MS = 500;
-/** V8 would grow it eightfold, and then leave the images of many finished jobs uncollected. */
-const YOUNG_GENERATION = '--max-semi-space-size=2';
+/** A job's timeout bounds the wait for its worker too, within these: starting takes time of its own. */
+const LEAST_START_MS = 10_000;
+const MOST_START_MS = 60_000;
 
-/** Workers must load scenes as the parent would, but not repeat its `--eval` or `--test`. */
-function loaderFlags(flags: readonly string[]): string[] {
-  return flags.flatMap((flag, i) => {
-    if (LOADER_FLAG.test(flag)) return flag.includes('=') ? [flag] : [flag, flags[i + 1]];
-    return LOADER_SWITCH.test(flag) ? [flag] : [];
-  });
-}
+const workerError = (message: string, options?: ErrorOptions): OsmesaError =>
+  new OsmesaError('ERR_OSMESA_WORKER', message, options);
 
-/** No gentler way reaches a process that spins or hangs in native code. */
-function kill(pid: number): void {
-  try {
-    process.kill(pid, 'SIGKILL');
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
-  }
-}
-
-/** workerpool gives the exit status only inside a long message. */
-function describeExit({ message }: Error): string {
-  const [, code, signal] = /exitCode: `(\w+)`\s+signalCode: `(\w+)`/.exec(message) ?? [];
-  if (code === undefined) return message;
-  return signal === 'null' ? `exit code ${code}` : `signal ${signal}`;
-}
-
-/**
- * The child processes. No more jobs are handed to workerpool than it has workers, because its own
- * queue keeps aborted jobs and stands still after a worker has died.
- */
+/** The child processes, which start when no idle one is left. `Admission` limits their number. */
 export class Workers {
-  readonly #pool: workerpool.Pool;
+  readonly #idle: WorkerProcess[] = [];
+  readonly #launch: Launch;
 
-  constructor(
-    private readonly count: number,
-    threads: number,
-  ) {
-    this.#pool = workerpool.pool(join(__dirname, 'worker.js'), {
-      workerType: 'process',
-      maxWorkers: count,
-      workerTerminateTimeout: EXIT_GRACE_MS,
-      forkArgs: [String(process.pid)],
-      forkOpts: {
-        serialization: 'advanced',
-        execArgv: [YOUNG_GENERATION, ...loaderFlags(process.execArgv)],
-        // With 0, llvmpipe draws on the calling thread and saves the hand-over.
-        env: { ...process.env, LP_NUM_THREADS: String(threads === 1 ? 0 : threads) },
-      },
-    });
+  constructor(threads: number) {
+    this.#launch = launchWith(threads);
   }
 
   /** Resolves or rejects only when the job's worker is free again or gone. */
   async run(job: Job): Promise<Outcome> {
-    // Any worker may have died while idle, which is no fault of the job that finds it so.
-    for (let retries = this.count + 1; ; retries--) {
+    const order = { ...job.order, input: await job.input() };
+    for (;;) {
       job.signal?.throwIfAborted();
-      const result = await this.#attempt(job);
-      if (!('lost' in result)) return result;
-      if (result.started || retries === 0) {
-        const when = result.started ? `while rendering ${job.order.scene}` : 'as it started';
-        const message = `A worker ended ${when} (${describeExit(result.lost)})`;
-        throw new OsmesaError('ERR_OSMESA_WORKER', message);
-      }
+      const idle = this.#idle.pop();
+      const result = await this.#attempt(idle ?? this.#start(), order, job);
+      if (!('notStarted' in result)) return result;
+      // Any worker may have died while idle, which is no fault of the job that finds it so.
+      if (!idle) throw workerError(`A worker ${result.notStarted}`);
     }
   }
 
-  async #attempt({
-    order,
-    timeout,
-    signal,
-  }: Job): Promise<Outcome | { lost: Error; started: boolean }> {
-    let pid: number | undefined;
-    let timer: NodeJS.Timeout | undefined;
-    let stopped: { reason: unknown } | undefined;
-    const stop = (reason: unknown): void => {
-      stopped ??= { reason };
-      if (pid !== undefined) kill(pid);
-    };
-    const abort = (): void => stop(signal?.reason);
-    const expire = (): void => {
-      const message = `Rendering ${order.scene} took more than its timeout of ${timeout} ms`;
-      stop(new OsmesaError('ERR_OSMESA_TIMEOUT', message));
-    };
-    const start = (event: Started): void => {
-      pid = event.pid;
-      if (stopped) kill(pid);
-      else if (timeout !== Infinity) timer = setTimeout(expire, timeout);
-    };
-
-    signal?.addEventListener('abort', abort);
-    const result = await Promise.resolve<Report>(
-      this.#pool.exec('render', [order], { on: start }),
-    ).catch((lost: Error) => ({ lost, started: pid !== undefined }));
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
-    if (stopped) throw stopped.reason;
-    if ('tainted' in result && result.tainted && pid !== undefined) kill(pid);
-    return result;
+  #start(): WorkerProcess {
+    if (isBundled()) throw workerError(`A worker cannot start: ${BUNDLED}`);
+    try {
+      return new WorkerProcess(this.#launch);
+    } catch (cause) {
+      throw workerError(`A worker cannot start: ${(cause as Error).message}`, { cause });
+    }
   }
 
+  async #attempt(
+    worker: WorkerProcess,
+    order: Order,
+    { timeout, signal }: Job,
+  ): Promise<Outcome | { notStarted: string }> {
+    const startLimit = Math.min(Math.max(timeout, LEAST_START_MS), MOST_START_MS);
+    let started = false;
+    let stoppedBy: 'signal' | 'start limit' | 'timeout' | undefined;
+    const stop = (cause: typeof stoppedBy): void => {
+      stoppedBy ??= cause;
+      void worker.kill();
+    };
+    const abort = (): void => stop('signal');
+    let timer = setTimeout(stop, startLimit, 'start limit');
+    signal?.addEventListener('abort', abort);
+    const result = await worker.run(order, () => {
+      started = true;
+      clearTimeout(timer);
+      if (timeout !== Infinity) timer = setTimeout(stop, timeout, 'timeout');
+    });
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
+
+    if (stoppedBy || 'ending' in result || result.tainted) await worker.kill();
+    else this.#idle.push(worker);
+
+    if (stoppedBy === 'signal') throw signal?.reason;
+    if (stoppedBy === 'start limit') return { notStarted: `did not start in ${startLimit} ms` };
+    if (stoppedBy === 'timeout') {
+      const message = `Rendering ${order.scene} took more than its timeout of ${timeout} ms`;
+      throw new OsmesaError('ERR_OSMESA_TIMEOUT', message);
+    }
+    if (!('ending' in result)) return result;
+    if (!started) return { notStarted: `ended as it started (${result.ending})` };
+    throw workerError(`A worker ended while rendering ${order.scene} (${result.ending})`);
+  }
+
+  /** Call it when no job is running. */
   async close(): Promise<void> {
-    // workerpool waits for ever for the exit of a worker that had already died while idle.
-    await Promise.resolve(this.#pool.terminate(false, 2 * EXIT_GRACE_MS)).catch(() => undefined);
+    await Promise.all(this.#idle.splice(0).map((worker) => worker.close()));
   }
 }

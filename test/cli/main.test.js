@@ -1,5 +1,7 @@
+const { readFileSync, symlinkSync } = require('node:fs');
 const { join } = require('node:path');
 const { version } = require('../../package.json');
+const { BACKENDS, open } = require('../support/contexts');
 const { scratchFolder } = require('../support/scratch');
 const { osmesa } = require('./osmesa');
 
@@ -47,4 +49,23 @@ test('doctor finds the addon, both backends and sharp', () => {
 test('doctor reports an addon that does not load', () => {
   const stdout = expect.stringMatching(/^missing +native addon[^]*none\.node[^]*Cannot render/m);
   expect(osmesa(['doctor'], withoutAddon())).toEqual({ status: 1, stdout, stderr: '' });
+});
+
+test.each(BACKENDS)('doctor --library tries that file, here one for %s', (backend) => {
+  const { library } = open({ backend }).info;
+  const mapped = readFileSync('/proc/self/maps', 'utf8').split(/\s+/);
+  const cwd = scratchFolder();
+  symlinkSync(
+    mapped.find((word) => word.includes(library)),
+    join(cwd, 'mine.so'),
+  );
+  const stdout = expect.stringMatching(`ok +backend ${backend} +Mesa .* from ${cwd}/mine.so`);
+  expect(osmesa(['doctor', '--library', 'mine.so'], { cwd })).toMatchObject({ status: 0, stdout });
+});
+
+test("doctor --library says why a file does not load, and does not fall back on the system's", () => {
+  const cwd = scratchFolder({ 'text.so': 'no library' });
+  const { status, stdout } = osmesa(['doctor', '--library', 'text.so'], { cwd });
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/text\.so: file too short/)]);
+  expect(stdout).not.toContain('To install');
 });

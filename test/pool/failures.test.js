@@ -1,8 +1,11 @@
 const { getEventListeners } = require('node:events');
+const { existsSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
 const fc = require('fast-check');
 const { BACKENDS } = require('../support/contexts');
 const { imagePixel } = require('../support/pictures');
-const { isAlive, start, until } = require('../support/processes');
+const { ROOT, isAlive, start, succeed, until } = require('../support/processes');
+const { scratchFolder } = require('../support/scratch');
 const { SCENE, checkpoint, openPool } = require('./pools');
 
 const colour = [1, 2, 3, 255];
@@ -24,6 +27,7 @@ describe.each(BACKENDS)('on %s, a job fails alone', (backend) => {
       ['wait', { code: 'ERR_OSMESA_TIMEOUT' }, 300],
       ['exit', { code: 'ERR_OSMESA_WORKER', message: expect.stringContaining('exit code 3') }],
       ['kill', { code: 'ERR_OSMESA_WORKER', message: expect.stringContaining('signal SIGKILL') }],
+      ['disconnect', { code: 'ERR_OSMESA_WORKER' }],
       ['reject', { message: 'left unhandled on purpose' }],
     ].map(([misdeed, error, timeout]) => ({ misdeed, error, timeout })),
   )('$misdeed', async ({ misdeed, error, timeout }) => {
@@ -36,6 +40,83 @@ describe.each(BACKENDS)('on %s, a job fails alone', (backend) => {
     beside.release();
     await expectRendered(neighbour);
     expect(failure).toMatchObject(error);
+  });
+});
+
+test('an error keeps its causes and fields, as far as they can be copied', async () => {
+  const { cause: several, itself } = await failureOf(openPool().job({ misdeed: 'throwWithCause' }));
+  expect(several).toBeInstanceOf(AggregateError);
+  const [root, text] = several.errors;
+  expect(root).toBeInstanceOf(TypeError);
+  expect([root.message, root.errno, root.cause, text]).toEqual(['root', -2, { at: [1n] }, 'text']);
+  expect([root.stack, root.retry]).toEqual([expect.stringContaining(SCENE), '[Function: retry]']);
+  expect(itself).toContain('Error: outer');
+});
+
+test("a scene's own process.send is not taken for a result", async () => {
+  await expectRendered(openPool().job({ misdeed: 'chatter', colour }));
+});
+
+describe('a worker that never starts', () => {
+  afterEach(() => jest.useRealTimers());
+
+  /** A pool whose workers first run `source`, which a later pool's do not. */
+  function openPoolAfter(source, options) {
+    const folder = scratchFolder({ 'first.js': source });
+    const env = { ...process.env, NODE_OPTIONS: `--require ${join(folder, 'first.js')}` };
+    const replaced = jest.replaceProperty(process, 'env', env);
+    const opened = openPool(options);
+    replaced.restore();
+    return { ...opened, note: join(folder, 'note') };
+  }
+  const HANG = `require('fs').writeFileSync(__dirname + '/note', String(process.pid)); for (;;);`;
+  const pidIn = (note) => until(() => existsSync(note) && Number(readFileSync(note, 'utf8')));
+
+  test('fails its job with the exit code', async () => {
+    await expect(openPoolAfter('process.exit(7)').job()).rejects.toMatchObject({
+      code: 'ERR_OSMESA_WORKER',
+      message: expect.stringContaining('as it started (exit code 7)'),
+    });
+  });
+
+  test.each([
+    [100, 10_000],
+    [Infinity, 60_000],
+  ])('and hangs is killed: with a timeout of %d, after %d ms', async (timeout, limit) => {
+    const { job, note } = openPoolAfter(HANG, { timeout });
+    jest.useFakeTimers({ doNotFake: ['setImmediate', 'nextTick'] });
+    const failure = failureOf(job());
+    const pid = await pidIn(note);
+    jest.advanceTimersByTime(limit);
+    expect(await failure).toMatchObject({
+      code: 'ERR_OSMESA_WORKER',
+      message: `A worker did not start in ${limit} ms`,
+    });
+    expect(isAlive(pid)).toBe(false);
+  });
+
+  test('does not hold up a signal', async () => {
+    const [{ job, note }, controller] = [openPoolAfter(HANG), new AbortController()];
+    const failure = failureOf(job({}, { signal: controller.signal }));
+    const pid = await pidIn(note);
+    controller.abort('enough');
+    expect([await failure, isAlive(pid)]).toEqual(['enough', false]);
+  });
+
+  test.each([
+    ["process.execPath = '/no/such/node'", 'ENOENT'],
+    ["process.env.LONG = 'x'.repeat(2 ** 20)", 'E2BIG'],
+    ["try { for (;;) fs.openSync('/dev/null') } catch {}", 'EMFILE'],
+  ])('for want of a process (%s) fails its job', (spoil, cause) => {
+    const source = `const { createPool } = require('osmesa/pool');
+      process.stdout.write('');
+      ${spoil};
+      const pool = createPool();
+      pool.render('scene.js', {}).catch(({ code, message }) => console.log(code, message)).then(pool.close);`;
+    const words = ['-c', 'ulimit -n 200; exec "$@"', 'sh', process.execPath, '--eval', source];
+    expect(succeed('sh', words, { cwd: ROOT })).toMatch(
+      new RegExp(`^ERR_OSMESA_WORKER .*${cause}`),
+    );
   });
 });
 
@@ -130,6 +211,16 @@ describe('the program that owns a pool', () => {
   test('exits in silence after close', async () => {
     const owner = startOwner({}, '() => pool.close()');
     expect([await owner.exit, owner.output]).toEqual([0, '']);
+  });
+
+  test('is warned of a GL error that a scene left unread, and gets the picture', async () => {
+    const owner = startOwner(
+      { misdeed: 'glError' },
+      '({ width }) => (console.log(`width ${width}`), pool.close())',
+    );
+    await owner.printed(/width 1/);
+    await owner.printed(/\[OSMESA_GL_ERROR\].*obedient\.js left a GL error \(stack underflow\)/);
+    expect(await owner.exit).toBe(0);
   });
 
   test('leaves no spinning worker behind when it is killed', async () => {

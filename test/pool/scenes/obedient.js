@@ -18,6 +18,21 @@ const misdeeds = {
   kill: () => process.kill(process.pid, 'SIGKILL'),
   reject: () => void Promise.reject(new Error('left unhandled on purpose')),
   exitLater: () => void setTimeout(() => process.exit(4), 30),
+  chatter() {
+    for (const message of ['ready', 'started', null, { tainted: false }]) process.send(message);
+  },
+  disconnect: () => new Promise(() => process.disconnect()),
+  glError: (gl) => gl.popMatrix(),
+  throwWithCause() {
+    const root = Object.assign(new TypeError('root'), {
+      errno: -2,
+      cause: { at: [1n] },
+      retry() {},
+    });
+    const several = new AggregateError([root, 'text'], 'several');
+    const error = new Error('outer', { cause: several });
+    throw Object.assign(error, { itself: error });
+  },
   litter(gl) {
     gl.bindTexture(gl.TEXTURE_2D, 5);
     gl.newList(5, gl.COMPILE);
