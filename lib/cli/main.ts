@@ -65,6 +65,8 @@ function fail(thrown: unknown): void {
   exit(EXIT_CANNOT_RUN);
 }
 
+// Under `check`, the default of 10 is used up before the scene's own frame.
+Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 30);
 // Left to Node, these would exit with 1 or 0, which `check` and `fuzz` use for their verdicts.
 process.once('uncaughtException', fail);
 process.once('beforeExit', () => fail('stopped early, waiting for a promise that never settles'));

@@ -1,6 +1,8 @@
 const { existsSync, writeFileSync } = require('node:fs');
 const { setTimeout: sleep } = require('node:timers/promises');
 
+let jobsBegun = 0;
+
 const misdeeds = {
   throw() {
     throw Object.assign(new RangeError('out of paint'), { code: 'E_PAINT' });
@@ -17,7 +19,10 @@ const misdeeds = {
   exit: () => process.exit(3),
   kill: () => process.kill(process.pid, 'SIGKILL'),
   reject: () => void Promise.reject(new Error('left unhandled on purpose')),
-  exitLater: () => void setTimeout(() => process.exit(4), 30),
+  exitLater() {
+    const thisJob = jobsBegun;
+    setInterval(() => jobsBegun > thisJob && process.exit(4), 5);
+  },
   chatter() {
     for (const message of ['ready', 'started', null, { tainted: false }]) process.send(message);
   },
@@ -48,6 +53,7 @@ const misdeeds = {
 
 /** Does what its input says: writes a note, waits for a file, paints the top half, misbehaves. */
 module.exports = async (gl, { note, gate, pause, colour, misdeed } = {}) => {
+  jobsBegun++;
   if (note) writeFileSync(note, JSON.stringify([process.pid, process.env.LP_NUM_THREADS]));
   while (gate && !existsSync(gate)) await sleep(5);
   if (pause) await sleep(pause);
