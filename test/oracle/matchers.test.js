@@ -9,7 +9,11 @@ const { changed } = require('./candidates');
 
 /** A user's project with one test file. `jest(red)` runs it with that value for `RED`. */
 function project(body) {
-  const config = { transform: {}, setupFilesAfterEnv: [require.resolve('osmesa/jest')] };
+  const config = {
+    transform: {},
+    testTimeout: 100_000,
+    setupFilesAfterEnv: [require.resolve('osmesa/jest')],
+  };
   const folder = scratchFolder({
     'package.json': JSON.stringify({ jest: config }),
     'my.test.js': `const { createContext } = require(${JSON.stringify(require.resolve('osmesa'))});
