@@ -1,7 +1,7 @@
 import type { Context } from '..';
 import { expectContext, expectInteger } from '../arguments/expect';
 import { OsmesaRangeError, wrongType } from '../errors';
-import { checkCalls, largestTextureSide } from './checked-calls';
+import { requireMemory } from './require-memory';
 import { resample, type Raster } from './resample';
 import { joinFields, splitFields, texelLayout, type TexelLayout } from './texel-layout';
 import { unpackingOf, withTightUnpacking } from './unpacking';
@@ -52,13 +52,12 @@ function nearestPowerOfTwo(size: number): number {
   return size >= 1.5 * below ? 2 * below : below;
 }
 
-const hex = (value: number): string => `0x${value.toString(16)}`;
 const halve = (size: number): number => Math.max(size / 2, 1);
 
 /**
  * Scales an image to the nearest powers of two that fit, and loads it into the bound texture with
  * every smaller level down to 1×1. The parameters are those of `texImage2D`, less level and border.
- * It throws if GL refuses them, or if memory is short.
+ * It throws if memory is short.
  */
 export function build2DMipmaps(
   gl: Context,
@@ -79,11 +78,12 @@ export function build2DMipmaps(
   if (!ArrayBuffer.isView(data)) throw wrongType(WHERE, 'data', 'a typed array or DataView', data);
 
   let [across, down] = [width, height].map(nearestPowerOfTwo);
-  const largest = largestTextureSide(WHERE, gl);
+  const [largest] = gl.getIntegerv(gl.MAX_TEXTURE_SIZE);
+  // Between begin and end there is no answer, and getError would not tell of the error.
+  if (!(largest > 0)) return;
   while (Math.max(across, down) > largest) [across, down] = [across, down].map(halve);
 
-  const what = `a ${across}×${down} texture of target ${hex(target)} and internalFormat ${hex(internalFormat)}`;
-  checkCalls(WHERE, what, gl, () => {
+  requireMemory(WHERE, `a ${across}×${down} texture`, gl, () => {
     let raster = unpack(gl, layout, width, height, data);
     withTightUnpacking(gl, () => {
       for (let level = 0; ; level++) {

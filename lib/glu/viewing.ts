@@ -40,8 +40,6 @@ export function ortho2D(
 ): void {
   expectContext('ortho2D', gl);
   expectAllFinite('ortho2D', { left, right, bottom, top });
-  if (right === left) throw outOfRange('ortho2D', 'right', 'other than left', right);
-  if (top === bottom) throw outOfRange('ortho2D', 'top', 'other than bottom', top);
   gl.ortho(left, right, bottom, top, -1, 1);
 }
 

@@ -1,7 +1,7 @@
 import type { Context } from '..';
 import { expectBoolean, expectContext, expectOptions } from '../arguments/expect';
-import { OsmesaRangeError } from '../errors';
-import { checkCalls, largestTextureSide } from '../glu/checked-calls';
+import { OsmesaError, OsmesaRangeError } from '../errors';
+import { requireMemory } from '../glu/require-memory';
 import { withTightUnpacking } from '../glu/unpacking';
 import { flipRows } from '../pixels/flip-rows';
 import { decode, type DecodeOptions } from './decode';
@@ -41,7 +41,13 @@ export async function loadTexture(
   const flipY = expectBoolean(where, 'flipY', options.flipY ?? true);
   const image = await decode(where, source, options.maxPixels);
   const { width, height } = image;
-  const largest = largestTextureSide(where, gl);
+  const [largest] = gl.getIntegerv(gl.MAX_TEXTURE_SIZE);
+  if (!(largest > 0)) {
+    throw new OsmesaError(
+      'ERR_OSMESA_STATE',
+      `${where}: it cannot be called between begin and end`,
+    );
+  }
   if (Math.max(width, height) > largest) {
     const message = `${where}: the image is ${width}×${height}, but a texture's side is at most ${largest}`;
     throw new OsmesaRangeError('ERR_OSMESA_LIMIT', message);
@@ -52,7 +58,7 @@ export async function loadTexture(
   const [previous] = gl.getIntegerv(gl.TEXTURE_BINDING_2D);
   let id = 0;
   try {
-    checkCalls(where, `a ${width}×${height} texture`, gl, () => {
+    requireMemory(where, `a ${width}×${height} texture`, gl, () => {
       [id] = gl.genTextures(1);
       gl.bindTexture(target, id);
       gl.texParameteri(target, gl.GENERATE_MIPMAP, Number(mipmaps));

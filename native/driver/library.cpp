@@ -2,6 +2,9 @@
 
 #include <dlfcn.h>
 
+#include <thread>
+
+#include "base/headroom.h"
 #include "driver/process.h"
 
 namespace osmesa {
@@ -15,6 +18,9 @@ void bindToNothing(Result (*&function)(Parameters...)) {
 }  // namespace
 
 Library::Library(const std::vector<std::string>& paths) {
+  // Mesa and LLVM, and the stacks of two threads for each core.
+  const int64_t cores = std::min(std::thread::hardware_concurrency(), 32U);
+  requireHeadroom((160 + 16 * cores) << 20);
   prepareProcess();
   std::string firstError;
   for (const std::string& path : paths) {
@@ -23,8 +29,6 @@ Library::Library(const std::vector<std::string>& paths) {
     if (handle_ != nullptr) return;
     if (firstError.empty()) firstError = dlerror();
   }
-  // The loader's words for a lack of address space.
-  if (firstError.find("failed to map segment") != std::string::npos) throw std::bad_alloc();
   throw Failure(Failure::kBackend, firstError);
 }
 

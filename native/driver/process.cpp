@@ -1,6 +1,8 @@
 #include "driver/process.h"
 
+#include <malloc.h>
 #include <pwd.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <cstdlib>
@@ -21,6 +23,16 @@ void keepScratchMemory() {
   constexpr size_t kJustUnderLargestThreshold = size_t{31} << 20;
   void* volatile block = std::malloc(kJustUnderLargestThreshold);
   std::free(block);
+#endif
+}
+
+// glibc reserves 64 MiB for each thread that allocates. Under a limit on the address space, Mesa's
+// threads would so take whatever is left, while Mesa still needs some to start.
+void shareHeapsUnderALimit() {
+#ifdef __GLIBC__
+  rlimit limit{};
+  const bool isLimited = getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+  if (isLimited && std::getenv("MALLOC_ARENA_MAX") == nullptr) mallopt(M_ARENA_MAX, 1);
 #endif
 }
 
@@ -62,6 +74,7 @@ void silenceShaderCache() {
 void prepareProcess() {
   static std::once_flag once;
   std::call_once(once, [] {
+    shareHeapsUnderALimit();
     keepScratchMemory();
     silenceShaderCache();
   });

@@ -83,16 +83,16 @@ onBothBackends('build2DMipmaps', (open) => {
     expect(names.map((name) => gl.getIntegerv(name)[0])).toEqual([3, 1, 4]);
   });
 
-  test('what GL refuses is thrown, and is not left for getError', () => {
+  test('what GL refuses is left for getError', () => {
     const gl = open();
-    const buildAs = (target, internalFormat) => () =>
+    const errorOf = (target, internalFormat) => {
       build2DMipmaps(gl, target, internalFormat, 1, 1, gl.RED, gl.FLOAT, Float32Array.of(1));
-    expect(buildAs(gl.TEXTURE_1D, gl.RGBA8)).toThrow(/target 0xde0.*invalid enumerant/);
-    expect(buildAs(gl.TEXTURE_2D, 5)).toThrow(/internalFormat 0x5 .*invalid value/);
-    expect(buildAs(gl.TEXTURE_2D, gl.DEPTH_COMPONENT)).toThrow(/invalid operation/);
+      return gl.getError();
+    };
+    expect(errorOf(gl.TEXTURE_1D, gl.RGBA8)).toBe(gl.INVALID_ENUM);
+    expect(errorOf(gl.TEXTURE_2D, 5)).toBe(gl.INVALID_VALUE);
+    expect(errorOf(gl.TEXTURE_2D, gl.DEPTH_COMPONENT)).toBe(gl.INVALID_OPERATION);
     expect([levelSizes(gl), gl.getError()]).toEqual([[], gl.NO_ERROR]);
-    gl.begin(gl.POINTS);
-    expect(buildAs(gl.TEXTURE_2D, gl.RGBA8)).toThrow(/between begin and end/);
   });
 
   test("the program's own error stays pending, and keeps later ones out", () => {
@@ -100,7 +100,7 @@ onBothBackends('build2DMipmaps', (open) => {
     const texel = [1, 1, gl.RED, gl.FLOAT, Float32Array.of(1)];
     gl.popMatrix();
     build(gl, ...texel);
-    expect(() => build2DMipmaps(gl, gl.TEXTURE_2D, 5, ...texel)).toThrow(/invalid value/);
+    build2DMipmaps(gl, gl.TEXTURE_2D, 5, ...texel);
     gl.lineWidth(-1);
     gl.begin(gl.POINTS);
     expect(gl.getError()).toBe(gl.NO_ERROR);

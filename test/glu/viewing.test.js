@@ -70,8 +70,6 @@ onBothBackends('GLU viewing', (open) => {
     ['perspective', [60, 1, 2, 2], /zFar/],
     ['perspective', [60, NaN, 1, 2], /aspect must be finite/],
     ['ortho2D', [0, '1', 0, 1], /right must be a number/],
-    ['ortho2D', [1, 1, 0, 1], /right must be other than left/],
-    ['ortho2D', [0, 1, 2, 2], /top must be other than bottom/],
     ['lookAt', [1, 1, 1, 1, 1, 1, 0, 1, 0], /eye and center must differ/],
     ['lookAt', [0, 5, 0, 0, 0, 0, 0, 1, 0], /up must point across/],
     ['pickMatrix', [0, 0, 0, 1, [0, 0, 8, 8]], /delX/],
