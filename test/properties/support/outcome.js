@@ -1,0 +1,84 @@
+/** What can be seen of a context after a program, and how two of those differ. */
+const { printScript } = require('./print');
+const { Session } = require('./session');
+const { readState } = require('./state');
+
+function readBuffers({ gl, seen }) {
+  const { colorMode, doubleBuffer, accumBits } = gl.options;
+  const read = (label, format) => seen.set(label, gl.readImage({ format }).data);
+  read('the depth buffer', 'depth');
+  read('the stencil buffer', 'stencil');
+  for (const side of doubleBuffer ? ['BACK', 'FRONT'] : ['FRONT']) {
+    gl.readBuffer(gl[side]);
+    read(`the ${side} buffer`, colorMode);
+  }
+  if (!accumBits) return;
+  gl.drawBuffer(gl.FRONT);
+  gl.disable(gl.SCISSOR_TEST);
+  gl.colorMask(true, true, true, true);
+  for (const factor of [1, -1]) {
+    gl.accum(gl.RETURN, factor);
+    read(`the accumulation buffer times ${factor}`, 'rgba');
+  }
+}
+
+/** Adds all state, pixels and outputs to what the session has seen. It spoils the context. */
+function inspect(session) {
+  const { gl, seen } = session;
+  seen.set('the last error', gl.getError());
+  for (const [label, value] of readState(gl)) seen.set(label, value);
+  const error = gl.getError();
+  if (error !== gl.NO_ERROR) throw new Error(`reading the state raises error ${error}`);
+  seen.set('the last result of renderMode', gl.renderMode(gl.RENDER));
+  session.outputs.forEach((values, at) => seen.set(`output array ${at}`, values));
+  readBuffers(session);
+}
+
+const isList = (value) => Array.isArray(value) || ArrayBuffer.isView(value);
+
+/** Exact, except that 0 is -0 and any NaN is any other. */
+function isSame(a, b) {
+  if (a === b || (a !== a && b !== b)) return true;
+  if (!isList(a) || !isList(b) || a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !isSame(a[i], b[i])) return false;
+  return true;
+}
+
+function describe(a, b) {
+  if (!isList(a) || !isList(b) || a.length <= 16) {
+    return [a, b].map((value) => String(value).slice(0, 200)).join(' against ');
+  }
+  const places = [...a.keys()].filter((at) => !isSame(a[at], b[at]));
+  const [at] = places;
+  return `${places.length} of ${a.length} values, first [${at}]: ${a[at]} against ${b[at]}`;
+}
+
+function differences(first, second) {
+  return [...new Set([...first.keys(), ...second.keys()])]
+    .filter((label) => !isSame(first.get(label), second.get(label)))
+    .map((label) => `${label}: ${describe(first.get(label), second.get(label))}`);
+}
+
+/**
+ * Has `play` run a program on two new contexts, inspects them, and throws if they differ. `adjust`
+ * may first correct what was seen, where they are meant to differ.
+ */
+function expectSameOutcome({ backend, surface, titles, play, adjust }) {
+  const sessions = titles.map((title) => new Session(title, backend, surface));
+  try {
+    play(...sessions);
+    sessions.forEach(inspect);
+    adjust?.(...sessions);
+    const found = differences(sessions[0].seen, sessions[1].seen);
+    if (found.length > 0) {
+      throw new Error([`${titles.join(' against ')}:`, ...found.slice(0, 8)].join('\n//   '));
+    }
+  } catch (error) {
+    error.message = `// ${error.message}\n${printScript(sessions)}`;
+    throw error;
+  } finally {
+    for (const { gl } of sessions) gl.destroy();
+  }
+}
+
+module.exports = { expectSameOutcome, inspect, isSame };
