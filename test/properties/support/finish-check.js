@@ -4,7 +4,7 @@ const { labelOf } = require('./session');
 const { outsidePrimitives } = require('./structure');
 
 /** Throws unless a `finish` after every call, where one is allowed, changes nothing. */
-function checkFinish(backend, program) {
+function checkFinish(contexts, program) {
   const calls = withDefinedCurrentValues(program.calls);
   const isAllowed = outsidePrimitives(calls);
   const play = (finished, plain) => {
@@ -14,7 +14,7 @@ function checkFinish(backend, program) {
     });
     calls.forEach((call, at) => plain.run(call, labelOf(call, at)));
   };
-  expectSameOutcome({ backend, surface: program.surface, titles: ['finished', 'plain'], play });
+  expectSameOutcome({ contexts, surface: program.surface, titles: ['finished', 'plain'], play });
 }
 
 module.exports = { checkFinish };

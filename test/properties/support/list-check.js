@@ -136,7 +136,7 @@ function playApart(session, { statements }, _, errors) {
 const PLAYERS = { list: playList, pieces: playPieces, apart: playApart };
 
 /** Throws unless the program comes to the same through lists as directly. */
-function checkLists(backend, { surface, calls }, plan) {
+function checkLists(contexts, { surface, calls }, plan) {
   let at = 0;
   const statements = statementsOf(withDefinedCurrentValues(calls)).map((statement) =>
     statement.map((call) => ({ call, label: labelOf(call, at++) })),
@@ -153,7 +153,7 @@ function checkLists(backend, { surface, calls }, plan) {
       listed.noteError(errorsOf(index).late);
     });
   };
-  expectSameOutcome({ backend, surface, titles: [`listed (${plan.route})`, 'direct'], play });
+  expectSameOutcome({ contexts, surface, titles: [`listed (${plan.route})`, 'direct'], play });
 }
 
 module.exports = { checkLists, plans };

@@ -1,5 +1,6 @@
 /** What can be seen of a context after a program, and how two of those differ. */
 const { printScript } = require('./print');
+const { differences } = require('./same');
 const { Session } = require('./session');
 const { readState } = require('./state');
 
@@ -34,37 +35,13 @@ function inspect(session) {
   readBuffers(session);
 }
 
-const isList = (value) => Array.isArray(value) || ArrayBuffer.isView(value);
-
-/** Exact, except that 0 is -0 and any NaN is any other. */
-function isSame(a, b) {
-  if (a === b || (a !== a && b !== b)) return true;
-  if (!isList(a) || !isList(b) || a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !isSame(a[i], b[i])) return false;
-  return true;
-}
-
-function describe(a, b) {
-  if (!isList(a) || !isList(b) || a.length <= 16) {
-    return [a, b].map((value) => String(value).slice(0, 200)).join(' against ');
-  }
-  const places = [...a.keys()].filter((at) => !isSame(a[at], b[at]));
-  const [at] = places;
-  return `${places.length} of ${a.length} values, first [${at}]: ${a[at]} against ${b[at]}`;
-}
-
-function differences(first, second) {
-  return [...new Set([...first.keys(), ...second.keys()])]
-    .filter((label) => !isSame(first.get(label), second.get(label)))
-    .map((label) => `${label}: ${describe(first.get(label), second.get(label))}`);
-}
-
 /**
- * Has `play` run a program on two new contexts, inspects them, and throws if they differ. `adjust`
+ * Has `play` run a program on two contexts, inspects them, and throws if they differ. `adjust`
  * may first correct what was seen, where they are meant to differ.
  */
-function expectSameOutcome({ backend, surface, titles, play, adjust }) {
-  const sessions = titles.map((title) => new Session(title, backend, surface));
+function expectSameOutcome({ contexts, surface, titles, play, adjust }) {
+  const pair = contexts.take(surface);
+  const sessions = titles.map((title, at) => new Session(pair[at], title));
   try {
     play(...sessions);
     sessions.forEach(inspect);
@@ -74,11 +51,11 @@ function expectSameOutcome({ backend, surface, titles, play, adjust }) {
       throw new Error([`${titles.join(' against ')}:`, ...found.slice(0, 8)].join('\n//   '));
     }
   } catch (error) {
-    error.message = `// ${error.message}\n${printScript(sessions)}`;
+    error.message = `// ${error.message}\n${printScript(sessions, { ...contexts.options, ...surface })}`;
+    for (const gl of pair) gl.destroy();
     throw error;
-  } finally {
-    for (const { gl } of sessions) gl.destroy();
   }
+  contexts.giveBack(surface, pair);
 }
 
-module.exports = { expectSameOutcome, inspect, isSame };
+module.exports = { expectSameOutcome, inspect };

@@ -15,14 +15,14 @@ function printValue(value) {
 
 const printCall = ([name, ...values]) => `  gl.${name}(${values.map(printValue).join(', ')});`;
 
-function printSession({ title, options, calls }) {
+function printSession({ title, calls }, options) {
   const opening = `  const gl = createContext(${JSON.stringify(options)});`;
   return [`// ${title}`, '{', opening, ...calls.map(printCall), '}'].join('\n');
 }
 
 /** A script that makes the calls of each session. */
-function printScript(sessions) {
-  const blocks = sessions.map(printSession).join('\n');
+function printScript(sessions, options) {
+  const blocks = sessions.map((session) => printSession(session, options)).join('\n');
   const helpers = blocks.includes('noise(') ? [String(noise)] : [];
   return ["const { createContext } = require('osmesa');", ...helpers, blocks].join('\n');
 }

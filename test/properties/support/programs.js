@@ -46,18 +46,4 @@ class Programs extends fc.Arbitrary {
 
 const programs = (style) => new Programs(style);
 
-/**
- * Asserts that `check`, given a backend and a value of each arbitrary, never throws.
- * CONFORMANCE_SEED and CONFORMANCE_RUNS ask for another, or a longer, search.
- */
-function assertProperty(backend, arbitraries, check) {
-  const { CONFORMANCE_SEED = 15, CONFORMANCE_RUNS = 25 } = process.env;
-  const property = fc.property(...arbitraries, (...values) => check(backend, ...values));
-  const seed = Number(CONFORMANCE_SEED) + backend.length;
-  const result = fc.check(property, { seed, numRuns: Number(CONFORMANCE_RUNS) });
-  if (!result.failed) return;
-  const heading = `Program ${result.numRuns} of seed ${CONFORMANCE_SEED} fails. Shrunk:`;
-  throw new Error(`${heading}\n\n${result.errorInstance.message}`);
-}
-
-module.exports = { assertProperty, programs };
+module.exports = { programs };

@@ -1,5 +1,3 @@
-const { createContext } = require('osmesa');
-const { SIDE } = require('./calls');
 const { noise } = require('./noise');
 
 // GL only reads these. Sharing them also makes the pointers of two contexts comparable.
@@ -11,16 +9,15 @@ function inputFor({ type, length, low, high, seed }) {
   return inputs.get(key);
 }
 
-/** A new context, the calls that it was given, and what was seen of it under each label. */
+/** A context, the calls that it was given, and what was seen of it under each label. */
 class Session {
   calls = [];
   seen = new Map();
   outputs = [];
 
-  constructor(title, backend, surface) {
+  constructor(gl, title) {
+    this.gl = gl;
     this.title = title;
-    this.options = { width: SIDE, height: SIDE, backend, ...surface };
-    this.gl = createContext(this.options);
   }
 
   valueOf(argument) {

@@ -3,9 +3,10 @@
  * the twin's state, and where it pops, we set that state again with ordinary commands.
  */
 const { withDefinedCurrentValues } = require('./defined');
-const { expectSameOutcome, isSame } = require('./outcome');
+const { expectSameOutcome } = require('./outcome');
 const { labelOf } = require('./session');
 const { ITEMS, readState } = require('./state');
+const { restore } = require('./state/restore');
 const { statementsOf } = require('./structure');
 
 const STACKS = {
@@ -24,25 +25,6 @@ function save(gl, mask, stack) {
   const values = readState(gl, (item) => items.has(item));
   for (const item of items) if (item.isSaved?.(values) === false) items.delete(item);
   return { items, values };
-}
-
-/**
- * While the rest is written, COLOR_MATERIAL is off. If it ends up on, the material then takes the
- * current colour, as it does at all times (section 2.14.3).
- */
-function restore(twin, { items, values }) {
-  const present = readState(twin.gl, (item) => items.has(item) || item.isLast);
-  const wanted = (item) => (items.has(item) ? values : present).get(item.label);
-  const changed = [...items].filter(
-    (item) => !item.isRaster && !isSame(wanted(item), present.get(item.label)),
-  );
-  if (changed.length === 0) return;
-  if (present.get('COLOR_MATERIAL')) twin.run(['disable', 'COLOR_MATERIAL']);
-  for (const item of changed) if (!item.isLast) twin.runAll(item.write(wanted(item)));
-  for (const item of ITEMS.filter(({ isLast }) => isLast)) {
-    const now = readState(twin.gl, (other) => other === item).get(item.label);
-    if (!isSame(now, wanted(item))) twin.runAll(item.write(wanted(item)));
-  }
 }
 
 class Stacks {
@@ -101,7 +83,7 @@ class Stacks {
 }
 
 /** Throws unless each pop restores the state in its groups, and that alone, in name and in effect. */
-function checkStacks(backend, { surface, calls }) {
+function checkStacks(contexts, { surface, calls }) {
   let stacks;
   const play = (subject, twin) => {
     stacks = new Stacks(subject, twin);
@@ -116,7 +98,7 @@ function checkStacks(backend, { surface, calls }) {
       twin.seen.set(depth, [stacks.frames[kind].length]);
     }
   };
-  expectSameOutcome({ backend, surface, titles: ['with stacks', 'without'], play, adjust });
+  expectSameOutcome({ contexts, surface, titles: ['with stacks', 'without'], play, adjust });
 }
 
 module.exports = { checkStacks };
