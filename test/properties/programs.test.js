@@ -4,7 +4,6 @@ const fc = require('fast-check');
 const osmesa = require('osmesa');
 const { open } = require('../support/contexts');
 const { COMMANDS, SIDE, UNITS, enumGroups } = require('./support/calls');
-const { NewContexts } = require('./support/contexts');
 const { printScript } = require('./support/print');
 const { programs } = require('./support/programs');
 const { isSame } = require('./support/same');
@@ -24,7 +23,8 @@ test.each(['mixed', 'nested'])('%s programs use every command', (style) => {
 });
 
 test('every variable that a program can change is looked at', () => {
-  const constant = /^(MAX_|ALIASED_|NUM_|COMPRESSED_|SAMPLES$|SAMPLE_BUFFERS|AUX_|DOUBLEBUFFER|STEREO)|(_BITS|(SIZE|WIDTH)_RANGE|_GRANULARITY|^(RGBA|INDEX)_MODE)$/;
+  const constant =
+    /^(MAX_|ALIASED_|NUM_|COMPRESSED_|SAMPLES$|SAMPLE_BUFFERS|AUX_|DOUBLEBUFFER|STEREO)|(_BITS|(SIZE|WIDTH)_RANGE|_GRANULARITY|^(RGBA|INDEX)_MODE)$/;
   const derived = /^(TRANSPOSE_|PIXEL_MAP_)/;
   const gl = open();
   const read = new Set(ITEMS.flatMap(({ label }) => label.split(' ')).map((name) => gl[name]));
@@ -50,6 +50,7 @@ test('programs are mostly valid, and mostly leave something to see', () => {
       if (gl.getError() === gl.NO_ERROR) counts.valid++;
     }
     counts.programs++;
+    gl.readBuffer(surface.doubleBuffer ? gl.BACK : gl.FRONT);
     if (!isSame(before, pictureOf(gl))) counts.visible++;
     gl.destroy();
   }
@@ -61,7 +62,7 @@ test('programs are mostly valid, and mostly leave something to see', () => {
 
 test('a printed program runs, and draws the same', () => {
   for (const { surface, calls } of sample('nested', 4)) {
-    const options = { ...new NewContexts('osmesa').options, ...surface };
+    const options = { width: SIDE, height: SIDE, ...surface };
     const session = new Session(open(options), 'a program');
     session.runAll(calls);
     let printed;

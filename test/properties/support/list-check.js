@@ -60,7 +60,8 @@ function batchesOf(statements, { route, span }) {
     const kind = treatment === 'apart' || treatment === 'pieces' ? treatment : 'list';
     const open = batches.at(-1);
     // An immediate command may only lead a list, as it would overtake the calls before it.
-    const mayFollow = treatment !== 'immediate' || route === 'executed';
+    const mayFollow =
+      treatment !== 'immediate' || (route === 'executed' && steps[0].call[0] !== 'getError');
     const mayRepeat = route !== 'executed and called' || isHeld(steps[0]) === open?.isRepeated;
     if (kind === 'list' && open?.kind === kind && mayFollow && mayRepeat && open.size < span) {
       open.statements.push(steps);

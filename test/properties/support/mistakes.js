@@ -16,16 +16,22 @@ function spoiled(d, [name, ...values]) {
   return places.length === 0 ? [] : [[name, ...values.with(...d.pick(places))]];
 }
 
+function inPrimitive(d, options, valid) {
+  const strays = valid.filter((call) => !isBracket(call));
+  const inner = looseVertices(d, options);
+  const stray = d.pick([strays.at(-1), strays.at(-1), d.pick([...strays, undefined])]);
+  inner.splice(d.int(0, inner.length), 0, stray ?? ['begin', 'POINTS']);
+  return primitive(member(d, 'Primitive'), inner);
+}
+
 /** Calls that are an error, made from the valid ones that `source` gives. */
 function mistake(d, options, source) {
-  const valid = d.chance(0.25) ? arrayDraw(d).slice(-1) : source();
-  if (d.chance(0.55)) return valid.length === 0 ? [] : spoiled(d, d.pick(valid));
-  if (d.chance(0.15)) return [[d.pick('end endList popMatrix popName')]];
-  const strays = [...valid.filter((call) => !isBracket(call)).slice(-4), ['begin', 'POINTS']];
-  const inner = looseVertices(d, options);
-  const stray = d.chance(0.5) ? strays.at(-2) : d.pick(strays);
-  inner.splice(d.int(0, inner.length), 0, stray ?? strays[0]);
-  return primitive(member(d, 'Primitive'), inner);
+  const valid = d.chance(0.25) ? arrayDraw(d) : source();
+  if (valid.length === 0 || d.chance(0.07)) return [[d.pick('end endList popMatrix popName')]];
+  // Under another binding, the indices of a draw would be a wild pointer and not an error.
+  const binding = valid.filter(([, target]) => target === 'ELEMENT_ARRAY_BUFFER').slice(-1);
+  const wrong = d.chance() ? spoiled(d, d.pick(valid)) : inPrimitive(d, options, valid);
+  return [...binding.filter(([name]) => name === 'bindBuffer'), ...wrong];
 }
 
 module.exports = { mistake };

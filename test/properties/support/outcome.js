@@ -58,4 +58,4 @@ function expectSameOutcome({ contexts, surface, titles, play, adjust }) {
   contexts.giveBack(surface, pair);
 }
 
-module.exports = { expectSameOutcome, inspect };
+module.exports = { expectSameOutcome };

@@ -75,7 +75,6 @@ function reset(gl, initial) {
   gl.getError();
   // What a proxy was last asked has no effect on later calls.
   const left = differences(readState(gl), initial).filter((text) => !text.includes('PROXY'));
-  if (left.length > 0 && process.env.DEBUG_RESET) console.log(left.slice(0, 3));
   return left.length === 0;
 }
 

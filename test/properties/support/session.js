@@ -1,3 +1,4 @@
+const { isArrayBuffer } = require('node:util/types');
 const { noise } = require('./noise');
 
 // GL only reads these. Sharing them also makes the pointers of two contexts comparable.
@@ -48,8 +49,7 @@ class Session {
       result = error.code;
     }
     if (result === undefined || label === undefined) return;
-    const isMapping = /^(mapBuffer|getBufferPointerv)$/.test(name) && result?.byteLength;
-    this.seen.set(label, isMapping ? new Uint8Array(result).slice() : result);
+    this.seen.set(label, isArrayBuffer(result) ? new Uint8Array(result).slice() : result);
   }
 
   runAll(calls) {

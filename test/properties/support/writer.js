@@ -42,10 +42,11 @@ function background({ colorMode }) {
 }
 
 class Writer {
-  constructor(d) {
+  constructor(d, style) {
     this.d = d;
     this.surface = d.pick(SURFACES);
-    this.options = { ...this.surface, target: d.pick(['TEXTURE_2D', member(d, 'TextureTarget')]) };
+    const target = d.pick(['TEXTURE_2D', member(d, 'TextureTarget')]);
+    this.options = { ...this.surface, style, target };
     this.topics = d.several(1, 3, () => d.pick(TOPICS));
   }
 
@@ -147,7 +148,7 @@ const BODIES = {
 
 /** `style` is `mixed`, or `nested` for many pushes and pops. */
 function writeProgram(d, style) {
-  const w = new Writer(d);
+  const w = new Writer(d, style);
   const calls = [...w.opening(), ...w.changes(), ...BODIES[style](w), ...w.draw()];
   return statementsOf(calls) ? { surface: w.surface, calls } : writeProgram(d, style);
 }

@@ -59,17 +59,23 @@ function enableArray(d, array) {
 }
 
 const anyArray = (d) => d.pick(Object.keys(ARRAYS));
-const interleave = (d) => [
-  ['bindBuffer', 'ARRAY_BUFFER', 0],
-  call(d, 'interleavedArrays', {
-    stride: d.pick([0, WIDEST_STRIDE]),
-    pointer: arrayData(d, 'FLOAT'),
-  }),
-];
 
-function setUp(d, { colorMode }) {
-  if (d.chance(0.2)) return interleave(d);
-  const shade = colorMode === 'index' ? 'INDEX_ARRAY' : 'COLOR_ARRAY';
+/**
+ * `getPointerv` gives an array without the offset of an attribute in it. So a program whose
+ * pointers must be read and set again interleaves only in a buffer object.
+ */
+function interleave(d, { style }) {
+  const inBuffer = style === 'nested' || d.chance(0.3);
+  const pointer = inBuffer ? 4 * d.int(0, 4) : arrayData(d, 'FLOAT');
+  return [
+    ['bindBuffer', 'ARRAY_BUFFER', inBuffer ? BUFFERS.vertices : 0],
+    call(d, 'interleavedArrays', { stride: d.pick([0, WIDEST_STRIDE]), pointer }),
+  ];
+}
+
+function setUp(d, options) {
+  if (d.chance(0.2)) return interleave(d, options);
+  const shade = options.colorMode === 'index' ? 'INDEX_ARRAY' : 'COLOR_ARRAY';
   const arrays = ['VERTEX_ARRAY', ...d.maybe(0.7, shade), ...d.maybe(0.4, anyArray(d))];
   return arrays.flatMap((array) => enableArray(d, array));
 }
