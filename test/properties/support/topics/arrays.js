@@ -39,7 +39,7 @@ function arrayData(d, type, { scaled, range } = {}) {
   const { name, BYTES_PER_ELEMENT: size } = VIEWS[type];
   const isReal = name.startsWith('Float');
   const wholeRange = isReal ? [0, 1] : [0, 256 ** size];
-  const inView = isReal ? [-1.1, 1.1] : [-1.9, 1.9];
+  const inView = isReal ? [-0.9, d.pick([0.9, 1.2])] : [-1.9, 1.9];
   return noise(d, name, BYTES / size, ...(range ?? (scaled ? wholeRange : inView)));
 }
 

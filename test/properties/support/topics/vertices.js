@@ -11,9 +11,12 @@ function normalized(d, name, low) {
 }
 
 function coordinates(d, name, leading = [], reach = 1.1) {
-  const values = [...d.reals(2, -reach, reach), d.real(-0.9, 0.9), d.real(0.8, 1.4)];
+  const values = [...d.reals(2, -reach, reach), d.real(-0.9, 0.9), d.real(0.95, 1.4)];
   return callWith(name, leading, values.slice(0, sizeOf(name)));
 }
+
+/** Many primitives stay wholly in view, as one clipped vertex sends them all another way. */
+const anyReach = (d) => d.pick([0.9, 0.9, 1.2]);
 
 /** For the names of some commands, how to call one. */
 const ATTRIBUTES = {
@@ -39,19 +42,19 @@ const attribute = (d) => attributeSetter(d)();
 const vertexCommand = (d) => command(d, d.chance(0.7) ? 'vertex\\d[fd]v?' : 'vertex\\d.*');
 
 /** Vertices whose attributes come and go. */
-const looseVertices = (d, options) =>
+const looseVertices = (d, options, reach = anyReach(d)) =>
   d.several(3, 8, () => [
     ...d.maybe(0.6, shadeSetter(d, options)()),
     ...d.maybe(0.3, attribute(d)),
     ...d.maybe(0.04, material(d)),
-    coordinates(d, vertexCommand(d)),
+    coordinates(d, vertexCommand(d), [], reach),
   ]);
 
 /** Vertices that all have the same attributes, as an implementation likes to compile them. */
 function evenVertices(d, options, count) {
   const setters = [shadeSetter(d, options), ...d.several(0, 2, () => attributeSetter(d))];
-  const name = vertexCommand(d);
-  const vertex = () => [...setters.map((set) => set()), coordinates(d, name)];
+  const [name, reach] = [vertexCommand(d), anyReach(d)];
+  const vertex = () => [...setters.map((set) => set()), coordinates(d, name, [], reach)];
   return d.several(count, count, vertex);
 }
 
