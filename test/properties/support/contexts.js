@@ -3,6 +3,9 @@ const { SIDE } = require('./calls');
 const { reset } = require('./reset');
 const { readState } = require('./state');
 
+/** A context's shaders grow by megabytes with each program, so it is not used for ever. */
+const PROGRAMS_IN_A_LIFE = 50;
+
 /** Gives each program a pair of new contexts. */
 class NewContexts {
   constructor(backend) {
@@ -22,6 +25,7 @@ class NewContexts {
 class UsedContexts extends NewContexts {
   idle = new Map();
   initialStates = new Map();
+  uses = new WeakMap();
 
   take(surface) {
     const key = JSON.stringify(surface);
@@ -33,7 +37,10 @@ class UsedContexts extends NewContexts {
 
   giveBack(surface, pair) {
     const key = JSON.stringify(surface);
-    if (pair.every((gl) => reset(gl, this.initialStates.get(key)))) this.idle.set(key, pair);
+    const uses = (this.uses.get(pair) ?? 0) + 1;
+    this.uses.set(pair, uses);
+    const isReset = (gl) => reset(gl, this.initialStates.get(key));
+    if (uses < PROGRAMS_IN_A_LIFE && pair.every(isReset)) this.idle.set(key, pair);
     else super.giveBack(surface, pair);
   }
 
