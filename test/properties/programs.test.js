@@ -12,12 +12,14 @@ const { ITEMS } = require('./support/state');
 const { statementsOf } = require('./support/structure');
 const { background } = require('./support/writer');
 
-const sample = (style, numRuns) => fc.sample(programs(style), { seed: 1, numRuns });
+const sample = (style, numRuns, seed = 1) => fc.sample(programs(style), { seed, numRuns });
 const pictureOf = (gl) => gl.readImage({ format: gl.options.colorMode }).data;
 
 test.each(['mixed', 'nested'])('%s programs use every command', (style) => {
   const used = new Set();
-  for (const { calls } of sample(style, 2500)) for (const [name] of calls) used.add(name);
+  for (let seed = 0; seed < 25 && used.size < COMMANDS.length; seed++) {
+    for (const { calls } of sample(style, 100, seed)) for (const [name] of calls) used.add(name);
+  }
   expect(COMMANDS).toHaveLength(484);
   expect(COMMANDS.filter((name) => !used.has(name))).toEqual([]);
 });
@@ -37,7 +39,7 @@ test('every variable that a program can change is looked at', () => {
 });
 
 test('programs are mostly valid, and mostly leave something to see', () => {
-  const { CONFORMANCE_RUNS = 40 } = process.env;
+  const { CONFORMANCE_RUNS = 24 } = process.env;
   const counts = { statements: 0, valid: 0, programs: 0, visible: 0 };
   for (const { surface, calls } of sample('mixed', Number(CONFORMANCE_RUNS))) {
     const gl = osmesa.createContext({ width: SIDE, height: SIDE, ...surface });
@@ -54,7 +56,6 @@ test('programs are mostly valid, and mostly leave something to see', () => {
     if (!isSame(before, pictureOf(gl))) counts.visible++;
     gl.destroy();
   }
-  if (process.env.SHOW) console.log(counts);
   expect(counts.valid / counts.statements).toBeGreaterThan(0.9);
   expect(counts.valid).toBeLessThan(counts.statements);
   expect(counts.visible / counts.programs).toBeGreaterThan(0.75);

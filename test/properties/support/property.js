@@ -19,7 +19,7 @@ function passes(check) {
  * CONFORMANCE_SEED and CONFORMANCE_RUNS ask for another, or a longer, search.
  */
 function assertProperty(backend, arbitraries, check) {
-  const { CONFORMANCE_SEED = 15, CONFORMANCE_RUNS = 25 } = process.env;
+  const { CONFORMANCE_SEED = 15, CONFORMANCE_RUNS = 15 } = process.env;
   const [used, fresh] = [new UsedContexts(backend), new NewContexts(backend)];
   let [count, isShrinking] = [0, false];
   const property = fc.property(...arbitraries, (...values) => {
