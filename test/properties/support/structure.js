@@ -13,7 +13,8 @@ function fits(call, inPrimitive, openList) {
   // The effect of a vertex outside a primitive is undefined (section 2.6.3).
   if (isVertex(call)) return inPrimitive || openList === VERTEX_LIST;
   if (inPrimitive) return !/^(newList|endList|callLists?)$/.test(name);
-  return !openList || !/^((push|pop)(Client)?Attrib|end|newList)$/.test(name);
+  // A list that came to call itself would run into the limit on nested calls.
+  return !openList || !/^((push|pop)(Client)?Attrib|end|newList|callLists?)$/.test(name);
 }
 
 /**
