@@ -31,7 +31,10 @@ function open(owner: object, options: ResolvedOptions): Created & Pick<ContextIn
     }
   }
   const problem = backends.length > 1 ? 'no backend works' : 'the backend does not work';
-  const lines = [`createContext: ${problem}.`, ...causes, installHint(options.backend)];
+  const lines = [`createContext: ${problem}.`, ...causes];
+  // A variable that caps Mesa is the whole cause, and installing would not help.
+  if (!causes.some((cause) => cause.includes('_OVERRIDE')))
+    lines.push(installHint(options.backend));
   throw new OsmesaError('ERR_OSMESA_BACKEND', lines.join('\n'));
 }
 

@@ -8,6 +8,8 @@
 namespace osmesa {
 namespace {
 
+constexpr int64_t kBytesWorthCollecting = 256 << 20;
+
 std::atomic<int> liveContexts{0};
 
 void onCollected(napi_env env, void* id, void* /*hint*/) {
@@ -24,7 +26,9 @@ std::unique_ptr<Context> createContext(const Config& config) {
 }  // namespace
 
 int Registry::add(Napi::Object owner, Napi::ArrayBuffer queue, const Config& config) {
+  if (reportedBytes_ > 2 * bytesAfterCollection_ + kBytesWorthCollecting) collectGarbage();
   removeCollected();
+  bytesAfterCollection_ = std::min(bytesAfterCollection_, reportedBytes_);
   if (liveContexts >= quota::kContexts) {
     throw Failure(Failure::kLimit, "the limit of " + std::to_string(quota::kContexts) +
                                        " live contexts is reached: destroy() those that are done");
@@ -76,10 +80,21 @@ void Registry::removeCollected() {
   for (const int id : collected) remove(id);
 }
 
-void Registry::report(Entry& entry, int64_t bytes) const {
+// V8 only starts a collection for what it is told, and finishes it from the event loop. It does it
+// all at once if it is told of more than half its heap's limit.
+void Registry::collectGarbage() {
+  constexpr int64_t kAlarmingBytes = int64_t{8} << 30;
+  int64_t total = 0;
+  napi_adjust_external_memory(env_, kAlarmingBytes, &total);
+  napi_adjust_external_memory(env_, -kAlarmingBytes, &total);
+  bytesAfterCollection_ = reportedBytes_;
+}
+
+void Registry::report(Entry& entry, int64_t bytes) {
   if (bytes == entry.reportedBytes) return;
   int64_t total = 0;
   napi_adjust_external_memory(env_, bytes - entry.reportedBytes, &total);
+  reportedBytes_ += bytes - entry.reportedBytes;
   entry.reportedBytes = bytes;
 }
 

@@ -31,14 +31,17 @@ class Registry {
   void remove(int id);
   void clear();
   // Tells V8 what the context weighs, so that it collects dropped ones in good time.
-  void report(Entry& entry, int64_t bytes) const;
+  void report(Entry& entry, int64_t bytes);
 
  private:
+  void collectGarbage();
   void removeCollected();
 
   Napi::Env env_;
   std::unordered_map<int, Entry> entries_;
   int lastId_ = 0;
+  int64_t reportedBytes_ = 0;
+  int64_t bytesAfterCollection_ = 0;
 };
 
 }  // namespace osmesa

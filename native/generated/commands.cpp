@@ -1690,8 +1690,7 @@ void runGetTexLevelParameterfv(Context& context, const Word* words, Call& call) 
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureLevelTarget(target) == 0 || countForTextureLevelQuery(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForTextureLevelQuery(pname));
-  if (osmesa::getTexLevelParameter(context, target, level, pname, params)) return;
-  context.gl.GetTexLevelParameterfv(target, level, pname, params.as<GLfloat>());
+  osmesa::getTexLevelParameter(context, target, level, pname, params);
 }
 void runGetTexLevelParameteriv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -1701,8 +1700,7 @@ void runGetTexLevelParameteriv(Context& context, const Word* words, Call& call) 
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (countForTextureLevelTarget(target) == 0 || countForTextureLevelQuery(pname) == 0) return context.raise(GL_INVALID_ENUM);
   params.require(countForTextureLevelQuery(pname));
-  if (osmesa::getTexLevelParameter(context, target, level, pname, params)) return;
-  context.gl.GetTexLevelParameteriv(target, level, pname, params.as<GLint>());
+  osmesa::getTexLevelParameter(context, target, level, pname, params);
 }
 void runGetTexParameterfv(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));

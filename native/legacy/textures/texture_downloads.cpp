@@ -46,20 +46,19 @@ const BorderedImage* borderedImage(Context& context, GLenum target, GLint level)
   return boundTexture(context, target).bordered.find({target, level});
 }
 
-bool getTexLevelParameter(Context& context, GLenum target, GLint level, GLenum name,
+// On an error, Mesa's query for floats gives out what its stack held.
+void getTexLevelParameter(Context& context, GLenum target, GLint level, GLenum name,
                           Pointer& values) {
-  const BorderedImage* image = borderedImage(context, target, level);
-  if (image == nullptr) return false;
-  const auto [width, height, depth] = image->sides();
-  for (const auto& [own, value] : {std::pair(GL_TEXTURE_WIDTH, width),
-                                   {GL_TEXTURE_HEIGHT, height},
-                                   {GL_TEXTURE_DEPTH, depth},
-                                   {GL_TEXTURE_BORDER, 1}}) {
-    if (own != name) continue;
-    values.write(value);
-    return true;
+  context.absorbError();
+  GLint value = levelParameter(context, target, level, name);
+  if (context.raiseIfError(context.gl.GetError())) return;
+  if (const BorderedImage* image = borderedImage(context, target, level)) {
+    if (name == GL_TEXTURE_WIDTH) value = image->sides()[0];
+    if (name == GL_TEXTURE_HEIGHT) value = image->sides()[1];
+    if (name == GL_TEXTURE_DEPTH) value = image->sides()[2];
+    if (name == GL_TEXTURE_BORDER) value = 1;
   }
-  return false;
+  values.write(value);
 }
 
 void getTexImage(Context& context, GLenum target, GLint level, GLenum format, GLenum type,

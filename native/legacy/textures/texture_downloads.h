@@ -12,7 +12,7 @@ Sides driverSidesOf(const Context& context, GLenum target, GLint level);
 // Null for an image that has no border.
 const BorderedImage* borderedImage(Context& context, GLenum target, GLint level);
 
-bool getTexLevelParameter(Context& context, GLenum target, GLint level, GLenum name,
+void getTexLevelParameter(Context& context, GLenum target, GLint level, GLenum name,
                           Pointer& values);
 void getTexImage(Context& context, GLenum target, GLint level, GLenum format, GLenum type,
                  Pointer& pixels);

@@ -29,17 +29,11 @@ bool holdsDepth(const Context& context, const Destination& to) {
          (format >= GL_DEPTH_COMPONENT16 && format <= GL_DEPTH_COMPONENT32);
 }
 
-// The formats that Mesa takes by a later version.
-GLenum formatErrorOf(const Context& context, const Destination& to) {
-  if (!context.followsSpec || !to.internalFormat) return GL_NO_ERROR;
-  if (!isInternalFormat(context, *to.internalFormat)) return GL_INVALID_VALUE;
-  const bool isCube =
-      wholeTarget(to.target) == GL_TEXTURE_CUBE_MAP || to.target == GL_PROXY_TEXTURE_CUBE_MAP;
-  return isCube && holdsDepth(context, to) ? GL_INVALID_OPERATION : GL_NO_ERROR;
-}
-
 bool isRefused(Context& context, const Destination& to) {
-  return context.raiseIfError(formatErrorOf(context, to)) || to.isRefused(context);
+  if (context.followsSpec && to.internalFormat && !isInternalFormat(context, *to.internalFormat)) {
+    return context.raiseIfError(GL_INVALID_VALUE);
+  }
+  return to.isRefused(context);
 }
 
 // Mesa would compress luminance to a format of no extension that spec mode names, and takes

@@ -193,16 +193,21 @@ onBothBackends('texturing', (open) => {
     expect(fill(gl)).toEqual([0, 0, 0, 255]);
   });
 
-  test('values and formats of later versions are refused', () => {
+  test('values of later versions are refused', () => {
     const gl = open();
     const [MIRROR_CLAMP_TO_EDGE, COMBINE4_NV] = [0x8743, 0x8503];
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, MIRROR_CLAMP_TO_EDGE);
     expectError(gl, 'INVALID_ENUM');
     gl.texEnvi(gl.TEXTURE_ENV, gl.TEXTURE_ENV_MODE, COMBINE4_NV);
     expectError(gl, 'INVALID_ENUM');
-    const depths = [gl.DEPTH_COMPONENT, 1, 1, 0, gl.DEPTH_COMPONENT, gl.FLOAT, [0]];
-    gl.texImage2D(gl.TEXTURE_CUBE_MAP_POSITIVE_X, 0, ...depths);
-    expectError(gl, 'INVALID_OPERATION');
+  });
+
+  test('a query of an image that fails leaves its array alone', () => {
+    const gl = open();
+    const values = Float32Array.of(7);
+    gl.getTexLevelParameterfv(gl.TEXTURE_2D, -1, gl.TEXTURE_WIDTH, values);
+    expectError(gl, 'INVALID_VALUE');
+    expect([...values]).toEqual([7]);
   });
 
   test('an image can be compressed to each format that is listed', () => {

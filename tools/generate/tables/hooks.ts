@@ -63,7 +63,7 @@ export const hooks: Record<string, readonly (readonly [HookKind, pattern: string
   'legacy/textures/compressed_uploads.h': [['instead', 'CompressedTex(Sub)?Image.D']],
   'legacy/textures/texture_downloads.h': [
     ['instead', 'Get(Compressed)?TexImage'],
-    ['before', 'GetTexLevelParameter.v', 'getTexLevelParameter'],
+    ['instead', 'GetTexLevelParameter.v', 'getTexLevelParameter'],
   ],
   'legacy/textures/texture_objects.h': [
     ['instead', '(Gen|Delete|Prioritize)Textures|(Is|Bind|Active)Texture|AreTexturesResident'],
