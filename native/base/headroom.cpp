@@ -1,12 +1,9 @@
 #include "base/headroom.h"
 
+#include <malloc.h>
 #include <sys/mman.h>
 
-#include <algorithm>
-#include <cstdlib>
-#include <memory>
 #include <new>
-#include <vector>
 
 namespace osmesa {
 namespace {
@@ -16,7 +13,7 @@ constexpr int64_t kSpareBytes = 96 << 20;
 // Small requests are added up to this much before the system is asked.
 constexpr int64_t kBytesWorthAsking = 1 << 20;
 
-// Compiled code cannot lie in the heap.
+// Compiled code and V8's pages cannot lie in the heap.
 constexpr int64_t kSpareMappedBytes = 16 << 20;
 
 bool canMap(int64_t bytes) {
@@ -25,16 +22,15 @@ bool canMap(int64_t bytes) {
   return block != MAP_FAILED && munmap(block, bytes) == 0;
 }
 
-// The heap keeps the address space of what has been freed, and lends it out again.
-bool canBorrowFromHeap(int64_t bytes) {
-  constexpr int64_t kPiece = 4 << 20;
-  std::vector<std::unique_ptr<void, void (*)(void*)>> blocks;
-  for (int64_t held = -bytes; held < kSpareBytes;) {
-    const int64_t size = blocks.empty() ? std::max(bytes, kPiece) : kPiece;
-    if (blocks.emplace_back(std::malloc(size), std::free) == nullptr) return false;
-    held += size;
-  }
-  return canMap(kSpareMappedBytes);
+// glibc's heap keeps the address space of what has been freed, and lends it out again.
+int64_t freeBytesInHeap() {
+#if !defined(__GLIBC__)
+  return 0;
+#elif __GLIBC_PREREQ(2, 33)
+  return static_cast<int64_t>(mallinfo2().fordblks);
+#else
+  return static_cast<unsigned>(mallinfo().fordblks);
+#endif
 }
 
 }  // namespace
@@ -45,7 +41,9 @@ void requireHeadroom(int64_t bytes) {
     unchecked += bytes;
     return;
   }
-  if (!canMap(bytes + kSpareBytes) && !canBorrowFromHeap(bytes)) throw std::bad_alloc();
+  const int64_t wanted = bytes + kSpareBytes;
+  const bool fits = canMap(wanted) || (canMap(kSpareMappedBytes) && freeBytesInHeap() >= wanted);
+  if (!fits) throw std::bad_alloc();
   unchecked = 0;
 }
 
