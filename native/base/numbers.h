@@ -7,7 +7,7 @@
 #include <limits>
 #include <type_traits>
 
-#include "generated/constants.h"
+#include "generated/mesa/constants.h"
 
 namespace osmesa {
 

@@ -1,7 +1,7 @@
 // The functions that lib/context/addon.ts declares.
 #include "binding/arguments.h"
 #include "binding/registry.h"
-#include "legacy/pixels/reading.h"
+#include "gl1/context/context.h"
 #include "pixel/machine.h"
 
 namespace osmesa {
@@ -35,21 +35,27 @@ Config configOf(Napi::Object options) {
   config.samples = integer(options.Get("samples"));
   config.doubleBuffer = options.Get("doubleBuffer").ToBoolean();
   config.indexMode = text(options.Get("colorMode")) == "index";
-  config.followsSpec = text(options.Get("conformance")) == "spec";
+  if (text(options.Get("conformance")) == "driver") config.conformance = Conformance::Driver;
   config.backend = text(options.Get("backend"));
   config.library = text(options.Get("library"));
   return config;
 }
 
+template <class ApiContext>
+std::unique_ptr<CoreContext> make(const Config& config) {
+  return std::make_unique<ApiContext>(config);
+}
+
+template <class ApiContext>
 Napi::Value create(const Arguments& arguments) {
   const Napi::Env env = arguments.Env();
   Registry& registry = registryOf(arguments);
   const int id = registry.add(arguments[0].As<Napi::Object>(), arguments[1].As<Napi::ArrayBuffer>(),
-                              configOf(arguments[2].As<Napi::Object>()));
-  const Context& context = *registry.find(id)->context;
+                              make<ApiContext>, configOf(arguments[2].As<Napi::Object>()));
+  const CoreContext& context = *registry.find(id)->context;
   auto missing = Napi::Array::New(env);
   for (const std::string& name : context.backend->bindings().missing) {
-    if (!context.followsSpec) missing.Set(missing.Length(), name);
+    if (context.config.conformance == Conformance::Driver) missing.Set(missing.Length(), name);
   }
   auto created = Napi::Object::New(env);
   created.Set("id", id);
@@ -70,14 +76,14 @@ Napi::Value run(const Arguments& arguments) {
   Registry::Entry* entry = registry.find(integer(arguments[0]));
   // What a dropped context left in the queue is of no interest.
   if (entry == nullptr) return arguments.Env().Null();
-  Context& context = *entry->context;
+  CoreContext& context = *entry->context;
   context.backend->makeCurrent();
 
   Call call;
   std::array<Argument, 3> pointers;
   for (size_t i = 0; i < pointers.size(); i++) pointers[i].read(arguments[i + 2], call.pointers[i]);
   const size_t length = std::min<size_t>(integer(arguments[1]), entry->capacity);
-  runQueue(context, entry->words, entry->words + length, call);
+  context.runQueue(entry->words, entry->words + length, call);
   registry.report(*entry, context.footprint());
 
   const bool returnsOutput = std::holds_alternative<std::monostate>(call.result);
@@ -103,11 +109,11 @@ Napi::Value readImage(const Arguments& arguments) {
   const auto region = arguments[1].As<Napi::Object>();
   const Rect rect{integer(region.Get("x")), integer(region.Get("y")), integer(region.Get("width")),
                   integer(region.Get("height"))};
-  Context& context = *currentEntry(arguments).context;
+  CoreContext& context = *currentEntry(arguments).context;
   Pointer into;
   Argument argument;
   argument.read(arguments[4], into.describe("the image", GL_UNSIGNED_BYTE));
-  readTopDown(context, rect, integer(arguments[2]), integer(arguments[3]), into);
+  context.readImage(rect, integer(arguments[2]), integer(arguments[3]), into);
   return argument.allocated();
 }
 
@@ -149,7 +155,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   env.SetInstanceData(registry);
   // This runs while references can still be released, and on the contexts' own thread.
   env.AddCleanupHook([registry] { registry->clear(); });
-  define(exports, "create", create, "createContext: ");
+  define(exports, "create", create<gl1::Context>, "createContext: ");
   define(exports, "destroy", destroy, "destroy: ");
   define(exports, "run", run, "");
   define(exports, "resize", resize, "resize: ");

@@ -2,7 +2,7 @@
 
 #include <napi.h>
 
-#include "context/command.h"
+#include "core/command.h"
 
 namespace osmesa {
 

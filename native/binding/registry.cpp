@@ -17,15 +17,16 @@ void onCollected(napi_env env, void* id, void* /*hint*/) {
   registry->remove(static_cast<int>(reinterpret_cast<intptr_t>(id)));
 }
 
-std::unique_ptr<Context> createContext(const Config& config) {
+std::unique_ptr<CoreContext> createContext(Registry::Factory factory, const Config& config) {
   const auto lock = lockDrivers();
   const HiddenVariables hidden(config);
-  return std::make_unique<Context>(config);
+  return factory(config);
 }
 
 }  // namespace
 
-int Registry::add(Napi::Object owner, Napi::ArrayBuffer queue, const Config& config) {
+int Registry::add(Napi::Object owner, Napi::ArrayBuffer queue, Factory factory,
+                  const Config& config) {
   if (reportedBytes_ > 2 * bytesAfterCollection_ + kBytesWorthCollecting) collectGarbage();
   removeCollected();
   bytesAfterCollection_ = std::min(bytesAfterCollection_, reportedBytes_);
@@ -33,7 +34,7 @@ int Registry::add(Napi::Object owner, Napi::ArrayBuffer queue, const Config& con
     throw Failure(Failure::kLimit, "the limit of " + std::to_string(quota::kContexts) +
                                        " live contexts is reached: destroy() those that are done");
   }
-  auto context = createContext(config);
+  auto context = createContext(factory, config);
   do {
     lastId_ = lastId_ % std::numeric_limits<int>::max() + 1;
   } while (entries_.count(lastId_) != 0);

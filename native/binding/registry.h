@@ -4,15 +4,18 @@
 
 #include <unordered_map>
 
-#include "context/context.h"
+#include "core/context.h"
 
 namespace osmesa {
 
 // The contexts of one thread. JavaScript knows them by number, so a stale one is never followed.
 class Registry {
  public:
+  // Makes a context of one API.
+  using Factory = std::unique_ptr<CoreContext> (*)(const Config&);
+
   struct Entry {
-    std::unique_ptr<Context> context;
+    std::unique_ptr<CoreContext> context;
     Napi::Reference<Napi::ArrayBuffer> queue;
     const Word* words = nullptr;
     size_t capacity = 0;
@@ -26,7 +29,7 @@ class Registry {
   Registry& operator=(const Registry&) = delete;
   ~Registry() { clear(); }
 
-  int add(Napi::Object owner, Napi::ArrayBuffer queue, const Config& config);
+  int add(Napi::Object owner, Napi::ArrayBuffer queue, Factory factory, const Config& config);
   Entry* find(int id);
   void remove(int id);
   void clear();

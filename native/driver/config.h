@@ -6,6 +6,8 @@
 
 namespace osmesa {
 
+enum class Conformance : uint8_t { Spec, Driver };
+
 // The options of createContext, already checked and rounded to sizes that exist.
 struct Config {
   Size size;
@@ -15,7 +17,7 @@ struct Config {
   int samples = 0;
   bool doubleBuffer = false;
   bool indexMode = false;
-  bool followsSpec = true;
+  Conformance conformance = Conformance::Spec;
   std::string backend;
   // Empty for the system's.
   std::string library;

@@ -44,7 +44,7 @@ bool isHidden(string_view entry, const Config& config) {
   const auto isIn = [name = entry.substr(0, entry.find('='))](const auto& names) {
     return std::find(names.begin(), names.end(), name) != names.end();
   };
-  const bool testsOwnLibrary = !config.followsSpec && !config.library.empty();
+  const bool testsOwnLibrary = config.conformance == Conformance::Driver && !config.library.empty();
   const bool isSoftware = entry == "GALLIUM_DRIVER=llvmpipe" || entry == "GALLIUM_DRIVER=softpipe";
   return isIn(kUnsafe) || (isIn(kSpoiling) && !isSoftware && !testsOwnLibrary);
 }

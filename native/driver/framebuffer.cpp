@@ -156,12 +156,12 @@ Surface::Access Framebuffer::accessTo(Kind kind) const {
   return access;
 }
 
-bool Framebuffer::canReadInto(const pixel::Image& target) const {
-  const Kind kind = target.encoding.kind;
-  const ptrdiff_t stride = kind == Kind::Color ? std::abs(target.rowStride) : target.rowStride;
-  const int pixelBytes = target.encoding.pixelBytes;
-  return kind != Kind::Depth && target.encoding == encodingOf(kind) && stride % pixelBytes == 0 &&
-         stride >= ptrdiff_t{target.size.width} * pixelBytes && stride < (1 << 30);
+bool Framebuffer::canReadInto(const pixel::Image& image) const {
+  const Kind kind = image.encoding.kind;
+  const ptrdiff_t stride = kind == Kind::Color ? std::abs(image.rowStride) : image.rowStride;
+  const int pixelBytes = image.encoding.pixelBytes;
+  return kind != Kind::Depth && image.encoding == encodingOf(kind) && stride % pixelBytes == 0 &&
+         stride >= ptrdiff_t{image.size.width} * pixelBytes && stride < (1 << 30);
 }
 
 void Framebuffer::fetch(const Rect& rect, const Access& access, void* data) const {

@@ -6,11 +6,10 @@ namespace osmesa {
 
 // Buffers made of textures in a framebuffer object, the same on every backend. Direct state access
 // reaches them without a change to any binding that the program can see.
-class Framebuffer final : public Surface {
+class Framebuffer final : public Surface, public DrawTarget {
  public:
   static constexpr int kFront = 0;
   static constexpr int kBack = 1;
-  using Edit = std::function<void(const Rect& band, const pixel::Image& pixels)>;
 
   // One that is needed and is not among `extensions`; empty if all are there.
   static std::string missingExtension(const std::string& extensions);
@@ -18,17 +17,19 @@ class Framebuffer final : public Surface {
 
   void resize(Size size) override;
   void resolve(pixel::Kind kind, const Rect& rect) override;
-  bool canReadInto(const pixel::Image& target) const override;
+  bool canReadInto(const pixel::Image& image) const override;
 
   void select(const std::vector<int>& drawBuffers, int readBuffer);
-  size_t drawBufferCount() const { return drawBuffers_.size(); }
-  void swap();
+  void swap() override;
 
-  // These three bypass every fragment operation. Colours are RGBA bytes, for all draw buffers.
-  void writeColors(const Rect& rect, const pixel::Image& colors);
-  // These two are for a buffer of one sample a pixel.
-  void editColors(const Rect& rect, const Edit& edit);
-  void writeStencil(const Rect& rect, const pixel::Image& values, uint8_t writeMask);
+  bool isMultisampled() const override { return config_.samples > 0; }
+  size_t drawBufferCount() const override { return drawBuffers_.size(); }
+  pixel::Encoding colorEncoding() const override {
+    return pixel::encodingOf(GL_RGBA, GL_UNSIGNED_BYTE);
+  }
+  void writeColors(const Rect& rect, const pixel::Image& colors) override;
+  void editColors(const Rect& rect, const Edit& edit) override;
+  void writeStencil(const Rect& rect, const pixel::Image& values, uint8_t writeMask) override;
 
  private:
   struct Attachments {
@@ -39,7 +40,6 @@ class Framebuffer final : public Surface {
 
   Access accessTo(pixel::Kind kind) const override;
   void fetch(const Rect& rect, const Access& access, void* data) const override;
-  bool isMultisampled() const { return config_.samples > 0; }
   const Attachments& drawn() const { return isMultisampled() ? samples_ : pixels_; }
   void allocate(Attachments& attachments, Size size, int samples) const;
   // Returns whether the framebuffer is complete.

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/failure.h"
-#include "generated/functions.h"
+#include "generated/mesa/functions.h"
 
 namespace osmesa {
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "base/vectors.h"
-#include "generated/functions.h"
+#include "generated/mesa/functions.h"
 
 namespace osmesa {
 

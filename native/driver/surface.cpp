@@ -8,12 +8,6 @@ namespace osmesa {
 
 using pixel::Kind;
 
-Rect Surface::writable() const {
-  if (!isOn(gl_, GL_SCISSOR_TEST)) return bounds();
-  const auto [x, y, width, height] = getIntegers(gl_, GL_SCISSOR_BOX);
-  return bounds().clippedTo({x, y, width, height});
-}
-
 bool Surface::has(Kind kind) const {
   if (kind == Kind::Depth) return config_.depthBits > 0;
   if (kind == Kind::Stencil) return config_.stencilBits > 0;
@@ -42,23 +36,22 @@ Surface::Access Surface::accessTo(Kind kind) const {
   return {format, type, pixel::encodingOf(format, type)};
 }
 
-bool Surface::canReadInto(const pixel::Image& target) const {
-  return target.encoding == encodingOf(target.encoding.kind) && !target.swapBytes &&
-         target.rowStride == ptrdiff_t{target.size.width} * target.encoding.pixelBytes;
+bool Surface::canReadInto(const pixel::Image& image) const {
+  return image.encoding == encodingOf(image.encoding.kind) && !image.swapBytes &&
+         image.rowStride == ptrdiff_t{image.size.width} * image.encoding.pixelBytes;
 }
 
 void Surface::fetch(const Rect& rect, const Access& access, void* data) const {
   gl_.ReadPixels(rect.x, rect.y, rect.width, rect.height, access.format, access.type, data);
 }
 
-void Surface::read(const Rect& rect, const pixel::Image& target) const {
-  const Access access = accessTo(target.encoding.kind);
-  const bool isUpsideDown = target.rowStride < 0;
-  const auto rowLength =
-      static_cast<GLint>(std::abs(target.rowStride) / target.encoding.pixelBytes);
+void Surface::read(const Rect& rect, const pixel::Image& image) const {
+  const Access access = accessTo(image.encoding.kind);
+  const bool isUpsideDown = image.rowStride < 0;
+  const auto rowLength = static_cast<GLint>(std::abs(image.rowStride) / image.encoding.pixelBytes);
   gl_.PixelStorei(GL_PACK_ROW_LENGTH, rowLength);
   if (isUpsideDown) gl_.PixelStorei(GL_PACK_INVERT_MESA, GL_TRUE);
-  fetch(rect, access, target.row(isUpsideDown ? rect.height - 1 : 0));
+  fetch(rect, access, image.row(isUpsideDown ? rect.height - 1 : 0));
   if (isUpsideDown) gl_.PixelStorei(GL_PACK_INVERT_MESA, GL_FALSE);
   gl_.PixelStorei(GL_PACK_ROW_LENGTH, 0);
 }

@@ -1,37 +1,31 @@
 #pragma once
 
 #include "driver/backend.h"
-#include "pixel/image.h"
+#include "driver/targets.h"
 
 namespace osmesa {
 
-// The buffers that a context draws to. Its pixel transfers expect Mesa's pixel state to be neutral.
-class Surface {
+// A context's own buffers.
+class Surface : public ReadTarget {
  public:
   Surface(const Functions& gl, Config config) : gl_(gl), config_(std::move(config)) {}
   Surface(const Surface&) = delete;
   Surface& operator=(const Surface&) = delete;
-  virtual ~Surface() = default;
 
-  Rect bounds() const { return {0, 0, config_.size.width, config_.size.height}; }
-  // The part that the scissor test lets through.
-  Rect writable() const;
-  // What the colour buffers hold.
-  pixel::Kind colorKind() const {
+  Rect bounds() const override { return {0, 0, config_.size.width, config_.size.height}; }
+  pixel::Kind colorKind() const override {
     return config_.indexMode ? pixel::Kind::Index : pixel::Kind::Color;
   }
-  bool has(pixel::Kind kind) const;
+  bool has(pixel::Kind kind) const override;
   int64_t bytes() const { return bytesFor(config_.size); }
 
   virtual void resize(Size size) = 0;
-  // Makes `rect` of a multisampled buffer ready to be read.
-  virtual void resolve(pixel::Kind /*kind*/, const Rect& /*rect*/) {}
+  virtual void swap() {}
 
-  // The form in which `read` gives values: the one that is quickest to get.
-  pixel::Encoding encodingOf(pixel::Kind kind) const { return accessTo(kind).encoding; }
-  virtual bool canReadInto(const pixel::Image& target) const;
-  // `rect` must be resolved, and `target` tightly packed or accepted by `canReadInto`.
-  void read(const Rect& rect, const pixel::Image& target) const;
+  void resolve(pixel::Kind /*kind*/, const Rect& /*rect*/) override {}
+  pixel::Encoding encodingOf(pixel::Kind kind) const override { return accessTo(kind).encoding; }
+  bool canReadInto(const pixel::Image& image) const override;
+  void read(const Rect& rect, const pixel::Image& image) const override;
 
  protected:
   struct Access {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/numbers.h"
-#include "generated/groups.h"
 
 namespace osmesa::pixel {
 namespace {
@@ -80,11 +79,12 @@ Encoding Encoding::withRedAsLuminance() const {
 }
 
 GLenum errorFor(GLenum format, GLenum type) {
-  if (find(kFormats, format) == nullptr || countForPixelType(type) == 0) return GL_INVALID_ENUM;
+  const PackedType* packed = find(kPackedTypes, type);
+  const bool isPlain = (type >= GL_BYTE && type <= GL_FLOAT) || type == GL_BITMAP;
+  if (find(kFormats, format) == nullptr || (!isPlain && packed == nullptr)) return GL_INVALID_ENUM;
   if (type == GL_BITMAP && format != GL_COLOR_INDEX && format != GL_STENCIL_INDEX) {
     return GL_INVALID_ENUM;
   }
-  const PackedType* packed = find(kPackedTypes, type);
   if (packed == nullptr) return GL_NO_ERROR;
   const bool fits =
       packed->bits[3] == 0 ? format == GL_RGB : format == GL_RGBA || format == GL_BGRA;

@@ -3,7 +3,7 @@
 #include <array>
 #include <optional>
 
-#include "generated/constants.h"
+#include "generated/mesa/constants.h"
 
 namespace osmesa::pixel {
 

@@ -2,25 +2,26 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { methodsModule } from './emit/methods';
-import { commandsSource } from './emit/native-commands';
 import * as headers from './emit/native-headers';
 import * as tables from './emit/tables';
+import { gl1 } from './gl1/api';
+import { commandsSource } from './gl1/command-tables';
 import { buildModel } from './model';
 import { readRegistry } from './registry';
 
-const registry = readRegistry();
-const model = buildModel(registry);
+const registry = readRegistry(gl1.registryApi);
+const model = buildModel(registry, gl1);
 const outputs: Record<string, string> = {
   'lib/generated/c-names.ts': tables.cNamesModule(model),
   'lib/generated/commands.ts': methodsModule(model),
   'lib/generated/constants.ts': tables.constantsModule(model),
   'lib/generated/groups.ts': tables.groupsModule(model),
   'lib/generated/signatures.ts': tables.signaturesModule(model),
-  'native/generated/commands.cpp': commandsSource(model),
-  'native/generated/constants.h': headers.constantsHeader(model, registry),
-  'native/generated/functions.h': headers.functionsHeader(model, registry),
-  'native/generated/groups.h': headers.groupsHeader(model),
-  'native/generated/opcodes.h': headers.opcodesHeader(model),
+  'native/generated/gl1/commands.cpp': commandsSource(model),
+  'native/generated/gl1/groups.h': headers.groupsHeader(model),
+  'native/generated/gl1/opcodes.h': headers.opcodesHeader(model),
+  'native/generated/mesa/constants.h': headers.constantsHeader([model], registry),
+  'native/generated/mesa/functions.h': headers.functionsHeader([model], registry),
 };
 
 for (const [name, text] of Object.entries(outputs)) {

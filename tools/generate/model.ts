@@ -1,11 +1,8 @@
-/** Joins the registry and the hand-written tables into what both emitters need. */
+/** Joins the registry and an API's tables into what the emitters need. */
 import type { Element, Parameter, Pointer } from '../../lib/context/signature';
+import type { Api, GroupRow, PageDetails, SpecialResult } from './api';
+import { known, Names, uncapitalised } from './names';
 import type { Declaration, Registry } from './registry';
-import { expand } from './tables/expand';
-import { features } from './tables/features';
-import { groupRows } from './tables/groups';
-import * as hookTables from './tables/hooks';
-import * as pointerTables from './tables/pointers';
 
 export interface Group {
   name: string;
@@ -20,8 +17,8 @@ export interface ModelParameter extends Parameter {
   baseType: string;
   /** A short input of fixed length, which travels in the queue. */
   inline: boolean;
-  /** C++ for the number of elements, unless the hook checks the size. */
-  size?: string;
+  /** The registry's word on the number of elements. */
+  length?: string;
   takesOffset: boolean;
   /** An output that the caller may leave out. */
   optional: boolean;
@@ -34,11 +31,17 @@ export interface Command {
   opcode: number;
   returns: string;
   parameters: ModelParameter[];
-  hook?: { kind: hookTables.HookKind; name: string };
-  specialResult?: readonly [type: string, conversion: string];
+  /** Whether it may wait in the queue, if it has no pointer and no result. */
+  isQueued: boolean;
+  specialResult?: SpecialResult;
+  summary: string;
+  details?: PageDetails;
+  link: string;
 }
 
 export interface Model {
+  name: string;
+  names: Names;
   commands: Command[];
   /** By name without `GL_`. */
   constants: Map<string, number>;
@@ -54,115 +57,129 @@ export const C_TYPES: Record<string, readonly [Parameter['kind'], Element]> = {
   GLenum: ['enum', 'Uint32'], GLbitfield: ['bitfield', 'Uint32'], void: ['pointer', 'void'],
 };
 
-/** In a pattern, white space separates alternatives as `|` does. */
-export const matches = (pattern: string, name: string): boolean =>
-  new RegExp(`^(${pattern.replace(/\s+/g, '|')})$`).test(name);
+function commandReader(api: Api, names: Names): (row: Declaration[], opcode: number) => Command {
+  const groupOf = names.mapOf(
+    Object.entries(api.groups).flatMap(([group, { uses }]) =>
+      uses.map((use) => [use, group] as const),
+    ),
+  );
+  const pageOf = names.mapOf(
+    api.pages.flatMap((page) => page.commands.map((name) => [name, page] as const)),
+  );
+  const pageNames = names.mapOf(Object.entries(api.pageNames));
+  const specialResults = names.mapOf(Object.entries(api.specialResults));
+  const retained = names.setOf(api.retained);
+  const nullable = names.setOf(api.nullable);
+  const takesOffset = names.setOf(api.takesOffset);
+  const requiredOutputs = names.setOf(api.requiredOutputs);
+  const unqueued = names.setOf(api.unqueued);
 
-const lookUp = <Value>(table: Record<string, Value>, name: string): Value | undefined =>
-  Object.entries(table).find(([pattern]) => matches(pattern, name))?.[1];
-
-const groupOf = (use: string): string | undefined =>
-  [...groupRows].find(([, { uses }]) => matches(uses, use))?.[0];
-
-function sizeOf(stem: string, { name, length }: Declaration): string | undefined {
-  const listed = lookUp(pointerTables.sizes, `${stem}.${name}`);
-  if (listed) return listed === pointerTables.OWN ? undefined : listed;
-  if (length === 'COMPSIZE(pname)' || length === 'COMPSIZE(target,pname)') {
-    return `countFor${groupOf(`${stem}.pname`)}(pname)`;
+  function parameterOf(stem: string, { name, cType, length }: Declaration): ModelParameter {
+    const use = `${stem}.${name}`;
+    const baseType = cType.replace(/const|[* ]/g, '');
+    const [kind, element] = C_TYPES[baseType];
+    const common = {
+      name: pageNames.get(use) ?? name,
+      registryName: name,
+      cType,
+      baseType,
+      length,
+      takesOffset: takesOffset.has(use),
+    };
+    if (!cType.includes('*')) {
+      const group = groupOf.get(use);
+      if (!group && (kind === 'enum' || kind === 'bitfield')) {
+        throw new Error(`no group of ${api.name} has ${use} among its uses`);
+      }
+      return { ...common, kind, group, inline: false, optional: false };
+    }
+    const direction = cType.startsWith('const') ? 'input' : 'output';
+    const pointer: Pointer = {
+      element,
+      role: retained.has(use) ? 'retained' : direction,
+      count: /^\d+$/.test(length ?? '') ? Number(length) : undefined,
+      nullable: nullable.has(use) || undefined,
+    };
+    return {
+      ...common,
+      kind: 'pointer',
+      pointer,
+      inline: pointer.role === 'input' && pointer.count !== undefined,
+      optional: pointer.role === 'output' && !requiredOutputs.has(use),
+    };
   }
-  if (length && /^\w+$/.test(length)) return length;
-  throw new Error(`tables/pointers.ts has no size for gl${stem}'s ${name}`);
-}
 
-function parameterOf(stem: string, declaration: Declaration): ModelParameter {
-  const { name, cType, length } = declaration;
-  const use = `${stem}.${name}`;
-  const baseType = cType.replace(/const|[* ]/g, '');
-  const [kind, element] = C_TYPES[baseType];
-  const common = {
-    name: lookUp(pointerTables.pageNames, use) ?? name,
-    registryName: name,
-    cType,
-    baseType,
-    takesOffset: matches(pointerTables.takesOffset, use),
-  };
-  if (!cType.includes('*')) {
-    const mayHaveGroup = kind === 'enum' || kind === 'bitfield' || name === 'internalformat';
-    const group = mayHaveGroup ? groupOf(use) : undefined;
-    if (mayHaveGroup && !group) throw new Error(`tables/groups.ts has no group for gl${use}`);
-    return { ...common, kind, group, inline: false, optional: false };
-  }
-  const direction = cType.startsWith('const') ? 'input' : 'output';
-  const pointer: Pointer = {
-    element,
-    role: matches(pointerTables.retained, use) ? 'retained' : direction,
-    count: /^\d+$/.test(length ?? '') ? Number(length) : undefined,
-    nullable: matches(pointerTables.nullable, use) || undefined,
-  };
-  return {
-    ...common,
-    kind: 'pointer',
-    pointer,
-    inline: pointer.role === 'input' && pointer.count !== undefined,
-    size: sizeOf(stem, declaration),
-    optional: pointer.role === 'output' && !matches(pointerTables.requiredOutputs, use),
+  return ([prototype, ...declarations], opcode) => {
+    const stem = stemOf(prototype);
+    const page = pageOf.get(stem);
+    if (!page) throw new Error(`no page of ${api.name} has ${stem} among its commands`);
+    return {
+      stem,
+      method: uncapitalised(stem),
+      opcode,
+      returns: prototype.cType,
+      // JavaScript has no pointer to a pointer, so such an output becomes the result.
+      parameters: declarations
+        .filter(({ cType }) => cType !== 'void **')
+        .map((declaration) => parameterOf(stem, declaration)),
+      isQueued: !unqueued.has(stem),
+      specialResult: specialResults.get(stem),
+      summary: page.summary,
+      details: api.pageDetails[page.page],
+      link: `${api.reference}/${page.page}.xml`,
+    };
   };
 }
 
-function commandOf([prototype, ...declarations]: Declaration[], opcode: number): Command {
-  const stem = prototype.name.slice(2);
-  const method = stem[0].toLowerCase() + stem.slice(1);
-  const hook = Object.values(hookTables.hooks)
-    .flat()
-    .find(([, pattern]) => matches(pattern, stem));
-  return {
-    stem,
-    method,
-    opcode,
-    returns: prototype.cType,
-    // JavaScript has no pointer to a pointer, so such an output becomes the result.
-    parameters: declarations
-      .filter(({ cType }) => cType !== 'void **')
-      .map((declaration) => parameterOf(stem, declaration)),
-    hook: hook && { kind: hook[0], name: hook[2] ?? method },
-    specialResult: lookUp(hookTables.specialResults, stem),
-  };
-}
+const stemOf = ({ name }: Declaration): string => name.slice('gl'.length);
 
-function membersOf(text: string, constants: Map<string, number>): Map<string, number> {
+function membersOf(
+  { members, counts }: GroupRow,
+  constants: Map<string, number>,
+): Map<string, number> {
   // Small values and bits coincide by chance; the others only when one name is an alias.
   const isUnique = (name: string): boolean =>
     (constants.get(name) ?? 0) >= 0x100 && !/_BITS?$/.test(name);
-  const members = new Map<string, number>();
-  for (const [name, count = '1'] of expand(text).map((word) => word.split(':'))) {
+  const stray = Object.keys(counts ?? {}).find((name) => !members.includes(name));
+  if (stray) throw new Error(`GL_${stray} has a count in a group that it is no member of`);
+  const counted = new Map<string, number>();
+  for (const name of members) {
     if (!constants.has(name)) throw new Error(`GL_${name} is not part of the API`);
-    members.set(name, Number(count));
+    const count = counts?.[name] ?? 1;
+    counted.set(name, count);
     for (const [alias, value] of constants) {
-      if (value !== constants.get(name)) continue;
-      if (isUnique(name) && isUnique(alias)) members.set(alias, Number(count));
+      if (value === constants.get(name) && isUnique(name) && isUnique(alias))
+        counted.set(alias, count);
     }
   }
-  return members;
+  return counted;
 }
 
-export function known<Value>(table: Map<string, Value>, name: string): Value {
-  const value = table.get(name);
-  if (value === undefined) throw new Error(`${name} is unknown`);
-  return value;
-}
-
-export function buildModel(registry: Registry): Model {
+export function buildModel(registry: Registry, api: Api): Model {
   const added = (what: 'commands' | 'constants'): string[] =>
-    [...new Set(features.flatMap((name) => known(registry.features, name)[what]))].sort();
+    [...new Set(api.features.flatMap((name) => known(registry.features, name)[what]))].sort();
   const constants = new Map(
-    added('constants').map((name) => [name.slice(3), known(registry.constants, name)]),
+    added('constants').map((name) => [name.slice('GL_'.length), known(registry.constants, name)]),
   );
-  const groups = [...groupRows].map(([name, row]): [string, Group] => [
-    name,
-    { name, members: membersOf(row.members, constants), unchecked: row.unchecked ?? false },
+  const groups = Object.keys(api.groups)
+    .sort()
+    .map((name): [string, Group] => {
+      const row = api.groups[name];
+      return [
+        name,
+        { name, members: membersOf(row, constants), unchecked: row.unchecked ?? false },
+      ];
+    });
+  const declared = added('commands').map((name) => known(registry.commands, name));
+  const commandsAndParameters = declared.flatMap(([prototype, ...parameters]) => [
+    stemOf(prototype),
+    ...parameters.map(({ name }) => `${stemOf(prototype)}.${name}`),
   ]);
+  const names = new Names(api.families, new Set(commandsAndParameters));
   return {
-    commands: added('commands').map((name, i) => commandOf(known(registry.commands, name), i)),
+    name: api.name,
+    names,
+    commands: declared.map(commandReader(api, names)),
     constants,
     groups: new Map(groups),
   };

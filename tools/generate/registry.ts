@@ -39,7 +39,8 @@ function declaration(node: Node): Declaration {
   return { name, cType, length: attribute(node, 'len') || undefined };
 }
 
-export function readRegistry(): Registry {
+/** What the registry says of one API, such as `gl` or `gles2`. */
+export function readRegistry(api: string): Registry {
   if (!existsSync(PATH)) {
     throw new Error(`${PATH} is missing: install khronos-api, or set GL_REGISTRY to a gl.xml`);
   }
@@ -54,16 +55,18 @@ export function readRegistry(): Registry {
   const commands = select(root, 'commands', 'command').map((command) =>
     [...select([command], 'proto'), ...select([command], 'param')].map(declaration),
   );
+  const applies = (node: Node): boolean => ['', api].includes(attribute(node, 'api'));
   const required = (feature: Node, tag: string): string[] =>
-    select([feature], 'require', tag).map((node) => attribute(node, 'name'));
+    select(select([feature], 'require').filter(applies), tag).map((node) =>
+      attribute(node, 'name'),
+    );
   const features = [...select(root, 'feature'), ...select(root, 'extensions', 'extension')];
   return {
     commands: new Map(commands.map((command) => [command[0].name, command])),
     constants: new Map(
-      select(root, 'enums', 'enum').map((node) => [
-        attribute(node, 'name'),
-        Number(attribute(node, 'value')),
-      ]),
+      select(root, 'enums', 'enum')
+        .filter(applies)
+        .map((node) => [attribute(node, 'name'), Number(attribute(node, 'value'))]),
     ),
     features: new Map(
       features.map((feature) => [

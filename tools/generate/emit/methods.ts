@@ -1,7 +1,6 @@
 /** One method for each command, which checks its arguments and writes them to the queue. */
-import { elementOf, layoutOf, matches, pointersOf } from '../model';
+import { elementOf, layoutOf, pointersOf } from '../model';
 import type { Command, Model, ModelParameter } from '../model';
-import { unqueued } from '../tables/hooks';
 import { file, indent, lines } from './text';
 import * as typings from './typings';
 
@@ -54,16 +53,17 @@ function stores(parameter: ModelParameter, slots: number[]): string[] {
 }
 
 function completion(command: Command): string | false {
-  const { stem, returns, specialResult } = command;
+  const { returns, specialResult, isQueued } = command;
   const pointers = pointersOf(command).map(({ name }) => `${name}_`);
-  if (stem === 'MapBuffer') pointers.push("allocators('Uint8')");
+  if (specialResult?.allocates) pointers.push("allocators('Uint8')");
   const run = `run(${pointers.join(', ')})`;
   const output = typings.returnedOutput(command);
   if (output) return `return returned(${output.name}_, ${run});`;
-  if (specialResult) return `return ${specialResult[1].replace('$', run)};`;
+  if (specialResult?.convertedBy) return `return ${specialResult.convertedBy}(${run});`;
+  if (specialResult) return `return ${run} as ${specialResult.type};`;
   if (returns !== 'void')
     return `return ${returns === 'GLboolean' ? 'Boolean' : 'Number'}(${run});`;
-  return (pointers.length > 0 || matches(unqueued, stem)) && `${run};`;
+  return (pointers.length > 0 || !isQueued) && `${run};`;
 }
 
 function method(command: Command): string {

@@ -1,17 +1,10 @@
-/** For each command, C++ that decodes it, checks it, and calls Mesa or a hook. */
+/** The parts of a command's C++ that any API needs: decoding, size checks, and the call itself. */
 import type { Element } from '../../../lib/context/signature';
-import { elementOf, known, layoutOf, matches, pointersOf } from '../model';
+import type { HookRow } from '../api';
+import { elementOf, layoutOf, pointersOf } from '../model';
 import type { Command, Model, ModelParameter } from '../model';
-import {
-  allowedInPrimitive,
-  arrayDraws,
-  batches,
-  hooks,
-  notListed,
-  vertexData,
-} from '../tables/hooks';
-import { file, indent, lines } from './text';
-import { hasPixelType } from './typings';
+import { uncapitalised } from '../names';
+import { indent, lines } from './text';
 
 // prettier-ignore
 const ELEMENT_ENUMS: Record<Element, string> = {
@@ -39,34 +32,52 @@ function decode(command: Command): string[] {
   return [...scalars, ...pointers];
 }
 
-const sizeChecks = (command: Command, role: string): string[] =>
-  pointersOf(command)
-    .filter(({ pointer, size }) => size && pointer?.role === role)
-    .map(({ registryName, size }) => `${registryName}.require(${size});`);
-
-function guards(command: Command, model: Model): (string | false)[] {
-  if (matches(arrayDraws, command.stem)) return [];
-  // Driver mode leaves an enum to Mesa, unless a size or the addon's own state depends on it.
-  const { hook } = command;
-  const isGuarded = pointersOf(command).length > 0 || (hook && hook.kind !== 'inSpec');
-  const isChecked = ({ group }: ModelParameter): boolean =>
-    group !== undefined && !known(model.groups, group).unchecked;
-  const enums = command.parameters
-    .filter(isChecked)
-    .map(({ group, registryName }) => `countFor${group}(${registryName}) == 0`)
-    .join(' || ');
-  const when = (condition: string): string =>
-    isGuarded ? condition : `context.followsSpec && (${condition})`;
-  return [
-    !matches(allowedInPrimitive, command.stem) &&
-      `if (${when('context.inPrimitive')}) return context.raise(GL_INVALID_OPERATION);`,
-    enums !== '' && `if (${when(enums)}) return context.raise(GL_INVALID_ENUM);`,
-    hasPixelType(command) && 'if (context.raiseIfError(pixel::errorFor(format, type))) return;',
-  ];
+/** C++ for the number of elements behind a pointer, where the registry is enough to tell. */
+function declaredSize(
+  { stem, parameters }: Command,
+  { registryName, length }: ModelParameter,
+): string {
+  if (length === 'COMPSIZE(pname)' || length === 'COMPSIZE(target,pname)') {
+    const group = parameters.find((other) => other.registryName === 'pname')?.group;
+    return `groups::countOf${group}(pname).value_or(0)`;
+  }
+  if (length && /^\w+$/.test(length)) return length;
+  throw new Error(`no table gives the size of ${stem}.${registryName}`);
 }
 
-function invocation(command: Command): string[] {
-  const { stem, parameters, hook, returns, specialResult } = command;
+/** Both are by `Command.parameter`. */
+export interface Sizes {
+  listed: ReadonlyMap<string, string>;
+  measuredByHook: ReadonlySet<string>;
+}
+
+export function sizeChecks(command: Command, role: 'input' | 'output', sizes: Sizes): string[] {
+  return pointersOf(command).flatMap((parameter) => {
+    const use = `${command.stem}.${parameter.registryName}`;
+    if (parameter.pointer?.role !== role || sizes.measuredByHook.has(use)) return [];
+    const size = sizes.listed.get(use) ?? declaredSize(command, parameter);
+    return `${parameter.registryName}.require(${size});`;
+  });
+}
+
+export interface Hook {
+  kind: HookRow<string>['kind'];
+  qualifiedName: string;
+}
+
+/** By command. */
+export function hooksOf(rows: readonly HookRow<string>[], model: Model): Map<string, Hook> {
+  const hookOf = (row: HookRow<string>, command: string): Hook => {
+    const path = [model.name, row.namespace, row.function ?? uncapitalised(command)];
+    return { kind: row.kind, qualifiedName: path.filter(Boolean).join('::') };
+  };
+  return model.names.mapOf(
+    rows.flatMap((row) => row.commands.map((name) => [name, hookOf(row, name)] as const)),
+  );
+}
+
+export function invocation(command: Command, hook: Hook | undefined): string[] {
+  const { stem, parameters, returns, specialResult } = command;
   const keep = (call: string): string =>
     returns === 'void' && !specialResult ? `${call};` : `call.result = resultOf(${call});`;
   const forwarded = parameters.map(({ registryName, baseType, pointer, inline }) =>
@@ -75,91 +86,36 @@ function invocation(command: Command): string[] {
   const mesa = keep(`context.gl.${stem}(${forwarded.join(', ')})`);
   if (!hook) return [mesa];
   const given = ['context', ...parameters.map(({ registryName }) => registryName)];
-  if (stem === 'MapBuffer') given.push('call.pointers[0]');
-  const own = `osmesa::${hook.name}(${given.join(', ')})`;
+  if (specialResult?.allocates) given.push('call.pointers[0]');
+  const own = `${hook.qualifiedName}(${given.join(', ')})`;
   return {
     instead: [keep(own)],
-    inSpec: [`if (context.followsSpec) return ${own};`, mesa],
-    before: [`if (${own}) return;`, mesa],
+    before: [`if (${own} == Outcome::Handled) return;`, mesa],
     after: [mesa, `${own};`],
   }[hook.kind];
 }
 
-function functionsFor(command: Command, model: Model): string {
-  const define = (name: string, ...body: (string | false)[]): string =>
-    lines(
-      `void ${name}${command.stem}(Context& context, const Word* words, Call& call) {`,
-      indent(decode(command), body),
-      '}',
-    );
-  const inputChecks = sizeChecks(command, 'input');
-  return lines(
-    inputChecks.length > 0 && define('measure', ...inputChecks),
-    define(
-      'run',
-      ...guards(command, model),
-      ...sizeChecks(command, 'output'),
-      ...invocation(command),
-    ),
-  );
-}
+/** The functions of a source file. Modes that treat a command alike share one. */
+export class Definitions {
+  private readonly byContent = new Map<string, { name: string; source: string }>();
 
-function tableRow(command: Command): string {
-  const { stem } = command;
-  const measure = sizeChecks(command, 'input').length > 0 ? `measure${stem}` : 'nullptr';
-  let listing = matches(notListed, stem) ? 'Never' : 'Always';
-  if (matches('(Compressed)?TexImage.D|ColorTable|Histogram', stem)) listing = 'UnlessProxy';
-  if (matches('Enable|Disable', stem)) listing = 'UnlessArray';
-  const continued = Object.keys(batches).filter((batch) => matches(batches[batch], stem));
-  const continues = continued.join(' | ') || 'kNoBatch';
-  const sizes = `${layoutOf(command).words}, ${pointersOf(command).length}`;
-  return `{"${command.method}", run${stem}, ${measure}, ${sizes}, Listing::${listing}, ${continues}},`;
-}
-
-/** Vertex data is most of what a queue holds, so it has a loop with nothing else in it. */
-function vertexLoop({ commands }: Model): string {
-  const cases = commands
-    .filter(({ stem }) => matches(vertexData, stem))
-    .map(
-      (command) =>
-        `case Opcode::${command.stem}: run${command.stem}(context, words, call); ` +
-        `words += ${layoutOf(command).words}; break;`,
-    );
-  return lines(
-    'const Word* runVertexData(Context& context, const Word* words, const Word* end, Call& call) {',
-    indent(
-      'while (words < end) {',
-      indent(
-        'switch (static_cast<Opcode>(*words)) {',
-        indent(cases, 'default: return words;'),
+  /** Gives the name of a function that decodes `command` and runs `body`: `name`, if it is new. */
+  define(name: string, command: Command, body: readonly (string | false)[]): string {
+    const statements = indent(decode(command), body);
+    const content = `${command.stem}\n${statements}`;
+    const definition = this.byContent.get(content) ?? {
+      name,
+      source: lines(
+        `void ${name}(Context& context, const Word* words, Call& call) {`,
+        statements,
         '}',
       ),
-      '}',
-      'return words;',
-    ),
-    '}',
-  );
-}
+    };
+    this.byContent.set(content, definition);
+    return definition.name;
+  }
 
-export function commandsSource(model: Model): string {
-  const headers = [
-    'context/context.h',
-    'generated/groups.h',
-    'legacy/names.h',
-    ...Object.keys(hooks),
-  ];
-  return file(
-    '#pragma GCC diagnostic ignored "-Wunused-parameter"',
-    '#pragma GCC diagnostic ignored "-Wunused-variable"',
-    headers.map((header) => `#include "${header}"`),
-    'namespace osmesa {',
-    'namespace {',
-    model.commands.map((command) => functionsFor(command, model)),
-    '}  // namespace',
-    'const std::array<Command, kCommandCount> kCommands = {{',
-    indent(model.commands.map(tableRow)),
-    '}};',
-    vertexLoop(model),
-    '}  // namespace osmesa',
-  );
+  get sources(): string[] {
+    return [...this.byContent.values()].map(({ source }) => source);
+  }
 }

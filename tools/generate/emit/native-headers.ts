@@ -1,22 +1,27 @@
-import { known, type Group, type Model } from '../model';
+import type { Group, Model } from '../model';
+import { internalCommands, internalConstants } from '../mesa';
+import { known } from '../names';
 import type { Registry } from '../registry';
-import { internalCommands, internalConstants } from '../tables/features';
 import { file, hex, indent, lines } from './text';
 
-export function constantsHeader({ constants }: Model, registry: Registry): string {
-  const all = [
-    ...[...constants].map(([name, value]) => [`GL_${name}`, value] as const),
+/** The constants of every API, and those that the addon needs itself. */
+export function constantsHeader(models: readonly Model[], registry: Registry): string {
+  const all = new Map([
+    ...models.flatMap(({ constants }) =>
+      [...constants].map(([name, value]) => [`GL_${name}`, value] as const),
+    ),
     ...internalConstants.map((name) => [name, known(registry.constants, name)] as const),
-  ];
+  ]);
   return file(
     '#pragma once',
     '#include "base/gl_types.h"',
-    all.map(([name, value]) => `constexpr GLenum ${name} = ${hex(value)};`),
+    [...all].map(([name, value]) => `constexpr GLenum ${name} = ${hex(value)};`),
   );
 }
 
-export function functionsHeader({ commands }: Model, registry: Registry): string {
-  const names = [...commands.map(({ stem }) => `gl${stem}`), ...internalCommands];
+export function functionsHeader(models: readonly Model[], registry: Registry): string {
+  const offered = models.flatMap(({ commands }) => commands.map(({ stem }) => `gl${stem}`));
+  const names = [...new Set([...offered, ...internalCommands])];
   const member = (name: string): string => {
     const [prototype, ...parameters] = known(registry.commands, name);
     const types = parameters.map(({ cType }) => cType).join(', ');
@@ -24,7 +29,7 @@ export function functionsHeader({ commands }: Model, registry: Registry): string
   };
   return file(
     '#pragma once',
-    '#include "generated/constants.h"',
+    '#include "generated/mesa/constants.h"',
     'namespace osmesa {',
     'struct Functions {',
     indent(
@@ -39,45 +44,47 @@ export function functionsHeader({ commands }: Model, registry: Registry): string
   );
 }
 
-function groupFunction({ name, members }: Group, constants: Map<string, number>): string {
+function groupFunctions({ name, members }: Group, constants: Map<string, number>): string {
   const distinct = new Map([...members].map((member) => [constants.get(member[0]), member]));
   const cases = (count: number): string[] =>
     [...distinct.values()].filter((member) => member[1] === count).map(([m]) => `case GL_${m}:`);
   return lines(
-    `constexpr int countFor${name}(GLenum value) {`,
+    `constexpr std::optional<int> countOf${name}(GLenum value) {`,
     indent(
       'switch (value) {',
       indent(
         [...new Set(members.values())].map((count) => [cases(count), `  return ${count};`]),
         'default:',
-        '  return 0;',
+        '  return std::nullopt;',
       ),
       '}',
     ),
     '}',
+    `constexpr bool is${name}(GLenum value) { return countOf${name}(value).has_value(); }`,
   );
 }
 
-export function groupsHeader({ groups, constants }: Model): string {
+export function groupsHeader({ name, groups, constants }: Model): string {
   return file(
-    '// Each function gives the number of values that go with an enum, or 0 outside its group.',
+    '// For each group: how many values go with one of its enums, and whether an enum is one.',
     '#pragma once',
-    '#include "generated/constants.h"',
-    'namespace osmesa {',
-    [...groups.values()].map((group) => groupFunction(group, constants)),
-    '}  // namespace osmesa',
+    '#include <optional>',
+    '#include "generated/mesa/constants.h"',
+    `namespace osmesa::${name}::groups {`,
+    [...groups.values()].map((group) => groupFunctions(group, constants)),
+    `}  // namespace osmesa::${name}::groups`,
   );
 }
 
-export function opcodesHeader({ commands }: Model): string {
+export function opcodesHeader({ name, commands }: Model): string {
   return file(
     '#pragma once',
     '#include <cstdint>',
-    'namespace osmesa {',
+    `namespace osmesa::${name} {`,
     'enum class Opcode : uint32_t {',
     indent(commands.map(({ stem }) => `${stem},`)),
     '};',
     `constexpr uint32_t kCommandCount = ${commands.length};`,
-    '}  // namespace osmesa',
+    `}  // namespace osmesa::${name}`,
   );
 }

@@ -1,10 +1,6 @@
 /** The TypeScript signatures of a command, and their TSDoc. */
-import { pages } from '../docs/pages';
-import { pixelPages } from '../docs/pixel-pages';
 import { elementOf, type Command, type ModelParameter } from '../model';
 import { lines } from './text';
-
-const REFERENCE = 'https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml';
 
 export const hasPixelType = ({ parameters }: Command): boolean =>
   parameters.some(({ group }) => group === 'PixelType');
@@ -46,7 +42,7 @@ export function returnedOutput(command: Command): ModelParameter | undefined {
 }
 
 export function resultType({ specialResult, returns }: Command): string {
-  return specialResult?.[0] ?? { void: 'void', GLboolean: 'boolean' }[returns] ?? 'number';
+  return specialResult?.type ?? { void: 'void', GLboolean: 'boolean' }[returns] ?? 'number';
 }
 
 /** Each is `<generics>(parameters): result`. */
@@ -71,11 +67,7 @@ export function overloads(command: Command): string[] {
 }
 
 export function documentation(command: Command): string {
-  const cName = `gl${command.stem}`;
-  const found = pages.filter(({ commands }) => commands.test(cName));
-  if (found.length !== 1) throw new Error(`docs/pages.ts has ${found.length} rows for ${cName}`);
-  const [{ page, summary }] = found;
-  const details = pixelPages[page];
+  const { stem, summary, details, link } = command;
   const list = (title: string, items: readonly string[]): string[] =>
     items.length > 0 ? ['', title, ...items.map((item) => `- ${item}`)] : [];
   const text = lines(
@@ -88,12 +80,12 @@ export function documentation(command: Command): string {
       '',
       command.parameters.map(({ name, registryName }) => {
         const description = details.parameters[registryName];
-        if (!description) throw new Error(`docs/pixel-pages.ts lacks ${cName}'s ${registryName}`);
+        if (!description) throw new Error(`the page of ${stem} lacks ${registryName}`);
         return `@param ${name} - ${description}`;
       }),
       details.example !== undefined && ['@example', details.example],
     ],
-    `@see ${REFERENCE}/${page}.xml`,
+    `@see ${link}`,
   );
   return lines('/**', text.replace(/^/gm, ' * ').replace(/ +$/gm, ''), ' */');
 }

@@ -1,0 +1,15 @@
+// The calls that would hang or crash Mesa, which driver mode therefore refuses.
+#pragma once
+
+#include "base/rect.h"
+#include "gl1/context/command.h"
+
+namespace osmesa::gl1 {
+
+void refuseStencilBitmap(GLenum format, GLenum type);
+void refuseSwappedLayout(const Context& context, GLenum format, GLenum type, Size size,
+                         bool isVolume);
+void refuseFarRectangle(const Rect& rect);
+void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type);
+
+}  // namespace osmesa::gl1

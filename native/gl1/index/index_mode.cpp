@@ -1,0 +1,108 @@
+#include "gl1/context/context.h"
+#include "gl1/index/index_shaders.h"
+#include "gl1/transfer/pixel_modes.h"
+#include "pixel/indices.h"
+
+namespace osmesa::gl1 {
+namespace {
+
+constexpr GLuint kFrontIndexesAttribute = 2;
+constexpr GLuint kBackIndexesAttribute = 3;
+
+float flag(bool value) { return value ? 1 : 0; }
+
+uint8_t writeMask(const Context& context) {
+  return static_cast<uint8_t>(getInteger(context.gl, GL_INDEX_WRITEMASK));
+}
+
+void suspendRgbaOperations(StateOverride& state) {
+  state.disable({GL_ALPHA_TEST, GL_BLEND, GL_COLOR_LOGIC_OP, GL_POINT_SMOOTH, GL_LINE_SMOOTH,
+                 GL_POLYGON_SMOOTH});
+  state.setColorMask(GL_TRUE);
+}
+
+void sendLighting(Context& context, StateOverride& state) {
+  const Functions& gl = context.gl;
+  const bool isLit = isOn(gl, GL_LIGHTING);
+  int lights = 0;
+  for (int i = 0; isLit && i < 8; i++) lights |= isOn(gl, GL_LIGHT0 + i) ? 1 << i : 0;
+  context.programs.setUniform("lighting", {flag(isLit), static_cast<float>(lights),
+                                           getFloats(gl, GL_LIGHT_MODEL_LOCAL_VIEWER)[0]});
+  state.set(GL_VERTEX_PROGRAM_TWO_SIDE, isLit && getInteger(gl, GL_LIGHT_MODEL_TWO_SIDE) != 0);
+  for (const GLenum face : {GL_FRONT, GL_BACK}) {
+    sendColorIndexes(gl, face, getFloats(gl.GetMaterialfv, face, GL_COLOR_INDEXES));
+  }
+}
+
+}  // namespace
+
+void useIndexProgram(Context& context, StateOverride& state, const std::string& name,
+                     const std::function<Programs::Source()>& source) {
+  const Functions& gl = context.gl;
+  suspendRgbaOperations(state);
+  const std::string buffers = std::to_string(context.drawTarget->drawBufferCount());
+  context.programs.use(state, name + buffers, [&] {
+    Programs::Source whole = source();
+    whole.fragment = "#extension GL_EXT_shader_framebuffer_fetch : require\n#define BUFFERS " +
+                     buffers + kWriteIndex + whole.fragment;
+    return whole;
+  });
+  const float fogMode = isOn(gl, GL_FOG) ? getFloats(gl, GL_FOG_MODE)[0] : 0;
+  context.programs.setUniform("indexFog", {fogMode, getFloats(gl, GL_FOG_INDEX)[0]});
+  // The low four bits of each logic op's enum are its truth table.
+  const GLenum operation = isOn(gl, GL_INDEX_LOGIC_OP) ? getInteger(gl, GL_LOGIC_OP_MODE) : GL_COPY;
+  context.programs.setUniform("indexWrite", {static_cast<float>(operation - GL_CLEAR),
+                                             static_cast<float>(writeMask(context))});
+}
+
+void drawWithIndices(Context& context, StateOverride& state) {
+  const Functions& gl = context.gl;
+  useIndexProgram(context, state, "index primitives", [] {
+    return Programs::Source{
+        kIndexVertices, kIndexFragments, {"index", "frontIndexes", "backIndexes"}};
+  });
+  context.programs.setUniform("modes",
+                              {flag(isOn(gl, GL_NORMALIZE)), flag(isOn(gl, GL_RESCALE_NORMAL)),
+                               flag(getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD)});
+  sendLighting(context, state);
+  sendValue(context, kIndexArray, context.attributes.current[kIndexArray]);
+}
+
+void sendColorIndexes(const Functions& gl, GLenum face, const Vector& indexes) {
+  if (face != GL_BACK) gl.VertexAttrib3fv(kFrontIndexesAttribute, indexes.data());
+  if (face != GL_FRONT) gl.VertexAttrib3fv(kBackIndexesAttribute, indexes.data());
+}
+
+// Mesa keeps only the integer part.
+void clearIndex(Context& context, GLfloat index) { context.attributes.clearIndex = index; }
+
+void clearIndexBuffer(Context& context) {
+  const uint8_t mask = writeMask(context);
+  const uint32_t index = pixel::lowBitsOf(context.attributes.clearIndex + 0.5) & mask;
+  const NeutralPixelState neutral(context);
+  context.drawTarget->editColors(writablePart(context.gl, *context.drawTarget),
+                                 [&](const Rect& band, const pixel::Image& colors) {
+                                   const int64_t end = band.size().area() * 4;
+                                   for (int64_t i = 0; i < end; i += 4)
+                                     colors.data[i] = (colors.data[i] & ~mask) | index;
+                                 });
+}
+
+std::optional<Value> indexModeState(Context& context, GLenum name) {
+  const bool isIndex = context.config.indexMode;
+  if (isIndex && name >= GL_RED_BITS && name <= GL_ALPHA_BITS) return 0;
+  switch (name) {
+    case GL_INDEX_MODE:
+      return isIndex;
+    case GL_RGBA_MODE:
+      return !isIndex;
+    case GL_INDEX_BITS:
+      return isIndex ? 8 : 0;
+    case GL_INDEX_CLEAR_VALUE:
+      return context.attributes.clearIndex;
+    default:
+      return {};
+  }
+}
+
+}  // namespace osmesa::gl1

@@ -1,0 +1,145 @@
+#include "gl1/queries/queries.h"
+
+#include "generated/gl1/groups.h"
+#include "gl1/context/context.h"
+#include "gl1/imaging/color_matrix.h"
+#include "gl1/imaging/imaging_state.h"
+#include "gl1/textures/compressed_formats.h"
+#include "gl1/transfer/pixel_maps.h"
+#include "gl1/transfer/pixel_modes.h"
+
+namespace osmesa::gl1 {
+namespace {
+
+std::optional<Value> commandState(Context& context, GLenum name) {
+  switch (name) {
+    case GL_LIST_BASE:
+      return context.attributes.listBase;
+    case GL_LIST_INDEX:
+      return context.lists.openName;
+    case GL_LIST_MODE:
+      return context.lists.mode;
+    case GL_CLIENT_ATTRIB_STACK_DEPTH:
+      return context.stacks.client.size();
+    case GL_MAX_CLIENT_ATTRIB_STACK_DEPTH:
+      return AttributeStacks::kClientDepth;
+    case GL_SELECTION_BUFFER_SIZE:
+      return context.renderMode.selection.report.size;
+    case GL_FEEDBACK_BUFFER_SIZE:
+      return context.renderMode.feedback.report.size;
+    default:
+      return {};
+  }
+}
+
+bool* ownSwitch(Context& context, GLenum capability) {
+  return imagingSwitch(context.attributes.imaging, capability);
+}
+
+std::optional<Value> specState(Context& context, GLenum name) {
+  if (const bool* enabled = ownSwitch(context, name)) return *enabled;
+  // Mesa has more, but OpenGL 1.5 has names for six.
+  if (name == GL_MAX_CLIP_PLANES) return 6;
+  if (name == GL_COMPRESSED_TEXTURE_FORMATS) return Value::of(compressedFormats(context.gl));
+  if (name == GL_NUM_COMPRESSED_TEXTURE_FORMATS) return compressedFormats(context.gl).size();
+  if (name == GL_ATTRIB_STACK_DEPTH) return context.stacks.server.size();
+  for (const auto source : {pixelModeState, pixelMapState, colorMatrixState, indexModeState,
+                            currentValueState, rasterPositionState, renderModeState}) {
+    if (auto value = source(context, name)) return value;
+  }
+  return {};
+}
+
+Outcome setOwnSwitch(Context& context, GLenum capability, bool enabled) {
+  bool* own = ownSwitch(context, capability);
+  if (own == nullptr) return (enabled ? enableArray : disableArray)(context, capability);
+  *own = enabled;
+  return Outcome::Handled;
+}
+
+}  // namespace
+
+Outcome answerFrom(std::initializer_list<StateSource> sources, Context& context, GLenum name,
+                   Pointer& values) {
+  for (const StateSource source : sources) {
+    if (const auto value = source(context, name)) {
+      values.write(*value);
+      return Outcome::Handled;
+    }
+  }
+  return Outcome::Forward;
+}
+
+std::optional<Value> sharedState(Context& context, GLenum name) {
+  for (const StateSource source : {commandState, clientArrayState, textureBindingState}) {
+    if (auto value = source(context, name)) return value;
+  }
+  return {};
+}
+
+std::optional<Value> framebufferState(Context& context, GLenum name) {
+  if (name >= GL_ACCUM_RED_BITS && name <= GL_ACCUM_ALPHA_BITS) return context.config.accumBits;
+  switch (name) {
+    case GL_DRAW_BUFFER:
+      return context.attributes.drawBuffer;
+    case GL_READ_BUFFER:
+      return context.attributes.readBuffer;
+    case GL_DOUBLEBUFFER:
+      return context.config.doubleBuffer;
+    default:
+      return {};
+  }
+}
+
+int stateValueCount(const Context& context, GLenum name) {
+  if (name != GL_COMPRESSED_TEXTURE_FORMATS) return *groups::countOfStateVariable(name);
+  return static_cast<int>(compressedFormats(context.gl).size());
+}
+
+Outcome getOwnState(Context& context, GLenum name, Pointer& values) {
+  return answerFrom({sharedState, framebufferState, specState}, context, name, values);
+}
+
+Outcome enableArray(Context& context, GLenum capability) {
+  if (!groups::isArrayName(capability)) return Outcome::Forward;
+  enableClientState(context, capability);
+  return Outcome::Handled;
+}
+
+Outcome disableArray(Context& context, GLenum capability) {
+  if (!groups::isArrayName(capability)) return Outcome::Forward;
+  disableClientState(context, capability);
+  return Outcome::Handled;
+}
+
+bool isArrayOrDriverEnabled(Context& context, GLenum capability) {
+  if (const auto value = clientArrayState(context, capability)) return value->numbers[0] != 0;
+  return isOn(context.gl, capability);
+}
+
+Outcome enable(Context& context, GLenum capability) {
+  return setOwnSwitch(context, capability, true);
+}
+
+Outcome disable(Context& context, GLenum capability) {
+  return setOwnSwitch(context, capability, false);
+}
+
+bool isEnabled(Context& context, GLenum capability) {
+  const bool* own = ownSwitch(context, capability);
+  return own != nullptr ? *own : isArrayOrDriverEnabled(context, capability);
+}
+
+Result getString(Context& context, GLenum name) {
+  std::string text = getText(context.gl, name);
+  if (name == GL_EXTENSIONS) {
+    return "GL_ARB_imaging GL_ARB_texture_non_power_of_two" + compressionExtensions(context.gl);
+  }
+  if (name != GL_VERSION) return text;
+  const size_t vendorPart = text.find(" Mesa");
+  return "1.5" + (vendorPart == std::string::npos ? "" : text.substr(vendorPart));
+}
+
+GLenum getError(Context& context) { return context.takeError(); }
+
+}  // namespace osmesa::gl1

@@ -1,0 +1,16 @@
+// OpenGL 1.5 has no compressed format of its own. Spec mode lists those of the extensions that it
+// names, where Mesa also lists some that it cannot compress to.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "generated/mesa/functions.h"
+
+namespace osmesa::gl1 {
+
+std::vector<GLint> compressedFormats(const Functions& gl);
+// Each name comes after a space.
+std::string compressionExtensions(const Functions& gl);
+
+}  // namespace osmesa::gl1

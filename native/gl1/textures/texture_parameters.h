@@ -1,0 +1,20 @@
+// What Mesa cannot be given, or would wrongly take, of the parameters of textures and their units.
+#pragma once
+
+#include "gl1/context/command.h"
+
+namespace osmesa::gl1 {
+
+void setLevels(Context& context, GLenum target, int base, int max);
+
+// The addon keeps the base level and the greatest, also in driver mode.
+Outcome setTextureLevel(Context& context, GLenum target, GLenum name, double value);
+Outcome setTextureLevel(Context& context, GLenum target, GLenum name, Pointer& values);
+Outcome getTextureLevel(Context& context, GLenum target, GLenum name, Pointer& values);
+
+Outcome texParameter(Context& context, GLenum target, GLenum name, double value);
+Outcome texParameter(Context& context, GLenum target, GLenum name, Pointer& values);
+Outcome texEnv(Context& context, GLenum target, GLenum name, double value);
+Outcome texEnv(Context& context, GLenum target, GLenum name, Pointer& values);
+
+}  // namespace osmesa::gl1

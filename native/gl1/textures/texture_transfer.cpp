@@ -1,0 +1,112 @@
+#include "gl1/textures/texture_transfer.h"
+
+#include "generated/gl1/groups.h"
+#include "gl1/context/context.h"
+#include "gl1/rectangles/reading.h"
+#include "gl1/textures/compressed_formats.h"
+#include "gl1/textures/texture_changes.h"
+#include "gl1/textures/texture_downloads.h"
+#include "gl1/transfer/pixel_modes.h"
+#include "pixel/converter.h"
+
+namespace osmesa::gl1 {
+namespace {
+
+using pixel::Kind;
+
+bool hasKnownFormat(const Context& context, const Destination& to) {
+  const GLint format = to.internalFormat.value_or(GL_RGBA);
+  if ((format >= 1 && format <= 4) || groups::isTextureFormat(format)) return true;
+  const std::vector<GLint> compressed = compressedFormats(context.gl);
+  return std::find(compressed.begin(), compressed.end(), format) != compressed.end();
+}
+
+bool holdsDepth(const Context& context, const Destination& to) {
+  if (!to.internalFormat)
+    return levelParameter(context, to.target, to.level, GL_TEXTURE_DEPTH_SIZE) > 0;
+  const auto format = static_cast<GLenum>(*to.internalFormat);
+  return format == GL_DEPTH_COMPONENT ||
+         (format >= GL_DEPTH_COMPONENT16 && format <= GL_DEPTH_COMPONENT32);
+}
+
+// Mesa would compress luminance to a format of no extension that spec mode names, and takes
+// uninitialised memory for the rest of a block that is not full.
+void keepLuminanceUncompressed(Destination& to) {
+  if (to.internalFormat == GL_COMPRESSED_LUMINANCE) to.internalFormat = GL_LUMINANCE;
+  if (to.internalFormat == GL_COMPRESSED_LUMINANCE_ALPHA) to.internalFormat = GL_LUMINANCE_ALPHA;
+}
+
+bool isPlain(Context& context, const Destination& to, const pixel::Transfer& transfer) {
+  return transfer.isIdentity() && !transfer.gathersStatistics() && !hasOwnTexels(context, to);
+}
+
+void transferSlices(Context& context, Destination to, const pixel::Transfer& transfer, Kind kind,
+                    const std::function<pixel::Image(int)>& sliceAt) {
+  const Size size = to.size = transfer.resultSize(to.size);
+  const bool hasPixels = sliceAt && !size.isEmpty() && to.depth > 0;
+  if (!hasPixels) {
+    storeTexels(context, to, {texelEncoding(kind), {}});
+    return;
+  }
+  if (!transfer.sinks()) {
+    const pixel::Picture volume(texelEncoding(kind), {size.width, size.height * to.depth});
+    for (int z = 0; z < to.depth; z++) {
+      convert(transfer, sliceAt(z),
+              volume.image().part({0, z * size.height, size.width, size.height}));
+    }
+    if (!storeTexels(context, to, volume.image())) return;
+  }
+  for (int z = 0; z < to.depth; z++) transfer.gatherStatistics(sliceAt(z));
+}
+
+}  // namespace
+
+void uploadWithTransfer(Context& context, Destination to, GLenum format, GLenum type,
+                        const Pointer& pixels) {
+  if (!hasKnownFormat(context, to)) return context.raise(GL_INVALID_VALUE);
+  keepLuminanceUncompressed(to);
+  const Kind from = pixel::encodingOf(format, type).kind;
+  const Kind kind = from == Kind::Depth ? Kind::Depth : Kind::Color;
+  const pixel::Transfer transfer = transferFor(context, from, kind, to.dimensions);
+  if (isPlain(context, to, transfer) && type == GL_UNSIGNED_BYTE && kind == Kind::Color) {
+    changeInDriver(context, to, [&] { to.send(context.gl, format, type, pixels.span.data); });
+    return;
+  }
+  const auto depth = to.dimensions == 3 ? std::optional(to.depth) : std::nullopt;
+  const pixel::Layout layout({format, type, to.size, depth}, context.client.unpack);
+  std::function<pixel::Image(int)> sliceAt;
+  if (pixels.kind != Pointer::Kind::Null && !isProxy(to.target)) {
+    sliceAt = [&](int z) { return layout.image(pixels.span.data, z); };
+  }
+  transferSlices(context, to, transfer, kind, sliceAt);
+}
+
+std::optional<Kind> bufferToCopy(Context& context, const Destination& to) {
+  const Kind kind = holdsDepth(context, to) ? Kind::Depth : context.readTarget->colorKind();
+  if (context.readTarget->has(kind)) return kind;
+  context.raise(GL_INVALID_OPERATION);
+  return {};
+}
+
+void copyInDriver(Context& context, const Destination& to, Kind from, GLint x, GLint y) {
+  ReadTarget& source = *context.readTarget;
+  source.resolve(from, Rect{x, y, to.size.width, to.size.height}.clippedTo(source.bounds()));
+  context.mode.changeTexture(context, to, [&] { to.sendCopy(context.gl, x, y); });
+}
+
+void copyWithTransfer(Context& context, Destination to, GLint x, GLint y) {
+  if (!hasKnownFormat(context, to)) return context.raise(GL_INVALID_VALUE);
+  keepLuminanceUncompressed(to);
+  const std::optional<Kind> from = bufferToCopy(context, to);
+  if (!from) return;
+  const Rect rect{x, y, to.size.width, to.size.height};
+  const bool isInside =
+      !rect.isEmpty() && rect.clippedTo(context.readTarget->bounds()).size() == rect.size();
+  const Kind kind = from == Kind::Depth ? Kind::Depth : Kind::Color;
+  const pixel::Transfer transfer = transferFor(context, *from, kind, std::min(to.dimensions, 2));
+  if (isInside && isPlain(context, to, transfer)) return copyInDriver(context, to, *from, x, y);
+  const pixel::Picture picture = readPicture(context, *from, rect);
+  transferSlices(context, to, transfer, kind, [&](int /*z*/) { return picture.image(); });
+}
+
+}  // namespace osmesa::gl1

@@ -1,0 +1,54 @@
+#include "gl1/context/batches.h"
+#include "gl1/context/context.h"
+#include "gl1/shading/primitive_shading.h"
+
+namespace osmesa::gl1 {
+namespace {
+
+GLenum kindOf(GLenum mode) {
+  if (mode == GL_POINTS) return GL_POINT;
+  return mode <= GL_LINE_STRIP ? GL_LINE : GL_FILL;
+}
+
+}  // namespace
+
+PrimitiveBatch::PrimitiveBatch(Context& context, GLenum mode)
+    : isMultisampled_(context.drawTarget->isMultisampled()),
+      kind_(kindOf(mode)),
+      isSmooth_(getInteger(context.gl, GL_SHADE_MODEL) == GL_SMOOTH),
+      isLit_(isOn(context.gl, GL_LIGHTING)),
+      state_(context.gl) {
+  const GLenum renderMode = context.renderMode.mode;
+  const auto modes = getIntegers(context.gl, GL_POLYGON_MODE);
+  hasTwoPolygonModes_ = renderMode == GL_RENDER && modes[0] != modes[1];
+  fillsPolygons_ = renderMode == GL_RENDER && modes[0] == GL_FILL && modes[1] == GL_FILL;
+  if (renderMode != GL_RENDER) {
+    state_.disable({GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT});
+  }
+  if (renderMode == GL_SELECT) {
+    selectPrimitives(context, state_);
+    return;
+  }
+  if (context.config.indexMode) {
+    drawWithIndices(context, state_);
+  } else if (renderMode == GL_RENDER) {
+    correctShading(context, state_, kind_);
+  }
+  if (renderMode == GL_FEEDBACK) feedPrimitivesBack(context, state_);
+}
+
+bool PrimitiveBatch::takes(GLenum mode) const { return !isMultisampled_ || kindOf(mode) == kind_; }
+
+const EvaluatorMaps& PrimitiveBatch::maps(const Functions& gl, int dimensions) {
+  auto& maps = maps_.at(dimensions - 1);
+  return maps ? *maps : maps.emplace(gl, dimensions);
+}
+
+void preparePrimitives(Context& context, GLenum mode) {
+  if (context.primitives && context.primitives->takes(mode)) return;
+  endBatches(context, kPrimitiveBatch);
+  context.primitives.emplace(context, mode);
+  context.openBatches |= kPrimitiveBatch;
+}
+
+}  // namespace osmesa::gl1

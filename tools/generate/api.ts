@@ -1,0 +1,79 @@
+/**
+ * All that the generator knows of one API beside the registry. Its tables name commands and
+ * constants without their prefixes, and a parameter as `Command.parameter`. A family's name stands
+ * for each of its commands.
+ */
+export interface Api {
+  /** The folder under native/ and native/generated/, and the C++ namespace. */
+  name: string;
+  /** The registry's name for the API. */
+  registryApi: string;
+  /** The registry's versions and extensions that make it up. */
+  features: readonly string[];
+  families: Record<string, readonly string[]>;
+  groups: Record<string, GroupRow>;
+
+  retained: readonly string[];
+  nullable: readonly string[];
+  takesOffset: readonly string[];
+  requiredOutputs: readonly string[];
+  pageNames: Record<string, string>;
+  unqueued: readonly string[];
+  specialResults: Record<string, SpecialResult>;
+
+  reference: string;
+  pages: readonly Page[];
+  pageDetails: Record<string, PageDetails | undefined>;
+}
+
+/** A closed set of enums. */
+export interface GroupRow {
+  members: readonly string[];
+  /** How many values go with a member, where it is not one. */
+  counts?: Record<string, number>;
+  /** The parameters that take it. */
+  uses: readonly string[];
+  /** The generated code leaves the check to Mesa or to a hook, as the error or the set differs. */
+  unchecked?: true;
+}
+
+/** A result that the C type does not describe. */
+export interface SpecialResult {
+  type: string;
+  /** A function of lib/context/pointers.ts. */
+  convertedBy?: string;
+  /** The hook gets one more pointer, through which it can make an array. */
+  allocates?: true;
+}
+
+export interface Page {
+  page: string;
+  /** Each command is on exactly one row. */
+  commands: readonly string[];
+  summary: string;
+}
+
+/** The long form of a command's documentation. */
+export interface PageDetails {
+  remarks: string;
+  /** By the registry's parameter names. */
+  parameters: Record<string, string>;
+  errors: readonly string[];
+  gets: readonly string[];
+  example?: string;
+}
+
+/** A function of the addon's that steps in. It takes the context, then the command's parameters. */
+export interface HookRow<Mode extends string> {
+  modes: readonly Mode[];
+  /**
+   * - `instead`: the function is the command.
+   * - `before`: Mesa is called if the function returns `Outcome::Forward`.
+   * - `after`: the function runs once Mesa has been called.
+   */
+  kind: 'instead' | 'before' | 'after';
+  commands: readonly string[];
+  /** By default each command or family has its own, named like it with a small first letter. */
+  function?: string;
+  namespace?: string;
+}

@@ -1,0 +1,20 @@
+/** Formats that groups of both pixels and textures hold. */
+
+// prettier-ignore
+export const COLOR_FORMATS = [
+  'RED', 'GREEN', 'BLUE', 'ALPHA', 'RGB', 'RGBA', 'BGR', 'BGRA', 'LUMINANCE', 'LUMINANCE_ALPHA',
+];
+
+// prettier-ignore
+export const COUNTED_FORMATS = [
+  'ALPHA', 'ALPHA4', 'ALPHA8', 'ALPHA12', 'ALPHA16', 'LUMINANCE', 'LUMINANCE4', 'LUMINANCE8',
+  'LUMINANCE12', 'LUMINANCE16', 'LUMINANCE_ALPHA', 'R3_G3_B2', 'RGB', 'RGB4', 'RGB5', 'RGB8',
+  'RGB10', 'RGB12', 'RGB16', 'LUMINANCE4_ALPHA4', 'LUMINANCE6_ALPHA2', 'LUMINANCE8_ALPHA8',
+  'LUMINANCE12_ALPHA4', 'LUMINANCE12_ALPHA12', 'LUMINANCE16_ALPHA16', 'RGBA', 'RGBA2', 'RGBA4',
+  'RGBA8', 'RGBA12', 'RGBA16', 'RGB5_A1', 'RGB10_A2',
+];
+
+// prettier-ignore
+export const TABLE_FORMATS = [
+  ...COUNTED_FORMATS, 'INTENSITY', 'INTENSITY4', 'INTENSITY8', 'INTENSITY12', 'INTENSITY16',
+];
