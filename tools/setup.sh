@@ -7,12 +7,17 @@ cd "$(dirname "$0")/.."
 source tools/system-packages.sh
 
 has_library() { PATH="$PATH:/sbin" ldconfig -p | grep "$1" >/dev/null; }
+has_osmesa() { has_library libOSMesa.so; }
+has_egl() { has_library libEGL.so && has_library libEGL_mesa.so; }
 
 needed=()
 for tool in g++ make python3; do command -v "$tool" >/dev/null || needed+=("$tool"); done
-has_library libOSMesa.so || needed+=(libosmesa6)
-has_library libEGL_mesa.so || needed+=(libegl1 libegl-mesa0 libgl1-mesa-dri)
 if ((${#needed[@]})); then install_system_packages "${needed[@]}"; fi
+
+# One backend is enough, so only the failure to get any stops the set-up.
+has_egl || install_system_packages libegl1 libegl-mesa0 libgl1-mesa-dri || has_osmesa
+# Mesa 25.1 and later have no OSMesa.
+if ! has_osmesa && is_offered libosmesa6; then install_system_packages libosmesa6 || has_egl; fi
 
 # Runs a command, unless it has succeeded before with the same contents of the given files.
 when_changed() {

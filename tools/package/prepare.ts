@@ -28,7 +28,8 @@ function prebuild(): boolean {
 
 if (!run('tsc', '-p', 'tsconfig.build.json')) process.exit(1);
 removeStaleOutput();
-if (!prebuild()) {
+// pack-portable.sh has made its own binaries.
+if (!process.env.OSMESA_PREBUILT && !prebuild()) {
   console.error('osmesa: the native addon was not built; it needs g++, make and python3.');
   // An install may go on, since the load error says how to build later. A tarball must be whole.
   if (['pack', 'publish'].includes(process.env.npm_command ?? '')) process.exit(1);
