@@ -3,5 +3,6 @@ module.exports = {
   ...require('./jest.config'),
   roots: ['<rootDir>/test/system'],
   testPathIgnorePatterns: [],
+  globalSetup: './test/support/find-backends.js',
   testTimeout: 600_000,
 };

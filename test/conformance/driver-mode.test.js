@@ -1,5 +1,5 @@
 const { createContext } = require('osmesa');
-const { onBothBackends } = require('../support/contexts');
+const { onSampledBackends } = require('../support/contexts');
 const { DEPARTURES, departureOf } = require('./support/departures');
 const { runCase } = require('./support/run-case');
 const { clauses } = require('./support/suite');
@@ -10,7 +10,7 @@ const CASES = CLAUSES.flatMap(({ cases }) => cases);
 /** The Mesa that the list of departures describes. Another may have mended any of them. */
 const SURVEYED_MESA = '22.3.6';
 
-onBothBackends('driver mode', (open, backend) => {
+onSampledBackends('driver mode', (open, backend) => {
   const options = { backend, conformance: 'driver' };
 
   /** What is wrong with a case, other than a listed departure. */

@@ -1,5 +1,5 @@
 const fc = require('fast-check');
-const { onBothBackends } = require('../support/contexts');
+const { onSampledBackends } = require('../support/contexts');
 const any = require('./support/arbitraries');
 const { suiteModule } = require('./support/suite');
 
@@ -115,7 +115,7 @@ const KINDS = [
   ['indices', 'index', 'color', any.indexLayout('COLOR_INDEX')],
 ];
 
-onBothBackends('under any state, the model holds', (_, backend) => {
+onSampledBackends('under any state, the model holds', (_, backend) => {
   test.each([...KINDS, ['indices as colours', 'index', 'color', any.colorLayout]])(
     'for reads of %s',
     (_name, colorMode, buffer, layout) => {

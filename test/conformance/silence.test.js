@@ -1,7 +1,7 @@
 const { spawnSync } = require('node:child_process');
-const { BACKENDS } = require('../support/contexts');
+const { SAMPLED_BACKENDS } = require('../support/contexts');
 
-test.each(BACKENDS)('spec mode prints nothing on %s', (backend) => {
+test.each(SAMPLED_BACKENDS)('spec mode prints nothing on %s', (backend) => {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [require.resolve('./support/run-quietly'), backend],

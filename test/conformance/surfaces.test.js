@@ -1,4 +1,5 @@
-const { onBothBackends } = require('../support/contexts');
+const { onSampledBackends } = require('../support/contexts');
+const { inFullRun } = require('../support/full-run');
 const { failures } = require('./support/run-case');
 const { clauses } = require('./support/suite');
 
@@ -9,7 +10,7 @@ const RECTANGLES = clauses()
 // With several samples a pixel, a rectangle's edge inside a pixel may cover only some of them.
 const onWholePixels = ({ id, context }) => !context.colorMode && !id.includes('fractional');
 
-onBothBackends('the first case of each clause of copy, read and draw holds', (_, backend) => {
+onSampledBackends('the first case of each clause of copy, read and draw holds', (_, backend) => {
   test('with a back buffer', () => {
     expect(failures(RECTANGLES, { backend, doubleBuffer: true })).toEqual([]);
   });
@@ -19,7 +20,9 @@ onBothBackends('the first case of each clause of copy, read and draw holds', (_,
     expect(failures(cases, { backend, accumBits: 16 })).toEqual([]);
   });
 
-  test('with four samples a pixel', () => {
-    expect(failures(RECTANGLES.filter(onWholePixels), { backend, samples: 4 })).toEqual([]);
+  inFullRun(() => {
+    test('with four samples a pixel', () => {
+      expect(failures(RECTANGLES.filter(onWholePixels), { backend, samples: 4 })).toEqual([]);
+    });
   });
 });

@@ -1,4 +1,5 @@
 const { BACKENDS } = require('../support/contexts');
+const { inFullRun } = require('../support/full-run');
 const { imagePixel, readPng } = require('../support/pictures');
 const { startExample, until } = require('../support/processes');
 
@@ -50,24 +51,28 @@ test('a burst gets 503 past the queue, and the service recovers', async () => {
   expect((await get('')).status).toBe(200);
 });
 
-test('clients that leave are dropped in silence, and SIGTERM finishes the others', async () => {
-  const { service, stats, get } = await startService({ WORKERS: '1' });
-  const leaving = new AbortController();
-  const order = (count, options) =>
-    Promise.allSettled(Array.from({ length: count }, () => get('width=1024&height=1024', options)));
-  const abandoned = order(30, { signal: leaving.signal });
-  await until(async () => (await stats()).queued > 10);
-  leaving.abort();
-  await abandoned;
-  await until(async () => (await stats()).running === 0);
+inFullRun(() => {
+  test('clients that leave are dropped in silence, and SIGTERM finishes the others', async () => {
+    const { service, stats, get } = await startService({ WORKERS: '1' });
+    const leaving = new AbortController();
+    const order = (count, options) =>
+      Promise.allSettled(
+        Array.from({ length: count }, () => get('width=1024&height=1024', options)),
+      );
+    const abandoned = order(30, { signal: leaving.signal });
+    await until(async () => (await stats()).queued > 10);
+    leaving.abort();
+    await abandoned;
+    await until(async () => (await stats()).running === 0);
 
-  const kept = order(3);
-  await until(async () => (await stats()).queued === 2);
-  service.child.kill('SIGTERM');
-  const images = (await kept).map(async ({ value }) => readPng(await value.arrayBuffer()).width);
-  expect(await Promise.all(images)).toEqual([1024, 1024, 1024]);
-  expect([await service.exit, service.output]).toEqual([
-    0,
-    expect.stringMatching(/^Listening.*\n$/),
-  ]);
+    const kept = order(3);
+    await until(async () => (await stats()).queued === 2);
+    service.child.kill('SIGTERM');
+    const images = (await kept).map(async ({ value }) => readPng(await value.arrayBuffer()).width);
+    expect(await Promise.all(images)).toEqual([1024, 1024, 1024]);
+    expect([await service.exit, service.output]).toEqual([
+      0,
+      expect.stringMatching(/^Listening.*\n$/),
+    ]);
+  });
 });

@@ -1,6 +1,7 @@
 const fc = require('fast-check');
 const { addon } = require('../../dist/context/addon');
-const { onBothBackends } = require('../support/contexts');
+const { onSampledBackends } = require('../support/contexts');
+const { FULL_TESTS } = require('../support/full-run');
 
 const GENERAL = { fastPaths: false, vectorUnits: false, threads: false };
 const PORTABLE = { fastPaths: true, vectorUnits: false, threads: false };
@@ -118,7 +119,7 @@ const jobs = (size, choices) =>
     ...choices,
   });
 
-onBothBackends('the fast paths', (open) => {
+onSampledBackends('the fast paths', (open) => {
   function expectAgreement(job) {
     const general = outcome(open, GENERAL, job);
     for (const tuning of [PORTABLE, FASTEST]) {
@@ -132,7 +133,10 @@ onBothBackends('the fast paths', (open) => {
   };
 
   test('give the bytes of the general path, with and without vector units', () => {
-    fc.assert(fc.property(jobs(sides(4, 70)), expectAgreement), { seed: 7, numRuns: 100 });
+    fc.assert(fc.property(jobs(sides(4, 70)), expectAgreement), {
+      seed: 7,
+      numRuns: FULL_TESTS ? 100 : 50,
+    });
   });
 
   test('give the same bytes on images large enough for strips and threads', () => {

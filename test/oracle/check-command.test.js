@@ -89,13 +89,15 @@ test("JUnit XML counts each kind of ending, and keeps a candidate's text as text
 });
 
 describe('a baseline', () => {
-  let path;
+  let path, first;
   const against = (change, ...words) =>
     check(changed(change), ...FEW, '--baseline', path, ...words);
-  beforeEach(() => {
+  beforeAll(() => {
     path = newPath('known.json');
     expect(against(skipsCopies, '--update-baseline').status).toBe(0);
+    first = readFileSync(path);
   });
+  beforeEach(() => writeFileSync(path, first));
 
   test.each([
     ['the known failure', skipsCopies, 0, '0 regressions, 1 known failure, 0 fixed'],

@@ -1,5 +1,6 @@
 const { join } = require('node:path');
 const { compare } = require('osmesa/oracle');
+const { BACKENDS } = require('../support/contexts');
 const { changed, fileOf, traceText } = require('./candidates');
 
 const context = { width: 32, height: 32 };
@@ -228,7 +229,7 @@ test.each([
   };
   const outcome = await compare(scene, {
     candidate: 'osmesa',
-    backend: 'egl',
+    backend: BACKENDS.at(-1),
     context: { ...context, ...options },
   });
   expect(outcome).toEqual({ verdict: 'match' });

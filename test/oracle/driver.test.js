@@ -1,8 +1,9 @@
 const { createContext } = require('osmesa');
 const { check, fuzz } = require('osmesa/oracle');
+const { inFullRun } = require('../support/full-run');
 
-const gl = createContext({ width: 1, height: 1, backend: 'osmesa' });
-const { library, mesaVersion } = gl.info;
+const gl = createContext({ width: 1, height: 1 });
+const { backend, library, mesaVersion } = gl.info;
 gl.destroy();
 
 /** Where Mesa 22.3 departs from OpenGL, by the clause that shows it. */
@@ -40,7 +41,7 @@ onThisMesa('Mesa 22.3 as a candidate', () => {
     ['its library', path],
   ])('check finds each kind of departure in %s', async (_, candidate) => {
     const clauses = [...Object.keys(DEPARTURES), 'read/error-index', 'draw/round-trip'];
-    const { cases } = await check({ candidate, filter: clauses.map((id) => `${id}/`) });
+    const { cases } = await check({ candidate, backend, filter: clauses.map((id) => `${id}/`) });
     const of = (id) => cases.filter(({ clause }) => clause.id === id);
     const worst = (id) => of(id).find(({ verdict }) => verdict !== 'match')?.verdict;
     expect(Object.fromEntries(Object.keys(DEPARTURES).map((id) => [id, worst(id)]))).toEqual(
@@ -53,8 +54,10 @@ onThisMesa('Mesa 22.3 as a candidate', () => {
     expect(worst('draw/round-trip')).toBeUndefined();
   });
 
-  test('fuzz shrinks a departure to 8 calls or fewer', async () => {
-    const { failure } = await fuzz({ candidate: 'driver', seed: 1 });
-    expect(failure.calls.length).toBeLessThanOrEqual(8);
+  inFullRun(() => {
+    test('fuzz shrinks a departure to 8 calls or fewer', async () => {
+      const { failure } = await fuzz({ candidate: 'driver', seed: 1 });
+      expect(failure.calls.length).toBeLessThanOrEqual(8);
+    });
   });
 });

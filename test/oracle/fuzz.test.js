@@ -3,39 +3,49 @@ const { join } = require('node:path');
 const { compare, fuzz } = require('osmesa/oracle');
 const ts = require('typescript');
 const { osmesa } = require('../cli/osmesa');
+const { BACKENDS } = require('../support/contexts');
+const { FULL_TESTS, inFullRun } = require('../support/full-run');
 const { ROOT } = require('../support/processes');
 const { scratchFolder } = require('../support/scratch');
 const { changed, fileOf } = require('./candidates');
 
 const ignoresZoom = () => ({ pixelZoom() {} });
 
-test('the package on EGL does not differ from itself on OSMesa', async () => {
-  const result = await fuzz({ candidate: 'osmesa', backend: 'egl', seed: 1, runs: 40 });
+test(`the package on ${BACKENDS.at(-1)} does not differ from itself on ${BACKENDS[0]}`, async () => {
+  const result = await fuzz({ candidate: 'osmesa', backend: BACKENDS.at(-1), seed: 1, runs: 40 });
   expect(result).toEqual({ seed: 1, runs: 40, unsupported: [] });
 });
 
-test.each([
+const FAULTS = [
   ['pixelZoom', ignoresZoom],
   ['scissor', () => ({ scissor() {} })],
   ['rectf', (gl) => ({ rectf: (x, ...rest) => gl.rectf(x + 0.2, ...rest) })],
-])('a fault in %s shrinks to a trace of a few calls that shows it', async (name, fault) => {
-  const candidate = changed(fault);
-  const { failure } = await fuzz({ candidate, seed: 1 });
-  expect(failure.calls.length).toBeLessThanOrEqual(4);
-  expect(failure.calls.join()).toContain(name);
-  const again = await compare(fileOf('found.jsonl', failure.trace), { candidate });
-  expect(again).toMatchObject({ verdict: 'differs', message: failure.message });
-});
+].slice(0, FULL_TESTS ? Infinity : 1);
 
-test('a candidate that is off only as far as OpenGL allows passes', async () => {
-  const candidate = changed((gl) => ({
-    vertex3f: (x, y, z) => gl.vertex3f(x + 0.004, y - 0.003, z + 1e-6),
-    rectf: (left, bottom, right, top) => gl.rectf(left + 0.003, bottom, right - 0.002, top + 0.004),
-    clearColor: (...color) => gl.clearColor(...color.map((part) => Math.floor(255 * part) / 255)),
-    pixelTransferf: (name, value) => gl.pixelTransferf(name, value * (1 + 1e-6)),
-    rasterPos2f: (x, y) => gl.rasterPos2f(x * (1 - 1e-6), y * (1 - 1e-6)),
-  }));
-  expect((await fuzz({ candidate, seed: 1, runs: 40 })).failure).toBeUndefined();
+test.each(FAULTS)(
+  'a fault in %s shrinks to a trace of a few calls that shows it',
+  async (name, fault) => {
+    const candidate = changed(fault);
+    const { failure } = await fuzz({ candidate, seed: 1 });
+    expect(failure.calls.length).toBeLessThanOrEqual(4);
+    expect(failure.calls.join()).toContain(name);
+    const again = await compare(fileOf('found.jsonl', failure.trace), { candidate });
+    expect(again).toMatchObject({ verdict: 'differs', message: failure.message });
+  },
+);
+
+inFullRun(() => {
+  test('a candidate that is off only as far as OpenGL allows passes', async () => {
+    const candidate = changed((gl) => ({
+      vertex3f: (x, y, z) => gl.vertex3f(x + 0.004, y - 0.003, z + 1e-6),
+      rectf: (left, bottom, right, top) =>
+        gl.rectf(left + 0.003, bottom, right - 0.002, top + 0.004),
+      clearColor: (...color) => gl.clearColor(...color.map((part) => Math.floor(255 * part) / 255)),
+      pixelTransferf: (name, value) => gl.pixelTransferf(name, value * (1 + 1e-6)),
+      rasterPos2f: (x, y) => gl.rasterPos2f(x * (1 - 1e-6), y * (1 - 1e-6)),
+    }));
+    expect((await fuzz({ candidate, seed: 1, runs: 40 })).failure).toBeUndefined();
+  });
 });
 
 test('a crash is shrunk too, and its message stays in a comment', async () => {
@@ -58,28 +68,30 @@ test('a crash is shrunk too, and its message stays in a comment', async () => {
     expect(source).toMatch(/^\/\/ .*int oops;\n/);
 });
 
-test('the command repeats itself for a seed, and saves TypeScript that type-checks', () => {
-  const folder = scratchFolder();
-  const words = ['fuzz', '--candidate', changed(ignoresZoom), '--seed', '2'];
-  const { status, stdout } = osmesa([...words, '--out', folder]);
-  const { failure } = JSON.parse(osmesa([...words, '--json']).stdout);
-  expect(status).toBe(1);
-  for (const [extension, text] of Object.entries({
-    jsonl: failure.trace,
-    ts: failure.typescript,
-    c: failure.c,
-  })) {
-    expect(readFileSync(join(folder, `difference.${extension}`), 'utf8')).toBe(text);
-    expect(stdout).toContain(text);
-  }
-  const program = ts.createProgram([join(folder, 'difference.ts')], {
-    strict: true,
-    skipLibCheck: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Node16,
-    paths: { osmesa: [join(ROOT, 'dist/index.d.ts')] },
+inFullRun(() => {
+  test('the command repeats itself for a seed, and saves TypeScript that type-checks', () => {
+    const folder = scratchFolder();
+    const words = ['fuzz', '--candidate', changed(ignoresZoom), '--seed', '2'];
+    const { status, stdout } = osmesa([...words, '--out', folder]);
+    const { failure } = JSON.parse(osmesa([...words, '--json']).stdout);
+    expect(status).toBe(1);
+    for (const [extension, text] of Object.entries({
+      jsonl: failure.trace,
+      ts: failure.typescript,
+      c: failure.c,
+    })) {
+      expect(readFileSync(join(folder, `difference.${extension}`), 'utf8')).toBe(text);
+      expect(stdout).toContain(text);
+    }
+    const program = ts.createProgram([join(folder, 'difference.ts')], {
+      strict: true,
+      skipLibCheck: true,
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.Node16,
+      paths: { osmesa: [join(ROOT, 'dist/index.d.ts')] },
+    });
+    expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([]);
   });
-  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([]);
 });
 
 test.each([

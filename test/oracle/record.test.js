@@ -2,6 +2,7 @@ const { readFileSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 const fc = require('fast-check');
 const { record, replay } = require('osmesa/oracle');
+const { inFullRun } = require('../support/full-run');
 const { ROOT, succeed } = require('../support/processes');
 const { scratchFolder } = require('../support/scratch');
 
@@ -211,16 +212,18 @@ test('an array that has not changed is written once', () => {
   expect(statSync(path).size).toBeLessThan(2 * JSON.stringify([...vertices]).length);
 });
 
-test('a trace far larger than the heap is recorded, finished on exit, and replayed', () => {
-  const path = newPath();
-  const node = (script) =>
-    succeed(process.execPath, ['--max-old-space-size=24', '-e', script, path], { cwd: ROOT });
-  node(`const gl = require('osmesa/oracle').record(process.argv[1], { width: 1, height: 1 });
+inFullRun(() => {
+  test('a trace far larger than the heap is recorded, finished on exit, and replayed', () => {
+    const path = newPath();
+    const node = (script) =>
+      succeed(process.execPath, ['--max-old-space-size=24', '-e', script, path], { cwd: ROOT });
+    node(`const gl = require('osmesa/oracle').record(process.argv[1], { width: 1, height: 1 });
     for (let at = 1; at <= 1e6; at++) gl.color4d(at / 3e6, at / 7e6, at / 9e6, at / 1e6);`);
-  expect(statSync(path).size).toBeGreaterThan(60e6);
-  const alpha = node(`require('osmesa/oracle').replay(process.argv[1])
+    expect(statSync(path).size).toBeGreaterThan(60e6);
+    const alpha = node(`require('osmesa/oracle').replay(process.argv[1])
     .then((gl) => console.log(String(gl.getFloatv(gl.CURRENT_COLOR)[3])))`);
-  expect(alpha).toBe('1\n');
+    expect(alpha).toBe('1\n');
+  });
 });
 
 test('a path that cannot be written is named', () => {

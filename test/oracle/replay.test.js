@@ -2,6 +2,7 @@ const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const fc = require('fast-check');
 const { replay } = require('osmesa/oracle');
+const { BACKENDS } = require('../support/contexts');
 const { HEADER, fileOf, traceText } = require('./candidates');
 
 // Users keep their traces, so this file must never be changed to suit the code.
@@ -33,7 +34,7 @@ const renamed = (rename) =>
     (_, first, rest) => `["${rename(first.toUpperCase() + rest)}`,
   );
 
-test.each(['osmesa', 'egl'])('the stored version 1 trace replays on %s', async (backend) => {
+test.each(BACKENDS)('the stored version 1 trace replays on %s', async (backend) => {
   expect(await pixelsOf(STORED, { backend })).toEqual(PIXELS);
 });
 

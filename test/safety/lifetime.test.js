@@ -1,7 +1,8 @@
-const { BACKENDS } = require('../support/contexts');
+const { SAMPLED_BACKENDS } = require('../support/contexts');
+const { inFullRun } = require('../support/full-run');
 const { inOwnProcess } = require('./helpers');
 
-describe.each(BACKENDS)('lifetimes on %s', (backend) => {
+describe.each(SAMPLED_BACKENDS)('lifetimes on %s', (backend) => {
   const options = { width: 8, height: 8, backend };
 
   test('arrays that only GL still holds outlive a collection, on the attribute stack too', () => {
@@ -85,21 +86,23 @@ describe.each(BACKENDS)('lifetimes on %s', (backend) => {
     expect(mostAlive).toBeLessThan(12);
   });
 
-  test('dropped contexts are freed with no help, even those that GL holds arrays for', () => {
-    const made = inOwnProcess(async (createContext, options) => {
-      const kept = createContext(options);
-      kept.rectf(-1, -1, 1, 1);
-      let count = 0;
-      // More than may be alive at once.
-      for (; count < 1100; count++) {
-        const gl = createContext(options);
-        gl.vertexPointer(2, gl.FLOAT, 0, new Float32Array(6));
-        gl.begin(gl.POINTS);
-        await new Promise(setImmediate);
-      }
-      return [count, kept.readImage().data[0]];
-    }, options);
-    expect(made).toEqual([1100, 255]);
+  inFullRun(() => {
+    test('dropped contexts are freed with no help, even those that GL holds arrays for', () => {
+      const made = inOwnProcess(async (createContext, options) => {
+        const kept = createContext(options);
+        kept.rectf(-1, -1, 1, 1);
+        let count = 0;
+        // More than may be alive at once.
+        for (; count < 1100; count++) {
+          const gl = createContext(options);
+          gl.vertexPointer(2, gl.FLOAT, 0, new Float32Array(6));
+          gl.begin(gl.POINTS);
+          await new Promise(setImmediate);
+        }
+        return [count, kept.readImage().data[0]];
+      }, options);
+      expect(made).toEqual([1100, 255]);
+    });
   });
 
   test.each([

@@ -1,5 +1,6 @@
 const { BLUE, CLEAR, RED, WHITE, centre, clearTo, fill, pixelAt } = require('../gl/probes');
 const { onBothBackends } = require('../support/contexts');
+const { inFullRun } = require('../support/full-run');
 const { INT_MAX, expectRefusal, inOwnProcess } = require('./helpers');
 
 const GIB = 2 ** 30;
@@ -40,19 +41,21 @@ onBothBackends('limits', (open, backend) => {
     expect(gl.getError()).toBe(gl.INVALID_VALUE);
   });
 
-  test('context 1025 is refused until another is destroyed', () => {
-    const fillUp = (createContext, options) => {
-      const contexts = [];
-      try {
-        while (contexts.length < 1100) contexts.push(createContext(options));
-      } catch ({ code }) {
-        contexts[0].destroy();
-        return [contexts.length, code, createContext(options).getError()];
-      }
-    };
-    const options = { width: 1, height: 1, backend };
-    const result = inOwnProcess(fillUp, options, { LP_NUM_THREADS: '0' });
-    expect(result).toEqual([1024, 'ERR_OSMESA_LIMIT', 0]);
+  inFullRun(() => {
+    test('context 1025 is refused until another is destroyed', () => {
+      const fillUp = (createContext, options) => {
+        const contexts = [];
+        try {
+          while (contexts.length < 1100) contexts.push(createContext(options));
+        } catch ({ code }) {
+          contexts[0].destroy();
+          return [contexts.length, code, createContext(options).getError()];
+        }
+      };
+      const options = { width: 1, height: 1, backend };
+      const result = inOwnProcess(fillUp, options, { LP_NUM_THREADS: '0' });
+      expect(result).toEqual([1024, 'ERR_OSMESA_LIMIT', 0]);
+    });
   });
 
   test('a list that calls itself stops at the nesting limit', () => {

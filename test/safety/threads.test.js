@@ -1,7 +1,13 @@
 const { BACKENDS } = require('../support/contexts');
+const { FULL_TESTS } = require('../support/full-run');
 const { inOwnProcess } = require('./helpers');
 
-describe.each([...BACKENDS.map((b) => [b, b]), BACKENDS])('threads on %s and %s', (...backends) => {
+const ALIKE = BACKENDS.map((backend) => [backend, backend]);
+const MIXED = BACKENDS.length > 1 ? [BACKENDS] : [];
+// The mixed pair uses both backends, so a quick run makes do with it.
+const PAIRS = [...ALIKE, ...MIXED].slice(FULL_TESTS ? 0 : -1);
+
+describe.each(PAIRS)('threads on %s and %s', (...backends) => {
   test('four workers and the main thread each get their own pixels', () => {
     const result = inOwnProcess(async (createContext, backends) => {
       const { paints, startPainter } = require('./test/safety/painter');

@@ -1,6 +1,14 @@
 const { createContext } = require('osmesa');
+const { FULL_TESTS } = require('./full-run');
 
-const BACKENDS = ['osmesa', 'egl'];
+/** The backends that this machine has. */
+const BACKENDS = JSON.parse(process.env.OSMESA_TEST_BACKENDS)
+  .filter(({ absence }) => !absence)
+  .map(({ backend }) => backend);
+
+/** For costly suites: all in a full run, and otherwise the one that is not the default. */
+const SAMPLED_BACKENDS = FULL_TESTS ? BACKENDS : BACKENDS.slice(-1);
+
 const live = [];
 
 afterEach(() => {
@@ -15,15 +23,17 @@ function open(options) {
 }
 
 /** Runs `body` as a suite for each backend, handing it an `open` bound to that backend. */
-function onBothBackends(title, body) {
-  describe.each(BACKENDS)(`${title} on %s`, (backend) => {
+const onEachOf = (backends) => (title, body) => {
+  describe.each(backends)(`${title} on %s`, (backend) => {
     body((options) => open({ backend, ...options }), backend);
   });
-}
+};
+const onBothBackends = onEachOf(BACKENDS);
+const onSampledBackends = onEachOf(SAMPLED_BACKENDS);
 
 /** One pixel of the read buffer as `[red, green, blue, alpha]`, from 0 to 255. */
 function pixelAt(gl, x, y) {
   return [...gl.readPixels(x, y, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE)];
 }
 
-module.exports = { BACKENDS, onBothBackends, open, pixelAt };
+module.exports = { BACKENDS, SAMPLED_BACKENDS, onBothBackends, onSampledBackends, open, pixelAt };

@@ -1,4 +1,5 @@
 const { readFileSync } = require('node:fs');
+const { dirname, join } = require('node:path');
 
 /** The fenced blocks of a page. After its language, a fence may say `run` and `file=NAME`. */
 function samplesIn(path) {
@@ -16,4 +17,13 @@ function samplesIn(path) {
   });
 }
 
-module.exports = { samplesIn };
+/** The paths of the files that a page links to or shows, by Markdown or by HTML. */
+function linkedFiles(path) {
+  const prose = readFileSync(path, 'utf8').replace(/^ *```[^]*?^ *```$|`[^`\n]*`/gm, '');
+  const targets = prose.match(/(?<=\]\(|^\[.+\]: |\b(src|href)=")[^\s)"#]+/gm) ?? [];
+  return targets
+    .filter((target) => !URL.canParse(target))
+    .map((target) => join(dirname(path), decodeURI(target)));
+}
+
+module.exports = { linkedFiles, samplesIn };

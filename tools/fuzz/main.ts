@@ -16,6 +16,7 @@ crash, hang, uncoded exception or uninitialised result. Exits with 1 if it finds
   --seconds N      run for this long instead
   --skip REGEX     leave out the calls that match, to get past a known fault
   --replay FILE    run the programs in FILE, which blank lines separate
+  --backend NAME   replay on this backend; may be repeated (default: osmesa and egl)
   --time-limit N   processor seconds after which a program counts as hung (default 20)
   --no-sanitizer   use the ordinary build`;
 
@@ -32,14 +33,14 @@ function report(title: string, program: Program, { fault, output }: Outcome): vo
   console.log(`\n// ${title}: ${fault}\n${program.join('\n')}\n\n${excerpt}`);
 }
 
-async function replay(runner: Runner, file: string): Promise<number> {
+async function replay(runner: Runner, file: string, backends: string[]): Promise<number> {
   const programs = readFileSync(file, 'utf8').trim().split('\n\n');
   let faults = 0;
   // A program that names no backend runs on each.
   const onEach = (text: string): string[] =>
     text.includes('backend')
       ? [text]
-      : ['osmesa', 'egl'].map((name) => text.replaceAll('open({', `open({ backend: '${name}',`));
+      : backends.map((name) => text.replaceAll('open({', `open({ backend: '${name}',`));
   for (const program of programs.flatMap(onEach).map((text) => text.split('\n'))) {
     const outcome = await runner.run(program);
     if (outcome.fault) report(`fault ${++faults}`, program, outcome);
@@ -91,6 +92,7 @@ async function main(): Promise<void> {
       seconds: { type: 'string' },
       skip: { type: 'string' },
       replay: { type: 'string' },
+      backend: { type: 'string', multiple: true, default: ['osmesa', 'egl'] },
       'time-limit': { type: 'string', default: '20' },
       'no-sanitizer': { type: 'boolean' },
       help: { type: 'boolean' },
@@ -107,7 +109,7 @@ async function main(): Promise<void> {
     seconds ? performance.now() - start < seconds * 1000 : done < programs;
   try {
     const faults = values.replay
-      ? await replay(runner, values.replay)
+      ? await replay(runner, values.replay, values.backend)
       : await fuzz(runner, { seed, skip, goesOn });
     if (faults > 0) process.exitCode = 1;
   } finally {

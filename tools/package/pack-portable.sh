@@ -13,7 +13,7 @@ fi
 # A binary needs the glibc that it was linked against, so Debian 11's compilers build it.
 toolchain=$DEBIAN_CACHE/debian-11-compilers
 unpack_debian_packages "$toolchain" bullseye amd64 \
-  {g++,gcc,cpp}-10{,-aarch64-linux-gnu} binutils-{x86-64,aarch64}-linux-gnu \
+  {g++,gcc,cpp}-10{,-aarch64-linux-gnu} binutils{,-x86-64-linux-gnu,-aarch64-linux-gnu} \
   {libc6,libc6-dev,linux-libc-dev,libgcc-s1,libgcc-10-dev,libstdc++-10-dev}{,-arm64-cross} \
   libbinutils libctf0 libctf-nobfd0 libgmp10 libisl23 libmpc3 libmpfr6
 
@@ -25,7 +25,7 @@ prebuild() (
   mkdir -p "build-portable/$arch" "$(dirname "$target")"
   cd "build-portable/$arch"
   ln -sfn ../../{binding.gyp,native} .
-  export LD_LIBRARY_PATH=$toolchain/usr/lib/x86_64-linux-gnu
+  export PATH=$toolchain/usr/bin:$PATH LD_LIBRARY_PATH=$toolchain/usr/lib/x86_64-linux-gnu
   npm_config_arch=$arch CXX="${tools}g++-10 --sysroot=$toolchain -B$tools" \
     LDFLAGS="-static-libstdc++ -Wl,--gc-sections,--version-script=$exports" sh "$script"
   "${tools}strip" --strip-unneeded -o "$target" build/Release/osmesa.node

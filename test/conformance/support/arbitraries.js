@@ -1,4 +1,5 @@
 const fc = require('fast-check');
+const { FULL_TESTS } = require('../../support/full-run');
 const { runCase } = require('./run-case');
 const { suiteModule } = require('./suite');
 
@@ -118,7 +119,7 @@ function assertScripts({ backend, colorMode, side = SIDE }, fields, write) {
     const fault = runCase(s, { backend });
     if (fault) throw new Error(fault.text);
   });
-  const { CONFORMANCE_SEED = 15, CONFORMANCE_RUNS = 60 } = process.env;
+  const { CONFORMANCE_SEED = 15, CONFORMANCE_RUNS = FULL_TESTS ? 60 : 15 } = process.env;
   fc.assert(property, {
     seed: Number(CONFORMANCE_SEED) + backend.length,
     numRuns: Number(CONFORMANCE_RUNS),

@@ -36,10 +36,11 @@ function copySources() {
   return cwd;
 }
 
-function pack() {
+/** Makes a tarball from a copy of the sources, with npm's `words`, and gives its path. */
+function pack(words = ['pack', '--silent']) {
   const cwd = copySources();
   symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
-  return join(cwd, succeed('npm', ['pack', '--silent'], { cwd, env: USER_ENV }).trim());
+  return join(cwd, succeed('npm', words, { cwd, env: USER_ENV, timeout: 1_800_000 }).trim());
 }
 
 /** A PATH on which each of `programs` fails, and leaves a file of its name in `calls`. */

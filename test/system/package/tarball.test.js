@@ -1,7 +1,8 @@
-const { chmodSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
+const { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const manifest = require('../../../package.json');
 const { BACKENDS } = require('../../support/contexts');
+const { linkedFiles } = require('../../support/markdown');
 const { ROOT, succeed } = require('../../support/processes');
 const { scratchFolder } = require('../../support/scratch');
 const { Project, forbid, pack, tool } = require('./projects');
@@ -36,10 +37,21 @@ beforeAll(() => {
 });
 
 describe('the tarball', () => {
+  const listing = () => succeed('tar', ['-tzf', tarball]).match(/(?<=^package\/).+/gm);
+
   test("holds this platform's binary and the addon's sources, and nothing for development", () => {
-    const files = succeed('tar', ['-tzf', tarball]).trim().replaceAll('package/', '').split('\n');
+    const files = listing();
     expect(files).toEqual(expect.arrayContaining([BINARY, 'binding.gyp', 'README.md', 'LICENSE']));
     expect(files.filter((file) => /^(test|build|lib)\/|\/\./.test(file))).toEqual([]);
+  });
+
+  test('holds every file that its pages link to', () => {
+    const pages = listing().filter((file) => file.endsWith('.md'));
+    const links = pages.flatMap((page) =>
+      linkedFiles(projects.npm.path(`node_modules/osmesa/${page}`)),
+    );
+    expect(links).toContainEqual(expect.stringContaining('/examples/'));
+    expect(links.filter((file) => !existsSync(file))).toEqual([]);
   });
 
   test('has no install script, and depends on neither Fastify nor BullMQ', () => {
