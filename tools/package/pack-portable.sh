@@ -26,7 +26,7 @@ prebuild() (
   cd "build-portable/$arch"
   ln -sfn ../../{binding.gyp,native} .
   export PATH=$toolchain/usr/bin:$PATH LD_LIBRARY_PATH=$toolchain/usr/lib/x86_64-linux-gnu
-  npm_config_arch=$arch CXX="${tools}g++-10 --sysroot=$toolchain -B$tools" \
+  npm_config_arch=$arch CXX="${tools}g++-10 --sysroot=$toolchain" \
     LDFLAGS="-static-libstdc++ -Wl,--gc-sections,--version-script=$exports" sh "$script"
   "${tools}strip" --strip-unneeded -o "$target" build/Release/osmesa.node
 )
