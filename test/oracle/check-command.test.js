@@ -4,6 +4,7 @@ const { XMLParser, XMLValidator } = require('fast-xml-parser');
 const { createContext } = require('osmesa');
 const { conformanceCases } = require('osmesa/oracle');
 const { osmesa } = require('../cli/osmesa');
+const { inFullRun } = require('../support/full-run');
 const { scratchFolder } = require('../support/scratch');
 const { changed, fileOf, traceText } = require('./candidates');
 
@@ -44,17 +45,19 @@ test('--json has every case, in order', () => {
   });
 });
 
-test('--tolerance widens what a case allows', () => {
-  const dull = changed((gl) => ({
-    drawPixels: (...all) =>
-      gl.drawPixels(
-        ...all.slice(0, 4),
-        all[4].map((byte) => byte & ~3),
-      ),
-  }));
-  const statusAt = (color) =>
-    check(dull, '--filter', 'copy/one-pixel', '--tolerance', `color=${color}`).status;
-  expect([statusAt(2), statusAt(3)]).toEqual([1, 0]);
+inFullRun(() => {
+  test('--tolerance widens what a case allows', () => {
+    const dull = changed((gl) => ({
+      drawPixels: (...all) =>
+        gl.drawPixels(
+          ...all.slice(0, 4),
+          all[4].map((byte) => byte & ~3),
+        ),
+    }));
+    const statusAt = (color) =>
+      check(dull, '--filter', 'copy/one-pixel', '--tolerance', `color=${color}`).status;
+    expect([statusAt(2), statusAt(3)]).toEqual([1, 0]);
+  });
 });
 
 test("JUnit XML counts each kind of ending, and keeps a candidate's text as text", () => {
@@ -88,49 +91,51 @@ test("JUnit XML counts each kind of ending, and keeps a candidate's text as text
   expect(printed).toBe(']]></system-err>\ufffd[2J\ufffd');
 });
 
-describe('a baseline', () => {
-  let path, first;
-  const against = (change, ...words) =>
-    check(changed(change), ...FEW, '--baseline', path, ...words);
-  beforeAll(() => {
-    path = newPath('known.json');
-    expect(against(skipsCopies, '--update-baseline').status).toBe(0);
-    first = readFileSync(path);
-  });
-  beforeEach(() => writeFileSync(path, first));
-
-  test.each([
-    ['the known failure', skipsCopies, 0, '0 regressions, 1 known failure, 0 fixed'],
-    ['a fix', () => ({}), 0, '0 regressions, 0 known failures, 1 fixed'],
-    ['a new failure', () => ({ copyPixels() {} }), 1, 'FAIL copy/error-type'],
-    ['a lost command', () => ({ getError: undefined }), 1, 'FAIL copy/error-type'],
-    [
-      'a crash in place of a difference',
-      () => ({ rasterPos2f: () => process.exit(1) }),
-      1,
-      'FAIL copy/one-pixel',
-    ],
-  ])('rates %s', (_, change, status, text) => {
-    expect(against(change)).toMatchObject({ status, stdout: expect.stringContaining(text) });
-  });
-
-  test('keeps the cases that an update did not run, and may be saved as UTF-16', () => {
-    against(() => ({}), '--update-baseline', '--exclude', 'copy/');
-    writeFileSync(path, `\ufeff${readFileSync(path, 'utf8')}`, 'utf16le');
-    expect(against(skipsCopies).status).toBe(0);
-  });
-
-  test.each([
-    ['{"name":"mine"}', /"format"/],
-    ['{"format":"osmesa-baseline","version":2}', /version 2/],
-    ['{"format":"osmesa-baseline","version":1,"cases":{"a":"bad"}}', /verdict of a/],
-  ])('that reads %s is refused, and not overwritten', (text, message) => {
-    writeFileSync(path, text);
-    expect(against(skipsCopies, '--update-baseline')).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(message),
+inFullRun(() => {
+  describe('a baseline', () => {
+    let path, first;
+    const against = (change, ...words) =>
+      check(changed(change), ...FEW, '--baseline', path, ...words);
+    beforeAll(() => {
+      path = newPath('known.json');
+      expect(against(skipsCopies, '--update-baseline').status).toBe(0);
+      first = readFileSync(path);
     });
-    expect(readFileSync(path, 'utf8')).toBe(text);
+    beforeEach(() => writeFileSync(path, first));
+
+    test.each([
+      ['the known failure', skipsCopies, 0, '0 regressions, 1 known failure, 0 fixed'],
+      ['a fix', () => ({}), 0, '0 regressions, 0 known failures, 1 fixed'],
+      ['a new failure', () => ({ copyPixels() {} }), 1, 'FAIL copy/error-type'],
+      ['a lost command', () => ({ getError: undefined }), 1, 'FAIL copy/error-type'],
+      [
+        'a crash in place of a difference',
+        () => ({ rasterPos2f: () => process.exit(1) }),
+        1,
+        'FAIL copy/one-pixel',
+      ],
+    ])('rates %s', (_, change, status, text) => {
+      expect(against(change)).toMatchObject({ status, stdout: expect.stringContaining(text) });
+    });
+
+    test('keeps the cases that an update did not run, and may be saved as UTF-16', () => {
+      against(() => ({}), '--update-baseline', '--exclude', 'copy/');
+      writeFileSync(path, `\ufeff${readFileSync(path, 'utf8')}`, 'utf16le');
+      expect(against(skipsCopies).status).toBe(0);
+    });
+
+    test.each([
+      ['{"name":"mine"}', /"format"/],
+      ['{"format":"osmesa-baseline","version":2}', /version 2/],
+      ['{"format":"osmesa-baseline","version":1,"cases":{"a":"bad"}}', /verdict of a/],
+    ])('that reads %s is refused, and not overwritten', (text, message) => {
+      writeFileSync(path, text);
+      expect(against(skipsCopies, '--update-baseline')).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(message),
+      });
+      expect(readFileSync(path, 'utf8')).toBe(text);
+    });
   });
 });
 
