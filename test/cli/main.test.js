@@ -38,11 +38,15 @@ test.each([
   expect(stderr).toContain('Usage: osmesa');
 });
 
-test('doctor finds the addon, both backends and sharp', () => {
+test('doctor finds the addon, each backend and sharp', () => {
   const { status, stdout, stderr } = osmesa(['doctor']);
   expect([status, stderr]).toEqual([0, '']);
-  expect(stdout).toMatch(/^ok +backend osmesa +Mesa \d+\.\d+.*libOSMesa/m);
-  expect(stdout).toMatch(/^ok +backend egl +Mesa \d+\.\d+.*libEGL/m);
+  for (const [backend, library] of Object.entries({ osmesa: 'libOSMesa', egl: 'libEGL' })) {
+    const [state, detail] = BACKENDS.includes(backend)
+      ? ['ok', `Mesa \\d+\\.\\d+.*${library}`]
+      : ['missing', 'createContext'];
+    expect(stdout).toMatch(new RegExp(`^${state} +backend ${backend} +${detail}`, 'm'));
+  }
   expect(stdout).toMatch(/^ok +image files +sharp \d/m);
 });
 

@@ -1,5 +1,6 @@
 const { createContext } = require('osmesa');
 const { onSampledBackends } = require('../support/contexts');
+const { FULL_TESTS } = require('../support/full-run');
 const { DEPARTURES, departureOf } = require('./support/departures');
 const { runCase } = require('./support/run-case');
 const { clauses } = require('./support/suite');
@@ -31,7 +32,7 @@ onSampledBackends('driver mode', (open, backend) => {
     return !fault || (cases && kinds.includes(fault.kind)) ? [] : [`${testCase.id}: ${fault.text}`];
   }
 
-  test.each(CLAUSES.map(({ id, cases }) => [id, cases]))(
+  test.each(CLAUSES.map(({ id, cases }) => [id, FULL_TESTS ? cases : cases.slice(0, 1)]))(
     '%s holds, or shows a listed departure',
     (_, cases) => {
       expect(cases.flatMap(unlisted)).toEqual([]);

@@ -1,6 +1,7 @@
 const { join } = require('node:path');
 const { compare } = require('osmesa/oracle');
 const { BACKENDS } = require('../support/contexts');
+const { inFullRun } = require('../support/full-run');
 const { changed, fileOf, traceText } = require('./candidates');
 
 const context = { width: 32, height: 32 };
@@ -115,89 +116,91 @@ describe('a difference', () => {
   });
 });
 
-describe('what OpenGL leaves open', () => {
-  test.each([
-    [
-      'a low bit',
-      clear,
-      (gl) => ({ clearColor: (r, ...rest) => gl.clearColor(r + 1 / 255, ...rest) }),
-    ],
-    [
-      'edge pixels',
-      triangle,
-      (gl) => ({ vertex3f: (x, y, z) => gl.vertex3f(x + 0.004, y - 0.003, z) }),
-    ],
-    [
-      'the pixels of a sliver',
-      (gl) => {
-        gl.begin(gl.TRIANGLES);
-        for (const [x, y] of [
-          [-1, 0.029],
-          [1, 0.029],
-          [1, 0.03],
-        ])
-          gl.vertex2f(x, y);
-        gl.end();
-      },
-      (gl) => ({ vertex2f: (x, y) => gl.vertex2f(x, y + 0.002) }),
-    ],
-    [
-      'a tie in the depth test',
-      (gl) => [
-        gl.clearDepth(0.5),
-        gl.clear(gl.DEPTH_BUFFER_BIT),
-        gl.enable(gl.DEPTH_TEST),
-        gl.rectf(0, 0, 1, 1),
+inFullRun(() => {
+  describe('what OpenGL leaves open', () => {
+    test.each([
+      [
+        'a low bit',
+        clear,
+        (gl) => ({ clearColor: (r, ...rest) => gl.clearColor(r + 1 / 255, ...rest) }),
       ],
-      (gl) => ({ clearDepth: (depth) => gl.clearDepth(depth + 2 ** -22) }),
-    ],
-    ['the pixels of a line', line, (gl) => ({ vertex2f: (x, y) => gl.vertex2f(x, y + 0.04) })],
-    [
-      'pixels read from outside',
-      (gl) => gl.readPixels(-2, 30, 4, 4, gl.RGBA, gl.FLOAT),
-      (gl) => ({ readPixels: (...all) => gl.readPixels(...all.slice(0, 6), all[6].fill(7)) }),
-    ],
-    [
-      'pixels copied from outside',
-      (gl) => [clear(gl), gl.color3f(0, 1, 0), gl.copyPixels(-9, 0, 4, 4, gl.COLOR)],
-      (gl) => ({ copyPixels: () => gl.rectf(-1, -1, -0.75, -0.75) }),
-    ],
-    [
-      'a raster position between two pixels',
-      (gl) => [gl.windowPos2f(2.5, 2.5), gl.drawPixels(1, 1, gl.RED, gl.FLOAT, [1])],
-      (gl) => ({ windowPos2f: (x, y) => gl.windowPos2f(x + 0.01, y + 0.01) }),
-    ],
-    [
-      'a tie in a colour map',
-      (gl) => {
-        gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]);
-        gl.pixelTransferi(gl.MAP_COLOR, 1);
-        gl.drawPixels(1, 1, gl.RED, gl.FLOAT, [0.5]);
-      },
-      (gl) => ({ drawPixels: (...all) => gl.drawPixels(...all.slice(0, 4), [0.4999]) }),
-    ],
-    ...['INVALID_ENUM', 'INVALID_VALUE'].map((error) => [
-      `${error} for a call with two faults`,
-      (gl) => gl.copyPixels(0, 0, -1, 1, gl.RGBA),
-      `(gl) => ({ copyPixels: () => gl.${error === 'INVALID_ENUM' ? 'enable' : 'lineWidth'}(0) })`,
-    ]),
-    [
-      'a limit',
-      (gl) => gl.getIntegerv(gl.MAX_TEXTURE_SIZE),
-      () => ({ getIntegerv: (_, out) => out.fill(64) }),
-    ],
-    [
-      'low bits that pile up over many blends',
-      (gl) => {
-        gl.enable(gl.BLEND);
-        gl.blendFunc(gl.ONE, gl.ONE);
-        gl.color3ub(9, 0, 0);
-        for (let layer = 0; layer < 12; layer++) gl.rectf(-1, -1, 1, 1);
-      },
-      (gl) => ({ color3ub: (r, g, b) => gl.color3ub(r + 1, g, b) }),
-    ],
-  ])('%s is no difference', async (_, scene, change) => {
-    expect(await run(scene, change)).toEqual({ verdict: 'match' });
+      [
+        'edge pixels',
+        triangle,
+        (gl) => ({ vertex3f: (x, y, z) => gl.vertex3f(x + 0.004, y - 0.003, z) }),
+      ],
+      [
+        'the pixels of a sliver',
+        (gl) => {
+          gl.begin(gl.TRIANGLES);
+          for (const [x, y] of [
+            [-1, 0.029],
+            [1, 0.029],
+            [1, 0.03],
+          ])
+            gl.vertex2f(x, y);
+          gl.end();
+        },
+        (gl) => ({ vertex2f: (x, y) => gl.vertex2f(x, y + 0.002) }),
+      ],
+      [
+        'a tie in the depth test',
+        (gl) => [
+          gl.clearDepth(0.5),
+          gl.clear(gl.DEPTH_BUFFER_BIT),
+          gl.enable(gl.DEPTH_TEST),
+          gl.rectf(0, 0, 1, 1),
+        ],
+        (gl) => ({ clearDepth: (depth) => gl.clearDepth(depth + 2 ** -22) }),
+      ],
+      ['the pixels of a line', line, (gl) => ({ vertex2f: (x, y) => gl.vertex2f(x, y + 0.04) })],
+      [
+        'pixels read from outside',
+        (gl) => gl.readPixels(-2, 30, 4, 4, gl.RGBA, gl.FLOAT),
+        (gl) => ({ readPixels: (...all) => gl.readPixels(...all.slice(0, 6), all[6].fill(7)) }),
+      ],
+      [
+        'pixels copied from outside',
+        (gl) => [clear(gl), gl.color3f(0, 1, 0), gl.copyPixels(-9, 0, 4, 4, gl.COLOR)],
+        (gl) => ({ copyPixels: () => gl.rectf(-1, -1, -0.75, -0.75) }),
+      ],
+      [
+        'a raster position between two pixels',
+        (gl) => [gl.windowPos2f(2.5, 2.5), gl.drawPixels(1, 1, gl.RED, gl.FLOAT, [1])],
+        (gl) => ({ windowPos2f: (x, y) => gl.windowPos2f(x + 0.01, y + 0.01) }),
+      ],
+      [
+        'a tie in a colour map',
+        (gl) => {
+          gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]);
+          gl.pixelTransferi(gl.MAP_COLOR, 1);
+          gl.drawPixels(1, 1, gl.RED, gl.FLOAT, [0.5]);
+        },
+        (gl) => ({ drawPixels: (...all) => gl.drawPixels(...all.slice(0, 4), [0.4999]) }),
+      ],
+      ...['INVALID_ENUM', 'INVALID_VALUE'].map((error) => [
+        `${error} for a call with two faults`,
+        (gl) => gl.copyPixels(0, 0, -1, 1, gl.RGBA),
+        `(gl) => ({ copyPixels: () => gl.${error === 'INVALID_ENUM' ? 'enable' : 'lineWidth'}(0) })`,
+      ]),
+      [
+        'a limit',
+        (gl) => gl.getIntegerv(gl.MAX_TEXTURE_SIZE),
+        () => ({ getIntegerv: (_, out) => out.fill(64) }),
+      ],
+      [
+        'low bits that pile up over many blends',
+        (gl) => {
+          gl.enable(gl.BLEND);
+          gl.blendFunc(gl.ONE, gl.ONE);
+          gl.color3ub(9, 0, 0);
+          for (let layer = 0; layer < 12; layer++) gl.rectf(-1, -1, 1, 1);
+        },
+        (gl) => ({ color3ub: (r, g, b) => gl.color3ub(r + 1, g, b) }),
+      ],
+    ])('%s is no difference', async (_, scene, change) => {
+      expect(await run(scene, change)).toEqual({ verdict: 'match' });
+    });
   });
 });
 

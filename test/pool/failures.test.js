@@ -2,7 +2,8 @@ const { getEventListeners } = require('node:events');
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const fc = require('fast-check');
-const { BACKENDS } = require('../support/contexts');
+const { SAMPLED_BACKENDS } = require('../support/contexts');
+const { inFullRun } = require('../support/full-run');
 const { imagePixel } = require('../support/pictures');
 const { ROOT, isAlive, start, succeed, until } = require('../support/processes');
 const { scratchFolder } = require('../support/scratch');
@@ -16,7 +17,7 @@ const failureOf = (result) =>
     (error) => error,
   );
 
-describe.each(BACKENDS)('on %s, a job fails alone', (backend) => {
+describe.each(SAMPLED_BACKENDS)('on %s, a job fails alone', (backend) => {
   test.each(
     [
       ['throw', { name: 'RangeError', code: 'E_PAINT', stack: expect.stringContaining(SCENE) }],
@@ -185,19 +186,21 @@ test('close finishes what was accepted, refuses more, and ends the workers', asy
   expect(isAlive(pid)).toBe(false);
 });
 
-test('in any mix of jobs, exactly the bad ones fail', async () => {
-  const { pool, job } = openPool({ workers: 2 });
-  const misdeeds = fc.constantFrom(undefined, undefined, 'throw', 'exit', 'kill', 'abort');
-  const property = fc.asyncProperty(fc.array(misdeeds, { minLength: 6 }), async (plan) => {
-    const submit = (misdeed) =>
-      misdeed === 'abort'
-        ? job({ misdeed: 'wait' }, { signal: AbortSignal.timeout(20) })
-        : job({ misdeed });
-    const results = await Promise.allSettled(plan.map(submit));
-    expect(results.map(({ status }) => status === 'rejected')).toEqual(plan.map(Boolean));
-    expect(pool.stats()).toEqual({ running: 0, queued: 0 });
+inFullRun(() => {
+  test('in any mix of jobs, exactly the bad ones fail', async () => {
+    const { pool, job } = openPool({ workers: 2 });
+    const misdeeds = fc.constantFrom(undefined, undefined, 'throw', 'exit', 'kill', 'abort');
+    const property = fc.asyncProperty(fc.array(misdeeds, { minLength: 6 }), async (plan) => {
+      const submit = (misdeed) =>
+        misdeed === 'abort'
+          ? job({ misdeed: 'wait' }, { signal: AbortSignal.timeout(20) })
+          : job({ misdeed });
+      const results = await Promise.allSettled(plan.map(submit));
+      expect(results.map(({ status }) => status === 'rejected')).toEqual(plan.map(Boolean));
+      expect(pool.stats()).toEqual({ running: 0, queued: 0 });
+    });
+    await fc.assert(property, { seed: 7, numRuns: 3 });
   });
-  await fc.assert(property, { seed: 7, numRuns: 3 });
 });
 
 describe('the program that owns a pool', () => {

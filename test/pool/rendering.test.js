@@ -2,7 +2,7 @@ const { availableParallelism } = require('node:os');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { createPool } = require('osmesa/pool');
-const { BACKENDS } = require('../support/contexts');
+const { SAMPLED_BACKENDS } = require('../support/contexts');
 const { imagePixel, readPng } = require('../support/pictures');
 const { scratchFolder } = require('../support/scratch');
 const { checkpoint, openPool } = require('./pools');
@@ -10,7 +10,7 @@ const { checkpoint, openPool } = require('./pools');
 const TEAL = [0, 128, 128, 255];
 const BLANK = [0, 0, 0, 0];
 
-describe.each(BACKENDS)('a pool on %s', (backend) => {
+describe.each(SAMPLED_BACKENDS)('a pool on %s', (backend) => {
   test('gives pixels, depth or a file', async () => {
     const { job } = openPool({}, backend);
     const expected = [TEAL, TEAL, TEAL, BLANK, BLANK, BLANK].flat();

@@ -1,6 +1,5 @@
 const { createContext } = require('osmesa');
 const { check, fuzz } = require('osmesa/oracle');
-const { inFullRun } = require('../support/full-run');
 
 const gl = createContext({ width: 1, height: 1 });
 const { backend, library, mesaVersion } = gl.info;
@@ -54,10 +53,8 @@ onThisMesa('Mesa 22.3 as a candidate', () => {
     expect(worst('draw/round-trip')).toBeUndefined();
   });
 
-  inFullRun(() => {
-    test('fuzz shrinks a departure to 8 calls or fewer', async () => {
-      const { failure } = await fuzz({ candidate: 'driver', seed: 1 });
-      expect(failure.calls.length).toBeLessThanOrEqual(8);
-    });
+  test('fuzz shrinks a departure to 8 calls or fewer', async () => {
+    const { failure } = await fuzz({ candidate: 'driver', seed: 1 });
+    expect(failure.calls.length).toBeLessThanOrEqual(8);
   });
 });
