@@ -1,5 +1,6 @@
 const { createContext } = require('osmesa');
-const { onBothBackends } = require('../support/contexts');
+const { onSampledBackends } = require('../support/contexts');
+const { FULL_TESTS } = require('../support/full-run');
 const { DEPARTURES, departureOf } = require('./support/departures');
 const { runCase } = require('./support/run-case');
 const { clauses } = require('./support/suite');
@@ -10,7 +11,7 @@ const CASES = CLAUSES.flatMap(({ cases }) => cases);
 /** The Mesa that the list of departures describes. Another may have mended any of them. */
 const SURVEYED_MESA = '22.3.6';
 
-onBothBackends('driver mode', (open, backend) => {
+onSampledBackends('driver mode', (open, backend) => {
   const options = { backend, conformance: 'driver' };
 
   /** What is wrong with a case, other than a listed departure. */
@@ -31,7 +32,7 @@ onBothBackends('driver mode', (open, backend) => {
     return !fault || (cases && kinds.includes(fault.kind)) ? [] : [`${testCase.id}: ${fault.text}`];
   }
 
-  test.each(CLAUSES.map(({ id, cases }) => [id, cases]))(
+  test.each(CLAUSES.map(({ id, cases }) => [id, FULL_TESTS ? cases : cases.slice(0, 1)]))(
     '%s holds, or shows a listed departure',
     (_, cases) => {
       expect(cases.flatMap(unlisted)).toEqual([]);
