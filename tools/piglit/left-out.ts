@@ -1,0 +1,90 @@
+// Why each other test of the profile stays out. `--survey` runs them, and checks these reasons.
+
+/** Tests that would open a window system of their own, so not even the survey starts them. */
+export const NEVER_STARTED = {
+  reason: 'tests GLX, WGL or EGL, or makes its context with EGL',
+  names: /^(glx@|wgl@|spec@egl|shaders@glsl-bug-110796$|.*@intel_performance_query-issue_2235$)/,
+};
+
+export interface Reason {
+  reason: string;
+  /** Without names, it is a rule for any test that skips. */
+  names?: RegExp;
+  /** Must match the test's output, followed by a line with its mishap if it had one. */
+  evidence: RegExp;
+}
+
+const skipsAfter = (lastWords: RegExp): RegExp =>
+  new RegExp(`^(?:${lastWords.source})\\nPIGLIT: \\{"result": "skip"`, 'm');
+
+const refused = (what: string): RegExp =>
+  skipsAfter(new RegExp(`The window system has no ${what}\\npiglit: info: Failed to create.*`));
+
+const SILENT_SKIP = /^PIGLIT: \{"result": "skip" \}\s*$/;
+
+export const REASONS: readonly Reason[] = [
+  {
+    reason: 'is not built by Debian',
+    names: /@windowoverlap$|@ext_image_dma_buf_import@/,
+    evidence: /^piglit has no /m,
+  },
+  {
+    reason: 'needs a colour buffer without alpha',
+    names: /@gl-1\.4-rgba-mipmap-texture-with-rgb-visual$/,
+    evidence: SILENT_SKIP,
+  },
+  {
+    reason: 'copies DEPTH_STENCIL (OpenGL 3.0) without asking',
+    names: /@depthstencil-default_fb-copypixels( samples=[24])?$/,
+    evidence: /^Testing glCopyPixels\(depthstencil\)/m,
+  },
+  {
+    reason: 'makes DEPTH24_STENCIL8 textures (OpenGL 3.0) without asking',
+    names: /@!opengl 1\.1@texsubimage-depth-formats$/,
+    evidence: /^internal_format = GL_DEPTH24_STENCIL8.*fail/m,
+  },
+  {
+    reason: 'queries TEXTURE_STENCIL_SIZE (OpenGL 3.0) without asking, and so reads garbage',
+    names: /@sized-texture-format-channels$/,
+    evidence: /^format GL_RGBA8 failure:\n.*\n +observed: +8 +8 +8 +8 +0 +0 +0 +-?[1-9]/m,
+  },
+  {
+    reason: 'draws with TEXTURE_RECTANGLE (OpenGL 3.1) without asking',
+    names: /@texrect_simple_arb_texrect$/,
+    evidence: /Observed: 1\.0+ 1\.0+ 1\.0+/,
+  },
+  {
+    reason: 'needs EXT_texture_integer and GLSL 1.30, and crashes before it asks',
+    names: /@texture_integer_glsl130$/,
+    evidence: /^ended by SIGSEGV/m,
+  },
+  {
+    reason: 'needs GLSL, and takes its limits from failed queries',
+    names: /^shaders@glsl-uniform-interstage-limits@/,
+    evidence: /too large for HW limits|GLSL not supported|Function "\w+" not supported/,
+  },
+  {
+    reason: 'needs an extension that the package lacks, and skips without a word',
+    names:
+      /@(generatemipmap-base-change |arb_robustness_client-mem|arb_clear_texture-srgb|primitive-restart-\w*vbo\w*$|blit-early)/,
+    evidence: SILENT_SKIP,
+  },
+
+  { reason: 'needs OpenGL ES', evidence: refused('OpenGL ES') },
+  { reason: 'needs more than 4 samples', evidence: refused('more samples') },
+  { reason: 'needs a context of OpenGL 2.0 or later', evidence: refused('later OpenGL') },
+  {
+    reason: 'needs a later OpenGL, or an extension that the package lacks',
+    evidence: /^.*(requires?|required).*(GL_[A-Z3]\w+|GL (version )?[2-4])|^.*GL_\w+ is required/im,
+  },
+  {
+    reason: 'needs shaders, programs or transform feedback',
+    evidence: skipsAfter(
+      /(?:GLSL|GL_ARB_\w+_program|Transform feedback).* not supported\.|Requires ARB_shader_obj.*/,
+    ),
+  },
+  {
+    reason: 'calls a command from after OpenGL 1.5 without asking',
+    evidence: skipsAfter(/Function "\w+" not supported on this implementation/),
+  },
+];

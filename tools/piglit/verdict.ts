@@ -1,0 +1,63 @@
+// Reads the result of a test from what it printed.
+import type { Execution } from './execute';
+
+export interface Verdict {
+  result: 'pass' | 'fail' | 'skip';
+  /** One line that says why, if it is not a pass. */
+  note: string;
+}
+
+/** The part of a test that asks for more than OpenGL 1.5 does. The rest must pass. */
+export type Excuse =
+  | { subtests: string[] }
+  /** For a test without subtests: it may print this, exactly so many times, and nothing else. */
+  | { complaint: RegExp; times: number };
+
+const LONGEST_NOTE = 140;
+
+/** What piglit's framework and the shim say about a test, as against what the test finds. */
+const CHATTER = /^(PIGLIT: |piglit: |The window system has no )/;
+
+function verdict(result: Verdict['result'], note = ''): Verdict {
+  return { result, note: note.slice(0, LONGEST_NOTE) };
+}
+
+function remarksIn(output: string): string[] {
+  return output.split('\n').filter((line) => line !== '' && !CHATTER.test(line));
+}
+
+function failedSubtests(output: string): string[] {
+  const reports = output.matchAll(/^PIGLIT: \{"subtest": \{"(.*)" : "(\w+)"\}\}/gm);
+  return [...reports]
+    .filter(([, , result]) => result !== 'pass' && result !== 'skip')
+    .map(([, name]) => name);
+}
+
+function isExcused(output: string, excuse: Excuse): boolean {
+  if ('subtests' in excuse) {
+    const failed = failedSubtests(output);
+    return failed.length > 0 && failed.every((name) => excuse.subtests.includes(name));
+  }
+  const between = remarksIn(output).join('\n').split(excuse.complaint);
+  return between.length === excuse.times + 1 && between.join('').trim() === '';
+}
+
+function whyFailed(output: string, excuse?: Excuse): string | undefined {
+  const excused = excuse && 'subtests' in excuse ? excuse.subtests : [];
+  const failed = failedSubtests(output).filter((name) => !excused.includes(name));
+  return failed.length > 0 ? `subtests: ${failed.join(', ')}` : remarksIn(output)[0];
+}
+
+export function judge({ output, mishap }: Execution, excuse?: Excuse): Verdict {
+  // A call that threw was not run, so whatever the test says proves nothing.
+  const thrown = /^bridge: .*/m.exec(output)?.[0];
+  if (thrown) return verdict('fail', thrown);
+
+  const result = /^PIGLIT: \{"result": "(\w+)"/m.exec(output)?.[1];
+  if (result === undefined) return verdict('fail', mishap ?? 'no result');
+  if (mishap !== (result === 'fail' ? 'exit code 1' : undefined)) return verdict('fail', mishap);
+  if (result === 'skip') return verdict('skip', remarksIn(output).at(-1));
+  if (result === 'pass' && failedSubtests(output).length === 0) return verdict('pass');
+  if (result === 'fail' && excuse && isExcused(output, excuse)) return verdict('pass');
+  return verdict('fail', whyFailed(output, excuse));
+}
