@@ -1,9 +1,16 @@
 // Why each other test of the profile stays out. `--survey` runs them, and checks these reasons.
 
+const anyOf = (...choices: RegExp[]): RegExp =>
+  new RegExp(choices.map(({ source }) => source).join('|'));
+
 /** Tests that would open a window system of their own, so not even the survey starts them. */
 export const NEVER_STARTED = {
   reason: 'tests GLX, WGL or EGL, or makes its context with EGL',
-  names: /^(glx@|wgl@|spec@egl|shaders@glsl-bug-110796$|.*@intel_performance_query-issue_2235$)/,
+  names: anyOf(
+    /^(glx@|wgl@|spec@egl)/,
+    /@glsl-bug-110796$/,
+    /@intel_performance_query-issue_2235$/,
+  ),
 };
 
 export interface Reason {
@@ -49,6 +56,11 @@ export const REASONS: readonly Reason[] = [
     evidence: /^format GL_RGBA8 failure:\n.*\n +observed: +8 +8 +8 +8 +0 +0 +0 +-?[1-9]/m,
   },
   {
+    reason: 'reads into a pixel buffer object (OpenGL 2.1) without asking',
+    names: /@getteximage-targets (1d|2d|3d|cube)$/,
+    evidence: /into PBO\nUnexpected GL error: GL_INVALID_ENUM/,
+  },
+  {
     reason: 'draws with TEXTURE_RECTANGLE (OpenGL 3.1) without asking',
     names: /@texrect_simple_arb_texrect$/,
     evidence: /Observed: 1\.0+ 1\.0+ 1\.0+/,
@@ -65,8 +77,13 @@ export const REASONS: readonly Reason[] = [
   },
   {
     reason: 'needs an extension that the package lacks, and skips without a word',
-    names:
-      /@(generatemipmap-base-change |arb_robustness_client-mem|arb_clear_texture-srgb|primitive-restart-\w*vbo\w*$|blit-early)/,
+    names: anyOf(
+      /@generatemipmap-base-change /,
+      /@arb_robustness_client-mem-bounds$/,
+      /@arb_clear_texture-srgb$/,
+      /@nv_primitive_restart@/,
+      /@blit-early$/,
+    ),
     evidence: SILENT_SKIP,
   },
 
@@ -75,12 +92,18 @@ export const REASONS: readonly Reason[] = [
   { reason: 'needs a context of OpenGL 2.0 or later', evidence: refused('later OpenGL') },
   {
     reason: 'needs a later OpenGL, or an extension that the package lacks',
-    evidence: /^.*(requires?|required).*(GL_[A-Z3]\w+|GL (version )?[2-4])|^.*GL_\w+ is required/im,
+    evidence: anyOf(
+      /requires .*(GL_\w+|GL (version )?[2-4]|pixel buffer objects)/,
+      /GL_\w+ is requi?red/,
+    ),
   },
   {
     reason: 'needs shaders, programs or transform feedback',
     evidence: skipsAfter(
-      /(?:GLSL|GL_ARB_\w+_program|Transform feedback).* not supported\.|Requires ARB_shader_obj.*/,
+      anyOf(
+        /(GLSL|GL_ARB_\w+_program|Transform feedback).* not supported\./,
+        /Requires ARB_shader_objects.*/,
+      ),
     ),
   },
   {
