@@ -35,6 +35,7 @@ describe('verdicts', () => {
     ['a pass with a failed subtest', ended('pass', subtest('a', 'fail')), 'fail', 'subtests: a'],
     ['a pass with a throw', ended('pass', 'bridge: end threw'), 'fail', 'bridge: end threw'],
     ['a crash after a pass', { ...ended('pass'), mishap: 'SIGSEGV' }, 'fail', 'SIGSEGV'],
+    ['a result after an open line', { output: `GL_X${ended('pass').output}` }, 'pass', ''],
     ['silence', { output: '' }, 'fail', 'no result'],
   ])('%s', (_, execution, result, note) => {
     expect(judge(execution)).toEqual({ result, note });

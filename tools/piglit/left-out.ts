@@ -66,7 +66,7 @@ export const REASONS: readonly Reason[] = [
     evidence: /Observed: 1\.0+ 1\.0+ 1\.0+/,
   },
   {
-    reason: 'needs EXT_texture_integer and GLSL 1.30, and crashes before it asks',
+    reason: 'needs GLSL, and crashes when it has no version of it to parse',
     names: /@texture_integer_glsl130$/,
     evidence: /^ended by SIGSEGV/m,
   },

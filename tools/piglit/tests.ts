@@ -15,7 +15,15 @@ export interface Test {
 }
 
 const LONG: Test[] = [
-  { name: 'spec@!opengl 1.0@gl-1.0-blend-func', sampled: true },
+  // It expects one equation for colours and another for alpha even where, as in 1.5, it can set
+  // only one.
+  {
+    name: 'spec@!opengl 1.0@gl-1.0-blend-func',
+    sampled: true,
+    excuse: {
+      complaint: /Probe at .*\n(?:.*\n){4} +Blend ops: (\w+), (?!\1\n).*\n +Blend color.*/,
+    },
+  },
   { name: 'spec@ext_texture_env_combine@texture-env-combine', sampled: true },
   { name: 'spec@!opengl 1.1@streaming-texture-leak', slow: true },
   { name: 'spec@!opengl 1.1@max-texture-size', slow: true },

@@ -10,13 +10,13 @@ export interface Verdict {
 /** The part of a test that asks for more than OpenGL 1.5 does. The rest must pass. */
 export type Excuse =
   | { subtests: string[] }
-  /** For a test without subtests: it may print this, exactly so many times, and nothing else. */
-  | { complaint: RegExp; times: number };
+  /** For a test without subtests: it may print this and nothing else, `times` times if given. */
+  | { complaint: RegExp; times?: number };
 
 const LONGEST_NOTE = 140;
 
-/** What piglit's framework and the shim say about a test, as against what the test finds. */
-const CHATTER = /^(PIGLIT: |piglit: |The window system has no )/;
+/** Lines that are about a run, and report nothing that the test found. */
+const CHATTER = /^(PIGLIT: |piglit: |The window system has no |Ran \d+ tests\.$)/;
 
 function verdict(result: Verdict['result'], note = ''): Verdict {
   return { result, note: note.slice(0, LONGEST_NOTE) };
@@ -38,8 +38,11 @@ function isExcused(output: string, excuse: Excuse): boolean {
     const failed = failedSubtests(output);
     return failed.length > 0 && failed.every((name) => excuse.subtests.includes(name));
   }
-  const between = remarksIn(output).join('\n').split(excuse.complaint);
-  return between.length === excuse.times + 1 && between.join('').trim() === '';
+  const remarks = remarksIn(output).join('\n');
+  const complaint = new RegExp(excuse.complaint, 'g');
+  const times = remarks.match(complaint)?.length ?? 0;
+  const isAll = remarks.replace(complaint, '').trim() === '';
+  return isAll && times > 0 && times === (excuse.times ?? times);
 }
 
 function whyFailed(output: string, excuse?: Excuse): string | undefined {
@@ -53,7 +56,8 @@ export function judge({ output, mishap }: Execution, excuse?: Excuse): Verdict {
   const thrown = /^bridge: .*/m.exec(output)?.[0];
   if (thrown) return verdict('fail', thrown);
 
-  const result = /^PIGLIT: \{"result": "(\w+)"/m.exec(output)?.[1];
+  // A test may leave its last line open.
+  const result = /PIGLIT: \{"result": "(\w+)"/m.exec(output)?.[1];
   if (result === undefined) return verdict('fail', mishap ?? 'no result');
   if (mishap !== (result === 'fail' ? 'exit code 1' : undefined)) return verdict('fail', mishap);
   if (result === 'skip') return verdict('skip', remarksIn(output).at(-1));
