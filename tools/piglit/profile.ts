@@ -7,8 +7,15 @@ import { XMLParser } from 'fast-xml-parser';
 
 export const PIGLIT_DIR = process.env.PIGLIT_DIR || `/usr/lib/${machine()}-linux-gnu/piglit`;
 
-/** The program and its arguments, by the name of the test. */
-export type Profile = Map<string, string[]>;
+export interface Entry {
+  /** The program and its arguments. */
+  command: string[];
+  /** Whether piglit's own runner has it draw to a framebuffer object. */
+  prefersFbo: boolean;
+}
+
+/** By the name of the test. */
+export type Profile = Map<string, Entry>;
 
 interface TestElement {
   name: string;
@@ -16,11 +23,13 @@ interface TestElement {
   option: { name: string; value: string }[];
 }
 
-function commandOf({ type, option }: TestElement): string[] {
-  const pythonList = option.find(({ name }) => name === 'command')?.value ?? '';
-  const [program, ...args] = Array.from(pythonList.matchAll(/'([^']*)'/g), ([, word]) => word);
-  const takesFiles = type === 'gl_builtin';
-  return [program, ...args.map((arg) => (takesFiles ? join(PIGLIT_DIR, 'tests', arg) : arg))];
+function entryOf({ type, option }: TestElement): Entry {
+  const options = Object.fromEntries(option.map(({ name, value }) => [name, value]));
+  // The command is a list of strings in Python's notation.
+  const [program, ...args] = Array.from(options.command.matchAll(/'([^']*)'/g), ([, word]) => word);
+  const locate = (arg: string): string =>
+    type === 'gl_builtin' ? join(PIGLIT_DIR, 'tests', arg) : arg;
+  return { command: [program, ...args.map(locate)], prefersFbo: options.run_concurrent === 'True' };
 }
 
 export function readProfile(): Profile {
@@ -33,5 +42,5 @@ export function readProfile(): Profile {
     isArray: (tag) => tag === 'Test' || tag === 'option',
   });
   const tests: TestElement[] = parser.parse(gunzipSync(readFileSync(file))).PiglitTestList.Test;
-  return new Map(tests.map((test) => [test.name, commandOf(test)]));
+  return new Map(tests.map((test) => [test.name, entryOf(test)]));
 }

@@ -19,12 +19,14 @@ export interface Settings {
 
 async function runTest(test: Test, target: Target, settings: Settings): Promise<Execution> {
   const { profile, folder, seconds, slow } = settings;
-  const command = profile.get(test.name);
-  if (!command) return { output: '', mishap: 'not in the profile of this piglit' };
+  const entry = profile.get(test.name);
+  if (!entry) return { output: '', mishap: 'not in the profile of this piglit' };
   const env = { ...target.env };
   if (test.pretends && env.BRIDGE_EXTENSIONS) env.BRIDGE_EXTENSIONS += ` ${test.pretends}`;
-  const sampling = test.sampled && !slow ? ['--quick'] : [];
-  return execute([...command, ...sampling], { env, cwd: folder, seconds });
+  const command = [...entry.command];
+  if (test.sampled && !slow) command.push('--quick');
+  if (entry.prefersFbo && target.hasFbos) command.push('-fbo');
+  return execute(command, { env, cwd: folder, seconds });
 }
 
 function keepLog(folder: string, { name }: Test, { output, mishap = '' }: Execution): void {

@@ -15,6 +15,8 @@ export interface Target {
   env: NodeJS.ProcessEnv;
   /** How many tests may run at once. */
   jobs: number;
+  /** Whether a test can make framebuffer objects. */
+  hasFbos: boolean;
 }
 
 /** Windows would cover one another, and a covered pixel is undefined, so tests run one by one. */
@@ -22,6 +24,7 @@ export const BARE_MESA: Target = {
   name: 'bare',
   env: { PIGLIT_PLATFORM: 'glx', LIBGL_ALWAYS_SOFTWARE: '1' },
   jobs: 1,
+  hasFbos: true,
 };
 
 function describe(backend: Backend, conformance: Conformance): { version: string; has: string[] } {
@@ -73,5 +76,6 @@ export function packageTargets(
       DISPLAY: undefined,
     },
     jobs: availableParallelism(),
+    hasFbos: false,
   }));
 }
