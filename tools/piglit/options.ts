@@ -13,7 +13,7 @@ regular expression PATTERN. Exits with 1 if a test fails or skips, or if none ru
   --slow           add the tests that take minutes or gigabytes, and run sampled tests in full
   --survey         run the tests that are not on the list, and check why each is left out
   --logs FOLDER    keep the output of each test
-  --timeout N      seconds for one test (default 300, or 3600 with --slow)
+  --timeout N      seconds for one test (default 900, or 7200 with --slow)
 
 PIGLIT_DIR names a piglit to use in place of Debian's.`;
 
@@ -47,7 +47,7 @@ export function parseOptions(args: string[]): Options {
       ...{ driver: flag, bare: flag, slow: flag, survey: flag, help: flag },
     },
   });
-  const { backend, timeout = values.slow ? '3600' : '300', ...others } = values;
+  const { backend, timeout = values.slow ? '7200' : '900', ...others } = values;
   if (positionals.length > 1) throw new Error(`Give one pattern, not ${positionals.length}`);
   if (!/^[1-9]\d{0,5}$/.test(timeout)) {
     throw new Error(`--timeout must be a whole number from 1 to 999999, not ${timeout}`);

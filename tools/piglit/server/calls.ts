@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import type * as Package from '../../../lib';
 import type { Signature } from '../../../lib/context/signature';
 import { commands, hasReply, inlineLength, travelsAsAddress, WINDOW_CALLS } from '../protocol';
+import { bindingHandlers } from './bindings';
 import { clientArrayHandlers, setClientArray } from './client-arrays';
 import { withCopies } from './copies';
 import { forward, type Handler, type Handlers } from './handler';
@@ -19,6 +20,7 @@ export interface Call {
 const { BRIDGE_PACKAGE = '', BRIDGE_OPTIONS = '{}' } = process.env;
 const { createContext }: typeof Package = createRequire(__filename)(BRIDGE_PACKAGE);
 const handlers: Handlers = {
+  ...bindingHandlers,
   ...clientArrayHandlers,
   ...renderModeHandlers,
   ...returnedPointerHandlers,

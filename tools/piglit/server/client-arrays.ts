@@ -1,6 +1,7 @@
 /// <reference lib="es2024.arraybuffer" />
 // Client arrays. The package keeps a mirror of each, which is refilled from the test before a draw.
 import type { Context } from '../../../lib';
+import { isBound, rereadingBindings } from './bindings';
 import { growing } from './copies';
 import { invoke, type Handler, type Handlers } from './handler';
 import { addresses, copyOf, load } from './memory';
@@ -56,16 +57,13 @@ function draw(gl: Context, name: string, argumentsFor: (length: number) => unkno
   });
 }
 
-/** Between `begin` and `end` the query is an error, but so is each command that needs it. */
-const isBound = (gl: Context, binding: number): boolean => gl.getIntegerv(binding)[0] !== 0;
-
-function indicesAt(gl: Context, address: number, length: number): number | Uint8Array {
-  return isBound(gl, gl.ELEMENT_ARRAY_BUFFER_BINDING) ? address : copyOf(address, length);
+function indicesAt(address: number, length: number): number | Uint8Array {
+  return isBound.elementArray ? address : copyOf(address, length);
 }
 
 export const setClientArray: Handler = (gl, args, { name }) => {
   const [layout, address] = [args.slice(0, -1), args[args.length - 1]];
-  if (address === 0 || isBound(gl, gl.ARRAY_BUFFER_BINDING)) return invoke(gl, name, args);
+  if (address === 0 || isBound.array) return invoke(gl, name, args);
   const mirror = mirrorOf(address);
   invoke(gl, name, [...layout, mirror.bytes]);
   state.arrays.set(PER_UNIT.includes(name) ? `${name} ${state.unit}` : name, mirror);
@@ -74,7 +72,7 @@ export const setClientArray: Handler = (gl, args, { name }) => {
 const drawDirect: Handler = (gl, args, { name }) => draw(gl, name, () => args);
 
 const drawIndexed: Handler = (gl, args, { name }) =>
-  draw(gl, name, (length) => [...args.slice(0, -1), indicesAt(gl, args[args.length - 1], length)]);
+  draw(gl, name, (length) => [...args.slice(0, -1), indicesAt(args[args.length - 1], length)]);
 
 export const clientArrayHandlers: Handlers = {
   arrayElement: drawDirect,
@@ -89,7 +87,7 @@ export const clientArrayHandlers: Handlers = {
     const pointers = copyOf(lists, BigUint64Array.BYTES_PER_ELEMENT * Math.max(draws, 0));
     const starts = Array.from(new BigUint64Array(pointers.buffer), Number);
     draw(gl, name, (length) => {
-      const indices = starts.map((start) => indicesAt(gl, start, length));
+      const indices = starts.map((start) => indicesAt(start, length));
       return [mode, copyOf(counts, length), type, indices, draws];
     });
   },
@@ -112,8 +110,8 @@ export const clientArrayHandlers: Handlers = {
     if (stack.length < CLIENT_STACK_DEPTH) stack.push(savesArrays ? saved : undefined);
     gl.pushClientAttrib(mask);
   },
-  popClientAttrib(gl) {
+  popClientAttrib: rereadingBindings((gl) => {
     state = stack.pop() ?? state;
     gl.popClientAttrib();
-  },
+  }),
 };

@@ -1,6 +1,5 @@
 // The arrays of selection and feedback, which GL fills when it leaves the mode.
-import type { Handler, Handlers } from './handler';
-import { invoke } from './handler';
+import { invoke, type Handler, type Handlers } from './handler';
 import { addresses, copyOf, load, store } from './memory';
 
 const VALUE_BYTES = 4;
