@@ -29,7 +29,12 @@ function entryOf({ type, option }: TestElement): Entry {
   const [program, ...args] = Array.from(options.command.matchAll(/'([^']*)'/g), ([, word]) => word);
   const locate = (arg: string): string =>
     type === 'gl_builtin' ? join(PIGLIT_DIR, 'tests', arg) : arg;
-  return { command: [program, ...args.map(locate)], prefersFbo: options.run_concurrent === 'True' };
+  // With both, a test would only skip.
+  const hasSamples = args.some((arg) => arg.startsWith('-samples='));
+  return {
+    command: [program, ...args.map(locate)],
+    prefersFbo: options.run_concurrent === 'True' && !hasSamples,
+  };
 }
 
 export function readProfile(): Profile {
