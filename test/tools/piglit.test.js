@@ -52,8 +52,10 @@ describe('verdicts', () => {
 
   test('an excuse covers its own complaint, so many times, and nothing else', () => {
     const resultOf = (...lines) =>
-      judge(ended('fail', ...lines), { complaint: /No RG/, times: 2 }).result;
+      judge(ended('fail', ...lines), { complaint: /No RG/, times: 2, progress: /^Testing/ }).result;
     expect(resultOf('No RG', 'No RG')).toBe('pass');
+    expect(resultOf('Testing', 'No RG', 'No RG')).toBe('pass');
+    expect(resultOf('Testing')).toBe('fail');
     expect(resultOf('No RG')).toBe('fail');
     expect(resultOf('No RG', 'No RG', 'No RG')).toBe('fail');
     expect(resultOf('No RG', 'Probe at (0,0)', 'No RG')).toBe('fail');

@@ -22,6 +22,7 @@ const LONG: Test[] = [
     sampled: true,
     excuse: {
       complaint: /Probe at .*\n(?:.*\n){4} +Blend ops: (\w+), (?!\1\n).*\n +Blend color.*/,
+      progress: /^Ran \d+ tests/,
     },
   },
   { name: 'spec@ext_texture_env_combine@texture-env-combine', sampled: true },
@@ -51,6 +52,14 @@ const PARTLY_WRONG: Test[] = [
     excuse: {
       complaint: /Unexpected GL error: GL_INVALID_ENUM.*\n.*\nExpected.*GL_INVALID_OPERATION.*/,
       times: 24,
+    },
+  })),
+  // It makes cube maps of depths, which is INVALID_OPERATION in 1.5 (3.8.1).
+  ...['', ' samples=2', ' samples=4'].map((samples) => ({
+    name: `spec@arb_texture_cube_map@copyteximage cube${samples}`,
+    excuse: {
+      complaint: /.* = GL_DEPTH_COMPONENT\d*\nUnexpected.*OPERATION.*\n.*(\nProbe.*\n.*\n.*)*/,
+      progress: /^(Testing |Texture target = )/,
     },
   })),
   // In 1D and 2D, it tries 5 pairs of formats with DEPTH_STENCIL or DEPTH24_STENCIL8, which 1.5

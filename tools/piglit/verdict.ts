@@ -7,16 +7,22 @@ export interface Verdict {
   note: string;
 }
 
+/** An excuse for a test without subtests, which may print nothing but what these match. */
+interface ExcusedOutput {
+  complaint: RegExp;
+  /** How often, for a complaint that does not name its case. */
+  times?: number;
+  /** What the test prints when all is well. */
+  progress?: RegExp;
+}
+
 /** The part of a test that asks for more than OpenGL 1.5 does. The rest must pass. */
-export type Excuse =
-  | { subtests: string[] }
-  /** For a test without subtests: it may print this and nothing else, `times` times if given. */
-  | { complaint: RegExp; times?: number };
+export type Excuse = { subtests: string[] } | ExcusedOutput;
 
 const LONGEST_NOTE = 140;
 
 /** Lines that are about a run, and report nothing that the test found. */
-const CHATTER = /^(PIGLIT: |piglit: |The window system has no |Ran \d+ tests\.$)/;
+const CHATTER = /^(PIGLIT: |piglit: |The window system has no )/;
 
 function verdict(result: Verdict['result'], note = ''): Verdict {
   return { result, note: note.slice(0, LONGEST_NOTE) };
@@ -41,7 +47,9 @@ function isExcused(output: string, excuse: Excuse): boolean {
   const remarks = remarksIn(output).join('\n');
   const complaint = new RegExp(excuse.complaint, 'g');
   const times = remarks.match(complaint)?.length ?? 0;
-  const isAll = remarks.replace(complaint, '').trim() === '';
+  const isAll = remarksIn(remarks.replace(complaint, '')).every((line) =>
+    excuse.progress?.test(line),
+  );
   return isAll && times > 0 && times === (excuse.times ?? times);
 }
 
