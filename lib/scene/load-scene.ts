@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Scene } from '..';
+import type { Scene } from '../context/context';
 import { OsmesaError } from '../errors';
 import { locateError } from './locate-error';
 

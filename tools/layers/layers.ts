@@ -1,0 +1,26 @@
+/** The files and folders that make up one part, which may all use each other. */
+type Part = readonly string[];
+/** Parts of one layer cannot see each other. */
+type Layer = readonly Part[];
+
+/** From the bottom up. A file belongs to the part with the longest path that it starts with. */
+export const STACKS: Record<string, readonly Layer[]> = {
+  native: [
+    [['base/', 'generated/mesa/']],
+    [['pixel/']],
+    [['driver/']],
+    [['core/']],
+    [['gl1/', 'generated/gl1/']],
+    [['binding/']],
+  ],
+  lib: [
+    [['errors']],
+    [['arguments/'], ['bundling'], ['pixels/']],
+    [['context/', 'generated/']],
+    [['index']],
+    [['c/', 'generated/c-names'], ['glu/'], ['scene/']],
+    [['image/'], ['oracle/']],
+    [['jest/'], ['pool/']],
+    [['cli/']],
+  ],
+};
