@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import type { Call } from '../program/call';
 import type { Launch } from './launch';
-import { endGroup, watchGroup } from './process-groups';
+import { endGroup, startGroup } from './process-groups';
 import { mostReplyCharacters, parseReply, type Reply } from './protocol';
 
 /** Why a process gives no more replies. */
@@ -44,12 +44,13 @@ export class Connection {
   private bytesSinceReply = 0;
 
   constructor({ command, args, hosted }: Launch) {
-    const child = spawn(command, args, {
-      detached: true,
-      stdio: hosted ? ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
-    });
+    const child = startGroup(() =>
+      spawn(command, args, {
+        detached: true,
+        stdio: hosted ? ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
+      }),
+    );
     this.leader = child.pid;
-    if (child.pid !== undefined) watchGroup(child.pid);
     this.streams = child.stdio;
     this.requests = child.stdio[hosted ? 3 : 0] as Writable;
     const replies = child.stdio[hosted ? 4 : 1] as Readable;

@@ -1,3 +1,5 @@
+import type { ChildProcess } from 'node:child_process';
+
 // Each candidate leads a process group, so that ending it also ends what a wrapper script
 // started. Signals meant for this process then no longer reach it, and must be passed on.
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -17,9 +19,16 @@ function listen(method: 'on' | 'off'): void {
   for (const signal of SIGNALS) process[method](signal, onSignal);
 }
 
-export function watchGroup(leader: number): void {
+/** The listeners come first, or a signal just after the start would leave the group running. */
+export function startGroup(start: () => ChildProcess): ChildProcess {
   if (leaders.size === 0) listen('on');
-  leaders.add(leader);
+  try {
+    const child = start();
+    if (child.pid !== undefined) leaders.add(child.pid);
+    return child;
+  } finally {
+    if (leaders.size === 0) listen('off');
+  }
 }
 
 export function endGroup(leader: number): void {

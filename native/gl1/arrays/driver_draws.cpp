@@ -91,16 +91,24 @@ void drawChecked(Context& context, GLenum mode, const CheckedArrays& arrays, Ele
 
 void drawPrepared(Context& context, GLenum mode, const CheckedArrays& arrays, ElementLists lists) {
   const Functions& gl = context.gl;
-  giveToDriver(context, arrays);
-  if (context.config.indexMode) pointShaderAtIndices(gl, arrays[kIndexArray]);
   const PrimitiveBatch& batch = *context.primitives;
+  if (!batch.fillsPolygons() && ignoreEdgeFlagsIn(context, mode) != 0) {
+    CheckedArrays unflagged = arrays;
+    unflagged[kEdgeFlagArray] = {};
+    giveToDriver(context, unflagged);
+  } else {
+    giveToDriver(context, arrays);
+  }
+  if (context.config.indexMode) pointShaderAtIndices(gl, arrays[kIndexArray]);
   if (batch.fillsPolygons()) {
     if (mode == GL_QUADS) return drawQuads(context, lists);
     if (lists.size > 1 && lists.data->indices == nullptr) return drawRanges(gl, mode, lists);
   }
   const bool splits = batch.hasTwoPolygonModes() && mode >= GL_TRIANGLES && mode != GL_POLYGON;
-  for (const Elements& elements : lists)
+  for (const Elements& elements : lists) {
+    const LineResets resets(context, mode);
     (splits ? drawEachPolygon : drawAsGiven)(gl, mode, elements);
+  }
 }
 
 void drawAsGiven(const Functions& gl, GLenum mode, const Elements& elements) {

@@ -68,13 +68,16 @@ class Reader {
 };
 
 // Mesa's polygons are triangles. It leaves flat shading to the rasterizer, which takes the colour
-// of the last vertex.
-void takeFromDriver(Context& context, GLint reported, bool isFlat) {
+// of the last vertex. `lineMode` is given if all that it reported is one primitive of lines.
+void takeFromDriver(Context& context, std::optional<GLenum> lineMode = {}) {
+  const GLint reported = context.gl.RenderMode(GL_RENDER);
+  const bool isFlat = getInteger(context.gl, GL_SHADE_MODEL) == GL_FLAT;
   Report& report = context.renderMode.feedback.report;
   const VertexSizes sizes(context.renderMode.feedback.type);
   Reader reader(report.staging, reported < 0 ? report.staging.size() : reported);
-  while (!reader.isDone() && !report.isOverflowed) {
-    const float token = reader.take();
+  for (bool isFirst = true; !reader.isDone() && !report.isOverflowed; isFirst = false) {
+    float token = reader.take();
+    if (lineMode) token = isFirst || lineMode == GL_LINES ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN;
     report.putFloat(token);
     int count = token == GL_POINT_TOKEN ? 1 : 2;
     if (token == GL_POLYGON_TOKEN) {
@@ -99,10 +102,21 @@ void feedPrimitivesBack(Context& context, StateOverride& state) {
       return Programs::Source{"", kSampleFirstUnit, {}};
     });
   }
-  state.onExit([&context, isFlat = getInteger(gl, GL_SHADE_MODEL) == GL_FLAT] {
-    takeFromDriver(context, context.gl.RenderMode(GL_RENDER), isFlat);
-  });
+  state.onExit([&context] { takeFromDriver(context); });
   gl.RenderMode(GL_FEEDBACK);
+}
+
+LineResets::LineResets(Context& context, GLenum mode) : context_(context) {
+  if (context.renderMode.mode != GL_FEEDBACK || mode < GL_LINES || mode > GL_LINE_STRIP) return;
+  mode_ = mode;
+  takeFromDriver(context);
+  context.gl.RenderMode(GL_FEEDBACK);
+}
+
+LineResets::~LineResets() {
+  if (!mode_) return;
+  takeFromDriver(context_, mode_);
+  context_.gl.RenderMode(GL_FEEDBACK);
 }
 
 void feedRasterPositionBack(Context& context, GLenum token) {

@@ -14,6 +14,20 @@ struct Feedback {
 // Until `state` ends, primitives are reported.
 void feedPrimitivesBack(Context& context, StateOverride& state);
 
+// Lives while Mesa draws one primitive. Mesa does not report where the stipple of a line restarts.
+class LineResets {
+ public:
+  LineResets(Context& context, GLenum mode);
+  LineResets(const LineResets&) = delete;
+  LineResets& operator=(const LineResets&) = delete;
+  ~LineResets();
+
+ private:
+  Context& context_;
+  // Given only for lines in feedback mode.
+  std::optional<GLenum> mode_;
+};
+
 // In feedback mode, reports a bitmap or a pixel rectangle at the raster position.
 void feedRasterPositionBack(Context& context, GLenum token);
 

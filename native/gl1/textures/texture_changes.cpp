@@ -5,6 +5,7 @@
 #include "base/headroom.h"
 #include "generated/gl1/groups.h"
 #include "gl1/context/context.h"
+#include "gl1/textures/face_mipmaps.h"
 #include "gl1/textures/texture_downloads.h"
 #include "gl1/transfer/pixel_modes.h"
 
@@ -90,6 +91,14 @@ void generateBorderedLevels(Context& context, Destination to) {
   }
 }
 
+bool sendWithoutMipmaps(Context& context, const std::function<void()>& send) {
+  const Functions& gl = context.gl;
+  StateOverride state(gl);
+  state.onExit([&gl] { gl.TexParameteri(GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP, GL_TRUE); });
+  gl.TexParameteri(GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP, GL_FALSE);
+  return context.succeeds(send);
+}
+
 bool fail(Context& context, GLenum error) {
   context.raise(error);
   return false;
@@ -143,10 +152,14 @@ bool hasOwnTexels(Context& context, const Destination& to) {
 
 bool changeInDriver(Context& context, const Destination& to, const std::function<void()>& send) {
   requireRoomFor(to, false);
-  if (!context.succeeds(send)) return false;
+  const bool generatesHere =
+      isUnlikeFirstFace(context, to) &&
+      getInteger(context.gl.GetTexParameteriv, GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP) != 0;
+  if (!(generatesHere ? sendWithoutMipmaps(context, send) : context.succeeds(send))) return false;
   if (to.internalFormat) noteImage(context, to.target, to.level, {});
   if (!to.internalFormat && (to.size.isEmpty() || to.depth == 0)) return true;
   const int last = lastGeneratedLevel(context, to, driverSidesOf(context, to.target, to.level));
+  if (generatesHere) generateFaceLevels(context, to, last);
   for (int level = to.level + 1; level <= last; level++) noteImage(context, to.target, level, {});
   return true;
 }

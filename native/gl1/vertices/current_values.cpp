@@ -1,6 +1,16 @@
 #include "gl1/context/context.h"
 
 namespace osmesa::gl1 {
+namespace {
+
+// Mesa 22 looks at the current edge flag only when some other state has changed.
+void touchRasterizer(const Functions& gl) {
+  const GLenum winding = getInteger(gl, GL_FRONT_FACE);
+  gl.FrontFace(winding == GL_CW ? GL_CCW : GL_CW);
+  gl.FrontFace(winding);
+}
+
+}  // namespace
 
 VertexValues initialVertexValues() {
   VertexValues values{};
@@ -62,7 +72,14 @@ void sendChangedValues(Context& context, const VertexValues& values, Slots slots
   for (int slot = 0; slot < kVertexArray; slot++) {
     if ((slots & bitOf(slot)) == 0 || values[slot] == context.driverValues[slot]) continue;
     sendValue(context, slot, values[slot]);
+    if (slot == kEdgeFlagArray) touchRasterizer(context.gl);
   }
+}
+
+Slots ignoreEdgeFlagsIn(Context& context, GLenum mode) {
+  if (mode != GL_TRIANGLE_STRIP && mode != GL_TRIANGLE_FAN && mode != GL_QUAD_STRIP) return 0;
+  sendChangedValues(context, initialVertexValues(), bitOf(kEdgeFlagArray));
+  return bitOf(kEdgeFlagArray);
 }
 
 // The first query takes them in, and the second finds the vertex that held them idle, and resets

@@ -23,6 +23,9 @@ std::optional<Value> currentValueState(Context& context, GLenum name);
 void sendValue(Context& context, int slot, const Vector& value);
 // Sends those of `slots` that Mesa does not have already.
 void sendChangedValues(Context& context, const VertexValues& values, Slots slots);
+// Strips and fans have no edge flags (2.6.2), though Mesa gives them some. For these it sets Mesa's
+// current flag, and returns the slot to leave out of the vertices.
+Slots ignoreEdgeFlagsIn(Context& context, GLenum mode);
 
 // Has Mesa take in the values and materials that it was sent, and forget that it was. Otherwise it
 // would apply them again later, over what has changed since.

@@ -19,7 +19,7 @@ constexpr std::array<std::pair<GLenum, int>, 9> kTargets = {{
     {GL_MAP1_VERTEX_3, kVertexArray},
 }};
 
-// The Bernstein polynomials of an order at one place, and their derivatives.
+// The Bernstein polynomials of an order at one place, and their derivatives over [0, 1].
 struct Basis {
   // Mesa's MAX_EVAL_ORDER is 30.
   static constexpr int kHighestOrder = 32;
@@ -30,7 +30,7 @@ struct Basis {
     for (int degree = 1; degree < order; degree++) {
       for (int i = degree; i >= 0; i--) {
         const double before = i > 0 ? weights[i - 1] : 0;
-        slopes[i] = degree * (before - weights[i]) / (to - from);
+        slopes[i] = degree * (before - weights[i]);
         weights[i] = t * before + (1 - t) * weights[i];
       }
     }

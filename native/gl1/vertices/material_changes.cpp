@@ -51,8 +51,10 @@ void drawWithMaterials(Context& context, GLenum mode, const Assembler::Vertices&
                        int64_t count, Slots varying, const std::vector<MaterialChange>& changes) {
   const Functions& gl = context.gl;
   sendChangedValues(context, context.attributes.current, ~varying);
+  varying &= ~ignoreEdgeFlagsIn(context, mode);
   settleValues(gl);
   const std::vector<MaterialChange> starting = startingMaterials(gl, changes);
+  const LineResets resets(context, mode);
   gl.Begin(mode);
   for (const MaterialChange& material : starting) send(context, material);
   auto change = changes.begin();

@@ -143,3 +143,71 @@ onBothBackends('immediate mode', (open) => {
     ]);
   });
 });
+
+onBothBackends('edge flags (2.6.2)', (open) => {
+  const CORNERS = [-0.9, -0.8, 0.7, -0.9, -0.8, 0.9, 0.85, 0.9];
+
+  function outlined() {
+    const gl = open();
+    gl.polygonMode(gl.FRONT_AND_BACK, gl.LINE);
+    return gl;
+  }
+
+  function drawsAnything(gl, draw) {
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    draw();
+    return gl.readImage().data.some((value) => value > 0);
+  }
+
+  const shaded = (gl, mode, inside) => () =>
+    primitive(gl, mode, () => {
+      for (let i = 0; i < 4; i++) {
+        inside?.();
+        gl.color3f(1, i / 3, 0);
+        gl.vertex2f(CORNERS[2 * i], CORNERS[2 * i + 1]);
+      }
+    });
+
+  test.each(['TRIANGLES', 'QUADS', 'POLYGON'])('a flag set between %s counts', (mode) => {
+    const gl = outlined();
+    for (const flag of [false, true, false, true]) {
+      gl.edgeFlag(flag);
+      expect(drawsAnything(gl, shaded(gl, gl[mode]))).toBe(flag);
+    }
+  });
+
+  test.each(['TRIANGLE_STRIP', 'TRIANGLE_FAN', 'QUAD_STRIP'])('%s has none', (mode) => {
+    const gl = outlined();
+    gl.edgeFlag(false);
+    expect(drawsAnything(gl, shaded(gl, gl[mode]))).toBe(true);
+    expect(drawsAnything(gl, shaded(gl, gl.TRIANGLES))).toBe(false);
+    expect(
+      drawsAnything(
+        gl,
+        shaded(gl, gl[mode], () => gl.edgeFlag(false)),
+      ),
+    ).toBe(true);
+    const changeMaterial = () => gl.materialf(gl.FRONT, gl.SHININESS, 3);
+    expect(drawsAnything(gl, shaded(gl, gl[mode], changeMaterial))).toBe(true);
+    gl.vertexPointer(2, gl.FLOAT, 0, new Float32Array(CORNERS));
+    gl.edgeFlagPointer(0, new Uint8Array(4));
+    gl.enableClientState(gl.VERTEX_ARRAY);
+    gl.enableClientState(gl.EDGE_FLAG_ARRAY);
+    expect(drawsAnything(gl, () => gl.drawArrays(gl[mode], 0, 4))).toBe(true);
+    expect(drawsAnything(gl, () => gl.drawArrays(gl.TRIANGLES, 0, 3))).toBe(false);
+  });
+});
+
+onBothBackends('automatic normals (5.1)', (open) => {
+  test.each([
+    [0, 1],
+    [1, 0],
+  ])('follow the control points when u runs from %d to %d', (u1, u2) => {
+    const gl = open();
+    for (const name of ['LIGHTING', 'LIGHT0', 'MAP2_VERTEX_3', 'AUTO_NORMAL']) gl.enable(gl[name]);
+    gl.map2f(gl.MAP2_VERTEX_3, u1, u2, 3, 2, 0, 1, 6, 2, [-1, -1, 0, 1, -1, 0, -1, 1, 0, 1, 1, 0]);
+    gl.evalMesh2(gl.FILL, 0, 1, 0, 1);
+    // Facing the light: 0.2 x 0.2 of ambient, and 0.8 of diffuse.
+    expectColour(pixelAt(gl, 2, 2), [214, 214, 214, 255]);
+  });
+});

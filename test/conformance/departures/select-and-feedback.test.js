@@ -94,3 +94,26 @@ onBothBackends('feedback', (open) => {
     expectNear(values, [gl.POINT_TOKEN, 4, 4, 0.5, 1, 1, 1, 1, 1, 2, 3, 1]);
   });
 });
+
+onBothBackends('feedback of lines', (open) => {
+  test('marks each segment at which the stipple restarts (3.4.2)', () => {
+    const gl = open();
+    const corners = [
+      [-0.5, -0.5, 0],
+      [0.5, -0.5, 0],
+      [0.5, 0.5, 0],
+      [-0.5, 0.5, 0],
+    ];
+    const values = new Float32Array(100);
+    gl.enable(gl.LINE_STIPPLE);
+    gl.feedbackBuffer(values.length, gl['2D'], values);
+    gl.renderMode(gl.FEEDBACK);
+    for (const mode of [gl.LINES, gl.LINE_STRIP, gl.LINE_STRIP, gl.LINE_LOOP]) {
+      primitive(gl, mode, ...corners);
+    }
+    const tokens = [...values.subarray(0, gl.renderMode(gl.RENDER))].filter((_, i) => i % 5 === 0);
+    const [reset, line] = [gl.LINE_RESET_TOKEN, gl.LINE_TOKEN];
+    const strip = [reset, line, line];
+    expect(tokens).toEqual([reset, reset, ...strip, ...strip, ...strip, line]);
+  });
+});

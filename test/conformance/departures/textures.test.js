@@ -221,3 +221,25 @@ onBothBackends('texturing', (open) => {
     expectError(gl, 'NO_ERROR');
   });
 });
+
+onBothBackends('generated mipmaps of a cube map (3.8.8)', (open) => {
+  test.each(['spec', 'driver'])(
+    'each face has its own, in any order, in %s mode',
+    (conformance) => {
+      const gl = open({ conformance });
+      gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
+      gl.texParameteri(gl.TEXTURE_CUBE_MAP, gl.GENERATE_MIPMAP, 1);
+      const faces = [5, 1, 3, 0, 2, 4];
+      for (const face of faces) {
+        const texels = [0, 8, 16, 40].map((value) => value + 20 * face);
+        const target = gl.TEXTURE_CUBE_MAP_POSITIVE_X + face;
+        gl.texImage2D(target, 0, gl.LUMINANCE, 2, 2, 0, gl.LUMINANCE, gl.UNSIGNED_BYTE, texels);
+      }
+      for (const face of faces) {
+        const target = gl.TEXTURE_CUBE_MAP_POSITIVE_X + face;
+        expect(gl.getTexImage(target, 1, gl.RED, gl.UNSIGNED_BYTE)[0]).toBe(16 + 20 * face);
+      }
+      expect(gl.getTexParameteriv(gl.TEXTURE_CUBE_MAP, gl.GENERATE_MIPMAP)[0]).toBe(1);
+    },
+  );
+});
