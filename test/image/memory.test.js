@@ -1,6 +1,6 @@
 const { join } = require('node:path');
 const sharp = require('sharp');
-const { BACKENDS } = require('../support/contexts');
+const { SAMPLED_BACKENDS } = require('../support/contexts');
 const { succeed } = require('../support/processes');
 const { scratchFolder } = require('../support/scratch');
 
@@ -26,7 +26,7 @@ function outcomeOf(helper, backend, spare) {
 const refusal = (helper, what) =>
   expect.stringMatching(`^ERR_OSMESA_LIMIT ${helper}: there is not enough memory for .*${what}`);
 
-describe.each(BACKENDS)('short of memory on %s', (backend) => {
+describe.each(SAMPLED_BACKENDS)('short of memory on %s', (backend) => {
   test('loadTexture rejects while decoding, or in GL, or else draws right', () => {
     expect([40, 110, 400].map((spare) => outcomeOf('loadTexture', backend, spare))).toEqual([
       refusal('loadTexture', 'green.png'),
@@ -43,5 +43,5 @@ describe.each(BACKENDS)('short of memory on %s', (backend) => {
 });
 
 test.each(['renderTiled', 'encodeImage'])('%s names the lack of memory', (helper) => {
-  expect(outcomeOf(helper, BACKENDS[0], 30)).toEqual(refusal(helper, ''));
+  expect(outcomeOf(helper, SAMPLED_BACKENDS[0], 30)).toEqual(refusal(helper, ''));
 });

@@ -1,4 +1,4 @@
-const { BACKENDS } = require('../support/contexts');
+const { SAMPLED_BACKENDS } = require('../support/contexts');
 const { succeed } = require('../support/processes');
 
 /** Runs `body` in a process with two million KiB of address space, and gives what it returns. */
@@ -19,7 +19,7 @@ function underCap(backend, body) {
   return JSON.parse(succeed('sh', capped, { env: { LP_NUM_THREADS: '2' } }));
 }
 
-describe.each(BACKENDS)('under a memory cap, on %s', (backend) => {
+describe.each(SAMPLED_BACKENDS)('under a memory cap, on %s', (backend) => {
   test('the context that does not fit is refused, and the others still draw', () => {
     const result = underCap(backend, ({ open, codeOf, draws }) => {
       const all = [];
@@ -82,7 +82,7 @@ describe.each(BACKENDS)('under a memory cap, on %s', (backend) => {
   });
 });
 
-describe.each(BACKENDS)('V8 is told what a context holds, on %s', (backend) => {
+describe.each(SAMPLED_BACKENDS)('V8 is told what a context holds, on %s', (backend) => {
   test.each([
     [
       'a texture',

@@ -50,14 +50,8 @@ describe.each(['x64', 'arm64'])('the binary for %s', (arch) => {
   });
 });
 
-// Debian 11's Mesa is too old for index mode, and must be told to offer OpenGL 4.5.
-const DEBIAN_11 = {
-  suite: 'bullseye',
-  glibc: '2.31',
-  mesa: '20.3.5',
-  indexMode: false,
-  settings: { MESA_GL_VERSION_OVERRIDE: '4.5COMPAT' },
-};
+// Debian 11's Mesa is too old for index mode.
+const DEBIAN_11 = { suite: 'bullseye', glibc: '2.31', mesa: '20.3.5', indexMode: false };
 const DEBIAN_12 = { suite: 'bookworm', glibc: '2.36', mesa: '22.3.6', indexMode: true };
 
 test.each([
@@ -66,10 +60,10 @@ test.each([
   { ...DEBIAN_11, arch: 'arm64', backend: 'osmesa' },
   { ...DEBIAN_12, arch: 'arm64', backend: 'egl' },
 ])('the suite holds on $suite for $arch, with $backend', (system) => {
-  const { suite, arch, glibc, mesa, backend, indexMode, settings } = system;
+  const { suite, arch, glibc, mesa, backend, indexMode } = system;
   const { command, env } = nodeOnDebian(suite, arch);
   const [program, ...words] = [...command, 'run-suite.js', JSON.stringify({ backend, indexMode })];
-  const { cases, ...report } = JSON.parse(project.succeed(program, words, { ...env, ...settings }));
+  const { cases, ...report } = JSON.parse(project.succeed(program, words, env));
   expect(report).toEqual({
     arch,
     glibc,
