@@ -9,7 +9,7 @@ namespace {
 constexpr GLuint kFrontIndexesAttribute = 2;
 constexpr GLuint kBackIndexesAttribute = 3;
 
-float flag(bool value) { return value ? 1 : 0; }
+std::string literal(bool value) { return value ? "true" : "false"; }
 
 uint8_t writeMask(const Context& context) {
   return static_cast<uint8_t>(getInteger(context.gl, GL_INDEX_WRITEMASK));
@@ -21,17 +21,25 @@ void suspendRgbaOperations(StateOverride& state) {
   state.setColorMask(GL_TRUE);
 }
 
-void sendLighting(Context& context, StateOverride& state) {
-  const Functions& gl = context.gl;
+// The macros that kIndexVertices needs.
+std::string vertexSettings(const Functions& gl) {
   const bool isLit = isOn(gl, GL_LIGHTING);
-  int lights = 0;
-  for (int i = 0; isLit && i < 8; i++) lights |= isOn(gl, GL_LIGHT0 + i) ? 1 << i : 0;
-  context.programs.setUniform("lighting", {flag(isLit), static_cast<float>(lights),
-                                           getFloats(gl, GL_LIGHT_MODEL_LOCAL_VIEWER)[0]});
-  state.set(GL_VERTEX_PROGRAM_TWO_SIDE, isLit && getInteger(gl, GL_LIGHT_MODEL_TWO_SIDE) != 0);
-  for (const GLenum face : {GL_FRONT, GL_BACK}) {
-    sendColorIndexes(gl, face, getFloats(gl.GetMaterialfv, face, GL_COLOR_INDEXES));
+  std::string lights = "vec2(0)";
+  for (GLenum i = 0; isLit && i < 8; i++) {
+    if (!isOn(gl, GL_LIGHT0 + i)) continue;
+    const bool isPositional = getFloats(gl.GetLightfv, GL_LIGHT0 + i, GL_POSITION)[3] != 0;
+    const bool isSpot = getFloats(gl.GetLightfv, GL_LIGHT0 + i, GL_SPOT_CUTOFF)[0] != 180;
+    lights += " + shares(gl_LightSource[" + std::to_string(i) + "], " + literal(isPositional) +
+              ", " + literal(isSpot) + ", position, normal, shininess)";
   }
+  const auto define = [](const std::string& name, bool value) {
+    return "#define " + name + " " + literal(value) + "\n";
+  };
+  return "#define LIGHTS " + lights + "\n" + define("LIT", isLit) +
+         define("LOCAL_VIEWER", isLit && getInteger(gl, GL_LIGHT_MODEL_LOCAL_VIEWER) != 0) +
+         define("NORMALIZE", isLit && isOn(gl, GL_NORMALIZE)) +
+         define("RESCALE", isLit && isOn(gl, GL_RESCALE_NORMAL)) +
+         define("FOG_COORD", getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD);
 }
 
 }  // namespace
@@ -57,14 +65,16 @@ void useIndexProgram(Context& context, StateOverride& state, const std::string& 
 
 void drawWithIndices(Context& context, StateOverride& state) {
   const Functions& gl = context.gl;
-  useIndexProgram(context, state, "index primitives", [] {
+  const std::string settings = vertexSettings(gl);
+  useIndexProgram(context, state, "index primitives " + settings, [&] {
     return Programs::Source{
-        kIndexVertices, kIndexFragments, {"index", "frontIndexes", "backIndexes"}};
+        settings + kIndexVertices, kIndexFragments, {"index", "frontIndexes", "backIndexes"}};
   });
-  context.programs.setUniform("modes",
-                              {flag(isOn(gl, GL_NORMALIZE)), flag(isOn(gl, GL_RESCALE_NORMAL)),
-                               flag(getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD)});
-  sendLighting(context, state);
+  state.set(GL_VERTEX_PROGRAM_TWO_SIDE,
+            isOn(gl, GL_LIGHTING) && getInteger(gl, GL_LIGHT_MODEL_TWO_SIDE) != 0);
+  for (const GLenum face : {GL_FRONT, GL_BACK}) {
+    sendColorIndexes(gl, face, getFloats(gl.GetMaterialfv, face, GL_COLOR_INDEXES));
+  }
   sendValue(context, kIndexArray, context.attributes.current[kIndexArray]);
 }
 

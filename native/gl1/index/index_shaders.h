@@ -39,44 +39,41 @@ void writeIndex(float index, float distance) {
 )";
 
 // Sections 2.14.5 and 2.14.6. The index travels as a colour, so that flat shading applies to it.
+// Every condition is a constant, as Mesa 25 crashes on any other in feedback mode. LIGHTS is a sum
+// with a term of `shares` for each light that is on.
 constexpr const char* kIndexVertices = R"(
 in float index;
 in vec3 frontIndexes;
 in vec3 backIndexes;
-uniform vec4 lighting;  // on, mask of the lights that are on, local viewer
-uniform vec4 modes;     // normalize, rescale, fog from the fog coordinate
 
-float lit(vec4 eye, vec3 normal, vec3 indexes, float shininess) {
+// The diffuse and the specular.
+vec2 shares(gl_LightSourceParameters light, bool isPositional, bool isSpot, vec3 position,
+            vec3 normal, float shininess) {
   const vec3 weights = vec3(.30, .59, .11);
-  float diffuse = 0.;
-  float specular = 0.;
-  vec3 position = eye.xyz / eye.w;
-  vec3 toViewer = lighting.z != 0. ? -normalize(position) : vec3(0, 0, 1);
-  for (int i = 0; i < 8; i++) {
-    if ((int(lighting.y) >> i & 1) == 0) continue;
-    vec4 source = gl_LightSource[i].position;
-    vec3 toLight = source.xyz;
-    float strength = 1.;
-    if (source.w != 0.) {
-      toLight = source.xyz / source.w - position;
-      float distance = length(toLight);
-      strength /= gl_LightSource[i].constantAttenuation + distance *
-          (gl_LightSource[i].linearAttenuation + distance * gl_LightSource[i].quadraticAttenuation);
-    }
-    toLight = normalize(toLight);
-    if (gl_LightSource[i].spotCutoff != 180.) {
-      float cosine = dot(-toLight, normalize(gl_LightSource[i].spotDirection));
-      strength *= cosine < gl_LightSource[i].spotCosCutoff
-          ? 0. : pow(max(cosine, 1e-30), gl_LightSource[i].spotExponent);
-    }
-    float facing = dot(normal, toLight);
-    if (facing <= 0.) continue;
-    float highlight = pow(max(dot(normal, normalize(toLight + toViewer)), 1e-30), shininess);
-    diffuse += strength * facing * dot(weights, gl_LightSource[i].diffuse.rgb);
-    specular += strength * highlight * dot(weights, gl_LightSource[i].specular.rgb);
+  vec3 toViewer = LOCAL_VIEWER ? -normalize(position) : vec3(0, 0, 1);
+  vec3 toLight = light.position.xyz;
+  float strength = 1.;
+  if (isPositional) {
+    toLight = toLight / light.position.w - position;
+    float distance = length(toLight);
+    strength /= light.constantAttenuation +
+        distance * (light.linearAttenuation + distance * light.quadraticAttenuation);
   }
-  specular = min(specular, 1.);
-  return min(indexes.z, indexes.x + diffuse * (1. - specular) * (indexes.y - indexes.x) +
+  toLight = normalize(toLight);
+  if (isSpot) {
+    float cosine = dot(-toLight, normalize(light.spotDirection));
+    strength *= step(light.spotCosCutoff, cosine) * pow(max(cosine, 1e-30), light.spotExponent);
+  }
+  float facing = max(dot(normal, toLight), 0.);
+  float highlight = pow(max(dot(normal, normalize(toLight + toViewer)), 1e-30), shininess);
+  return strength * vec2(facing * dot(weights, light.diffuse.rgb),
+                         sign(facing) * highlight * dot(weights, light.specular.rgb));
+}
+
+float lit(vec3 position, vec3 normal, vec3 indexes, float shininess) {
+  vec2 sum = LIGHTS;
+  float specular = min(sum.y, 1.);
+  return min(indexes.z, indexes.x + sum.x * (1. - specular) * (indexes.y - indexes.x) +
                             specular * (indexes.z - indexes.x));
 }
 
@@ -86,15 +83,16 @@ void main() {
   vec4 eye = gl_ModelViewMatrix * gl_Vertex;
   gl_Position = ftransform();
   gl_ClipVertex = eye;
-  gl_FogFragCoord = modes.z != 0. ? gl_FogCoord : eye.z;
+  gl_FogFragCoord = FOG_COORD ? gl_FogCoord : eye.z;
   gl_TexCoord[0] = gl_TextureMatrix[0] * gl_MultiTexCoord0;
   gl_FrontColor = gl_BackColor = asColor(index);
-  if (lighting.x == 0.) return;
+  if (!LIT) return;
   vec3 normal = gl_NormalMatrix * gl_Normal;
-  if (modes.y != 0.) normal /= length(transpose(gl_ModelViewMatrixInverse)[2].xyz);
-  if (modes.x != 0.) normal = normalize(normal);
-  gl_FrontColor = asColor(lit(eye, normal, frontIndexes, gl_FrontMaterial.shininess));
-  gl_BackColor = asColor(lit(eye, -normal, backIndexes, gl_BackMaterial.shininess));
+  if (RESCALE) normal /= length(transpose(gl_ModelViewMatrixInverse)[2].xyz);
+  if (NORMALIZE) normal = normalize(normal);
+  vec3 position = eye.xyz / eye.w;
+  gl_FrontColor = asColor(lit(position, normal, frontIndexes, gl_FrontMaterial.shininess));
+  gl_BackColor = asColor(lit(position, -normal, backIndexes, gl_BackMaterial.shininess));
 }
 )";
 

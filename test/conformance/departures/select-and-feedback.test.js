@@ -117,3 +117,24 @@ onBothBackends('feedback of lines', (open) => {
     expect(tokens).toEqual([reset, reset, ...strip, ...strip, ...strip, line]);
   });
 });
+
+onBothBackends('feedback in index mode', (open) => {
+  test('gives the index that lights of every kind make (2.14.5)', () => {
+    const gl = open({ colorMode: 'index' });
+    for (const name of ['LIGHTING', 'LIGHT0', 'LIGHT1', 'NORMALIZE']) gl.enable(gl[name]);
+    gl.lightModeli(gl.LIGHT_MODEL_LOCAL_VIEWER, 1);
+    gl.lightfv(gl.LIGHT0, gl.DIFFUSE, [0.25, 0.25, 0.25, 1]);
+    gl.lightfv(gl.LIGHT0, gl.SPECULAR, [0, 0, 0, 1]);
+    gl.lightfv(gl.LIGHT1, gl.DIFFUSE, [0.5, 0.5, 0.5, 1]);
+    gl.lightfv(gl.LIGHT1, gl.POSITION, [0, 0, 1, 1]);
+    gl.lightf(gl.LIGHT1, gl.SPOT_CUTOFF, 10);
+    gl.materialfv(gl.FRONT, gl.COLOR_INDEXES, [20, 120, 200]);
+    const values = new Float32Array(10);
+    gl.feedbackBuffer(values.length, gl['3D_COLOR'], values);
+    gl.renderMode(gl.FEEDBACK);
+    primitive(gl, gl.POINTS, [0, 0, -0.5], [0.9, 0, -0.5]);
+    expect(gl.renderMode(gl.RENDER)).toBe(10);
+    // The second point lies outside the spot.
+    expectNear([values[4], values[9]], [95, 45]);
+  });
+});
