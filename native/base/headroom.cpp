@@ -3,6 +3,7 @@
 #include <malloc.h>
 #include <sys/mman.h>
 
+#include <algorithm>
 #include <new>
 
 namespace osmesa {
@@ -42,7 +43,8 @@ void requireHeadroom(int64_t bytes) {
     return;
   }
   const int64_t wanted = bytes + kSpareBytes;
-  const bool fits = canMap(wanted) || (canMap(kSpareMappedBytes) && freeBytesInHeap() >= wanted);
+  const bool fits =
+      canMap(wanted) || canMap(std::max(kSpareMappedBytes, wanted - freeBytesInHeap()));
   if (!fits) throw std::bad_alloc();
   unchecked = 0;
 }

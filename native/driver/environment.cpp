@@ -15,7 +15,7 @@ using std::string_view;
 constexpr std::array<string_view, 3> kUnsafe = {"MESA_NO_ERROR", "mesa_no_error", "mesa_glthread"};
 
 // These choose another driver, or leave out work or features.
-constexpr std::array<string_view, 18> kSpoiling = {"GALLIUM_DRIVER",
+constexpr std::array<string_view, 23> kSpoiling = {"GALLIUM_DRIVER",
                                                    "MESA_LOADER_DRIVER_OVERRIDE",
                                                    "GALLIUM_NOOP",
                                                    "GALLIUM_TESTS",
@@ -23,7 +23,12 @@ constexpr std::array<string_view, 18> kSpoiling = {"GALLIUM_DRIVER",
                                                    "GALLIUM_HUD",
                                                    "INTEL_BLACKHOLE_DEFAULT",
                                                    "LP_NO_RAST",
-                                                   "SP_NO_RAST",
+                                                   "SOFTPIPE_DEBUG",
+                                                   "LP_NATIVE_VECTOR_WIDTH",
+                                                   "GALLIVM_DEBUG",
+                                                   "GALLIVM_LLC_OPTIONS",
+                                                   "DRAW_USE_LLVM",
+                                                   "DRAW_FSE",
                                                    "LP_PERF",
                                                    "ST_DEBUG",
                                                    "MESA_GLSL",
@@ -33,6 +38,10 @@ constexpr std::array<string_view, 18> kSpoiling = {"GALLIUM_DRIVER",
                                                    "mesa_extension_override",
                                                    "MESA_EXTENSION_MAX_YEAR",
                                                    "MESA_HW_ACCEL_SELECT"};
+
+// The settings of those that do no harm.
+constexpr std::array<string_view, 3> kHarmless = {
+    "GALLIUM_DRIVER=llvmpipe", "GALLIUM_DRIVER=softpipe", "LP_NATIVE_VECTOR_WIDTH=128"};
 
 // Holds the place of a hidden entry.
 char* placeholder() {
@@ -45,8 +54,8 @@ bool isHidden(string_view entry, const Config& config) {
     return std::find(names.begin(), names.end(), name) != names.end();
   };
   const bool testsOwnLibrary = config.conformance == Conformance::Driver && !config.library.empty();
-  const bool isSoftware = entry == "GALLIUM_DRIVER=llvmpipe" || entry == "GALLIUM_DRIVER=softpipe";
-  return isIn(kUnsafe) || (isIn(kSpoiling) && !isSoftware && !testsOwnLibrary);
+  const bool isHarmless = std::find(kHarmless.begin(), kHarmless.end(), entry) != kHarmless.end();
+  return isIn(kUnsafe) || (isIn(kSpoiling) && !isHarmless && !testsOwnLibrary);
 }
 
 // Another thread's getenv sees either the old or the new.

@@ -29,6 +29,8 @@ const HIDDEN = [
     GALLIUM_HUD: 'fps',
     INTEL_BLACKHOLE_DEFAULT: '1',
     LP_NO_RAST: '1',
+    LP_NATIVE_VECTOR_WIDTH: '64',
+    DRAW_USE_LLVM: '0',
     LP_PERF: 'no_blend',
     ST_DEBUG: 'wf',
     MESA_GLSL: 'nopfrag',

@@ -13,7 +13,11 @@ function underCap(backend, body) {
       gl.rectf(-1, -1, 1, 1);
       return gl.readPixels(0, 0, 1, 1, gl.RGB, gl.UNSIGNED_BYTE).join() === '255,0,0';
     };
-    console.log(JSON.stringify((${body})({ open, codeOf, draws })));`;
+    const leaveOnly = (mebibytes) => {
+      const used = /VmSize:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status'))[1];
+      globalThis.ballast = Buffer.allocUnsafeSlow((2000000 - used) * 2 ** 10 - mebibytes * 2 ** 20);
+    };
+    console.log(JSON.stringify((${body})({ open, codeOf, draws, leaveOnly })));`;
   const capped = ['-c', 'ulimit -v 2000000 && exec "$0" -e "$1"', process.execPath, program];
   // Each of Mesa's threads takes address space, so their number must not depend on the machine.
   return JSON.parse(succeed('sh', capped, { env: { LP_NUM_THREADS: '2' } }));
@@ -31,6 +35,41 @@ describe.each(SAMPLED_BACKENDS)('under a memory cap, on %s', (backend) => {
       return { code, stillDraws, laterDraws: draws(open(256)) };
     });
     expect(result).toEqual({ code: 'ERR_OSMESA_LIMIT', stillDraws: true, laterDraws: true });
+  });
+
+  test('destroying contexts gives their room back', () => {
+    const counts = underCap(backend, ({ open, codeOf, leaveOnly }) => {
+      open(4);
+      leaveOnly(220);
+      return [1, 2].map(() => {
+        const all = [];
+        codeOf(() => {
+          for (;;) all.push(open(1448));
+        });
+        for (const gl of all) gl.destroy();
+        return all.length;
+      });
+    });
+    expect(counts[1]).toBeGreaterThan(counts[0] / 2);
+  });
+
+  test('empty objects stop with OUT_OF_MEMORY too', () => {
+    const result = underCap(backend, ({ open, draws, leaveOnly }) => {
+      const makers = [
+        (gl, name) => gl.bindTexture(gl.TEXTURE_2D, name),
+        (gl, name) => gl.bindBuffer(gl.ARRAY_BUFFER, name),
+        (gl, name) => (gl.newList(name, gl.COMPILE), gl.endList()),
+      ];
+      const gl = open(4);
+      leaveOnly(110);
+      const errors = makers.map((make) => {
+        let error = 0;
+        for (let name = 1; error === 0; name++, error = gl.getError()) make(gl, name);
+        return error;
+      });
+      return [...errors, draws(gl)];
+    });
+    expect(result).toEqual([0x505, 0x505, 0x505, true]);
   });
 
   test('buffers and arrays that do not fit are refused, and nothing is lost', () => {

@@ -72,6 +72,7 @@ bool isBuffer(Context& context, GLuint name) {
 
 void bindBuffer(Context& context, GLenum target, GLuint name) {
   if (name == 0) return bindingOf(context, target).reset();
+  if (context.buffers.byName.count(name) == 0) requireRoomForObject();
   auto& buffer = context.buffers.byName[name];
   if (buffer == nullptr) buffer = std::make_shared<BufferObject>();
   buffer->name = name;

@@ -1,15 +1,25 @@
 // What the glGen and glDelete commands share.
 #pragma once
 
+#include "base/headroom.h"
 #include "base/quotas.h"
 #include "gl1/context/context.h"
 
 namespace osmesa::gl1 {
 
 inline GLsizei checkedNameCount(GLsizei count) {
-  if (count <= quota::kNamesInOneCall) return count;
-  throw Failure(Failure::kLimit, "n is " + std::to_string(count) + ", and one call may make " +
-                                     std::to_string(quota::kNamesInOneCall) + " names at most");
+  const auto refusal = [count](const std::string& reason) {
+    return Failure(Failure::kLimit, "n is " + std::to_string(count) + ", and " + reason);
+  };
+  if (count > quota::kNamesInOneCall) {
+    throw refusal("one call may make " + std::to_string(quota::kNamesInOneCall) + " names at most");
+  }
+  try {
+    requireRoomForNames(std::max(count, 0));
+  } catch (const std::bad_alloc&) {
+    throw refusal("there is not enough memory for so many names");
+  }
+  return count;
 }
 
 template <class Table>

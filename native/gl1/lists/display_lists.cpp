@@ -78,6 +78,7 @@ void record(Context& context, CopiedDraw draw) {
 void newList(Context& context, GLuint name, GLenum mode) {
   if (name == 0) return context.raise(GL_INVALID_VALUE);
   if (context.lists.isCompiling()) return context.raise(GL_INVALID_OPERATION);
+  requireRoomForObject();
   context.lists.mode = mode;
   context.lists.openName = name;
 }
@@ -100,6 +101,7 @@ GLuint genLists(Context& context, GLsizei range) {
   auto& byName = context.lists.byName;
   const bool fits = range <= quota::kNamesInOneCall && byName.size() + range <= quota::kListNames;
   if (range <= 0 || !fits) return 0;
+  requireRoomForNames(range);
   int64_t first = byName.empty() ? 1 : int64_t{byName.rbegin()->first} + 1;
   // The list being compiled has its name already.
   first = std::max(first, int64_t{context.lists.openName} + 1);

@@ -1,3 +1,4 @@
+#include "base/headroom.h"
 #include "gl1/context/context.h"
 #include "gl1/context/names.h"
 
@@ -27,6 +28,7 @@ void pauseQuery(Context& context, StateOverride& state) {
 }
 
 void beginQuery(Context& context, GLenum target, GLuint name) {
+  if (context.gl.IsQuery(name) == GL_FALSE) requireRoomForObject();
   if (activeQuery(context.gl) == 0) context.earlierCounts.erase(name);
   context.gl.BeginQuery(target, name);
 }

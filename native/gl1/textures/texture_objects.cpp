@@ -1,3 +1,4 @@
+#include "base/headroom.h"
 #include "gl1/context/context.h"
 #include "gl1/context/names.h"
 
@@ -89,6 +90,7 @@ void deleteTextures(Context& context, GLsizei count, Pointer& names) {
 
 void bindTexture(Context& context, GLenum target, GLuint name) {
   if (name == 0) return context.gl.BindTexture(target, 0);
+  if (context.textures.find(name) == nullptr) requireRoomForObject();
   std::unique_ptr<Texture>& texture = context.textures.byName[name];
   if (texture == nullptr) {
     texture = std::make_unique<Texture>();
