@@ -59,7 +59,7 @@ describe('the lists', () => {
   });
 
   test('no listed test is also left out', () => {
-    const isLeftOut = (name) => [NEVER_STARTED, ...REASONS].some((row) => row.names?.test(name));
+    const isLeftOut = (name) => [...NEVER_STARTED, ...REASONS].some((row) => row.names?.test(name));
     expect(names.filter(isLeftOut)).toEqual([]);
   });
 

@@ -3,15 +3,21 @@
 const anyOf = (...choices: RegExp[]): RegExp =>
   new RegExp(choices.map(({ source }) => source).join('|'));
 
-/** Tests that would open a window system of their own, so not even the survey starts them. */
-export const NEVER_STARTED = {
-  reason: 'tests GLX, WGL or EGL, or makes its context with EGL',
-  names: anyOf(
-    /^(glx@|wgl@|spec@egl)/,
-    /@glsl-bug-110796$/,
-    /@intel_performance_query-issue_2235$/,
-  ),
-};
+/** Tests that not even the survey starts. */
+export const NEVER_STARTED: readonly { reason: string; names: RegExp }[] = [
+  {
+    reason: 'tests GLX, WGL or EGL, or makes its context with EGL',
+    names: anyOf(
+      /^(glx@|wgl@|spec@egl)/,
+      /@glsl-bug-110796$/,
+      /@intel_performance_query-issue_2235$/,
+    ),
+  },
+  {
+    reason: 'seeks the largest TEXTURE_RECTANGLE (OpenGL 3.1) without asking, and never ends',
+    names: /@max-texture-size$/,
+  },
+];
 
 export interface Reason {
   reason: string;
@@ -57,7 +63,7 @@ export const REASONS: readonly Reason[] = [
   },
   {
     reason: 'reads into a pixel buffer object (OpenGL 2.1) without asking',
-    names: /@getteximage-targets (1d|2d|3d|cube)$/,
+    names: /@getteximage-targets (1d|2d|3d|cube)( s3tc)?$/,
     evidence: /into PBO\nUnexpected GL error: GL_INVALID_ENUM/,
   },
   {

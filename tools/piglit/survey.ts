@@ -26,21 +26,27 @@ export async function survey(
   const rest = [...settings.profile.keys()].filter(
     (name) => pattern.test(name) && !listed.has(name),
   );
-  const tests = rest.filter((name) => !NEVER_STARTED.names.test(name)).map((name) => ({ name }));
-  const counts = new Map([[NEVER_STARTED.reason, rest.length - tests.length]]);
+  const counts = new Map<string, number>();
+  const count = (reason: string): unknown => counts.set(reason, (counts.get(reason) ?? 0) + 1);
+  const tests = [];
+  for (const name of rest) {
+    const known = NEVER_STARTED.find(({ names }) => names.test(name));
+    if (known) count(known.reason);
+    else tests.push({ name });
+  }
   let unexplained = 0;
   await runTests(tests, target, settings, ({ name }, execution) => {
     const reason = reasonFor(name, execution);
     if (reason) {
-      counts.set(reason, (counts.get(reason) ?? 0) + 1);
+      count(reason);
     } else {
       const { result, note } = judge(execution);
       console.log(`${target.name}\tin neither list\t${name}\t${result} ${note}`);
       unexplained++;
     }
   });
-  for (const [reason, count] of [...counts].sort(([, a], [, b]) => b - a)) {
-    if (count > 0) console.log(`${String(count).padStart(6)}  ${reason}`);
+  for (const [reason, total] of [...counts].sort(([, a], [, b]) => b - a)) {
+    console.log(`${String(total).padStart(6)}  ${reason}`);
   }
   console.log(`${target.name}: ${rest.length} left out, ${unexplained} of them without a reason`);
   return rest.length > 0 && unexplained === 0;

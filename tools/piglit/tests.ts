@@ -27,7 +27,6 @@ const LONG: Test[] = [
   },
   { name: 'spec@ext_texture_env_combine@texture-env-combine', sampled: true },
   { name: 'spec@!opengl 1.1@streaming-texture-leak', slow: true },
-  { name: 'spec@!opengl 1.1@max-texture-size', slow: true },
   { name: 'spec@!opengl 1.2@tex3d-maxsize', slow: true },
 ];
 
@@ -52,14 +51,6 @@ const PARTLY_WRONG: Test[] = [
     excuse: {
       complaint: /Unexpected GL error: GL_INVALID_ENUM.*\n.*\nExpected.*GL_INVALID_OPERATION.*/,
       times: 24,
-    },
-  })),
-  // It makes cube maps of depths, which is INVALID_OPERATION in 1.5 (3.8.1).
-  ...['', ' samples=2', ' samples=4'].map((samples) => ({
-    name: `spec@arb_texture_cube_map@copyteximage cube${samples}`,
-    excuse: {
-      complaint: /.* = GL_DEPTH_COMPONENT\d*\nUnexpected.*OPERATION.*\n.*(\nProbe.*\n.*\n.*)*/,
-      progress: /^(Testing |Texture target = )/,
     },
   })),
   // In 1D and 2D, it tries 5 pairs of formats with DEPTH_STENCIL or DEPTH24_STENCIL8, which 1.5
