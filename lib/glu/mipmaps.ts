@@ -1,6 +1,7 @@
 import type { Context } from '..';
 import { expectContext, expectInteger } from '../arguments/expect';
 import { OsmesaRangeError, wrongType } from '../errors';
+import { rowStride } from '../pixels/types';
 import { requireMemory } from './require-memory';
 import { resample, type Raster } from './resample';
 import { joinFields, splitFields, texelLayout, type TexelLayout } from './texel-layout';
@@ -25,9 +26,9 @@ function unpack(
     UNPACK_SWAP_BYTES: swapBytes,
   } = unpackingOf(gl);
   const elementBytes = layout.Elements.BYTES_PER_ELEMENT;
-  const pixelBytes = elementBytes * (layout.fields ? 1 : layout.components);
+  const { pixelBytes } = layout;
   const rowBytes = width * pixelBytes;
-  const stride = Math.ceil(((rowLength || width) * pixelBytes) / alignment) * alignment;
+  const stride = rowStride(rowLength || width, pixelBytes, alignment);
   const start = skipRows * stride + skipPixels * pixelBytes;
   const needed = start + (height - 1) * stride + rowBytes;
   if (!(data.byteLength >= needed)) {

@@ -1,6 +1,6 @@
 import { outOfRange } from '../errors';
 import { constants } from '../generated/constants';
-import { arrayOfType, componentsOf, type Field, fieldsOf } from '../pixels/types';
+import { arrayOfType, componentsOf, type Field, fieldsOf, pixelBytesOf } from '../pixels/types';
 
 type ElementArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
@@ -14,6 +14,7 @@ interface ElementClass {
 export interface TexelLayout {
   Elements: ElementClass;
   components: number;
+  pixelBytes: number;
   /** Only for a packed type. */
   fields?: Field[];
 }
@@ -42,7 +43,8 @@ export function texelLayout(where: string, format: number, type: number): TexelL
     throw outOfRange(where, 'type', `a type for ${components} components`, type);
   }
   const Elements = globalThis[array] as ElementClass;
-  return { Elements, components, fields: fields.length > 0 ? fields : undefined };
+  const pixelBytes = pixelBytesOf(formatName, typeName);
+  return { Elements, components, pixelBytes, fields: fields.length > 0 ? fields : undefined };
 }
 
 /** One number for each component. */

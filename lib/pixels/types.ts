@@ -43,3 +43,15 @@ export function componentsOf(format: string): number {
 export function isIndexFormat(format: string): boolean {
   return format.endsWith('_INDEX');
 }
+
+/** The bytes of one pixel, which for `BITMAP` are an eighth. */
+export function pixelBytesOf(format: string, type: string): number {
+  if (type === 'BITMAP') return 1 / 8;
+  const elementBytes = globalThis[arrayOfType(type) as ArrayName].BYTES_PER_ELEMENT;
+  return elementBytes * (fieldsOf(type).length > 0 ? 1 : componentsOf(format));
+}
+
+/** The bytes from one row to the next, under the pixel store's alignment. */
+export function rowStride(rowLength: number, pixelBytes: number, alignment: number): number {
+  return Math.ceil((rowLength * pixelBytes) / alignment) * alignment;
+}

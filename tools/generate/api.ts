@@ -10,6 +10,8 @@ export interface Api {
   registryApi: string;
   /** The registry's versions and extensions that make it up. */
   features: readonly string[];
+  /** Single commands and constants from other features, by their C names. */
+  extras: { commands: readonly string[]; constants: readonly string[] };
   families: Record<string, readonly string[]>;
   groups: Record<string, GroupRow>;
 

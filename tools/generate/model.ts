@@ -77,6 +77,7 @@ function commandReader(api: Api, names: Names): (row: Declaration[], opcode: num
   function parameterOf(stem: string, { name, cType, length }: Declaration): ModelParameter {
     const use = `${stem}.${name}`;
     const baseType = cType.replace(/const|[* ]/g, '');
+    if (!(baseType in C_TYPES)) throw new Error(`C_TYPES lacks ${baseType}, the type of ${use}`);
     const [kind, element] = C_TYPES[baseType];
     const common = {
       name: pageNames.get(use) ?? name,
@@ -156,8 +157,9 @@ function membersOf(
 }
 
 export function buildModel(registry: Registry, api: Api): Model {
+  const parts = [...api.features.map((name) => known(registry.features, name)), api.extras];
   const added = (what: 'commands' | 'constants'): string[] =>
-    [...new Set(api.features.flatMap((name) => known(registry.features, name)[what]))].sort();
+    [...new Set(parts.flatMap((part) => part[what]))].sort();
   const constants = new Map(
     added('constants').map((name) => [name.slice('GL_'.length), known(registry.constants, name)]),
   );

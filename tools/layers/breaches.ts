@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
-import { preProcessFile } from 'typescript';
+import ts from 'typescript';
 import { STACKS } from './layers';
+
+const LOADERS = ['import', 'require', 'require.resolve'];
 
 interface Place {
   height: number;
@@ -18,19 +20,39 @@ function placeOf(path: string): Place | undefined {
     .at(0);
 }
 
-/** The paths, from the repository's root, of the project's files that one file uses. */
-function dependenciesOf(path: string, text: string): string[] {
-  if (path.startsWith('native/')) {
-    const includes = text.matchAll(/^\s*#\s*include\s*(?:"(.+)"|<(.+\/.+)>)/gm);
-    return [...includes].flatMap(([, quoted, bracketed]) => {
-      if (!quoted) return placeOf(`native/${bracketed}`) ? `native/${bracketed}` : [];
-      return posix.join(quoted.startsWith('.') ? posix.dirname(path) : 'native', quoted);
-    });
-  }
-  return preProcessFile(text, true, true)
-    .importedFiles.map(({ fileName }) => fileName)
-    .filter((name) => name.startsWith('.'))
-    .map((name) => posix.join(posix.dirname(path), name).replace(/\/$/, ''))
+function includesOf(path: string, text: string): string[] {
+  const includes = text.matchAll(/^\s*#\s*include\s*(?:"(.+?)"|<(.+?)>)/gm);
+  return [...includes].flatMap(([, quoted, bracketed]) => {
+    if (quoted) return posix.join(quoted.startsWith('.') ? posix.dirname(path) : 'native', quoted);
+    const target = posix.join('native', bracketed);
+    return placeOf(target) ? target : [];
+  });
+}
+
+/** A path to resolve counts too, as it is there to be loaded or run. */
+function specifierIn(node: ts.Node): ts.Node | undefined {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (ts.isExternalModuleReference(node)) return node.expression;
+  if (ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument))
+    return node.argument.literal;
+  const loads = ts.isCallExpression(node) && LOADERS.includes(node.expression.getText());
+  return loads ? node.arguments.at(0) : undefined;
+}
+
+function importsOf(path: string, text: string): string[] {
+  const names: string[] = [];
+  const visit = (node: ts.Node): void => {
+    const specifier = specifierIn(node);
+    if (specifier && ts.isStringLiteralLike(specifier)) names.push(specifier.text);
+    node.forEachChild(visit);
+  };
+  visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
+  return names
+    .flatMap((name) => {
+      if (name.startsWith('.')) return posix.join(posix.dirname(path), name).replace(/\/$/, '');
+      return /^osmesa(\/|$)/.test(name) ? name.replace('osmesa', 'lib') : [];
+    })
+    .filter((target) => target !== 'package.json')
     .map((target) => (target === 'lib' ? 'lib/index' : target));
 }
 
@@ -38,9 +60,10 @@ function dependenciesOf(path: string, text: string): string[] {
 export function breachesIn(path: string, text: string): string[] {
   const from = placeOf(path);
   if (!from) return [`${path} is in no layer: add its folder to tools/layers/layers.ts`];
-  const seesNapi = /#\s*include\s*[<"](napi|node_api|js_native_api)\.h/.test(text);
+  const seesNapi = /#\s*include\s*[<"](napi|node_api|js_native_api)/.test(text);
   const napi = seesNapi && !path.startsWith('native/binding/');
-  const upward = dependenciesOf(path, text).filter((target) => {
+  const used = (path.startsWith('native/') ? includesOf : importsOf)(path, text);
+  const upward = used.filter((target) => {
     const to = placeOf(target);
     return !to || (to.part !== from.part && to.height >= from.height);
   });

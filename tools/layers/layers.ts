@@ -8,7 +8,7 @@ export const STACKS: Record<string, readonly Layer[]> = {
   native: [
     [['base/', 'generated/mesa/']],
     [['pixel/']],
-    [['driver/']],
+    [['driver/', 'generated/mesa/functions.h']],
     [['core/']],
     [['gl1/', 'generated/gl1/']],
     [['binding/']],

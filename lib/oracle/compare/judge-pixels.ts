@@ -2,7 +2,14 @@ import type { Context } from '../../index';
 import { findDifference } from '../find-difference';
 import type { Difference } from '../outcome';
 import { arrayClasses, arrayFromBytes, bytesOf, type NumberArray } from '../program/arrays';
-import { arrayOfType, componentsOf, fieldsOf, isIndexFormat } from '../../pixels/types';
+import {
+  arrayOfType,
+  componentsOf,
+  fieldsOf,
+  isIndexFormat,
+  pixelBytesOf,
+  rowStride,
+} from '../../pixels/types';
 import type { ArrayName } from '../suite/case';
 import { PACKING, query } from './state';
 import type { Tolerance } from './tolerance';
@@ -41,8 +48,7 @@ function unpack(
   const perPixel = fields.length > 0 ? 1 : channels;
   const [, , width, height] = rectangle ?? [0, 0, Math.floor(rest.length / perPixel), 1];
   const size = rest.BYTES_PER_ELEMENT;
-  const rowBytes = (rowLength || width) * (type === 'BITMAP' ? 1 / 8 : perPixel * size);
-  const stride = (Math.ceil(rowBytes / alignment) * alignment) / size;
+  const stride = rowStride(rowLength || width, pixelBytesOf(format, type), alignment) / size;
 
   const source = rest.slice();
   const components = new Float64Array(width * height * channels);

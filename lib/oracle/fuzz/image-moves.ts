@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { arrayClasses } from '../program/arrays';
 import type { Argument, Call } from '../program/call';
-import { arrayOfType, componentsOf, fieldsOf, isIndexFormat } from '../../pixels/types';
+import { arrayOfType, isIndexFormat, pixelBytesOf, rowStride } from '../../pixels/types';
 import type { ArrayName } from '../suite/case';
 import { between, flag, type Move, move, noise, oneOf, randomFractions, seed, SIDE } from './move';
 
@@ -70,9 +70,7 @@ class ClientImage {
     this.rowLength = skipPixels + width + sparePixels;
     this.array = arrayOfType(type) as ArrayName;
     const size = arrayClasses[this.array].BYTES_PER_ELEMENT;
-    const pixelBytes =
-      type === 'BITMAP' ? 1 / 8 : size * (fieldsOf(type).length > 0 ? 1 : componentsOf(format));
-    const rowBytes = Math.ceil((this.rowLength * pixelBytes) / alignment) * alignment;
+    const rowBytes = rowStride(this.rowLength, pixelBytesOf(format, type), alignment);
     this.length = ((skipRows + height) * rowBytes) / size;
   }
 

@@ -64,8 +64,9 @@ bool hasNoNegative(const std::vector<int>& values) {
 }  // namespace
 
 void arrayElement(Context& context, GLint index) {
-  if (index < 0 || readsMappedBuffer(context, false)) {
-    return issue(context, CopiedDraw(index < 0 ? GL_INVALID_VALUE : GL_INVALID_OPERATION, true));
+  if (index < 0 || readsMappedBuffer(context, /*readsIndices=*/false)) {
+    return issue(context, CopiedDraw(index < 0 ? GL_INVALID_VALUE : GL_INVALID_OPERATION,
+                                     /*isAllowedInPrimitive=*/true));
   }
   sendElement(context, checkArrays(context, index), index);
 }

@@ -1,5 +1,6 @@
 #include "gl1/arrays/driver_draws.h"
 
+#include "gl1/arrays/polygon_faces.h"
 #include "gl1/context/context.h"
 
 namespace osmesa::gl1 {
@@ -53,20 +54,6 @@ void drawQuads(const Context& context, ElementLists lists) {
   triangles.draw();
 }
 
-// Polygon offset and smooth points follow the mode of the first polygon of Mesa's draw.
-void drawEachPolygon(const Functions& gl, GLenum mode, const Elements& elements) {
-  const int corners = mode == GL_QUADS || mode == GL_QUAD_STRIP ? 4 : 3;
-  int step = mode == GL_QUAD_STRIP ? 2 : 1;
-  if (mode == GL_TRIANGLES || mode == GL_QUADS) step = corners;
-  for (int64_t first = 0; first + corners <= elements.count; first += step) {
-    std::array<GLuint, 4> indices{};
-    for (int i = 0; i < corners; i++) indices[i] = static_cast<GLuint>(elements.at(first + i));
-    if (mode == GL_TRIANGLE_FAN) indices[0] = static_cast<GLuint>(elements.at(0));
-    if (mode == GL_TRIANGLE_STRIP && first % 2 == 1) std::swap(indices[0], indices[1]);
-    gl.DrawElements(mode, corners, GL_UNSIGNED_INT, indices.data());
-  }
-}
-
 void drawRanges(const Functions& gl, GLenum mode, ElementLists lists) {
   std::vector<GLint> firsts;
   std::vector<GLsizei> counts;
@@ -104,7 +91,7 @@ void drawPrepared(Context& context, GLenum mode, const CheckedArrays& arrays, El
     if (mode == GL_QUADS) return drawQuads(context, lists);
     if (lists.size > 1 && lists.data->indices == nullptr) return drawRanges(gl, mode, lists);
   }
-  const bool splits = batch.hasTwoPolygonModes() && mode >= GL_TRIANGLES && mode != GL_POLYGON;
+  const bool splits = batch.hasTwoPolygonModes() && mode >= GL_TRIANGLES;
   for (const Elements& elements : lists) {
     const LineResets resets(context, mode);
     (splits ? drawEachPolygon : drawAsGiven)(gl, mode, elements);

@@ -1,7 +1,7 @@
-// How a context treats the calls that it gets. It is chosen once, and nothing tests which it is:
+// How a context treats the calls that it gets. It is chosen once, and no command tests which it is:
 // - spec: the specification holds, whatever Mesa does;
 // - driver: Mesa as it is, but for what would crash it;
-// - forwarding: a library without framebuffer objects, which is there to be tested.
+// - forwarding: a library that lacks what `Framebuffer` needs, and is there to be tested.
 #pragma once
 
 #include "core/context.h"

@@ -11,7 +11,7 @@ namespace {
 
 using pixel::Color;
 
-// The buffer is made when it is first used.
+// The buffer is made when it is first used. Only the context's own RGBA8 surface can have one.
 Color* rowOf(Context& context, const Rect& rect, int y) {
   const Size size = context.surface->bounds().size();
   if (context.accumulation.empty()) {

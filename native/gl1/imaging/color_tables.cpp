@@ -86,7 +86,7 @@ void copyColorSubTable(Context& context, GLenum target, GLsizei start, GLint x, 
 
 void colorTableParameter(Context& context, GLenum target, GLenum name, Pointer& values) {
   pixel::ScaleBias& stage = onLoad(context, target);
-  (name == GL_COLOR_TABLE_SCALE ? stage.scale : stage.bias) = colorFrom(values, false);
+  (name == GL_COLOR_TABLE_SCALE ? stage.scale : stage.bias) = colorFrom(values, /*isColor=*/false);
 }
 
 void getColorTable(Context& context, GLenum target, GLenum format, GLenum type, Pointer& table) {

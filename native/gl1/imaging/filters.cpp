@@ -78,11 +78,11 @@ void convolutionParameter(Context& context, GLenum target, GLenum name, Pointer&
   if (name == GL_CONVOLUTION_BORDER_MODE) {
     convolutionParameter(context, target, name, values.number(0));
   } else if (name == GL_CONVOLUTION_BORDER_COLOR) {
-    modes.borderColor = colorFrom(values, true);
+    modes.borderColor = colorFrom(values, /*isColor=*/true);
     for (float& component : modes.borderColor) component = clampUnit(component);
   } else {
     const bool isScale = name == GL_CONVOLUTION_FILTER_SCALE;
-    (isScale ? modes.onLoad.scale : modes.onLoad.bias) = colorFrom(values, false);
+    (isScale ? modes.onLoad.scale : modes.onLoad.bias) = colorFrom(values, /*isColor=*/false);
   }
 }
 

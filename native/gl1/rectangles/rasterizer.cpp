@@ -35,6 +35,10 @@ const char* statementsFor(Content content) {
   }
 }
 
+bool drawsIndices(const Context& context) {
+  return context.drawTarget->colorKind() == pixel::Kind::Index;
+}
+
 }  // namespace
 
 Rasterizer::Rasterizer(Context& context, Content content, const FragmentStages* stages)
@@ -48,8 +52,8 @@ Rasterizer::Rasterizer(Context& context, Content content, const FragmentStages* 
   useProgram(content, stages);
   const Programs& programs = context.programs;
   programs.setSampler("values", kValueUnit);
-  programs.setUniform("rasterColor", context.config.indexMode ? Vector{raster.colors.index / 255}
-                                                              : raster.colors.primary);
+  programs.setUniform("rasterColor", drawsIndices(context) ? Vector{raster.colors.index / 255}
+                                                           : raster.colors.primary);
   programs.setUniform("rasterSecondaryColor", raster.colors.secondary);
   programs.setUniform("rasterDistance", {std::fabs(raster.distance)});
   if (content == Content::Stencil) replaceStencil();
@@ -60,7 +64,7 @@ void Rasterizer::useProgram(Content content, const FragmentStages* stages) {
   std::string write = "gl_FragColor = color;";
   if (content == Content::Stencil) {
     source.insert(0, "#extension GL_ARB_shader_stencil_export : require");
-  } else if (context_.config.indexMode) {
+  } else if (drawsIndices(context_)) {
     write = "writeIndex(color.r * 255., rasterDistance.x);";
   } else if (stages != nullptr) {
     source += stages->source();
@@ -70,7 +74,7 @@ void Rasterizer::useProgram(Content content, const FragmentStages* stages) {
   source += "  vec4 value = texelFetch(values, ivec2(gl_FragCoord.xy - window.xy), 0);\n  ";
   source += statementsFor(content) + std::string("\n}\n");
   const auto whole = [&] { return Programs::Source{kCorners, source, {}}; };
-  if (context_.config.indexMode) return useIndexProgram(context_, state_, source, whole);
+  if (drawsIndices(context_)) return useIndexProgram(context_, state_, source, whole);
   context_.programs.use(state_, source, whole);
   if (stages != nullptr) stages->supply(state_);
 }

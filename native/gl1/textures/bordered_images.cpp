@@ -71,7 +71,7 @@ BorderedImage BorderedImage::halved() const {
   Sides sides = interior();
   for (int axis = 0; axis < 3; axis++)
     sides[axis] = std::max(sides[axis] / 2, 1) + 2 * borderOf(axis);
-  BorderedImage half(dimensions_, sides, format_, true);
+  BorderedImage half(dimensions_, sides, format_, /*hasTexels=*/true);
   // Along one axis, the first or the second of the two texels that make texel `i`.
   const auto sourceOf = [&](int axis, int i, int second) {
     const int border = borderOf(axis);

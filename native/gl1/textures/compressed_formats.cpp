@@ -7,6 +7,9 @@ namespace {
 
 struct Extension {
   bool has(GLenum format) const { return format >= firstFormat && format <= lastFormat; }
+  bool isAmong(const std::vector<GLint>& formats) const {
+    return std::find(formats.begin(), formats.end(), firstFormat) != formats.end();
+  }
 
   const char* name;
   GLenum firstFormat;
@@ -32,12 +35,18 @@ std::vector<GLint> compressedFormats(const Functions& gl) {
   return formats;
 }
 
+bool isCompressedFormat(const Functions& gl, GLenum format) {
+  const std::vector<GLint> formats = compressedFormats(gl);
+  return std::any_of(kExtensions.begin(), kExtensions.end(), [&](const Extension& extension) {
+    return extension.has(format) && extension.isAmong(formats);
+  });
+}
+
 std::string compressionExtensions(const Functions& gl) {
   const std::vector<GLint> formats = compressedFormats(gl);
   std::string names;
   for (const Extension& extension : kExtensions) {
-    if (std::find(formats.begin(), formats.end(), extension.firstFormat) == formats.end()) continue;
-    names += std::string(" ") + extension.name;
+    if (extension.isAmong(formats)) names += std::string(" ") + extension.name;
   }
   return names;
 }

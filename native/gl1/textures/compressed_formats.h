@@ -10,6 +10,8 @@
 namespace osmesa::gl1 {
 
 std::vector<GLint> compressedFormats(const Functions& gl);
+// This also holds for the one that the list leaves out, as unfit for general use.
+bool isCompressedFormat(const Functions& gl, GLenum format);
 // Each name comes after a space.
 std::string compressionExtensions(const Functions& gl);
 

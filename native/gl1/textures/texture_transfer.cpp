@@ -17,8 +17,7 @@ using pixel::Kind;
 bool hasKnownFormat(const Context& context, const Destination& to) {
   const GLint format = to.internalFormat.value_or(GL_RGBA);
   if ((format >= 1 && format <= 4) || groups::isTextureFormat(format)) return true;
-  const std::vector<GLint> compressed = compressedFormats(context.gl);
-  return std::find(compressed.begin(), compressed.end(), format) != compressed.end();
+  return isCompressedFormat(context.gl, format);
 }
 
 bool holdsDepth(const Context& context, const Destination& to) {

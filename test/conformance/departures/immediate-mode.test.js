@@ -211,3 +211,26 @@ onBothBackends('automatic normals (5.1)', (open) => {
     expectColour(pixelAt(gl, 2, 2), [214, 214, 214, 255]);
   });
 });
+
+onBothBackends('polygon offset with two polygon modes (3.5.5)', (open) => {
+  test.each([0.5, 1.5])('follows the mode of each polygon, at a half-width of %d', (half) => {
+    const gl = open();
+    const depth = () =>
+      gl.readPixels(gl.width / 2, gl.height / 2, 1, 1, gl.DEPTH_COMPONENT, gl.FLOAT)[0];
+    gl.enable(gl.DEPTH_TEST);
+    gl.enable(gl.POLYGON_OFFSET_FILL);
+    gl.polygonOffset(0, 2 ** 16);
+    gl.polygonMode(gl.FRONT, gl.LINE);
+    gl.clear(gl.DEPTH_BUFFER_BIT);
+    gl.enable(gl.CULL_FACE);
+    gl.rectf(half, -half, -half, half);
+    expect(depth()).toBe(1);
+    gl.disable(gl.CULL_FACE);
+    gl.rectf(-0.9, -0.9, 0.9, 0.9);
+    gl.rectf(half, -half, -half, half);
+    // A unit is at least one step of 24 bits.
+    expect(depth()).toBeGreaterThan(0.503);
+    expect(depth()).toBeLessThan(1);
+    expect([...gl.getIntegerv(gl.POLYGON_MODE)]).toEqual([gl.LINE, gl.FILL]);
+  });
+});

@@ -21,6 +21,7 @@ export const gl1: Api = {
     'GL_VERSION_1_5',
     'GL_ARB_imaging',
   ],
+  extras: { commands: [], constants: [] },
   families,
   groups: { ...generalGroups, ...pixelGroups, ...textureGroups },
   retained,
