@@ -70,6 +70,11 @@ inline std::string getText(const Functions& gl, GLenum name) {
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
 
+inline GLenum offsetSwitchOf(GLenum polygonMode) {
+  if (polygonMode == GL_FILL) return GL_POLYGON_OFFSET_FILL;
+  return polygonMode == GL_LINE ? GL_POLYGON_OFFSET_LINE : GL_POLYGON_OFFSET_POINT;
+}
+
 // Undoes its changes when it ends. glPushAttrib would not do, as the program's stack may be full.
 class StateOverride {
  public:
@@ -107,6 +112,14 @@ class StateOverride {
       gl.PolygonMode(GL_BACK, modes[1]);
     });
     gl_.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+  }
+
+  // Turns off the polygon offset of all other modes. Mesa offsets filled polygons if any is on.
+  void offsetOnly(std::initializer_list<GLint> polygonModes) {
+    for (const GLenum mode : {GL_POINT, GL_LINE, GL_FILL}) {
+      const bool isKept = std::count(polygonModes.begin(), polygonModes.end(), mode) > 0;
+      if (!isKept) set(offsetSwitchOf(mode), false);
+    }
   }
 
   void setDepthRange(float near, float far) {

@@ -6,15 +6,10 @@
 namespace osmesa::gl1 {
 namespace {
 
-bool isOffset(const Functions& gl, GLenum polygonMode) {
-  if (polygonMode == GL_FILL) return isOn(gl, GL_POLYGON_OFFSET_FILL);
-  return isOn(gl, polygonMode == GL_LINE ? GL_POLYGON_OFFSET_LINE : GL_POLYGON_OFFSET_POINT);
-}
-
 // Where the faces differ in their offset, a polygon is drawn once as each, with the other culled.
 void drawByFaces(const Functions& gl, const std::function<void()>& draw) {
   const auto modes = getIntegers(gl, GL_POLYGON_MODE);
-  if (isOffset(gl, modes[0]) == isOffset(gl, modes[1])) return draw();
+  if (isOn(gl, offsetSwitchOf(modes[0])) == isOn(gl, offsetSwitchOf(modes[1]))) return draw();
   const GLenum cullMode = getInteger(gl, GL_CULL_FACE_MODE);
   const bool culls = isOn(gl, GL_CULL_FACE);
   StateOverride state(gl);
@@ -27,7 +22,10 @@ void drawByFaces(const Functions& gl, const std::function<void()>& draw) {
   for (const GLenum other : {GL_BACK, GL_FRONT}) {
     if (culls && cullMode != other) continue;
     gl.CullFace(other);
-    gl.PolygonMode(GL_FRONT_AND_BACK, modes[other == GL_BACK ? 0 : 1]);
+    const GLint mode = modes[other == GL_BACK ? 0 : 1];
+    gl.PolygonMode(GL_FRONT_AND_BACK, mode);
+    StateOverride offsets(gl);
+    offsets.offsetOnly({mode});
     draw();
   }
 }

@@ -42,6 +42,20 @@ std::string vertexSettings(const Functions& gl) {
          define("FOG_COORD", getInteger(gl, GL_FOG_COORD_SRC) == GL_FOG_COORD);
 }
 
+Programs::Source sourceOf(const std::string& settings, const char* fragmentShader) {
+  return {settings + kIndexVertices, fragmentShader, {"index", "frontIndexes", "backIndexes"}};
+}
+
+void sendVertexState(Context& context, StateOverride& state) {
+  const Functions& gl = context.gl;
+  state.set(GL_VERTEX_PROGRAM_TWO_SIDE,
+            isOn(gl, GL_LIGHTING) && getInteger(gl, GL_LIGHT_MODEL_TWO_SIDE) != 0);
+  for (const GLenum face : {GL_FRONT, GL_BACK}) {
+    sendColorIndexes(gl, face, getFloats(gl.GetMaterialfv, face, GL_COLOR_INDEXES));
+  }
+  sendValue(context, kIndexArray, context.attributes.current[kIndexArray]);
+}
+
 }  // namespace
 
 void useIndexProgram(Context& context, StateOverride& state, const std::string& name,
@@ -64,18 +78,17 @@ void useIndexProgram(Context& context, StateOverride& state, const std::string& 
 }
 
 void drawWithIndices(Context& context, StateOverride& state) {
-  const Functions& gl = context.gl;
-  const std::string settings = vertexSettings(gl);
-  useIndexProgram(context, state, "index primitives " + settings, [&] {
-    return Programs::Source{
-        settings + kIndexVertices, kIndexFragments, {"index", "frontIndexes", "backIndexes"}};
-  });
-  state.set(GL_VERTEX_PROGRAM_TWO_SIDE,
-            isOn(gl, GL_LIGHTING) && getInteger(gl, GL_LIGHT_MODEL_TWO_SIDE) != 0);
-  for (const GLenum face : {GL_FRONT, GL_BACK}) {
-    sendColorIndexes(gl, face, getFloats(gl.GetMaterialfv, face, GL_COLOR_INDEXES));
-  }
-  sendValue(context, kIndexArray, context.attributes.current[kIndexArray]);
+  const std::string settings = vertexSettings(context.gl);
+  useIndexProgram(context, state, "index primitives " + settings,
+                  [&] { return sourceOf(settings, kIndexFragments); });
+  sendVertexState(context, state);
+}
+
+void reportWithIndices(Context& context, StateOverride& state, const char* fragmentShader) {
+  const std::string settings = vertexSettings(context.gl);
+  context.programs.use(state, "index feedback " + settings,
+                       [&] { return sourceOf(settings, fragmentShader); });
+  sendVertexState(context, state);
 }
 
 void sendColorIndexes(const Functions& gl, GLenum face, const Vector& indexes) {

@@ -19,6 +19,8 @@ void useIndexProgram(Context& context, StateOverride& state, const std::string& 
 
 // Until `state` ends, primitives are drawn with indices.
 void drawWithIndices(Context& context, StateOverride& state);
+// The same for feedback mode, where Mesa reports only what the fragment shader reads.
+void reportWithIndices(Context& context, StateOverride& state, const char* fragmentShader);
 
 void sendColorIndexes(const Functions& gl, GLenum face, const Vector& indexes);
 

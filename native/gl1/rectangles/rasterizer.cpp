@@ -45,7 +45,8 @@ Rasterizer::Rasterizer(Context& context, Content content, const FragmentStages* 
     : context_(context), state_(context.gl) {
   const RasterPosition& raster = context.attributes.raster;
   state_.disableClipPlanes();
-  state_.disable({GL_CULL_FACE, GL_POLYGON_STIPPLE, GL_POLYGON_SMOOTH, GL_POLYGON_OFFSET_FILL});
+  state_.disable({GL_CULL_FACE, GL_POLYGON_STIPPLE, GL_POLYGON_SMOOTH});
+  state_.offsetOnly({});
   state_.fillPolygons();
   state_.keepViewport();
   state_.setDepthRange(clampUnit(raster.window[2]), clampUnit(raster.window[2]));

@@ -97,7 +97,9 @@ void takeFromDriver(Context& context, std::optional<GLenum> lineMode = {}) {
 
 void feedPrimitivesBack(Context& context, StateOverride& state) {
   const Functions& gl = context.gl;
-  if (!context.config.indexMode) {
+  if (context.config.indexMode) {
+    reportWithIndices(context, state, kSampleFirstUnit);
+  } else {
     context.programs.use(state, "feedback", [] {
       return Programs::Source{"", kSampleFirstUnit, {}};
     });

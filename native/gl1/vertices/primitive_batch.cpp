@@ -16,25 +16,23 @@ PrimitiveBatch::PrimitiveBatch(Context& context, GLenum mode)
     : isMultisampled_(context.drawTarget->isMultisampled()),
       kind_(kindOf(mode)),
       isSmooth_(getInteger(context.gl, GL_SHADE_MODEL) == GL_SMOOTH),
-      isLit_(isOn(context.gl, GL_LIGHTING)),
       state_(context.gl) {
   const GLenum renderMode = context.renderMode.mode;
   const auto modes = getIntegers(context.gl, GL_POLYGON_MODE);
+  blendsUnlitColors_ = renderMode == GL_RENDER && isSmooth_ && !isOn(context.gl, GL_LIGHTING);
   hasTwoPolygonModes_ = renderMode == GL_RENDER && modes[0] != modes[1];
   fillsPolygons_ = renderMode == GL_RENDER && modes[0] == GL_FILL && modes[1] == GL_FILL;
   if (renderMode != GL_RENDER) {
-    state_.disable({GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT});
-  }
-  if (renderMode == GL_SELECT) {
-    selectPrimitives(context, state_);
+    state_.offsetOnly({});
+    (renderMode == GL_SELECT ? selectPrimitives : feedPrimitivesBack)(context, state_);
     return;
   }
+  state_.offsetOnly({modes[0], modes[1]});
   if (context.config.indexMode) {
     drawWithIndices(context, state_);
-  } else if (renderMode == GL_RENDER) {
+  } else {
     correctShading(context, state_, kind_);
   }
-  if (renderMode == GL_FEEDBACK) feedPrimitivesBack(context, state_);
 }
 
 bool PrimitiveBatch::takes(GLenum mode) const { return !isMultisampled_ || kindOf(mode) == kind_; }

@@ -15,8 +15,8 @@ class PrimitiveBatch {
   // Whether primitives of this mode need just the same.
   bool takes(GLenum mode) const;
 
-  // Whether the shade model is smooth, and lighting off.
-  bool blendsUnlitColors() const { return isSmooth_ && !isLit_; }
+  // Whether primitives are drawn rather than reported, with smooth shading and no lighting.
+  bool blendsUnlitColors() const { return blendsUnlitColors_; }
   bool isSmooth() const { return isSmooth_; }
   // Whether both faces are filled, and drawn rather than reported.
   bool fillsPolygons() const { return fillsPolygons_; }
@@ -27,7 +27,7 @@ class PrimitiveBatch {
   bool isMultisampled_;
   GLenum kind_;
   bool isSmooth_;
-  bool isLit_;
+  bool blendsUnlitColors_;
   bool fillsPolygons_;
   bool hasTwoPolygonModes_;
   std::array<std::optional<EvaluatorMaps>, 2> maps_;

@@ -234,3 +234,21 @@ onBothBackends('polygon offset with two polygon modes (3.5.5)', (open) => {
     expect([...gl.getIntegerv(gl.POLYGON_MODE)]).toEqual([gl.LINE, gl.FILL]);
   });
 });
+
+onBothBackends('the offset of lines and points (3.5.5)', (open) => {
+  test.each([
+    ['a filled polygon', (gl) => gl.rectf(-1, -1, 1, 1)],
+    ['a filled back face', (gl) => (gl.polygonMode(gl.FRONT, gl.LINE), gl.rectf(1, -1, -1, 1))],
+    ['a pixel rectangle', (gl) => gl.drawPixels(1, 1, gl.RED, gl.UNSIGNED_BYTE, [1])],
+    ['a bitmap', (gl) => gl.bitmap(1, 1, 0, 0, 0, 0, [0x80])],
+  ])('leaves %s alone', (_, draw) => {
+    const gl = open();
+    for (const name of ['DEPTH_TEST', 'POLYGON_OFFSET_LINE', 'POLYGON_OFFSET_POINT'])
+      gl.enable(gl[name]);
+    gl.polygonOffset(0, 2 ** 20);
+    gl.clear(gl.DEPTH_BUFFER_BIT);
+    gl.windowPos3f(0, 0, 0.5);
+    draw(gl);
+    expectNear(gl.readPixels(0, 0, 1, 1, gl.DEPTH_COMPONENT, gl.FLOAT), [0.5]);
+  });
+});

@@ -119,6 +119,21 @@ onBothBackends('feedback of lines', (open) => {
 });
 
 onBothBackends('feedback in index mode', (open) => {
+  test('gives the index and the texture coordinates with no buffer to draw to', () => {
+    const gl = open({ colorMode: 'index' });
+    const values = new Float32Array(9);
+    gl.drawBuffer(gl.NONE);
+    gl.matrixMode(gl.TEXTURE);
+    gl.scalef(2, 2, 2);
+    gl.texCoord4f(1, 2, 3, 4);
+    gl.indexi(7);
+    gl.feedbackBuffer(values.length, gl['3D_COLOR_TEXTURE'], values);
+    gl.renderMode(gl.FEEDBACK);
+    primitive(gl, gl.POINTS, [0, 0, 0]);
+    expect(gl.renderMode(gl.RENDER)).toBe(9);
+    expectNear(values.subarray(4), [7, 2, 4, 6, 4]);
+  });
+
   test('gives the index that lights of every kind make (2.14.5)', () => {
     const gl = open({ colorMode: 'index' });
     for (const name of ['LIGHTING', 'LIGHT0', 'LIGHT1', 'NORMALIZE']) gl.enable(gl[name]);
@@ -136,5 +151,21 @@ onBothBackends('feedback in index mode', (open) => {
     expect(gl.renderMode(gl.RENDER)).toBe(10);
     // The second point lies outside the spot.
     expectNear([values[4], values[9]], [95, 45]);
+  });
+});
+
+onBothBackends('feedback of a clipped triangle of one colour', (open) => {
+  test.each(['SMOOTH', 'FLAT'])('gives it to each new vertex, shaded %s', (model) => {
+    const gl = open();
+    const values = new Float32Array(230);
+    gl.shadeModel(gl[model]);
+    gl.feedbackBuffer(values.length, gl['3D_COLOR'], values);
+    gl.renderMode(gl.FEEDBACK);
+    primitive(gl, gl.TRIANGLES, [0, -0.5, 0], [3, 0.5, 0], [0, 3, 0]);
+    const count = gl.renderMode(gl.RENDER);
+    expect(count).toBeGreaterThan(23);
+    // A triangle is two words, then three vertices of three coordinates and four components.
+    const isComponent = (_, i) => i % 23 >= 2 && ((i % 23) - 2) % 7 >= 3;
+    expectNear(values.subarray(0, count).filter(isComponent), Array((count / 23) * 12).fill(1));
   });
 });

@@ -15,6 +15,8 @@ function source(d, target, side, layout) {
 
 function formats(d, target) {
   const internalformat = d.pick(['RGBA', 'RGB', member(d, 'TextureFormat')]);
+  // Mesa gives small images of it arbitrary alpha, a limit that docs/conformance.md states.
+  if (internalformat === 'COMPRESSED_RGBA') return formats(d, target);
   if (!internalformat.startsWith('DEPTH')) {
     return [internalformat, d.chance(0.9) ? colorLayout(d) : indexLayout(d, 'COLOR_INDEX')];
   }
