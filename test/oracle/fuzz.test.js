@@ -100,7 +100,7 @@ test.each([
   [2, ['missing.js'], /no such file/],
   [
     2,
-    [fileOf('empty.js', 'exports.createContext = () => ({})'), '--runs', '3'],
+    [fileOf('empty.js', 'exports.createContext = () => ({})'), '--runs', '3', '--seed', '1'],
     /no program could be judged.*readPixels/,
   ],
 ])('the command exits with %d (%#)', (code, words, message) => {
