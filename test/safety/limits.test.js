@@ -87,6 +87,23 @@ onBothBackends('limits', (open, backend) => {
       expect(error).toBe(0x505);
     });
 
+    test.each([
+      ['once reaches the nesting limit', 1, 0],
+      ['twice ends with an error', 2, 0x505],
+    ])('a long list that calls itself %s', (_, calls, error) => {
+      const gl = open({ conformance });
+      gl.newList(1, gl.COMPILE);
+      for (let i = 0; i < 20_000; i++) gl.normal3f(0, 0, 1);
+      gl.translatef(1, 0, 0);
+      for (let i = 0; i < calls; i++) gl.callList(1);
+      gl.endList();
+      gl.callList(1);
+      expect(gl.getError()).toBe(error);
+      const runs = gl.getFloatv(gl.MODELVIEW_MATRIX)[12];
+      expect(runs).toBeGreaterThanOrEqual(64);
+      expect(runs).toBeLessThan(256);
+    });
+
     test('visits only the lists that exist', () => {
       const exists = run((gl, huge) => {
         gl.newList(7, gl.COMPILE);

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "base/quotas.h"
@@ -10,8 +11,13 @@
 namespace osmesa::gl1 {
 namespace {
 
-// A list that calls itself is nearly always a mistake, so it uses up its calls sooner.
-constexpr int kCostOfRecursion = 256;
+// A list that calls itself is nearly always a mistake, so it uses up its calls sooner, and a long
+// one sooner still. One chain of calls down to the nesting limit is always affordable.
+int64_t costOfCalling(const DisplayList& list) {
+  if (!list.isRunning) return 1;
+  return std::clamp<int64_t>(4 * static_cast<int64_t>(list.words.size()), 256,
+                             quota::kNestedListCalls / quota::kListNesting / 2);
+}
 
 void runCaptured(Context& context, const Word* words, Capture& capture) {
   Call call = capture.call();
@@ -56,7 +62,7 @@ void callOne(Context& context, GLuint name) {
   if (lists.callsLeft < 0) return;
   const auto found = lists.byName.find(name);
   const bool exists = found != lists.byName.end();
-  if (lists.depth > 0) lists.callsLeft -= exists && found->second.isRunning ? kCostOfRecursion : 1;
+  if (lists.depth > 0) lists.callsLeft -= exists ? costOfCalling(found->second) : 1;
   if (lists.callsLeft < 0) return context.raise(GL_OUT_OF_MEMORY);
   if (!exists || lists.depth >= quota::kListNesting) return;
   DisplayList& list = found->second;
