@@ -9,7 +9,7 @@ import {
   readBaseline,
 } from '../oracle/check/baseline';
 import { type CaseResult, check, MOST_JOBS } from '../oracle/check/check';
-import { formatCases } from '../oracle/check/export';
+import { formatCases, LATEST_CASES_VERSION } from '../oracle/check/export';
 import { selectCases, type Selection } from '../oracle/check/select';
 import { compare } from '../oracle/compare/compare';
 import { formatHtml } from '../oracle/report/html';
@@ -61,8 +61,11 @@ async function describeSuite(args: Arguments): Promise<number> {
     'update-baseline',
   ];
   refuse(args, others, 'does not go with --list or --export, which run nothing');
-  const cases = selectCases(selectionOf(args));
-  if (args.values.export) await writeOutput(args.values.export, formatCases(cases));
+  const selection = selectionOf(args);
+  const cases = selectCases(selection);
+  const version = integerFlag(args, 'export-version', 1, LATEST_CASES_VERSION);
+  if (args.values.export)
+    await writeOutput(args.values.export, formatCases({ ...selection, version }));
   if (args.switches.has('list'))
     console.log(cases.map(({ id, clause }) => `${id}\t${clause.summary}`).join('\n'));
   return 0;
@@ -98,6 +101,7 @@ function baselineOf(args: Arguments): Baseline | undefined {
 
 async function run(args: Arguments): Promise<number> {
   const { values, switches } = args;
+  if (!values.export) refuse(args, ['export-version'], 'needs --export FILE');
   if (values.export || switches.has('list')) return describeSuite(args);
   const { candidate } = candidateOptions(args);
   let baseline = baselineOf(args);
@@ -112,6 +116,8 @@ async function run(args: Arguments): Promise<number> {
     await writeOutput(values.baseline, formatBaseline(baseline, cases));
     baseline = new Map(cases.map(({ id, verdict }) => [id, verdict]));
   }
+  // A scene is the user's own, and so never newer than the baseline.
+  if (baseline && values.scene) baseline = new Map([[cases[0].id, 'unsupported'], ...baseline]);
 
   const results = baseline ? rate(cases, baseline) : cases;
   const report = { candidate, results };
@@ -140,6 +146,7 @@ export const command: Command = {
     size: { value: 'WxH', description: "The scene's window (default 256x256)" },
     list: { description: 'List the cases, and run nothing' },
     export: { value: 'FILE', description: 'Write the cases as JSON Lines, and run nothing' },
+    'export-version': { value: 'N', description: 'The format: 1 (default), or 2 for every case' },
   },
   run,
 };

@@ -1,6 +1,7 @@
 export type { CandidateOptions } from './candidate/candidate';
 export { type CaseResult, check, type CheckOptions, type CheckResult } from './check/check';
-export { conformanceCases, type Selection } from './check/select';
+export { type CasesOptions, conformanceCases } from './check/export';
+export type { Selection } from './check/select';
 export { compare, type CompareOptions } from './compare/compare';
 export type { Tolerance } from './compare/tolerance';
 export { fuzz, type FuzzOptions, type FuzzResult } from './fuzz/fuzz';

@@ -4,7 +4,8 @@ const { clauses, suiteModule } = require('./support/suite');
 const { builtInCases } = suiteModule('index');
 const CASES = clauses().flatMap(({ cases }) => cases);
 
-const expectations = ({ calls }) => calls.flat().filter((one) => one?.returns || one?.expect);
+const expectations = ({ calls }) =>
+  calls.flat().filter((one) => one?.returns || one?.expect || one?.pattern || one?.fresh);
 
 describe('the built-in suite', () => {
   test('is plain JSON, and the same each time', () => {
@@ -20,7 +21,7 @@ describe('the built-in suite', () => {
   });
 
   test('has no case that expects nothing, and no array that is left wholly open', () => {
-    const isOpen = (one) => one.expect?.every((value) => value === null);
+    const isOpen = (one) => !one.fresh && one.expect?.every((value) => value === null);
     const idle = CASES.filter(
       (one) => expectations(one).length === 0 || expectations(one).some(isOpen),
     );

@@ -34,6 +34,9 @@ export function refusalOf({ unsupported, error, withheld }: Reply): Outcome | un
   return { verdict, message: `${withheld}, so the call was not made` };
 }
 
+/** What running a program needs of a candidate. */
+export type Caller = Pick<Candidate, 'run' | 'withContext'>;
+
 /** An implementation under test. It gets a new process whenever the last one has broken down. */
 export class Candidate {
   /** How many processes had to be ended for not answering. */

@@ -1,4 +1,4 @@
-import { type Candidate, refusalOf } from './candidate';
+import { type Caller, refusalOf } from './candidate';
 import type { Reply } from './protocol';
 import { isFailure, type Outcome } from '../outcome';
 import type { Call } from '../program/call';
@@ -40,7 +40,7 @@ export function withPreceding(outcome: Outcome, steps: Iterable<Step>): Outcome 
 
 /** Sends requests in one go, and returns the first verdict that ends the program, if any. */
 export async function submit(
-  candidate: Candidate,
+  candidate: Caller,
   requests: readonly Request[],
 ): Promise<Outcome | undefined> {
   const { replies, breakdown } = await candidate.run(requests.map(({ call }) => call));
@@ -60,7 +60,7 @@ export async function submit(
 }
 
 /** A candidate that gives no list of extensions is judged by the commands that it has. */
-export async function hasExtension(candidate: Candidate, extension: string): Promise<boolean> {
+export async function hasExtension(candidate: Caller, extension: string): Promise<boolean> {
   const { replies } = await candidate.run([['getString', 'EXTENSIONS']]);
   const list = replies[0]?.returns;
   return typeof list !== 'string' || list.split(' ').includes(extension);

@@ -11,8 +11,11 @@ const VERSION = 1;
 /** The verdict that each case had when the baseline was written. */
 export type Baseline = ReadonlyMap<string, Verdict>;
 
-/** How a result stands to the baseline. Only a regression fails the run. */
-export type Standing = 'known' | 'regression' | 'fixed';
+/**
+ * How a result stands to the baseline. `new` is a failure of a case that it does not name, as when
+ * the suite has grown. Only a regression fails the run.
+ */
+export type Standing = 'known' | 'regression' | 'fixed' | 'new';
 
 export interface RatedResult extends CaseResult {
   readonly baseline?: Standing;
@@ -52,7 +55,8 @@ export function formatBaseline(old: Baseline, results: readonly CaseResult[]): s
   return `${JSON.stringify({ format: FORMAT, version: VERSION, cases }, null, 2)}\n`;
 }
 
-function standingOf(now: Verdict, before: Verdict = 'unsupported'): Standing | undefined {
+function standingOf(now: Verdict, before?: Verdict): Standing | undefined {
+  if (!before) return isFailure(now) ? 'new' : undefined;
   if (now === 'match') return isFailure(before) ? 'fixed' : undefined;
   if (now === 'unsupported') return before === 'match' ? 'regression' : undefined;
   return now === before || (now === 'differs' && isFailure(before)) ? 'known' : 'regression';

@@ -1,4 +1,3 @@
-import { expectOptions } from '../../arguments/expect';
 import { outOfRange, wrongType } from '../../errors';
 import { builtInCases } from '../suite';
 import type { Case } from '../suite/case';
@@ -49,10 +48,4 @@ export function selectCases({ filter = [''], exclude = [] }: Selection = {}): Ca
   const cases = all.filter((one) => taken.has(one) && !left.has(one));
   if (cases.length > 0) return cases;
   throw outOfRange('check', 'the number of cases that filter and exclude leave', 'at least 1', 0);
-}
-
-/** The cases of the conformance suite, with their expected values, as plain data. */
-export function conformanceCases(selection: Selection = {}): Case[] {
-  expectOptions('conformanceCases', selection, ['filter', 'exclude']);
-  return structuredClone(selectCases(selection));
 }

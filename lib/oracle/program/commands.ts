@@ -11,6 +11,12 @@ const data: Parameter = {
   kind: 'pointer',
   pointer: { element: 'void', role: 'input' },
 };
+const out: Parameter = {
+  name: 'out',
+  cType: 'void *',
+  kind: 'pointer',
+  pointer: { element: 'void', role: 'output' },
+};
 
 /** What a program can do besides calling GL. These have no C name. */
 const ownCommands: readonly Signature[] = Object.entries({
@@ -19,6 +25,8 @@ const ownCommands: readonly Signature[] = Object.entries({
   holdArray: [data],
   writeArray: [whole('id'), whole('byteOffset'), data],
   writeMapped: [target, whole('byteOffset'), data],
+  readArray: [whole('id'), whole('byteOffset'), out],
+  readMapped: [target, whole('byteOffset'), out],
 }).map(([name, parameters]) => ({ name, cName: '', returns: 'void', parameters }));
 
 const bySpelling = new Map<string, Signature>();

@@ -24,6 +24,8 @@ export class Executor {
     let result: unknown;
     if (name === 'writeArray') write(this.heldArray(values[0] as number), values);
     else if (name === 'writeMapped') write(this.mapping(values[0]), values);
+    else if (name === 'readArray') read(this.heldArray(values[0] as number), values);
+    else if (name === 'readMapped') read(asView(this.lastMapping.get(values[0])), values);
     else if (name !== 'holdArray') result = this.invoke(name, values);
     if (name === 'mapBuffer' && result) this.lastMapping.set(values[0], result);
     return { result, outputs };
@@ -70,16 +72,28 @@ export class Executor {
     const mapping = this.has('getBufferPointerv')
       ? this.invoke('getBufferPointerv', [target, BUFFER_MAP_POINTER])
       : this.lastMapping.get(target);
-    if (!mapping) throw new RangeError('no buffer is mapped for this target');
-    return ArrayBuffer.isView(mapping) ? mapping : new Uint8Array(mapping as ArrayBuffer);
+    return asView(mapping);
   }
 }
 
-function write(destination: ArrayBufferView, [, byteOffset, data]: unknown[]): void {
-  const bytes = bytesOf(data as NumberArray);
-  const end = (byteOffset as number) + bytes.length;
-  if (end > destination.byteLength) {
-    throw new RangeError(`the write ends at byte ${end} of ${destination.byteLength}`);
+function asView(mapping: unknown): ArrayBufferView {
+  if (!mapping) throw new RangeError('no buffer is mapped for this target');
+  return ArrayBuffer.isView(mapping) ? mapping : new Uint8Array(mapping as ArrayBuffer);
+}
+
+/** The bytes of `memory` that a read or a write of `data` reaches. */
+function partOf(memory: ArrayBufferView, verb: string, [, start, data]: unknown[]): Uint8Array {
+  const end = (start as number) + (data as NumberArray).byteLength;
+  if (end > memory.byteLength) {
+    throw new RangeError(`the ${verb} ends at byte ${end} of ${memory.byteLength}`);
   }
-  bytesOf(destination).set(bytes, byteOffset as number);
+  return bytesOf(memory).subarray(start as number, end);
+}
+
+function write(destination: ArrayBufferView, values: unknown[]): void {
+  partOf(destination, 'write', values).set(bytesOf(values[2] as NumberArray));
+}
+
+function read(source: ArrayBufferView, values: unknown[]): void {
+  bytesOf(values[2] as NumberArray).set(partOf(source, 'read', values));
 }

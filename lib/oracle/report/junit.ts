@@ -5,6 +5,11 @@ import { describeOutcome } from './text';
 
 type Element = 'failure' | 'error' | 'skipped';
 
+const EXCUSES: Readonly<Record<string, string | undefined>> = {
+  known: 'known failure',
+  new: 'newer than the baseline',
+};
+
 function elementOf(result: RatedResult): Element | undefined {
   const { verdict } = result;
   if (!failsTheRun(result)) return verdict === 'match' ? undefined : 'skipped';
@@ -21,7 +26,7 @@ function ending(result: RatedResult): Markup | undefined {
   const { verdict, message, baseline, clause } = result;
   const element = elementOf(result);
   if (element === 'skipped') {
-    return markup`<skipped message="${baseline === 'known' ? 'known failure' : verdict}: ${message}"/>`;
+    return markup`<skipped message="${EXCUSES[baseline ?? ''] ?? verdict}: ${message}"/>`;
   }
   const details = `${clause.summary}\n${describeOutcome(result, Infinity)}`;
   return (

@@ -52,6 +52,14 @@ function digest(
   return groups.length > 0 ? [[title, ...indent(lines)].join('\n')] : [];
 }
 
+function newFailures(results: readonly RatedResult[]): string[] {
+  const lines = results
+    .filter(({ baseline }) => baseline === 'new')
+    .map(({ id, verdict }) => `${id}: ${verdict}`);
+  const title = 'Newer than the baseline, and failing (--update-baseline takes them in):';
+  return lines.length > 0 ? [[title, ...indent(lines)].join('\n')] : [];
+}
+
 function baselineLine(results: readonly RatedResult[]): string[] {
   const count = (standing: string): number =>
     results.filter(({ baseline }) => baseline === standing).length;
@@ -60,6 +68,7 @@ function baselineLine(results: readonly RatedResult[]): string[] {
     counted(count('regression'), 'regression'),
     counted(count('known'), 'known failure'),
     `${count('fixed')} fixed`,
+    ...(count('new') > 0 ? [`${count('new')} failing that it does not name`] : []),
   ];
   return [`Against the baseline: ${parts.join(', ')}`];
 }
@@ -70,6 +79,7 @@ export function formatText({ results }: Report): string {
   const talkative = quiet.filter(({ output }) => output);
   const paragraphs = [
     ...byClause(results.filter(failsTheRun)).map(describeClause),
+    ...newFailures(results),
     ...digest('Unsupported:', unsupported, ({ message }) => message ?? ''),
     ...digest('Printed by the candidate:', talkative, ({ output }) => output ?? ''),
     [tally(results), ...baselineLine(results)].join('\n'),

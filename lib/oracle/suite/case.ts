@@ -14,6 +14,8 @@ export type { ArrayName };
 export interface InputArray {
   readonly array: ArrayName;
   readonly data: readonly number[];
+  /** Version 2: the number by which `readArray` and `writeArray` name it. */
+  readonly id?: number;
 }
 
 /** An array of `expect.length` elements, filled with `fill`, that the call writes to. */
@@ -26,6 +28,10 @@ export interface OutputArray {
   readonly tolerance: number;
   /** Given when the elements are tightly packed pixels, bottom row first. */
   readonly image?: { readonly width: number; readonly height: number; readonly channels: number };
+  /** Version 2: an element may be anything from its `expect` up to this, where it is not `null`. */
+  readonly upTo?: readonly (number | null)[];
+  /** Version 2: the elements are new names, unlike these and any that the case was given before. */
+  readonly fresh?: readonly number[];
 }
 
 /** Not passed to the call: it comes last, and lists the results that are right. */
@@ -33,8 +39,35 @@ export interface Result {
   readonly returns: readonly (string | number | boolean)[];
 }
 
-/** A string is the name of one constant, without `GL_`. */
-export type Argument = number | boolean | string | null | InputArray | OutputArray | Result;
+/** Version 2, not passed: the call returns the first of `count` names that are `fresh`. */
+export interface NamesResult {
+  readonly fresh: readonly number[];
+  readonly count: number;
+}
+
+/** Version 2, not passed: the call returns a string in which this regular expression is found. */
+export interface TextResult {
+  readonly pattern: string;
+}
+
+/** Version 2: one of the fresh names that the case has been given, counting from 0. */
+export interface GeneratedName {
+  readonly generated: number;
+}
+
+/** A string is the name of one constant, without `GL_`. A list, in version 2, holds pointers. */
+export type Argument =
+  | number
+  | boolean
+  | string
+  | null
+  | InputArray
+  | OutputArray
+  | Result
+  | NamesResult
+  | TextResult
+  | GeneratedName
+  | readonly (InputArray | number)[];
 
 export type Call = readonly [method: string, ...parameters: Argument[]];
 
@@ -47,6 +80,8 @@ export interface CaseContext {
   readonly accumBits?: number;
   readonly doubleBuffer?: boolean;
   readonly colorMode?: 'rgba' | 'index';
+  /** Version 2. */
+  readonly samples?: number;
 }
 
 /** A short program for a fresh context, and the values it must give. It is plain JSON. */

@@ -11,9 +11,9 @@ import { type BufferName, SIDE } from './model/surface';
 const IMAGING_SWITCH = /COLOR_TABLE|CONVOLUTION|SEPARABLE|HISTOGRAM|MINMAX/;
 
 /** A call without its last parameter, the array that it writes to. */
-type Query = readonly [method: string, ...parameters: Argument[]];
+export type Query = readonly [method: string, ...parameters: Argument[]];
 
-function arrayOfQuery(method: string): ArrayName {
+export function arrayOfQuery(method: string): ArrayName {
   if (/Booleanv$/.test(method)) return 'Uint8Array';
   if (/(Doublev|ClipPlane)$/.test(method)) return 'Float64Array';
   if (/uiv$/.test(method)) return 'Uint32Array';

@@ -120,8 +120,8 @@ function parseArgument(signature: Signature, values: unknown[], at: number): Arg
   return parseElements(classOfList(signature, parameter, values), value);
 }
 
-function checkWrite([name, , byteOffset, data]: Call): void {
-  if (name !== 'writeArray' && name !== 'writeMapped') return;
+function checkMemoryCall([name, , byteOffset, data]: Call): void {
+  if (!/^(read|write)(Array|Mapped)$/.test(name)) return;
   wholeNumber(byteOffset, 'byteOffset', MOST_ARRAY_BYTES);
   if (!isRecord(data)) throw new Error(`${name}: data must be an array`);
 }
@@ -148,6 +148,6 @@ export function parseCall(line: unknown): Call {
     }
   });
   const call: Call = [name, ...parsed];
-  checkWrite(call);
+  checkMemoryCall(call);
   return call;
 }

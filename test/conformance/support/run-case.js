@@ -5,22 +5,60 @@ function constant(gl, name) {
   return gl[name];
 }
 
-function toArgument(gl, parameter) {
+/** What one case has been given, and what it holds. */
+const newMemory = () => ({ arrays: new Map(), mappings: new Map(), names: [] });
+
+function toArgument(gl, parameter, memory) {
   if (typeof parameter === 'string') return constant(gl, parameter);
-  if (parameter?.array) return new globalThis[parameter.array](parameter.data);
+  if (Array.isArray(parameter)) return parameter.map((one) => toArgument(gl, one, memory));
+  if (parameter?.generated !== undefined) return memory.names[parameter.generated];
   if (parameter?.out)
     return new globalThis[parameter.out](parameter.expect.length).fill(parameter.fill);
-  return parameter;
+  if (!parameter?.array) return parameter;
+  const array = new globalThis[parameter.array](parameter.data);
+  if (parameter.id !== undefined) memory.arrays.set(parameter.id, array.buffer);
+  return array;
+}
+
+function invoke(gl, method, values, memory) {
+  const [, verb, kind] = /^(read|write)(Array|Mapped)$/.exec(method) ?? [];
+  if (!verb) {
+    const result = gl[method](...values);
+    if (method === 'mapBuffer' && result) memory.mappings.set(values[0], result);
+    return result;
+  }
+  const [key, offset, { buffer }] = values;
+  const held = (kind === 'Array' ? memory.arrays : memory.mappings).get(key);
+  const [part, data] = [new Uint8Array(held, offset, buffer.byteLength), new Uint8Array(buffer)];
+  return verb === 'read' ? data.set(part) : part.set(data);
+}
+
+function staleNames(taken, names, memory) {
+  const isFresh = (name) => name > 0 && ![...taken, ...memory.names].includes(name);
+  const stale = [...names].filter((name) => !(isFresh(name) && memory.names.push(name)));
+  return stale.map((name) => `the name ${name} is not fresh`);
+}
+
+function wrongResult(gl, { returns, pattern, fresh, count }, result, memory) {
+  if (fresh) {
+    const names = Array.from({ length: count }, (_, at) => result + at);
+    return staleNames(fresh, names, memory)[0];
+  }
+  const isRight = pattern
+    ? typeof result === 'string' && new RegExp(pattern).test(result)
+    : returns.some((right) => toArgument(gl, right) === result);
+  return isRight ? undefined : `gave ${result}, not ${pattern ?? returns.join(' or ')}`;
 }
 
 function describeCall([method, ...parameters]) {
   return `${method}(${parameters.filter((one) => typeof one !== 'object').join(', ')})`;
 }
 
-function wrongElements({ expect, tolerance }, array) {
-  const wrong = [...expect.keys()].filter(
-    (at) => expect[at] !== null && !(Math.abs(array[at] - expect[at]) <= tolerance),
-  );
+function wrongElements({ expect, upTo, tolerance, fresh }, array, memory) {
+  if (fresh) return staleNames(fresh, array, memory);
+  const isWithin = (at) =>
+    array[at] >= expect[at] - tolerance && array[at] <= (upTo?.[at] ?? expect[at]) + tolerance;
+  const wrong = [...expect.keys()].filter((at) => expect[at] !== null && !isWithin(at));
   if (wrong.length === 0) return [];
   const [at] = wrong;
   return [
@@ -29,21 +67,15 @@ function wrongElements({ expect, tolerance }, array) {
 }
 
 /** Makes one call, and returns what is wrong with its outputs and its result. */
-function faultsOfCall(gl, [method, ...parameters]) {
-  const returns = parameters.at(-1)?.returns;
-  if (returns) parameters.pop();
-  const values = parameters.map((parameter) => toArgument(gl, parameter));
-  const result = gl[method](...values);
-  if (returns && !returns.some((right) => toArgument(gl, right) === result)) {
-    return [
-      {
-        kind: method === 'getError' ? 'error' : 'values',
-        text: `gave ${result}, not ${returns.join(' or ')}`,
-      },
-    ];
-  }
+function faultsOfCall(gl, [method, ...parameters], memory) {
+  const last = parameters.at(-1);
+  const expected = (last?.returns || last?.pattern || last?.count) && parameters.pop();
+  const values = parameters.map((parameter) => toArgument(gl, parameter, memory));
+  const result = invoke(gl, method, values, memory);
+  const wrong = expected && wrongResult(gl, expected, result, memory);
+  if (wrong) return [{ kind: method === 'getError' ? 'error' : 'values', text: wrong }];
   return parameters
-    .flatMap((parameter, at) => (parameter?.out ? wrongElements(parameter, values[at]) : []))
+    .flatMap((one, at) => (one?.out ? wrongElements(one, values[at], memory) : []))
     .map((text) => ({ kind: 'values', text }));
 }
 
@@ -52,10 +84,11 @@ function faultsOfCall(gl, [method, ...parameters]) {
  * `error` for a wrong or stray GL error, or `refused` for a call that would hang the driver.
  */
 function firstFault(gl, calls) {
+  const memory = newMemory();
   for (const [at, call] of [...calls, ['getError', { returns: ['NO_ERROR'] }]].entries()) {
     let fault;
     try {
-      [fault] = faultsOfCall(gl, call);
+      [fault] = faultsOfCall(gl, call, memory);
     } catch (error) {
       const kind = error.code === 'ERR_OSMESA_DRIVER_FAULT' ? 'refused' : 'threw';
       fault = { kind, text: error.message };
