@@ -9,6 +9,31 @@ namespace {
   throw Failure(Failure::kDriverFault, reason + "; conformance 'spec' makes this call safely");
 }
 
+// Mesa swaps into a buffer that has no room for skips or for overlap, and then applies the modes.
+void refuseSwappedLayout(const Context& context, GLenum format, GLenum type, Size size,
+                         bool isVolume) {
+  const pixel::Store& store = context.client.unpack;
+  const pixel::Encoding encoding = pixel::encodingOf(format, type);
+  const bool swaps =
+      store.swapBytes != 0 && encoding.elementBytes > 1 && encoding.kind == pixel::Kind::Color;
+  if (!swaps) return;
+  const bool imagesOverlap = store.imageHeight > 0 && store.imageHeight < size.height;
+  const bool skips = store.skipRows > 0 || (isVolume && store.skipImages > 0);
+  const int64_t rowEnd = int64_t{store.skipPixels} + size.width;
+  if (skips || rowEnd > (store.rowLength > 0 ? store.rowLength : size.width) || imagesOverlap) {
+    refuse("Mesa could crash on UNPACK_SWAP_BYTES with skipped or overlapping pixels");
+  }
+}
+
+// Mesa turns indices into tightly packed RGBA bytes, and applies the modes to those once more.
+bool isTight(const pixel::Store& store, Size size, bool isVolume) {
+  const bool padsRows = store.alignment == 8 && size.width % 2 == 1;
+  const bool spacesImages =
+      store.skipImages > 0 || (store.imageHeight > 0 && store.imageHeight != size.height);
+  return store.skipPixels == 0 && store.skipRows == 0 && !padsRows &&
+         (store.rowLength == 0 || store.rowLength == size.width) && !(isVolume && spacesImages);
+}
+
 }  // namespace
 
 void refuseStencilBitmap(GLenum format, GLenum type) {
@@ -17,20 +42,13 @@ void refuseStencilBitmap(GLenum format, GLenum type) {
   }
 }
 
-// Mesa swaps into a buffer that has no room for skips or for overlap, and then applies the modes.
-void refuseSwappedLayout(const Context& context, GLenum format, GLenum type, Size size,
-                         bool isVolume) {
-  const pixel::Store& store = context.client.unpack;
-  const pixel::Encoding encoding = pixel::encodingOf(format, type);
-  const bool swaps =
-      store.swapBytes != 0 && encoding.elementBytes > 1 && encoding.kind == pixel::Kind::Color;
-  if (!swaps || size.isEmpty()) return;
-  const bool imagesOverlap = store.imageHeight > 0 && store.imageHeight < size.height;
-  const bool skips = store.skipRows > 0 || (isVolume && store.skipImages > 0);
-  const int64_t rowEnd = int64_t{store.skipPixels} + size.width;
-  if (skips || rowEnd > (store.rowLength > 0 ? store.rowLength : size.width) || imagesOverlap) {
-    refuse("Mesa could crash on UNPACK_SWAP_BYTES with skipped or overlapping pixels");
+void refuseUnpackLayout(const Context& context, GLenum format, GLenum type, Size size,
+                        bool isVolume) {
+  if (size.isEmpty()) return;
+  if (format == GL_COLOR_INDEX && !isTight(context.client.unpack, size, isVolume)) {
+    refuse("Mesa could crash on COLOR_INDEX with skipped, padded or overlapping pixels");
   }
+  refuseSwappedLayout(context, format, type, size, isVolume);
 }
 
 void refuseFarRectangle(const Rect& rect) {

@@ -7,8 +7,8 @@
 namespace osmesa::gl1 {
 
 void refuseStencilBitmap(GLenum format, GLenum type);
-void refuseSwappedLayout(const Context& context, GLenum format, GLenum type, Size size,
-                         bool isVolume);
+void refuseUnpackLayout(const Context& context, GLenum format, GLenum type, Size size,
+                        bool isVolume);
 void refuseFarRectangle(const Rect& rect);
 void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type);
 

@@ -30,7 +30,7 @@ void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, 
   if (size.isNegative()) return context.raise(GL_INVALID_VALUE);
   if (context.drawTarget->has(pixel::Kind::Stencil) && !size.isEmpty())
     refuseStencilBitmap(format, type);
-  refuseSwappedLayout(context, format, type, size, /*isVolume=*/false);
+  refuseUnpackLayout(context, format, type, size, /*isVolume=*/false);
   context.gl.DrawPixels(width, height, format, type, pixels.span.data);
 }
 

@@ -32,7 +32,9 @@ bool isUnlikeFirstFace(const Context& context, const Destination& to) {
   if (to.level < 0 || to.level > std::ilogb(context.limits.textureSize)) return false;
   const auto sideOf = [&](GLenum face) { return driverSidesOf(context, face, to.level)[0]; };
   const int first = sideOf(kFirst);
-  return first == 0 || first != (to.internalFormat ? to.size.width : sideOf(to.target));
+  const int64_t side =
+      to.internalFormat ? to.size.width - int64_t{2} * to.border : sideOf(to.target);
+  return first == 0 || first != side;
 }
 
 void generateFaceLevels(Context& context, const Destination& base, int last) {

@@ -62,13 +62,28 @@ GLenum uncompressed(GLenum internalFormat) {
   return index < kFromCompressedAlpha.size() ? kFromCompressedAlpha[index] : internalFormat;
 }
 
+bool wouldCrashOnMipmaps(const Context& context, const Destination& to) {
+  return isUnlikeFirstFace(context, to) &&
+         getInteger(context.gl.GetTexParameteriv, GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP) != 0;
+}
+
+bool sendWithoutMipmaps(Context& context, const std::function<void()>& send) {
+  const Functions& gl = context.gl;
+  StateOverride state(gl);
+  state.onExit([&gl] { gl.TexParameteri(GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP, GL_TRUE); });
+  gl.TexParameteri(GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP, GL_FALSE);
+  return context.succeeds(send);
+}
+
 // Mesa checks the level and the format, chooses the resolution, and answers queries for them.
 bool defineInterior(Context& context, Destination to, const Sides& interior, Kind kind) {
   to.size = {interior[0], interior[1]};
   to.depth = interior[2];
   to.border = 0;
   const pixel::Encoding encoding = texelEncoding(kind);
-  return context.succeeds([&] { to.send(context.gl, encoding.format, encoding.type, nullptr); });
+  const auto send = [&] { to.send(context.gl, encoding.format, encoding.type, nullptr); };
+  return wouldCrashOnMipmaps(context, to) ? sendWithoutMipmaps(context, send)
+                                          : context.succeeds(send);
 }
 
 BorderedImage::Format formatOf(const Context& context, const Destination& to, Kind kind) {
@@ -89,14 +104,6 @@ void generateBorderedLevels(Context& context, Destination to) {
     if (!defineInterior(context, to, half.interior(), half.kind())) return;
     noteImage(context, to.target, to.level, std::move(half));
   }
-}
-
-bool sendWithoutMipmaps(Context& context, const std::function<void()>& send) {
-  const Functions& gl = context.gl;
-  StateOverride state(gl);
-  state.onExit([&gl] { gl.TexParameteri(GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP, GL_TRUE); });
-  gl.TexParameteri(GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP, GL_FALSE);
-  return context.succeeds(send);
 }
 
 bool fail(Context& context, GLenum error) {
@@ -152,9 +159,7 @@ bool hasOwnTexels(Context& context, const Destination& to) {
 
 bool changeInDriver(Context& context, const Destination& to, const std::function<void()>& send) {
   requireRoomFor(to, false);
-  const bool generatesHere =
-      isUnlikeFirstFace(context, to) &&
-      getInteger(context.gl.GetTexParameteriv, GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP) != 0;
+  const bool generatesHere = wouldCrashOnMipmaps(context, to);
   if (!(generatesHere ? sendWithoutMipmaps(context, send) : context.succeeds(send))) return false;
   if (to.internalFormat) noteImage(context, to.target, to.level, {});
   if (!to.internalFormat && (to.size.isEmpty() || to.depth == 0)) return true;
