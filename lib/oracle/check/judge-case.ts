@@ -64,6 +64,7 @@ function judgeElements(
 export class CaseJudge {
   /** The fresh names that the candidate has handed out. */
   readonly generated: number[] = [];
+  private readonly labelled = new Map<string, ArrayLike<number>>();
 
   constructor(private readonly tolerance: Tolerance) {}
 
@@ -75,8 +76,15 @@ export class CaseJudge {
       difference ??= output.fresh
         ? this.judgeNames(output.fresh, outputs[at])
         : judgeElements(call, output, outputs[at], this.tolerance);
+      if (output.agrees) difference ??= this.judgeAgreement(output.agrees, outputs[at]);
     }
     return difference;
+  }
+
+  private judgeAgreement(label: string, actual: ArrayLike<number>): Difference | undefined {
+    const first = this.labelled.get(label) ?? actual;
+    this.labelled.set(label, first);
+    return findDifference({ what: 'output', expected: [first], actual, tolerance: () => 0.5 });
   }
 
   private judgeResult(

@@ -4,6 +4,7 @@ import { hasExtension, type Request, submit, withPreceding } from '../candidate/
 import type { Tolerance } from '../compare/tolerance';
 import { differs, type Outcome } from '../outcome';
 import { type Argument, type Call, surfaceOf } from '../program/call';
+import { printCall } from '../program/print';
 import { isGeneratedName, isOutputArray, isResult } from '../suite/arguments';
 import type { Call as CaseCall, Case } from '../suite/case';
 import { CaseJudge } from './judge-case';
@@ -29,11 +30,13 @@ function isDispensable([name, first]: Call): boolean {
 
 function requestOf(original: CaseCall, index: number, caseJudge: CaseJudge): Request {
   const call = withoutAnswers(original, caseJudge.generated);
+  const isRequirement = original.filter(isOutputArray).some((one) => one.isRequirement);
   const judge = (reply: Reply): Outcome | undefined => {
     const difference = caseJudge.judge(original, call, reply);
-    return difference && differs(difference);
+    if (!difference || !isRequirement) return difference && differs(difference);
+    return { verdict: 'unsupported', message: `${printCall(call)} gives less than the case needs` };
   };
-  const isOptional = original === NO_ERROR_LEFT || isDispensable(call);
+  const isOptional = original === NO_ERROR_LEFT || isRequirement || isDispensable(call);
   return { call, place: { call, index }, isOptional, judge };
 }
 

@@ -4,6 +4,11 @@ import type { Argument, Call, Case } from '../suite/case';
 const READS = ['readArray', 'readMapped'];
 const WRITES = ['writeArray', 'writeMapped'];
 
+/** A call that is made only for a check that version 1 cannot state. */
+function isMute([name, ...parameters]: Call): boolean {
+  return READS.includes(name) || parameters.filter(isOutputArray).some((one) => one.isRequirement);
+}
+
 function needsVersion2([name, ...parameters]: Call): boolean {
   return (
     WRITES.includes(name) || parameters.some((one) => Array.isArray(one) || isGeneratedName(one))
@@ -31,7 +36,7 @@ export function inVersion1(cases: readonly Case[]): Case[] {
     .map((one) => ({
       ...one,
       calls: one.calls
-        .filter(([name]) => !READS.includes(name))
+        .filter((call) => !isMute(call))
         .map(([name, ...parameters]): Call => [name, ...parameters.flatMap(weakened)]),
     }));
 }

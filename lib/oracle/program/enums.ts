@@ -27,6 +27,13 @@ export function numberOf(argument: Argument | undefined): number {
   }, 0);
 }
 
+/** The constants of one of the generated groups. */
+export function membersOf(group: string): readonly string[] {
+  const members = enumGroups[group];
+  if (!members) throw new Error(`there is no group ${group}`);
+  return members;
+}
+
 function groupOf(parameter?: Parameter): readonly string[] {
   return enumGroups[parameter?.group ?? ''] ?? [];
 }

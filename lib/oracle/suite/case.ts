@@ -32,6 +32,10 @@ export interface OutputArray {
   readonly upTo?: readonly (number | null)[];
   /** Version 2: the elements are new names, unlike these and any that the case was given before. */
   readonly fresh?: readonly number[];
+  /** Version 2: the case's outputs that share this label must be within 0.5 of each other. */
+  readonly agrees?: string;
+  /** Version 2: the case does not bind an implementation that gives other values here. */
+  readonly isRequirement?: true;
 }
 
 /** Not passed to the call: it comes last, and lists the results that are right. */

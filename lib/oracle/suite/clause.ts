@@ -9,6 +9,8 @@ export type Variants = Readonly<Record<string, Body>>;
 export interface Setting {
   readonly colorMode?: 'index';
   readonly extension?: string;
+  /** The side of the window, where the usual one is too small. */
+  readonly side?: number;
 }
 
 export const INDEX_MODE: Setting = { colorMode: 'index' };
@@ -19,18 +21,19 @@ export function clause(
   id: string,
   summary: string,
   bodies: Body | Variants,
-  { colorMode, extension }: Setting = {},
+  { colorMode, extension, side }: Setting = {},
 ): Case[] {
   const variants = typeof bodies === 'function' ? { plain: bodies } : bodies;
   return Object.entries(variants).map(([name, body]) => {
-    const script = new Script(`${id}/${name}`, colorMode);
+    const script = new Script(`${id}/${name}`, colorMode, side);
     body(script);
     const { context, calls } = script;
+    const needed = script.extension ?? extension;
     return {
       id: `${id}/${name}`,
       clause: { id, summary },
       context,
-      ...(extension && { extension }),
+      ...(needed && { extension: needed }),
       calls,
     };
   });

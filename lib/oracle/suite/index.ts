@@ -18,6 +18,30 @@ import { readErrorCases } from './cases/read-errors';
 import { statisticsCases } from './cases/statistics';
 import { textureCases } from './cases/textures';
 import { transformCases } from './cases/transforms';
+import { variableCases } from './cases/state/variables';
+import { capabilityCases } from './cases/state/capabilities';
+import { parameterCases } from './cases/state/parameters';
+import { displayListCases } from './cases/state/display-lists';
+import { currentValueCases } from './cases/geometry/current-values';
+import { positionCases } from './cases/geometry/positions';
+import { assemblyCases } from './cases/geometry/assembly';
+import { pointAndLineCases } from './cases/geometry/points-and-lines';
+import { polygonCases } from './cases/geometry/polygons';
+import { lightCases } from './cases/geometry/lights';
+import { arrayCases } from './cases/geometry/arrays';
+import { bufferObjectCases } from './cases/geometry/buffer-objects';
+import { evaluatorCases } from './cases/geometry/evaluators';
+import { textureObjectCases } from './cases/texturing/objects';
+import { textureImageCases } from './cases/texturing/images';
+import { compressedCases } from './cases/texturing/compressed';
+import { samplingCases } from './cases/texturing/sampling';
+import { generationCases } from './cases/texturing/generation';
+import { environmentCases } from './cases/texturing/environments';
+import { fragmentTestCases } from './cases/fragment-tests';
+import { accumulationCases } from './cases/modes/accumulation';
+import { selectionCases } from './cases/modes/selection';
+import { feedbackCases } from './cases/modes/feedback';
+import { occlusionCases } from './cases/modes/occlusion';
 
 const PARTS = [
   copyCases,
@@ -39,6 +63,30 @@ const PARTS = [
   transformCases,
   lightingCases,
   fragmentCases,
+  variableCases,
+  capabilityCases,
+  parameterCases,
+  displayListCases,
+  currentValueCases,
+  positionCases,
+  assemblyCases,
+  pointAndLineCases,
+  polygonCases,
+  lightCases,
+  arrayCases,
+  bufferObjectCases,
+  evaluatorCases,
+  textureObjectCases,
+  textureImageCases,
+  compressedCases,
+  samplingCases,
+  generationCases,
+  environmentCases,
+  fragmentTestCases,
+  accumulationCases,
+  selectionCases,
+  feedbackCases,
+  occlusionCases,
 ];
 
 /** The conformance suite, in the order in which it runs. */

@@ -7,6 +7,18 @@ export function floats(...data: number[]): InputArray {
   return { array: 'Float32Array', data };
 }
 
+export function doubles(...data: number[]): InputArray {
+  return { array: 'Float64Array', data };
+}
+
+export function integers(...data: number[]): InputArray {
+  return { array: 'Int32Array', data };
+}
+
+export function names(...data: number[]): InputArray {
+  return { array: 'Uint32Array', data };
+}
+
 export function bytes(...data: number[]): InputArray {
   return { array: 'Uint8Array', data };
 }

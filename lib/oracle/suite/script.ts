@@ -1,5 +1,5 @@
 import { constants } from '../../generated/constants';
-import type { Argument, ArrayName, Call, CaseContext, InputArray } from './case';
+import type { Argument, ArrayName, Call, CaseContext, InputArray, OutputArray } from './case';
 import { Inputs } from './inputs';
 import type { Shape } from './model/layout';
 import { Model } from './model/model';
@@ -7,6 +7,8 @@ import { pack } from './model/pack';
 import { type Group, OPEN, pictureOf } from './model/picture';
 import { initialValue } from './model/state';
 import { type BufferName, SIDE } from './model/surface';
+
+export const MOST_INTEGER = 2 ** 31 - 1;
 
 const IMAGING_SWITCH = /COLOR_TABLE|CONVOLUTION|SEPARABLE|HISTOGRAM|MINMAX/;
 
@@ -27,6 +29,8 @@ export class Script {
   readonly inputs: Inputs;
   readonly model: Model;
   context: CaseContext;
+  /** An extension that this case needs, though others of its clause do not. */
+  extension?: string;
 
   constructor(
     seed: string,
@@ -193,6 +197,23 @@ export class Script {
     const expect = values.map((value) => (Number.isNaN(value) ? null : value + 0));
     tolerance ??= out.startsWith('Float') ? 1e-4 : 0;
     this.call(method, ...parameters, { out, fill: 90, expect, tolerance });
+  }
+
+  /** The same, for values that the implementation chooses. NaN stands for any. */
+  expectAtLeast(
+    [method, ...parameters]: Query,
+    least: readonly number[],
+    more: Partial<OutputArray> = {},
+  ): void {
+    const expect = least.map((value) => (Number.isNaN(value) ? null : value));
+    const upTo = expect.map((value) => (value === null ? null : MOST_INTEGER));
+    const out = arrayOfQuery(method);
+    this.call(method, ...parameters, { out, fill: -1, expect, upTo, tolerance: 0, ...more });
+  }
+
+  /** Excuses an implementation whose limit is lower, as the specification allows. */
+  requiresAtLeast(query: Query, least: readonly number[]): void {
+    this.expectAtLeast(query, least, { isRequirement: true });
   }
 
   /** Calls a query whose last parameter is an array, and expects one constant in it. */

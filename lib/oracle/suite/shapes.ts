@@ -6,9 +6,25 @@ import type { Script } from './script';
 /** A polygon over the whole window, while the matrices are the identity. */
 export const COVER: Call = ['rectf', -1, -1, 1, 1];
 
+/** A window coordinate as a normalised device coordinate. */
+export function toDevice(coordinate: number, side = SIDE): number {
+  return (2 * coordinate) / side - 1;
+}
+
 /** A vertex in window coordinates, while the matrices are the identity. */
-export function vertexAt(x: number, y: number): Call {
-  return ['vertex2f', (2 * x) / SIDE - 1, (2 * y) / SIDE - 1];
+export function vertexAt(x: number, y: number, depth?: number): Call {
+  const place = [toDevice(x), toDevice(y)];
+  return depth === undefined ? ['vertex2f', ...place] : ['vertex3f', ...place, 2 * depth - 1];
+}
+
+/** A polygon over one column of pixels. */
+export function column(x: number): Call {
+  return ['rectf', toDevice(x), -1, toDevice(x + 1), 1];
+}
+
+/** A quad with these corners, in window coordinates. */
+export function quad(s: Script, corners: readonly Group[], depth?: number): void {
+  primitive(s, 'QUADS', ...corners.map(([x, y]) => vertexAt(x, y, depth)));
 }
 
 export function primitive(s: Script, mode: string, ...calls: Call[]): void {

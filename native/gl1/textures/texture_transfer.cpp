@@ -94,7 +94,8 @@ void copyInDriver(Context& context, const Destination& to, Kind from, GLint x, G
 }
 
 void copyWithTransfer(Context& context, Destination to, GLint x, GLint y) {
-  if (!hasKnownFormat(context, to)) return context.raise(GL_INVALID_VALUE);
+  // Section 3.8.2; the reference pages say INVALID_VALUE.
+  if (!hasKnownFormat(context, to)) return context.raise(GL_INVALID_ENUM);
   keepLuminanceUncompressed(to);
   const std::optional<Kind> from = bufferToCopy(context, to);
   if (!from) return;

@@ -6,7 +6,7 @@ function constant(gl, name) {
 }
 
 /** What one case has been given, and what it holds. */
-const newMemory = () => ({ arrays: new Map(), mappings: new Map(), names: [] });
+const newMemory = () => ({ arrays: new Map(), mappings: new Map(), names: [], labelled: {} });
 
 function toArgument(gl, parameter, memory) {
   if (typeof parameter === 'string') return constant(gl, parameter);
@@ -54,8 +54,11 @@ function describeCall([method, ...parameters]) {
   return `${method}(${parameters.filter((one) => typeof one !== 'object').join(', ')})`;
 }
 
-function wrongElements({ expect, upTo, tolerance, fresh }, array, memory) {
+function wrongElements({ expect, upTo, tolerance, fresh, agrees }, array, memory) {
   if (fresh) return staleNames(fresh, array, memory);
+  const first = agrees ? (memory.labelled[agrees] ??= array) : [];
+  if (first.some((value, at) => Math.abs(value - array[at]) > 0.5))
+    return [`${array} does not agree with ${first}`];
   const isWithin = (at) =>
     array[at] >= expect[at] - tolerance && array[at] <= (upTo?.[at] ?? expect[at]) + tolerance;
   const wrong = [...expect.keys()].filter((at) => expect[at] !== null && !isWithin(at));

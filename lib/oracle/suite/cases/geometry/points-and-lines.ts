@@ -1,0 +1,205 @@
+import type { Call, Case } from '../../case';
+import { type Body, clause, forEach, forRows } from '../../clause';
+import { expectSpans, type Span, spanOf } from '../../expect-pixels';
+import { floats } from '../../inputs';
+import { type Group, OPEN } from '../../model/picture';
+import type { Script } from '../../script';
+import { primitive, quad, toDevice, vertexAt, box } from '../../shapes';
+import { BACK, clearTo } from '../buffers';
+import { WHITE } from '../transforms';
+
+/** The smooth range is the one that OpenGL 1.0 has, and aliased sizes reach at least as far. */
+function requireSize(s: Script, range: string, size: number): void {
+  s.requiresAtLeast(['getFloatv', range], [OPEN, size]);
+}
+
+/** Draws a point whose square of `width` pixels is clear of any doubt, and expects it. */
+function expectSquare(s: Script, width: number, depth?: number): void {
+  const centre = width % 2 ? 3.5 : 4;
+  clearTo(s, BACK);
+  primitive(s, 'POINTS', vertexAt(centre + 0.2, centre - 0.2, depth));
+  const isInside = (place: number): boolean => Math.abs(place + 0.5 - centre) < width / 2;
+  s.expectWindow((x, y) => (isInside(x) && isInside(y) ? WHITE : BACK));
+}
+
+/** A point of size 6 at an eye distance of 3, under these parameters. */
+function attenuated(width: number, terms: Group, ...calls: Call[]): Body {
+  return (s) => {
+    requireSize(s, 'POINT_SIZE_RANGE', 6);
+    s.callAll([
+      ['matrixMode', 'PROJECTION'],
+      ['scalef', 100, 100, 0.25],
+      ['matrixMode', 'MODELVIEW'],
+      ['scalef', 0.01, 0.01, 3],
+      ['pointSize', 6],
+      ['pointParameterfv', 'POINT_DISTANCE_ATTENUATION', floats(...terms)],
+      ...calls,
+    ]);
+    expectSquare(s, width, 0);
+  };
+}
+
+function points(): Case[] {
+  return [
+    ...clause(
+      'point/size',
+      'A point is a square of its size, rounded to a whole number and at least 1.',
+      forRows({ even: 2, odd: 5, 'rounded-up': 3.8, 'rounded-down': 3.2, tiny: 0.3 }, (s, size) => {
+        requireSize(s, 'POINT_SIZE_RANGE', size);
+        s.call('pointSize', size);
+        expectSquare(s, Math.max(1, Math.round(size)));
+      }),
+    ),
+    ...clause(
+      'point/attenuation',
+      'The size is divided by the root of a polynomial in the distance, and kept within its bounds.',
+      {
+        constant: attenuated(3, [4, 0, 0]),
+        linear: attenuated(2, [0, 3, 0]),
+        quadratic: attenuated(4, [0, 0, 0.25]),
+        least: attenuated(5, [4, 0, 0], ['pointParameterf', 'POINT_SIZE_MIN', 5]),
+        most: attenuated(2, [2.25, 0, 0], ['pointParameterf', 'POINT_SIZE_MAX', 2]),
+      },
+    ),
+    ...clause(
+      'point/clipped',
+      'A point is dropped whole if its centre is outside the view.',
+      (s) => {
+        clearTo(s, BACK);
+        primitive(
+          s,
+          'POINTS',
+          vertexAt(2.5, 2.5, 1.1),
+          vertexAt(4.5, 4.5, -0.1),
+          vertexAt(6.5, 6.5, 0.9),
+        );
+        s.expectWindow((x, y) => (x === 6 && y === 6 ? WHITE : BACK));
+      },
+    ),
+  ];
+}
+
+const LONG_SIDE = 64;
+
+/** Draws along the bottom row, and expects dashes. Each may start a pixel early or late. */
+function dashes(s: Script, mode: string, stops: Group, isOn: (x: number) => boolean): void {
+  clearTo(s, BACK);
+  const y = toDevice(0.5, LONG_SIDE);
+  primitive(s, mode, ...stops.map((x): Call => ['vertex2f', toDevice(x + 0.5, LONG_SIDE), y]));
+  const isCertain = (x: number): boolean =>
+    stops.every((stop) => Math.abs(x - stop) > 1) &&
+    isOn(x - 1) === isOn(x) &&
+    isOn(x + 1) === isOn(x);
+  expectSpans(s, (x) => (isCertain(x) ? spanOf(isOn(x) ? WHITE : BACK) : undefined), 1, 1);
+}
+
+function stipples(): Case[] {
+  const pattern = 0x9a6d;
+  const dashed = (s: Script, factor: number): ((count: number) => boolean) => {
+    s.callAll([
+      ['lineStipple', factor, pattern],
+      ['enable', 'LINE_STIPPLE'],
+    ]);
+    return (count) => ((pattern >> (Math.floor(count / factor) & 15)) & 1) === 1;
+  };
+  return clause(
+    'line/stipple',
+    'Each bit of the pattern, lowest first, masks `factor` fragments; a strip goes on counting.',
+    {
+      pattern: (s) => dashes(s, 'LINES', [0, 63], dashed(s, 4)),
+      repeats: (s) => dashes(s, 'LINES', [0, 63], dashed(s, 3)),
+      backwards: (s) => {
+        const isOn = dashed(s, 5);
+        dashes(s, 'LINES', [63, 0], (x) => isOn(63 - x));
+      },
+      strip: (s) => dashes(s, 'LINE_STRIP', [0, 26, 63], dashed(s, 4)),
+      separate: (s) => {
+        const isOn = dashed(s, 4);
+        dashes(s, 'LINES', [0, 26, 26, 63], (x) => isOn(x < 26 ? x : x - 26));
+      },
+      disabled: (s) => {
+        dashed(s, 4);
+        s.call('disable', 'LINE_STIPPLE');
+        dashes(s, 'LINES', [0, 63], () => true);
+      },
+    },
+    { side: LONG_SIDE },
+  );
+}
+
+function lines(): Case[] {
+  const widths = { even: 2, odd: 3, 'rounded-up': 3.8, upright: 5 };
+  return [
+    ...clause(
+      'line/width',
+      'A wide line fills as many pixels across its shorter axis as its width, rounded.',
+      forEach(Object.keys(widths), (s, name) => {
+        const size = widths[name as keyof typeof widths];
+        const middle = Math.round(size) % 2 ? 3.5 : 4;
+        const turned = (along: number, across: number): [number, number] =>
+          name === 'upright' ? [across, along] : [along, across];
+        requireSize(s, 'LINE_WIDTH_RANGE', size);
+        clearTo(s, BACK);
+        s.call('lineWidth', size);
+        primitive(s, 'LINES', vertexAt(...turned(0.5, middle)), vertexAt(...turned(7.5, middle)));
+        s.expectWindow((x, y) => {
+          const [along, across] = turned(x, y);
+          if (Math.abs(across + 0.5 - middle) > Math.round(size) / 2) return BACK;
+          return along % 7 === 0 ? undefined : WHITE;
+        });
+      }),
+    ),
+    ...clause(
+      'line/slanted',
+      'A line follows its slope, either way round.',
+      forRows({ rising: [0, 7], falling: [7, 0] }, (s, [left, right]) => {
+        clearTo(s, BACK);
+        primitive(s, 'LINES', vertexAt(0.5, left + 0.5), vertexAt(7.5, right + 0.5));
+        s.expectWindow((x, y) =>
+          y !== Math.abs(left - x) ? BACK : x % 7 === 0 ? undefined : WHITE,
+        );
+      }),
+    ),
+    ...clause('line/clipped', 'Only the part of a line inside the view volume is drawn.', (s) => {
+      clearTo(s, BACK);
+      primitive(s, 'LINES', vertexAt(-3.5, 2.5, 0), vertexAt(12.5, 2.5, 2));
+      s.expectWindow((x, y) =>
+        y !== 2 || x > 5 ? BACK : [1, 2, 3].includes(x) ? WHITE : undefined,
+      );
+    }),
+    ...stipples(),
+  ];
+}
+
+/** How a primitive is drawn so that it covers about half of pixel (3, 3) and none of (0, 7). */
+const HALF_COVERS: Readonly<Record<string, Body>> = {
+  POINT_SMOOTH: (s) => primitive(s, 'POINTS', vertexAt(3.2, 3.3)),
+  LINE_SMOOTH: (s) => primitive(s, 'LINES', vertexAt(0, 3.1), vertexAt(8, 3.1)),
+  POLYGON_SMOOTH: (s) => quad(s, box(3.4, -4, 20, 20)),
+};
+
+function antialiasing(): Case[] {
+  const partial: Span = [
+    [1, 1, 1, 0.05],
+    [1, 1, 1, 0.95],
+  ];
+  return clause(
+    'smooth/coverage',
+    'With antialiasing, alpha is multiplied by the share of the pixel that is covered.',
+    forEach(Object.keys(HALF_COVERS), (s, capability) => {
+      for (const command of ['enable', 'disable']) {
+        clearTo(s, BACK);
+        s.call(command, capability);
+        HALF_COVERS[capability](s);
+        const covered = command === 'enable' ? partial : spanOf(WHITE);
+        expectSpans(s, (x, y) =>
+          x === 3 && y === 3 ? covered : x === 0 && y === 7 ? spanOf(BACK) : undefined,
+        );
+      }
+    }),
+  );
+}
+
+export function pointAndLineCases(): Case[] {
+  return [...points(), ...lines(), ...antialiasing()];
+}
