@@ -834,76 +834,213 @@ export const GL_ZOOM_X: Enum<'ZOOM_X'> = 0x0d16;
 export const GL_ZOOM_Y: Enum<'ZOOM_Y'> = 0x0d17;
 /**
  * Loads, adds to, scales or returns the contents of the accumulation buffer.
+ *
+ * The context needs the `accumBits` option. Only pixels that pass the scissor test are touched, and results outside [-1, 1] are undefined.
+ *
+ * - `LOAD` stores the colours of the read buffer times `value`, and `ACCUM` adds them.
+ * - `ADD` adds `value` to what is stored, and `MULT` multiplies by it.
+ * - `RETURN` writes what is stored, times `value` and clamped, to the draw buffers, under the colour mask.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `op` is not one of its accepted values.
+ * - `INVALID_OPERATION` if the context has no accumulation buffer, as an index context never has.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(ACCUM_RED_BITS)`
+ * - `getIntegerv(ACCUM_GREEN_BITS)`
+ * - `getIntegerv(ACCUM_BLUE_BITS)`
+ * - `getIntegerv(ACCUM_ALPHA_BITS)`
+ *
+ * @param op - The operation: `ACCUM`, `LOAD`, `RETURN`, `MULT` or `ADD`.
+ * @param value - Its factor or term.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAccum.xml
  */
-export const glAccum: Commands['accum'] = ((op: never, value: never) =>
-  current().accum(op, value)) as unknown as Commands['accum'];
+export declare const glAccum: Commands['accum'];
 /** The FORTRAN name of {@link glAccum}. */
-export const fglAccum: Commands['accum'] = glAccum;
+export declare const fglAccum: Commands['accum'];
+exports.fglAccum = exports.glAccum = (op: never, value: never) =>
+  current().accum(op, value);
 /**
  * Chooses the texture unit that later texture commands affect.
+ *
+ * It starts as `TEXTURE0`. Each unit has its own bindings, switches, environment, coordinate generation and matrix stack. Coordinate arrays follow `clientActiveTexture` instead.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `texture` names no texture unit.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(ACTIVE_TEXTURE)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param texture - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glActiveTexture.xml
  */
-export const glActiveTexture: Commands['activeTexture'] = ((texture: never) =>
-  current().activeTexture(texture)) as unknown as Commands['activeTexture'];
+export declare const glActiveTexture: Commands['activeTexture'];
 /** The FORTRAN name of {@link glActiveTexture}. */
-export const fglActiveTexture: Commands['activeTexture'] = glActiveTexture;
+export declare const fglActiveTexture: Commands['activeTexture'];
+exports.fglActiveTexture = exports.glActiveTexture = (texture: never) =>
+  current().activeTexture(texture);
 /**
  * Sets the comparison and reference value that a fragment's alpha must pass.
+ *
+ * It acts while `ALPHA_TEST` is on, in an RGBA context. A fragment that fails changes no buffer, not even the depth or stencil buffer.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `func` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(ALPHA_TEST_FUNC)`
+ * - `getFloatv(ALPHA_TEST_REF)`
+ * - `isEnabled(ALPHA_TEST)`
+ *
+ * @param func - How the fragment's alpha must compare with `ref`: `NEVER`, `LESS`, `EQUAL`, `LEQUAL`, `GREATER`, `NOTEQUAL`, `GEQUAL` or `ALWAYS`. It starts as `ALWAYS`.
+ * @param ref - The reference, clamped to [0, 1]; at first 0.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAlphaFunc.xml
  */
-export const glAlphaFunc: Commands['alphaFunc'] = ((func: never, ref: never) =>
-  current().alphaFunc(func, ref)) as unknown as Commands['alphaFunc'];
+export declare const glAlphaFunc: Commands['alphaFunc'];
 /** The FORTRAN name of {@link glAlphaFunc}. */
-export const fglAlphaFunc: Commands['alphaFunc'] = glAlphaFunc;
+export declare const fglAlphaFunc: Commands['alphaFunc'];
+exports.fglAlphaFunc = exports.glAlphaFunc = (func: never, ref: never) =>
+  current().alphaFunc(func, ref);
 /**
  * Reports whether the given textures are all held in texture memory.
+ *
+ * An implementation without texture memory of its own counts every texture as resident.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_VALUE` if a name is 0 or belongs to no texture.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexParameteriv(target, TEXTURE_RESIDENT)`
+ *
+ * @param n - How many textures there are.
+ * @param textures - Their names.
+ * @param residences - Receives the answer for each, but only if some are not resident.
+ * @returns Whether all are resident; false after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAreTexturesResident.xml
  */
-export const glAreTexturesResident: Commands['areTexturesResident'] = ((n: never, textures: never, residences: never) =>
-  current().areTexturesResident(n, textures, residences)) as unknown as Commands['areTexturesResident'];
+export declare const glAreTexturesResident: Commands['areTexturesResident'];
 /** The FORTRAN name of {@link glAreTexturesResident}. */
-export const fglAreTexturesResident: Commands['areTexturesResident'] = glAreTexturesResident;
+export declare const fglAreTexturesResident: Commands['areTexturesResident'];
+exports.fglAreTexturesResident = exports.glAreTexturesResident = (n: never, textures: never, residences: never) =>
+  current().areTexturesResident(n, textures, residences);
 /**
  * Sends one vertex, with its attributes, from the enabled arrays.
+ *
+ * Call it between `begin` and `end`. With `VERTEX_ARRAY` off, it only sets current attributes. A display list records the element as it is now. GL leaves a negative index undefined, and only recommends `INVALID_VALUE` for it.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+ *
+ * @param i - The index of the element.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glArrayElement.xml
  */
-export const glArrayElement: Commands['arrayElement'] = ((i: never) =>
-  current().arrayElement(i)) as unknown as Commands['arrayElement'];
+export declare const glArrayElement: Commands['arrayElement'];
 /** The FORTRAN name of {@link glArrayElement}. */
-export const fglArrayElement: Commands['arrayElement'] = glArrayElement;
+export declare const fglArrayElement: Commands['arrayElement'];
+exports.fglArrayElement = exports.glArrayElement = (i: never) =>
+  current().arrayElement(i);
 /**
  * Starts a run of vertices that form primitives of one kind.
+ *
+ * Until `end`, only these may be called: `vertex`, `color`, `secondaryColor`, `index`, `normal`, `texCoord`, `multiTexCoord`, `fogCoord`, `edgeFlag`, `material`, `arrayElement`, `evalCoord`, `evalPoint`, `callList` and `callLists`. Even `getError` must wait.
+ *
+ * Vertices that do not complete a primitive are dropped without an error. Quads and polygons must be convex.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+ * @example
+ * gl.begin(gl.TRIANGLES);
+ * gl.vertex2f(-1, -1);
+ * gl.vertex2f(1, -1);
+ * gl.vertex2f(0, 1);
+ * gl.end();
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBegin.xml
  */
-export const glBegin: Commands['begin'] = ((mode: never) =>
-  current().begin(mode)) as unknown as Commands['begin'];
+export declare const glBegin: Commands['begin'];
 /** The FORTRAN name of {@link glBegin}. */
-export const fglBegin: Commands['begin'] = glBegin;
+export declare const fglBegin: Commands['begin'];
+exports.fglBegin = exports.glBegin = (mode: never) =>
+  current().begin(mode);
 /**
  * Starts counting the samples that pass the depth test into a query object.
+ *
+ * The count starts from 0. It takes in each sample that passes the scissor, alpha, stencil and depth tests, whatever the write masks are. Queries do not nest.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` if `id` is 0.
+ * - `INVALID_OPERATION` if a query is already active.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getQueryiv(target, CURRENT_QUERY)`
+ * - `getQueryObjectuiv(id, QUERY_RESULT)`
+ *
+ * @param target - Always `SAMPLES_PASSED`.
+ * @param id - Any name but 0. The object is made if it is new.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBeginQuery.xml
  */
-export const glBeginQuery: Commands['beginQuery'] = ((target: never, id: never) =>
-  current().beginQuery(target, id)) as unknown as Commands['beginQuery'];
+export declare const glBeginQuery: Commands['beginQuery'];
 /** The FORTRAN name of {@link glBeginQuery}. */
-export const fglBeginQuery: Commands['beginQuery'] = glBeginQuery;
+export declare const fglBeginQuery: Commands['beginQuery'];
+exports.fglBeginQuery = exports.glBeginQuery = (target: never, id: never) =>
+  current().beginQuery(target, id);
 /**
  * Makes a buffer object the current one of a target, creating it if it is new.
+ *
+ * While an object is bound to `ARRAY_BUFFER`, `vertexPointer` and its kin take offsets into it. While one is bound to `ELEMENT_ARRAY_BUFFER`, `drawElements` and its kin do. Both targets start at 0. A new object is empty until `bufferData`. Display lists do not record the commands of buffer objects.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(ARRAY_BUFFER_BINDING)`
+ * - `getIntegerv(ELEMENT_ARRAY_BUFFER_BINDING)`
+ *
+ * @param target - The binding: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param buffer - Any name, or 0 to go back to arrays in memory.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindBuffer.xml
  */
-export const glBindBuffer: Commands['bindBuffer'] = ((target: never, buffer: never) =>
-  current().bindBuffer(target, buffer)) as unknown as Commands['bindBuffer'];
+export declare const glBindBuffer: Commands['bindBuffer'];
 /** The FORTRAN name of {@link glBindBuffer}. */
-export const fglBindBuffer: Commands['bindBuffer'] = glBindBuffer;
+export declare const fglBindBuffer: Commands['bindBuffer'];
+exports.fglBindBuffer = exports.glBindBuffer = (target: never, buffer: never) =>
+  current().bindBuffer(target, buffer);
 /**
  * Makes a texture object the current one of a target, creating it if it is new.
+ *
+ * A texture holds its images and the settings of `texParameter`, and keeps the target to which it was first bound. Each unit has its own bindings, which start as 0. Binding does not turn texturing on; `enable` does.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` if the texture was first bound to another target.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(TEXTURE_BINDING_1D)`
+ * - `getIntegerv(TEXTURE_BINDING_2D)`
+ * - `getIntegerv(TEXTURE_BINDING_3D)`
+ * - `getIntegerv(TEXTURE_BINDING_CUBE_MAP)`
+ *
+ * @param target - The binding: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param texture - Any name, or 0 for the target's default texture.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindTexture.xml
  */
-export const glBindTexture: Commands['bindTexture'] = ((target: never, texture: never) =>
-  current().bindTexture(target, texture)) as unknown as Commands['bindTexture'];
+export declare const glBindTexture: Commands['bindTexture'];
 /** The FORTRAN name of {@link glBindTexture}. */
-export const fglBindTexture: Commands['bindTexture'] = glBindTexture;
+export declare const fglBindTexture: Commands['bindTexture'];
+exports.fglBindTexture = exports.glBindTexture = (target: never, texture: never) =>
+  current().bindTexture(target, texture);
 /**
  * Draws a one-bit image in the raster colour, then moves the raster position.
  *
@@ -931,578 +1068,1604 @@ export const fglBindTexture: Commands['bindTexture'] = glBindTexture;
  * @param bitmap - The bits, eight to a byte.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBitmap.xml
  */
-export const glBitmap: Commands['bitmap'] = ((width: never, height: never, xorig: never, yorig: never, xmove: never, ymove: never, bitmap: never) =>
-  current().bitmap(width, height, xorig, yorig, xmove, ymove, bitmap)) as unknown as Commands['bitmap'];
+export declare const glBitmap: Commands['bitmap'];
 /** The FORTRAN name of {@link glBitmap}. */
-export const fglBitmap: Commands['bitmap'] = glBitmap;
+export declare const fglBitmap: Commands['bitmap'];
+exports.fglBitmap = exports.glBitmap = (width: never, height: never, xorig: never, yorig: never, xmove: never, ymove: never, bitmap: never) =>
+  current().bitmap(width, height, xorig, yorig, xmove, ymove, bitmap);
 /**
  * Sets the colour that the constant blend factors use.
+ *
+ * Those are `CONSTANT_COLOR`, `CONSTANT_ALPHA` and their `ONE_MINUS_CONSTANT_*` opposites. Each component is clamped to [0, 1], and starts as 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(BLEND_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendColor.xml
  */
-export const glBlendColor: Commands['blendColor'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().blendColor(red, green, blue, alpha)) as unknown as Commands['blendColor'];
+export declare const glBlendColor: Commands['blendColor'];
 /** The FORTRAN name of {@link glBlendColor}. */
-export const fglBlendColor: Commands['blendColor'] = glBlendColor;
+export declare const fglBlendColor: Commands['blendColor'];
+exports.fglBlendColor = exports.glBlendColor = (red: never, green: never, blue: never, alpha: never) =>
+  current().blendColor(red, green, blue, alpha);
 /**
  * Chooses how blending combines the weighted source and destination.
+ *
+ * It starts as `FUNC_ADD`. `FUNC_SUBTRACT` takes the destination from the source, and `FUNC_REVERSE_SUBTRACT` the source from the destination. `MIN` and `MAX` ignore the weights. Results are clamped to [0, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(BLEND_EQUATION)`
+ * - `isEnabled(BLEND)`
+ *
+ * @param mode - The equation: `FUNC_ADD`, `FUNC_SUBTRACT`, `FUNC_REVERSE_SUBTRACT`, `MIN` or `MAX`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendEquation.xml
  */
-export const glBlendEquation: Commands['blendEquation'] = ((mode: never) =>
-  current().blendEquation(mode)) as unknown as Commands['blendEquation'];
+export declare const glBlendEquation: Commands['blendEquation'];
 /** The FORTRAN name of {@link glBlendEquation}. */
-export const fglBlendEquation: Commands['blendEquation'] = glBlendEquation;
+export declare const fglBlendEquation: Commands['blendEquation'];
+exports.fglBlendEquation = exports.glBlendEquation = (mode: never) =>
+  current().blendEquation(mode);
 /**
  * Sets the weights of the source and the destination in blending.
+ *
+ * While `BLEND` is on, the fragment (the source) and the stored colour (the destination) are each multiplied by a weight, and `blendEquation` combines them. Alpha is blended too. `COLOR_LOGIC_OP` overrides blending, and an index context has none.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `sfactor` or `dfactor` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(BLEND_SRC)`
+ * - `getIntegerv(BLEND_DST)`
+ * - `isEnabled(BLEND)`
+ *
+ * @param sfactor - The source's weight, at first `ONE`: `ZERO`, `ONE`, `SRC_COLOR`, `SRC_ALPHA`, `DST_COLOR`, `DST_ALPHA`, `CONSTANT_COLOR`, `CONSTANT_ALPHA`, `ONE_MINUS_SRC_COLOR`, `ONE_MINUS_SRC_ALPHA`, `ONE_MINUS_DST_COLOR`, `ONE_MINUS_DST_ALPHA`, `ONE_MINUS_CONSTANT_COLOR`, `ONE_MINUS_CONSTANT_ALPHA` or `SRC_ALPHA_SATURATE`.
+ * @param dfactor - The destination's weight, at first `ZERO`: any of those but `SRC_ALPHA_SATURATE`.
+ * @example
+ * gl.enable(gl.BLEND);
+ * gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendFunc.xml
  */
-export const glBlendFunc: Commands['blendFunc'] = ((sfactor: never, dfactor: never) =>
-  current().blendFunc(sfactor, dfactor)) as unknown as Commands['blendFunc'];
+export declare const glBlendFunc: Commands['blendFunc'];
 /** The FORTRAN name of {@link glBlendFunc}. */
-export const fglBlendFunc: Commands['blendFunc'] = glBlendFunc;
+export declare const fglBlendFunc: Commands['blendFunc'];
+exports.fglBlendFunc = exports.glBlendFunc = (sfactor: never, dfactor: never) =>
+  current().blendFunc(sfactor, dfactor);
 /**
  * Sets one pair of blend weights for colour and another for alpha.
+ *
+ * The weights act as those of `blendFunc`, which sets both pairs alike. The source weights start as `ONE`, and the destination weights as `ZERO`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `srcRGB`, `dstRGB`, `srcAlpha` or `dstAlpha` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(BLEND_SRC_RGB)`
+ * - `getIntegerv(BLEND_DST_RGB)`
+ * - `getIntegerv(BLEND_SRC_ALPHA)`
+ * - `getIntegerv(BLEND_DST_ALPHA)`
+ * - `isEnabled(BLEND)`
+ *
+ * @param srcRGB - The weight of the fragment's red, green and blue: `ZERO`, `ONE`, `SRC_COLOR`, `SRC_ALPHA`, `DST_COLOR`, `DST_ALPHA`, `CONSTANT_COLOR`, `CONSTANT_ALPHA`, `ONE_MINUS_SRC_COLOR`, `ONE_MINUS_SRC_ALPHA`, `ONE_MINUS_DST_COLOR`, `ONE_MINUS_DST_ALPHA`, `ONE_MINUS_CONSTANT_COLOR`, `ONE_MINUS_CONSTANT_ALPHA` or `SRC_ALPHA_SATURATE`.
+ * @param dstRGB - The weight of the stored red, green and blue: any of those but `SRC_ALPHA_SATURATE`.
+ * @param srcAlpha - The weight of the fragment's alpha, with the choices of `srcRGB`.
+ * @param dstAlpha - The weight of the stored alpha, with the choices of `dstRGB`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendFuncSeparate.xml
  */
-export const glBlendFuncSeparate: Commands['blendFuncSeparate'] = ((srcRGB: never, dstRGB: never, srcAlpha: never, dstAlpha: never) =>
-  current().blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha)) as unknown as Commands['blendFuncSeparate'];
+export declare const glBlendFuncSeparate: Commands['blendFuncSeparate'];
 /** The FORTRAN name of {@link glBlendFuncSeparate}. */
-export const fglBlendFuncSeparate: Commands['blendFuncSeparate'] = glBlendFuncSeparate;
+export declare const fglBlendFuncSeparate: Commands['blendFuncSeparate'];
+exports.fglBlendFuncSeparate = exports.glBlendFuncSeparate = (srcRGB: never, dstRGB: never, srcAlpha: never, dstAlpha: never) =>
+  current().blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha);
 /**
  * Gives the bound buffer object new storage, optionally filled with data.
+ *
+ * The old contents are lost, and any mapping ends. GL raises `OUT_OF_MEMORY` if it cannot get the storage, which no size is certain to bring about.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `usage` is not one of its accepted values.
+ * - `INVALID_VALUE` if `size` is negative.
+ * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBufferSubData(target, offset, size)`
+ * - `getBufferParameteriv(target, BUFFER_SIZE)`
+ * - `getBufferParameteriv(target, BUFFER_USAGE)`
+ *
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param size - Bytes of storage.
+ * @param data - The bytes to copy in, or `null` to fill them later.
+ * @param usage - A hint that restricts nothing: `STREAM_DRAW`, `STREAM_READ`, `STREAM_COPY`, `STATIC_DRAW`, `STATIC_READ`, `STATIC_COPY`, `DYNAMIC_DRAW`, `DYNAMIC_READ` or `DYNAMIC_COPY`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBufferData.xml
  */
-export const glBufferData: Commands['bufferData'] = ((target: never, size: never, data: never, usage: never) =>
-  current().bufferData(target, size, data, usage)) as unknown as Commands['bufferData'];
+export declare const glBufferData: Commands['bufferData'];
 /** The FORTRAN name of {@link glBufferData}. */
-export const fglBufferData: Commands['bufferData'] = glBufferData;
+export declare const fglBufferData: Commands['bufferData'];
+exports.fglBufferData = exports.glBufferData = (target: never, size: never, data: never, usage: never) =>
+  current().bufferData(target, size, data, usage);
 /**
  * Overwrites a range of bytes in the bound buffer object.
+ *
+ * The storage keeps its size, so `bufferData` must have made it large enough.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `offset` or `size` is negative.
+ * - `INVALID_VALUE` if the range reaches past the end of the storage.
+ * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+ * - `INVALID_OPERATION` if the buffer object is mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBufferParameteriv(target, BUFFER_SIZE)`
+ *
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param offset - The first byte to overwrite.
+ * @param size - How many bytes to overwrite.
+ * @param data - The new bytes.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBufferSubData.xml
  */
-export const glBufferSubData: Commands['bufferSubData'] = ((target: never, offset: never, size: never, data: never) =>
-  current().bufferSubData(target, offset, size, data)) as unknown as Commands['bufferSubData'];
+export declare const glBufferSubData: Commands['bufferSubData'];
 /** The FORTRAN name of {@link glBufferSubData}. */
-export const fglBufferSubData: Commands['bufferSubData'] = glBufferSubData;
+export declare const fglBufferSubData: Commands['bufferSubData'];
+exports.fglBufferSubData = exports.glBufferSubData = (target: never, offset: never, size: never, data: never) =>
+  current().bufferSubData(target, offset, size, data);
 /**
  * Runs one display list.
+ *
+ * State that a list changes stays changed. A name without a list is skipped, and so is a call nested deeper than `MAX_LIST_NESTING`. It may be called between `begin` and `end`. Inside a list, the name is looked up each time that list runs.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `list` is 0.
+ *
+ * Associated gets:
+ * - `isList(list)`
+ * - `getIntegerv(MAX_LIST_NESTING)`
+ *
+ * @param list - The name. `listBase` is not added to it.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCallList.xml
  */
-export const glCallList: Commands['callList'] = ((list: never) =>
-  current().callList(list)) as unknown as Commands['callList'];
+export declare const glCallList: Commands['callList'];
 /** The FORTRAN name of {@link glCallList}. */
-export const fglCallList: Commands['callList'] = glCallList;
+export declare const fglCallList: Commands['callList'];
+exports.fglCallList = exports.glCallList = (list: never) =>
+  current().callList(list);
 /**
  * Runs several display lists, named by offsets from the list base.
+ *
+ * With a list for each character, this draws a string. State that a list changes stays changed. A name without a list is skipped, and so is a call nested deeper than `MAX_LIST_NESTING`. It may be called between `begin` and `end`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `n` is negative.
+ *
+ * Associated gets:
+ * - `getIntegerv(LIST_BASE)`
+ * - `getIntegerv(MAX_LIST_NESTING)`
+ *
+ * @param n - How many lists to run.
+ * @param type - How an offset is stored: `BYTE`, `SHORT`, `INT`, `UNSIGNED_BYTE`, `UNSIGNED_SHORT`, `UNSIGNED_INT`, `FLOAT`, `2_BYTES`, `3_BYTES` or `4_BYTES`. The last three are unsigned, with the high byte first.
+ * @param lists - The offsets, each of which is added to the base that `listBase` set.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCallLists.xml
  */
-export const glCallLists: Commands['callLists'] = ((n: never, type: never, lists: never) =>
-  current().callLists(n, type, lists)) as unknown as Commands['callLists'];
+export declare const glCallLists: Commands['callLists'];
 /** The FORTRAN name of {@link glCallLists}. */
-export const fglCallLists: Commands['callLists'] = glCallLists;
+export declare const fglCallLists: Commands['callLists'];
+exports.fglCallLists = exports.glCallLists = (n: never, type: never, lists: never) =>
+  current().callLists(n, type, lists);
 /**
  * Fills the chosen buffers with their clear values.
+ *
+ * The scissor test, dithering and the write masks apply, so a buffer whose mask is off is not cleared. The viewport and the other tests do not. The bit of a buffer that the context lacks is ignored.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `mask` has any other bit.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(COLOR_CLEAR_VALUE)`
+ * - `getFloatv(INDEX_CLEAR_VALUE)`
+ * - `getFloatv(DEPTH_CLEAR_VALUE)`
+ * - `getFloatv(ACCUM_CLEAR_VALUE)`
+ * - `getIntegerv(STENCIL_CLEAR_VALUE)`
+ *
+ * @param mask - Any of `COLOR_BUFFER_BIT`, `DEPTH_BUFFER_BIT`, `STENCIL_BUFFER_BIT` or `ACCUM_BUFFER_BIT`, joined by bitwise or.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClear.xml
  */
-export const glClear: Commands['clear'] = ((mask: never) =>
-  current().clear(mask)) as unknown as Commands['clear'];
+export declare const glClear: Commands['clear'];
 /** The FORTRAN name of {@link glClear}. */
-export const fglClear: Commands['clear'] = glClear;
+export declare const fglClear: Commands['clear'];
+exports.fglClear = exports.glClear = (mask: never) =>
+  current().clear(mask);
 /**
  * Sets the value that `clear` writes to the accumulation buffer.
+ *
+ * Each component is clamped to [-1, 1], and starts as 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(ACCUM_CLEAR_VALUE)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearAccum.xml
  */
-export const glClearAccum: Commands['clearAccum'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().clearAccum(red, green, blue, alpha)) as unknown as Commands['clearAccum'];
+export declare const glClearAccum: Commands['clearAccum'];
 /** The FORTRAN name of {@link glClearAccum}. */
-export const fglClearAccum: Commands['clearAccum'] = glClearAccum;
+export declare const fglClearAccum: Commands['clearAccum'];
+exports.fglClearAccum = exports.glClearAccum = (red: never, green: never, blue: never, alpha: never) =>
+  current().clearAccum(red, green, blue, alpha);
 /**
  * Sets the colour that `clear` writes to the colour buffers.
+ *
+ * Each component is clamped to [0, 1]. All start as 0, so a cleared buffer is transparent.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(COLOR_CLEAR_VALUE)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearColor.xml
  */
-export const glClearColor: Commands['clearColor'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().clearColor(red, green, blue, alpha)) as unknown as Commands['clearColor'];
+export declare const glClearColor: Commands['clearColor'];
 /** The FORTRAN name of {@link glClearColor}. */
-export const fglClearColor: Commands['clearColor'] = glClearColor;
+export declare const fglClearColor: Commands['clearColor'];
+exports.fglClearColor = exports.glClearColor = (red: never, green: never, blue: never, alpha: never) =>
+  current().clearColor(red, green, blue, alpha);
 /**
  * Sets the value that `clear` writes to the depth buffer.
+ *
+ * It starts as 1, the far end. `depthRange` does not apply to it.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(DEPTH_CLEAR_VALUE)`
+ *
+ * @param depth - The depth, clamped to [0, 1].
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearDepth.xml
  */
-export const glClearDepth: Commands['clearDepth'] = ((depth: never) =>
-  current().clearDepth(depth)) as unknown as Commands['clearDepth'];
+export declare const glClearDepth: Commands['clearDepth'];
 /** The FORTRAN name of {@link glClearDepth}. */
-export const fglClearDepth: Commands['clearDepth'] = glClearDepth;
+export declare const fglClearDepth: Commands['clearDepth'];
+exports.fglClearDepth = exports.glClearDepth = (depth: never) =>
+  current().clearDepth(depth);
 /**
  * Sets the index that `clear` writes to the colour buffers in index mode.
+ *
+ * It starts as 0. It is not clamped: the buffer takes as many low bits as it has.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(INDEX_CLEAR_VALUE)`
+ * - `getIntegerv(INDEX_BITS)`
+ *
+ * @param c - The index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearIndex.xml
  */
-export const glClearIndex: Commands['clearIndex'] = ((c: never) =>
-  current().clearIndex(c)) as unknown as Commands['clearIndex'];
+export declare const glClearIndex: Commands['clearIndex'];
 /** The FORTRAN name of {@link glClearIndex}. */
-export const fglClearIndex: Commands['clearIndex'] = glClearIndex;
+export declare const fglClearIndex: Commands['clearIndex'];
+exports.fglClearIndex = exports.glClearIndex = (c: never) =>
+  current().clearIndex(c);
 /**
  * Sets the value that `clear` writes to the stencil buffer.
+ *
+ * It starts as 0. It is not clamped: the buffer takes as many low bits as it has.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(STENCIL_CLEAR_VALUE)`
+ * - `getIntegerv(STENCIL_BITS)`
+ *
+ * @param s - The stencil value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearStencil.xml
  */
-export const glClearStencil: Commands['clearStencil'] = ((s: never) =>
-  current().clearStencil(s)) as unknown as Commands['clearStencil'];
+export declare const glClearStencil: Commands['clearStencil'];
 /** The FORTRAN name of {@link glClearStencil}. */
-export const fglClearStencil: Commands['clearStencil'] = glClearStencil;
+export declare const fglClearStencil: Commands['clearStencil'];
+exports.fglClearStencil = exports.glClearStencil = (s: never) =>
+  current().clearStencil(s);
 /**
  * Chooses the texture unit whose coordinate array later array commands affect.
+ *
+ * It starts as `TEXTURE0`, and is separate from the choice of `activeTexture`. It governs `texCoordPointer`, `interleavedArrays`, and the switch and queries of `TEXTURE_COORD_ARRAY`. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `texture` names no texture unit.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `getIntegerv(CLIENT_ACTIVE_TEXTURE)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param texture - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClientActiveTexture.xml
  */
-export const glClientActiveTexture: Commands['clientActiveTexture'] = ((texture: never) =>
-  current().clientActiveTexture(texture)) as unknown as Commands['clientActiveTexture'];
+export declare const glClientActiveTexture: Commands['clientActiveTexture'];
 /** The FORTRAN name of {@link glClientActiveTexture}. */
-export const fglClientActiveTexture: Commands['clientActiveTexture'] = glClientActiveTexture;
+export declare const fglClientActiveTexture: Commands['clientActiveTexture'];
+exports.fglClientActiveTexture = exports.glClientActiveTexture = (texture: never) =>
+  current().clientActiveTexture(texture);
 /**
  * Defines an extra plane that cuts away the geometry behind it.
+ *
+ * The plane is taken to eye coordinates by the modelview matrix of this moment, and stays there. It cuts only once `enable` has turned it on. All planes start as four zeros.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `plane` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getClipPlane(plane)`
+ * - `isEnabled(plane)`
+ * - `getIntegerv(MAX_CLIP_PLANES)`
+ *
+ * @param plane - The plane: `CLIP_PLANE0`, `CLIP_PLANE1`, `CLIP_PLANE2`, `CLIP_PLANE3`, `CLIP_PLANE4` or `CLIP_PLANE5`.
+ * @param equation - a, b, c and d. A point is kept where ax + by + cz + dw is not negative.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClipPlane.xml
  */
-export const glClipPlane: Commands['clipPlane'] = ((plane: never, equation: never) =>
-  current().clipPlane(plane, equation)) as unknown as Commands['clipPlane'];
+export declare const glClipPlane: Commands['clipPlane'];
 /** The FORTRAN name of {@link glClipPlane}. */
-export const fglClipPlane: Commands['clipPlane'] = glClipPlane;
+export declare const fglClipPlane: Commands['clipPlane'];
+exports.fglClipPlane = exports.glClipPlane = (plane: never, equation: never) =>
+  current().clipPlane(plane, equation);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3b: Commands['color3b'] = ((red: never, green: never, blue: never) =>
-  current().color3b(red, green, blue)) as unknown as Commands['color3b'];
+export declare const glColor3b: Commands['color3b'];
 /** The FORTRAN name of {@link glColor3b}. */
-export const fglColor3b: Commands['color3b'] = glColor3b;
+export declare const fglColor3b: Commands['color3b'];
+exports.fglColor3b = exports.glColor3b = (red: never, green: never, blue: never) =>
+  current().color3b(red, green, blue);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3bv: Commands['color3bv'] = ((v: never) =>
-  current().color3bv(v)) as unknown as Commands['color3bv'];
+export declare const glColor3bv: Commands['color3bv'];
 /** The FORTRAN name of {@link glColor3bv}. */
-export const fglColor3bv: Commands['color3bv'] = glColor3bv;
+export declare const fglColor3bv: Commands['color3bv'];
+exports.fglColor3bv = exports.glColor3bv = (v: never) =>
+  current().color3bv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3d: Commands['color3d'] = ((red: never, green: never, blue: never) =>
-  current().color3d(red, green, blue)) as unknown as Commands['color3d'];
+export declare const glColor3d: Commands['color3d'];
 /** The FORTRAN name of {@link glColor3d}. */
-export const fglColor3d: Commands['color3d'] = glColor3d;
+export declare const fglColor3d: Commands['color3d'];
+exports.fglColor3d = exports.glColor3d = (red: never, green: never, blue: never) =>
+  current().color3d(red, green, blue);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3dv: Commands['color3dv'] = ((v: never) =>
-  current().color3dv(v)) as unknown as Commands['color3dv'];
+export declare const glColor3dv: Commands['color3dv'];
 /** The FORTRAN name of {@link glColor3dv}. */
-export const fglColor3dv: Commands['color3dv'] = glColor3dv;
+export declare const fglColor3dv: Commands['color3dv'];
+exports.fglColor3dv = exports.glColor3dv = (v: never) =>
+  current().color3dv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3f: Commands['color3f'] = ((red: never, green: never, blue: never) =>
-  current().color3f(red, green, blue)) as unknown as Commands['color3f'];
+export declare const glColor3f: Commands['color3f'];
 /** The FORTRAN name of {@link glColor3f}. */
-export const fglColor3f: Commands['color3f'] = glColor3f;
+export declare const fglColor3f: Commands['color3f'];
+exports.fglColor3f = exports.glColor3f = (red: never, green: never, blue: never) =>
+  current().color3f(red, green, blue);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3fv: Commands['color3fv'] = ((v: never) =>
-  current().color3fv(v)) as unknown as Commands['color3fv'];
+export declare const glColor3fv: Commands['color3fv'];
 /** The FORTRAN name of {@link glColor3fv}. */
-export const fglColor3fv: Commands['color3fv'] = glColor3fv;
+export declare const fglColor3fv: Commands['color3fv'];
+exports.fglColor3fv = exports.glColor3fv = (v: never) =>
+  current().color3fv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3i: Commands['color3i'] = ((red: never, green: never, blue: never) =>
-  current().color3i(red, green, blue)) as unknown as Commands['color3i'];
+export declare const glColor3i: Commands['color3i'];
 /** The FORTRAN name of {@link glColor3i}. */
-export const fglColor3i: Commands['color3i'] = glColor3i;
+export declare const fglColor3i: Commands['color3i'];
+exports.fglColor3i = exports.glColor3i = (red: never, green: never, blue: never) =>
+  current().color3i(red, green, blue);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3iv: Commands['color3iv'] = ((v: never) =>
-  current().color3iv(v)) as unknown as Commands['color3iv'];
+export declare const glColor3iv: Commands['color3iv'];
 /** The FORTRAN name of {@link glColor3iv}. */
-export const fglColor3iv: Commands['color3iv'] = glColor3iv;
+export declare const fglColor3iv: Commands['color3iv'];
+exports.fglColor3iv = exports.glColor3iv = (v: never) =>
+  current().color3iv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3s: Commands['color3s'] = ((red: never, green: never, blue: never) =>
-  current().color3s(red, green, blue)) as unknown as Commands['color3s'];
+export declare const glColor3s: Commands['color3s'];
 /** The FORTRAN name of {@link glColor3s}. */
-export const fglColor3s: Commands['color3s'] = glColor3s;
+export declare const fglColor3s: Commands['color3s'];
+exports.fglColor3s = exports.glColor3s = (red: never, green: never, blue: never) =>
+  current().color3s(red, green, blue);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3sv: Commands['color3sv'] = ((v: never) =>
-  current().color3sv(v)) as unknown as Commands['color3sv'];
+export declare const glColor3sv: Commands['color3sv'];
 /** The FORTRAN name of {@link glColor3sv}. */
-export const fglColor3sv: Commands['color3sv'] = glColor3sv;
+export declare const fglColor3sv: Commands['color3sv'];
+exports.fglColor3sv = exports.glColor3sv = (v: never) =>
+  current().color3sv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3ub: Commands['color3ub'] = ((red: never, green: never, blue: never) =>
-  current().color3ub(red, green, blue)) as unknown as Commands['color3ub'];
+export declare const glColor3ub: Commands['color3ub'];
 /** The FORTRAN name of {@link glColor3ub}. */
-export const fglColor3ub: Commands['color3ub'] = glColor3ub;
+export declare const fglColor3ub: Commands['color3ub'];
+exports.fglColor3ub = exports.glColor3ub = (red: never, green: never, blue: never) =>
+  current().color3ub(red, green, blue);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3ubv: Commands['color3ubv'] = ((v: never) =>
-  current().color3ubv(v)) as unknown as Commands['color3ubv'];
+export declare const glColor3ubv: Commands['color3ubv'];
 /** The FORTRAN name of {@link glColor3ubv}. */
-export const fglColor3ubv: Commands['color3ubv'] = glColor3ubv;
+export declare const fglColor3ubv: Commands['color3ubv'];
+exports.fglColor3ubv = exports.glColor3ubv = (v: never) =>
+  current().color3ubv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3ui: Commands['color3ui'] = ((red: never, green: never, blue: never) =>
-  current().color3ui(red, green, blue)) as unknown as Commands['color3ui'];
+export declare const glColor3ui: Commands['color3ui'];
 /** The FORTRAN name of {@link glColor3ui}. */
-export const fglColor3ui: Commands['color3ui'] = glColor3ui;
+export declare const fglColor3ui: Commands['color3ui'];
+exports.fglColor3ui = exports.glColor3ui = (red: never, green: never, blue: never) =>
+  current().color3ui(red, green, blue);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3uiv: Commands['color3uiv'] = ((v: never) =>
-  current().color3uiv(v)) as unknown as Commands['color3uiv'];
+export declare const glColor3uiv: Commands['color3uiv'];
 /** The FORTRAN name of {@link glColor3uiv}. */
-export const fglColor3uiv: Commands['color3uiv'] = glColor3uiv;
+export declare const fglColor3uiv: Commands['color3uiv'];
+exports.fglColor3uiv = exports.glColor3uiv = (v: never) =>
+  current().color3uiv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3us: Commands['color3us'] = ((red: never, green: never, blue: never) =>
-  current().color3us(red, green, blue)) as unknown as Commands['color3us'];
+export declare const glColor3us: Commands['color3us'];
 /** The FORTRAN name of {@link glColor3us}. */
-export const fglColor3us: Commands['color3us'] = glColor3us;
+export declare const fglColor3us: Commands['color3us'];
+exports.fglColor3us = exports.glColor3us = (red: never, green: never, blue: never) =>
+  current().color3us(red, green, blue);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor3usv: Commands['color3usv'] = ((v: never) =>
-  current().color3usv(v)) as unknown as Commands['color3usv'];
+export declare const glColor3usv: Commands['color3usv'];
 /** The FORTRAN name of {@link glColor3usv}. */
-export const fglColor3usv: Commands['color3usv'] = glColor3usv;
+export declare const fglColor3usv: Commands['color3usv'];
+exports.fglColor3usv = exports.glColor3usv = (v: never) =>
+  current().color3usv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4b: Commands['color4b'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4b(red, green, blue, alpha)) as unknown as Commands['color4b'];
+export declare const glColor4b: Commands['color4b'];
 /** The FORTRAN name of {@link glColor4b}. */
-export const fglColor4b: Commands['color4b'] = glColor4b;
+export declare const fglColor4b: Commands['color4b'];
+exports.fglColor4b = exports.glColor4b = (red: never, green: never, blue: never, alpha: never) =>
+  current().color4b(red, green, blue, alpha);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4bv: Commands['color4bv'] = ((v: never) =>
-  current().color4bv(v)) as unknown as Commands['color4bv'];
+export declare const glColor4bv: Commands['color4bv'];
 /** The FORTRAN name of {@link glColor4bv}. */
-export const fglColor4bv: Commands['color4bv'] = glColor4bv;
+export declare const fglColor4bv: Commands['color4bv'];
+exports.fglColor4bv = exports.glColor4bv = (v: never) =>
+  current().color4bv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4d: Commands['color4d'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4d(red, green, blue, alpha)) as unknown as Commands['color4d'];
+export declare const glColor4d: Commands['color4d'];
 /** The FORTRAN name of {@link glColor4d}. */
-export const fglColor4d: Commands['color4d'] = glColor4d;
+export declare const fglColor4d: Commands['color4d'];
+exports.fglColor4d = exports.glColor4d = (red: never, green: never, blue: never, alpha: never) =>
+  current().color4d(red, green, blue, alpha);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4dv: Commands['color4dv'] = ((v: never) =>
-  current().color4dv(v)) as unknown as Commands['color4dv'];
+export declare const glColor4dv: Commands['color4dv'];
 /** The FORTRAN name of {@link glColor4dv}. */
-export const fglColor4dv: Commands['color4dv'] = glColor4dv;
+export declare const fglColor4dv: Commands['color4dv'];
+exports.fglColor4dv = exports.glColor4dv = (v: never) =>
+  current().color4dv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4f: Commands['color4f'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4f(red, green, blue, alpha)) as unknown as Commands['color4f'];
+export declare const glColor4f: Commands['color4f'];
 /** The FORTRAN name of {@link glColor4f}. */
-export const fglColor4f: Commands['color4f'] = glColor4f;
+export declare const fglColor4f: Commands['color4f'];
+exports.fglColor4f = exports.glColor4f = (red: never, green: never, blue: never, alpha: never) =>
+  current().color4f(red, green, blue, alpha);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4fv: Commands['color4fv'] = ((v: never) =>
-  current().color4fv(v)) as unknown as Commands['color4fv'];
+export declare const glColor4fv: Commands['color4fv'];
 /** The FORTRAN name of {@link glColor4fv}. */
-export const fglColor4fv: Commands['color4fv'] = glColor4fv;
+export declare const fglColor4fv: Commands['color4fv'];
+exports.fglColor4fv = exports.glColor4fv = (v: never) =>
+  current().color4fv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4i: Commands['color4i'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4i(red, green, blue, alpha)) as unknown as Commands['color4i'];
+export declare const glColor4i: Commands['color4i'];
 /** The FORTRAN name of {@link glColor4i}. */
-export const fglColor4i: Commands['color4i'] = glColor4i;
+export declare const fglColor4i: Commands['color4i'];
+exports.fglColor4i = exports.glColor4i = (red: never, green: never, blue: never, alpha: never) =>
+  current().color4i(red, green, blue, alpha);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4iv: Commands['color4iv'] = ((v: never) =>
-  current().color4iv(v)) as unknown as Commands['color4iv'];
+export declare const glColor4iv: Commands['color4iv'];
 /** The FORTRAN name of {@link glColor4iv}. */
-export const fglColor4iv: Commands['color4iv'] = glColor4iv;
+export declare const fglColor4iv: Commands['color4iv'];
+exports.fglColor4iv = exports.glColor4iv = (v: never) =>
+  current().color4iv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4s: Commands['color4s'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4s(red, green, blue, alpha)) as unknown as Commands['color4s'];
+export declare const glColor4s: Commands['color4s'];
 /** The FORTRAN name of {@link glColor4s}. */
-export const fglColor4s: Commands['color4s'] = glColor4s;
+export declare const fglColor4s: Commands['color4s'];
+exports.fglColor4s = exports.glColor4s = (red: never, green: never, blue: never, alpha: never) =>
+  current().color4s(red, green, blue, alpha);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4sv: Commands['color4sv'] = ((v: never) =>
-  current().color4sv(v)) as unknown as Commands['color4sv'];
+export declare const glColor4sv: Commands['color4sv'];
 /** The FORTRAN name of {@link glColor4sv}. */
-export const fglColor4sv: Commands['color4sv'] = glColor4sv;
+export declare const fglColor4sv: Commands['color4sv'];
+exports.fglColor4sv = exports.glColor4sv = (v: never) =>
+  current().color4sv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4ub: Commands['color4ub'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4ub(red, green, blue, alpha)) as unknown as Commands['color4ub'];
+export declare const glColor4ub: Commands['color4ub'];
 /** The FORTRAN name of {@link glColor4ub}. */
-export const fglColor4ub: Commands['color4ub'] = glColor4ub;
+export declare const fglColor4ub: Commands['color4ub'];
+exports.fglColor4ub = exports.glColor4ub = (red: never, green: never, blue: never, alpha: never) =>
+  current().color4ub(red, green, blue, alpha);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4ubv: Commands['color4ubv'] = ((v: never) =>
-  current().color4ubv(v)) as unknown as Commands['color4ubv'];
+export declare const glColor4ubv: Commands['color4ubv'];
 /** The FORTRAN name of {@link glColor4ubv}. */
-export const fglColor4ubv: Commands['color4ubv'] = glColor4ubv;
+export declare const fglColor4ubv: Commands['color4ubv'];
+exports.fglColor4ubv = exports.glColor4ubv = (v: never) =>
+  current().color4ubv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4ui: Commands['color4ui'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4ui(red, green, blue, alpha)) as unknown as Commands['color4ui'];
+export declare const glColor4ui: Commands['color4ui'];
 /** The FORTRAN name of {@link glColor4ui}. */
-export const fglColor4ui: Commands['color4ui'] = glColor4ui;
+export declare const fglColor4ui: Commands['color4ui'];
+exports.fglColor4ui = exports.glColor4ui = (red: never, green: never, blue: never, alpha: never) =>
+  current().color4ui(red, green, blue, alpha);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4uiv: Commands['color4uiv'] = ((v: never) =>
-  current().color4uiv(v)) as unknown as Commands['color4uiv'];
+export declare const glColor4uiv: Commands['color4uiv'];
 /** The FORTRAN name of {@link glColor4uiv}. */
-export const fglColor4uiv: Commands['color4uiv'] = glColor4uiv;
+export declare const fglColor4uiv: Commands['color4uiv'];
+exports.fglColor4uiv = exports.glColor4uiv = (v: never) =>
+  current().color4uiv(v);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
+ * @param alpha - The alpha component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4us: Commands['color4us'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().color4us(red, green, blue, alpha)) as unknown as Commands['color4us'];
+export declare const glColor4us: Commands['color4us'];
 /** The FORTRAN name of {@link glColor4us}. */
-export const fglColor4us: Commands['color4us'] = glColor4us;
+export declare const fglColor4us: Commands['color4us'];
+exports.fglColor4us = exports.glColor4us = (red: never, green: never, blue: never, alpha: never) =>
+  current().color4us(red, green, blue, alpha);
 /**
  * Sets the colour that following vertices take.
+ *
+ * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_COLOR)`
+ *
+ * @param v - Red, green and blue, and then alpha if the method's name has a 4.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
  */
-export const glColor4usv: Commands['color4usv'] = ((v: never) =>
-  current().color4usv(v)) as unknown as Commands['color4usv'];
+export declare const glColor4usv: Commands['color4usv'];
 /** The FORTRAN name of {@link glColor4usv}. */
-export const fglColor4usv: Commands['color4usv'] = glColor4usv;
+export declare const fglColor4usv: Commands['color4usv'];
+exports.fglColor4usv = exports.glColor4usv = (v: never) =>
+  current().color4usv(v);
 /**
  * Allows or blocks writes to each channel of the colour buffers.
+ *
+ * All channels start writable. The mask binds `clear` and the `RETURN` of `accum` too.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBooleanv(COLOR_WRITEMASK)`
+ *
+ * @param red - Whether red is written.
+ * @param green - Whether green is written.
+ * @param blue - Whether blue is written.
+ * @param alpha - Whether alpha is written.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorMask.xml
  */
-export const glColorMask: Commands['colorMask'] = ((red: never, green: never, blue: never, alpha: never) =>
-  current().colorMask(red, green, blue, alpha)) as unknown as Commands['colorMask'];
+export declare const glColorMask: Commands['colorMask'];
 /** The FORTRAN name of {@link glColorMask}. */
-export const fglColorMask: Commands['colorMask'] = glColorMask;
+export declare const fglColorMask: Commands['colorMask'];
+exports.fglColorMask = exports.glColorMask = (red: never, green: never, blue: never, alpha: never) =>
+  current().colorMask(red, green, blue, alpha);
 /**
  * Chooses the material properties that follow the current colour.
+ *
+ * It acts while `COLOR_MATERIAL` is on. Call it before turning that on, as the chosen properties take the current colour at once, and keep their last value afterwards.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `face` or `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isEnabled(COLOR_MATERIAL)`
+ * - `getIntegerv(COLOR_MATERIAL_FACE)`
+ * - `getIntegerv(COLOR_MATERIAL_PARAMETER)`
+ *
+ * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`. It starts as `FRONT_AND_BACK`.
+ * @param mode - The properties: `EMISSION`, `AMBIENT`, `DIFFUSE`, `SPECULAR` or `AMBIENT_AND_DIFFUSE`. It starts as `AMBIENT_AND_DIFFUSE`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorMaterial.xml
  */
-export const glColorMaterial: Commands['colorMaterial'] = ((face: never, mode: never) =>
-  current().colorMaterial(face, mode)) as unknown as Commands['colorMaterial'];
+export declare const glColorMaterial: Commands['colorMaterial'];
 /** The FORTRAN name of {@link glColorMaterial}. */
-export const fglColorMaterial: Commands['colorMaterial'] = glColorMaterial;
+export declare const fglColorMaterial: Commands['colorMaterial'];
+exports.fglColorMaterial = exports.glColorMaterial = (face: never, mode: never) =>
+  current().colorMaterial(face, mode);
 /**
  * Describes the array that holds vertex colours.
+ *
+ * An element holds red, green, blue and perhaps alpha; the size starts as 4. Integers are scaled as by `color`. Draws use it once `enableClientState` has turned on `COLOR_ARRAY`.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `size` is not 3 or 4.
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(COLOR_ARRAY)`
+ * - `getIntegerv(COLOR_ARRAY_SIZE)`
+ * - `getIntegerv(COLOR_ARRAY_TYPE)`
+ * - `getIntegerv(COLOR_ARRAY_STRIDE)`
+ * - `getIntegerv(COLOR_ARRAY_BUFFER_BINDING)`
+ * - `getPointerv(COLOR_ARRAY_POINTER)`
+ *
+ * @param size - Values in each element: 3 or 4.
+ * @param type - How a value is stored: `BYTE`, `SHORT`, `INT`, `UNSIGNED_BYTE`, `UNSIGNED_SHORT`, `UNSIGNED_INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorPointer.xml
  */
-export const glColorPointer: Commands['colorPointer'] = ((size: never, type: never, stride: never, pointer: never) =>
-  current().colorPointer(size, type, stride, pointer)) as unknown as Commands['colorPointer'];
+export declare const glColorPointer: Commands['colorPointer'];
 /** The FORTRAN name of {@link glColorPointer}. */
-export const fglColorPointer: Commands['colorPointer'] = glColorPointer;
+export declare const fglColorPointer: Commands['colorPointer'];
+exports.fglColorPointer = exports.glColorPointer = (size: never, type: never, stride: never, pointer: never) =>
+  current().colorPointer(size, type, stride, pointer);
 /**
  * Overwrites a range of entries in a colour table.
+ *
+ * The table keeps its size and format. Entries are scaled and biased as `colorTableParameter` says, and clamped to [0, 1]; pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `start` or `count` is negative.
+ * - `INVALID_VALUE` if the range reaches past the end of the table.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getColorTable(target, format, type)`
+ * - `getColorTableParameteriv(target, pname)`
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param start - The first entry to overwrite.
+ * @param count - How many entries to overwrite.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param data - The entries, as one row under the `UNPACK_*` modes of `pixelStore`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorSubTable.xml
  */
-export const glColorSubTable: Commands['colorSubTable'] = ((target: never, start: never, count: never, format: never, type: never, data: never) =>
-  current().colorSubTable(target, start, count, format, type, data)) as unknown as Commands['colorSubTable'];
+export declare const glColorSubTable: Commands['colorSubTable'];
 /** The FORTRAN name of {@link glColorSubTable}. */
-export const fglColorSubTable: Commands['colorSubTable'] = glColorSubTable;
+export declare const fglColorSubTable: Commands['colorSubTable'];
+exports.fglColorSubTable = exports.glColorSubTable = (target: never, start: never, count: never, format: never, type: never, data: never) =>
+  current().colorSubTable(target, start, count, format, type, data);
 /**
  * Loads a colour look-up table of the pixel pipeline.
+ *
+ * While `enable` has turned the table on, each component of a transferred pixel that the table has is replaced by the entry it picks, with 0 at the first and 1 at the last. The three tables come before the convolution, after it, and after the colour matrix.
+ *
+ * Entries are scaled and biased as `colorTableParameter` says, and clamped to [0, 1]; pixel transfer plays no part. Tables start empty. A proxy target stores nothing and only tests the size: if it does not fit, `COLOR_TABLE_WIDTH` becomes 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `internalformat`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
+ * - `TABLE_TOO_LARGE` if the table does not fit and `target` is no proxy.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getColorTable(target, format, type)`
+ * - `getColorTableParameteriv(target, pname)`
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE`, `POST_COLOR_MATRIX_COLOR_TABLE`, `PROXY_COLOR_TABLE`, `PROXY_POST_CONVOLUTION_COLOR_TABLE` or `PROXY_POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+ * @param width - Entries in the table.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param table - The entries, as one row under the `UNPACK_*` modes of `pixelStore`. A proxy may have `null`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTable.xml
  */
-export const glColorTable: Commands['colorTable'] = ((target: never, internalformat: never, width: never, format: never, type: never, table: never) =>
-  current().colorTable(target, internalformat, width, format, type, table)) as unknown as Commands['colorTable'];
+export declare const glColorTable: Commands['colorTable'];
 /** The FORTRAN name of {@link glColorTable}. */
-export const fglColorTable: Commands['colorTable'] = glColorTable;
+export declare const fglColorTable: Commands['colorTable'];
+exports.fglColorTable = exports.glColorTable = (target: never, internalformat: never, width: never, format: never, type: never, table: never) =>
+  current().colorTable(target, internalformat, width, format, type, table);
 /**
  * Sets the scale or bias applied to a colour table as it is loaded.
+ *
+ * The scale starts as four ones and the bias as four zeros. Entries that are already loaded do not change, so call this first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getColorTableParameterfv(target, pname)`
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param pname - The setting: `COLOR_TABLE_SCALE` or `COLOR_TABLE_BIAS`.
+ * @param params - Its values for red, green, blue and alpha.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTableParameter.xml
  */
-export const glColorTableParameterfv: Commands['colorTableParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().colorTableParameterfv(target, pname, params)) as unknown as Commands['colorTableParameterfv'];
+export declare const glColorTableParameterfv: Commands['colorTableParameterfv'];
 /** The FORTRAN name of {@link glColorTableParameterfv}. */
-export const fglColorTableParameterfv: Commands['colorTableParameterfv'] = glColorTableParameterfv;
+export declare const fglColorTableParameterfv: Commands['colorTableParameterfv'];
+exports.fglColorTableParameterfv = exports.glColorTableParameterfv = (target: never, pname: never, params: never) =>
+  current().colorTableParameterfv(target, pname, params);
 /**
  * Sets the scale or bias applied to a colour table as it is loaded.
+ *
+ * The scale starts as four ones and the bias as four zeros. Entries that are already loaded do not change, so call this first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getColorTableParameterfv(target, pname)`
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param pname - The setting: `COLOR_TABLE_SCALE` or `COLOR_TABLE_BIAS`.
+ * @param params - Its values for red, green, blue and alpha.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTableParameter.xml
  */
-export const glColorTableParameteriv: Commands['colorTableParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().colorTableParameteriv(target, pname, params)) as unknown as Commands['colorTableParameteriv'];
+export declare const glColorTableParameteriv: Commands['colorTableParameteriv'];
 /** The FORTRAN name of {@link glColorTableParameteriv}. */
-export const fglColorTableParameteriv: Commands['colorTableParameteriv'] = glColorTableParameteriv;
+export declare const fglColorTableParameteriv: Commands['colorTableParameteriv'];
+exports.fglColorTableParameteriv = exports.glColorTableParameteriv = (target: never, pname: never, params: never) =>
+  current().colorTableParameteriv(target, pname, params);
 /**
  * Defines a level of a 1D texture from compressed data.
+ *
+ * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. To have GL compress an image, give `texImage1D` a generic format.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` is negative.
+ * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+ * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getCompressedTexImage(target, level)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+ * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D` or `PROXY_TEXTURE_1D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param internalformat - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+ * @param width - Columns in the image, with the border.
+ * @param border - 1 if the image has a border of one texel, and otherwise 0.
+ * @param imageSize - Bytes of compressed data.
+ * @param data - The compressed image, or `null` to leave the texels for later.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage1D.xml
  */
-export const glCompressedTexImage1D: Commands['compressedTexImage1D'] = ((target: never, level: never, internalformat: never, width: never, border: never, imageSize: never, data: never) =>
-  current().compressedTexImage1D(target, level, internalformat, width, border, imageSize, data)) as unknown as Commands['compressedTexImage1D'];
+export declare const glCompressedTexImage1D: Commands['compressedTexImage1D'];
 /** The FORTRAN name of {@link glCompressedTexImage1D}. */
-export const fglCompressedTexImage1D: Commands['compressedTexImage1D'] = glCompressedTexImage1D;
+export declare const fglCompressedTexImage1D: Commands['compressedTexImage1D'];
+exports.fglCompressedTexImage1D = exports.glCompressedTexImage1D = (target: never, level: never, internalformat: never, width: never, border: never, imageSize: never, data: never) =>
+  current().compressedTexImage1D(target, level, internalformat, width, border, imageSize, data);
 /**
  * Defines a level of a 2D texture or cube face from compressed data.
+ *
+ * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. To have GL compress an image, give `texImage2D` a generic format.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+ * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_VALUE` if a cube face is not square.
+ * - `INVALID_ENUM` if `target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getCompressedTexImage(target, level)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+ * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param internalformat - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+ * @param width - Columns in the image, with the border.
+ * @param height - Rows in the image, with the border.
+ * @param border - 1 if the image has a border of one texel, and otherwise 0.
+ * @param imageSize - Bytes of compressed data.
+ * @param data - The compressed image, or `null` to leave the texels for later.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage2D.xml
  */
-export const glCompressedTexImage2D: Commands['compressedTexImage2D'] = ((target: never, level: never, internalformat: never, width: never, height: never, border: never, imageSize: never, data: never) =>
-  current().compressedTexImage2D(target, level, internalformat, width, height, border, imageSize, data)) as unknown as Commands['compressedTexImage2D'];
+export declare const glCompressedTexImage2D: Commands['compressedTexImage2D'];
 /** The FORTRAN name of {@link glCompressedTexImage2D}. */
-export const fglCompressedTexImage2D: Commands['compressedTexImage2D'] = glCompressedTexImage2D;
+export declare const fglCompressedTexImage2D: Commands['compressedTexImage2D'];
+exports.fglCompressedTexImage2D = exports.glCompressedTexImage2D = (target: never, level: never, internalformat: never, width: never, height: never, border: never, imageSize: never, data: never) =>
+  current().compressedTexImage2D(target, level, internalformat, width, height, border, imageSize, data);
 /**
  * Defines a level of a 3D texture from compressed data.
+ *
+ * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. To have GL compress an image, give `texImage3D` a generic format.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
+ * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+ * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getCompressedTexImage(target, level)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+ * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_3D` or `PROXY_TEXTURE_3D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param internalformat - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+ * @param width - Columns in the image, with the border.
+ * @param height - Rows in the image, with the border.
+ * @param depth - Slices in the image, with the border.
+ * @param border - 1 if the image has a border of one texel, and otherwise 0.
+ * @param imageSize - Bytes of compressed data.
+ * @param data - The compressed image, or `null` to leave the texels for later.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage3D.xml
  */
-export const glCompressedTexImage3D: Commands['compressedTexImage3D'] = ((target: never, level: never, internalformat: never, width: never, height: never, depth: never, border: never, imageSize: never, data: never) =>
-  current().compressedTexImage3D(target, level, internalformat, width, height, depth, border, imageSize, data)) as unknown as Commands['compressedTexImage3D'];
+export declare const glCompressedTexImage3D: Commands['compressedTexImage3D'];
 /** The FORTRAN name of {@link glCompressedTexImage3D}. */
-export const fglCompressedTexImage3D: Commands['compressedTexImage3D'] = glCompressedTexImage3D;
+export declare const fglCompressedTexImage3D: Commands['compressedTexImage3D'];
+exports.fglCompressedTexImage3D = exports.glCompressedTexImage3D = (target: never, level: never, internalformat: never, width: never, height: never, depth: never, border: never, imageSize: never, data: never) =>
+  current().compressedTexImage3D(target, level, internalformat, width, height, depth, border, imageSize, data);
 /**
  * Overwrites part of a 1D texture with compressed data.
+ *
+ * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. Overwriting a whole level is always allowed.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `format` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` is negative.
+ * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+ * - `INVALID_VALUE` if the region reaches outside the image.
+ * - `INVALID_OPERATION` if `format` is not the internal format of the level.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getCompressedTexImage(target, level)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+ * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param width - Columns to overwrite.
+ * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+ * @param imageSize - Bytes of compressed data.
+ * @param data - The compressed texels.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage1D.xml
  */
-export const glCompressedTexSubImage1D: Commands['compressedTexSubImage1D'] = ((target: never, level: never, xoffset: never, width: never, format: never, imageSize: never, data: never) =>
-  current().compressedTexSubImage1D(target, level, xoffset, width, format, imageSize, data)) as unknown as Commands['compressedTexSubImage1D'];
+export declare const glCompressedTexSubImage1D: Commands['compressedTexSubImage1D'];
 /** The FORTRAN name of {@link glCompressedTexSubImage1D}. */
-export const fglCompressedTexSubImage1D: Commands['compressedTexSubImage1D'] = glCompressedTexSubImage1D;
+export declare const fglCompressedTexSubImage1D: Commands['compressedTexSubImage1D'];
+exports.fglCompressedTexSubImage1D = exports.glCompressedTexSubImage1D = (target: never, level: never, xoffset: never, width: never, format: never, imageSize: never, data: never) =>
+  current().compressedTexSubImage1D(target, level, xoffset, width, format, imageSize, data);
 /**
  * Overwrites part of a 2D texture or cube face with compressed data.
+ *
+ * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. Overwriting a whole level is always allowed.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `format` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+ * - `INVALID_VALUE` if the region reaches outside the image.
+ * - `INVALID_OPERATION` if `format` is not the internal format of the level.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_ENUM` if `target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getCompressedTexImage(target, level)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+ * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param yoffset - The first row to overwrite; that of a border is -1.
+ * @param width - Columns to overwrite.
+ * @param height - Rows to overwrite.
+ * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+ * @param imageSize - Bytes of compressed data.
+ * @param data - The compressed texels.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage2D.xml
  */
-export const glCompressedTexSubImage2D: Commands['compressedTexSubImage2D'] = ((target: never, level: never, xoffset: never, yoffset: never, width: never, height: never, format: never, imageSize: never, data: never) =>
-  current().compressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, imageSize, data)) as unknown as Commands['compressedTexSubImage2D'];
+export declare const glCompressedTexSubImage2D: Commands['compressedTexSubImage2D'];
 /** The FORTRAN name of {@link glCompressedTexSubImage2D}. */
-export const fglCompressedTexSubImage2D: Commands['compressedTexSubImage2D'] = glCompressedTexSubImage2D;
+export declare const fglCompressedTexSubImage2D: Commands['compressedTexSubImage2D'];
+exports.fglCompressedTexSubImage2D = exports.glCompressedTexSubImage2D = (target: never, level: never, xoffset: never, yoffset: never, width: never, height: never, format: never, imageSize: never, data: never) =>
+  current().compressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, imageSize, data);
 /**
  * Overwrites part of a 3D texture with compressed data.
+ *
+ * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. Overwriting a whole level is always allowed.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `format` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
+ * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+ * - `INVALID_VALUE` if the region reaches outside the image.
+ * - `INVALID_OPERATION` if `format` is not the internal format of the level.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getCompressedTexImage(target, level)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+ * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_3D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param yoffset - The first row to overwrite; that of a border is -1.
+ * @param zoffset - The first slice to overwrite; that of a border is -1.
+ * @param width - Columns to overwrite.
+ * @param height - Rows to overwrite.
+ * @param depth - Slices to overwrite.
+ * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+ * @param imageSize - Bytes of compressed data.
+ * @param data - The compressed texels.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage3D.xml
  */
-export const glCompressedTexSubImage3D: Commands['compressedTexSubImage3D'] = ((target: never, level: never, xoffset: never, yoffset: never, zoffset: never, width: never, height: never, depth: never, format: never, imageSize: never, data: never) =>
-  current().compressedTexSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data)) as unknown as Commands['compressedTexSubImage3D'];
+export declare const glCompressedTexSubImage3D: Commands['compressedTexSubImage3D'];
 /** The FORTRAN name of {@link glCompressedTexSubImage3D}. */
-export const fglCompressedTexSubImage3D: Commands['compressedTexSubImage3D'] = glCompressedTexSubImage3D;
+export declare const fglCompressedTexSubImage3D: Commands['compressedTexSubImage3D'];
+exports.fglCompressedTexSubImage3D = exports.glCompressedTexSubImage3D = (target: never, level: never, xoffset: never, yoffset: never, zoffset: never, width: never, height: never, depth: never, format: never, imageSize: never, data: never) =>
+  current().compressedTexSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data);
 /**
  * Loads the kernel that filters 1D images.
+ *
+ * While `CONVOLUTION_1D` is on, it filters the images of 1D textures, and no others. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `internalformat`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `width` is negative.
+ * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionFilter(target, format, type)`
+ * - `getConvolutionParameteriv(target, pname)`
+ * - `isEnabled(target)`
+ *
+ * @param target - Always `CONVOLUTION_1D`.
+ * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+ * @param width - Columns in the kernel.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param image - The weights, under the `UNPACK_*` modes of `pixelStore`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter1D.xml
  */
-export const glConvolutionFilter1D: Commands['convolutionFilter1D'] = ((target: never, internalformat: never, width: never, format: never, type: never, image: never) =>
-  current().convolutionFilter1D(target, internalformat, width, format, type, image)) as unknown as Commands['convolutionFilter1D'];
+export declare const glConvolutionFilter1D: Commands['convolutionFilter1D'];
 /** The FORTRAN name of {@link glConvolutionFilter1D}. */
-export const fglConvolutionFilter1D: Commands['convolutionFilter1D'] = glConvolutionFilter1D;
+export declare const fglConvolutionFilter1D: Commands['convolutionFilter1D'];
+exports.fglConvolutionFilter1D = exports.glConvolutionFilter1D = (target: never, internalformat: never, width: never, format: never, type: never, image: never) =>
+  current().convolutionFilter1D(target, internalformat, width, format, type, image);
 /**
  * Loads the kernel that filters 2D images.
+ *
+ * While `CONVOLUTION_2D` is on, it filters pixel rectangles that are drawn, read or copied, and the images of 2D textures. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `internalformat`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionFilter(target, format, type)`
+ * - `getConvolutionParameteriv(target, pname)`
+ * - `isEnabled(target)`
+ *
+ * @param target - Always `CONVOLUTION_2D`.
+ * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+ * @param width - Columns in the kernel.
+ * @param height - Rows in the kernel.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param image - The weights, bottom row first, under the `UNPACK_*` modes of `pixelStore`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter2D.xml
  */
-export const glConvolutionFilter2D: Commands['convolutionFilter2D'] = ((target: never, internalformat: never, width: never, height: never, format: never, type: never, image: never) =>
-  current().convolutionFilter2D(target, internalformat, width, height, format, type, image)) as unknown as Commands['convolutionFilter2D'];
+export declare const glConvolutionFilter2D: Commands['convolutionFilter2D'];
 /** The FORTRAN name of {@link glConvolutionFilter2D}. */
-export const fglConvolutionFilter2D: Commands['convolutionFilter2D'] = glConvolutionFilter2D;
+export declare const fglConvolutionFilter2D: Commands['convolutionFilter2D'];
+exports.fglConvolutionFilter2D = exports.glConvolutionFilter2D = (target: never, internalformat: never, width: never, height: never, format: never, type: never, image: never) =>
+  current().convolutionFilter2D(target, internalformat, width, height, format, type, image);
 /**
  * Sets a convolution's border handling, or the scale or bias of its kernel.
+ *
+ * - `CONVOLUTION_BORDER_MODE` (at first `REDUCE`): with that, each side of the image shrinks by the kernel's less one. `CONSTANT_BORDER` surrounds the image with the border colour and `REPLICATE_BORDER` repeats its edge, so that it keeps its size.
+ * - `CONVOLUTION_BORDER_COLOR` (0, 0, 0, 0): that colour.
+ * - `CONVOLUTION_FILTER_SCALE` (1, 1, 1, 1), `CONVOLUTION_FILTER_BIAS` (0, 0, 0, 0): apply to kernels that are loaded later.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE` or `CONVOLUTION_FILTER_BIAS`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the border mode is none of those above.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionParameterfv(target, pname)`
+ *
+ * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+ * @param pname - The setting: `CONVOLUTION_BORDER_MODE`.
+ * @param params - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
  */
-export const glConvolutionParameterf: Commands['convolutionParameterf'] = ((target: never, pname: never, params: never) =>
-  current().convolutionParameterf(target, pname, params)) as unknown as Commands['convolutionParameterf'];
+export declare const glConvolutionParameterf: Commands['convolutionParameterf'];
 /** The FORTRAN name of {@link glConvolutionParameterf}. */
-export const fglConvolutionParameterf: Commands['convolutionParameterf'] = glConvolutionParameterf;
+export declare const fglConvolutionParameterf: Commands['convolutionParameterf'];
+exports.fglConvolutionParameterf = exports.glConvolutionParameterf = (target: never, pname: never, params: never) =>
+  current().convolutionParameterf(target, pname, params);
 /**
  * Sets a convolution's border handling, or the scale or bias of its kernel.
+ *
+ * - `CONVOLUTION_BORDER_MODE` (at first `REDUCE`): with that, each side of the image shrinks by the kernel's less one. `CONSTANT_BORDER` surrounds the image with the border colour and `REPLICATE_BORDER` repeats its edge, so that it keeps its size.
+ * - `CONVOLUTION_BORDER_COLOR` (0, 0, 0, 0): that colour.
+ * - `CONVOLUTION_FILTER_SCALE` (1, 1, 1, 1), `CONVOLUTION_FILTER_BIAS` (0, 0, 0, 0): apply to kernels that are loaded later.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the border mode is none of those above.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionParameterfv(target, pname)`
+ *
+ * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+ * @param pname - The setting: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE` or `CONVOLUTION_FILTER_BIAS`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
  */
-export const glConvolutionParameterfv: Commands['convolutionParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().convolutionParameterfv(target, pname, params)) as unknown as Commands['convolutionParameterfv'];
+export declare const glConvolutionParameterfv: Commands['convolutionParameterfv'];
 /** The FORTRAN name of {@link glConvolutionParameterfv}. */
-export const fglConvolutionParameterfv: Commands['convolutionParameterfv'] = glConvolutionParameterfv;
+export declare const fglConvolutionParameterfv: Commands['convolutionParameterfv'];
+exports.fglConvolutionParameterfv = exports.glConvolutionParameterfv = (target: never, pname: never, params: never) =>
+  current().convolutionParameterfv(target, pname, params);
 /**
  * Sets a convolution's border handling, or the scale or bias of its kernel.
+ *
+ * - `CONVOLUTION_BORDER_MODE` (at first `REDUCE`): with that, each side of the image shrinks by the kernel's less one. `CONSTANT_BORDER` surrounds the image with the border colour and `REPLICATE_BORDER` repeats its edge, so that it keeps its size.
+ * - `CONVOLUTION_BORDER_COLOR` (0, 0, 0, 0): that colour.
+ * - `CONVOLUTION_FILTER_SCALE` (1, 1, 1, 1), `CONVOLUTION_FILTER_BIAS` (0, 0, 0, 0): apply to kernels that are loaded later.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE` or `CONVOLUTION_FILTER_BIAS`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the border mode is none of those above.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionParameterfv(target, pname)`
+ *
+ * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+ * @param pname - The setting: `CONVOLUTION_BORDER_MODE`.
+ * @param params - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
  */
-export const glConvolutionParameteri: Commands['convolutionParameteri'] = ((target: never, pname: never, params: never) =>
-  current().convolutionParameteri(target, pname, params)) as unknown as Commands['convolutionParameteri'];
+export declare const glConvolutionParameteri: Commands['convolutionParameteri'];
 /** The FORTRAN name of {@link glConvolutionParameteri}. */
-export const fglConvolutionParameteri: Commands['convolutionParameteri'] = glConvolutionParameteri;
+export declare const fglConvolutionParameteri: Commands['convolutionParameteri'];
+exports.fglConvolutionParameteri = exports.glConvolutionParameteri = (target: never, pname: never, params: never) =>
+  current().convolutionParameteri(target, pname, params);
 /**
  * Sets a convolution's border handling, or the scale or bias of its kernel.
+ *
+ * - `CONVOLUTION_BORDER_MODE` (at first `REDUCE`): with that, each side of the image shrinks by the kernel's less one. `CONSTANT_BORDER` surrounds the image with the border colour and `REPLICATE_BORDER` repeats its edge, so that it keeps its size.
+ * - `CONVOLUTION_BORDER_COLOR` (0, 0, 0, 0): that colour.
+ * - `CONVOLUTION_FILTER_SCALE` (1, 1, 1, 1), `CONVOLUTION_FILTER_BIAS` (0, 0, 0, 0): apply to kernels that are loaded later.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the border mode is none of those above.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionParameterfv(target, pname)`
+ *
+ * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+ * @param pname - The setting: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE` or `CONVOLUTION_FILTER_BIAS`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
  */
-export const glConvolutionParameteriv: Commands['convolutionParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().convolutionParameteriv(target, pname, params)) as unknown as Commands['convolutionParameteriv'];
+export declare const glConvolutionParameteriv: Commands['convolutionParameteriv'];
 /** The FORTRAN name of {@link glConvolutionParameteriv}. */
-export const fglConvolutionParameteriv: Commands['convolutionParameteriv'] = glConvolutionParameteriv;
+export declare const fglConvolutionParameteriv: Commands['convolutionParameteriv'];
+exports.fglConvolutionParameteriv = exports.glConvolutionParameteriv = (target: never, pname: never, params: never) =>
+  current().convolutionParameteriv(target, pname, params);
 /**
  * Overwrites a range of a colour table with a row of the read buffer.
+ *
+ * The table keeps its size and format. Entries are scaled and biased as `colorTableParameter` says, and clamped to [0, 1]; pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `start` or `width` is negative.
+ * - `INVALID_VALUE` if the range reaches past the end of the table.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getColorTable(target, format, type)`
+ * - `getColorTableParameteriv(target, pname)`
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param start - The first entry to overwrite.
+ * @param x - Window column of the first pixel.
+ * @param y - Window row of the pixels; row 0 is the lowest.
+ * @param width - Pixels in the row.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyColorSubTable.xml
  */
-export const glCopyColorSubTable: Commands['copyColorSubTable'] = ((target: never, start: never, x: never, y: never, width: never) =>
-  current().copyColorSubTable(target, start, x, y, width)) as unknown as Commands['copyColorSubTable'];
+export declare const glCopyColorSubTable: Commands['copyColorSubTable'];
 /** The FORTRAN name of {@link glCopyColorSubTable}. */
-export const fglCopyColorSubTable: Commands['copyColorSubTable'] = glCopyColorSubTable;
+export declare const fglCopyColorSubTable: Commands['copyColorSubTable'];
+exports.fglCopyColorSubTable = exports.glCopyColorSubTable = (target: never, start: never, x: never, y: never, width: never) =>
+  current().copyColorSubTable(target, start, x, y, width);
 /**
  * Loads a colour table from a row of the read buffer.
+ *
+ * While `enable` has turned the table on, each component of a transferred pixel that the table has is replaced by the entry it picks, with 0 at the first and 1 at the last. The three tables come before the convolution, after it, and after the colour matrix.
+ *
+ * Entries are scaled and biased as `colorTableParameter` says, and clamped to [0, 1]; pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
+ * - `TABLE_TOO_LARGE` if the table does not fit.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getColorTable(target, format, type)`
+ * - `getColorTableParameteriv(target, pname)`
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+ * @param x - Window column of the first pixel.
+ * @param y - Window row of the pixels; row 0 is the lowest.
+ * @param width - Pixels in the row.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyColorTable.xml
  */
-export const glCopyColorTable: Commands['copyColorTable'] = ((target: never, internalformat: never, x: never, y: never, width: never) =>
-  current().copyColorTable(target, internalformat, x, y, width)) as unknown as Commands['copyColorTable'];
+export declare const glCopyColorTable: Commands['copyColorTable'];
 /** The FORTRAN name of {@link glCopyColorTable}. */
-export const fglCopyColorTable: Commands['copyColorTable'] = glCopyColorTable;
+export declare const fglCopyColorTable: Commands['copyColorTable'];
+exports.fglCopyColorTable = exports.glCopyColorTable = (target: never, internalformat: never, x: never, y: never, width: never) =>
+  current().copyColorTable(target, internalformat, x, y, width);
 /**
  * Loads the 1D convolution kernel from a row of the read buffer.
+ *
+ * While `CONVOLUTION_1D` is on, it filters the images of 1D textures, and no others. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `width` is negative.
+ * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionFilter(target, format, type)`
+ * - `getConvolutionParameteriv(target, pname)`
+ * - `isEnabled(target)`
+ *
+ * @param target - Always `CONVOLUTION_1D`.
+ * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+ * @param x - Window column of the first pixel.
+ * @param y - Window row of the pixels; row 0 is the lowest.
+ * @param width - Pixels in the row.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyConvolutionFilter1D.xml
  */
-export const glCopyConvolutionFilter1D: Commands['copyConvolutionFilter1D'] = ((target: never, internalformat: never, x: never, y: never, width: never) =>
-  current().copyConvolutionFilter1D(target, internalformat, x, y, width)) as unknown as Commands['copyConvolutionFilter1D'];
+export declare const glCopyConvolutionFilter1D: Commands['copyConvolutionFilter1D'];
 /** The FORTRAN name of {@link glCopyConvolutionFilter1D}. */
-export const fglCopyConvolutionFilter1D: Commands['copyConvolutionFilter1D'] = glCopyConvolutionFilter1D;
+export declare const fglCopyConvolutionFilter1D: Commands['copyConvolutionFilter1D'];
+exports.fglCopyConvolutionFilter1D = exports.glCopyConvolutionFilter1D = (target: never, internalformat: never, x: never, y: never, width: never) =>
+  current().copyConvolutionFilter1D(target, internalformat, x, y, width);
 /**
  * Loads the 2D convolution kernel from a rectangle of the read buffer.
+ *
+ * While `CONVOLUTION_2D` is on, it filters pixel rectangles that are drawn, read or copied, and the images of 2D textures. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionFilter(target, format, type)`
+ * - `getConvolutionParameteriv(target, pname)`
+ * - `isEnabled(target)`
+ *
+ * @param target - Always `CONVOLUTION_2D`.
+ * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+ * @param x - Window column of the rectangle's left edge.
+ * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+ * @param width - Columns in the rectangle.
+ * @param height - Rows in the rectangle.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyConvolutionFilter2D.xml
  */
-export const glCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'] = ((target: never, internalformat: never, x: never, y: never, width: never, height: never) =>
-  current().copyConvolutionFilter2D(target, internalformat, x, y, width, height)) as unknown as Commands['copyConvolutionFilter2D'];
+export declare const glCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'];
 /** The FORTRAN name of {@link glCopyConvolutionFilter2D}. */
-export const fglCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'] = glCopyConvolutionFilter2D;
+export declare const fglCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'];
+exports.fglCopyConvolutionFilter2D = exports.glCopyConvolutionFilter2D = (target: never, internalformat: never, x: never, y: never, width: never, height: never) =>
+  current().copyConvolutionFilter2D(target, internalformat, x, y, width, height);
 /**
  * Copies a rectangle of colour, depth or stencil values to the raster position.
  *
@@ -1515,7 +2678,8 @@ export const fglCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'] = g
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `type` is not `COLOR`, `DEPTH` or `STENCIL`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
- * - `INVALID_OPERATION` for depth or stencil values when the context lacks that buffer.
+ * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer.
+ * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -1534,146 +2698,424 @@ export const fglCopyConvolutionFilter2D: Commands['copyConvolutionFilter2D'] = g
  * gl.copyPixels(0, 0, 32, 32, gl.COLOR);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyPixels.xml
  */
-export const glCopyPixels: Commands['copyPixels'] = ((x: never, y: never, width: never, height: never, type: never) =>
-  current().copyPixels(x, y, width, height, type)) as unknown as Commands['copyPixels'];
+export declare const glCopyPixels: Commands['copyPixels'];
 /** The FORTRAN name of {@link glCopyPixels}. */
-export const fglCopyPixels: Commands['copyPixels'] = glCopyPixels;
+export declare const fglCopyPixels: Commands['copyPixels'];
+exports.fglCopyPixels = exports.glCopyPixels = (x: never, y: never, width: never, height: never, type: never) =>
+  current().copyPixels(x, y, width, height, type);
 /**
  * Defines a level of a 1D texture from a row of the read buffer.
+ *
+ * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size includes the border.
+ *
+ * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` is negative.
+ * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE`, not counting the border.
+ * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_OPERATION` if `internalformat` holds depths and the context has no depth buffer.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(READ_BUFFER)`
+ * - `getIntegerv(MAX_TEXTURE_SIZE)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
+ * @param x - Window column of the first pixel.
+ * @param y - Window row of the pixels; row 0 is the lowest.
+ * @param width - Pixels in the row.
+ * @param border - 1 if the image has a border of one texel, and otherwise 0.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexImage1D.xml
  */
-export const glCopyTexImage1D: Commands['copyTexImage1D'] = ((target: never, level: never, internalformat: never, x: never, y: never, width: never, border: never) =>
-  current().copyTexImage1D(target, level, internalformat, x, y, width, border)) as unknown as Commands['copyTexImage1D'];
+export declare const glCopyTexImage1D: Commands['copyTexImage1D'];
 /** The FORTRAN name of {@link glCopyTexImage1D}. */
-export const fglCopyTexImage1D: Commands['copyTexImage1D'] = glCopyTexImage1D;
+export declare const fglCopyTexImage1D: Commands['copyTexImage1D'];
+exports.fglCopyTexImage1D = exports.glCopyTexImage1D = (target: never, level: never, internalformat: never, x: never, y: never, width: never, border: never) =>
+  current().copyTexImage1D(target, level, internalformat, x, y, width, border);
 /**
  * Defines a level of a 2D texture or cube face from a rectangle of the read buffer.
+ *
+ * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size includes the border.
+ *
+ * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE` (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face), not counting the border.
+ * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_VALUE` if a cube face is not square.
+ * - `INVALID_OPERATION` if `internalformat` holds depths and the context has no depth buffer.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(READ_BUFFER)`
+ * - `getIntegerv(MAX_TEXTURE_SIZE)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
+ * @param x - Window column of the rectangle's left edge.
+ * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+ * @param width - Columns in the rectangle.
+ * @param height - Rows in the rectangle.
+ * @param border - 1 if the image has a border of one texel, and otherwise 0.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexImage2D.xml
  */
-export const glCopyTexImage2D: Commands['copyTexImage2D'] = ((target: never, level: never, internalformat: never, x: never, y: never, width: never, height: never, border: never) =>
-  current().copyTexImage2D(target, level, internalformat, x, y, width, height, border)) as unknown as Commands['copyTexImage2D'];
+export declare const glCopyTexImage2D: Commands['copyTexImage2D'];
 /** The FORTRAN name of {@link glCopyTexImage2D}. */
-export const fglCopyTexImage2D: Commands['copyTexImage2D'] = glCopyTexImage2D;
+export declare const fglCopyTexImage2D: Commands['copyTexImage2D'];
+exports.fglCopyTexImage2D = exports.glCopyTexImage2D = (target: never, level: never, internalformat: never, x: never, y: never, width: never, height: never, border: never) =>
+  current().copyTexImage2D(target, level, internalformat, x, y, width, height, border);
 /**
  * Overwrites part of a 1D texture with a row of the read buffer.
+ *
+ * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` is negative.
+ * - `INVALID_VALUE` if the region reaches outside the image and its border.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` if the texture holds depths and the context has no depth buffer.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(READ_BUFFER)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param x - Window column of the first pixel.
+ * @param y - Window row of the pixels; row 0 is the lowest.
+ * @param width - Pixels in the row.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage1D.xml
  */
-export const glCopyTexSubImage1D: Commands['copyTexSubImage1D'] = ((target: never, level: never, xoffset: never, x: never, y: never, width: never) =>
-  current().copyTexSubImage1D(target, level, xoffset, x, y, width)) as unknown as Commands['copyTexSubImage1D'];
+export declare const glCopyTexSubImage1D: Commands['copyTexSubImage1D'];
 /** The FORTRAN name of {@link glCopyTexSubImage1D}. */
-export const fglCopyTexSubImage1D: Commands['copyTexSubImage1D'] = glCopyTexSubImage1D;
+export declare const fglCopyTexSubImage1D: Commands['copyTexSubImage1D'];
+exports.fglCopyTexSubImage1D = exports.glCopyTexSubImage1D = (target: never, level: never, xoffset: never, x: never, y: never, width: never) =>
+  current().copyTexSubImage1D(target, level, xoffset, x, y, width);
 /**
  * Overwrites part of a 2D texture or cube face with a rectangle of the read buffer.
+ *
+ * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if the region reaches outside the image and its border.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` if the texture holds depths and the context has no depth buffer.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(READ_BUFFER)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param yoffset - The first row to overwrite; that of a border is -1.
+ * @param x - Window column of the rectangle's left edge.
+ * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+ * @param width - Columns in the rectangle.
+ * @param height - Rows in the rectangle.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage2D.xml
  */
-export const glCopyTexSubImage2D: Commands['copyTexSubImage2D'] = ((target: never, level: never, xoffset: never, yoffset: never, x: never, y: never, width: never, height: never) =>
-  current().copyTexSubImage2D(target, level, xoffset, yoffset, x, y, width, height)) as unknown as Commands['copyTexSubImage2D'];
+export declare const glCopyTexSubImage2D: Commands['copyTexSubImage2D'];
 /** The FORTRAN name of {@link glCopyTexSubImage2D}. */
-export const fglCopyTexSubImage2D: Commands['copyTexSubImage2D'] = glCopyTexSubImage2D;
+export declare const fglCopyTexSubImage2D: Commands['copyTexSubImage2D'];
+exports.fglCopyTexSubImage2D = exports.glCopyTexSubImage2D = (target: never, level: never, xoffset: never, yoffset: never, x: never, y: never, width: never, height: never) =>
+  current().copyTexSubImage2D(target, level, xoffset, yoffset, x, y, width, height);
 /**
  * Overwrites part of one slice of a 3D texture with a rectangle of the read buffer.
+ *
+ * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if the region reaches outside the image and its border.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(READ_BUFFER)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_3D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param yoffset - The first row to overwrite; that of a border is -1.
+ * @param zoffset - The first slice to overwrite; that of a border is -1.
+ * @param x - Window column of the rectangle's left edge.
+ * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+ * @param width - Columns in the rectangle.
+ * @param height - Rows in the rectangle.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage3D.xml
  */
-export const glCopyTexSubImage3D: Commands['copyTexSubImage3D'] = ((target: never, level: never, xoffset: never, yoffset: never, zoffset: never, x: never, y: never, width: never, height: never) =>
-  current().copyTexSubImage3D(target, level, xoffset, yoffset, zoffset, x, y, width, height)) as unknown as Commands['copyTexSubImage3D'];
+export declare const glCopyTexSubImage3D: Commands['copyTexSubImage3D'];
 /** The FORTRAN name of {@link glCopyTexSubImage3D}. */
-export const fglCopyTexSubImage3D: Commands['copyTexSubImage3D'] = glCopyTexSubImage3D;
+export declare const fglCopyTexSubImage3D: Commands['copyTexSubImage3D'];
+exports.fglCopyTexSubImage3D = exports.glCopyTexSubImage3D = (target: never, level: never, xoffset: never, yoffset: never, zoffset: never, x: never, y: never, width: never, height: never) =>
+  current().copyTexSubImage3D(target, level, xoffset, yoffset, zoffset, x, y, width, height);
 /**
  * Chooses which sides of polygons culling discards.
+ *
+ * It acts while `CULL_FACE` is on, and starts as `BACK`. `frontFace` says which side is which. Points and lines are never culled.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(CULL_FACE_MODE)`
+ * - `isEnabled(CULL_FACE)`
+ *
+ * @param mode - The sides to discard: `FRONT`, `BACK` or `FRONT_AND_BACK`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCullFace.xml
  */
-export const glCullFace: Commands['cullFace'] = ((mode: never) =>
-  current().cullFace(mode)) as unknown as Commands['cullFace'];
+export declare const glCullFace: Commands['cullFace'];
 /** The FORTRAN name of {@link glCullFace}. */
-export const fglCullFace: Commands['cullFace'] = glCullFace;
+export declare const fglCullFace: Commands['cullFace'];
+exports.fglCullFace = exports.glCullFace = (mode: never) =>
+  current().cullFace(mode);
 /**
  * Frees buffer objects and their names.
+ *
+ * Each binding of a deleted object returns to 0, those of the vertex arrays included, and its mapping ends. 0 and unused names are skipped.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isBuffer(buffer)`
+ *
+ * @param n - How many names there are.
+ * @param buffers - The names.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteBuffers.xml
  */
-export const glDeleteBuffers: Commands['deleteBuffers'] = ((n: never, buffers: never) =>
-  current().deleteBuffers(n, buffers)) as unknown as Commands['deleteBuffers'];
+export declare const glDeleteBuffers: Commands['deleteBuffers'];
 /** The FORTRAN name of {@link glDeleteBuffers}. */
-export const fglDeleteBuffers: Commands['deleteBuffers'] = glDeleteBuffers;
+export declare const fglDeleteBuffers: Commands['deleteBuffers'];
+exports.fglDeleteBuffers = exports.glDeleteBuffers = (n: never, buffers: never) =>
+  current().deleteBuffers(n, buffers);
 /**
  * Frees a range of display lists.
+ *
+ * The names become free again. Those without a list are skipped.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `range` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isList(list)`
+ *
+ * @param list - The first name.
+ * @param range - How many consecutive names to free.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteLists.xml
  */
-export const glDeleteLists: Commands['deleteLists'] = ((list: never, range: never) =>
-  current().deleteLists(list, range)) as unknown as Commands['deleteLists'];
+export declare const glDeleteLists: Commands['deleteLists'];
 /** The FORTRAN name of {@link glDeleteLists}. */
-export const fglDeleteLists: Commands['deleteLists'] = glDeleteLists;
+export declare const fglDeleteLists: Commands['deleteLists'];
+exports.fglDeleteLists = exports.glDeleteLists = (list: never, range: never) =>
+  current().deleteLists(list, range);
 /**
  * Frees query objects and their names.
+ *
+ * 0 and unused names are skipped.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` if a query is active. Later versions of OpenGL allow this.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isQuery(id)`
+ *
+ * @param n - How many names there are.
+ * @param ids - The names.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteQueries.xml
  */
-export const glDeleteQueries: Commands['deleteQueries'] = ((n: never, ids: never) =>
-  current().deleteQueries(n, ids)) as unknown as Commands['deleteQueries'];
+export declare const glDeleteQueries: Commands['deleteQueries'];
 /** The FORTRAN name of {@link glDeleteQueries}. */
-export const fglDeleteQueries: Commands['deleteQueries'] = glDeleteQueries;
+export declare const fglDeleteQueries: Commands['deleteQueries'];
+exports.fglDeleteQueries = exports.glDeleteQueries = (n: never, ids: never) =>
+  current().deleteQueries(n, ids);
 /**
  * Frees texture objects and their names.
+ *
+ * Wherever a deleted texture was bound, the default texture takes its place. 0 and unused names are skipped.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isTexture(texture)`
+ *
+ * @param n - How many names there are.
+ * @param textures - The names.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteTextures.xml
  */
-export const glDeleteTextures: Commands['deleteTextures'] = ((n: never, textures: never) =>
-  current().deleteTextures(n, textures)) as unknown as Commands['deleteTextures'];
+export declare const glDeleteTextures: Commands['deleteTextures'];
 /** The FORTRAN name of {@link glDeleteTextures}. */
-export const fglDeleteTextures: Commands['deleteTextures'] = glDeleteTextures;
+export declare const fglDeleteTextures: Commands['deleteTextures'];
+exports.fglDeleteTextures = exports.glDeleteTextures = (n: never, textures: never) =>
+  current().deleteTextures(n, textures);
 /**
  * Sets the comparison that the depth test makes.
+ *
+ * It acts while `DEPTH_TEST` is on. While that is off, no depths are written either: to write without testing, use `ALWAYS`. Without a depth buffer every fragment passes.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `func` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(DEPTH_FUNC)`
+ * - `isEnabled(DEPTH_TEST)`
+ *
+ * @param func - How the fragment's depth must compare with the stored one: `NEVER`, `LESS`, `EQUAL`, `LEQUAL`, `GREATER`, `NOTEQUAL`, `GEQUAL` or `ALWAYS`. It starts as `LESS`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthFunc.xml
  */
-export const glDepthFunc: Commands['depthFunc'] = ((func: never) =>
-  current().depthFunc(func)) as unknown as Commands['depthFunc'];
+export declare const glDepthFunc: Commands['depthFunc'];
 /** The FORTRAN name of {@link glDepthFunc}. */
-export const fglDepthFunc: Commands['depthFunc'] = glDepthFunc;
+export declare const fglDepthFunc: Commands['depthFunc'];
+exports.fglDepthFunc = exports.glDepthFunc = (func: never) =>
+  current().depthFunc(func);
 /**
  * Allows or blocks writes to the depth buffer.
+ *
+ * It starts as true. While it is false the depth test still runs, and `clear` leaves depths alone.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBooleanv(DEPTH_WRITEMASK)`
+ *
+ * @param flag - Whether depths are written.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthMask.xml
  */
-export const glDepthMask: Commands['depthMask'] = ((flag: never) =>
-  current().depthMask(flag)) as unknown as Commands['depthMask'];
+export declare const glDepthMask: Commands['depthMask'];
 /** The FORTRAN name of {@link glDepthMask}. */
-export const fglDepthMask: Commands['depthMask'] = glDepthMask;
+export declare const fglDepthMask: Commands['depthMask'];
+exports.fglDepthMask = exports.glDepthMask = (flag: never) =>
+  current().depthMask(flag);
 /**
  * Sets the window depths to which the near and far planes map.
+ *
+ * Both are clamped to [0, 1]. The first may be the larger, which reverses depths.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(DEPTH_RANGE)`
+ *
+ * @param zNear - The depth of the near plane, at first 0.
+ * @param zFar - The depth of the far plane, at first 1.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthRange.xml
  */
-export const glDepthRange: Commands['depthRange'] = ((zNear: never, zFar: never) =>
-  current().depthRange(zNear, zFar)) as unknown as Commands['depthRange'];
+export declare const glDepthRange: Commands['depthRange'];
 /** The FORTRAN name of {@link glDepthRange}. */
-export const fglDepthRange: Commands['depthRange'] = glDepthRange;
+export declare const fglDepthRange: Commands['depthRange'];
+exports.fglDepthRange = exports.glDepthRange = (zNear: never, zFar: never) =>
+  current().depthRange(zNear, zFar);
 /**
  * Turns a capability off.
+ *
+ * Its settings are kept for when it is next turned on. All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isEnabled(cap)`
+ *
+ * @param cap - The capability, such as `BLEND`, `DEPTH_TEST`, `LIGHT0` or `TEXTURE_2D`. The name of a vertex array is accepted too.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnable.xml
  */
-export const glDisable: Commands['disable'] = ((cap: never) =>
-  current().disable(cap)) as unknown as Commands['disable'];
+export declare const glDisable: Commands['disable'];
 /** The FORTRAN name of {@link glDisable}. */
-export const fglDisable: Commands['disable'] = glDisable;
+export declare const fglDisable: Commands['disable'];
+exports.fglDisable = exports.glDisable = (cap: never) =>
+  current().disable(cap);
 /**
  * Stops array drawing from using one of the vertex arrays.
+ *
+ * Vertices then take the current value of that attribute. Without `VERTEX_ARRAY`, array draws make no vertices. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(cap)`
+ *
+ * @param cap - The array: `VERTEX_ARRAY`, `NORMAL_ARRAY`, `COLOR_ARRAY`, `SECONDARY_COLOR_ARRAY`, `INDEX_ARRAY`, `FOG_COORD_ARRAY`, `TEXTURE_COORD_ARRAY` or `EDGE_FLAG_ARRAY`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnableClientState.xml
  */
-export const glDisableClientState: Commands['disableClientState'] = ((cap: never) =>
-  current().disableClientState(cap)) as unknown as Commands['disableClientState'];
+export declare const glDisableClientState: Commands['disableClientState'];
 /** The FORTRAN name of {@link glDisableClientState}. */
-export const fglDisableClientState: Commands['disableClientState'] = glDisableClientState;
+export declare const fglDisableClientState: Commands['disableClientState'];
+exports.fglDisableClientState = exports.glDisableClientState = (cap: never) =>
+  current().disableClientState(cap);
 /**
  * Draws primitives from consecutive elements of the enabled arrays.
+ *
+ * Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now. GL leaves a negative index undefined, and only recommends `INVALID_VALUE` for it.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_VALUE` if `count` is negative.
+ * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+ * @param first - The index of the first element.
+ * @param count - How many vertices to send.
+ * @example
+ * gl.enableClientState(gl.VERTEX_ARRAY);
+ * gl.vertexPointer(2, gl.FLOAT, 0, new Float32Array([-1, -1, 1, -1, 0, 1]));
+ * gl.drawArrays(gl.TRIANGLES, 0, 3);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawArrays.xml
  */
-export const glDrawArrays: Commands['drawArrays'] = ((mode: never, first: never, count: never) =>
-  current().drawArrays(mode, first, count)) as unknown as Commands['drawArrays'];
+export declare const glDrawArrays: Commands['drawArrays'];
 /** The FORTRAN name of {@link glDrawArrays}. */
-export const fglDrawArrays: Commands['drawArrays'] = glDrawArrays;
+export declare const fglDrawArrays: Commands['drawArrays'];
+exports.fglDrawArrays = exports.glDrawArrays = (mode: never, first: never, count: never) =>
+  current().drawArrays(mode, first, count);
 /**
  * Chooses the colour buffers that drawing writes to.
  *
  * Where several buffers are chosen, each is blended and written by itself. The choice starts as `BACK` in a double-buffered context and as `FRONT` otherwise.
  *
  * Errors, reported by `getError`:
- * - `INVALID_ENUM` if `buf` is not `NONE` and does not name colour buffers.
- * - `INVALID_OPERATION` if the context has none of the buffers that `buf` names.
+ * - `INVALID_ENUM` if `mode` is not `NONE` and does not name colour buffers.
+ * - `INVALID_OPERATION` if the context has none of the buffers that `mode` names.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -1683,18 +3125,37 @@ export const fglDrawArrays: Commands['drawArrays'] = glDrawArrays;
  * @param mode - `FRONT` or `FRONT_LEFT`; `BACK` or `BACK_LEFT`; `FRONT_AND_BACK` or `LEFT` for both; `NONE` for neither. GL also names right and auxiliary buffers, which no context here has.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawBuffer.xml
  */
-export const glDrawBuffer: Commands['drawBuffer'] = ((mode: never) =>
-  current().drawBuffer(mode)) as unknown as Commands['drawBuffer'];
+export declare const glDrawBuffer: Commands['drawBuffer'];
 /** The FORTRAN name of {@link glDrawBuffer}. */
-export const fglDrawBuffer: Commands['drawBuffer'] = glDrawBuffer;
+export declare const fglDrawBuffer: Commands['drawBuffer'];
+exports.fglDrawBuffer = exports.glDrawBuffer = (mode: never) =>
+  current().drawBuffer(mode);
 /**
  * Draws primitives from the array elements that a list of indices picks.
+ *
+ * One index picks the element from every array that is on. Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `count` is negative.
+ * - `INVALID_ENUM` if `mode` or `type` is not one of its accepted values.
+ * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+ * - `INVALID_OPERATION` if the indices lie in a buffer object that is mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(ELEMENT_ARRAY_BUFFER_BINDING)`
+ *
+ * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+ * @param count - How many indices to use.
+ * @param type - How an index is stored: `UNSIGNED_BYTE`, `UNSIGNED_SHORT` or `UNSIGNED_INT`.
+ * @param indices - The indices, or a byte offset if a buffer object is bound to `ELEMENT_ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawElements.xml
  */
-export const glDrawElements: Commands['drawElements'] = ((mode: never, count: never, type: never, indices: never) =>
-  current().drawElements(mode, count, type, indices)) as unknown as Commands['drawElements'];
+export declare const glDrawElements: Commands['drawElements'];
 /** The FORTRAN name of {@link glDrawElements}. */
-export const fglDrawElements: Commands['drawElements'] = glDrawElements;
+export declare const fglDrawElements: Commands['drawElements'];
+exports.fglDrawElements = exports.glDrawElements = (mode: never, count: never, type: never, indices: never) =>
+  current().drawElements(mode, count, type, indices);
 /**
  * Draws an image from memory at the raster position.
  *
@@ -1703,12 +3164,13 @@ export const fglDrawElements: Commands['drawElements'] = glDrawElements;
  * Its lower left corner lands on the raster position, and `pixelZoom` magnifies it from there. Nothing is drawn while the raster position is invalid. Colours and depths become fragments, which are textured, fogged, tested and blended like any others. Stencil values are limited only by the scissor test and the stencil write mask.
  *
  * Errors, reported by `getError`:
- * - `INVALID_ENUM` if `format` or `type` is none of the listed values.
- * - `INVALID_ENUM` if `type` is `BITMAP` and `format` is not `COLOR_INDEX` or `STENCIL_INDEX`.
+ * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_OPERATION` if `format` holds colour components in an index context.
- * - `INVALID_OPERATION` for depth or stencil values when the context lacks that buffer.
+ * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer. OpenGL 1.5 does not require this one.
+ * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -1717,7 +3179,7 @@ export const fglDrawElements: Commands['drawElements'] = glDrawElements;
  *
  * @param width - Columns in the image.
  * @param height - Rows in the image.
- * @param format - What a pixel holds: `RGBA`, `RGB`, `BGRA`, `BGR`, `RED`, `GREEN`, `BLUE`, `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
  * @param pixels - The image. It may be changed as soon as the call returns.
  * @example
@@ -1725,1562 +3187,4140 @@ export const fglDrawElements: Commands['drawElements'] = glDrawElements;
  * gl.drawPixels(1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array([255, 0, 0, 255]));
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawPixels.xml
  */
-export const glDrawPixels: Commands['drawPixels'] = ((width: never, height: never, format: never, type: never, pixels: never) =>
-  current().drawPixels(width, height, format, type, pixels)) as unknown as Commands['drawPixels'];
+export declare const glDrawPixels: Commands['drawPixels'];
 /** The FORTRAN name of {@link glDrawPixels}. */
-export const fglDrawPixels: Commands['drawPixels'] = glDrawPixels;
+export declare const fglDrawPixels: Commands['drawPixels'];
+exports.fglDrawPixels = exports.glDrawPixels = (width: never, height: never, format: never, type: never, pixels: never) =>
+  current().drawPixels(width, height, format, type, pixels);
 /**
  * Draws indexed primitives whose indices all lie in a stated range.
+ *
+ * It draws as `drawElements` does. The range is a promise: GL need not check it, and the result of breaking it depends on the implementation. The two gets are advice on speed, and no limits. Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `count` is negative.
+ * - `INVALID_VALUE` if `end` is below `start`.
+ * - `INVALID_ENUM` if `mode` or `type` is not one of its accepted values.
+ * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+ * - `INVALID_OPERATION` if the indices lie in a buffer object that is mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MAX_ELEMENTS_VERTICES)`
+ * - `getIntegerv(MAX_ELEMENTS_INDICES)`
+ *
+ * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+ * @param start - No index is below this.
+ * @param end - No index is above this.
+ * @param count - How many indices to use.
+ * @param type - How an index is stored: `UNSIGNED_BYTE`, `UNSIGNED_SHORT` or `UNSIGNED_INT`.
+ * @param indices - The indices, or a byte offset if a buffer object is bound to `ELEMENT_ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawRangeElements.xml
  */
-export const glDrawRangeElements: Commands['drawRangeElements'] = ((mode: never, start: never, end: never, count: never, type: never, indices: never) =>
-  current().drawRangeElements(mode, start, end, count, type, indices)) as unknown as Commands['drawRangeElements'];
+export declare const glDrawRangeElements: Commands['drawRangeElements'];
 /** The FORTRAN name of {@link glDrawRangeElements}. */
-export const fglDrawRangeElements: Commands['drawRangeElements'] = glDrawRangeElements;
+export declare const fglDrawRangeElements: Commands['drawRangeElements'];
+exports.fglDrawRangeElements = exports.glDrawRangeElements = (mode: never, start: never, end: never, count: never, type: never, indices: never) =>
+  current().drawRangeElements(mode, start, end, count, type, indices);
 /**
  * Marks the polygon edges that start at following vertices as outline or interior.
+ *
+ * The flag starts as true. It matters while `polygonMode` is `LINE` or `POINT`, which draw only the outline edges or their first vertices. Strips and fans ignore it. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBooleanv(EDGE_FLAG)`
+ *
+ * @param flag - True for an outline edge.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlag.xml
  */
-export const glEdgeFlag: Commands['edgeFlag'] = ((flag: never) =>
-  current().edgeFlag(flag)) as unknown as Commands['edgeFlag'];
+export declare const glEdgeFlag: Commands['edgeFlag'];
 /** The FORTRAN name of {@link glEdgeFlag}. */
-export const fglEdgeFlag: Commands['edgeFlag'] = glEdgeFlag;
+export declare const fglEdgeFlag: Commands['edgeFlag'];
+exports.fglEdgeFlag = exports.glEdgeFlag = (flag: never) =>
+  current().edgeFlag(flag);
 /**
  * Describes the array that holds edge flags.
+ *
+ * An element is one byte, which is 0 for an interior edge. Draws use it once `enableClientState` has turned on `EDGE_FLAG_ARRAY`.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(EDGE_FLAG_ARRAY)`
+ * - `getIntegerv(EDGE_FLAG_ARRAY_STRIDE)`
+ * - `getIntegerv(EDGE_FLAG_ARRAY_BUFFER_BINDING)`
+ * - `getPointerv(EDGE_FLAG_ARRAY_POINTER)`
+ *
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlagPointer.xml
  */
-export const glEdgeFlagPointer: Commands['edgeFlagPointer'] = ((stride: never, pointer: never) =>
-  current().edgeFlagPointer(stride, pointer)) as unknown as Commands['edgeFlagPointer'];
+export declare const glEdgeFlagPointer: Commands['edgeFlagPointer'];
 /** The FORTRAN name of {@link glEdgeFlagPointer}. */
-export const fglEdgeFlagPointer: Commands['edgeFlagPointer'] = glEdgeFlagPointer;
+export declare const fglEdgeFlagPointer: Commands['edgeFlagPointer'];
+exports.fglEdgeFlagPointer = exports.glEdgeFlagPointer = (stride: never, pointer: never) =>
+  current().edgeFlagPointer(stride, pointer);
 /**
  * Marks the polygon edges that start at following vertices as outline or interior.
+ *
+ * The flag starts as true. It matters while `polygonMode` is `LINE` or `POINT`, which draw only the outline edges or their first vertices. Strips and fans ignore it. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBooleanv(EDGE_FLAG)`
+ *
+ * @param flag - An array that holds the flag: true for an outline edge.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlag.xml
  */
-export const glEdgeFlagv: Commands['edgeFlagv'] = ((flag: never) =>
-  current().edgeFlagv(flag)) as unknown as Commands['edgeFlagv'];
+export declare const glEdgeFlagv: Commands['edgeFlagv'];
 /** The FORTRAN name of {@link glEdgeFlagv}. */
-export const fglEdgeFlagv: Commands['edgeFlagv'] = glEdgeFlagv;
+export declare const fglEdgeFlagv: Commands['edgeFlagv'];
+exports.fglEdgeFlagv = exports.glEdgeFlagv = (flag: never) =>
+  current().edgeFlagv(flag);
 /**
  * Turns a capability on.
+ *
+ * All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose. If several targets of a unit are on, a cube map wins over 3D, 3D over 2D, and 2D over 1D.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isEnabled(cap)`
+ *
+ * @param cap - The capability, such as `BLEND`, `DEPTH_TEST`, `LIGHT0` or `TEXTURE_2D`. The name of a vertex array is accepted too.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnable.xml
  */
-export const glEnable: Commands['enable'] = ((cap: never) =>
-  current().enable(cap)) as unknown as Commands['enable'];
+export declare const glEnable: Commands['enable'];
 /** The FORTRAN name of {@link glEnable}. */
-export const fglEnable: Commands['enable'] = glEnable;
+export declare const fglEnable: Commands['enable'];
+exports.fglEnable = exports.glEnable = (cap: never) =>
+  current().enable(cap);
 /**
  * Makes array drawing use one of the vertex arrays.
+ *
+ * All arrays start off. Each texture unit has its own `TEXTURE_COORD_ARRAY`, chosen by `clientActiveTexture`. An array that is on must be long enough for every draw. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(cap)`
+ *
+ * @param cap - The array: `VERTEX_ARRAY`, `NORMAL_ARRAY`, `COLOR_ARRAY`, `SECONDARY_COLOR_ARRAY`, `INDEX_ARRAY`, `FOG_COORD_ARRAY`, `TEXTURE_COORD_ARRAY` or `EDGE_FLAG_ARRAY`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnableClientState.xml
  */
-export const glEnableClientState: Commands['enableClientState'] = ((cap: never) =>
-  current().enableClientState(cap)) as unknown as Commands['enableClientState'];
+export declare const glEnableClientState: Commands['enableClientState'];
 /** The FORTRAN name of {@link glEnableClientState}. */
-export const fglEnableClientState: Commands['enableClientState'] = glEnableClientState;
+export declare const fglEnableClientState: Commands['enableClientState'];
+exports.fglEnableClientState = exports.glEnableClientState = (cap: never) =>
+  current().enableClientState(cap);
 /**
  * Ends the run of vertices that `begin` started.
+ *
+ * A `LINE_LOOP` or `POLYGON` is closed here. Vertices left over from an unfinished primitive are dropped.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` if no `begin` is open.
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBegin.xml
  */
-export const glEnd: Commands['end'] = (() =>
-  current().end()) as unknown as Commands['end'];
+export declare const glEnd: Commands['end'];
 /** The FORTRAN name of {@link glEnd}. */
-export const fglEnd: Commands['end'] = glEnd;
+export declare const fglEnd: Commands['end'];
+exports.fglEnd = exports.glEnd = () =>
+  current().end();
 /**
  * Completes the display list that is being recorded.
+ *
+ * The new list now replaces any of the same name. If there is no memory for it, GL raises `OUT_OF_MEMORY` and keeps the old one.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` if no list is being recorded.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(LIST_INDEX)`
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNewList.xml
  */
-export const glEndList: Commands['endList'] = (() =>
-  current().endList()) as unknown as Commands['endList'];
+export declare const glEndList: Commands['endList'];
 /** The FORTRAN name of {@link glEndList}. */
-export const fglEndList: Commands['endList'] = glEndList;
+export declare const fglEndList: Commands['endList'];
+exports.fglEndList = exports.glEndList = () =>
+  current().endList();
 /**
  * Stops the active query, so that its result can be read.
+ *
+ * It does not wait for the count; `getQueryObject` does.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no query is active.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getQueryiv(target, CURRENT_QUERY)`
+ * - `getQueryObjectuiv(id, QUERY_RESULT)`
+ *
+ * @param target - Always `SAMPLES_PASSED`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBeginQuery.xml
  */
-export const glEndQuery: Commands['endQuery'] = ((target: never) =>
-  current().endQuery(target)) as unknown as Commands['endQuery'];
+export declare const glEndQuery: Commands['endQuery'];
 /** The FORTRAN name of {@link glEndQuery}. */
-export const fglEndQuery: Commands['endQuery'] = glEndQuery;
+export declare const fglEndQuery: Commands['endQuery'];
+exports.fglEndQuery = exports.glEndQuery = (target: never) =>
+  current().endQuery(target);
 /**
  * Evaluates the enabled maps at a point of their domain.
+ *
+ * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param u - The first coordinate in the domain.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
-export const glEvalCoord1d: Commands['evalCoord1d'] = ((u: never) =>
-  current().evalCoord1d(u)) as unknown as Commands['evalCoord1d'];
+export declare const glEvalCoord1d: Commands['evalCoord1d'];
 /** The FORTRAN name of {@link glEvalCoord1d}. */
-export const fglEvalCoord1d: Commands['evalCoord1d'] = glEvalCoord1d;
+export declare const fglEvalCoord1d: Commands['evalCoord1d'];
+exports.fglEvalCoord1d = exports.glEvalCoord1d = (u: never) =>
+  current().evalCoord1d(u);
 /**
  * Evaluates the enabled maps at a point of their domain.
+ *
+ * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param u - u, and then v if the method's name has a 2.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
-export const glEvalCoord1dv: Commands['evalCoord1dv'] = ((u: never) =>
-  current().evalCoord1dv(u)) as unknown as Commands['evalCoord1dv'];
+export declare const glEvalCoord1dv: Commands['evalCoord1dv'];
 /** The FORTRAN name of {@link glEvalCoord1dv}. */
-export const fglEvalCoord1dv: Commands['evalCoord1dv'] = glEvalCoord1dv;
+export declare const fglEvalCoord1dv: Commands['evalCoord1dv'];
+exports.fglEvalCoord1dv = exports.glEvalCoord1dv = (u: never) =>
+  current().evalCoord1dv(u);
 /**
  * Evaluates the enabled maps at a point of their domain.
+ *
+ * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param u - The first coordinate in the domain.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
-export const glEvalCoord1f: Commands['evalCoord1f'] = ((u: never) =>
-  current().evalCoord1f(u)) as unknown as Commands['evalCoord1f'];
+export declare const glEvalCoord1f: Commands['evalCoord1f'];
 /** The FORTRAN name of {@link glEvalCoord1f}. */
-export const fglEvalCoord1f: Commands['evalCoord1f'] = glEvalCoord1f;
+export declare const fglEvalCoord1f: Commands['evalCoord1f'];
+exports.fglEvalCoord1f = exports.glEvalCoord1f = (u: never) =>
+  current().evalCoord1f(u);
 /**
  * Evaluates the enabled maps at a point of their domain.
+ *
+ * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param u - u, and then v if the method's name has a 2.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
-export const glEvalCoord1fv: Commands['evalCoord1fv'] = ((u: never) =>
-  current().evalCoord1fv(u)) as unknown as Commands['evalCoord1fv'];
+export declare const glEvalCoord1fv: Commands['evalCoord1fv'];
 /** The FORTRAN name of {@link glEvalCoord1fv}. */
-export const fglEvalCoord1fv: Commands['evalCoord1fv'] = glEvalCoord1fv;
+export declare const fglEvalCoord1fv: Commands['evalCoord1fv'];
+exports.fglEvalCoord1fv = exports.glEvalCoord1fv = (u: never) =>
+  current().evalCoord1fv(u);
 /**
  * Evaluates the enabled maps at a point of their domain.
+ *
+ * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param u - The first coordinate in the domain.
+ * @param v - The second coordinate in the domain.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
-export const glEvalCoord2d: Commands['evalCoord2d'] = ((u: never, v: never) =>
-  current().evalCoord2d(u, v)) as unknown as Commands['evalCoord2d'];
+export declare const glEvalCoord2d: Commands['evalCoord2d'];
 /** The FORTRAN name of {@link glEvalCoord2d}. */
-export const fglEvalCoord2d: Commands['evalCoord2d'] = glEvalCoord2d;
+export declare const fglEvalCoord2d: Commands['evalCoord2d'];
+exports.fglEvalCoord2d = exports.glEvalCoord2d = (u: never, v: never) =>
+  current().evalCoord2d(u, v);
 /**
  * Evaluates the enabled maps at a point of their domain.
+ *
+ * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param u - u, and then v if the method's name has a 2.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
-export const glEvalCoord2dv: Commands['evalCoord2dv'] = ((u: never) =>
-  current().evalCoord2dv(u)) as unknown as Commands['evalCoord2dv'];
+export declare const glEvalCoord2dv: Commands['evalCoord2dv'];
 /** The FORTRAN name of {@link glEvalCoord2dv}. */
-export const fglEvalCoord2dv: Commands['evalCoord2dv'] = glEvalCoord2dv;
+export declare const fglEvalCoord2dv: Commands['evalCoord2dv'];
+exports.fglEvalCoord2dv = exports.glEvalCoord2dv = (u: never) =>
+  current().evalCoord2dv(u);
 /**
  * Evaluates the enabled maps at a point of their domain.
+ *
+ * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param u - The first coordinate in the domain.
+ * @param v - The second coordinate in the domain.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
-export const glEvalCoord2f: Commands['evalCoord2f'] = ((u: never, v: never) =>
-  current().evalCoord2f(u, v)) as unknown as Commands['evalCoord2f'];
+export declare const glEvalCoord2f: Commands['evalCoord2f'];
 /** The FORTRAN name of {@link glEvalCoord2f}. */
-export const fglEvalCoord2f: Commands['evalCoord2f'] = glEvalCoord2f;
+export declare const fglEvalCoord2f: Commands['evalCoord2f'];
+exports.fglEvalCoord2f = exports.glEvalCoord2f = (u: never, v: never) =>
+  current().evalCoord2f(u, v);
 /**
  * Evaluates the enabled maps at a point of their domain.
+ *
+ * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param u - u, and then v if the method's name has a 2.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
  */
-export const glEvalCoord2fv: Commands['evalCoord2fv'] = ((u: never) =>
-  current().evalCoord2fv(u)) as unknown as Commands['evalCoord2fv'];
+export declare const glEvalCoord2fv: Commands['evalCoord2fv'];
 /** The FORTRAN name of {@link glEvalCoord2fv}. */
-export const fglEvalCoord2fv: Commands['evalCoord2fv'] = glEvalCoord2fv;
+export declare const fglEvalCoord2fv: Commands['evalCoord2fv'];
+exports.fglEvalCoord2fv = exports.glEvalCoord2fv = (u: never) =>
+  current().evalCoord2fv(u);
 /**
  * Draws the enabled maps over a range of the grid, as points, lines or polygons.
+ *
+ * It makes its own `begin` and `end`, and walks the grid that `mapGrid` set. Both ends of a range are included. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_ENUM` if `mode` is `FILL`, which needs a surface.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(MAP1_GRID_DOMAIN)`
+ * - `getFloatv(MAP2_GRID_DOMAIN)`
+ * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+ * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+ *
+ * @param mode - What to draw: `POINT` or `LINE`.
+ * @param i1 - The first step along u.
+ * @param i2 - The last step along u.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalMesh.xml
  */
-export const glEvalMesh1: Commands['evalMesh1'] = ((mode: never, i1: never, i2: never) =>
-  current().evalMesh1(mode, i1, i2)) as unknown as Commands['evalMesh1'];
+export declare const glEvalMesh1: Commands['evalMesh1'];
 /** The FORTRAN name of {@link glEvalMesh1}. */
-export const fglEvalMesh1: Commands['evalMesh1'] = glEvalMesh1;
+export declare const fglEvalMesh1: Commands['evalMesh1'];
+exports.fglEvalMesh1 = exports.glEvalMesh1 = (mode: never, i1: never, i2: never) =>
+  current().evalMesh1(mode, i1, i2);
 /**
  * Draws the enabled maps over a range of the grid, as points, lines or polygons.
+ *
+ * It makes its own `begin` and `end`, and walks the grid that `mapGrid` set. Both ends of a range are included. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(MAP1_GRID_DOMAIN)`
+ * - `getFloatv(MAP2_GRID_DOMAIN)`
+ * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+ * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+ *
+ * @param mode - What to draw: `POINT`, `LINE` or `FILL`.
+ * @param i1 - The first step along u.
+ * @param i2 - The last step along u.
+ * @param j1 - The first step along v.
+ * @param j2 - The last step along v.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalMesh.xml
  */
-export const glEvalMesh2: Commands['evalMesh2'] = ((mode: never, i1: never, i2: never, j1: never, j2: never) =>
-  current().evalMesh2(mode, i1, i2, j1, j2)) as unknown as Commands['evalMesh2'];
+export declare const glEvalMesh2: Commands['evalMesh2'];
 /** The FORTRAN name of {@link glEvalMesh2}. */
-export const fglEvalMesh2: Commands['evalMesh2'] = glEvalMesh2;
+export declare const fglEvalMesh2: Commands['evalMesh2'];
+exports.fglEvalMesh2 = exports.glEvalMesh2 = (mode: never, i1: never, i2: never, j1: never, j2: never) =>
+  current().evalMesh2(mode, i1, i2, j1, j2);
 /**
  * Evaluates the enabled maps at one point of the grid.
+ *
+ * It acts as `evalCoord` at a point of the grid that `mapGrid` set, which may lie beyond the grid's ends. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getFloatv(MAP1_GRID_DOMAIN)`
+ * - `getFloatv(MAP2_GRID_DOMAIN)`
+ * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+ * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+ *
+ * @param i - Steps along u.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalPoint.xml
  */
-export const glEvalPoint1: Commands['evalPoint1'] = ((i: never) =>
-  current().evalPoint1(i)) as unknown as Commands['evalPoint1'];
+export declare const glEvalPoint1: Commands['evalPoint1'];
 /** The FORTRAN name of {@link glEvalPoint1}. */
-export const fglEvalPoint1: Commands['evalPoint1'] = glEvalPoint1;
+export declare const fglEvalPoint1: Commands['evalPoint1'];
+exports.fglEvalPoint1 = exports.glEvalPoint1 = (i: never) =>
+  current().evalPoint1(i);
 /**
  * Evaluates the enabled maps at one point of the grid.
+ *
+ * It acts as `evalCoord` at a point of the grid that `mapGrid` set, which may lie beyond the grid's ends. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+ *
+ * Associated gets:
+ * - `getFloatv(MAP1_GRID_DOMAIN)`
+ * - `getFloatv(MAP2_GRID_DOMAIN)`
+ * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+ * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+ *
+ * @param i - Steps along u.
+ * @param j - Steps along v.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalPoint.xml
  */
-export const glEvalPoint2: Commands['evalPoint2'] = ((i: never, j: never) =>
-  current().evalPoint2(i, j)) as unknown as Commands['evalPoint2'];
+export declare const glEvalPoint2: Commands['evalPoint2'];
 /** The FORTRAN name of {@link glEvalPoint2}. */
-export const fglEvalPoint2: Commands['evalPoint2'] = glEvalPoint2;
+export declare const fglEvalPoint2: Commands['evalPoint2'];
+exports.fglEvalPoint2 = exports.glEvalPoint2 = (i: never, j: never) =>
+  current().evalPoint2(i, j);
 /**
  * Gives feedback mode its array, and chooses what it records of each vertex.
+ *
+ * Each primitive that survives clipping and culling is written as a token, such as `POINT_TOKEN`, and then its vertices in window coordinates; a `POLYGON_TOKEN` is followed by their count first. A colour is four values, or one in an index context, and texture coordinates are four. GL keeps the array, and it is complete once `renderMode` leaves feedback mode.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `size` is negative.
+ * - `INVALID_OPERATION` if the mode is `FEEDBACK`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(FEEDBACK_BUFFER_SIZE)`
+ * - `getIntegerv(FEEDBACK_BUFFER_TYPE)`
+ * - `getPointerv(FEEDBACK_BUFFER_POINTER)`
+ *
+ * @param size - How many elements GL may fill.
+ * @param type - What is written of a vertex: `2D`, `3D`, `3D_COLOR`, `3D_COLOR_TEXTURE` or `4D_COLOR_TEXTURE`.
+ * @param buffer - The array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFeedbackBuffer.xml
  */
-export const glFeedbackBuffer: Commands['feedbackBuffer'] = ((size: never, type: never, buffer: never) =>
-  current().feedbackBuffer(size, type, buffer)) as unknown as Commands['feedbackBuffer'];
+export declare const glFeedbackBuffer: Commands['feedbackBuffer'];
 /** The FORTRAN name of {@link glFeedbackBuffer}. */
-export const fglFeedbackBuffer: Commands['feedbackBuffer'] = glFeedbackBuffer;
+export declare const fglFeedbackBuffer: Commands['feedbackBuffer'];
+exports.fglFeedbackBuffer = exports.glFeedbackBuffer = (size: never, type: never, buffer: never) =>
+  current().feedbackBuffer(size, type, buffer);
 /**
  * Waits until all earlier commands have taken full effect.
+ *
+ * It is useful for timing; reads and queries see all earlier commands without it. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFinish.xml
  */
-export const glFinish: Commands['finish'] = (() =>
-  current().finish()) as unknown as Commands['finish'];
+export declare const glFinish: Commands['finish'];
 /** The FORTRAN name of {@link glFinish}. */
-export const fglFinish: Commands['finish'] = glFinish;
+export declare const fglFinish: Commands['finish'];
+exports.fglFinish = exports.glFinish = () =>
+  current().finish();
 /**
  * Starts all earlier commands without waiting for them to finish.
+ *
+ * Reads and queries see all earlier commands without it. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFlush.xml
  */
-export const glFlush: Commands['flush'] = (() =>
-  current().flush()) as unknown as Commands['flush'];
+export declare const glFlush: Commands['flush'];
 /** The FORTRAN name of {@link glFlush}. */
-export const fglFlush: Commands['flush'] = glFlush;
+export declare const fglFlush: Commands['flush'];
+exports.fglFlush = exports.glFlush = () =>
+  current().flush();
 /**
  * Describes the array that holds fog distances.
+ *
+ * An element is one distance, as for `fogCoord`. Draws use it once `enableClientState` has turned on `FOG_COORD_ARRAY`.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(FOG_COORD_ARRAY)`
+ * - `getIntegerv(FOG_COORD_ARRAY_TYPE)`
+ * - `getIntegerv(FOG_COORD_ARRAY_STRIDE)`
+ * - `getIntegerv(FOG_COORD_ARRAY_BUFFER_BINDING)`
+ * - `getPointerv(FOG_COORD_ARRAY_POINTER)`
+ *
+ * @param type - How a value is stored: `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoordPointer.xml
  */
-export const glFogCoordPointer: Commands['fogCoordPointer'] = ((type: never, stride: never, pointer: never) =>
-  current().fogCoordPointer(type, stride, pointer)) as unknown as Commands['fogCoordPointer'];
+export declare const glFogCoordPointer: Commands['fogCoordPointer'];
 /** The FORTRAN name of {@link glFogCoordPointer}. */
-export const fglFogCoordPointer: Commands['fogCoordPointer'] = glFogCoordPointer;
+export declare const fglFogCoordPointer: Commands['fogCoordPointer'];
+exports.fglFogCoordPointer = exports.glFogCoordPointer = (type: never, stride: never, pointer: never) =>
+  current().fogCoordPointer(type, stride, pointer);
 /**
  * Sets the fog distance that following vertices take.
+ *
+ * It starts as 0. Fog uses it in place of the distance from the eye while `FOG_COORD_SRC` is `FOG_COORD`. No matrix transforms it. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_FOG_COORD)`
+ *
+ * @param coord - The distance.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
  */
-export const glFogCoordd: Commands['fogCoordd'] = ((coord: never) =>
-  current().fogCoordd(coord)) as unknown as Commands['fogCoordd'];
+export declare const glFogCoordd: Commands['fogCoordd'];
 /** The FORTRAN name of {@link glFogCoordd}. */
-export const fglFogCoordd: Commands['fogCoordd'] = glFogCoordd;
+export declare const fglFogCoordd: Commands['fogCoordd'];
+exports.fglFogCoordd = exports.glFogCoordd = (coord: never) =>
+  current().fogCoordd(coord);
 /**
  * Sets the fog distance that following vertices take.
+ *
+ * It starts as 0. Fog uses it in place of the distance from the eye while `FOG_COORD_SRC` is `FOG_COORD`. No matrix transforms it. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_FOG_COORD)`
+ *
+ * @param coord - An array that holds the distance.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
  */
-export const glFogCoorddv: Commands['fogCoorddv'] = ((coord: never) =>
-  current().fogCoorddv(coord)) as unknown as Commands['fogCoorddv'];
+export declare const glFogCoorddv: Commands['fogCoorddv'];
 /** The FORTRAN name of {@link glFogCoorddv}. */
-export const fglFogCoorddv: Commands['fogCoorddv'] = glFogCoorddv;
+export declare const fglFogCoorddv: Commands['fogCoorddv'];
+exports.fglFogCoorddv = exports.glFogCoorddv = (coord: never) =>
+  current().fogCoorddv(coord);
 /**
  * Sets the fog distance that following vertices take.
+ *
+ * It starts as 0. Fog uses it in place of the distance from the eye while `FOG_COORD_SRC` is `FOG_COORD`. No matrix transforms it. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_FOG_COORD)`
+ *
+ * @param coord - The distance.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
  */
-export const glFogCoordf: Commands['fogCoordf'] = ((coord: never) =>
-  current().fogCoordf(coord)) as unknown as Commands['fogCoordf'];
+export declare const glFogCoordf: Commands['fogCoordf'];
 /** The FORTRAN name of {@link glFogCoordf}. */
-export const fglFogCoordf: Commands['fogCoordf'] = glFogCoordf;
+export declare const fglFogCoordf: Commands['fogCoordf'];
+exports.fglFogCoordf = exports.glFogCoordf = (coord: never) =>
+  current().fogCoordf(coord);
 /**
  * Sets the fog distance that following vertices take.
+ *
+ * It starts as 0. Fog uses it in place of the distance from the eye while `FOG_COORD_SRC` is `FOG_COORD`. No matrix transforms it. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_FOG_COORD)`
+ *
+ * @param coord - An array that holds the distance.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
  */
-export const glFogCoordfv: Commands['fogCoordfv'] = ((coord: never) =>
-  current().fogCoordfv(coord)) as unknown as Commands['fogCoordfv'];
+export declare const glFogCoordfv: Commands['fogCoordfv'];
 /** The FORTRAN name of {@link glFogCoordfv}. */
-export const fglFogCoordfv: Commands['fogCoordfv'] = glFogCoordfv;
+export declare const fglFogCoordfv: Commands['fogCoordfv'];
+exports.fglFogCoordfv = exports.glFogCoordfv = (coord: never) =>
+  current().fogCoordfv(coord);
 /**
  * Sets a parameter of fog, such as its equation, density or colour.
+ *
+ * While `FOG` is on, a fragment at distance c keeps a share f of its colour, and takes the rest from the fog. Alpha is left alone. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `FOG_MODE` (at first `EXP`): f is exp(-density × c) for `EXP`, exp(-(density × c)²) for `EXP2`, and (end - c) / (end - start) for `LINEAR`.
+ * - `FOG_DENSITY` (1), `FOG_START` (0) and `FOG_END` (1): the numbers in those formulas.
+ * - `FOG_COLOR` (0, 0, 0, 0), or `FOG_INDEX` (0) in an index context: the fog itself.
+ * - `FOG_COORD_SRC` (`FRAGMENT_DEPTH`): c is the distance from the eye, or with `FOG_COORD` what `fogCoord` gave.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `FOG_COLOR`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the value of `FOG_MODE` or `FOG_COORD_SRC` is none of those above.
+ * - `INVALID_VALUE` if `FOG_DENSITY` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ * - `isEnabled(FOG)`
+ *
+ * @param pname - The setting: `FOG_MODE`, `FOG_DENSITY`, `FOG_START`, `FOG_END`, `FOG_INDEX` or `FOG_COORD_SRC`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
  */
-export const glFogf: Commands['fogf'] = ((pname: never, param: never) =>
-  current().fogf(pname, param)) as unknown as Commands['fogf'];
+export declare const glFogf: Commands['fogf'];
 /** The FORTRAN name of {@link glFogf}. */
-export const fglFogf: Commands['fogf'] = glFogf;
+export declare const fglFogf: Commands['fogf'];
+exports.fglFogf = exports.glFogf = (pname: never, param: never) =>
+  current().fogf(pname, param);
 /**
  * Sets a parameter of fog, such as its equation, density or colour.
+ *
+ * While `FOG` is on, a fragment at distance c keeps a share f of its colour, and takes the rest from the fog. Alpha is left alone. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `FOG_MODE` (at first `EXP`): f is exp(-density × c) for `EXP`, exp(-(density × c)²) for `EXP2`, and (end - c) / (end - start) for `LINEAR`.
+ * - `FOG_DENSITY` (1), `FOG_START` (0) and `FOG_END` (1): the numbers in those formulas.
+ * - `FOG_COLOR` (0, 0, 0, 0), or `FOG_INDEX` (0) in an index context: the fog itself.
+ * - `FOG_COORD_SRC` (`FRAGMENT_DEPTH`): c is the distance from the eye, or with `FOG_COORD` what `fogCoord` gave.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the value of `FOG_MODE` or `FOG_COORD_SRC` is none of those above.
+ * - `INVALID_VALUE` if `FOG_DENSITY` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ * - `isEnabled(FOG)`
+ *
+ * @param pname - The setting: `FOG_MODE`, `FOG_DENSITY`, `FOG_START`, `FOG_END`, `FOG_INDEX`, `FOG_COORD_SRC` or `FOG_COLOR`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
  */
-export const glFogfv: Commands['fogfv'] = ((pname: never, params: never) =>
-  current().fogfv(pname, params)) as unknown as Commands['fogfv'];
+export declare const glFogfv: Commands['fogfv'];
 /** The FORTRAN name of {@link glFogfv}. */
-export const fglFogfv: Commands['fogfv'] = glFogfv;
+export declare const fglFogfv: Commands['fogfv'];
+exports.fglFogfv = exports.glFogfv = (pname: never, params: never) =>
+  current().fogfv(pname, params);
 /**
  * Sets a parameter of fog, such as its equation, density or colour.
+ *
+ * While `FOG` is on, a fragment at distance c keeps a share f of its colour, and takes the rest from the fog. Alpha is left alone. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `FOG_MODE` (at first `EXP`): f is exp(-density × c) for `EXP`, exp(-(density × c)²) for `EXP2`, and (end - c) / (end - start) for `LINEAR`.
+ * - `FOG_DENSITY` (1), `FOG_START` (0) and `FOG_END` (1): the numbers in those formulas.
+ * - `FOG_COLOR` (0, 0, 0, 0), or `FOG_INDEX` (0) in an index context: the fog itself.
+ * - `FOG_COORD_SRC` (`FRAGMENT_DEPTH`): c is the distance from the eye, or with `FOG_COORD` what `fogCoord` gave.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `FOG_COLOR`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the value of `FOG_MODE` or `FOG_COORD_SRC` is none of those above.
+ * - `INVALID_VALUE` if `FOG_DENSITY` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ * - `isEnabled(FOG)`
+ *
+ * @param pname - The setting: `FOG_MODE`, `FOG_DENSITY`, `FOG_START`, `FOG_END`, `FOG_INDEX` or `FOG_COORD_SRC`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
  */
-export const glFogi: Commands['fogi'] = ((pname: never, param: never) =>
-  current().fogi(pname, param)) as unknown as Commands['fogi'];
+export declare const glFogi: Commands['fogi'];
 /** The FORTRAN name of {@link glFogi}. */
-export const fglFogi: Commands['fogi'] = glFogi;
+export declare const fglFogi: Commands['fogi'];
+exports.fglFogi = exports.glFogi = (pname: never, param: never) =>
+  current().fogi(pname, param);
 /**
  * Sets a parameter of fog, such as its equation, density or colour.
+ *
+ * While `FOG` is on, a fragment at distance c keeps a share f of its colour, and takes the rest from the fog. Alpha is left alone. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `FOG_MODE` (at first `EXP`): f is exp(-density × c) for `EXP`, exp(-(density × c)²) for `EXP2`, and (end - c) / (end - start) for `LINEAR`.
+ * - `FOG_DENSITY` (1), `FOG_START` (0) and `FOG_END` (1): the numbers in those formulas.
+ * - `FOG_COLOR` (0, 0, 0, 0), or `FOG_INDEX` (0) in an index context: the fog itself.
+ * - `FOG_COORD_SRC` (`FRAGMENT_DEPTH`): c is the distance from the eye, or with `FOG_COORD` what `fogCoord` gave.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the value of `FOG_MODE` or `FOG_COORD_SRC` is none of those above.
+ * - `INVALID_VALUE` if `FOG_DENSITY` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ * - `isEnabled(FOG)`
+ *
+ * @param pname - The setting: `FOG_MODE`, `FOG_DENSITY`, `FOG_START`, `FOG_END`, `FOG_INDEX`, `FOG_COORD_SRC` or `FOG_COLOR`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
  */
-export const glFogiv: Commands['fogiv'] = ((pname: never, params: never) =>
-  current().fogiv(pname, params)) as unknown as Commands['fogiv'];
+export declare const glFogiv: Commands['fogiv'];
 /** The FORTRAN name of {@link glFogiv}. */
-export const fglFogiv: Commands['fogiv'] = glFogiv;
+export declare const fglFogiv: Commands['fogiv'];
+exports.fglFogiv = exports.glFogiv = (pname: never, params: never) =>
+  current().fogiv(pname, params);
 /**
  * Chooses the winding that makes a polygon face front.
+ *
+ * It starts as `CCW`. The winding is judged in the window, so a mirroring matrix reverses it. Culling, `polygonMode` and two-sided lighting depend on it.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(FRONT_FACE)`
+ *
+ * @param mode - `CCW` for anticlockwise, or `CW` for clockwise.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFrontFace.xml
  */
-export const glFrontFace: Commands['frontFace'] = ((mode: never) =>
-  current().frontFace(mode)) as unknown as Commands['frontFace'];
+export declare const glFrontFace: Commands['frontFace'];
 /** The FORTRAN name of {@link glFrontFace}. */
-export const fglFrontFace: Commands['frontFace'] = glFrontFace;
+export declare const fglFrontFace: Commands['frontFace'];
+exports.fglFrontFace = exports.glFrontFace = (mode: never) =>
+  current().frontFace(mode);
 /**
  * Multiplies the current matrix by a perspective projection.
+ *
+ * The eye is at the origin and looks along negative z. The larger `zFar` is against `zNear`, the coarser depths become, so keep `zNear` as large as the scene allows. It is usually called on `PROJECTION`, after `loadIdentity`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `zNear` or `zFar` is 0 or negative.
+ * - `INVALID_VALUE` if `left` equals `right`, `bottom` equals `top`, or `zNear` equals `zFar`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param left - The x of the near plane's left edge.
+ * @param right - The x of the near plane's right edge.
+ * @param bottom - The y of the near plane's bottom edge.
+ * @param top - The y of the near plane's top edge.
+ * @param zNear - The distance to the near plane, above 0.
+ * @param zFar - The distance to the far plane, above 0.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFrustum.xml
  */
-export const glFrustum: Commands['frustum'] = ((left: never, right: never, bottom: never, top: never, zNear: never, zFar: never) =>
-  current().frustum(left, right, bottom, top, zNear, zFar)) as unknown as Commands['frustum'];
+export declare const glFrustum: Commands['frustum'];
 /** The FORTRAN name of {@link glFrustum}. */
-export const fglFrustum: Commands['frustum'] = glFrustum;
+export declare const fglFrustum: Commands['frustum'];
+exports.fglFrustum = exports.glFrustum = (left: never, right: never, bottom: never, top: never, zNear: never, zFar: never) =>
+  current().frustum(left, right, bottom, top, zNear, zFar);
 /**
  * Reserves unused names for buffer objects.
+ *
+ * A name becomes a buffer object only when `bindBuffer` first gets it. The names are never 0, and need not be consecutive.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isBuffer(buffer)`
+ *
+ * @param n - How many names to reserve.
+ * @param buffers - Receives the names. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenBuffers.xml
  */
-export const glGenBuffers: Commands['genBuffers'] = ((n: never, buffers: never) =>
-  current().genBuffers(n, buffers)) as unknown as Commands['genBuffers'];
+export declare const glGenBuffers: Commands['genBuffers'];
 /** The FORTRAN name of {@link glGenBuffers}. */
-export const fglGenBuffers: Commands['genBuffers'] = glGenBuffers;
+export declare const fglGenBuffers: Commands['genBuffers'];
+exports.fglGenBuffers = exports.glGenBuffers = (n: never, buffers: never) =>
+  current().genBuffers(n, buffers);
 /**
  * Reserves a run of empty display lists and returns the first name.
+ *
+ * The names are consecutive, and `isList` is true of them at once.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `range` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isList(list)`
+ *
+ * @param range - How many names to reserve.
+ * @returns The first name. It is 0 if `range` is 0, if no such run is free, or after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenLists.xml
  */
-export const glGenLists: Commands['genLists'] = ((range: never) =>
-  current().genLists(range)) as unknown as Commands['genLists'];
+export declare const glGenLists: Commands['genLists'];
 /** The FORTRAN name of {@link glGenLists}. */
-export const fglGenLists: Commands['genLists'] = glGenLists;
+export declare const fglGenLists: Commands['genLists'];
+exports.fglGenLists = exports.glGenLists = (range: never) =>
+  current().genLists(range);
 /**
  * Reserves unused names for query objects.
+ *
+ * A name becomes a query object only when `beginQuery` first gets it. The names are never 0, and need not be consecutive.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` if a query is active. Later versions of OpenGL allow this.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isQuery(id)`
+ *
+ * @param n - How many names to reserve.
+ * @param ids - Receives the names. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenQueries.xml
  */
-export const glGenQueries: Commands['genQueries'] = ((n: never, ids: never) =>
-  current().genQueries(n, ids)) as unknown as Commands['genQueries'];
+export declare const glGenQueries: Commands['genQueries'];
 /** The FORTRAN name of {@link glGenQueries}. */
-export const fglGenQueries: Commands['genQueries'] = glGenQueries;
+export declare const fglGenQueries: Commands['genQueries'];
+exports.fglGenQueries = exports.glGenQueries = (n: never, ids: never) =>
+  current().genQueries(n, ids);
 /**
  * Reserves unused names for texture objects.
+ *
+ * A name becomes a texture only when `bindTexture` first gets it. The names are never 0, and need not be consecutive.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isTexture(texture)`
+ *
+ * @param n - How many names to reserve.
+ * @param textures - Receives the names. Leave it out to get a new array.
+ * @example
+ * const [texture] = gl.genTextures(1);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenTextures.xml
  */
-export const glGenTextures: Commands['genTextures'] = ((n: never, textures: never) =>
-  current().genTextures(n, textures)) as unknown as Commands['genTextures'];
+export declare const glGenTextures: Commands['genTextures'];
 /** The FORTRAN name of {@link glGenTextures}. */
-export const fglGenTextures: Commands['genTextures'] = glGenTextures;
+export declare const fglGenTextures: Commands['genTextures'];
+exports.fglGenTextures = exports.glGenTextures = (n: never, textures: never) =>
+  current().genTextures(n, textures);
 /**
  * Reads a state variable, converted to the type in the command's name.
+ *
+ * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+ * @param params - Receives the value or values. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
  */
-export const glGetBooleanv: Commands['getBooleanv'] = ((pname: never, params: never) =>
-  current().getBooleanv(pname, params)) as unknown as Commands['getBooleanv'];
+export declare const glGetBooleanv: Commands['getBooleanv'];
 /** The FORTRAN name of {@link glGetBooleanv}. */
-export const fglGetBooleanv: Commands['getBooleanv'] = glGetBooleanv;
+export declare const fglGetBooleanv: Commands['getBooleanv'];
+exports.fglGetBooleanv = exports.glGetBooleanv = (pname: never, params: never) =>
+  current().getBooleanv(pname, params);
 /**
  * Reads the size, usage, access or mapped state of the bound buffer object.
+ *
+ * A new object has size 0, usage `STATIC_DRAW` and access `READ_WRITE`, and is not mapped. The size is in bytes.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param pname - What to read: `BUFFER_SIZE`, `BUFFER_USAGE`, `BUFFER_ACCESS` or `BUFFER_MAPPED`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferParameteriv.xml
  */
-export const glGetBufferParameteriv: Commands['getBufferParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getBufferParameteriv(target, pname, params)) as unknown as Commands['getBufferParameteriv'];
+export declare const glGetBufferParameteriv: Commands['getBufferParameteriv'];
 /** The FORTRAN name of {@link glGetBufferParameteriv}. */
-export const fglGetBufferParameteriv: Commands['getBufferParameteriv'] = glGetBufferParameteriv;
+export declare const fglGetBufferParameteriv: Commands['getBufferParameteriv'];
+exports.fglGetBufferParameteriv = exports.glGetBufferParameteriv = (target: never, pname: never, params: never) =>
+  current().getBufferParameteriv(target, pname, params);
 /**
  * Returns the memory to which the bound buffer object is mapped.
+ *
+ * Where C has an output parameter, this has a result.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param pname - Always `BUFFER_MAP_POINTER`.
+ * @returns What `mapBuffer` returned, or `null` if the object is not mapped.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferPointerv.xml
  */
-export const glGetBufferPointerv: Commands['getBufferPointerv'] = ((target: never, pname: never) =>
-  current().getBufferPointerv(target, pname)) as unknown as Commands['getBufferPointerv'];
+export declare const glGetBufferPointerv: Commands['getBufferPointerv'];
 /** The FORTRAN name of {@link glGetBufferPointerv}. */
-export const fglGetBufferPointerv: Commands['getBufferPointerv'] = glGetBufferPointerv;
+export declare const fglGetBufferPointerv: Commands['getBufferPointerv'];
+exports.fglGetBufferPointerv = exports.glGetBufferPointerv = (target: never, pname: never) =>
+  current().getBufferPointerv(target, pname);
 /**
  * Reads a range of bytes from the bound buffer object.
+ *
+ * The bytes are a copy, which later changes to the object leave alone.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `offset` or `size` is negative.
+ * - `INVALID_VALUE` if the range reaches past the end of the storage.
+ * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+ * - `INVALID_OPERATION` if the buffer object is mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBufferParameteriv(target, BUFFER_SIZE)`
+ *
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param offset - The first byte to read.
+ * @param size - How many bytes to read.
+ * @param data - Receives the bytes. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferSubData.xml
  */
-export const glGetBufferSubData: Commands['getBufferSubData'] = ((target: never, offset: never, size: never, data: never) =>
-  current().getBufferSubData(target, offset, size, data)) as unknown as Commands['getBufferSubData'];
+export declare const glGetBufferSubData: Commands['getBufferSubData'];
 /** The FORTRAN name of {@link glGetBufferSubData}. */
-export const fglGetBufferSubData: Commands['getBufferSubData'] = glGetBufferSubData;
+export declare const fglGetBufferSubData: Commands['getBufferSubData'];
+exports.fglGetBufferSubData = exports.glGetBufferSubData = (target: never, offset: never, size: never, data: never) =>
+  current().getBufferSubData(target, offset, size, data);
 /**
  * Reads the equation of a clip plane, in eye coordinates.
+ *
+ * These are the numbers that `clipPlane` got only if the modelview matrix was the identity then.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `plane` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param plane - The plane: `CLIP_PLANE0`, `CLIP_PLANE1`, `CLIP_PLANE2`, `CLIP_PLANE3`, `CLIP_PLANE4` or `CLIP_PLANE5`.
+ * @param equation - Receives the four coefficients. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetClipPlane.xml
  */
-export const glGetClipPlane: Commands['getClipPlane'] = ((plane: never, equation: never) =>
-  current().getClipPlane(plane, equation)) as unknown as Commands['getClipPlane'];
+export declare const glGetClipPlane: Commands['getClipPlane'];
 /** The FORTRAN name of {@link glGetClipPlane}. */
-export const fglGetClipPlane: Commands['getClipPlane'] = glGetClipPlane;
+export declare const fglGetClipPlane: Commands['getClipPlane'];
+exports.fglGetClipPlane = exports.glGetClipPlane = (plane: never, equation: never) =>
+  current().getClipPlane(plane, equation);
 /**
  * Reads the entries of a colour table.
+ *
+ * The table comes back as one row, with luminance or intensity as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getColorTableParameteriv(target, COLOR_TABLE_WIDTH)`
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTable.xml
  */
-export const glGetColorTable: Commands['getColorTable'] = ((target: never, format: never, type: never, table: never) =>
-  current().getColorTable(target, format, type, table)) as unknown as Commands['getColorTable'];
+export declare const glGetColorTable: Commands['getColorTable'];
 /** The FORTRAN name of {@link glGetColorTable}. */
-export const fglGetColorTable: Commands['getColorTable'] = glGetColorTable;
+export declare const fglGetColorTable: Commands['getColorTable'];
+exports.fglGetColorTable = exports.glGetColorTable = (target: never, format: never, type: never, table: never) =>
+  current().getColorTable(target, format, type, table);
 /**
  * Reads a colour table's size, format, scale or bias.
+ *
+ * A table starts with width 0 and format `RGBA`. A proxy has no scale or bias, and a width of 0 if its last table did not fit.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE`, `POST_COLOR_MATRIX_COLOR_TABLE`, `PROXY_COLOR_TABLE`, `PROXY_POST_CONVOLUTION_COLOR_TABLE` or `PROXY_POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param pname - What to read: `COLOR_TABLE_SCALE`, `COLOR_TABLE_BIAS`, `COLOR_TABLE_FORMAT`, `COLOR_TABLE_WIDTH`, `COLOR_TABLE_INTENSITY_SIZE`, `COLOR_TABLE_RED_SIZE`, `COLOR_TABLE_GREEN_SIZE`, `COLOR_TABLE_BLUE_SIZE`, `COLOR_TABLE_ALPHA_SIZE` or `COLOR_TABLE_LUMINANCE_SIZE`.
+ * @param params - Receives four values for the scale or the bias, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTableParameter.xml
  */
-export const glGetColorTableParameterfv: Commands['getColorTableParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getColorTableParameterfv(target, pname, params)) as unknown as Commands['getColorTableParameterfv'];
+export declare const glGetColorTableParameterfv: Commands['getColorTableParameterfv'];
 /** The FORTRAN name of {@link glGetColorTableParameterfv}. */
-export const fglGetColorTableParameterfv: Commands['getColorTableParameterfv'] = glGetColorTableParameterfv;
+export declare const fglGetColorTableParameterfv: Commands['getColorTableParameterfv'];
+exports.fglGetColorTableParameterfv = exports.glGetColorTableParameterfv = (target: never, pname: never, params: never) =>
+  current().getColorTableParameterfv(target, pname, params);
 /**
  * Reads a colour table's size, format, scale or bias.
+ *
+ * A table starts with width 0 and format `RGBA`. A proxy has no scale or bias, and a width of 0 if its last table did not fit.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE`, `POST_COLOR_MATRIX_COLOR_TABLE`, `PROXY_COLOR_TABLE`, `PROXY_POST_CONVOLUTION_COLOR_TABLE` or `PROXY_POST_COLOR_MATRIX_COLOR_TABLE`.
+ * @param pname - What to read: `COLOR_TABLE_SCALE`, `COLOR_TABLE_BIAS`, `COLOR_TABLE_FORMAT`, `COLOR_TABLE_WIDTH`, `COLOR_TABLE_INTENSITY_SIZE`, `COLOR_TABLE_RED_SIZE`, `COLOR_TABLE_GREEN_SIZE`, `COLOR_TABLE_BLUE_SIZE`, `COLOR_TABLE_ALPHA_SIZE` or `COLOR_TABLE_LUMINANCE_SIZE`.
+ * @param params - Receives four values for the scale or the bias, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTableParameter.xml
  */
-export const glGetColorTableParameteriv: Commands['getColorTableParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getColorTableParameteriv(target, pname, params)) as unknown as Commands['getColorTableParameteriv'];
+export declare const glGetColorTableParameteriv: Commands['getColorTableParameteriv'];
 /** The FORTRAN name of {@link glGetColorTableParameteriv}. */
-export const fglGetColorTableParameteriv: Commands['getColorTableParameteriv'] = glGetColorTableParameteriv;
+export declare const fglGetColorTableParameteriv: Commands['getColorTableParameteriv'];
+exports.fglGetColorTableParameteriv = exports.glGetColorTableParameteriv = (target: never, pname: never, params: never) =>
+  current().getColorTableParameteriv(target, pname, params);
 /**
  * Reads a level of a compressed texture without decompressing it.
+ *
+ * The bytes can be given to `compressedTexImage2D` or its kin, with the size and internal format of this level. Storage modes and pixel transfer play no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` if the level is not compressed.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED)`
+ * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED_IMAGE_SIZE)`
+ * - `getTexLevelParameteriv(target, level, TEXTURE_INTERNAL_FORMAT)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetCompressedTexImage.xml
  */
-export const glGetCompressedTexImage: Commands['getCompressedTexImage'] = ((target: never, level: never, img: never) =>
-  current().getCompressedTexImage(target, level, img)) as unknown as Commands['getCompressedTexImage'];
+export declare const glGetCompressedTexImage: Commands['getCompressedTexImage'];
 /** The FORTRAN name of {@link glGetCompressedTexImage}. */
-export const fglGetCompressedTexImage: Commands['getCompressedTexImage'] = glGetCompressedTexImage;
+export declare const fglGetCompressedTexImage: Commands['getCompressedTexImage'];
+exports.fglGetCompressedTexImage = exports.glGetCompressedTexImage = (target: never, level: never, img: never) =>
+  current().getCompressedTexImage(target, level, img);
 /**
  * Reads the 1D or 2D convolution kernel.
+ *
+ * Luminance or intensity comes back as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionParameteriv(target, pname)`
+ *
+ * @param target - The filter: `CONVOLUTION_1D` or `CONVOLUTION_2D`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionFilter.xml
  */
-export const glGetConvolutionFilter: Commands['getConvolutionFilter'] = ((target: never, format: never, type: never, image: never) =>
-  current().getConvolutionFilter(target, format, type, image)) as unknown as Commands['getConvolutionFilter'];
+export declare const glGetConvolutionFilter: Commands['getConvolutionFilter'];
 /** The FORTRAN name of {@link glGetConvolutionFilter}. */
-export const fglGetConvolutionFilter: Commands['getConvolutionFilter'] = glGetConvolutionFilter;
+export declare const fglGetConvolutionFilter: Commands['getConvolutionFilter'];
+exports.fglGetConvolutionFilter = exports.glGetConvolutionFilter = (target: never, format: never, type: never, image: never) =>
+  current().getConvolutionFilter(target, format, type, image);
 /**
  * Reads a convolution's size, format, border handling, scale or bias.
+ *
+ * A kernel starts empty, with format `RGBA`; `convolutionParameter` gives the other initial values. A 1D filter has no height: the reference page makes asking for it `INVALID_ENUM`, and the specification is silent.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+ * @param pname - What to read: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE`, `CONVOLUTION_FILTER_BIAS`, `CONVOLUTION_FORMAT`, `CONVOLUTION_WIDTH`, `CONVOLUTION_HEIGHT`, `MAX_CONVOLUTION_WIDTH` or `MAX_CONVOLUTION_HEIGHT`.
+ * @param params - Receives four values for the colour, the scale or the bias, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionParameter.xml
  */
-export const glGetConvolutionParameterfv: Commands['getConvolutionParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getConvolutionParameterfv(target, pname, params)) as unknown as Commands['getConvolutionParameterfv'];
+export declare const glGetConvolutionParameterfv: Commands['getConvolutionParameterfv'];
 /** The FORTRAN name of {@link glGetConvolutionParameterfv}. */
-export const fglGetConvolutionParameterfv: Commands['getConvolutionParameterfv'] = glGetConvolutionParameterfv;
+export declare const fglGetConvolutionParameterfv: Commands['getConvolutionParameterfv'];
+exports.fglGetConvolutionParameterfv = exports.glGetConvolutionParameterfv = (target: never, pname: never, params: never) =>
+  current().getConvolutionParameterfv(target, pname, params);
 /**
  * Reads a convolution's size, format, border handling, scale or bias.
+ *
+ * A kernel starts empty, with format `RGBA`; `convolutionParameter` gives the other initial values. A 1D filter has no height: the reference page makes asking for it `INVALID_ENUM`, and the specification is silent.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+ * @param pname - What to read: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE`, `CONVOLUTION_FILTER_BIAS`, `CONVOLUTION_FORMAT`, `CONVOLUTION_WIDTH`, `CONVOLUTION_HEIGHT`, `MAX_CONVOLUTION_WIDTH` or `MAX_CONVOLUTION_HEIGHT`.
+ * @param params - Receives four values for the colour, the scale or the bias, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionParameter.xml
  */
-export const glGetConvolutionParameteriv: Commands['getConvolutionParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getConvolutionParameteriv(target, pname, params)) as unknown as Commands['getConvolutionParameteriv'];
+export declare const glGetConvolutionParameteriv: Commands['getConvolutionParameteriv'];
 /** The FORTRAN name of {@link glGetConvolutionParameteriv}. */
-export const fglGetConvolutionParameteriv: Commands['getConvolutionParameteriv'] = glGetConvolutionParameteriv;
+export declare const fglGetConvolutionParameteriv: Commands['getConvolutionParameteriv'];
+exports.fglGetConvolutionParameteriv = exports.glGetConvolutionParameteriv = (target: never, pname: never, params: never) =>
+  current().getConvolutionParameteriv(target, pname, params);
 /**
  * Reads a state variable, converted to the type in the command's name.
+ *
+ * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+ * @param params - Receives the value or values. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
  */
-export const glGetDoublev: Commands['getDoublev'] = ((pname: never, params: never) =>
-  current().getDoublev(pname, params)) as unknown as Commands['getDoublev'];
+export declare const glGetDoublev: Commands['getDoublev'];
 /** The FORTRAN name of {@link glGetDoublev}. */
-export const fglGetDoublev: Commands['getDoublev'] = glGetDoublev;
+export declare const fglGetDoublev: Commands['getDoublev'];
+exports.fglGetDoublev = exports.glGetDoublev = (pname: never, params: never) =>
+  current().getDoublev(pname, params);
 /**
  * Returns a recorded error and clears it.
+ *
+ * Once an error is recorded, later ones may be lost until it is read. A refused command changes nothing, except that after `OUT_OF_MEMORY`, which any command may raise, the state is undefined. An implementation may hold several errors, so call this until it gives `NO_ERROR`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @returns `NO_ERROR`, `INVALID_ENUM`, `INVALID_VALUE`, `INVALID_OPERATION`, `STACK_OVERFLOW`, `STACK_UNDERFLOW`, `OUT_OF_MEMORY` or `TABLE_TOO_LARGE`. Between `begin` and `end` it is 0.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetError.xml
  */
-export const glGetError: Commands['getError'] = (() =>
-  current().getError()) as unknown as Commands['getError'];
+export declare const glGetError: Commands['getError'];
 /** The FORTRAN name of {@link glGetError}. */
-export const fglGetError: Commands['getError'] = glGetError;
+export declare const fglGetError: Commands['getError'];
+exports.fglGetError = exports.glGetError = () =>
+  current().getError();
 /**
  * Reads a state variable, converted to the type in the command's name.
+ *
+ * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+ * @param params - Receives the value or values. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
  */
-export const glGetFloatv: Commands['getFloatv'] = ((pname: never, params: never) =>
-  current().getFloatv(pname, params)) as unknown as Commands['getFloatv'];
+export declare const glGetFloatv: Commands['getFloatv'];
 /** The FORTRAN name of {@link glGetFloatv}. */
-export const fglGetFloatv: Commands['getFloatv'] = glGetFloatv;
+export declare const fglGetFloatv: Commands['getFloatv'];
+exports.fglGetFloatv = exports.glGetFloatv = (pname: never, params: never) =>
+  current().getFloatv(pname, params);
 /**
  * Reads the histogram's counts, and can reset them.
+ *
+ * The bins come back as one row, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getHistogramParameteriv(target, HISTOGRAM_WIDTH)`
+ *
+ * @param target - Always `HISTOGRAM`.
+ * @param reset - Whether all counts then return to 0, even those that `format` leaves out.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogram.xml
  */
-export const glGetHistogram: Commands['getHistogram'] = ((target: never, reset: never, format: never, type: never, values: never) =>
-  current().getHistogram(target, reset, format, type, values)) as unknown as Commands['getHistogram'];
+export declare const glGetHistogram: Commands['getHistogram'];
 /** The FORTRAN name of {@link glGetHistogram}. */
-export const fglGetHistogram: Commands['getHistogram'] = glGetHistogram;
+export declare const fglGetHistogram: Commands['getHistogram'];
+exports.fglGetHistogram = exports.glGetHistogram = (target: never, reset: never, format: never, type: never, values: never) =>
+  current().getHistogram(target, reset, format, type, values);
 /**
  * Reads the histogram's size, format or sink flag.
+ *
+ * The histogram starts with width 0, format `RGBA` and no sink. The sizes are the bits in each counter.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - `HISTOGRAM` or `PROXY_HISTOGRAM`.
+ * @param pname - What to read: `HISTOGRAM_WIDTH`, `HISTOGRAM_FORMAT`, `HISTOGRAM_SINK`, `HISTOGRAM_RED_SIZE`, `HISTOGRAM_GREEN_SIZE`, `HISTOGRAM_BLUE_SIZE`, `HISTOGRAM_ALPHA_SIZE` or `HISTOGRAM_LUMINANCE_SIZE`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogramParameter.xml
  */
-export const glGetHistogramParameterfv: Commands['getHistogramParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getHistogramParameterfv(target, pname, params)) as unknown as Commands['getHistogramParameterfv'];
+export declare const glGetHistogramParameterfv: Commands['getHistogramParameterfv'];
 /** The FORTRAN name of {@link glGetHistogramParameterfv}. */
-export const fglGetHistogramParameterfv: Commands['getHistogramParameterfv'] = glGetHistogramParameterfv;
+export declare const fglGetHistogramParameterfv: Commands['getHistogramParameterfv'];
+exports.fglGetHistogramParameterfv = exports.glGetHistogramParameterfv = (target: never, pname: never, params: never) =>
+  current().getHistogramParameterfv(target, pname, params);
 /**
  * Reads the histogram's size, format or sink flag.
+ *
+ * The histogram starts with width 0, format `RGBA` and no sink. The sizes are the bits in each counter.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - `HISTOGRAM` or `PROXY_HISTOGRAM`.
+ * @param pname - What to read: `HISTOGRAM_WIDTH`, `HISTOGRAM_FORMAT`, `HISTOGRAM_SINK`, `HISTOGRAM_RED_SIZE`, `HISTOGRAM_GREEN_SIZE`, `HISTOGRAM_BLUE_SIZE`, `HISTOGRAM_ALPHA_SIZE` or `HISTOGRAM_LUMINANCE_SIZE`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogramParameter.xml
  */
-export const glGetHistogramParameteriv: Commands['getHistogramParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getHistogramParameteriv(target, pname, params)) as unknown as Commands['getHistogramParameteriv'];
+export declare const glGetHistogramParameteriv: Commands['getHistogramParameteriv'];
 /** The FORTRAN name of {@link glGetHistogramParameteriv}. */
-export const fglGetHistogramParameteriv: Commands['getHistogramParameteriv'] = glGetHistogramParameteriv;
+export declare const fglGetHistogramParameteriv: Commands['getHistogramParameteriv'];
+exports.fglGetHistogramParameteriv = exports.glGetHistogramParameteriv = (target: never, pname: never, params: never) =>
+  current().getHistogramParameteriv(target, pname, params);
 /**
  * Reads a state variable, converted to the type in the command's name.
+ *
+ * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+ * @param params - Receives the value or values. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
  */
-export const glGetIntegerv: Commands['getIntegerv'] = ((pname: never, params: never) =>
-  current().getIntegerv(pname, params)) as unknown as Commands['getIntegerv'];
+export declare const glGetIntegerv: Commands['getIntegerv'];
 /** The FORTRAN name of {@link glGetIntegerv}. */
-export const fglGetIntegerv: Commands['getIntegerv'] = glGetIntegerv;
+export declare const fglGetIntegerv: Commands['getIntegerv'];
+exports.fglGetIntegerv = exports.glGetIntegerv = (pname: never, params: never) =>
+  current().getIntegerv(pname, params);
 /**
  * Reads a parameter of a light.
+ *
+ * `POSITION` and `SPOT_DIRECTION` come back in eye coordinates. The integer form spreads a colour over its type's range, and rounds other values.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+ * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+ * @param params - Receives four values for a colour or the position, three for the direction, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetLight.xml
  */
-export const glGetLightfv: Commands['getLightfv'] = ((light: never, pname: never, params: never) =>
-  current().getLightfv(light, pname, params)) as unknown as Commands['getLightfv'];
+export declare const glGetLightfv: Commands['getLightfv'];
 /** The FORTRAN name of {@link glGetLightfv}. */
-export const fglGetLightfv: Commands['getLightfv'] = glGetLightfv;
+export declare const fglGetLightfv: Commands['getLightfv'];
+exports.fglGetLightfv = exports.glGetLightfv = (light: never, pname: never, params: never) =>
+  current().getLightfv(light, pname, params);
 /**
  * Reads a parameter of a light.
+ *
+ * `POSITION` and `SPOT_DIRECTION` come back in eye coordinates. The integer form spreads a colour over its type's range, and rounds other values.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+ * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+ * @param params - Receives four values for a colour or the position, three for the direction, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetLight.xml
  */
-export const glGetLightiv: Commands['getLightiv'] = ((light: never, pname: never, params: never) =>
-  current().getLightiv(light, pname, params)) as unknown as Commands['getLightiv'];
+export declare const glGetLightiv: Commands['getLightiv'];
 /** The FORTRAN name of {@link glGetLightiv}. */
-export const fglGetLightiv: Commands['getLightiv'] = glGetLightiv;
+export declare const fglGetLightiv: Commands['getLightiv'];
+exports.fglGetLightiv = exports.glGetLightiv = (light: never, pname: never, params: never) =>
+  current().getLightiv(light, pname, params);
 /**
  * Reads the control points, order or domain of an evaluator map.
+ *
+ * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+ * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+ * @param v - Receives the value or values. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
  */
-export const glGetMapdv: Commands['getMapdv'] = ((target: never, query: never, v: never) =>
-  current().getMapdv(target, query, v)) as unknown as Commands['getMapdv'];
+export declare const glGetMapdv: Commands['getMapdv'];
 /** The FORTRAN name of {@link glGetMapdv}. */
-export const fglGetMapdv: Commands['getMapdv'] = glGetMapdv;
+export declare const fglGetMapdv: Commands['getMapdv'];
+exports.fglGetMapdv = exports.glGetMapdv = (target: never, query: never, v: never) =>
+  current().getMapdv(target, query, v);
 /**
  * Reads the control points, order or domain of an evaluator map.
+ *
+ * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+ * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+ * @param v - Receives the value or values. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
  */
-export const glGetMapfv: Commands['getMapfv'] = ((target: never, query: never, v: never) =>
-  current().getMapfv(target, query, v)) as unknown as Commands['getMapfv'];
+export declare const glGetMapfv: Commands['getMapfv'];
 /** The FORTRAN name of {@link glGetMapfv}. */
-export const fglGetMapfv: Commands['getMapfv'] = glGetMapfv;
+export declare const fglGetMapfv: Commands['getMapfv'];
+exports.fglGetMapfv = exports.glGetMapfv = (target: never, query: never, v: never) =>
+  current().getMapfv(target, query, v);
 /**
  * Reads the control points, order or domain of an evaluator map.
+ *
+ * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+ * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+ * @param v - Receives the value or values. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
  */
-export const glGetMapiv: Commands['getMapiv'] = ((target: never, query: never, v: never) =>
-  current().getMapiv(target, query, v)) as unknown as Commands['getMapiv'];
+export declare const glGetMapiv: Commands['getMapiv'];
 /** The FORTRAN name of {@link glGetMapiv}. */
-export const fglGetMapiv: Commands['getMapiv'] = glGetMapiv;
+export declare const fglGetMapiv: Commands['getMapiv'];
+exports.fglGetMapiv = exports.glGetMapiv = (target: never, query: never, v: never) =>
+  current().getMapiv(target, query, v);
 /**
  * Reads a property of the front or back material.
+ *
+ * It reads one side and one property at a time. The integer form spreads a colour over its type's range, and rounds other values.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param face - The side: `FRONT` or `BACK`.
+ * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS` or `COLOR_INDEXES`.
+ * @param params - Receives four values for a colour, three for the indices, and one for the shininess. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMaterial.xml
  */
-export const glGetMaterialfv: Commands['getMaterialfv'] = ((face: never, pname: never, params: never) =>
-  current().getMaterialfv(face, pname, params)) as unknown as Commands['getMaterialfv'];
+export declare const glGetMaterialfv: Commands['getMaterialfv'];
 /** The FORTRAN name of {@link glGetMaterialfv}. */
-export const fglGetMaterialfv: Commands['getMaterialfv'] = glGetMaterialfv;
+export declare const fglGetMaterialfv: Commands['getMaterialfv'];
+exports.fglGetMaterialfv = exports.glGetMaterialfv = (face: never, pname: never, params: never) =>
+  current().getMaterialfv(face, pname, params);
 /**
  * Reads a property of the front or back material.
+ *
+ * It reads one side and one property at a time. The integer form spreads a colour over its type's range, and rounds other values.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param face - The side: `FRONT` or `BACK`.
+ * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS` or `COLOR_INDEXES`.
+ * @param params - Receives four values for a colour, three for the indices, and one for the shininess. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMaterial.xml
  */
-export const glGetMaterialiv: Commands['getMaterialiv'] = ((face: never, pname: never, params: never) =>
-  current().getMaterialiv(face, pname, params)) as unknown as Commands['getMaterialiv'];
+export declare const glGetMaterialiv: Commands['getMaterialiv'];
 /** The FORTRAN name of {@link glGetMaterialiv}. */
-export const fglGetMaterialiv: Commands['getMaterialiv'] = glGetMaterialiv;
+export declare const fglGetMaterialiv: Commands['getMaterialiv'];
+exports.fglGetMaterialiv = exports.glGetMaterialiv = (face: never, pname: never, params: never) =>
+  current().getMaterialiv(face, pname, params);
 /**
  * Reads the least and greatest components seen, and can reset them.
+ *
+ * The result is a row of two pixels, the least values first, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getMinmaxParameteriv(target, MINMAX_FORMAT)`
+ *
+ * @param target - Always `MINMAX`.
+ * @param reset - Whether the table is then reset, as by `resetMinmax`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmax.xml
  */
-export const glGetMinmax: Commands['getMinmax'] = ((target: never, reset: never, format: never, type: never, values: never) =>
-  current().getMinmax(target, reset, format, type, values)) as unknown as Commands['getMinmax'];
+export declare const glGetMinmax: Commands['getMinmax'];
 /** The FORTRAN name of {@link glGetMinmax}. */
-export const fglGetMinmax: Commands['getMinmax'] = glGetMinmax;
+export declare const fglGetMinmax: Commands['getMinmax'];
+exports.fglGetMinmax = exports.glGetMinmax = (target: never, reset: never, format: never, type: never, values: never) =>
+  current().getMinmax(target, reset, format, type, values);
 /**
  * Reads the format or sink flag of the minmax table.
+ *
+ * The table starts with format `RGBA` and no sink.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - Always `MINMAX`.
+ * @param pname - What to read: `MINMAX_FORMAT` or `MINMAX_SINK`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmaxParameter.xml
  */
-export const glGetMinmaxParameterfv: Commands['getMinmaxParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getMinmaxParameterfv(target, pname, params)) as unknown as Commands['getMinmaxParameterfv'];
+export declare const glGetMinmaxParameterfv: Commands['getMinmaxParameterfv'];
 /** The FORTRAN name of {@link glGetMinmaxParameterfv}. */
-export const fglGetMinmaxParameterfv: Commands['getMinmaxParameterfv'] = glGetMinmaxParameterfv;
+export declare const fglGetMinmaxParameterfv: Commands['getMinmaxParameterfv'];
+exports.fglGetMinmaxParameterfv = exports.glGetMinmaxParameterfv = (target: never, pname: never, params: never) =>
+  current().getMinmaxParameterfv(target, pname, params);
 /**
  * Reads the format or sink flag of the minmax table.
+ *
+ * The table starts with format `RGBA` and no sink.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - Always `MINMAX`.
+ * @param pname - What to read: `MINMAX_FORMAT` or `MINMAX_SINK`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmaxParameter.xml
  */
-export const glGetMinmaxParameteriv: Commands['getMinmaxParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getMinmaxParameteriv(target, pname, params)) as unknown as Commands['getMinmaxParameteriv'];
+export declare const glGetMinmaxParameteriv: Commands['getMinmaxParameteriv'];
 /** The FORTRAN name of {@link glGetMinmaxParameteriv}. */
-export const fglGetMinmaxParameteriv: Commands['getMinmaxParameteriv'] = glGetMinmaxParameteriv;
+export declare const fglGetMinmaxParameteriv: Commands['getMinmaxParameteriv'];
+exports.fglGetMinmaxParameteriv = exports.glGetMinmaxParameteriv = (target: never, pname: never, params: never) =>
+  current().getMinmaxParameteriv(target, pname, params);
 /**
  * Reads the entries of a pixel map.
+ *
+ * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `map` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+ *
+ * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+ * @param values - Receives all its entries. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
-export const glGetPixelMapfv: Commands['getPixelMapfv'] = ((map: never, values: never) =>
-  current().getPixelMapfv(map, values)) as unknown as Commands['getPixelMapfv'];
+export declare const glGetPixelMapfv: Commands['getPixelMapfv'];
 /** The FORTRAN name of {@link glGetPixelMapfv}. */
-export const fglGetPixelMapfv: Commands['getPixelMapfv'] = glGetPixelMapfv;
+export declare const fglGetPixelMapfv: Commands['getPixelMapfv'];
+exports.fglGetPixelMapfv = exports.glGetPixelMapfv = (map: never, values: never) =>
+  current().getPixelMapfv(map, values);
 /**
  * Reads the entries of a pixel map.
+ *
+ * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `map` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+ *
+ * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+ * @param values - Receives all its entries. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
-export const glGetPixelMapuiv: Commands['getPixelMapuiv'] = ((map: never, values: never) =>
-  current().getPixelMapuiv(map, values)) as unknown as Commands['getPixelMapuiv'];
+export declare const glGetPixelMapuiv: Commands['getPixelMapuiv'];
 /** The FORTRAN name of {@link glGetPixelMapuiv}. */
-export const fglGetPixelMapuiv: Commands['getPixelMapuiv'] = glGetPixelMapuiv;
+export declare const fglGetPixelMapuiv: Commands['getPixelMapuiv'];
+exports.fglGetPixelMapuiv = exports.glGetPixelMapuiv = (map: never, values: never) =>
+  current().getPixelMapuiv(map, values);
 /**
  * Reads the entries of a pixel map.
+ *
+ * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `map` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+ *
+ * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+ * @param values - Receives all its entries. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
-export const glGetPixelMapusv: Commands['getPixelMapusv'] = ((map: never, values: never) =>
-  current().getPixelMapusv(map, values)) as unknown as Commands['getPixelMapusv'];
+export declare const glGetPixelMapusv: Commands['getPixelMapusv'];
 /** The FORTRAN name of {@link glGetPixelMapusv}. */
-export const fglGetPixelMapusv: Commands['getPixelMapusv'] = glGetPixelMapusv;
+export declare const fglGetPixelMapusv: Commands['getPixelMapusv'];
+exports.fglGetPixelMapusv = exports.glGetPixelMapusv = (map: never, values: never) =>
+  current().getPixelMapusv(map, values);
 /**
  * Returns the array or offset that was given for a vertex, select or feedback array.
+ *
+ * Where C has an output parameter, this has a result. The texture array is that of `clientActiveTexture`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param pname - Which one: `VERTEX_ARRAY_POINTER`, `NORMAL_ARRAY_POINTER`, `COLOR_ARRAY_POINTER`, `SECONDARY_COLOR_ARRAY_POINTER`, `INDEX_ARRAY_POINTER`, `FOG_COORD_ARRAY_POINTER`, `TEXTURE_COORD_ARRAY_POINTER`, `EDGE_FLAG_ARRAY_POINTER`, `FEEDBACK_BUFFER_POINTER` or `SELECTION_BUFFER_POINTER`.
+ * @returns The array, the offset into a buffer object, or `null` if none was given.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPointerv.xml
  */
-export const glGetPointerv: Commands['getPointerv'] = ((pname: never) =>
-  current().getPointerv(pname)) as unknown as Commands['getPointerv'];
+export declare const glGetPointerv: Commands['getPointerv'];
 /** The FORTRAN name of {@link glGetPointerv}. */
-export const fglGetPointerv: Commands['getPointerv'] = glGetPointerv;
+export declare const fglGetPointerv: Commands['getPointerv'];
+exports.fglGetPointerv = exports.glGetPointerv = (pname: never) =>
+  current().getPointerv(pname);
 /**
  * Reads the 32×32 polygon stipple pattern.
+ *
+ * The bits are stored bottom row first, under the `PACK_*` modes of `pixelStore`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isEnabled(POLYGON_STIPPLE)`
+ *
+ * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPolygonStipple.xml
  */
-export const glGetPolygonStipple: Commands['getPolygonStipple'] = ((mask: never) =>
-  current().getPolygonStipple(mask)) as unknown as Commands['getPolygonStipple'];
+export declare const glGetPolygonStipple: Commands['getPolygonStipple'];
 /** The FORTRAN name of {@link glGetPolygonStipple}. */
-export const fglGetPolygonStipple: Commands['getPolygonStipple'] = glGetPolygonStipple;
+export declare const fglGetPolygonStipple: Commands['getPolygonStipple'];
+exports.fglGetPolygonStipple = exports.glGetPolygonStipple = (mask: never) =>
+  current().getPolygonStipple(mask);
 /**
  * Reads a query's result, or whether it is ready.
+ *
+ * `QUERY_RESULT` waits for the count of samples. `QUERY_RESULT_AVAILABLE` tells, without waiting, whether that would return at once.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` if `id` names no query object.
+ * - `INVALID_OPERATION` if that query is active.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param id - The name of the query object.
+ * @param pname - What to read: `QUERY_RESULT` or `QUERY_RESULT_AVAILABLE`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryObject.xml
  */
-export const glGetQueryObjectiv: Commands['getQueryObjectiv'] = ((id: never, pname: never, params: never) =>
-  current().getQueryObjectiv(id, pname, params)) as unknown as Commands['getQueryObjectiv'];
+export declare const glGetQueryObjectiv: Commands['getQueryObjectiv'];
 /** The FORTRAN name of {@link glGetQueryObjectiv}. */
-export const fglGetQueryObjectiv: Commands['getQueryObjectiv'] = glGetQueryObjectiv;
+export declare const fglGetQueryObjectiv: Commands['getQueryObjectiv'];
+exports.fglGetQueryObjectiv = exports.glGetQueryObjectiv = (id: never, pname: never, params: never) =>
+  current().getQueryObjectiv(id, pname, params);
 /**
  * Reads a query's result, or whether it is ready.
+ *
+ * `QUERY_RESULT` waits for the count of samples. `QUERY_RESULT_AVAILABLE` tells, without waiting, whether that would return at once.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` if `id` names no query object.
+ * - `INVALID_OPERATION` if that query is active.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param id - The name of the query object.
+ * @param pname - What to read: `QUERY_RESULT` or `QUERY_RESULT_AVAILABLE`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryObject.xml
  */
-export const glGetQueryObjectuiv: Commands['getQueryObjectuiv'] = ((id: never, pname: never, params: never) =>
-  current().getQueryObjectuiv(id, pname, params)) as unknown as Commands['getQueryObjectuiv'];
+export declare const glGetQueryObjectuiv: Commands['getQueryObjectuiv'];
 /** The FORTRAN name of {@link glGetQueryObjectuiv}. */
-export const fglGetQueryObjectuiv: Commands['getQueryObjectuiv'] = glGetQueryObjectuiv;
+export declare const fglGetQueryObjectuiv: Commands['getQueryObjectuiv'];
+exports.fglGetQueryObjectuiv = exports.glGetQueryObjectuiv = (id: never, pname: never, params: never) =>
+  current().getQueryObjectuiv(id, pname, params);
 /**
  * Reads the active query of a target, or the width of its counter.
+ *
+ * `CURRENT_QUERY` is 0 while none is active. If `QUERY_COUNTER_BITS` is 0, counts mean nothing.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - Always `SAMPLES_PASSED`.
+ * @param pname - What to read: `CURRENT_QUERY` or `QUERY_COUNTER_BITS`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryiv.xml
  */
-export const glGetQueryiv: Commands['getQueryiv'] = ((target: never, pname: never, params: never) =>
-  current().getQueryiv(target, pname, params)) as unknown as Commands['getQueryiv'];
+export declare const glGetQueryiv: Commands['getQueryiv'];
 /** The FORTRAN name of {@link glGetQueryiv}. */
-export const fglGetQueryiv: Commands['getQueryiv'] = glGetQueryiv;
+export declare const fglGetQueryiv: Commands['getQueryiv'];
+exports.fglGetQueryiv = exports.glGetQueryiv = (target: never, pname: never, params: never) =>
+  current().getQueryiv(target, pname, params);
 /**
  * Reads the row and column kernels of the separable convolution.
+ *
+ * Each kernel comes back as one row, with luminance or intensity as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getConvolutionParameteriv(target, pname)`
+ *
+ * @param target - Always `SEPARABLE_2D`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param row - Receives the horizontal weights.
+ * @param column - Receives the vertical weights.
+ * @param span - Unused.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetSeparableFilter.xml
  */
-export const glGetSeparableFilter: Commands['getSeparableFilter'] = ((target: never, format: never, type: never, row: never, column: never, span: never) =>
-  current().getSeparableFilter(target, format, type, row, column, span)) as unknown as Commands['getSeparableFilter'];
+export declare const glGetSeparableFilter: Commands['getSeparableFilter'];
 /** The FORTRAN name of {@link glGetSeparableFilter}. */
-export const fglGetSeparableFilter: Commands['getSeparableFilter'] = glGetSeparableFilter;
+export declare const fglGetSeparableFilter: Commands['getSeparableFilter'];
+exports.fglGetSeparableFilter = exports.glGetSeparableFilter = (target: never, format: never, type: never, row: never, column: never, span: never) =>
+  current().getSeparableFilter(target, format, type, row, column, span);
 /**
  * Returns the vendor, renderer, version or extension list.
+ *
+ * The version starts with the major and minor numbers, joined by a dot. Extensions are separated by spaces; split the list before searching it, as one name may begin another.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `name` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param name - Which one: `VENDOR`, `RENDERER`, `VERSION` or `EXTENSIONS`.
+ * @returns The string, or `null` after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetString.xml
  */
-export const glGetString: Commands['getString'] = ((name: never) =>
-  current().getString(name)) as unknown as Commands['getString'];
+export declare const glGetString: Commands['getString'];
 /** The FORTRAN name of {@link glGetString}. */
-export const fglGetString: Commands['getString'] = glGetString;
+export declare const fglGetString: Commands['getString'];
+exports.fglGetString = exports.glGetString = (name: never) =>
+  current().getString(name);
 /**
  * Reads a parameter of the active unit's texture environment.
+ *
+ * `texEnv` gives the meanings and the initial values. The integer form spreads the colour over its type's range.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+ * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
  */
-export const glGetTexEnvfv: Commands['getTexEnvfv'] = ((target: never, pname: never, params: never) =>
-  current().getTexEnvfv(target, pname, params)) as unknown as Commands['getTexEnvfv'];
+export declare const glGetTexEnvfv: Commands['getTexEnvfv'];
 /** The FORTRAN name of {@link glGetTexEnvfv}. */
-export const fglGetTexEnvfv: Commands['getTexEnvfv'] = glGetTexEnvfv;
+export declare const fglGetTexEnvfv: Commands['getTexEnvfv'];
+exports.fglGetTexEnvfv = exports.glGetTexEnvfv = (target: never, pname: never, params: never) =>
+  current().getTexEnvfv(target, pname, params);
 /**
  * Reads a parameter of the active unit's texture environment.
+ *
+ * `texEnv` gives the meanings and the initial values. The integer form spreads the colour over its type's range.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+ * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
  */
-export const glGetTexEnviv: Commands['getTexEnviv'] = ((target: never, pname: never, params: never) =>
-  current().getTexEnviv(target, pname, params)) as unknown as Commands['getTexEnviv'];
+export declare const glGetTexEnviv: Commands['getTexEnviv'];
 /** The FORTRAN name of {@link glGetTexEnviv}. */
-export const fglGetTexEnviv: Commands['getTexEnviv'] = glGetTexEnviv;
+export declare const fglGetTexEnviv: Commands['getTexEnviv'];
+exports.fglGetTexEnviv = exports.glGetTexEnviv = (target: never, pname: never, params: never) =>
+  current().getTexEnviv(target, pname, params);
 /**
  * Reads how a texture coordinate is generated.
+ *
+ * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+ * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
  */
-export const glGetTexGendv: Commands['getTexGendv'] = ((coord: never, pname: never, params: never) =>
-  current().getTexGendv(coord, pname, params)) as unknown as Commands['getTexGendv'];
+export declare const glGetTexGendv: Commands['getTexGendv'];
 /** The FORTRAN name of {@link glGetTexGendv}. */
-export const fglGetTexGendv: Commands['getTexGendv'] = glGetTexGendv;
+export declare const fglGetTexGendv: Commands['getTexGendv'];
+exports.fglGetTexGendv = exports.glGetTexGendv = (coord: never, pname: never, params: never) =>
+  current().getTexGendv(coord, pname, params);
 /**
  * Reads how a texture coordinate is generated.
+ *
+ * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+ * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
  */
-export const glGetTexGenfv: Commands['getTexGenfv'] = ((coord: never, pname: never, params: never) =>
-  current().getTexGenfv(coord, pname, params)) as unknown as Commands['getTexGenfv'];
+export declare const glGetTexGenfv: Commands['getTexGenfv'];
 /** The FORTRAN name of {@link glGetTexGenfv}. */
-export const fglGetTexGenfv: Commands['getTexGenfv'] = glGetTexGenfv;
+export declare const fglGetTexGenfv: Commands['getTexGenfv'];
+exports.fglGetTexGenfv = exports.glGetTexGenfv = (coord: never, pname: never, params: never) =>
+  current().getTexGenfv(coord, pname, params);
 /**
  * Reads how a texture coordinate is generated.
+ *
+ * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+ * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
  */
-export const glGetTexGeniv: Commands['getTexGeniv'] = ((coord: never, pname: never, params: never) =>
-  current().getTexGeniv(coord, pname, params)) as unknown as Commands['getTexGeniv'];
+export declare const glGetTexGeniv: Commands['getTexGeniv'];
 /** The FORTRAN name of {@link glGetTexGeniv}. */
-export const fglGetTexGeniv: Commands['getTexGeniv'] = glGetTexGeniv;
+export declare const fglGetTexGeniv: Commands['getTexGeniv'];
+exports.fglGetTexGeniv = exports.glGetTexGeniv = (coord: never, pname: never, params: never) =>
+  current().getTexGeniv(coord, pname, params);
 /**
  * Reads the texels of one level of a texture.
+ *
+ * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `getIntegerv(PACK_ALIGNMENT)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA` or `DEPTH_COMPONENT`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexImage.xml
  */
-export const glGetTexImage: Commands['getTexImage'] = ((target: never, level: never, format: never, type: never, pixels: never) =>
-  current().getTexImage(target, level, format, type, pixels)) as unknown as Commands['getTexImage'];
+export declare const glGetTexImage: Commands['getTexImage'];
 /** The FORTRAN name of {@link glGetTexImage}. */
-export const fglGetTexImage: Commands['getTexImage'] = glGetTexImage;
+export declare const fglGetTexImage: Commands['getTexImage'];
+exports.fglGetTexImage = exports.glGetTexImage = (target: never, level: never, format: never, type: never, pixels: never) =>
+  current().getTexImage(target, level, format, type, pixels);
 /**
  * Reads the size or format of one level of a texture.
+ *
+ * Sizes include the border. A level without an image has a width of 0, and so has a proxy whose last image did not fit. The sizes of components are the bits that are really stored.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
  */
-export const glGetTexLevelParameterfv: Commands['getTexLevelParameterfv'] = ((target: never, level: never, pname: never, params: never) =>
-  current().getTexLevelParameterfv(target, level, pname, params)) as unknown as Commands['getTexLevelParameterfv'];
+export declare const glGetTexLevelParameterfv: Commands['getTexLevelParameterfv'];
 /** The FORTRAN name of {@link glGetTexLevelParameterfv}. */
-export const fglGetTexLevelParameterfv: Commands['getTexLevelParameterfv'] = glGetTexLevelParameterfv;
+export declare const fglGetTexLevelParameterfv: Commands['getTexLevelParameterfv'];
+exports.fglGetTexLevelParameterfv = exports.glGetTexLevelParameterfv = (target: never, level: never, pname: never, params: never) =>
+  current().getTexLevelParameterfv(target, level, pname, params);
 /**
  * Reads the size or format of one level of a texture.
+ *
+ * Sizes include the border. A level without an image has a width of 0, and so has a proxy whose last image did not fit. The sizes of components are the bits that are really stored.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+ * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
  */
-export const glGetTexLevelParameteriv: Commands['getTexLevelParameteriv'] = ((target: never, level: never, pname: never, params: never) =>
-  current().getTexLevelParameteriv(target, level, pname, params)) as unknown as Commands['getTexLevelParameteriv'];
+export declare const glGetTexLevelParameteriv: Commands['getTexLevelParameteriv'];
 /** The FORTRAN name of {@link glGetTexLevelParameteriv}. */
-export const fglGetTexLevelParameteriv: Commands['getTexLevelParameteriv'] = glGetTexLevelParameteriv;
+export declare const fglGetTexLevelParameteriv: Commands['getTexLevelParameteriv'];
+exports.fglGetTexLevelParameteriv = exports.glGetTexLevelParameteriv = (target: never, level: never, pname: never, params: never) =>
+  current().getTexLevelParameteriv(target, level, pname, params);
 /**
  * Reads a parameter of the bound texture.
+ *
+ * `texParameter` gives the meanings and the initial values. The integer form spreads the border colour over its type's range. The sizes of images come from `getTexLevelParameter`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+ * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
  */
-export const glGetTexParameterfv: Commands['getTexParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().getTexParameterfv(target, pname, params)) as unknown as Commands['getTexParameterfv'];
+export declare const glGetTexParameterfv: Commands['getTexParameterfv'];
 /** The FORTRAN name of {@link glGetTexParameterfv}. */
-export const fglGetTexParameterfv: Commands['getTexParameterfv'] = glGetTexParameterfv;
+export declare const fglGetTexParameterfv: Commands['getTexParameterfv'];
+exports.fglGetTexParameterfv = exports.glGetTexParameterfv = (target: never, pname: never, params: never) =>
+  current().getTexParameterfv(target, pname, params);
 /**
  * Reads a parameter of the bound texture.
+ *
+ * `texParameter` gives the meanings and the initial values. The integer form spreads the border colour over its type's range. The sizes of images come from `getTexLevelParameter`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+ * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
  */
-export const glGetTexParameteriv: Commands['getTexParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().getTexParameteriv(target, pname, params)) as unknown as Commands['getTexParameteriv'];
+export declare const glGetTexParameteriv: Commands['getTexParameteriv'];
 /** The FORTRAN name of {@link glGetTexParameteriv}. */
-export const fglGetTexParameteriv: Commands['getTexParameteriv'] = glGetTexParameteriv;
+export declare const fglGetTexParameteriv: Commands['getTexParameteriv'];
+exports.fglGetTexParameteriv = exports.glGetTexParameteriv = (target: never, pname: never, params: never) =>
+  current().getTexParameteriv(target, pname, params);
 /**
  * States a preference for speed or quality where GL has a choice.
+ *
+ * All hints start as `DONT_CARE`, and an implementation may ignore them.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(target)`
+ *
+ * @param target - The matter: `PERSPECTIVE_CORRECTION_HINT`, `POINT_SMOOTH_HINT`, `FOG_HINT`, `GENERATE_MIPMAP_HINT`, `TEXTURE_COMPRESSION_HINT`, `LINE_SMOOTH_HINT` or `POLYGON_SMOOTH_HINT`.
+ * @param mode - The preference: `FASTEST`, `NICEST` or `DONT_CARE`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glHint.xml
  */
-export const glHint: Commands['hint'] = ((target: never, mode: never) =>
-  current().hint(target, mode)) as unknown as Commands['hint'];
+export declare const glHint: Commands['hint'];
 /** The FORTRAN name of {@link glHint}. */
-export const fglHint: Commands['hint'] = glHint;
+export declare const fglHint: Commands['hint'];
+exports.fglHint = exports.glHint = (target: never, mode: never) =>
+  current().hint(target, mode);
 /**
  * Sets the size and format of the histogram, and clears its counts.
+ *
+ * While `HISTOGRAM` is on, each component of a transferred pixel is clamped and counted in the nearest bin, with 0 at the first and 1 at the last. This follows the colour matrix and its table. It starts with no bins. The proxy only tests the size: if it does not fit, `HISTOGRAM_WIDTH` becomes 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
+ * - `TABLE_TOO_LARGE` if the histogram does not fit and `target` is not the proxy.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getHistogram(target, reset, format, type)`
+ * - `getHistogramParameteriv(target, pname)`
+ * - `isEnabled(HISTOGRAM)`
+ *
+ * @param target - `HISTOGRAM` or `PROXY_HISTOGRAM`.
+ * @param width - The number of bins.
+ * @param internalformat - The components to follow: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` or `RGBA`, or a sized form such as `RGBA8`. Luminance follows red.
+ * @param sink - Whether pixels are dropped here, so that they reach no buffer, texture or array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glHistogram.xml
  */
-export const glHistogram: Commands['histogram'] = ((target: never, width: never, internalformat: never, sink: never) =>
-  current().histogram(target, width, internalformat, sink)) as unknown as Commands['histogram'];
+export declare const glHistogram: Commands['histogram'];
 /** The FORTRAN name of {@link glHistogram}. */
-export const fglHistogram: Commands['histogram'] = glHistogram;
+export declare const fglHistogram: Commands['histogram'];
+exports.fglHistogram = exports.glHistogram = (target: never, width: never, internalformat: never, sink: never) =>
+  current().histogram(target, width, internalformat, sink);
 /**
  * Allows or blocks writes to each bit of the colour buffers in index mode.
+ *
+ * All bits start writable. The mask binds `clear` too, and does nothing in an RGBA context.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(INDEX_WRITEMASK)`
+ *
+ * @param mask - The bits that are written.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndexMask.xml
  */
-export const glIndexMask: Commands['indexMask'] = ((mask: never) =>
-  current().indexMask(mask)) as unknown as Commands['indexMask'];
+export declare const glIndexMask: Commands['indexMask'];
 /** The FORTRAN name of {@link glIndexMask}. */
-export const fglIndexMask: Commands['indexMask'] = glIndexMask;
+export declare const fglIndexMask: Commands['indexMask'];
+exports.fglIndexMask = exports.glIndexMask = (mask: never) =>
+  current().indexMask(mask);
 /**
  * Describes the array that holds colour indices.
+ *
+ * An element is one colour index, for an index context; `drawElements` has no use for it as a list of vertices. Draws use it once `enableClientState` has turned on `INDEX_ARRAY`.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(INDEX_ARRAY)`
+ * - `getIntegerv(INDEX_ARRAY_TYPE)`
+ * - `getIntegerv(INDEX_ARRAY_STRIDE)`
+ * - `getIntegerv(INDEX_ARRAY_BUFFER_BINDING)`
+ * - `getPointerv(INDEX_ARRAY_POINTER)`
+ *
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `SHORT`, `INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndexPointer.xml
  */
-export const glIndexPointer: Commands['indexPointer'] = ((type: never, stride: never, pointer: never) =>
-  current().indexPointer(type, stride, pointer)) as unknown as Commands['indexPointer'];
+export declare const glIndexPointer: Commands['indexPointer'];
 /** The FORTRAN name of {@link glIndexPointer}. */
-export const fglIndexPointer: Commands['indexPointer'] = glIndexPointer;
+export declare const fglIndexPointer: Commands['indexPointer'];
+exports.fglIndexPointer = exports.glIndexPointer = (type: never, stride: never, pointer: never) =>
+  current().indexPointer(type, stride, pointer);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - The index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexd: Commands['indexd'] = ((c: never) =>
-  current().indexd(c)) as unknown as Commands['indexd'];
+export declare const glIndexd: Commands['indexd'];
 /** The FORTRAN name of {@link glIndexd}. */
-export const fglIndexd: Commands['indexd'] = glIndexd;
+export declare const fglIndexd: Commands['indexd'];
+exports.fglIndexd = exports.glIndexd = (c: never) =>
+  current().indexd(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - An array that holds the index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexdv: Commands['indexdv'] = ((c: never) =>
-  current().indexdv(c)) as unknown as Commands['indexdv'];
+export declare const glIndexdv: Commands['indexdv'];
 /** The FORTRAN name of {@link glIndexdv}. */
-export const fglIndexdv: Commands['indexdv'] = glIndexdv;
+export declare const fglIndexdv: Commands['indexdv'];
+exports.fglIndexdv = exports.glIndexdv = (c: never) =>
+  current().indexdv(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - The index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexf: Commands['indexf'] = ((c: never) =>
-  current().indexf(c)) as unknown as Commands['indexf'];
+export declare const glIndexf: Commands['indexf'];
 /** The FORTRAN name of {@link glIndexf}. */
-export const fglIndexf: Commands['indexf'] = glIndexf;
+export declare const fglIndexf: Commands['indexf'];
+exports.fglIndexf = exports.glIndexf = (c: never) =>
+  current().indexf(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - An array that holds the index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexfv: Commands['indexfv'] = ((c: never) =>
-  current().indexfv(c)) as unknown as Commands['indexfv'];
+export declare const glIndexfv: Commands['indexfv'];
 /** The FORTRAN name of {@link glIndexfv}. */
-export const fglIndexfv: Commands['indexfv'] = glIndexfv;
+export declare const fglIndexfv: Commands['indexfv'];
+exports.fglIndexfv = exports.glIndexfv = (c: never) =>
+  current().indexfv(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - The index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexi: Commands['indexi'] = ((c: never) =>
-  current().indexi(c)) as unknown as Commands['indexi'];
+export declare const glIndexi: Commands['indexi'];
 /** The FORTRAN name of {@link glIndexi}. */
-export const fglIndexi: Commands['indexi'] = glIndexi;
+export declare const fglIndexi: Commands['indexi'];
+exports.fglIndexi = exports.glIndexi = (c: never) =>
+  current().indexi(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - An array that holds the index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexiv: Commands['indexiv'] = ((c: never) =>
-  current().indexiv(c)) as unknown as Commands['indexiv'];
+export declare const glIndexiv: Commands['indexiv'];
 /** The FORTRAN name of {@link glIndexiv}. */
-export const fglIndexiv: Commands['indexiv'] = glIndexiv;
+export declare const fglIndexiv: Commands['indexiv'];
+exports.fglIndexiv = exports.glIndexiv = (c: never) =>
+  current().indexiv(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - The index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexs: Commands['indexs'] = ((c: never) =>
-  current().indexs(c)) as unknown as Commands['indexs'];
+export declare const glIndexs: Commands['indexs'];
 /** The FORTRAN name of {@link glIndexs}. */
-export const fglIndexs: Commands['indexs'] = glIndexs;
+export declare const fglIndexs: Commands['indexs'];
+exports.fglIndexs = exports.glIndexs = (c: never) =>
+  current().indexs(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - An array that holds the index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexsv: Commands['indexsv'] = ((c: never) =>
-  current().indexsv(c)) as unknown as Commands['indexsv'];
+export declare const glIndexsv: Commands['indexsv'];
 /** The FORTRAN name of {@link glIndexsv}. */
-export const fglIndexsv: Commands['indexsv'] = glIndexsv;
+export declare const fglIndexsv: Commands['indexsv'];
+exports.fglIndexsv = exports.glIndexsv = (c: never) =>
+  current().indexsv(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - The index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexub: Commands['indexub'] = ((c: never) =>
-  current().indexub(c)) as unknown as Commands['indexub'];
+export declare const glIndexub: Commands['indexub'];
 /** The FORTRAN name of {@link glIndexub}. */
-export const fglIndexub: Commands['indexub'] = glIndexub;
+export declare const fglIndexub: Commands['indexub'];
+exports.fglIndexub = exports.glIndexub = (c: never) =>
+  current().indexub(c);
 /**
  * Sets the colour index that following vertices take.
+ *
+ * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_INDEX)`
+ *
+ * @param c - An array that holds the index.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
  */
-export const glIndexubv: Commands['indexubv'] = ((c: never) =>
-  current().indexubv(c)) as unknown as Commands['indexubv'];
+export declare const glIndexubv: Commands['indexubv'];
 /** The FORTRAN name of {@link glIndexubv}. */
-export const fglIndexubv: Commands['indexubv'] = glIndexubv;
+export declare const fglIndexubv: Commands['indexubv'];
+exports.fglIndexubv = exports.glIndexubv = (c: never) =>
+  current().indexubv(c);
 /**
  * Empties the name stack of select mode.
+ *
+ * Follow it with `pushName` before any `loadName`. A hit since the last change to the stack is written out first, with the old names. Outside select mode the call is ignored.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(NAME_STACK_DEPTH)`
+ * - `getIntegerv(MAX_NAME_STACK_DEPTH)`
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glInitNames.xml
  */
-export const glInitNames: Commands['initNames'] = (() =>
-  current().initNames()) as unknown as Commands['initNames'];
+export declare const glInitNames: Commands['initNames'];
 /** The FORTRAN name of {@link glInitNames}. */
-export const fglInitNames: Commands['initNames'] = glInitNames;
+export declare const fglInitNames: Commands['initNames'];
+exports.fglInitNames = exports.glInitNames = () =>
+  current().initNames();
 /**
  * Sets up and enables several vertex arrays that share one block of memory.
+ *
+ * The name of the format spells out one vertex: T for texture coordinates, C for colour, N for normal and V for position, each with its count and F for floats or UB for unsigned bytes. The arrays that it names are turned on, and the others off. Of the texture arrays, only that of `clientActiveTexture` changes.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `format` is not one of its accepted values.
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(VERTEX_ARRAY)`
+ * - `isEnabled(COLOR_ARRAY)`
+ * - `isEnabled(NORMAL_ARRAY)`
+ * - `isEnabled(TEXTURE_COORD_ARRAY)`
+ *
+ * @param format - The layout: `V2F`, `V3F`, `C4UB_V2F`, `C4UB_V3F`, `C3F_V3F`, `N3F_V3F`, `C4F_N3F_V3F`, `T2F_V3F`, `T2F_C4UB_V3F`, `T2F_C3F_V3F`, `T2F_N3F_V3F`, `T2F_C4F_N3F_V3F`, `T4F_V4F` or `T4F_C4F_N3F_V4F`.
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glInterleavedArrays.xml
  */
-export const glInterleavedArrays: Commands['interleavedArrays'] = ((format: never, stride: never, pointer: never) =>
-  current().interleavedArrays(format, stride, pointer)) as unknown as Commands['interleavedArrays'];
+export declare const glInterleavedArrays: Commands['interleavedArrays'];
 /** The FORTRAN name of {@link glInterleavedArrays}. */
-export const fglInterleavedArrays: Commands['interleavedArrays'] = glInterleavedArrays;
+export declare const fglInterleavedArrays: Commands['interleavedArrays'];
+exports.fglInterleavedArrays = exports.glInterleavedArrays = (format: never, stride: never, pointer: never) =>
+  current().interleavedArrays(format, stride, pointer);
 /**
  * Reports whether a name belongs to a buffer object.
+ *
+ * A name from `genBuffers` counts only once it has been bound.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param buffer - The name.
+ * @returns Whether the object exists; false after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsBuffer.xml
  */
-export const glIsBuffer: Commands['isBuffer'] = ((buffer: never) =>
-  current().isBuffer(buffer)) as unknown as Commands['isBuffer'];
+export declare const glIsBuffer: Commands['isBuffer'];
 /** The FORTRAN name of {@link glIsBuffer}. */
-export const fglIsBuffer: Commands['isBuffer'] = glIsBuffer;
+export declare const fglIsBuffer: Commands['isBuffer'];
+exports.fglIsBuffer = exports.glIsBuffer = (buffer: never) =>
+  current().isBuffer(buffer);
 /**
  * Reports whether a capability or vertex array is on.
+ *
+ * All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param cap - The capability, such as `BLEND`, `DEPTH_TEST`, `LIGHT0` or `TEXTURE_2D`. The name of a vertex array is accepted too.
+ * @returns Whether it is on; false after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsEnabled.xml
  */
-export const glIsEnabled: Commands['isEnabled'] = ((cap: never) =>
-  current().isEnabled(cap)) as unknown as Commands['isEnabled'];
+export declare const glIsEnabled: Commands['isEnabled'];
 /** The FORTRAN name of {@link glIsEnabled}. */
-export const fglIsEnabled: Commands['isEnabled'] = glIsEnabled;
+export declare const fglIsEnabled: Commands['isEnabled'];
+exports.fglIsEnabled = exports.glIsEnabled = (cap: never) =>
+  current().isEnabled(cap);
 /**
  * Reports whether a name belongs to a display list.
+ *
+ * A name counts from `genLists` or `endList` until `deleteLists`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param list - The name.
+ * @returns Whether the list exists; false after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsList.xml
  */
-export const glIsList: Commands['isList'] = ((list: never) =>
-  current().isList(list)) as unknown as Commands['isList'];
+export declare const glIsList: Commands['isList'];
 /** The FORTRAN name of {@link glIsList}. */
-export const fglIsList: Commands['isList'] = glIsList;
+export declare const fglIsList: Commands['isList'];
+exports.fglIsList = exports.glIsList = (list: never) =>
+  current().isList(list);
 /**
  * Reports whether a name belongs to a query object.
+ *
+ * A name from `genQueries` counts only once `beginQuery` has had it.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param id - The name.
+ * @returns Whether the object exists; false after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsQuery.xml
  */
-export const glIsQuery: Commands['isQuery'] = ((id: never) =>
-  current().isQuery(id)) as unknown as Commands['isQuery'];
+export declare const glIsQuery: Commands['isQuery'];
 /** The FORTRAN name of {@link glIsQuery}. */
-export const fglIsQuery: Commands['isQuery'] = glIsQuery;
+export declare const fglIsQuery: Commands['isQuery'];
+exports.fglIsQuery = exports.glIsQuery = (id: never) =>
+  current().isQuery(id);
 /**
  * Reports whether a name belongs to a texture object.
+ *
+ * A name from `genTextures` counts only once it has been bound. 0 never does.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param texture - The name.
+ * @returns Whether the object exists; false after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsTexture.xml
  */
-export const glIsTexture: Commands['isTexture'] = ((texture: never) =>
-  current().isTexture(texture)) as unknown as Commands['isTexture'];
+export declare const glIsTexture: Commands['isTexture'];
 /** The FORTRAN name of {@link glIsTexture}. */
-export const fglIsTexture: Commands['isTexture'] = glIsTexture;
+export declare const fglIsTexture: Commands['isTexture'];
+exports.fglIsTexture = exports.glIsTexture = (texture: never) =>
+  current().isTexture(texture);
 /**
  * Sets a lighting parameter that is common to all lights.
+ *
+ * - `LIGHT_MODEL_AMBIENT` (at first 0.2, 0.2, 0.2, 1): light that comes from no source.
+ * - `LIGHT_MODEL_LOCAL_VIEWER` (false): highlights are seen from the origin of eye coordinates, and not from far along z.
+ * - `LIGHT_MODEL_TWO_SIDE` (false): the backs of polygons are lit with the back material and reversed normals.
+ * - `LIGHT_MODEL_COLOR_CONTROL` (`SINGLE_COLOR`): with `SEPARATE_SPECULAR_COLOR`, highlights are added after texturing.
+ *
+ * In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `LIGHT_MODEL_AMBIENT`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the value of `LIGHT_MODEL_COLOR_CONTROL` is neither of its two.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ * - `isEnabled(LIGHTING)`
+ *
+ * @param pname - The setting: `LIGHT_MODEL_LOCAL_VIEWER`, `LIGHT_MODEL_TWO_SIDE` or `LIGHT_MODEL_COLOR_CONTROL`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
  */
-export const glLightModelf: Commands['lightModelf'] = ((pname: never, param: never) =>
-  current().lightModelf(pname, param)) as unknown as Commands['lightModelf'];
+export declare const glLightModelf: Commands['lightModelf'];
 /** The FORTRAN name of {@link glLightModelf}. */
-export const fglLightModelf: Commands['lightModelf'] = glLightModelf;
+export declare const fglLightModelf: Commands['lightModelf'];
+exports.fglLightModelf = exports.glLightModelf = (pname: never, param: never) =>
+  current().lightModelf(pname, param);
 /**
  * Sets a lighting parameter that is common to all lights.
+ *
+ * - `LIGHT_MODEL_AMBIENT` (at first 0.2, 0.2, 0.2, 1): light that comes from no source.
+ * - `LIGHT_MODEL_LOCAL_VIEWER` (false): highlights are seen from the origin of eye coordinates, and not from far along z.
+ * - `LIGHT_MODEL_TWO_SIDE` (false): the backs of polygons are lit with the back material and reversed normals.
+ * - `LIGHT_MODEL_COLOR_CONTROL` (`SINGLE_COLOR`): with `SEPARATE_SPECULAR_COLOR`, highlights are added after texturing.
+ *
+ * In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the value of `LIGHT_MODEL_COLOR_CONTROL` is neither of its two.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ * - `isEnabled(LIGHTING)`
+ *
+ * @param pname - The setting: `LIGHT_MODEL_AMBIENT`, `LIGHT_MODEL_LOCAL_VIEWER`, `LIGHT_MODEL_TWO_SIDE` or `LIGHT_MODEL_COLOR_CONTROL`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
  */
-export const glLightModelfv: Commands['lightModelfv'] = ((pname: never, params: never) =>
-  current().lightModelfv(pname, params)) as unknown as Commands['lightModelfv'];
+export declare const glLightModelfv: Commands['lightModelfv'];
 /** The FORTRAN name of {@link glLightModelfv}. */
-export const fglLightModelfv: Commands['lightModelfv'] = glLightModelfv;
+export declare const fglLightModelfv: Commands['lightModelfv'];
+exports.fglLightModelfv = exports.glLightModelfv = (pname: never, params: never) =>
+  current().lightModelfv(pname, params);
 /**
  * Sets a lighting parameter that is common to all lights.
+ *
+ * - `LIGHT_MODEL_AMBIENT` (at first 0.2, 0.2, 0.2, 1): light that comes from no source.
+ * - `LIGHT_MODEL_LOCAL_VIEWER` (false): highlights are seen from the origin of eye coordinates, and not from far along z.
+ * - `LIGHT_MODEL_TWO_SIDE` (false): the backs of polygons are lit with the back material and reversed normals.
+ * - `LIGHT_MODEL_COLOR_CONTROL` (`SINGLE_COLOR`): with `SEPARATE_SPECULAR_COLOR`, highlights are added after texturing.
+ *
+ * In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `LIGHT_MODEL_AMBIENT`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the value of `LIGHT_MODEL_COLOR_CONTROL` is neither of its two.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ * - `isEnabled(LIGHTING)`
+ *
+ * @param pname - The setting: `LIGHT_MODEL_LOCAL_VIEWER`, `LIGHT_MODEL_TWO_SIDE` or `LIGHT_MODEL_COLOR_CONTROL`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
  */
-export const glLightModeli: Commands['lightModeli'] = ((pname: never, param: never) =>
-  current().lightModeli(pname, param)) as unknown as Commands['lightModeli'];
+export declare const glLightModeli: Commands['lightModeli'];
 /** The FORTRAN name of {@link glLightModeli}. */
-export const fglLightModeli: Commands['lightModeli'] = glLightModeli;
+export declare const fglLightModeli: Commands['lightModeli'];
+exports.fglLightModeli = exports.glLightModeli = (pname: never, param: never) =>
+  current().lightModeli(pname, param);
 /**
  * Sets a lighting parameter that is common to all lights.
+ *
+ * - `LIGHT_MODEL_AMBIENT` (at first 0.2, 0.2, 0.2, 1): light that comes from no source.
+ * - `LIGHT_MODEL_LOCAL_VIEWER` (false): highlights are seen from the origin of eye coordinates, and not from far along z.
+ * - `LIGHT_MODEL_TWO_SIDE` (false): the backs of polygons are lit with the back material and reversed normals.
+ * - `LIGHT_MODEL_COLOR_CONTROL` (`SINGLE_COLOR`): with `SEPARATE_SPECULAR_COLOR`, highlights are added after texturing.
+ *
+ * In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the value of `LIGHT_MODEL_COLOR_CONTROL` is neither of its two.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ * - `isEnabled(LIGHTING)`
+ *
+ * @param pname - The setting: `LIGHT_MODEL_AMBIENT`, `LIGHT_MODEL_LOCAL_VIEWER`, `LIGHT_MODEL_TWO_SIDE` or `LIGHT_MODEL_COLOR_CONTROL`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
  */
-export const glLightModeliv: Commands['lightModeliv'] = ((pname: never, params: never) =>
-  current().lightModeliv(pname, params)) as unknown as Commands['lightModeliv'];
+export declare const glLightModeliv: Commands['lightModeliv'];
 /** The FORTRAN name of {@link glLightModeliv}. */
-export const fglLightModeliv: Commands['lightModeliv'] = glLightModeliv;
+export declare const fglLightModeliv: Commands['lightModeliv'];
+exports.fglLightModeliv = exports.glLightModeliv = (pname: never, params: never) =>
+  current().lightModeliv(pname, params);
 /**
  * Sets a parameter of a light, such as its position or a colour.
+ *
+ * A light shines while both it and `LIGHTING` are on. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `AMBIENT` (at first 0, 0, 0, 1), `DIFFUSE` and `SPECULAR` (1, 1, 1, 1 for `LIGHT0`; 0, 0, 0, 1 for the others): its colours.
+ * - `POSITION` (0, 0, 1, 0): a place, or with w = 0 the direction towards a distant light. The modelview matrix of this moment transforms it.
+ * - `SPOT_DIRECTION` (0, 0, -1): where the cone points, transformed likewise.
+ * - `SPOT_CUTOFF` (180): degrees from the cone's axis to its edge, or 180 for no cone.
+ * - `SPOT_EXPONENT` (0): how fast the light fades away from the axis.
+ * - `CONSTANT_ATTENUATION` (1), `LINEAR_ATTENUATION` and `QUADRATIC_ATTENUATION` (0): the light of a place is divided by this polynomial of the distance.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION` or `SPOT_DIRECTION`, which only the vector forms can set.
+ * - `INVALID_VALUE` if `SPOT_EXPONENT` is outside [0, 128], `SPOT_CUTOFF` is outside [0, 90] and not 180, or an attenuation is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getLightfv(light, pname)`
+ * - `isEnabled(light)`
+ * - `isEnabled(LIGHTING)`
+ * - `getIntegerv(MAX_LIGHTS)`
+ *
+ * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+ * @param pname - The setting: `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
  */
-export const glLightf: Commands['lightf'] = ((light: never, pname: never, param: never) =>
-  current().lightf(light, pname, param)) as unknown as Commands['lightf'];
+export declare const glLightf: Commands['lightf'];
 /** The FORTRAN name of {@link glLightf}. */
-export const fglLightf: Commands['lightf'] = glLightf;
+export declare const fglLightf: Commands['lightf'];
+exports.fglLightf = exports.glLightf = (light: never, pname: never, param: never) =>
+  current().lightf(light, pname, param);
 /**
  * Sets a parameter of a light, such as its position or a colour.
+ *
+ * A light shines while both it and `LIGHTING` are on. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `AMBIENT` (at first 0, 0, 0, 1), `DIFFUSE` and `SPECULAR` (1, 1, 1, 1 for `LIGHT0`; 0, 0, 0, 1 for the others): its colours.
+ * - `POSITION` (0, 0, 1, 0): a place, or with w = 0 the direction towards a distant light. The modelview matrix of this moment transforms it.
+ * - `SPOT_DIRECTION` (0, 0, -1): where the cone points, transformed likewise.
+ * - `SPOT_CUTOFF` (180): degrees from the cone's axis to its edge, or 180 for no cone.
+ * - `SPOT_EXPONENT` (0): how fast the light fades away from the axis.
+ * - `CONSTANT_ATTENUATION` (1), `LINEAR_ATTENUATION` and `QUADRATIC_ATTENUATION` (0): the light of a place is divided by this polynomial of the distance.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+ * - `INVALID_VALUE` if `SPOT_EXPONENT` is outside [0, 128], `SPOT_CUTOFF` is outside [0, 90] and not 180, or an attenuation is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getLightfv(light, pname)`
+ * - `isEnabled(light)`
+ * - `isEnabled(LIGHTING)`
+ * - `getIntegerv(MAX_LIGHTS)`
+ *
+ * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+ * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
  */
-export const glLightfv: Commands['lightfv'] = ((light: never, pname: never, params: never) =>
-  current().lightfv(light, pname, params)) as unknown as Commands['lightfv'];
+export declare const glLightfv: Commands['lightfv'];
 /** The FORTRAN name of {@link glLightfv}. */
-export const fglLightfv: Commands['lightfv'] = glLightfv;
+export declare const fglLightfv: Commands['lightfv'];
+exports.fglLightfv = exports.glLightfv = (light: never, pname: never, params: never) =>
+  current().lightfv(light, pname, params);
 /**
  * Sets a parameter of a light, such as its position or a colour.
+ *
+ * A light shines while both it and `LIGHTING` are on. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `AMBIENT` (at first 0, 0, 0, 1), `DIFFUSE` and `SPECULAR` (1, 1, 1, 1 for `LIGHT0`; 0, 0, 0, 1 for the others): its colours.
+ * - `POSITION` (0, 0, 1, 0): a place, or with w = 0 the direction towards a distant light. The modelview matrix of this moment transforms it.
+ * - `SPOT_DIRECTION` (0, 0, -1): where the cone points, transformed likewise.
+ * - `SPOT_CUTOFF` (180): degrees from the cone's axis to its edge, or 180 for no cone.
+ * - `SPOT_EXPONENT` (0): how fast the light fades away from the axis.
+ * - `CONSTANT_ATTENUATION` (1), `LINEAR_ATTENUATION` and `QUADRATIC_ATTENUATION` (0): the light of a place is divided by this polynomial of the distance.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION` or `SPOT_DIRECTION`, which only the vector forms can set.
+ * - `INVALID_VALUE` if `SPOT_EXPONENT` is outside [0, 128], `SPOT_CUTOFF` is outside [0, 90] and not 180, or an attenuation is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getLightfv(light, pname)`
+ * - `isEnabled(light)`
+ * - `isEnabled(LIGHTING)`
+ * - `getIntegerv(MAX_LIGHTS)`
+ *
+ * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+ * @param pname - The setting: `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
  */
-export const glLighti: Commands['lighti'] = ((light: never, pname: never, param: never) =>
-  current().lighti(light, pname, param)) as unknown as Commands['lighti'];
+export declare const glLighti: Commands['lighti'];
 /** The FORTRAN name of {@link glLighti}. */
-export const fglLighti: Commands['lighti'] = glLighti;
+export declare const fglLighti: Commands['lighti'];
+exports.fglLighti = exports.glLighti = (light: never, pname: never, param: never) =>
+  current().lighti(light, pname, param);
 /**
  * Sets a parameter of a light, such as its position or a colour.
+ *
+ * A light shines while both it and `LIGHTING` are on. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `AMBIENT` (at first 0, 0, 0, 1), `DIFFUSE` and `SPECULAR` (1, 1, 1, 1 for `LIGHT0`; 0, 0, 0, 1 for the others): its colours.
+ * - `POSITION` (0, 0, 1, 0): a place, or with w = 0 the direction towards a distant light. The modelview matrix of this moment transforms it.
+ * - `SPOT_DIRECTION` (0, 0, -1): where the cone points, transformed likewise.
+ * - `SPOT_CUTOFF` (180): degrees from the cone's axis to its edge, or 180 for no cone.
+ * - `SPOT_EXPONENT` (0): how fast the light fades away from the axis.
+ * - `CONSTANT_ATTENUATION` (1), `LINEAR_ATTENUATION` and `QUADRATIC_ATTENUATION` (0): the light of a place is divided by this polynomial of the distance.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+ * - `INVALID_VALUE` if `SPOT_EXPONENT` is outside [0, 128], `SPOT_CUTOFF` is outside [0, 90] and not 180, or an attenuation is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getLightfv(light, pname)`
+ * - `isEnabled(light)`
+ * - `isEnabled(LIGHTING)`
+ * - `getIntegerv(MAX_LIGHTS)`
+ *
+ * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+ * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
  */
-export const glLightiv: Commands['lightiv'] = ((light: never, pname: never, params: never) =>
-  current().lightiv(light, pname, params)) as unknown as Commands['lightiv'];
+export declare const glLightiv: Commands['lightiv'];
 /** The FORTRAN name of {@link glLightiv}. */
-export const fglLightiv: Commands['lightiv'] = glLightiv;
+export declare const fglLightiv: Commands['lightiv'];
+exports.fglLightiv = exports.glLightiv = (light: never, pname: never, params: never) =>
+  current().lightiv(light, pname, params);
 /**
  * Sets the dash pattern of lines.
+ *
+ * It acts while `LINE_STIPPLE` is on. The pattern runs on through a strip or a loop, and starts again at each `begin` and for each of `LINES`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(LINE_STIPPLE_PATTERN)`
+ * - `getIntegerv(LINE_STIPPLE_REPEAT)`
+ * - `isEnabled(LINE_STIPPLE)`
+ *
+ * @param factor - Pixels for each bit, clamped to [1, 256]; at first 1.
+ * @param pattern - 16 bits, lowest first, of which the set ones are drawn; at first all are set.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLineStipple.xml
  */
-export const glLineStipple: Commands['lineStipple'] = ((factor: never, pattern: never) =>
-  current().lineStipple(factor, pattern)) as unknown as Commands['lineStipple'];
+export declare const glLineStipple: Commands['lineStipple'];
 /** The FORTRAN name of {@link glLineStipple}. */
-export const fglLineStipple: Commands['lineStipple'] = glLineStipple;
+export declare const fglLineStipple: Commands['lineStipple'];
+exports.fglLineStipple = exports.glLineStipple = (factor: never, pattern: never) =>
+  current().lineStipple(factor, pattern);
 /**
  * Sets the width of lines, in pixels.
+ *
+ * It starts as 1. Unless `LINE_SMOOTH` or multisampling is in effect, it is rounded to a whole number, of at least 1. Beyond the supported range the nearest size is drawn, though the get returns what was set.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `width` is 0 or negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(LINE_WIDTH)`
+ * - `getFloatv(ALIASED_LINE_WIDTH_RANGE)`
+ * - `getFloatv(SMOOTH_LINE_WIDTH_RANGE)`
+ * - `getFloatv(SMOOTH_LINE_WIDTH_GRANULARITY)`
+ * - `isEnabled(LINE_SMOOTH)`
+ *
+ * @param width - The width. That of an aliased line is measured along a column or a row, so slanted lines look thinner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLineWidth.xml
  */
-export const glLineWidth: Commands['lineWidth'] = ((width: never) =>
-  current().lineWidth(width)) as unknown as Commands['lineWidth'];
+export declare const glLineWidth: Commands['lineWidth'];
 /** The FORTRAN name of {@link glLineWidth}. */
-export const fglLineWidth: Commands['lineWidth'] = glLineWidth;
+export declare const fglLineWidth: Commands['lineWidth'];
+exports.fglLineWidth = exports.glLineWidth = (width: never) =>
+  current().lineWidth(width);
 /**
  * Sets the number that `callLists` adds to each name.
+ *
+ * It starts as 0, and `callList` ignores it.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(LIST_BASE)`
+ *
+ * @param base - The number to add.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glListBase.xml
  */
-export const glListBase: Commands['listBase'] = ((base: never) =>
-  current().listBase(base)) as unknown as Commands['listBase'];
+export declare const glListBase: Commands['listBase'];
 /** The FORTRAN name of {@link glListBase}. */
-export const fglListBase: Commands['listBase'] = glListBase;
+export declare const fglListBase: Commands['listBase'];
+exports.fglListBase = exports.glListBase = (base: never) =>
+  current().listBase(base);
 /**
  * Resets the current matrix to the identity.
+ *
+ * Only the top of the stack that `matrixMode` chose changes. Every matrix starts as the identity.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadIdentity.xml
  */
-export const glLoadIdentity: Commands['loadIdentity'] = (() =>
-  current().loadIdentity()) as unknown as Commands['loadIdentity'];
+export declare const glLoadIdentity: Commands['loadIdentity'];
 /** The FORTRAN name of {@link glLoadIdentity}. */
-export const fglLoadIdentity: Commands['loadIdentity'] = glLoadIdentity;
+export declare const fglLoadIdentity: Commands['loadIdentity'];
+exports.fglLoadIdentity = exports.glLoadIdentity = () =>
+  current().loadIdentity();
 /**
  * Replaces the current matrix with one given column by column.
+ *
+ * Only the top of the stack that `matrixMode` chose changes. GL may keep the elements in single precision.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param m - The 16 elements, column after column: a translation is at 12, 13 and 14.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadMatrix.xml
  */
-export const glLoadMatrixd: Commands['loadMatrixd'] = ((m: never) =>
-  current().loadMatrixd(m)) as unknown as Commands['loadMatrixd'];
+export declare const glLoadMatrixd: Commands['loadMatrixd'];
 /** The FORTRAN name of {@link glLoadMatrixd}. */
-export const fglLoadMatrixd: Commands['loadMatrixd'] = glLoadMatrixd;
+export declare const fglLoadMatrixd: Commands['loadMatrixd'];
+exports.fglLoadMatrixd = exports.glLoadMatrixd = (m: never) =>
+  current().loadMatrixd(m);
 /**
  * Replaces the current matrix with one given column by column.
+ *
+ * Only the top of the stack that `matrixMode` chose changes. GL may keep the elements in single precision.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param m - The 16 elements, column after column: a translation is at 12, 13 and 14.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadMatrix.xml
  */
-export const glLoadMatrixf: Commands['loadMatrixf'] = ((m: never) =>
-  current().loadMatrixf(m)) as unknown as Commands['loadMatrixf'];
+export declare const glLoadMatrixf: Commands['loadMatrixf'];
 /** The FORTRAN name of {@link glLoadMatrixf}. */
-export const fglLoadMatrixf: Commands['loadMatrixf'] = glLoadMatrixf;
+export declare const fglLoadMatrixf: Commands['loadMatrixf'];
+exports.fglLoadMatrixf = exports.glLoadMatrixf = (m: never) =>
+  current().loadMatrixf(m);
 /**
  * Replaces the top of the name stack of select mode.
+ *
+ * A hit since the last change to the stack is written out first, with the old names. Outside select mode the call is ignored.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` if the stack is empty.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(NAME_STACK_DEPTH)`
+ * - `getIntegerv(MAX_NAME_STACK_DEPTH)`
+ *
+ * @param name - The name that later hits report.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadName.xml
  */
-export const glLoadName: Commands['loadName'] = ((name: never) =>
-  current().loadName(name)) as unknown as Commands['loadName'];
+export declare const glLoadName: Commands['loadName'];
 /** The FORTRAN name of {@link glLoadName}. */
-export const fglLoadName: Commands['loadName'] = glLoadName;
+export declare const fglLoadName: Commands['loadName'];
+exports.fglLoadName = exports.glLoadName = (name: never) =>
+  current().loadName(name);
 /**
  * Replaces the current matrix with one given row by row.
+ *
+ * It acts as `loadMatrix` does, but takes the elements in the order in which a matrix is written on paper.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ * - `getFloatv(TRANSPOSE_*_MATRIX)`
+ *
+ * @param m - The 16 elements, row after row: a translation is at 3, 7 and 11.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadTransposeMatrix.xml
  */
-export const glLoadTransposeMatrixd: Commands['loadTransposeMatrixd'] = ((m: never) =>
-  current().loadTransposeMatrixd(m)) as unknown as Commands['loadTransposeMatrixd'];
+export declare const glLoadTransposeMatrixd: Commands['loadTransposeMatrixd'];
 /** The FORTRAN name of {@link glLoadTransposeMatrixd}. */
-export const fglLoadTransposeMatrixd: Commands['loadTransposeMatrixd'] = glLoadTransposeMatrixd;
+export declare const fglLoadTransposeMatrixd: Commands['loadTransposeMatrixd'];
+exports.fglLoadTransposeMatrixd = exports.glLoadTransposeMatrixd = (m: never) =>
+  current().loadTransposeMatrixd(m);
 /**
  * Replaces the current matrix with one given row by row.
+ *
+ * It acts as `loadMatrix` does, but takes the elements in the order in which a matrix is written on paper.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ * - `getFloatv(TRANSPOSE_*_MATRIX)`
+ *
+ * @param m - The 16 elements, row after row: a translation is at 3, 7 and 11.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadTransposeMatrix.xml
  */
-export const glLoadTransposeMatrixf: Commands['loadTransposeMatrixf'] = ((m: never) =>
-  current().loadTransposeMatrixf(m)) as unknown as Commands['loadTransposeMatrixf'];
+export declare const glLoadTransposeMatrixf: Commands['loadTransposeMatrixf'];
 /** The FORTRAN name of {@link glLoadTransposeMatrixf}. */
-export const fglLoadTransposeMatrixf: Commands['loadTransposeMatrixf'] = glLoadTransposeMatrixf;
+export declare const fglLoadTransposeMatrixf: Commands['loadTransposeMatrixf'];
+exports.fglLoadTransposeMatrixf = exports.glLoadTransposeMatrixf = (m: never) =>
+  current().loadTransposeMatrixf(m);
 /**
  * Chooses the bitwise operation that combines a fragment with the stored colour.
+ *
+ * It acts while `COLOR_LOGIC_OP` is on, in place of blending, or in an index context while `INDEX_LOGIC_OP` is on. It starts as `COPY`. `AND_REVERSE` and `OR_REVERSE` invert the stored bits first, and the `*_INVERTED` operations those of the fragment.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `opcode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(LOGIC_OP_MODE)`
+ * - `isEnabled(COLOR_LOGIC_OP)`
+ * - `isEnabled(INDEX_LOGIC_OP)`
+ *
+ * @param opcode - The operation: `CLEAR`, `SET`, `COPY`, `COPY_INVERTED`, `NOOP`, `INVERT`, `AND`, `AND_REVERSE`, `AND_INVERTED`, `OR`, `OR_REVERSE`, `OR_INVERTED`, `NAND`, `NOR`, `XOR` or `EQUIV`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLogicOp.xml
  */
-export const glLogicOp: Commands['logicOp'] = ((opcode: never) =>
-  current().logicOp(opcode)) as unknown as Commands['logicOp'];
+export declare const glLogicOp: Commands['logicOp'];
 /** The FORTRAN name of {@link glLogicOp}. */
-export const fglLogicOp: Commands['logicOp'] = glLogicOp;
+export declare const fglLogicOp: Commands['logicOp'];
+exports.fglLogicOp = exports.glLogicOp = (opcode: never) =>
+  current().logicOp(opcode);
 /**
  * Defines a Bézier curve for an evaluator.
+ *
+ * The points are copied. The map is used by `evalCoord`, `evalMesh` and `evalPoint` once `enable` has turned on its target. Each map starts with order 1, over [0, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `u1` equals `u2`.
+ * - `INVALID_VALUE` if `stride` is less than the values in one point.
+ * - `INVALID_VALUE` if `order` is below 1 or above `MAX_EVAL_ORDER`.
+ * - `INVALID_OPERATION` if the active texture unit is not `TEXTURE0`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(target)`
+ * - `getIntegerv(MAX_EVAL_ORDER)`
+ *
+ * @param target - What the curve gives: `MAP1_COLOR_4`, `MAP1_INDEX`, `MAP1_NORMAL`, `MAP1_VERTEX_3`, `MAP1_VERTEX_4`, `MAP1_TEXTURE_COORD_1`, `MAP1_TEXTURE_COORD_2`, `MAP1_TEXTURE_COORD_3` or `MAP1_TEXTURE_COORD_4`.
+ * @param u1 - The u at the first point.
+ * @param u2 - The u at the last point.
+ * @param stride - Array elements, not bytes, from one point to the next.
+ * @param order - The number of points, which is the degree plus 1.
+ * @param points - The control points.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap1.xml
  */
-export const glMap1d: Commands['map1d'] = ((target: never, u1: never, u2: never, stride: never, order: never, points: never) =>
-  current().map1d(target, u1, u2, stride, order, points)) as unknown as Commands['map1d'];
+export declare const glMap1d: Commands['map1d'];
 /** The FORTRAN name of {@link glMap1d}. */
-export const fglMap1d: Commands['map1d'] = glMap1d;
+export declare const fglMap1d: Commands['map1d'];
+exports.fglMap1d = exports.glMap1d = (target: never, u1: never, u2: never, stride: never, order: never, points: never) =>
+  current().map1d(target, u1, u2, stride, order, points);
 /**
  * Defines a Bézier curve for an evaluator.
+ *
+ * The points are copied. The map is used by `evalCoord`, `evalMesh` and `evalPoint` once `enable` has turned on its target. Each map starts with order 1, over [0, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `u1` equals `u2`.
+ * - `INVALID_VALUE` if `stride` is less than the values in one point.
+ * - `INVALID_VALUE` if `order` is below 1 or above `MAX_EVAL_ORDER`.
+ * - `INVALID_OPERATION` if the active texture unit is not `TEXTURE0`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(target)`
+ * - `getIntegerv(MAX_EVAL_ORDER)`
+ *
+ * @param target - What the curve gives: `MAP1_COLOR_4`, `MAP1_INDEX`, `MAP1_NORMAL`, `MAP1_VERTEX_3`, `MAP1_VERTEX_4`, `MAP1_TEXTURE_COORD_1`, `MAP1_TEXTURE_COORD_2`, `MAP1_TEXTURE_COORD_3` or `MAP1_TEXTURE_COORD_4`.
+ * @param u1 - The u at the first point.
+ * @param u2 - The u at the last point.
+ * @param stride - Array elements, not bytes, from one point to the next.
+ * @param order - The number of points, which is the degree plus 1.
+ * @param points - The control points.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap1.xml
  */
-export const glMap1f: Commands['map1f'] = ((target: never, u1: never, u2: never, stride: never, order: never, points: never) =>
-  current().map1f(target, u1, u2, stride, order, points)) as unknown as Commands['map1f'];
+export declare const glMap1f: Commands['map1f'];
 /** The FORTRAN name of {@link glMap1f}. */
-export const fglMap1f: Commands['map1f'] = glMap1f;
+export declare const fglMap1f: Commands['map1f'];
+exports.fglMap1f = exports.glMap1f = (target: never, u1: never, u2: never, stride: never, order: never, points: never) =>
+  current().map1f(target, u1, u2, stride, order, points);
 /**
  * Defines a Bézier surface for an evaluator.
+ *
+ * The points are copied. The map is used by `evalCoord`, `evalMesh` and `evalPoint` once `enable` has turned on its target. Each map starts with order 1, over [0, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `u1` equals `u2`, or `v1` equals `v2`.
+ * - `INVALID_VALUE` if `ustride` or `vstride` is less than the values in one point.
+ * - `INVALID_VALUE` if `uorder` or `vorder` is below 1 or above `MAX_EVAL_ORDER`.
+ * - `INVALID_OPERATION` if the active texture unit is not `TEXTURE0`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(target)`
+ * - `getIntegerv(MAX_EVAL_ORDER)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param target - What the surface gives: `MAP2_COLOR_4`, `MAP2_INDEX`, `MAP2_NORMAL`, `MAP2_VERTEX_3`, `MAP2_VERTEX_4`, `MAP2_TEXTURE_COORD_1`, `MAP2_TEXTURE_COORD_2`, `MAP2_TEXTURE_COORD_3` or `MAP2_TEXTURE_COORD_4`.
+ * @param u1 - The u at the first points.
+ * @param u2 - The u at the last points.
+ * @param ustride - Array elements, not bytes, from one point to the next along u.
+ * @param uorder - The number of points along u.
+ * @param v1 - The v at the first points.
+ * @param v2 - The v at the last points.
+ * @param vstride - Array elements from one point to the next along v.
+ * @param vorder - The number of points along v.
+ * @param points - The control points.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap2.xml
  */
-export const glMap2d: Commands['map2d'] = ((target: never, u1: never, u2: never, ustride: never, uorder: never, v1: never, v2: never, vstride: never, vorder: never, points: never) =>
-  current().map2d(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points)) as unknown as Commands['map2d'];
+export declare const glMap2d: Commands['map2d'];
 /** The FORTRAN name of {@link glMap2d}. */
-export const fglMap2d: Commands['map2d'] = glMap2d;
+export declare const fglMap2d: Commands['map2d'];
+exports.fglMap2d = exports.glMap2d = (target: never, u1: never, u2: never, ustride: never, uorder: never, v1: never, v2: never, vstride: never, vorder: never, points: never) =>
+  current().map2d(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
 /**
  * Defines a Bézier surface for an evaluator.
+ *
+ * The points are copied. The map is used by `evalCoord`, `evalMesh` and `evalPoint` once `enable` has turned on its target. Each map starts with order 1, over [0, 1].
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_VALUE` if `u1` equals `u2`, or `v1` equals `v2`.
+ * - `INVALID_VALUE` if `ustride` or `vstride` is less than the values in one point.
+ * - `INVALID_VALUE` if `uorder` or `vorder` is below 1 or above `MAX_EVAL_ORDER`.
+ * - `INVALID_OPERATION` if the active texture unit is not `TEXTURE0`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getMapfv(target, query)`
+ * - `isEnabled(target)`
+ * - `getIntegerv(MAX_EVAL_ORDER)`
+ * - `isEnabled(AUTO_NORMAL)`
+ *
+ * @param target - What the surface gives: `MAP2_COLOR_4`, `MAP2_INDEX`, `MAP2_NORMAL`, `MAP2_VERTEX_3`, `MAP2_VERTEX_4`, `MAP2_TEXTURE_COORD_1`, `MAP2_TEXTURE_COORD_2`, `MAP2_TEXTURE_COORD_3` or `MAP2_TEXTURE_COORD_4`.
+ * @param u1 - The u at the first points.
+ * @param u2 - The u at the last points.
+ * @param ustride - Array elements, not bytes, from one point to the next along u.
+ * @param uorder - The number of points along u.
+ * @param v1 - The v at the first points.
+ * @param v2 - The v at the last points.
+ * @param vstride - Array elements from one point to the next along v.
+ * @param vorder - The number of points along v.
+ * @param points - The control points.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap2.xml
  */
-export const glMap2f: Commands['map2f'] = ((target: never, u1: never, u2: never, ustride: never, uorder: never, v1: never, v2: never, vstride: never, vorder: never, points: never) =>
-  current().map2f(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points)) as unknown as Commands['map2f'];
+export declare const glMap2f: Commands['map2f'];
 /** The FORTRAN name of {@link glMap2f}. */
-export const fglMap2f: Commands['map2f'] = glMap2f;
+export declare const fglMap2f: Commands['map2f'];
+exports.fglMap2f = exports.glMap2f = (target: never, u1: never, u2: never, ustride: never, uorder: never, v1: never, v2: never, vstride: never, vorder: never, points: never) =>
+  current().map2f(target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
 /**
  * Exposes the storage of the bound buffer object as an ArrayBuffer.
+ *
+ * Until `unmapBuffer`, GL cannot draw from the object or copy to or from it. Using the memory against `access` raises nothing, and has no defined result. GL raises `OUT_OF_MEMORY` if the system cannot map the storage.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `access` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+ * - `INVALID_OPERATION` if the buffer object is mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBufferPointerv(target, BUFFER_MAP_POINTER)`
+ * - `getBufferParameteriv(target, BUFFER_MAPPED)`
+ * - `getBufferParameteriv(target, BUFFER_ACCESS)`
+ *
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param access - What the program will do: `READ_ONLY`, `WRITE_ONLY` or `READ_WRITE`.
+ * @returns The memory, or `null` after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
  */
-export const glMapBuffer: Commands['mapBuffer'] = ((target: never, access: never) =>
-  current().mapBuffer(target, access)) as unknown as Commands['mapBuffer'];
+export declare const glMapBuffer: Commands['mapBuffer'];
 /** The FORTRAN name of {@link glMapBuffer}. */
-export const fglMapBuffer: Commands['mapBuffer'] = glMapBuffer;
+export declare const fglMapBuffer: Commands['mapBuffer'];
+exports.fglMapBuffer = exports.glMapBuffer = (target: never, access: never) =>
+  current().mapBuffer(target, access);
 /**
  * Defines the evenly spaced grid that `evalMesh` and `evalPoint` walk.
+ *
+ * The grid starts as one step from 0 to 1. It is separate from that of `mapGrid2`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `un` is 0 or negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(MAP1_GRID_DOMAIN)`
+ * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+ *
+ * @param un - The number of steps.
+ * @param u1 - The u at grid point 0.
+ * @param u2 - The u at grid point `un`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
  */
-export const glMapGrid1d: Commands['mapGrid1d'] = ((un: never, u1: never, u2: never) =>
-  current().mapGrid1d(un, u1, u2)) as unknown as Commands['mapGrid1d'];
+export declare const glMapGrid1d: Commands['mapGrid1d'];
 /** The FORTRAN name of {@link glMapGrid1d}. */
-export const fglMapGrid1d: Commands['mapGrid1d'] = glMapGrid1d;
+export declare const fglMapGrid1d: Commands['mapGrid1d'];
+exports.fglMapGrid1d = exports.glMapGrid1d = (un: never, u1: never, u2: never) =>
+  current().mapGrid1d(un, u1, u2);
 /**
  * Defines the evenly spaced grid that `evalMesh` and `evalPoint` walk.
+ *
+ * The grid starts as one step from 0 to 1. It is separate from that of `mapGrid2`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `un` is 0 or negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(MAP1_GRID_DOMAIN)`
+ * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+ *
+ * @param un - The number of steps.
+ * @param u1 - The u at grid point 0.
+ * @param u2 - The u at grid point `un`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
  */
-export const glMapGrid1f: Commands['mapGrid1f'] = ((un: never, u1: never, u2: never) =>
-  current().mapGrid1f(un, u1, u2)) as unknown as Commands['mapGrid1f'];
+export declare const glMapGrid1f: Commands['mapGrid1f'];
 /** The FORTRAN name of {@link glMapGrid1f}. */
-export const fglMapGrid1f: Commands['mapGrid1f'] = glMapGrid1f;
+export declare const fglMapGrid1f: Commands['mapGrid1f'];
+exports.fglMapGrid1f = exports.glMapGrid1f = (un: never, u1: never, u2: never) =>
+  current().mapGrid1f(un, u1, u2);
 /**
  * Defines the evenly spaced grid that `evalMesh` and `evalPoint` walk.
+ *
+ * The grid starts as one step from 0 to 1 in each direction. It is separate from that of `mapGrid1`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `un` or `vn` is 0 or negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(MAP2_GRID_DOMAIN)`
+ * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+ *
+ * @param un - The number of steps along u.
+ * @param u1 - The u at grid column 0.
+ * @param u2 - The u at grid column `un`.
+ * @param vn - The number of steps along v.
+ * @param v1 - The v at grid row 0.
+ * @param v2 - The v at grid row `vn`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
  */
-export const glMapGrid2d: Commands['mapGrid2d'] = ((un: never, u1: never, u2: never, vn: never, v1: never, v2: never) =>
-  current().mapGrid2d(un, u1, u2, vn, v1, v2)) as unknown as Commands['mapGrid2d'];
+export declare const glMapGrid2d: Commands['mapGrid2d'];
 /** The FORTRAN name of {@link glMapGrid2d}. */
-export const fglMapGrid2d: Commands['mapGrid2d'] = glMapGrid2d;
+export declare const fglMapGrid2d: Commands['mapGrid2d'];
+exports.fglMapGrid2d = exports.glMapGrid2d = (un: never, u1: never, u2: never, vn: never, v1: never, v2: never) =>
+  current().mapGrid2d(un, u1, u2, vn, v1, v2);
 /**
  * Defines the evenly spaced grid that `evalMesh` and `evalPoint` walk.
+ *
+ * The grid starts as one step from 0 to 1 in each direction. It is separate from that of `mapGrid1`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `un` or `vn` is 0 or negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(MAP2_GRID_DOMAIN)`
+ * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+ *
+ * @param un - The number of steps along u.
+ * @param u1 - The u at grid column 0.
+ * @param u2 - The u at grid column `un`.
+ * @param vn - The number of steps along v.
+ * @param v1 - The v at grid row 0.
+ * @param v2 - The v at grid row `vn`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
  */
-export const glMapGrid2f: Commands['mapGrid2f'] = ((un: never, u1: never, u2: never, vn: never, v1: never, v2: never) =>
-  current().mapGrid2f(un, u1, u2, vn, v1, v2)) as unknown as Commands['mapGrid2f'];
+export declare const glMapGrid2f: Commands['mapGrid2f'];
 /** The FORTRAN name of {@link glMapGrid2f}. */
-export const fglMapGrid2f: Commands['mapGrid2f'] = glMapGrid2f;
+export declare const fglMapGrid2f: Commands['mapGrid2f'];
+exports.fglMapGrid2f = exports.glMapGrid2f = (un: never, u1: never, u2: never, vn: never, v1: never, v2: never) =>
+  current().mapGrid2f(un, u1, u2, vn, v1, v2);
 /**
  * Sets how the front or back of surfaces responds to light.
+ *
+ * It may be called between `begin` and `end`. A property that follows the colour by `COLOR_MATERIAL` cannot be set. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `AMBIENT` (at first 0.2, 0.2, 0.2, 1), `DIFFUSE` (0.8, 0.8, 0.8, 1) and `SPECULAR` (0, 0, 0, 1): how much of each kind of light is reflected. `AMBIENT_AND_DIFFUSE` sets two at once. A lit vertex has the alpha of `DIFFUSE`.
+ * - `EMISSION` (0, 0, 0, 1): a glow, which lights nothing else.
+ * - `SHININESS` (0): the higher, the tighter the highlight.
+ * - `COLOR_INDEXES` (0, 1, 1): the ambient, diffuse and specular indices, for an index context.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `AMBIENT`, `DIFFUSE`, `AMBIENT_AND_DIFFUSE`, `SPECULAR`, `EMISSION` or `COLOR_INDEXES`, which only the vector forms can set.
+ * - `INVALID_VALUE` if `SHININESS` is outside [0, 128].
+ *
+ * Associated gets:
+ * - `getMaterialfv(face, pname)`
+ *
+ * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+ * @param pname - The property: `SHININESS`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
  */
-export const glMaterialf: Commands['materialf'] = ((face: never, pname: never, param: never) =>
-  current().materialf(face, pname, param)) as unknown as Commands['materialf'];
+export declare const glMaterialf: Commands['materialf'];
 /** The FORTRAN name of {@link glMaterialf}. */
-export const fglMaterialf: Commands['materialf'] = glMaterialf;
+export declare const fglMaterialf: Commands['materialf'];
+exports.fglMaterialf = exports.glMaterialf = (face: never, pname: never, param: never) =>
+  current().materialf(face, pname, param);
 /**
  * Sets how the front or back of surfaces responds to light.
+ *
+ * It may be called between `begin` and `end`. A property that follows the colour by `COLOR_MATERIAL` cannot be set. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `AMBIENT` (at first 0.2, 0.2, 0.2, 1), `DIFFUSE` (0.8, 0.8, 0.8, 1) and `SPECULAR` (0, 0, 0, 1): how much of each kind of light is reflected. `AMBIENT_AND_DIFFUSE` sets two at once. A lit vertex has the alpha of `DIFFUSE`.
+ * - `EMISSION` (0, 0, 0, 1): a glow, which lights nothing else.
+ * - `SHININESS` (0): the higher, the tighter the highlight.
+ * - `COLOR_INDEXES` (0, 1, 1): the ambient, diffuse and specular indices, for an index context.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+ * - `INVALID_VALUE` if `SHININESS` is outside [0, 128].
+ *
+ * Associated gets:
+ * - `getMaterialfv(face, pname)`
+ *
+ * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+ * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS`, `COLOR_INDEXES` or `AMBIENT_AND_DIFFUSE`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
  */
-export const glMaterialfv: Commands['materialfv'] = ((face: never, pname: never, params: never) =>
-  current().materialfv(face, pname, params)) as unknown as Commands['materialfv'];
+export declare const glMaterialfv: Commands['materialfv'];
 /** The FORTRAN name of {@link glMaterialfv}. */
-export const fglMaterialfv: Commands['materialfv'] = glMaterialfv;
+export declare const fglMaterialfv: Commands['materialfv'];
+exports.fglMaterialfv = exports.glMaterialfv = (face: never, pname: never, params: never) =>
+  current().materialfv(face, pname, params);
 /**
  * Sets how the front or back of surfaces responds to light.
+ *
+ * It may be called between `begin` and `end`. A property that follows the colour by `COLOR_MATERIAL` cannot be set. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `AMBIENT` (at first 0.2, 0.2, 0.2, 1), `DIFFUSE` (0.8, 0.8, 0.8, 1) and `SPECULAR` (0, 0, 0, 1): how much of each kind of light is reflected. `AMBIENT_AND_DIFFUSE` sets two at once. A lit vertex has the alpha of `DIFFUSE`.
+ * - `EMISSION` (0, 0, 0, 1): a glow, which lights nothing else.
+ * - `SHININESS` (0): the higher, the tighter the highlight.
+ * - `COLOR_INDEXES` (0, 1, 1): the ambient, diffuse and specular indices, for an index context.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `AMBIENT`, `DIFFUSE`, `AMBIENT_AND_DIFFUSE`, `SPECULAR`, `EMISSION` or `COLOR_INDEXES`, which only the vector forms can set.
+ * - `INVALID_VALUE` if `SHININESS` is outside [0, 128].
+ *
+ * Associated gets:
+ * - `getMaterialfv(face, pname)`
+ *
+ * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+ * @param pname - The property: `SHININESS`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
  */
-export const glMateriali: Commands['materiali'] = ((face: never, pname: never, param: never) =>
-  current().materiali(face, pname, param)) as unknown as Commands['materiali'];
+export declare const glMateriali: Commands['materiali'];
 /** The FORTRAN name of {@link glMateriali}. */
-export const fglMateriali: Commands['materiali'] = glMateriali;
+export declare const fglMateriali: Commands['materiali'];
+exports.fglMateriali = exports.glMateriali = (face: never, pname: never, param: never) =>
+  current().materiali(face, pname, param);
 /**
  * Sets how the front or back of surfaces responds to light.
+ *
+ * It may be called between `begin` and `end`. A property that follows the colour by `COLOR_MATERIAL` cannot be set. In a colour, an integer form maps its type's range to [-1, 1].
+ *
+ * - `AMBIENT` (at first 0.2, 0.2, 0.2, 1), `DIFFUSE` (0.8, 0.8, 0.8, 1) and `SPECULAR` (0, 0, 0, 1): how much of each kind of light is reflected. `AMBIENT_AND_DIFFUSE` sets two at once. A lit vertex has the alpha of `DIFFUSE`.
+ * - `EMISSION` (0, 0, 0, 1): a glow, which lights nothing else.
+ * - `SHININESS` (0): the higher, the tighter the highlight.
+ * - `COLOR_INDEXES` (0, 1, 1): the ambient, diffuse and specular indices, for an index context.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+ * - `INVALID_VALUE` if `SHININESS` is outside [0, 128].
+ *
+ * Associated gets:
+ * - `getMaterialfv(face, pname)`
+ *
+ * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+ * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS`, `COLOR_INDEXES` or `AMBIENT_AND_DIFFUSE`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
  */
-export const glMaterialiv: Commands['materialiv'] = ((face: never, pname: never, params: never) =>
-  current().materialiv(face, pname, params)) as unknown as Commands['materialiv'];
+export declare const glMaterialiv: Commands['materialiv'];
 /** The FORTRAN name of {@link glMaterialiv}. */
-export const fglMaterialiv: Commands['materialiv'] = glMaterialiv;
+export declare const fglMaterialiv: Commands['materialiv'];
+exports.fglMaterialiv = exports.glMaterialiv = (face: never, pname: never, params: never) =>
+  current().materialiv(face, pname, params);
 /**
  * Chooses the matrix stack that later matrix commands affect.
+ *
+ * It starts as `MODELVIEW`. Each texture unit has its own `TEXTURE` stack, chosen by `activeTexture`. `COLOR` belongs to the imaging subset, and transforms transferred pixels.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ *
+ * @param mode - The stack: `MODELVIEW`, `PROJECTION`, `TEXTURE` or `COLOR`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMatrixMode.xml
  */
-export const glMatrixMode: Commands['matrixMode'] = ((mode: never) =>
-  current().matrixMode(mode)) as unknown as Commands['matrixMode'];
+export declare const glMatrixMode: Commands['matrixMode'];
 /** The FORTRAN name of {@link glMatrixMode}. */
-export const fglMatrixMode: Commands['matrixMode'] = glMatrixMode;
+export declare const fglMatrixMode: Commands['matrixMode'];
+exports.fglMatrixMode = exports.glMatrixMode = (mode: never) =>
+  current().matrixMode(mode);
 /**
  * Sets the format of the minmax table, and resets it.
+ *
+ * While `MINMAX` is on, it keeps the least and the greatest of each component of transferred pixels. This follows the histogram. It starts with format `RGBA` and no sink.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getMinmax(target, reset, format, type)`
+ * - `getMinmaxParameteriv(target, pname)`
+ * - `isEnabled(MINMAX)`
+ *
+ * @param target - Always `MINMAX`.
+ * @param internalformat - The components to follow: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` or `RGBA`, or a sized form such as `RGBA8`. Luminance follows red.
+ * @param sink - Whether pixels are dropped here, so that they reach no buffer, texture or array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMinmax.xml
  */
-export const glMinmax: Commands['minmax'] = ((target: never, internalformat: never, sink: never) =>
-  current().minmax(target, internalformat, sink)) as unknown as Commands['minmax'];
+export declare const glMinmax: Commands['minmax'];
 /** The FORTRAN name of {@link glMinmax}. */
-export const fglMinmax: Commands['minmax'] = glMinmax;
+export declare const fglMinmax: Commands['minmax'];
+exports.fglMinmax = exports.glMinmax = (target: never, internalformat: never, sink: never) =>
+  current().minmax(target, internalformat, sink);
 /**
  * Multiplies the current matrix by one given column by column.
+ *
+ * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param m - The 16 elements, column after column: a translation is at 12, 13 and 14.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultMatrix.xml
  */
-export const glMultMatrixd: Commands['multMatrixd'] = ((m: never) =>
-  current().multMatrixd(m)) as unknown as Commands['multMatrixd'];
+export declare const glMultMatrixd: Commands['multMatrixd'];
 /** The FORTRAN name of {@link glMultMatrixd}. */
-export const fglMultMatrixd: Commands['multMatrixd'] = glMultMatrixd;
+export declare const fglMultMatrixd: Commands['multMatrixd'];
+exports.fglMultMatrixd = exports.glMultMatrixd = (m: never) =>
+  current().multMatrixd(m);
 /**
  * Multiplies the current matrix by one given column by column.
+ *
+ * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param m - The 16 elements, column after column: a translation is at 12, 13 and 14.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultMatrix.xml
  */
-export const glMultMatrixf: Commands['multMatrixf'] = ((m: never) =>
-  current().multMatrixf(m)) as unknown as Commands['multMatrixf'];
+export declare const glMultMatrixf: Commands['multMatrixf'];
 /** The FORTRAN name of {@link glMultMatrixf}. */
-export const fglMultMatrixf: Commands['multMatrixf'] = glMultMatrixf;
+export declare const fglMultMatrixf: Commands['multMatrixf'];
+exports.fglMultMatrixf = exports.glMultMatrixf = (m: never) =>
+  current().multMatrixf(m);
 /**
  * Multiplies the current matrix by one given row by row.
+ *
+ * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ * - `getFloatv(TRANSPOSE_*_MATRIX)`
+ *
+ * @param m - The 16 elements, row after row: a translation is at 3, 7 and 11.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultTransposeMatrix.xml
  */
-export const glMultTransposeMatrixd: Commands['multTransposeMatrixd'] = ((m: never) =>
-  current().multTransposeMatrixd(m)) as unknown as Commands['multTransposeMatrixd'];
+export declare const glMultTransposeMatrixd: Commands['multTransposeMatrixd'];
 /** The FORTRAN name of {@link glMultTransposeMatrixd}. */
-export const fglMultTransposeMatrixd: Commands['multTransposeMatrixd'] = glMultTransposeMatrixd;
+export declare const fglMultTransposeMatrixd: Commands['multTransposeMatrixd'];
+exports.fglMultTransposeMatrixd = exports.glMultTransposeMatrixd = (m: never) =>
+  current().multTransposeMatrixd(m);
 /**
  * Multiplies the current matrix by one given row by row.
+ *
+ * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ * - `getFloatv(TRANSPOSE_*_MATRIX)`
+ *
+ * @param m - The 16 elements, row after row: a translation is at 3, 7 and 11.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultTransposeMatrix.xml
  */
-export const glMultTransposeMatrixf: Commands['multTransposeMatrixf'] = ((m: never) =>
-  current().multTransposeMatrixf(m)) as unknown as Commands['multTransposeMatrixf'];
+export declare const glMultTransposeMatrixf: Commands['multTransposeMatrixf'];
 /** The FORTRAN name of {@link glMultTransposeMatrixf}. */
-export const fglMultTransposeMatrixf: Commands['multTransposeMatrixf'] = glMultTransposeMatrixf;
+export declare const fglMultTransposeMatrixf: Commands['multTransposeMatrixf'];
+exports.fglMultTransposeMatrixf = exports.glMultTransposeMatrixf = (m: never) =>
+  current().multTransposeMatrixf(m);
 /**
  * Draws several ranges of the enabled arrays in one call.
+ *
+ * Each range is drawn as by its own `drawArrays`, so strips and loops are not joined. An empty range is skipped. Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_VALUE` if `primcount` is negative.
+ * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+ * @param first - The first element of each range.
+ * @param count - The number of vertices in each range.
+ * @param primcount - How many ranges there are.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiDrawArrays.xml
  */
-export const glMultiDrawArrays: Commands['multiDrawArrays'] = ((mode: never, first: never, count: never, primcount: never) =>
-  current().multiDrawArrays(mode, first, count, primcount)) as unknown as Commands['multiDrawArrays'];
+export declare const glMultiDrawArrays: Commands['multiDrawArrays'];
 /** The FORTRAN name of {@link glMultiDrawArrays}. */
-export const fglMultiDrawArrays: Commands['multiDrawArrays'] = glMultiDrawArrays;
+export declare const fglMultiDrawArrays: Commands['multiDrawArrays'];
+exports.fglMultiDrawArrays = exports.glMultiDrawArrays = (mode: never, first: never, count: never, primcount: never) =>
+  current().multiDrawArrays(mode, first, count, primcount);
 /**
  * Draws from several lists of indices in one call.
+ *
+ * Each list is drawn as by its own `drawElements`, so strips and loops are not joined. An empty list is skipped. Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `primcount` is negative.
+ * - `INVALID_ENUM` if `mode` or `type` is not one of its accepted values.
+ * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+ * - `INVALID_OPERATION` if the indices lie in a buffer object that is mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(ELEMENT_ARRAY_BUFFER_BINDING)`
+ *
+ * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+ * @param count - The number of indices in each list.
+ * @param type - How an index is stored: `UNSIGNED_BYTE`, `UNSIGNED_SHORT` or `UNSIGNED_INT`.
+ * @param indices - An array of the lists, or of byte offsets if a buffer object is bound to `ELEMENT_ARRAY_BUFFER`.
+ * @param primcount - How many lists there are.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiDrawElements.xml
  */
-export const glMultiDrawElements: Commands['multiDrawElements'] = ((mode: never, count: never, type: never, indices: never, primcount: never) =>
-  current().multiDrawElements(mode, count, type, indices, primcount)) as unknown as Commands['multiDrawElements'];
+export declare const glMultiDrawElements: Commands['multiDrawElements'];
 /** The FORTRAN name of {@link glMultiDrawElements}. */
-export const fglMultiDrawElements: Commands['multiDrawElements'] = glMultiDrawElements;
+export declare const fglMultiDrawElements: Commands['multiDrawElements'];
+exports.fglMultiDrawElements = exports.glMultiDrawElements = (mode: never, count: never, type: never, indices: never, primcount: never) =>
+  current().multiDrawElements(mode, count, type, indices, primcount);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord1d: Commands['multiTexCoord1d'] = ((target: never, s: never) =>
-  current().multiTexCoord1d(target, s)) as unknown as Commands['multiTexCoord1d'];
+export declare const glMultiTexCoord1d: Commands['multiTexCoord1d'];
 /** The FORTRAN name of {@link glMultiTexCoord1d}. */
-export const fglMultiTexCoord1d: Commands['multiTexCoord1d'] = glMultiTexCoord1d;
+export declare const fglMultiTexCoord1d: Commands['multiTexCoord1d'];
+exports.fglMultiTexCoord1d = exports.glMultiTexCoord1d = (target: never, s: never) =>
+  current().multiTexCoord1d(target, s);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord1dv: Commands['multiTexCoord1dv'] = ((target: never, v: never) =>
-  current().multiTexCoord1dv(target, v)) as unknown as Commands['multiTexCoord1dv'];
+export declare const glMultiTexCoord1dv: Commands['multiTexCoord1dv'];
 /** The FORTRAN name of {@link glMultiTexCoord1dv}. */
-export const fglMultiTexCoord1dv: Commands['multiTexCoord1dv'] = glMultiTexCoord1dv;
+export declare const fglMultiTexCoord1dv: Commands['multiTexCoord1dv'];
+exports.fglMultiTexCoord1dv = exports.glMultiTexCoord1dv = (target: never, v: never) =>
+  current().multiTexCoord1dv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord1f: Commands['multiTexCoord1f'] = ((target: never, s: never) =>
-  current().multiTexCoord1f(target, s)) as unknown as Commands['multiTexCoord1f'];
+export declare const glMultiTexCoord1f: Commands['multiTexCoord1f'];
 /** The FORTRAN name of {@link glMultiTexCoord1f}. */
-export const fglMultiTexCoord1f: Commands['multiTexCoord1f'] = glMultiTexCoord1f;
+export declare const fglMultiTexCoord1f: Commands['multiTexCoord1f'];
+exports.fglMultiTexCoord1f = exports.glMultiTexCoord1f = (target: never, s: never) =>
+  current().multiTexCoord1f(target, s);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord1fv: Commands['multiTexCoord1fv'] = ((target: never, v: never) =>
-  current().multiTexCoord1fv(target, v)) as unknown as Commands['multiTexCoord1fv'];
+export declare const glMultiTexCoord1fv: Commands['multiTexCoord1fv'];
 /** The FORTRAN name of {@link glMultiTexCoord1fv}. */
-export const fglMultiTexCoord1fv: Commands['multiTexCoord1fv'] = glMultiTexCoord1fv;
+export declare const fglMultiTexCoord1fv: Commands['multiTexCoord1fv'];
+exports.fglMultiTexCoord1fv = exports.glMultiTexCoord1fv = (target: never, v: never) =>
+  current().multiTexCoord1fv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord1i: Commands['multiTexCoord1i'] = ((target: never, s: never) =>
-  current().multiTexCoord1i(target, s)) as unknown as Commands['multiTexCoord1i'];
+export declare const glMultiTexCoord1i: Commands['multiTexCoord1i'];
 /** The FORTRAN name of {@link glMultiTexCoord1i}. */
-export const fglMultiTexCoord1i: Commands['multiTexCoord1i'] = glMultiTexCoord1i;
+export declare const fglMultiTexCoord1i: Commands['multiTexCoord1i'];
+exports.fglMultiTexCoord1i = exports.glMultiTexCoord1i = (target: never, s: never) =>
+  current().multiTexCoord1i(target, s);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord1iv: Commands['multiTexCoord1iv'] = ((target: never, v: never) =>
-  current().multiTexCoord1iv(target, v)) as unknown as Commands['multiTexCoord1iv'];
+export declare const glMultiTexCoord1iv: Commands['multiTexCoord1iv'];
 /** The FORTRAN name of {@link glMultiTexCoord1iv}. */
-export const fglMultiTexCoord1iv: Commands['multiTexCoord1iv'] = glMultiTexCoord1iv;
+export declare const fglMultiTexCoord1iv: Commands['multiTexCoord1iv'];
+exports.fglMultiTexCoord1iv = exports.glMultiTexCoord1iv = (target: never, v: never) =>
+  current().multiTexCoord1iv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord1s: Commands['multiTexCoord1s'] = ((target: never, s: never) =>
-  current().multiTexCoord1s(target, s)) as unknown as Commands['multiTexCoord1s'];
+export declare const glMultiTexCoord1s: Commands['multiTexCoord1s'];
 /** The FORTRAN name of {@link glMultiTexCoord1s}. */
-export const fglMultiTexCoord1s: Commands['multiTexCoord1s'] = glMultiTexCoord1s;
+export declare const fglMultiTexCoord1s: Commands['multiTexCoord1s'];
+exports.fglMultiTexCoord1s = exports.glMultiTexCoord1s = (target: never, s: never) =>
+  current().multiTexCoord1s(target, s);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord1sv: Commands['multiTexCoord1sv'] = ((target: never, v: never) =>
-  current().multiTexCoord1sv(target, v)) as unknown as Commands['multiTexCoord1sv'];
+export declare const glMultiTexCoord1sv: Commands['multiTexCoord1sv'];
 /** The FORTRAN name of {@link glMultiTexCoord1sv}. */
-export const fglMultiTexCoord1sv: Commands['multiTexCoord1sv'] = glMultiTexCoord1sv;
+export declare const fglMultiTexCoord1sv: Commands['multiTexCoord1sv'];
+exports.fglMultiTexCoord1sv = exports.glMultiTexCoord1sv = (target: never, v: never) =>
+  current().multiTexCoord1sv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord2d: Commands['multiTexCoord2d'] = ((target: never, s: never, t: never) =>
-  current().multiTexCoord2d(target, s, t)) as unknown as Commands['multiTexCoord2d'];
+export declare const glMultiTexCoord2d: Commands['multiTexCoord2d'];
 /** The FORTRAN name of {@link glMultiTexCoord2d}. */
-export const fglMultiTexCoord2d: Commands['multiTexCoord2d'] = glMultiTexCoord2d;
+export declare const fglMultiTexCoord2d: Commands['multiTexCoord2d'];
+exports.fglMultiTexCoord2d = exports.glMultiTexCoord2d = (target: never, s: never, t: never) =>
+  current().multiTexCoord2d(target, s, t);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord2dv: Commands['multiTexCoord2dv'] = ((target: never, v: never) =>
-  current().multiTexCoord2dv(target, v)) as unknown as Commands['multiTexCoord2dv'];
+export declare const glMultiTexCoord2dv: Commands['multiTexCoord2dv'];
 /** The FORTRAN name of {@link glMultiTexCoord2dv}. */
-export const fglMultiTexCoord2dv: Commands['multiTexCoord2dv'] = glMultiTexCoord2dv;
+export declare const fglMultiTexCoord2dv: Commands['multiTexCoord2dv'];
+exports.fglMultiTexCoord2dv = exports.glMultiTexCoord2dv = (target: never, v: never) =>
+  current().multiTexCoord2dv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord2f: Commands['multiTexCoord2f'] = ((target: never, s: never, t: never) =>
-  current().multiTexCoord2f(target, s, t)) as unknown as Commands['multiTexCoord2f'];
+export declare const glMultiTexCoord2f: Commands['multiTexCoord2f'];
 /** The FORTRAN name of {@link glMultiTexCoord2f}. */
-export const fglMultiTexCoord2f: Commands['multiTexCoord2f'] = glMultiTexCoord2f;
+export declare const fglMultiTexCoord2f: Commands['multiTexCoord2f'];
+exports.fglMultiTexCoord2f = exports.glMultiTexCoord2f = (target: never, s: never, t: never) =>
+  current().multiTexCoord2f(target, s, t);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord2fv: Commands['multiTexCoord2fv'] = ((target: never, v: never) =>
-  current().multiTexCoord2fv(target, v)) as unknown as Commands['multiTexCoord2fv'];
+export declare const glMultiTexCoord2fv: Commands['multiTexCoord2fv'];
 /** The FORTRAN name of {@link glMultiTexCoord2fv}. */
-export const fglMultiTexCoord2fv: Commands['multiTexCoord2fv'] = glMultiTexCoord2fv;
+export declare const fglMultiTexCoord2fv: Commands['multiTexCoord2fv'];
+exports.fglMultiTexCoord2fv = exports.glMultiTexCoord2fv = (target: never, v: never) =>
+  current().multiTexCoord2fv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord2i: Commands['multiTexCoord2i'] = ((target: never, s: never, t: never) =>
-  current().multiTexCoord2i(target, s, t)) as unknown as Commands['multiTexCoord2i'];
+export declare const glMultiTexCoord2i: Commands['multiTexCoord2i'];
 /** The FORTRAN name of {@link glMultiTexCoord2i}. */
-export const fglMultiTexCoord2i: Commands['multiTexCoord2i'] = glMultiTexCoord2i;
+export declare const fglMultiTexCoord2i: Commands['multiTexCoord2i'];
+exports.fglMultiTexCoord2i = exports.glMultiTexCoord2i = (target: never, s: never, t: never) =>
+  current().multiTexCoord2i(target, s, t);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord2iv: Commands['multiTexCoord2iv'] = ((target: never, v: never) =>
-  current().multiTexCoord2iv(target, v)) as unknown as Commands['multiTexCoord2iv'];
+export declare const glMultiTexCoord2iv: Commands['multiTexCoord2iv'];
 /** The FORTRAN name of {@link glMultiTexCoord2iv}. */
-export const fglMultiTexCoord2iv: Commands['multiTexCoord2iv'] = glMultiTexCoord2iv;
+export declare const fglMultiTexCoord2iv: Commands['multiTexCoord2iv'];
+exports.fglMultiTexCoord2iv = exports.glMultiTexCoord2iv = (target: never, v: never) =>
+  current().multiTexCoord2iv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord2s: Commands['multiTexCoord2s'] = ((target: never, s: never, t: never) =>
-  current().multiTexCoord2s(target, s, t)) as unknown as Commands['multiTexCoord2s'];
+export declare const glMultiTexCoord2s: Commands['multiTexCoord2s'];
 /** The FORTRAN name of {@link glMultiTexCoord2s}. */
-export const fglMultiTexCoord2s: Commands['multiTexCoord2s'] = glMultiTexCoord2s;
+export declare const fglMultiTexCoord2s: Commands['multiTexCoord2s'];
+exports.fglMultiTexCoord2s = exports.glMultiTexCoord2s = (target: never, s: never, t: never) =>
+  current().multiTexCoord2s(target, s, t);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord2sv: Commands['multiTexCoord2sv'] = ((target: never, v: never) =>
-  current().multiTexCoord2sv(target, v)) as unknown as Commands['multiTexCoord2sv'];
+export declare const glMultiTexCoord2sv: Commands['multiTexCoord2sv'];
 /** The FORTRAN name of {@link glMultiTexCoord2sv}. */
-export const fglMultiTexCoord2sv: Commands['multiTexCoord2sv'] = glMultiTexCoord2sv;
+export declare const fglMultiTexCoord2sv: Commands['multiTexCoord2sv'];
+exports.fglMultiTexCoord2sv = exports.glMultiTexCoord2sv = (target: never, v: never) =>
+  current().multiTexCoord2sv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord3d: Commands['multiTexCoord3d'] = ((target: never, s: never, t: never, r: never) =>
-  current().multiTexCoord3d(target, s, t, r)) as unknown as Commands['multiTexCoord3d'];
+export declare const glMultiTexCoord3d: Commands['multiTexCoord3d'];
 /** The FORTRAN name of {@link glMultiTexCoord3d}. */
-export const fglMultiTexCoord3d: Commands['multiTexCoord3d'] = glMultiTexCoord3d;
+export declare const fglMultiTexCoord3d: Commands['multiTexCoord3d'];
+exports.fglMultiTexCoord3d = exports.glMultiTexCoord3d = (target: never, s: never, t: never, r: never) =>
+  current().multiTexCoord3d(target, s, t, r);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord3dv: Commands['multiTexCoord3dv'] = ((target: never, v: never) =>
-  current().multiTexCoord3dv(target, v)) as unknown as Commands['multiTexCoord3dv'];
+export declare const glMultiTexCoord3dv: Commands['multiTexCoord3dv'];
 /** The FORTRAN name of {@link glMultiTexCoord3dv}. */
-export const fglMultiTexCoord3dv: Commands['multiTexCoord3dv'] = glMultiTexCoord3dv;
+export declare const fglMultiTexCoord3dv: Commands['multiTexCoord3dv'];
+exports.fglMultiTexCoord3dv = exports.glMultiTexCoord3dv = (target: never, v: never) =>
+  current().multiTexCoord3dv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord3f: Commands['multiTexCoord3f'] = ((target: never, s: never, t: never, r: never) =>
-  current().multiTexCoord3f(target, s, t, r)) as unknown as Commands['multiTexCoord3f'];
+export declare const glMultiTexCoord3f: Commands['multiTexCoord3f'];
 /** The FORTRAN name of {@link glMultiTexCoord3f}. */
-export const fglMultiTexCoord3f: Commands['multiTexCoord3f'] = glMultiTexCoord3f;
+export declare const fglMultiTexCoord3f: Commands['multiTexCoord3f'];
+exports.fglMultiTexCoord3f = exports.glMultiTexCoord3f = (target: never, s: never, t: never, r: never) =>
+  current().multiTexCoord3f(target, s, t, r);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord3fv: Commands['multiTexCoord3fv'] = ((target: never, v: never) =>
-  current().multiTexCoord3fv(target, v)) as unknown as Commands['multiTexCoord3fv'];
+export declare const glMultiTexCoord3fv: Commands['multiTexCoord3fv'];
 /** The FORTRAN name of {@link glMultiTexCoord3fv}. */
-export const fglMultiTexCoord3fv: Commands['multiTexCoord3fv'] = glMultiTexCoord3fv;
+export declare const fglMultiTexCoord3fv: Commands['multiTexCoord3fv'];
+exports.fglMultiTexCoord3fv = exports.glMultiTexCoord3fv = (target: never, v: never) =>
+  current().multiTexCoord3fv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord3i: Commands['multiTexCoord3i'] = ((target: never, s: never, t: never, r: never) =>
-  current().multiTexCoord3i(target, s, t, r)) as unknown as Commands['multiTexCoord3i'];
+export declare const glMultiTexCoord3i: Commands['multiTexCoord3i'];
 /** The FORTRAN name of {@link glMultiTexCoord3i}. */
-export const fglMultiTexCoord3i: Commands['multiTexCoord3i'] = glMultiTexCoord3i;
+export declare const fglMultiTexCoord3i: Commands['multiTexCoord3i'];
+exports.fglMultiTexCoord3i = exports.glMultiTexCoord3i = (target: never, s: never, t: never, r: never) =>
+  current().multiTexCoord3i(target, s, t, r);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord3iv: Commands['multiTexCoord3iv'] = ((target: never, v: never) =>
-  current().multiTexCoord3iv(target, v)) as unknown as Commands['multiTexCoord3iv'];
+export declare const glMultiTexCoord3iv: Commands['multiTexCoord3iv'];
 /** The FORTRAN name of {@link glMultiTexCoord3iv}. */
-export const fglMultiTexCoord3iv: Commands['multiTexCoord3iv'] = glMultiTexCoord3iv;
+export declare const fglMultiTexCoord3iv: Commands['multiTexCoord3iv'];
+exports.fglMultiTexCoord3iv = exports.glMultiTexCoord3iv = (target: never, v: never) =>
+  current().multiTexCoord3iv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord3s: Commands['multiTexCoord3s'] = ((target: never, s: never, t: never, r: never) =>
-  current().multiTexCoord3s(target, s, t, r)) as unknown as Commands['multiTexCoord3s'];
+export declare const glMultiTexCoord3s: Commands['multiTexCoord3s'];
 /** The FORTRAN name of {@link glMultiTexCoord3s}. */
-export const fglMultiTexCoord3s: Commands['multiTexCoord3s'] = glMultiTexCoord3s;
+export declare const fglMultiTexCoord3s: Commands['multiTexCoord3s'];
+exports.fglMultiTexCoord3s = exports.glMultiTexCoord3s = (target: never, s: never, t: never, r: never) =>
+  current().multiTexCoord3s(target, s, t, r);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord3sv: Commands['multiTexCoord3sv'] = ((target: never, v: never) =>
-  current().multiTexCoord3sv(target, v)) as unknown as Commands['multiTexCoord3sv'];
+export declare const glMultiTexCoord3sv: Commands['multiTexCoord3sv'];
 /** The FORTRAN name of {@link glMultiTexCoord3sv}. */
-export const fglMultiTexCoord3sv: Commands['multiTexCoord3sv'] = glMultiTexCoord3sv;
+export declare const fglMultiTexCoord3sv: Commands['multiTexCoord3sv'];
+exports.fglMultiTexCoord3sv = exports.glMultiTexCoord3sv = (target: never, v: never) =>
+  current().multiTexCoord3sv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
+ * @param q - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord4d: Commands['multiTexCoord4d'] = ((target: never, s: never, t: never, r: never, q: never) =>
-  current().multiTexCoord4d(target, s, t, r, q)) as unknown as Commands['multiTexCoord4d'];
+export declare const glMultiTexCoord4d: Commands['multiTexCoord4d'];
 /** The FORTRAN name of {@link glMultiTexCoord4d}. */
-export const fglMultiTexCoord4d: Commands['multiTexCoord4d'] = glMultiTexCoord4d;
+export declare const fglMultiTexCoord4d: Commands['multiTexCoord4d'];
+exports.fglMultiTexCoord4d = exports.glMultiTexCoord4d = (target: never, s: never, t: never, r: never, q: never) =>
+  current().multiTexCoord4d(target, s, t, r, q);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord4dv: Commands['multiTexCoord4dv'] = ((target: never, v: never) =>
-  current().multiTexCoord4dv(target, v)) as unknown as Commands['multiTexCoord4dv'];
+export declare const glMultiTexCoord4dv: Commands['multiTexCoord4dv'];
 /** The FORTRAN name of {@link glMultiTexCoord4dv}. */
-export const fglMultiTexCoord4dv: Commands['multiTexCoord4dv'] = glMultiTexCoord4dv;
+export declare const fglMultiTexCoord4dv: Commands['multiTexCoord4dv'];
+exports.fglMultiTexCoord4dv = exports.glMultiTexCoord4dv = (target: never, v: never) =>
+  current().multiTexCoord4dv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
+ * @param q - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord4f: Commands['multiTexCoord4f'] = ((target: never, s: never, t: never, r: never, q: never) =>
-  current().multiTexCoord4f(target, s, t, r, q)) as unknown as Commands['multiTexCoord4f'];
+export declare const glMultiTexCoord4f: Commands['multiTexCoord4f'];
 /** The FORTRAN name of {@link glMultiTexCoord4f}. */
-export const fglMultiTexCoord4f: Commands['multiTexCoord4f'] = glMultiTexCoord4f;
+export declare const fglMultiTexCoord4f: Commands['multiTexCoord4f'];
+exports.fglMultiTexCoord4f = exports.glMultiTexCoord4f = (target: never, s: never, t: never, r: never, q: never) =>
+  current().multiTexCoord4f(target, s, t, r, q);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord4fv: Commands['multiTexCoord4fv'] = ((target: never, v: never) =>
-  current().multiTexCoord4fv(target, v)) as unknown as Commands['multiTexCoord4fv'];
+export declare const glMultiTexCoord4fv: Commands['multiTexCoord4fv'];
 /** The FORTRAN name of {@link glMultiTexCoord4fv}. */
-export const fglMultiTexCoord4fv: Commands['multiTexCoord4fv'] = glMultiTexCoord4fv;
+export declare const fglMultiTexCoord4fv: Commands['multiTexCoord4fv'];
+exports.fglMultiTexCoord4fv = exports.glMultiTexCoord4fv = (target: never, v: never) =>
+  current().multiTexCoord4fv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
+ * @param q - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord4i: Commands['multiTexCoord4i'] = ((target: never, s: never, t: never, r: never, q: never) =>
-  current().multiTexCoord4i(target, s, t, r, q)) as unknown as Commands['multiTexCoord4i'];
+export declare const glMultiTexCoord4i: Commands['multiTexCoord4i'];
 /** The FORTRAN name of {@link glMultiTexCoord4i}. */
-export const fglMultiTexCoord4i: Commands['multiTexCoord4i'] = glMultiTexCoord4i;
+export declare const fglMultiTexCoord4i: Commands['multiTexCoord4i'];
+exports.fglMultiTexCoord4i = exports.glMultiTexCoord4i = (target: never, s: never, t: never, r: never, q: never) =>
+  current().multiTexCoord4i(target, s, t, r, q);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord4iv: Commands['multiTexCoord4iv'] = ((target: never, v: never) =>
-  current().multiTexCoord4iv(target, v)) as unknown as Commands['multiTexCoord4iv'];
+export declare const glMultiTexCoord4iv: Commands['multiTexCoord4iv'];
 /** The FORTRAN name of {@link glMultiTexCoord4iv}. */
-export const fglMultiTexCoord4iv: Commands['multiTexCoord4iv'] = glMultiTexCoord4iv;
+export declare const fglMultiTexCoord4iv: Commands['multiTexCoord4iv'];
+exports.fglMultiTexCoord4iv = exports.glMultiTexCoord4iv = (target: never, v: never) =>
+  current().multiTexCoord4iv(target, v);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
+ * @param q - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord4s: Commands['multiTexCoord4s'] = ((target: never, s: never, t: never, r: never, q: never) =>
-  current().multiTexCoord4s(target, s, t, r, q)) as unknown as Commands['multiTexCoord4s'];
+export declare const glMultiTexCoord4s: Commands['multiTexCoord4s'];
 /** The FORTRAN name of {@link glMultiTexCoord4s}. */
-export const fglMultiTexCoord4s: Commands['multiTexCoord4s'] = glMultiTexCoord4s;
+export declare const fglMultiTexCoord4s: Commands['multiTexCoord4s'];
+exports.fglMultiTexCoord4s = exports.glMultiTexCoord4s = (target: never, s: never, t: never, r: never, q: never) =>
+  current().multiTexCoord4s(target, s, t, r, q);
 /**
  * Sets the coordinates that following vertices take for one texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ * - `getIntegerv(MAX_TEXTURE_UNITS)`
+ *
+ * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
  */
-export const glMultiTexCoord4sv: Commands['multiTexCoord4sv'] = ((target: never, v: never) =>
-  current().multiTexCoord4sv(target, v)) as unknown as Commands['multiTexCoord4sv'];
+export declare const glMultiTexCoord4sv: Commands['multiTexCoord4sv'];
 /** The FORTRAN name of {@link glMultiTexCoord4sv}. */
-export const fglMultiTexCoord4sv: Commands['multiTexCoord4sv'] = glMultiTexCoord4sv;
+export declare const fglMultiTexCoord4sv: Commands['multiTexCoord4sv'];
+exports.fglMultiTexCoord4sv = exports.glMultiTexCoord4sv = (target: never, v: never) =>
+  current().multiTexCoord4sv(target, v);
 /**
  * Starts recording commands into a display list.
+ *
+ * A list holds the values that arguments and arrays have when they are recorded. The errors of a recorded command are raised when it runs. An old list of the same name stays in use until `endList`.
+ *
+ * Some commands run at once and are not recorded: queries, `readPixels`, `pixelStore`, `flush`, `finish`, `renderMode`, `selectBuffer`, `feedbackBuffer`, calls with a proxy target, and those that make or delete names, set up vertex arrays or act on buffer objects.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_VALUE` if `list` is 0.
+ * - `INVALID_OPERATION` if a list is already being recorded.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isList(list)`
+ * - `getIntegerv(LIST_INDEX)`
+ * - `getIntegerv(LIST_MODE)`
+ *
+ * @param list - Any name but 0, usually from `genLists`.
+ * @param mode - `COMPILE` only records; `COMPILE_AND_EXECUTE` also runs each command.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNewList.xml
  */
-export const glNewList: Commands['newList'] = ((list: never, mode: never) =>
-  current().newList(list, mode)) as unknown as Commands['newList'];
+export declare const glNewList: Commands['newList'];
 /** The FORTRAN name of {@link glNewList}. */
-export const fglNewList: Commands['newList'] = glNewList;
+export declare const fglNewList: Commands['newList'];
+exports.fglNewList = exports.glNewList = (list: never, mode: never) =>
+  current().newList(list, mode);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param nx - The x component.
+ * @param ny - The y component.
+ * @param nz - The z component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3b: Commands['normal3b'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3b(nx, ny, nz)) as unknown as Commands['normal3b'];
+export declare const glNormal3b: Commands['normal3b'];
 /** The FORTRAN name of {@link glNormal3b}. */
-export const fglNormal3b: Commands['normal3b'] = glNormal3b;
+export declare const fglNormal3b: Commands['normal3b'];
+exports.fglNormal3b = exports.glNormal3b = (nx: never, ny: never, nz: never) =>
+  current().normal3b(nx, ny, nz);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param v - The x, y and z components.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3bv: Commands['normal3bv'] = ((v: never) =>
-  current().normal3bv(v)) as unknown as Commands['normal3bv'];
+export declare const glNormal3bv: Commands['normal3bv'];
 /** The FORTRAN name of {@link glNormal3bv}. */
-export const fglNormal3bv: Commands['normal3bv'] = glNormal3bv;
+export declare const fglNormal3bv: Commands['normal3bv'];
+exports.fglNormal3bv = exports.glNormal3bv = (v: never) =>
+  current().normal3bv(v);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param nx - The x component.
+ * @param ny - The y component.
+ * @param nz - The z component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3d: Commands['normal3d'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3d(nx, ny, nz)) as unknown as Commands['normal3d'];
+export declare const glNormal3d: Commands['normal3d'];
 /** The FORTRAN name of {@link glNormal3d}. */
-export const fglNormal3d: Commands['normal3d'] = glNormal3d;
+export declare const fglNormal3d: Commands['normal3d'];
+exports.fglNormal3d = exports.glNormal3d = (nx: never, ny: never, nz: never) =>
+  current().normal3d(nx, ny, nz);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param v - The x, y and z components.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3dv: Commands['normal3dv'] = ((v: never) =>
-  current().normal3dv(v)) as unknown as Commands['normal3dv'];
+export declare const glNormal3dv: Commands['normal3dv'];
 /** The FORTRAN name of {@link glNormal3dv}. */
-export const fglNormal3dv: Commands['normal3dv'] = glNormal3dv;
+export declare const fglNormal3dv: Commands['normal3dv'];
+exports.fglNormal3dv = exports.glNormal3dv = (v: never) =>
+  current().normal3dv(v);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param nx - The x component.
+ * @param ny - The y component.
+ * @param nz - The z component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3f: Commands['normal3f'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3f(nx, ny, nz)) as unknown as Commands['normal3f'];
+export declare const glNormal3f: Commands['normal3f'];
 /** The FORTRAN name of {@link glNormal3f}. */
-export const fglNormal3f: Commands['normal3f'] = glNormal3f;
+export declare const fglNormal3f: Commands['normal3f'];
+exports.fglNormal3f = exports.glNormal3f = (nx: never, ny: never, nz: never) =>
+  current().normal3f(nx, ny, nz);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param v - The x, y and z components.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3fv: Commands['normal3fv'] = ((v: never) =>
-  current().normal3fv(v)) as unknown as Commands['normal3fv'];
+export declare const glNormal3fv: Commands['normal3fv'];
 /** The FORTRAN name of {@link glNormal3fv}. */
-export const fglNormal3fv: Commands['normal3fv'] = glNormal3fv;
+export declare const fglNormal3fv: Commands['normal3fv'];
+exports.fglNormal3fv = exports.glNormal3fv = (v: never) =>
+  current().normal3fv(v);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param nx - The x component.
+ * @param ny - The y component.
+ * @param nz - The z component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3i: Commands['normal3i'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3i(nx, ny, nz)) as unknown as Commands['normal3i'];
+export declare const glNormal3i: Commands['normal3i'];
 /** The FORTRAN name of {@link glNormal3i}. */
-export const fglNormal3i: Commands['normal3i'] = glNormal3i;
+export declare const fglNormal3i: Commands['normal3i'];
+exports.fglNormal3i = exports.glNormal3i = (nx: never, ny: never, nz: never) =>
+  current().normal3i(nx, ny, nz);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param v - The x, y and z components.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3iv: Commands['normal3iv'] = ((v: never) =>
-  current().normal3iv(v)) as unknown as Commands['normal3iv'];
+export declare const glNormal3iv: Commands['normal3iv'];
 /** The FORTRAN name of {@link glNormal3iv}. */
-export const fglNormal3iv: Commands['normal3iv'] = glNormal3iv;
+export declare const fglNormal3iv: Commands['normal3iv'];
+exports.fglNormal3iv = exports.glNormal3iv = (v: never) =>
+  current().normal3iv(v);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param nx - The x component.
+ * @param ny - The y component.
+ * @param nz - The z component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3s: Commands['normal3s'] = ((nx: never, ny: never, nz: never) =>
-  current().normal3s(nx, ny, nz)) as unknown as Commands['normal3s'];
+export declare const glNormal3s: Commands['normal3s'];
 /** The FORTRAN name of {@link glNormal3s}. */
-export const fglNormal3s: Commands['normal3s'] = glNormal3s;
+export declare const fglNormal3s: Commands['normal3s'];
+exports.fglNormal3s = exports.glNormal3s = (nx: never, ny: never, nz: never) =>
+  current().normal3s(nx, ny, nz);
 /**
  * Sets the normal that following vertices take.
+ *
+ * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_NORMAL)`
+ * - `isEnabled(NORMALIZE)`
+ * - `isEnabled(RESCALE_NORMAL)`
+ *
+ * @param v - The x, y and z components.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
  */
-export const glNormal3sv: Commands['normal3sv'] = ((v: never) =>
-  current().normal3sv(v)) as unknown as Commands['normal3sv'];
+export declare const glNormal3sv: Commands['normal3sv'];
 /** The FORTRAN name of {@link glNormal3sv}. */
-export const fglNormal3sv: Commands['normal3sv'] = glNormal3sv;
+export declare const fglNormal3sv: Commands['normal3sv'];
+exports.fglNormal3sv = exports.glNormal3sv = (v: never) =>
+  current().normal3sv(v);
 /**
  * Describes the array that holds normals.
+ *
+ * An element holds three values. Integers are scaled to [-1, 1]. Draws use it once `enableClientState` has turned on `NORMAL_ARRAY`.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(NORMAL_ARRAY)`
+ * - `getIntegerv(NORMAL_ARRAY_TYPE)`
+ * - `getIntegerv(NORMAL_ARRAY_STRIDE)`
+ * - `getIntegerv(NORMAL_ARRAY_BUFFER_BINDING)`
+ * - `getPointerv(NORMAL_ARRAY_POINTER)`
+ *
+ * @param type - How a value is stored: `BYTE`, `SHORT`, `INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormalPointer.xml
  */
-export const glNormalPointer: Commands['normalPointer'] = ((type: never, stride: never, pointer: never) =>
-  current().normalPointer(type, stride, pointer)) as unknown as Commands['normalPointer'];
+export declare const glNormalPointer: Commands['normalPointer'];
 /** The FORTRAN name of {@link glNormalPointer}. */
-export const fglNormalPointer: Commands['normalPointer'] = glNormalPointer;
+export declare const fglNormalPointer: Commands['normalPointer'];
+exports.fglNormalPointer = exports.glNormalPointer = (type: never, stride: never, pointer: never) =>
+  current().normalPointer(type, stride, pointer);
 /**
  * Multiplies the current matrix by a parallel projection.
+ *
+ * The box that it describes fills the viewport. The eye looks along negative z, so the near plane lies at z equal to minus `zNear`. It is usually called on `PROJECTION`, after `loadIdentity`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `left` equals `right`, `bottom` equals `top`, or `zNear` equals `zFar`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param left - The x at the left edge.
+ * @param right - The x at the right edge.
+ * @param bottom - The y at the bottom edge.
+ * @param top - The y at the top edge.
+ * @param zNear - The distance to the near plane; negative behind the eye.
+ * @param zFar - The distance to the far plane; negative behind the eye.
+ * @example
+ * gl.ortho(0, gl.width, 0, gl.height, -1, 1); // One unit for each pixel.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glOrtho.xml
  */
-export const glOrtho: Commands['ortho'] = ((left: never, right: never, bottom: never, top: never, zNear: never, zFar: never) =>
-  current().ortho(left, right, bottom, top, zNear, zFar)) as unknown as Commands['ortho'];
+export declare const glOrtho: Commands['ortho'];
 /** The FORTRAN name of {@link glOrtho}. */
-export const fglOrtho: Commands['ortho'] = glOrtho;
+export declare const fglOrtho: Commands['ortho'];
+exports.fglOrtho = exports.glOrtho = (left: never, right: never, bottom: never, top: never, zNear: never, zFar: never) =>
+  current().ortho(left, right, bottom, top, zNear, zFar);
 /**
  * Writes a marker into the feedback array.
+ *
+ * It appears as `PASS_THROUGH_TOKEN` and then the value, in order among the primitives. Outside feedback mode the call is ignored.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(RENDER_MODE)`
+ *
+ * @param token - The value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPassThrough.xml
  */
-export const glPassThrough: Commands['passThrough'] = ((token: never) =>
-  current().passThrough(token)) as unknown as Commands['passThrough'];
+export declare const glPassThrough: Commands['passThrough'];
 /** The FORTRAN name of {@link glPassThrough}. */
-export const fglPassThrough: Commands['passThrough'] = glPassThrough;
+export declare const fglPassThrough: Commands['passThrough'];
+exports.fglPassThrough = exports.glPassThrough = (token: never) =>
+  current().passThrough(token);
 /**
  * Loads a look-up table for the indices or components of transferred pixels.
  *
@@ -3296,20 +7336,21 @@ export const fglPassThrough: Commands['passThrough'] = glPassThrough;
  *
  * Associated gets:
  * - `getPixelMapfv(map)`
- * - `getIntegerv(PIXEL_MAP_I_TO_I_SIZE)`, and likewise for the other maps
+ * - `getIntegerv(PIXEL_MAP_*_SIZE)`
  * - `getIntegerv(MAX_PIXEL_MAP_TABLE)`
  *
- * @param map - `PIXEL_MAP_` followed by `I_TO_I`, `S_TO_S`, `I_TO_R`, `I_TO_G`, `I_TO_B`, `I_TO_A`, `R_TO_R`, `G_TO_G`, `B_TO_B` or `A_TO_A`.
+ * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
  * @param mapsize - Entries in the map.
  * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
  * @example
  * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
  */
-export const glPixelMapfv: Commands['pixelMapfv'] = ((map: never, mapsize: never, values: never) =>
-  current().pixelMapfv(map, mapsize, values)) as unknown as Commands['pixelMapfv'];
+export declare const glPixelMapfv: Commands['pixelMapfv'];
 /** The FORTRAN name of {@link glPixelMapfv}. */
-export const fglPixelMapfv: Commands['pixelMapfv'] = glPixelMapfv;
+export declare const fglPixelMapfv: Commands['pixelMapfv'];
+exports.fglPixelMapfv = exports.glPixelMapfv = (map: never, mapsize: never, values: never) =>
+  current().pixelMapfv(map, mapsize, values);
 /**
  * Loads a look-up table for the indices or components of transferred pixels.
  *
@@ -3325,20 +7366,21 @@ export const fglPixelMapfv: Commands['pixelMapfv'] = glPixelMapfv;
  *
  * Associated gets:
  * - `getPixelMapfv(map)`
- * - `getIntegerv(PIXEL_MAP_I_TO_I_SIZE)`, and likewise for the other maps
+ * - `getIntegerv(PIXEL_MAP_*_SIZE)`
  * - `getIntegerv(MAX_PIXEL_MAP_TABLE)`
  *
- * @param map - `PIXEL_MAP_` followed by `I_TO_I`, `S_TO_S`, `I_TO_R`, `I_TO_G`, `I_TO_B`, `I_TO_A`, `R_TO_R`, `G_TO_G`, `B_TO_B` or `A_TO_A`.
+ * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
  * @param mapsize - Entries in the map.
  * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
  * @example
  * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
  */
-export const glPixelMapuiv: Commands['pixelMapuiv'] = ((map: never, mapsize: never, values: never) =>
-  current().pixelMapuiv(map, mapsize, values)) as unknown as Commands['pixelMapuiv'];
+export declare const glPixelMapuiv: Commands['pixelMapuiv'];
 /** The FORTRAN name of {@link glPixelMapuiv}. */
-export const fglPixelMapuiv: Commands['pixelMapuiv'] = glPixelMapuiv;
+export declare const fglPixelMapuiv: Commands['pixelMapuiv'];
+exports.fglPixelMapuiv = exports.glPixelMapuiv = (map: never, mapsize: never, values: never) =>
+  current().pixelMapuiv(map, mapsize, values);
 /**
  * Loads a look-up table for the indices or components of transferred pixels.
  *
@@ -3354,78 +7396,81 @@ export const fglPixelMapuiv: Commands['pixelMapuiv'] = glPixelMapuiv;
  *
  * Associated gets:
  * - `getPixelMapfv(map)`
- * - `getIntegerv(PIXEL_MAP_I_TO_I_SIZE)`, and likewise for the other maps
+ * - `getIntegerv(PIXEL_MAP_*_SIZE)`
  * - `getIntegerv(MAX_PIXEL_MAP_TABLE)`
  *
- * @param map - `PIXEL_MAP_` followed by `I_TO_I`, `S_TO_S`, `I_TO_R`, `I_TO_G`, `I_TO_B`, `I_TO_A`, `R_TO_R`, `G_TO_G`, `B_TO_B` or `A_TO_A`.
+ * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
  * @param mapsize - Entries in the map.
  * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
  * @example
  * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
  */
-export const glPixelMapusv: Commands['pixelMapusv'] = ((map: never, mapsize: never, values: never) =>
-  current().pixelMapusv(map, mapsize, values)) as unknown as Commands['pixelMapusv'];
+export declare const glPixelMapusv: Commands['pixelMapusv'];
 /** The FORTRAN name of {@link glPixelMapusv}. */
-export const fglPixelMapusv: Commands['pixelMapusv'] = glPixelMapusv;
+export declare const fglPixelMapusv: Commands['pixelMapusv'];
+exports.fglPixelMapusv = exports.glPixelMapusv = (map: never, mapsize: never, values: never) =>
+  current().pixelMapusv(map, mapsize, values);
 /**
  * Sets how images are laid out in the memory that GL reads or writes.
  *
  * `PACK_*` modes govern the images that GL writes to memory, and `UNPACK_*` modes those it reads. They take effect at once, even while a display list is being recorded.
  *
- * - `ALIGNMENT` (at first 4): each row starts on a multiple of 1, 2, 4 or 8 bytes.
- * - `ROW_LENGTH`, `IMAGE_HEIGHT` (0): pixels in a stored row, and rows in a stored slice of a 3D image; 0 means the image's own.
- * - `SKIP_PIXELS`, `SKIP_ROWS`, `SKIP_IMAGES` (0): where the image starts within the stored one.
- * - `SWAP_BYTES` (false): reverses the bytes of each value.
- * - `LSB_FIRST` (false): one-bit pixels start from the low end of each byte.
+ * - `*_ALIGNMENT` (at first 4): each row starts on a multiple of 1, 2, 4 or 8 bytes.
+ * - `*_ROW_LENGTH`, `*_IMAGE_HEIGHT` (0): pixels in a stored row, and rows in a stored slice of a 3D image; 0 means the image's own.
+ * - `*_SKIP_PIXELS`, `*_SKIP_ROWS`, `*_SKIP_IMAGES` (0): where the image starts within the stored one.
+ * - `*_SWAP_BYTES` (false): reverses the bytes of each value.
+ * - `*_LSB_FIRST` (false): one-bit pixels start from the low end of each byte.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `pname` is not a storage mode.
  * - `INVALID_VALUE` if a length or skip is negative, or an alignment is not 1, 2, 4 or 8.
- * - `INVALID_OPERATION` between `begin` and `end`.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
  *
  * Associated gets:
  * - `getIntegerv(pname)`
  *
- * @param pname - The mode: `PACK_` or `UNPACK_` followed by one of the names above.
+ * @param pname - The mode: one of the `PACK_*` or `UNPACK_*` names above.
  * @param param - Its value. A switch is on unless it is 0; a count is rounded to the nearest integer.
  * @example
  * gl.pixelStorei(gl.PACK_ALIGNMENT, 1); // No padding after RGB rows.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelStore.xml
  */
-export const glPixelStoref: Commands['pixelStoref'] = ((pname: never, param: never) =>
-  current().pixelStoref(pname, param)) as unknown as Commands['pixelStoref'];
+export declare const glPixelStoref: Commands['pixelStoref'];
 /** The FORTRAN name of {@link glPixelStoref}. */
-export const fglPixelStoref: Commands['pixelStoref'] = glPixelStoref;
+export declare const fglPixelStoref: Commands['pixelStoref'];
+exports.fglPixelStoref = exports.glPixelStoref = (pname: never, param: never) =>
+  current().pixelStoref(pname, param);
 /**
  * Sets how images are laid out in the memory that GL reads or writes.
  *
  * `PACK_*` modes govern the images that GL writes to memory, and `UNPACK_*` modes those it reads. They take effect at once, even while a display list is being recorded.
  *
- * - `ALIGNMENT` (at first 4): each row starts on a multiple of 1, 2, 4 or 8 bytes.
- * - `ROW_LENGTH`, `IMAGE_HEIGHT` (0): pixels in a stored row, and rows in a stored slice of a 3D image; 0 means the image's own.
- * - `SKIP_PIXELS`, `SKIP_ROWS`, `SKIP_IMAGES` (0): where the image starts within the stored one.
- * - `SWAP_BYTES` (false): reverses the bytes of each value.
- * - `LSB_FIRST` (false): one-bit pixels start from the low end of each byte.
+ * - `*_ALIGNMENT` (at first 4): each row starts on a multiple of 1, 2, 4 or 8 bytes.
+ * - `*_ROW_LENGTH`, `*_IMAGE_HEIGHT` (0): pixels in a stored row, and rows in a stored slice of a 3D image; 0 means the image's own.
+ * - `*_SKIP_PIXELS`, `*_SKIP_ROWS`, `*_SKIP_IMAGES` (0): where the image starts within the stored one.
+ * - `*_SWAP_BYTES` (false): reverses the bytes of each value.
+ * - `*_LSB_FIRST` (false): one-bit pixels start from the low end of each byte.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `pname` is not a storage mode.
  * - `INVALID_VALUE` if a length or skip is negative, or an alignment is not 1, 2, 4 or 8.
- * - `INVALID_OPERATION` between `begin` and `end`.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
  *
  * Associated gets:
  * - `getIntegerv(pname)`
  *
- * @param pname - The mode: `PACK_` or `UNPACK_` followed by one of the names above.
+ * @param pname - The mode: one of the `PACK_*` or `UNPACK_*` names above.
  * @param param - Its value. A switch is on unless it is 0; a count is rounded to the nearest integer.
  * @example
  * gl.pixelStorei(gl.PACK_ALIGNMENT, 1); // No padding after RGB rows.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelStore.xml
  */
-export const glPixelStorei: Commands['pixelStorei'] = ((pname: never, param: never) =>
-  current().pixelStorei(pname, param)) as unknown as Commands['pixelStorei'];
+export declare const glPixelStorei: Commands['pixelStorei'];
 /** The FORTRAN name of {@link glPixelStorei}. */
-export const fglPixelStorei: Commands['pixelStorei'] = glPixelStorei;
+export declare const fglPixelStorei: Commands['pixelStorei'];
+exports.fglPixelStorei = exports.glPixelStorei = (pname: never, param: never) =>
+  current().pixelStorei(pname, param);
 /**
  * Sets a scale, bias, shift, offset or map switch for transferred pixels.
  *
@@ -3451,10 +7496,11 @@ export const fglPixelStorei: Commands['pixelStorei'] = glPixelStorei;
  * gl.pixelTransferf(gl.RED_BIAS, 1);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelTransfer.xml
  */
-export const glPixelTransferf: Commands['pixelTransferf'] = ((pname: never, param: never) =>
-  current().pixelTransferf(pname, param)) as unknown as Commands['pixelTransferf'];
+export declare const glPixelTransferf: Commands['pixelTransferf'];
 /** The FORTRAN name of {@link glPixelTransferf}. */
-export const fglPixelTransferf: Commands['pixelTransferf'] = glPixelTransferf;
+export declare const fglPixelTransferf: Commands['pixelTransferf'];
+exports.fglPixelTransferf = exports.glPixelTransferf = (pname: never, param: never) =>
+  current().pixelTransferf(pname, param);
 /**
  * Sets a scale, bias, shift, offset or map switch for transferred pixels.
  *
@@ -3480,10 +7526,11 @@ export const fglPixelTransferf: Commands['pixelTransferf'] = glPixelTransferf;
  * gl.pixelTransferf(gl.RED_BIAS, 1);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelTransfer.xml
  */
-export const glPixelTransferi: Commands['pixelTransferi'] = ((pname: never, param: never) =>
-  current().pixelTransferi(pname, param)) as unknown as Commands['pixelTransferi'];
+export declare const glPixelTransferi: Commands['pixelTransferi'];
 /** The FORTRAN name of {@link glPixelTransferi}. */
-export const fglPixelTransferi: Commands['pixelTransferi'] = glPixelTransferi;
+export declare const fglPixelTransferi: Commands['pixelTransferi'];
+exports.fglPixelTransferi = exports.glPixelTransferi = (pname: never, param: never) =>
+  current().pixelTransferi(pname, param);
 /**
  * Sets how much drawn and copied images are magnified.
  *
@@ -3504,345 +7551,1046 @@ export const fglPixelTransferi: Commands['pixelTransferi'] = glPixelTransferi;
  * gl.pixelZoom(1, -1);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelZoom.xml
  */
-export const glPixelZoom: Commands['pixelZoom'] = ((xfactor: never, yfactor: never) =>
-  current().pixelZoom(xfactor, yfactor)) as unknown as Commands['pixelZoom'];
+export declare const glPixelZoom: Commands['pixelZoom'];
 /** The FORTRAN name of {@link glPixelZoom}. */
-export const fglPixelZoom: Commands['pixelZoom'] = glPixelZoom;
+export declare const fglPixelZoom: Commands['pixelZoom'];
+exports.fglPixelZoom = exports.glPixelZoom = (xfactor: never, yfactor: never) =>
+  current().pixelZoom(xfactor, yfactor);
 /**
  * Sets how the size of points changes with their distance.
+ *
+ * - `POINT_DISTANCE_ATTENUATION` (at first 1, 0, 0): a, b and c. At a distance d from the eye, the size is divided by the square root of a + bd + cd².
+ * - `POINT_SIZE_MIN` (0) and `POINT_SIZE_MAX` (the largest size): bounds on the result, which is undefined if they cross.
+ * - `POINT_FADE_THRESHOLD_SIZE` (1): with multisampling, a point that would be smaller than this fades instead.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `POINT_DISTANCE_ATTENUATION`, which only the vector forms can set.
+ * - `INVALID_VALUE` if a bound or the threshold is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ *
+ * @param pname - The setting: `POINT_SIZE_MIN`, `POINT_SIZE_MAX` or `POINT_FADE_THRESHOLD_SIZE`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
  */
-export const glPointParameterf: Commands['pointParameterf'] = ((pname: never, param: never) =>
-  current().pointParameterf(pname, param)) as unknown as Commands['pointParameterf'];
+export declare const glPointParameterf: Commands['pointParameterf'];
 /** The FORTRAN name of {@link glPointParameterf}. */
-export const fglPointParameterf: Commands['pointParameterf'] = glPointParameterf;
+export declare const fglPointParameterf: Commands['pointParameterf'];
+exports.fglPointParameterf = exports.glPointParameterf = (pname: never, param: never) =>
+  current().pointParameterf(pname, param);
 /**
  * Sets how the size of points changes with their distance.
+ *
+ * - `POINT_DISTANCE_ATTENUATION` (at first 1, 0, 0): a, b and c. At a distance d from the eye, the size is divided by the square root of a + bd + cd².
+ * - `POINT_SIZE_MIN` (0) and `POINT_SIZE_MAX` (the largest size): bounds on the result, which is undefined if they cross.
+ * - `POINT_FADE_THRESHOLD_SIZE` (1): with multisampling, a point that would be smaller than this fades instead.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_VALUE` if a bound or the threshold is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ *
+ * @param pname - The setting: `POINT_SIZE_MIN`, `POINT_SIZE_MAX`, `POINT_FADE_THRESHOLD_SIZE` or `POINT_DISTANCE_ATTENUATION`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
  */
-export const glPointParameterfv: Commands['pointParameterfv'] = ((pname: never, params: never) =>
-  current().pointParameterfv(pname, params)) as unknown as Commands['pointParameterfv'];
+export declare const glPointParameterfv: Commands['pointParameterfv'];
 /** The FORTRAN name of {@link glPointParameterfv}. */
-export const fglPointParameterfv: Commands['pointParameterfv'] = glPointParameterfv;
+export declare const fglPointParameterfv: Commands['pointParameterfv'];
+exports.fglPointParameterfv = exports.glPointParameterfv = (pname: never, params: never) =>
+  current().pointParameterfv(pname, params);
 /**
  * Sets how the size of points changes with their distance.
+ *
+ * - `POINT_DISTANCE_ATTENUATION` (at first 1, 0, 0): a, b and c. At a distance d from the eye, the size is divided by the square root of a + bd + cd².
+ * - `POINT_SIZE_MIN` (0) and `POINT_SIZE_MAX` (the largest size): bounds on the result, which is undefined if they cross.
+ * - `POINT_FADE_THRESHOLD_SIZE` (1): with multisampling, a point that would be smaller than this fades instead.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `POINT_DISTANCE_ATTENUATION`, which only the vector forms can set.
+ * - `INVALID_VALUE` if a bound or the threshold is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ *
+ * @param pname - The setting: `POINT_SIZE_MIN`, `POINT_SIZE_MAX` or `POINT_FADE_THRESHOLD_SIZE`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
  */
-export const glPointParameteri: Commands['pointParameteri'] = ((pname: never, param: never) =>
-  current().pointParameteri(pname, param)) as unknown as Commands['pointParameteri'];
+export declare const glPointParameteri: Commands['pointParameteri'];
 /** The FORTRAN name of {@link glPointParameteri}. */
-export const fglPointParameteri: Commands['pointParameteri'] = glPointParameteri;
+export declare const fglPointParameteri: Commands['pointParameteri'];
+exports.fglPointParameteri = exports.glPointParameteri = (pname: never, param: never) =>
+  current().pointParameteri(pname, param);
 /**
  * Sets how the size of points changes with their distance.
+ *
+ * - `POINT_DISTANCE_ATTENUATION` (at first 1, 0, 0): a, b and c. At a distance d from the eye, the size is divided by the square root of a + bd + cd².
+ * - `POINT_SIZE_MIN` (0) and `POINT_SIZE_MAX` (the largest size): bounds on the result, which is undefined if they cross.
+ * - `POINT_FADE_THRESHOLD_SIZE` (1): with multisampling, a point that would be smaller than this fades instead.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+ * - `INVALID_VALUE` if a bound or the threshold is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(pname)`
+ *
+ * @param pname - The setting: `POINT_SIZE_MIN`, `POINT_SIZE_MAX`, `POINT_FADE_THRESHOLD_SIZE` or `POINT_DISTANCE_ATTENUATION`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
  */
-export const glPointParameteriv: Commands['pointParameteriv'] = ((pname: never, params: never) =>
-  current().pointParameteriv(pname, params)) as unknown as Commands['pointParameteriv'];
+export declare const glPointParameteriv: Commands['pointParameteriv'];
 /** The FORTRAN name of {@link glPointParameteriv}. */
-export const fglPointParameteriv: Commands['pointParameteriv'] = glPointParameteriv;
+export declare const fglPointParameteriv: Commands['pointParameteriv'];
+exports.fglPointParameteriv = exports.glPointParameteriv = (pname: never, params: never) =>
+  current().pointParameteriv(pname, params);
 /**
  * Sets the diameter of points, in pixels.
+ *
+ * It starts as 1. Unless `POINT_SMOOTH` or multisampling is in effect, it is rounded to a whole number, of at least 1. Beyond the supported range the nearest size is drawn, though the get returns what was set.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `size` is 0 or negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(POINT_SIZE)`
+ * - `getFloatv(ALIASED_POINT_SIZE_RANGE)`
+ * - `getFloatv(SMOOTH_POINT_SIZE_RANGE)`
+ * - `getFloatv(SMOOTH_POINT_SIZE_GRANULARITY)`
+ * - `isEnabled(POINT_SMOOTH)`
+ *
+ * @param size - The side of a square point, or the diameter of a smooth one.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointSize.xml
  */
-export const glPointSize: Commands['pointSize'] = ((size: never) =>
-  current().pointSize(size)) as unknown as Commands['pointSize'];
+export declare const glPointSize: Commands['pointSize'];
 /** The FORTRAN name of {@link glPointSize}. */
-export const fglPointSize: Commands['pointSize'] = glPointSize;
+export declare const fglPointSize: Commands['pointSize'];
+exports.fglPointSize = exports.glPointSize = (size: never) =>
+  current().pointSize(size);
 /**
  * Chooses whether polygons are filled, outlined or drawn as their corners.
+ *
+ * Both sides start as `FILL`. Outlines and corners are drawn as lines and points are, and obey `edgeFlag`. Culling still applies.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `face` or `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(POLYGON_MODE)`
+ *
+ * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+ * @param mode - How it is drawn: `POINT`, `LINE` or `FILL`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonMode.xml
  */
-export const glPolygonMode: Commands['polygonMode'] = ((face: never, mode: never) =>
-  current().polygonMode(face, mode)) as unknown as Commands['polygonMode'];
+export declare const glPolygonMode: Commands['polygonMode'];
 /** The FORTRAN name of {@link glPolygonMode}. */
-export const fglPolygonMode: Commands['polygonMode'] = glPolygonMode;
+export declare const fglPolygonMode: Commands['polygonMode'];
+exports.fglPolygonMode = exports.glPolygonMode = (face: never, mode: never) =>
+  current().polygonMode(face, mode);
 /**
  * Sets the amount by which polygon offset moves depth values.
+ *
+ * The sum of two terms is added to depths before the depth test; a negative sum brings a polygon nearer. Each polygon mode has its own switch, and true points and lines are never moved.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(POLYGON_OFFSET_FACTOR)`
+ * - `getFloatv(POLYGON_OFFSET_UNITS)`
+ * - `isEnabled(POLYGON_OFFSET_FILL)`
+ * - `isEnabled(POLYGON_OFFSET_LINE)`
+ * - `isEnabled(POLYGON_OFFSET_POINT)`
+ *
+ * @param factor - Multiplies the polygon's steepest change of depth from pixel to pixel; at first 0.
+ * @param units - Multiplies the least step that the depth buffer is sure to tell apart; at first 0.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonOffset.xml
  */
-export const glPolygonOffset: Commands['polygonOffset'] = ((factor: never, units: never) =>
-  current().polygonOffset(factor, units)) as unknown as Commands['polygonOffset'];
+export declare const glPolygonOffset: Commands['polygonOffset'];
 /** The FORTRAN name of {@link glPolygonOffset}. */
-export const fglPolygonOffset: Commands['polygonOffset'] = glPolygonOffset;
+export declare const fglPolygonOffset: Commands['polygonOffset'];
+exports.fglPolygonOffset = exports.glPolygonOffset = (factor: never, units: never) =>
+  current().polygonOffset(factor, units);
 /**
  * Sets the 32×32 pattern that masks filled polygons.
+ *
+ * It acts while `POLYGON_STIPPLE` is on. The pattern tiles the window from its lower left corner, and does not move with a polygon. At first all its bits are set.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getPolygonStipple()`
+ * - `isEnabled(POLYGON_STIPPLE)`
+ *
+ * @param mask - The bits, bottom row first, under the `UNPACK_*` modes of `pixelStore`: by default 128 bytes.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonStipple.xml
  */
-export const glPolygonStipple: Commands['polygonStipple'] = ((mask: never) =>
-  current().polygonStipple(mask)) as unknown as Commands['polygonStipple'];
+export declare const glPolygonStipple: Commands['polygonStipple'];
 /** The FORTRAN name of {@link glPolygonStipple}. */
-export const fglPolygonStipple: Commands['polygonStipple'] = glPolygonStipple;
+export declare const fglPolygonStipple: Commands['polygonStipple'];
+exports.fglPolygonStipple = exports.glPolygonStipple = (mask: never) =>
+  current().polygonStipple(mask);
 /**
  * Restores the state that the last `pushAttrib` saved.
+ *
+ * State outside the groups that were saved keeps its present value.
+ *
+ * Errors, reported by `getError`:
+ * - `STACK_UNDERFLOW` if the stack is empty.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(ATTRIB_STACK_DEPTH)`
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushAttrib.xml
  */
-export const glPopAttrib: Commands['popAttrib'] = (() =>
-  current().popAttrib()) as unknown as Commands['popAttrib'];
+export declare const glPopAttrib: Commands['popAttrib'];
 /** The FORTRAN name of {@link glPopAttrib}. */
-export const fglPopAttrib: Commands['popAttrib'] = glPopAttrib;
+export declare const fglPopAttrib: Commands['popAttrib'];
+exports.fglPopAttrib = exports.glPopAttrib = () =>
+  current().popAttrib();
 /**
  * Restores the state that the last `pushClientAttrib` saved.
+ *
+ * State outside the groups that were saved keeps its present value. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `STACK_UNDERFLOW` if the stack is empty.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `getIntegerv(CLIENT_ATTRIB_STACK_DEPTH)`
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushClientAttrib.xml
  */
-export const glPopClientAttrib: Commands['popClientAttrib'] = (() =>
-  current().popClientAttrib()) as unknown as Commands['popClientAttrib'];
+export declare const glPopClientAttrib: Commands['popClientAttrib'];
 /** The FORTRAN name of {@link glPopClientAttrib}. */
-export const fglPopClientAttrib: Commands['popClientAttrib'] = glPopClientAttrib;
+export declare const fglPopClientAttrib: Commands['popClientAttrib'];
+exports.fglPopClientAttrib = exports.glPopClientAttrib = () =>
+  current().popClientAttrib();
 /**
  * Restores the matrix that the last `pushMatrix` saved on the current stack.
+ *
+ * It acts on the stack that `matrixMode` chooses now, whichever was pushed last.
+ *
+ * Errors, reported by `getError`:
+ * - `STACK_UNDERFLOW` if the stack holds only one matrix.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getIntegerv(MODELVIEW_STACK_DEPTH)`
+ * - `getIntegerv(PROJECTION_STACK_DEPTH)`
+ * - `getIntegerv(TEXTURE_STACK_DEPTH)`
+ * - `getIntegerv(COLOR_MATRIX_STACK_DEPTH)`
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushMatrix.xml
  */
-export const glPopMatrix: Commands['popMatrix'] = (() =>
-  current().popMatrix()) as unknown as Commands['popMatrix'];
+export declare const glPopMatrix: Commands['popMatrix'];
 /** The FORTRAN name of {@link glPopMatrix}. */
-export const fglPopMatrix: Commands['popMatrix'] = glPopMatrix;
+export declare const fglPopMatrix: Commands['popMatrix'];
+exports.fglPopMatrix = exports.glPopMatrix = () =>
+  current().popMatrix();
 /**
  * Removes the top of the name stack of select mode.
+ *
+ * A hit since the last change to the stack is written out first, with the old names. Outside select mode the call is ignored.
+ *
+ * Errors, reported by `getError`:
+ * - `STACK_UNDERFLOW` if the stack is empty.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(NAME_STACK_DEPTH)`
+ * - `getIntegerv(MAX_NAME_STACK_DEPTH)`
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushName.xml
  */
-export const glPopName: Commands['popName'] = (() =>
-  current().popName()) as unknown as Commands['popName'];
+export declare const glPopName: Commands['popName'];
 /** The FORTRAN name of {@link glPopName}. */
-export const fglPopName: Commands['popName'] = glPopName;
+export declare const fglPopName: Commands['popName'];
+exports.fglPopName = exports.glPopName = () =>
+  current().popName();
 /**
  * Ranks textures for staying in texture memory.
+ *
+ * A priority is a hint, and starts as 1. 0 and unused names are skipped.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexParameterfv(target, TEXTURE_PRIORITY)`
+ *
+ * @param n - How many textures there are.
+ * @param textures - Their names.
+ * @param priorities - The priority of each, clamped to [0, 1].
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPrioritizeTextures.xml
  */
-export const glPrioritizeTextures: Commands['prioritizeTextures'] = ((n: never, textures: never, priorities: never) =>
-  current().prioritizeTextures(n, textures, priorities)) as unknown as Commands['prioritizeTextures'];
+export declare const glPrioritizeTextures: Commands['prioritizeTextures'];
 /** The FORTRAN name of {@link glPrioritizeTextures}. */
-export const fglPrioritizeTextures: Commands['prioritizeTextures'] = glPrioritizeTextures;
+export declare const fglPrioritizeTextures: Commands['prioritizeTextures'];
+exports.fglPrioritizeTextures = exports.glPrioritizeTextures = (n: never, textures: never, priorities: never) =>
+  current().prioritizeTextures(n, textures, priorities);
 /**
  * Saves the chosen groups of state on the attribute stack.
+ *
+ * The stack starts empty, and has room for at least 16 entries. Matrices, pixel maps, texture images and the state of selection and feedback are in no group. Storage modes and vertex arrays need `pushClientAttrib`.
+ *
+ * Errors, reported by `getError`:
+ * - `STACK_OVERFLOW` if the stack is full.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(ATTRIB_STACK_DEPTH)`
+ * - `getIntegerv(MAX_ATTRIB_STACK_DEPTH)`
+ *
+ * @param mask - Any of `CURRENT_BIT`, `POINT_BIT`, `LINE_BIT`, `POLYGON_BIT`, `POLYGON_STIPPLE_BIT`, `PIXEL_MODE_BIT`, `LIGHTING_BIT`, `FOG_BIT`, `VIEWPORT_BIT`, `DEPTH_BUFFER_BIT`, `ACCUM_BUFFER_BIT`, `STENCIL_BUFFER_BIT`, `COLOR_BUFFER_BIT`, `TRANSFORM_BIT`, `ENABLE_BIT`, `HINT_BIT`, `EVAL_BIT`, `LIST_BIT`, `TEXTURE_BIT`, `SCISSOR_BIT`, `MULTISAMPLE_BIT` or `ALL_ATTRIB_BITS`, joined by bitwise or. Other bits are ignored.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushAttrib.xml
  */
-export const glPushAttrib: Commands['pushAttrib'] = ((mask: never) =>
-  current().pushAttrib(mask)) as unknown as Commands['pushAttrib'];
+export declare const glPushAttrib: Commands['pushAttrib'];
 /** The FORTRAN name of {@link glPushAttrib}. */
-export const fglPushAttrib: Commands['pushAttrib'] = glPushAttrib;
+export declare const fglPushAttrib: Commands['pushAttrib'];
+exports.fglPushAttrib = exports.glPushAttrib = (mask: never) =>
+  current().pushAttrib(mask);
 /**
  * Saves the pixel storage modes, the vertex array state or both.
+ *
+ * The stack is separate from that of `pushAttrib`. It starts empty, and has room for at least 16 entries. The contents of arrays are not saved. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `STACK_OVERFLOW` if the stack is full.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `getIntegerv(CLIENT_ATTRIB_STACK_DEPTH)`
+ * - `getIntegerv(MAX_CLIENT_ATTRIB_STACK_DEPTH)`
+ *
+ * @param mask - Any of `CLIENT_PIXEL_STORE_BIT`, `CLIENT_VERTEX_ARRAY_BIT` or `CLIENT_ALL_ATTRIB_BITS`, joined by bitwise or. Other bits are ignored.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushClientAttrib.xml
  */
-export const glPushClientAttrib: Commands['pushClientAttrib'] = ((mask: never) =>
-  current().pushClientAttrib(mask)) as unknown as Commands['pushClientAttrib'];
+export declare const glPushClientAttrib: Commands['pushClientAttrib'];
 /** The FORTRAN name of {@link glPushClientAttrib}. */
-export const fglPushClientAttrib: Commands['pushClientAttrib'] = glPushClientAttrib;
+export declare const fglPushClientAttrib: Commands['pushClientAttrib'];
+exports.fglPushClientAttrib = exports.glPushClientAttrib = (mask: never) =>
+  current().pushClientAttrib(mask);
 /**
  * Saves a copy of the current matrix on its stack.
+ *
+ * The current matrix keeps its value. Each stack starts with one matrix. GL promises room for 32 on the modelview stack, but for only 2 on each of the others.
+ *
+ * Errors, reported by `getError`:
+ * - `STACK_OVERFLOW` if the stack is full.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getIntegerv(MODELVIEW_STACK_DEPTH)`
+ * - `getIntegerv(PROJECTION_STACK_DEPTH)`
+ * - `getIntegerv(TEXTURE_STACK_DEPTH)`
+ * - `getIntegerv(COLOR_MATRIX_STACK_DEPTH)`
+ * - `getIntegerv(MAX_MODELVIEW_STACK_DEPTH)`
+ * - `getIntegerv(MAX_PROJECTION_STACK_DEPTH)`
+ * - `getIntegerv(MAX_TEXTURE_STACK_DEPTH)`
+ * - `getIntegerv(MAX_COLOR_MATRIX_STACK_DEPTH)`
+ *
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushMatrix.xml
  */
-export const glPushMatrix: Commands['pushMatrix'] = (() =>
-  current().pushMatrix()) as unknown as Commands['pushMatrix'];
+export declare const glPushMatrix: Commands['pushMatrix'];
 /** The FORTRAN name of {@link glPushMatrix}. */
-export const fglPushMatrix: Commands['pushMatrix'] = glPushMatrix;
+export declare const fglPushMatrix: Commands['pushMatrix'];
+exports.fglPushMatrix = exports.glPushMatrix = () =>
+  current().pushMatrix();
 /**
  * Adds a name to the name stack of select mode.
+ *
+ * The stack starts empty, and has room for at least 64 names. A hit since the last change to the stack is written out first, with the old names. Outside select mode the call is ignored.
+ *
+ * Errors, reported by `getError`:
+ * - `STACK_OVERFLOW` if the stack is full.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(NAME_STACK_DEPTH)`
+ * - `getIntegerv(MAX_NAME_STACK_DEPTH)`
+ *
+ * @param name - The name that later hits report.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushName.xml
  */
-export const glPushName: Commands['pushName'] = ((name: never) =>
-  current().pushName(name)) as unknown as Commands['pushName'];
+export declare const glPushName: Commands['pushName'];
 /** The FORTRAN name of {@link glPushName}. */
-export const fglPushName: Commands['pushName'] = glPushName;
+export declare const fglPushName: Commands['pushName'];
+exports.fglPushName = exports.glPushName = (name: never) =>
+  current().pushName(name);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos2d: Commands['rasterPos2d'] = ((x: never, y: never) =>
-  current().rasterPos2d(x, y)) as unknown as Commands['rasterPos2d'];
+export declare const glRasterPos2d: Commands['rasterPos2d'];
 /** The FORTRAN name of {@link glRasterPos2d}. */
-export const fglRasterPos2d: Commands['rasterPos2d'] = glRasterPos2d;
+export declare const fglRasterPos2d: Commands['rasterPos2d'];
+exports.fglRasterPos2d = exports.glRasterPos2d = (x: never, y: never) =>
+  current().rasterPos2d(x, y);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos2dv: Commands['rasterPos2dv'] = ((v: never) =>
-  current().rasterPos2dv(v)) as unknown as Commands['rasterPos2dv'];
+export declare const glRasterPos2dv: Commands['rasterPos2dv'];
 /** The FORTRAN name of {@link glRasterPos2dv}. */
-export const fglRasterPos2dv: Commands['rasterPos2dv'] = glRasterPos2dv;
+export declare const fglRasterPos2dv: Commands['rasterPos2dv'];
+exports.fglRasterPos2dv = exports.glRasterPos2dv = (v: never) =>
+  current().rasterPos2dv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos2f: Commands['rasterPos2f'] = ((x: never, y: never) =>
-  current().rasterPos2f(x, y)) as unknown as Commands['rasterPos2f'];
+export declare const glRasterPos2f: Commands['rasterPos2f'];
 /** The FORTRAN name of {@link glRasterPos2f}. */
-export const fglRasterPos2f: Commands['rasterPos2f'] = glRasterPos2f;
+export declare const fglRasterPos2f: Commands['rasterPos2f'];
+exports.fglRasterPos2f = exports.glRasterPos2f = (x: never, y: never) =>
+  current().rasterPos2f(x, y);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos2fv: Commands['rasterPos2fv'] = ((v: never) =>
-  current().rasterPos2fv(v)) as unknown as Commands['rasterPos2fv'];
+export declare const glRasterPos2fv: Commands['rasterPos2fv'];
 /** The FORTRAN name of {@link glRasterPos2fv}. */
-export const fglRasterPos2fv: Commands['rasterPos2fv'] = glRasterPos2fv;
+export declare const fglRasterPos2fv: Commands['rasterPos2fv'];
+exports.fglRasterPos2fv = exports.glRasterPos2fv = (v: never) =>
+  current().rasterPos2fv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos2i: Commands['rasterPos2i'] = ((x: never, y: never) =>
-  current().rasterPos2i(x, y)) as unknown as Commands['rasterPos2i'];
+export declare const glRasterPos2i: Commands['rasterPos2i'];
 /** The FORTRAN name of {@link glRasterPos2i}. */
-export const fglRasterPos2i: Commands['rasterPos2i'] = glRasterPos2i;
+export declare const fglRasterPos2i: Commands['rasterPos2i'];
+exports.fglRasterPos2i = exports.glRasterPos2i = (x: never, y: never) =>
+  current().rasterPos2i(x, y);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos2iv: Commands['rasterPos2iv'] = ((v: never) =>
-  current().rasterPos2iv(v)) as unknown as Commands['rasterPos2iv'];
+export declare const glRasterPos2iv: Commands['rasterPos2iv'];
 /** The FORTRAN name of {@link glRasterPos2iv}. */
-export const fglRasterPos2iv: Commands['rasterPos2iv'] = glRasterPos2iv;
+export declare const fglRasterPos2iv: Commands['rasterPos2iv'];
+exports.fglRasterPos2iv = exports.glRasterPos2iv = (v: never) =>
+  current().rasterPos2iv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos2s: Commands['rasterPos2s'] = ((x: never, y: never) =>
-  current().rasterPos2s(x, y)) as unknown as Commands['rasterPos2s'];
+export declare const glRasterPos2s: Commands['rasterPos2s'];
 /** The FORTRAN name of {@link glRasterPos2s}. */
-export const fglRasterPos2s: Commands['rasterPos2s'] = glRasterPos2s;
+export declare const fglRasterPos2s: Commands['rasterPos2s'];
+exports.fglRasterPos2s = exports.glRasterPos2s = (x: never, y: never) =>
+  current().rasterPos2s(x, y);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos2sv: Commands['rasterPos2sv'] = ((v: never) =>
-  current().rasterPos2sv(v)) as unknown as Commands['rasterPos2sv'];
+export declare const glRasterPos2sv: Commands['rasterPos2sv'];
 /** The FORTRAN name of {@link glRasterPos2sv}. */
-export const fglRasterPos2sv: Commands['rasterPos2sv'] = glRasterPos2sv;
+export declare const fglRasterPos2sv: Commands['rasterPos2sv'];
+exports.fglRasterPos2sv = exports.glRasterPos2sv = (v: never) =>
+  current().rasterPos2sv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos3d: Commands['rasterPos3d'] = ((x: never, y: never, z: never) =>
-  current().rasterPos3d(x, y, z)) as unknown as Commands['rasterPos3d'];
+export declare const glRasterPos3d: Commands['rasterPos3d'];
 /** The FORTRAN name of {@link glRasterPos3d}. */
-export const fglRasterPos3d: Commands['rasterPos3d'] = glRasterPos3d;
+export declare const fglRasterPos3d: Commands['rasterPos3d'];
+exports.fglRasterPos3d = exports.glRasterPos3d = (x: never, y: never, z: never) =>
+  current().rasterPos3d(x, y, z);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos3dv: Commands['rasterPos3dv'] = ((v: never) =>
-  current().rasterPos3dv(v)) as unknown as Commands['rasterPos3dv'];
+export declare const glRasterPos3dv: Commands['rasterPos3dv'];
 /** The FORTRAN name of {@link glRasterPos3dv}. */
-export const fglRasterPos3dv: Commands['rasterPos3dv'] = glRasterPos3dv;
+export declare const fglRasterPos3dv: Commands['rasterPos3dv'];
+exports.fglRasterPos3dv = exports.glRasterPos3dv = (v: never) =>
+  current().rasterPos3dv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos3f: Commands['rasterPos3f'] = ((x: never, y: never, z: never) =>
-  current().rasterPos3f(x, y, z)) as unknown as Commands['rasterPos3f'];
+export declare const glRasterPos3f: Commands['rasterPos3f'];
 /** The FORTRAN name of {@link glRasterPos3f}. */
-export const fglRasterPos3f: Commands['rasterPos3f'] = glRasterPos3f;
+export declare const fglRasterPos3f: Commands['rasterPos3f'];
+exports.fglRasterPos3f = exports.glRasterPos3f = (x: never, y: never, z: never) =>
+  current().rasterPos3f(x, y, z);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos3fv: Commands['rasterPos3fv'] = ((v: never) =>
-  current().rasterPos3fv(v)) as unknown as Commands['rasterPos3fv'];
+export declare const glRasterPos3fv: Commands['rasterPos3fv'];
 /** The FORTRAN name of {@link glRasterPos3fv}. */
-export const fglRasterPos3fv: Commands['rasterPos3fv'] = glRasterPos3fv;
+export declare const fglRasterPos3fv: Commands['rasterPos3fv'];
+exports.fglRasterPos3fv = exports.glRasterPos3fv = (v: never) =>
+  current().rasterPos3fv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos3i: Commands['rasterPos3i'] = ((x: never, y: never, z: never) =>
-  current().rasterPos3i(x, y, z)) as unknown as Commands['rasterPos3i'];
+export declare const glRasterPos3i: Commands['rasterPos3i'];
 /** The FORTRAN name of {@link glRasterPos3i}. */
-export const fglRasterPos3i: Commands['rasterPos3i'] = glRasterPos3i;
+export declare const fglRasterPos3i: Commands['rasterPos3i'];
+exports.fglRasterPos3i = exports.glRasterPos3i = (x: never, y: never, z: never) =>
+  current().rasterPos3i(x, y, z);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos3iv: Commands['rasterPos3iv'] = ((v: never) =>
-  current().rasterPos3iv(v)) as unknown as Commands['rasterPos3iv'];
+export declare const glRasterPos3iv: Commands['rasterPos3iv'];
 /** The FORTRAN name of {@link glRasterPos3iv}. */
-export const fglRasterPos3iv: Commands['rasterPos3iv'] = glRasterPos3iv;
+export declare const fglRasterPos3iv: Commands['rasterPos3iv'];
+exports.fglRasterPos3iv = exports.glRasterPos3iv = (v: never) =>
+  current().rasterPos3iv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos3s: Commands['rasterPos3s'] = ((x: never, y: never, z: never) =>
-  current().rasterPos3s(x, y, z)) as unknown as Commands['rasterPos3s'];
+export declare const glRasterPos3s: Commands['rasterPos3s'];
 /** The FORTRAN name of {@link glRasterPos3s}. */
-export const fglRasterPos3s: Commands['rasterPos3s'] = glRasterPos3s;
+export declare const fglRasterPos3s: Commands['rasterPos3s'];
+exports.fglRasterPos3s = exports.glRasterPos3s = (x: never, y: never, z: never) =>
+  current().rasterPos3s(x, y, z);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos3sv: Commands['rasterPos3sv'] = ((v: never) =>
-  current().rasterPos3sv(v)) as unknown as Commands['rasterPos3sv'];
+export declare const glRasterPos3sv: Commands['rasterPos3sv'];
 /** The FORTRAN name of {@link glRasterPos3sv}. */
-export const fglRasterPos3sv: Commands['rasterPos3sv'] = glRasterPos3sv;
+export declare const fglRasterPos3sv: Commands['rasterPos3sv'];
+exports.fglRasterPos3sv = exports.glRasterPos3sv = (v: never) =>
+  current().rasterPos3sv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
+ * @param w - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos4d: Commands['rasterPos4d'] = ((x: never, y: never, z: never, w: never) =>
-  current().rasterPos4d(x, y, z, w)) as unknown as Commands['rasterPos4d'];
+export declare const glRasterPos4d: Commands['rasterPos4d'];
 /** The FORTRAN name of {@link glRasterPos4d}. */
-export const fglRasterPos4d: Commands['rasterPos4d'] = glRasterPos4d;
+export declare const fglRasterPos4d: Commands['rasterPos4d'];
+exports.fglRasterPos4d = exports.glRasterPos4d = (x: never, y: never, z: never, w: never) =>
+  current().rasterPos4d(x, y, z, w);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos4dv: Commands['rasterPos4dv'] = ((v: never) =>
-  current().rasterPos4dv(v)) as unknown as Commands['rasterPos4dv'];
+export declare const glRasterPos4dv: Commands['rasterPos4dv'];
 /** The FORTRAN name of {@link glRasterPos4dv}. */
-export const fglRasterPos4dv: Commands['rasterPos4dv'] = glRasterPos4dv;
+export declare const fglRasterPos4dv: Commands['rasterPos4dv'];
+exports.fglRasterPos4dv = exports.glRasterPos4dv = (v: never) =>
+  current().rasterPos4dv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
+ * @param w - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos4f: Commands['rasterPos4f'] = ((x: never, y: never, z: never, w: never) =>
-  current().rasterPos4f(x, y, z, w)) as unknown as Commands['rasterPos4f'];
+export declare const glRasterPos4f: Commands['rasterPos4f'];
 /** The FORTRAN name of {@link glRasterPos4f}. */
-export const fglRasterPos4f: Commands['rasterPos4f'] = glRasterPos4f;
+export declare const fglRasterPos4f: Commands['rasterPos4f'];
+exports.fglRasterPos4f = exports.glRasterPos4f = (x: never, y: never, z: never, w: never) =>
+  current().rasterPos4f(x, y, z, w);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos4fv: Commands['rasterPos4fv'] = ((v: never) =>
-  current().rasterPos4fv(v)) as unknown as Commands['rasterPos4fv'];
+export declare const glRasterPos4fv: Commands['rasterPos4fv'];
 /** The FORTRAN name of {@link glRasterPos4fv}. */
-export const fglRasterPos4fv: Commands['rasterPos4fv'] = glRasterPos4fv;
+export declare const fglRasterPos4fv: Commands['rasterPos4fv'];
+exports.fglRasterPos4fv = exports.glRasterPos4fv = (v: never) =>
+  current().rasterPos4fv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
+ * @param w - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos4i: Commands['rasterPos4i'] = ((x: never, y: never, z: never, w: never) =>
-  current().rasterPos4i(x, y, z, w)) as unknown as Commands['rasterPos4i'];
+export declare const glRasterPos4i: Commands['rasterPos4i'];
 /** The FORTRAN name of {@link glRasterPos4i}. */
-export const fglRasterPos4i: Commands['rasterPos4i'] = glRasterPos4i;
+export declare const fglRasterPos4i: Commands['rasterPos4i'];
+exports.fglRasterPos4i = exports.glRasterPos4i = (x: never, y: never, z: never, w: never) =>
+  current().rasterPos4i(x, y, z, w);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos4iv: Commands['rasterPos4iv'] = ((v: never) =>
-  current().rasterPos4iv(v)) as unknown as Commands['rasterPos4iv'];
+export declare const glRasterPos4iv: Commands['rasterPos4iv'];
 /** The FORTRAN name of {@link glRasterPos4iv}. */
-export const fglRasterPos4iv: Commands['rasterPos4iv'] = glRasterPos4iv;
+export declare const fglRasterPos4iv: Commands['rasterPos4iv'];
+exports.fglRasterPos4iv = exports.glRasterPos4iv = (v: never) =>
+  current().rasterPos4iv(v);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
+ * @param w - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos4s: Commands['rasterPos4s'] = ((x: never, y: never, z: never, w: never) =>
-  current().rasterPos4s(x, y, z, w)) as unknown as Commands['rasterPos4s'];
+export declare const glRasterPos4s: Commands['rasterPos4s'];
 /** The FORTRAN name of {@link glRasterPos4s}. */
-export const fglRasterPos4s: Commands['rasterPos4s'] = glRasterPos4s;
+export declare const fglRasterPos4s: Commands['rasterPos4s'];
+exports.fglRasterPos4s = exports.glRasterPos4s = (x: never, y: never, z: never, w: never) =>
+  current().rasterPos4s(x, y, z, w);
 /**
  * Places the raster position by transforming a point as a vertex.
+ *
+ * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+ *
+ * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
  */
-export const glRasterPos4sv: Commands['rasterPos4sv'] = ((v: never) =>
-  current().rasterPos4sv(v)) as unknown as Commands['rasterPos4sv'];
+export declare const glRasterPos4sv: Commands['rasterPos4sv'];
 /** The FORTRAN name of {@link glRasterPos4sv}. */
-export const fglRasterPos4sv: Commands['rasterPos4sv'] = glRasterPos4sv;
+export declare const fglRasterPos4sv: Commands['rasterPos4sv'];
+exports.fglRasterPos4sv = exports.glRasterPos4sv = (v: never) =>
+  current().rasterPos4sv(v);
 /**
  * Chooses the colour buffer that reads and copies take pixels from.
  *
  * The choice holds for `readPixels`, `copyPixels`, `accum` and the commands that copy into textures, colour tables and kernels. It starts as `BACK` in a double-buffered context and as `FRONT` otherwise.
  *
  * Errors, reported by `getError`:
- * - `INVALID_ENUM` if `src` does not name a colour buffer.
+ * - `INVALID_ENUM` if `mode` does not name a colour buffer.
  * - `INVALID_OPERATION` if the context lacks that buffer.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
@@ -3852,10 +8600,11 @@ export const fglRasterPos4sv: Commands['rasterPos4sv'] = glRasterPos4sv;
  * @param mode - `FRONT`, `LEFT` or `FRONT_LEFT` for the front buffer; `BACK` or `BACK_LEFT` for the back buffer. GL also names right and auxiliary buffers, which no context here has.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadBuffer.xml
  */
-export const glReadBuffer: Commands['readBuffer'] = ((mode: never) =>
-  current().readBuffer(mode)) as unknown as Commands['readBuffer'];
+export declare const glReadBuffer: Commands['readBuffer'];
 /** The FORTRAN name of {@link glReadBuffer}. */
-export const fglReadBuffer: Commands['readBuffer'] = glReadBuffer;
+export declare const fglReadBuffer: Commands['readBuffer'];
+exports.fglReadBuffer = exports.glReadBuffer = (mode: never) =>
+  current().readBuffer(mode);
 /**
  * Reads a rectangle of the framebuffer into an array.
  *
@@ -3866,12 +8615,13 @@ export const fglReadBuffer: Commands['readBuffer'] = glReadBuffer;
  * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. After a GL error the array is unchanged.
  *
  * Errors, reported by `getError`:
- * - `INVALID_ENUM` if `format` or `type` is none of the listed values.
- * - `INVALID_ENUM` if `type` is `BITMAP` and `format` is not `COLOR_INDEX` or `STENCIL_INDEX`.
+ * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_OPERATION` if `format` is `COLOR_INDEX` in an RGBA context.
- * - `INVALID_OPERATION` for depth or stencil values when the context lacks that buffer.
+ * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer.
+ * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -3882,1118 +8632,2952 @@ export const fglReadBuffer: Commands['readBuffer'] = glReadBuffer;
  * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
  * @param width - Columns in the rectangle.
  * @param height - Rows in the rectangle.
- * @param format - What a pixel holds: `RGBA`, `RGB`, `BGRA`, `BGR`, `RED`, `GREEN`, `BLUE`, `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
  * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
  * @example
  * const depths = gl.readPixels(0, 0, 64, 64, gl.DEPTH_COMPONENT, gl.FLOAT);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadPixels.xml
  */
-export const glReadPixels: Commands['readPixels'] = ((x: never, y: never, width: never, height: never, format: never, type: never, pixels: never) =>
-  current().readPixels(x, y, width, height, format, type, pixels)) as unknown as Commands['readPixels'];
+export declare const glReadPixels: Commands['readPixels'];
 /** The FORTRAN name of {@link glReadPixels}. */
-export const fglReadPixels: Commands['readPixels'] = glReadPixels;
+export declare const fglReadPixels: Commands['readPixels'];
+exports.fglReadPixels = exports.glReadPixels = (x: never, y: never, width: never, height: never, format: never, type: never, pixels: never) =>
+  current().readPixels(x, y, width, height, format, type, pixels);
 /**
  * Draws a rectangle in the plane z = 0 from two opposite corners.
+ *
+ * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param x1 - The x of the first corner.
+ * @param y1 - The y of the first corner.
+ * @param x2 - The x of the opposite corner.
+ * @param y2 - The y of the opposite corner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
-export const glRectd: Commands['rectd'] = ((x1: never, y1: never, x2: never, y2: never) =>
-  current().rectd(x1, y1, x2, y2)) as unknown as Commands['rectd'];
+export declare const glRectd: Commands['rectd'];
 /** The FORTRAN name of {@link glRectd}. */
-export const fglRectd: Commands['rectd'] = glRectd;
+export declare const fglRectd: Commands['rectd'];
+exports.fglRectd = exports.glRectd = (x1: never, y1: never, x2: never, y2: never) =>
+  current().rectd(x1, y1, x2, y2);
 /**
  * Draws a rectangle in the plane z = 0 from two opposite corners.
+ *
+ * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param v1 - The x and y of the first corner.
+ * @param v2 - The x and y of the opposite corner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
-export const glRectdv: Commands['rectdv'] = ((v1: never, v2: never) =>
-  current().rectdv(v1, v2)) as unknown as Commands['rectdv'];
+export declare const glRectdv: Commands['rectdv'];
 /** The FORTRAN name of {@link glRectdv}. */
-export const fglRectdv: Commands['rectdv'] = glRectdv;
+export declare const fglRectdv: Commands['rectdv'];
+exports.fglRectdv = exports.glRectdv = (v1: never, v2: never) =>
+  current().rectdv(v1, v2);
 /**
  * Draws a rectangle in the plane z = 0 from two opposite corners.
+ *
+ * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param x1 - The x of the first corner.
+ * @param y1 - The y of the first corner.
+ * @param x2 - The x of the opposite corner.
+ * @param y2 - The y of the opposite corner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
-export const glRectf: Commands['rectf'] = ((x1: never, y1: never, x2: never, y2: never) =>
-  current().rectf(x1, y1, x2, y2)) as unknown as Commands['rectf'];
+export declare const glRectf: Commands['rectf'];
 /** The FORTRAN name of {@link glRectf}. */
-export const fglRectf: Commands['rectf'] = glRectf;
+export declare const fglRectf: Commands['rectf'];
+exports.fglRectf = exports.glRectf = (x1: never, y1: never, x2: never, y2: never) =>
+  current().rectf(x1, y1, x2, y2);
 /**
  * Draws a rectangle in the plane z = 0 from two opposite corners.
+ *
+ * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param v1 - The x and y of the first corner.
+ * @param v2 - The x and y of the opposite corner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
-export const glRectfv: Commands['rectfv'] = ((v1: never, v2: never) =>
-  current().rectfv(v1, v2)) as unknown as Commands['rectfv'];
+export declare const glRectfv: Commands['rectfv'];
 /** The FORTRAN name of {@link glRectfv}. */
-export const fglRectfv: Commands['rectfv'] = glRectfv;
+export declare const fglRectfv: Commands['rectfv'];
+exports.fglRectfv = exports.glRectfv = (v1: never, v2: never) =>
+  current().rectfv(v1, v2);
 /**
  * Draws a rectangle in the plane z = 0 from two opposite corners.
+ *
+ * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param x1 - The x of the first corner.
+ * @param y1 - The y of the first corner.
+ * @param x2 - The x of the opposite corner.
+ * @param y2 - The y of the opposite corner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
-export const glRecti: Commands['recti'] = ((x1: never, y1: never, x2: never, y2: never) =>
-  current().recti(x1, y1, x2, y2)) as unknown as Commands['recti'];
+export declare const glRecti: Commands['recti'];
 /** The FORTRAN name of {@link glRecti}. */
-export const fglRecti: Commands['recti'] = glRecti;
+export declare const fglRecti: Commands['recti'];
+exports.fglRecti = exports.glRecti = (x1: never, y1: never, x2: never, y2: never) =>
+  current().recti(x1, y1, x2, y2);
 /**
  * Draws a rectangle in the plane z = 0 from two opposite corners.
+ *
+ * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param v1 - The x and y of the first corner.
+ * @param v2 - The x and y of the opposite corner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
-export const glRectiv: Commands['rectiv'] = ((v1: never, v2: never) =>
-  current().rectiv(v1, v2)) as unknown as Commands['rectiv'];
+export declare const glRectiv: Commands['rectiv'];
 /** The FORTRAN name of {@link glRectiv}. */
-export const fglRectiv: Commands['rectiv'] = glRectiv;
+export declare const fglRectiv: Commands['rectiv'];
+exports.fglRectiv = exports.glRectiv = (v1: never, v2: never) =>
+  current().rectiv(v1, v2);
 /**
  * Draws a rectangle in the plane z = 0 from two opposite corners.
+ *
+ * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param x1 - The x of the first corner.
+ * @param y1 - The y of the first corner.
+ * @param x2 - The x of the opposite corner.
+ * @param y2 - The y of the opposite corner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
-export const glRects: Commands['rects'] = ((x1: never, y1: never, x2: never, y2: never) =>
-  current().rects(x1, y1, x2, y2)) as unknown as Commands['rects'];
+export declare const glRects: Commands['rects'];
 /** The FORTRAN name of {@link glRects}. */
-export const fglRects: Commands['rects'] = glRects;
+export declare const fglRects: Commands['rects'];
+exports.fglRects = exports.glRects = (x1: never, y1: never, x2: never, y2: never) =>
+  current().rects(x1, y1, x2, y2);
 /**
  * Draws a rectangle in the plane z = 0 from two opposite corners.
+ *
+ * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param v1 - The x and y of the first corner.
+ * @param v2 - The x and y of the opposite corner.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
  */
-export const glRectsv: Commands['rectsv'] = ((v1: never, v2: never) =>
-  current().rectsv(v1, v2)) as unknown as Commands['rectsv'];
+export declare const glRectsv: Commands['rectsv'];
 /** The FORTRAN name of {@link glRectsv}. */
-export const fglRectsv: Commands['rectsv'] = glRectsv;
+export declare const fglRectsv: Commands['rectsv'];
+exports.fglRectsv = exports.glRectsv = (v1: never, v2: never) =>
+  current().rectsv(v1, v2);
 /**
  * Switches between drawing, selection and feedback, and returns the old mode's count.
+ *
+ * It starts as `RENDER`. In the other two modes no buffer is drawn to: primitives are reported in the array of `selectBuffer` or `feedbackBuffer`, which is complete once the mode is left. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` if `mode` is `SELECT` or `FEEDBACK` and that mode has not been given its array.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(RENDER_MODE)`
+ *
+ * @param mode - The new mode: `RENDER`, `SELECT` or `FEEDBACK`.
+ * @returns The number of hit records after `SELECT`, or of values after `FEEDBACK`; negative if the array was too small. After `RENDER` or an error it is 0.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRenderMode.xml
  */
-export const glRenderMode: Commands['renderMode'] = ((mode: never) =>
-  current().renderMode(mode)) as unknown as Commands['renderMode'];
+export declare const glRenderMode: Commands['renderMode'];
 /** The FORTRAN name of {@link glRenderMode}. */
-export const fglRenderMode: Commands['renderMode'] = glRenderMode;
+export declare const fglRenderMode: Commands['renderMode'];
+exports.fglRenderMode = exports.glRenderMode = (mode: never) =>
+  current().renderMode(mode);
 /**
  * Sets all the histogram's counts to zero.
+ *
+ * Its width, format and sink stay as they are. It is no error if there are no bins.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getHistogram(target, reset, format, type)`
+ *
+ * @param target - Always `HISTOGRAM`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glResetHistogram.xml
  */
-export const glResetHistogram: Commands['resetHistogram'] = ((target: never) =>
-  current().resetHistogram(target)) as unknown as Commands['resetHistogram'];
+export declare const glResetHistogram: Commands['resetHistogram'];
 /** The FORTRAN name of {@link glResetHistogram}. */
-export const fglResetHistogram: Commands['resetHistogram'] = glResetHistogram;
+export declare const fglResetHistogram: Commands['resetHistogram'];
+exports.fglResetHistogram = exports.glResetHistogram = (target: never) =>
+  current().resetHistogram(target);
 /**
  * Makes the minmax table forget the components it has seen.
+ *
+ * Each least value becomes the largest possible, and each greatest the smallest, so that the next pixel sets both.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getMinmax(target, reset, format, type)`
+ *
+ * @param target - Always `MINMAX`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glResetMinmax.xml
  */
-export const glResetMinmax: Commands['resetMinmax'] = ((target: never) =>
-  current().resetMinmax(target)) as unknown as Commands['resetMinmax'];
+export declare const glResetMinmax: Commands['resetMinmax'];
 /** The FORTRAN name of {@link glResetMinmax}. */
-export const fglResetMinmax: Commands['resetMinmax'] = glResetMinmax;
+export declare const fglResetMinmax: Commands['resetMinmax'];
+exports.fglResetMinmax = exports.glResetMinmax = (target: never) =>
+  current().resetMinmax(target);
 /**
  * Multiplies the current matrix by a rotation about an axis, in degrees.
+ *
+ * The axis runs through the origin, and need not have unit length. The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param angle - Degrees, anticlockwise when the axis points at the viewer.
+ * @param x - The x of the axis.
+ * @param y - The y of the axis.
+ * @param z - The z of the axis.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRotate.xml
  */
-export const glRotated: Commands['rotated'] = ((angle: never, x: never, y: never, z: never) =>
-  current().rotated(angle, x, y, z)) as unknown as Commands['rotated'];
+export declare const glRotated: Commands['rotated'];
 /** The FORTRAN name of {@link glRotated}. */
-export const fglRotated: Commands['rotated'] = glRotated;
+export declare const fglRotated: Commands['rotated'];
+exports.fglRotated = exports.glRotated = (angle: never, x: never, y: never, z: never) =>
+  current().rotated(angle, x, y, z);
 /**
  * Multiplies the current matrix by a rotation about an axis, in degrees.
+ *
+ * The axis runs through the origin, and need not have unit length. The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param angle - Degrees, anticlockwise when the axis points at the viewer.
+ * @param x - The x of the axis.
+ * @param y - The y of the axis.
+ * @param z - The z of the axis.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRotate.xml
  */
-export const glRotatef: Commands['rotatef'] = ((angle: never, x: never, y: never, z: never) =>
-  current().rotatef(angle, x, y, z)) as unknown as Commands['rotatef'];
+export declare const glRotatef: Commands['rotatef'];
 /** The FORTRAN name of {@link glRotatef}. */
-export const fglRotatef: Commands['rotatef'] = glRotatef;
+export declare const fglRotatef: Commands['rotatef'];
+exports.fglRotatef = exports.glRotatef = (angle: never, x: never, y: never, z: never) =>
+  current().rotatef(angle, x, y, z);
 /**
  * Sets the share of each pixel's samples that fragments may cover.
+ *
+ * It acts in a multisampled context, while `MULTISAMPLE` and `SAMPLE_COVERAGE` are on. Two draws with one value and opposite `invert` cover different samples.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(SAMPLE_COVERAGE_VALUE)`
+ * - `getBooleanv(SAMPLE_COVERAGE_INVERT)`
+ * - `isEnabled(SAMPLE_COVERAGE)`
+ * - `isEnabled(MULTISAMPLE)`
+ *
+ * @param value - The share, clamped to [0, 1]; at first 1.
+ * @param invert - Whether to cover the other samples instead; at first false.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSampleCoverage.xml
  */
-export const glSampleCoverage: Commands['sampleCoverage'] = ((value: never, invert: never) =>
-  current().sampleCoverage(value, invert)) as unknown as Commands['sampleCoverage'];
+export declare const glSampleCoverage: Commands['sampleCoverage'];
 /** The FORTRAN name of {@link glSampleCoverage}. */
-export const fglSampleCoverage: Commands['sampleCoverage'] = glSampleCoverage;
+export declare const fglSampleCoverage: Commands['sampleCoverage'];
+exports.fglSampleCoverage = exports.glSampleCoverage = (value: never, invert: never) =>
+  current().sampleCoverage(value, invert);
 /**
  * Multiplies the current matrix by a scaling along each axis.
+ *
+ * A negative factor mirrors, which reverses the winding of polygons. Scaling the modelview matrix changes the length of normals, so lighting then needs `NORMALIZE`. The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param x - The factor along x.
+ * @param y - The factor along y.
+ * @param z - The factor along z.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScale.xml
  */
-export const glScaled: Commands['scaled'] = ((x: never, y: never, z: never) =>
-  current().scaled(x, y, z)) as unknown as Commands['scaled'];
+export declare const glScaled: Commands['scaled'];
 /** The FORTRAN name of {@link glScaled}. */
-export const fglScaled: Commands['scaled'] = glScaled;
+export declare const fglScaled: Commands['scaled'];
+exports.fglScaled = exports.glScaled = (x: never, y: never, z: never) =>
+  current().scaled(x, y, z);
 /**
  * Multiplies the current matrix by a scaling along each axis.
+ *
+ * A negative factor mirrors, which reverses the winding of polygons. Scaling the modelview matrix changes the length of normals, so lighting then needs `NORMALIZE`. The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param x - The factor along x.
+ * @param y - The factor along y.
+ * @param z - The factor along z.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScale.xml
  */
-export const glScalef: Commands['scalef'] = ((x: never, y: never, z: never) =>
-  current().scalef(x, y, z)) as unknown as Commands['scalef'];
+export declare const glScalef: Commands['scalef'];
 /** The FORTRAN name of {@link glScalef}. */
-export const fglScalef: Commands['scalef'] = glScalef;
+export declare const fglScalef: Commands['scalef'];
+exports.fglScalef = exports.glScalef = (x: never, y: never, z: never) =>
+  current().scalef(x, y, z);
 /**
  * Sets the window rectangle outside which the scissor test discards fragments.
+ *
+ * It acts while `SCISSOR_TEST` is on, on `clear` and `accum` too. It starts as the whole window.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(SCISSOR_BOX)`
+ * - `isEnabled(SCISSOR_TEST)`
+ *
+ * @param x - Window column of the rectangle's left edge.
+ * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+ * @param width - Columns in the rectangle.
+ * @param height - Rows in the rectangle.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScissor.xml
  */
-export const glScissor: Commands['scissor'] = ((x: never, y: never, width: never, height: never) =>
-  current().scissor(x, y, width, height)) as unknown as Commands['scissor'];
+export declare const glScissor: Commands['scissor'];
 /** The FORTRAN name of {@link glScissor}. */
-export const fglScissor: Commands['scissor'] = glScissor;
+export declare const fglScissor: Commands['scissor'];
+exports.fglScissor = exports.glScissor = (x: never, y: never, width: never, height: never) =>
+  current().scissor(x, y, width, height);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3b: Commands['secondaryColor3b'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3b(red, green, blue)) as unknown as Commands['secondaryColor3b'];
+export declare const glSecondaryColor3b: Commands['secondaryColor3b'];
 /** The FORTRAN name of {@link glSecondaryColor3b}. */
-export const fglSecondaryColor3b: Commands['secondaryColor3b'] = glSecondaryColor3b;
+export declare const fglSecondaryColor3b: Commands['secondaryColor3b'];
+exports.fglSecondaryColor3b = exports.glSecondaryColor3b = (red: never, green: never, blue: never) =>
+  current().secondaryColor3b(red, green, blue);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param v - Red, green and blue.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3bv: Commands['secondaryColor3bv'] = ((v: never) =>
-  current().secondaryColor3bv(v)) as unknown as Commands['secondaryColor3bv'];
+export declare const glSecondaryColor3bv: Commands['secondaryColor3bv'];
 /** The FORTRAN name of {@link glSecondaryColor3bv}. */
-export const fglSecondaryColor3bv: Commands['secondaryColor3bv'] = glSecondaryColor3bv;
+export declare const fglSecondaryColor3bv: Commands['secondaryColor3bv'];
+exports.fglSecondaryColor3bv = exports.glSecondaryColor3bv = (v: never) =>
+  current().secondaryColor3bv(v);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3d: Commands['secondaryColor3d'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3d(red, green, blue)) as unknown as Commands['secondaryColor3d'];
+export declare const glSecondaryColor3d: Commands['secondaryColor3d'];
 /** The FORTRAN name of {@link glSecondaryColor3d}. */
-export const fglSecondaryColor3d: Commands['secondaryColor3d'] = glSecondaryColor3d;
+export declare const fglSecondaryColor3d: Commands['secondaryColor3d'];
+exports.fglSecondaryColor3d = exports.glSecondaryColor3d = (red: never, green: never, blue: never) =>
+  current().secondaryColor3d(red, green, blue);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param v - Red, green and blue.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3dv: Commands['secondaryColor3dv'] = ((v: never) =>
-  current().secondaryColor3dv(v)) as unknown as Commands['secondaryColor3dv'];
+export declare const glSecondaryColor3dv: Commands['secondaryColor3dv'];
 /** The FORTRAN name of {@link glSecondaryColor3dv}. */
-export const fglSecondaryColor3dv: Commands['secondaryColor3dv'] = glSecondaryColor3dv;
+export declare const fglSecondaryColor3dv: Commands['secondaryColor3dv'];
+exports.fglSecondaryColor3dv = exports.glSecondaryColor3dv = (v: never) =>
+  current().secondaryColor3dv(v);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3f: Commands['secondaryColor3f'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3f(red, green, blue)) as unknown as Commands['secondaryColor3f'];
+export declare const glSecondaryColor3f: Commands['secondaryColor3f'];
 /** The FORTRAN name of {@link glSecondaryColor3f}. */
-export const fglSecondaryColor3f: Commands['secondaryColor3f'] = glSecondaryColor3f;
+export declare const fglSecondaryColor3f: Commands['secondaryColor3f'];
+exports.fglSecondaryColor3f = exports.glSecondaryColor3f = (red: never, green: never, blue: never) =>
+  current().secondaryColor3f(red, green, blue);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param v - Red, green and blue.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3fv: Commands['secondaryColor3fv'] = ((v: never) =>
-  current().secondaryColor3fv(v)) as unknown as Commands['secondaryColor3fv'];
+export declare const glSecondaryColor3fv: Commands['secondaryColor3fv'];
 /** The FORTRAN name of {@link glSecondaryColor3fv}. */
-export const fglSecondaryColor3fv: Commands['secondaryColor3fv'] = glSecondaryColor3fv;
+export declare const fglSecondaryColor3fv: Commands['secondaryColor3fv'];
+exports.fglSecondaryColor3fv = exports.glSecondaryColor3fv = (v: never) =>
+  current().secondaryColor3fv(v);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3i: Commands['secondaryColor3i'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3i(red, green, blue)) as unknown as Commands['secondaryColor3i'];
+export declare const glSecondaryColor3i: Commands['secondaryColor3i'];
 /** The FORTRAN name of {@link glSecondaryColor3i}. */
-export const fglSecondaryColor3i: Commands['secondaryColor3i'] = glSecondaryColor3i;
+export declare const fglSecondaryColor3i: Commands['secondaryColor3i'];
+exports.fglSecondaryColor3i = exports.glSecondaryColor3i = (red: never, green: never, blue: never) =>
+  current().secondaryColor3i(red, green, blue);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param v - Red, green and blue.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3iv: Commands['secondaryColor3iv'] = ((v: never) =>
-  current().secondaryColor3iv(v)) as unknown as Commands['secondaryColor3iv'];
+export declare const glSecondaryColor3iv: Commands['secondaryColor3iv'];
 /** The FORTRAN name of {@link glSecondaryColor3iv}. */
-export const fglSecondaryColor3iv: Commands['secondaryColor3iv'] = glSecondaryColor3iv;
+export declare const fglSecondaryColor3iv: Commands['secondaryColor3iv'];
+exports.fglSecondaryColor3iv = exports.glSecondaryColor3iv = (v: never) =>
+  current().secondaryColor3iv(v);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3s: Commands['secondaryColor3s'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3s(red, green, blue)) as unknown as Commands['secondaryColor3s'];
+export declare const glSecondaryColor3s: Commands['secondaryColor3s'];
 /** The FORTRAN name of {@link glSecondaryColor3s}. */
-export const fglSecondaryColor3s: Commands['secondaryColor3s'] = glSecondaryColor3s;
+export declare const fglSecondaryColor3s: Commands['secondaryColor3s'];
+exports.fglSecondaryColor3s = exports.glSecondaryColor3s = (red: never, green: never, blue: never) =>
+  current().secondaryColor3s(red, green, blue);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param v - Red, green and blue.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3sv: Commands['secondaryColor3sv'] = ((v: never) =>
-  current().secondaryColor3sv(v)) as unknown as Commands['secondaryColor3sv'];
+export declare const glSecondaryColor3sv: Commands['secondaryColor3sv'];
 /** The FORTRAN name of {@link glSecondaryColor3sv}. */
-export const fglSecondaryColor3sv: Commands['secondaryColor3sv'] = glSecondaryColor3sv;
+export declare const fglSecondaryColor3sv: Commands['secondaryColor3sv'];
+exports.fglSecondaryColor3sv = exports.glSecondaryColor3sv = (v: never) =>
+  current().secondaryColor3sv(v);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3ub: Commands['secondaryColor3ub'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3ub(red, green, blue)) as unknown as Commands['secondaryColor3ub'];
+export declare const glSecondaryColor3ub: Commands['secondaryColor3ub'];
 /** The FORTRAN name of {@link glSecondaryColor3ub}. */
-export const fglSecondaryColor3ub: Commands['secondaryColor3ub'] = glSecondaryColor3ub;
+export declare const fglSecondaryColor3ub: Commands['secondaryColor3ub'];
+exports.fglSecondaryColor3ub = exports.glSecondaryColor3ub = (red: never, green: never, blue: never) =>
+  current().secondaryColor3ub(red, green, blue);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param v - Red, green and blue.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3ubv: Commands['secondaryColor3ubv'] = ((v: never) =>
-  current().secondaryColor3ubv(v)) as unknown as Commands['secondaryColor3ubv'];
+export declare const glSecondaryColor3ubv: Commands['secondaryColor3ubv'];
 /** The FORTRAN name of {@link glSecondaryColor3ubv}. */
-export const fglSecondaryColor3ubv: Commands['secondaryColor3ubv'] = glSecondaryColor3ubv;
+export declare const fglSecondaryColor3ubv: Commands['secondaryColor3ubv'];
+exports.fglSecondaryColor3ubv = exports.glSecondaryColor3ubv = (v: never) =>
+  current().secondaryColor3ubv(v);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3ui: Commands['secondaryColor3ui'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3ui(red, green, blue)) as unknown as Commands['secondaryColor3ui'];
+export declare const glSecondaryColor3ui: Commands['secondaryColor3ui'];
 /** The FORTRAN name of {@link glSecondaryColor3ui}. */
-export const fglSecondaryColor3ui: Commands['secondaryColor3ui'] = glSecondaryColor3ui;
+export declare const fglSecondaryColor3ui: Commands['secondaryColor3ui'];
+exports.fglSecondaryColor3ui = exports.glSecondaryColor3ui = (red: never, green: never, blue: never) =>
+  current().secondaryColor3ui(red, green, blue);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param v - Red, green and blue.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3uiv: Commands['secondaryColor3uiv'] = ((v: never) =>
-  current().secondaryColor3uiv(v)) as unknown as Commands['secondaryColor3uiv'];
+export declare const glSecondaryColor3uiv: Commands['secondaryColor3uiv'];
 /** The FORTRAN name of {@link glSecondaryColor3uiv}. */
-export const fglSecondaryColor3uiv: Commands['secondaryColor3uiv'] = glSecondaryColor3uiv;
+export declare const fglSecondaryColor3uiv: Commands['secondaryColor3uiv'];
+exports.fglSecondaryColor3uiv = exports.glSecondaryColor3uiv = (v: never) =>
+  current().secondaryColor3uiv(v);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param red - The red component.
+ * @param green - The green component.
+ * @param blue - The blue component.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3us: Commands['secondaryColor3us'] = ((red: never, green: never, blue: never) =>
-  current().secondaryColor3us(red, green, blue)) as unknown as Commands['secondaryColor3us'];
+export declare const glSecondaryColor3us: Commands['secondaryColor3us'];
 /** The FORTRAN name of {@link glSecondaryColor3us}. */
-export const fglSecondaryColor3us: Commands['secondaryColor3us'] = glSecondaryColor3us;
+export declare const fglSecondaryColor3us: Commands['secondaryColor3us'];
+exports.fglSecondaryColor3us = exports.glSecondaryColor3us = (red: never, green: never, blue: never) =>
+  current().secondaryColor3us(red, green, blue);
 /**
  * Sets the colour that is added to following vertices after texturing.
+ *
+ * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+ * - `isEnabled(COLOR_SUM)`
+ *
+ * @param v - Red, green and blue.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
  */
-export const glSecondaryColor3usv: Commands['secondaryColor3usv'] = ((v: never) =>
-  current().secondaryColor3usv(v)) as unknown as Commands['secondaryColor3usv'];
+export declare const glSecondaryColor3usv: Commands['secondaryColor3usv'];
 /** The FORTRAN name of {@link glSecondaryColor3usv}. */
-export const fglSecondaryColor3usv: Commands['secondaryColor3usv'] = glSecondaryColor3usv;
+export declare const fglSecondaryColor3usv: Commands['secondaryColor3usv'];
+exports.fglSecondaryColor3usv = exports.glSecondaryColor3usv = (v: never) =>
+  current().secondaryColor3usv(v);
 /**
  * Describes the array that holds secondary colours.
+ *
+ * An element holds red, green and blue. Integers are scaled as by `secondaryColor`. Draws use it once `enableClientState` has turned on `SECONDARY_COLOR_ARRAY`.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `size` is not 3.
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(SECONDARY_COLOR_ARRAY)`
+ * - `getIntegerv(SECONDARY_COLOR_ARRAY_SIZE)`
+ * - `getIntegerv(SECONDARY_COLOR_ARRAY_TYPE)`
+ * - `getIntegerv(SECONDARY_COLOR_ARRAY_STRIDE)`
+ * - `getIntegerv(SECONDARY_COLOR_ARRAY_BUFFER_BINDING)`
+ * - `getPointerv(SECONDARY_COLOR_ARRAY_POINTER)`
+ *
+ * @param size - Values in each element: 3.
+ * @param type - How a value is stored: `BYTE`, `SHORT`, `INT`, `UNSIGNED_BYTE`, `UNSIGNED_SHORT`, `UNSIGNED_INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColorPointer.xml
  */
-export const glSecondaryColorPointer: Commands['secondaryColorPointer'] = ((size: never, type: never, stride: never, pointer: never) =>
-  current().secondaryColorPointer(size, type, stride, pointer)) as unknown as Commands['secondaryColorPointer'];
+export declare const glSecondaryColorPointer: Commands['secondaryColorPointer'];
 /** The FORTRAN name of {@link glSecondaryColorPointer}. */
-export const fglSecondaryColorPointer: Commands['secondaryColorPointer'] = glSecondaryColorPointer;
+export declare const fglSecondaryColorPointer: Commands['secondaryColorPointer'];
+exports.fglSecondaryColorPointer = exports.glSecondaryColorPointer = (size: never, type: never, stride: never, pointer: never) =>
+  current().secondaryColorPointer(size, type, stride, pointer);
 /**
  * Gives select mode the array for its hit records.
+ *
+ * A record holds the number of names on the stack, the least and the greatest depth of the hit, and the names from the bottom up. Depths are scaled so that 1 becomes 2³² - 1. GL keeps the array, and it is complete once `renderMode` leaves select mode.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `size` is negative.
+ * - `INVALID_OPERATION` if the mode is `SELECT`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(SELECTION_BUFFER_SIZE)`
+ * - `getPointerv(SELECTION_BUFFER_POINTER)`
+ *
+ * @param size - How many elements GL may fill.
+ * @param buffer - The array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSelectBuffer.xml
  */
-export const glSelectBuffer: Commands['selectBuffer'] = ((size: never, buffer: never) =>
-  current().selectBuffer(size, buffer)) as unknown as Commands['selectBuffer'];
+export declare const glSelectBuffer: Commands['selectBuffer'];
 /** The FORTRAN name of {@link glSelectBuffer}. */
-export const fglSelectBuffer: Commands['selectBuffer'] = glSelectBuffer;
+export declare const fglSelectBuffer: Commands['selectBuffer'];
+exports.fglSelectBuffer = exports.glSelectBuffer = (size: never, buffer: never) =>
+  current().selectBuffer(size, buffer);
 /**
  * Loads a 2D convolution as a row kernel and a column kernel.
+ *
+ * Each weight of the kernel is the product of one from the row and one from the column. It filters 2D images while `SEPARABLE_2D` is on and `CONVOLUTION_2D` is off. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `internalformat`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getSeparableFilter(target, format, type, row, column)`
+ * - `getConvolutionParameteriv(target, pname)`
+ * - `isEnabled(target)`
+ *
+ * @param target - Always `SEPARABLE_2D`.
+ * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+ * @param width - Columns in the kernel.
+ * @param height - Rows in the kernel.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param row - The `width` horizontal weights, under the `UNPACK_*` modes of `pixelStore`.
+ * @param column - The `height` vertical weights, likewise as one row.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSeparableFilter2D.xml
  */
-export const glSeparableFilter2D: Commands['separableFilter2D'] = ((target: never, internalformat: never, width: never, height: never, format: never, type: never, row: never, column: never) =>
-  current().separableFilter2D(target, internalformat, width, height, format, type, row, column)) as unknown as Commands['separableFilter2D'];
+export declare const glSeparableFilter2D: Commands['separableFilter2D'];
 /** The FORTRAN name of {@link glSeparableFilter2D}. */
-export const fglSeparableFilter2D: Commands['separableFilter2D'] = glSeparableFilter2D;
+export declare const fglSeparableFilter2D: Commands['separableFilter2D'];
+exports.fglSeparableFilter2D = exports.glSeparableFilter2D = (target: never, internalformat: never, width: never, height: never, format: never, type: never, row: never, column: never) =>
+  current().separableFilter2D(target, internalformat, width, height, format, type, row, column);
 /**
  * Chooses between one colour for each primitive and interpolated colours.
+ *
+ * It starts as `SMOOTH`. A flat line, triangle or quad has the colour of its last vertex, and a flat `POLYGON` that of its first.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(SHADE_MODEL)`
+ *
+ * @param mode - `FLAT` or `SMOOTH`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glShadeModel.xml
  */
-export const glShadeModel: Commands['shadeModel'] = ((mode: never) =>
-  current().shadeModel(mode)) as unknown as Commands['shadeModel'];
+export declare const glShadeModel: Commands['shadeModel'];
 /** The FORTRAN name of {@link glShadeModel}. */
-export const fglShadeModel: Commands['shadeModel'] = glShadeModel;
+export declare const fglShadeModel: Commands['shadeModel'];
+exports.fglShadeModel = exports.glShadeModel = (mode: never) =>
+  current().shadeModel(mode);
 /**
  * Sets the comparison, reference value and mask of the stencil test.
+ *
+ * It acts while `STENCIL_TEST` is on. The reference stands on the left: `LESS` passes where it is below the stored value. Without a stencil buffer every fragment passes.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `func` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(STENCIL_FUNC)`
+ * - `getIntegerv(STENCIL_REF)`
+ * - `getIntegerv(STENCIL_VALUE_MASK)`
+ * - `getIntegerv(STENCIL_BITS)`
+ * - `isEnabled(STENCIL_TEST)`
+ *
+ * @param func - The comparison: `NEVER`, `LESS`, `EQUAL`, `LEQUAL`, `GREATER`, `NOTEQUAL`, `GEQUAL` or `ALWAYS`. It starts as `ALWAYS`.
+ * @param ref - The reference, clamped to the buffer's range; at first 0.
+ * @param mask - The bits of both values that are compared; at first all.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilFunc.xml
  */
-export const glStencilFunc: Commands['stencilFunc'] = ((func: never, ref: never, mask: never) =>
-  current().stencilFunc(func, ref, mask)) as unknown as Commands['stencilFunc'];
+export declare const glStencilFunc: Commands['stencilFunc'];
 /** The FORTRAN name of {@link glStencilFunc}. */
-export const fglStencilFunc: Commands['stencilFunc'] = glStencilFunc;
+export declare const fglStencilFunc: Commands['stencilFunc'];
+exports.fglStencilFunc = exports.glStencilFunc = (func: never, ref: never, mask: never) =>
+  current().stencilFunc(func, ref, mask);
 /**
  * Allows or blocks writes to each bit of the stencil buffer.
+ *
+ * All bits start writable. The mask binds `clear` and pixel rectangles too. The bits that are compared are chosen by `stencilFunc`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(STENCIL_WRITEMASK)`
+ *
+ * @param mask - The bits that are written.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilMask.xml
  */
-export const glStencilMask: Commands['stencilMask'] = ((mask: never) =>
-  current().stencilMask(mask)) as unknown as Commands['stencilMask'];
+export declare const glStencilMask: Commands['stencilMask'];
 /** The FORTRAN name of {@link glStencilMask}. */
-export const fglStencilMask: Commands['stencilMask'] = glStencilMask;
+export declare const fglStencilMask: Commands['stencilMask'];
+exports.fglStencilMask = exports.glStencilMask = (mask: never) =>
+  current().stencilMask(mask);
 /**
  * Chooses how the outcome of the stencil and depth tests changes the stencil value.
+ *
+ * It acts while `STENCIL_TEST` is on, and all three start as `KEEP`. `REPLACE` writes the reference of `stencilFunc`. `INCR` and `DECR` stop at the ends of the buffer's range, where `INCR_WRAP` and `DECR_WRAP` go round.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `fail`, `zfail` or `zpass` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(STENCIL_FAIL)`
+ * - `getIntegerv(STENCIL_PASS_DEPTH_FAIL)`
+ * - `getIntegerv(STENCIL_PASS_DEPTH_PASS)`
+ * - `isEnabled(STENCIL_TEST)`
+ *
+ * @param fail - Where the stencil test fails: `KEEP`, `ZERO`, `REPLACE`, `INCR`, `INCR_WRAP`, `DECR`, `DECR_WRAP` or `INVERT`.
+ * @param zfail - Where it passes and the depth test fails; the same choices.
+ * @param zpass - Where it passes and the depth test passes or is off; the same choices.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilOp.xml
  */
-export const glStencilOp: Commands['stencilOp'] = ((fail: never, zfail: never, zpass: never) =>
-  current().stencilOp(fail, zfail, zpass)) as unknown as Commands['stencilOp'];
+export declare const glStencilOp: Commands['stencilOp'];
 /** The FORTRAN name of {@link glStencilOp}. */
-export const fglStencilOp: Commands['stencilOp'] = glStencilOp;
+export declare const fglStencilOp: Commands['stencilOp'];
+exports.fglStencilOp = exports.glStencilOp = (fail: never, zfail: never, zpass: never) =>
+  current().stencilOp(fail, zfail, zpass);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord1d: Commands['texCoord1d'] = ((s: never) =>
-  current().texCoord1d(s)) as unknown as Commands['texCoord1d'];
+export declare const glTexCoord1d: Commands['texCoord1d'];
 /** The FORTRAN name of {@link glTexCoord1d}. */
-export const fglTexCoord1d: Commands['texCoord1d'] = glTexCoord1d;
+export declare const fglTexCoord1d: Commands['texCoord1d'];
+exports.fglTexCoord1d = exports.glTexCoord1d = (s: never) =>
+  current().texCoord1d(s);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord1dv: Commands['texCoord1dv'] = ((v: never) =>
-  current().texCoord1dv(v)) as unknown as Commands['texCoord1dv'];
+export declare const glTexCoord1dv: Commands['texCoord1dv'];
 /** The FORTRAN name of {@link glTexCoord1dv}. */
-export const fglTexCoord1dv: Commands['texCoord1dv'] = glTexCoord1dv;
+export declare const fglTexCoord1dv: Commands['texCoord1dv'];
+exports.fglTexCoord1dv = exports.glTexCoord1dv = (v: never) =>
+  current().texCoord1dv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord1f: Commands['texCoord1f'] = ((s: never) =>
-  current().texCoord1f(s)) as unknown as Commands['texCoord1f'];
+export declare const glTexCoord1f: Commands['texCoord1f'];
 /** The FORTRAN name of {@link glTexCoord1f}. */
-export const fglTexCoord1f: Commands['texCoord1f'] = glTexCoord1f;
+export declare const fglTexCoord1f: Commands['texCoord1f'];
+exports.fglTexCoord1f = exports.glTexCoord1f = (s: never) =>
+  current().texCoord1f(s);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord1fv: Commands['texCoord1fv'] = ((v: never) =>
-  current().texCoord1fv(v)) as unknown as Commands['texCoord1fv'];
+export declare const glTexCoord1fv: Commands['texCoord1fv'];
 /** The FORTRAN name of {@link glTexCoord1fv}. */
-export const fglTexCoord1fv: Commands['texCoord1fv'] = glTexCoord1fv;
+export declare const fglTexCoord1fv: Commands['texCoord1fv'];
+exports.fglTexCoord1fv = exports.glTexCoord1fv = (v: never) =>
+  current().texCoord1fv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord1i: Commands['texCoord1i'] = ((s: never) =>
-  current().texCoord1i(s)) as unknown as Commands['texCoord1i'];
+export declare const glTexCoord1i: Commands['texCoord1i'];
 /** The FORTRAN name of {@link glTexCoord1i}. */
-export const fglTexCoord1i: Commands['texCoord1i'] = glTexCoord1i;
+export declare const fglTexCoord1i: Commands['texCoord1i'];
+exports.fglTexCoord1i = exports.glTexCoord1i = (s: never) =>
+  current().texCoord1i(s);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord1iv: Commands['texCoord1iv'] = ((v: never) =>
-  current().texCoord1iv(v)) as unknown as Commands['texCoord1iv'];
+export declare const glTexCoord1iv: Commands['texCoord1iv'];
 /** The FORTRAN name of {@link glTexCoord1iv}. */
-export const fglTexCoord1iv: Commands['texCoord1iv'] = glTexCoord1iv;
+export declare const fglTexCoord1iv: Commands['texCoord1iv'];
+exports.fglTexCoord1iv = exports.glTexCoord1iv = (v: never) =>
+  current().texCoord1iv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord1s: Commands['texCoord1s'] = ((s: never) =>
-  current().texCoord1s(s)) as unknown as Commands['texCoord1s'];
+export declare const glTexCoord1s: Commands['texCoord1s'];
 /** The FORTRAN name of {@link glTexCoord1s}. */
-export const fglTexCoord1s: Commands['texCoord1s'] = glTexCoord1s;
+export declare const fglTexCoord1s: Commands['texCoord1s'];
+exports.fglTexCoord1s = exports.glTexCoord1s = (s: never) =>
+  current().texCoord1s(s);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord1sv: Commands['texCoord1sv'] = ((v: never) =>
-  current().texCoord1sv(v)) as unknown as Commands['texCoord1sv'];
+export declare const glTexCoord1sv: Commands['texCoord1sv'];
 /** The FORTRAN name of {@link glTexCoord1sv}. */
-export const fglTexCoord1sv: Commands['texCoord1sv'] = glTexCoord1sv;
+export declare const fglTexCoord1sv: Commands['texCoord1sv'];
+exports.fglTexCoord1sv = exports.glTexCoord1sv = (v: never) =>
+  current().texCoord1sv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord2d: Commands['texCoord2d'] = ((s: never, t: never) =>
-  current().texCoord2d(s, t)) as unknown as Commands['texCoord2d'];
+export declare const glTexCoord2d: Commands['texCoord2d'];
 /** The FORTRAN name of {@link glTexCoord2d}. */
-export const fglTexCoord2d: Commands['texCoord2d'] = glTexCoord2d;
+export declare const fglTexCoord2d: Commands['texCoord2d'];
+exports.fglTexCoord2d = exports.glTexCoord2d = (s: never, t: never) =>
+  current().texCoord2d(s, t);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord2dv: Commands['texCoord2dv'] = ((v: never) =>
-  current().texCoord2dv(v)) as unknown as Commands['texCoord2dv'];
+export declare const glTexCoord2dv: Commands['texCoord2dv'];
 /** The FORTRAN name of {@link glTexCoord2dv}. */
-export const fglTexCoord2dv: Commands['texCoord2dv'] = glTexCoord2dv;
+export declare const fglTexCoord2dv: Commands['texCoord2dv'];
+exports.fglTexCoord2dv = exports.glTexCoord2dv = (v: never) =>
+  current().texCoord2dv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord2f: Commands['texCoord2f'] = ((s: never, t: never) =>
-  current().texCoord2f(s, t)) as unknown as Commands['texCoord2f'];
+export declare const glTexCoord2f: Commands['texCoord2f'];
 /** The FORTRAN name of {@link glTexCoord2f}. */
-export const fglTexCoord2f: Commands['texCoord2f'] = glTexCoord2f;
+export declare const fglTexCoord2f: Commands['texCoord2f'];
+exports.fglTexCoord2f = exports.glTexCoord2f = (s: never, t: never) =>
+  current().texCoord2f(s, t);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord2fv: Commands['texCoord2fv'] = ((v: never) =>
-  current().texCoord2fv(v)) as unknown as Commands['texCoord2fv'];
+export declare const glTexCoord2fv: Commands['texCoord2fv'];
 /** The FORTRAN name of {@link glTexCoord2fv}. */
-export const fglTexCoord2fv: Commands['texCoord2fv'] = glTexCoord2fv;
+export declare const fglTexCoord2fv: Commands['texCoord2fv'];
+exports.fglTexCoord2fv = exports.glTexCoord2fv = (v: never) =>
+  current().texCoord2fv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord2i: Commands['texCoord2i'] = ((s: never, t: never) =>
-  current().texCoord2i(s, t)) as unknown as Commands['texCoord2i'];
+export declare const glTexCoord2i: Commands['texCoord2i'];
 /** The FORTRAN name of {@link glTexCoord2i}. */
-export const fglTexCoord2i: Commands['texCoord2i'] = glTexCoord2i;
+export declare const fglTexCoord2i: Commands['texCoord2i'];
+exports.fglTexCoord2i = exports.glTexCoord2i = (s: never, t: never) =>
+  current().texCoord2i(s, t);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord2iv: Commands['texCoord2iv'] = ((v: never) =>
-  current().texCoord2iv(v)) as unknown as Commands['texCoord2iv'];
+export declare const glTexCoord2iv: Commands['texCoord2iv'];
 /** The FORTRAN name of {@link glTexCoord2iv}. */
-export const fglTexCoord2iv: Commands['texCoord2iv'] = glTexCoord2iv;
+export declare const fglTexCoord2iv: Commands['texCoord2iv'];
+exports.fglTexCoord2iv = exports.glTexCoord2iv = (v: never) =>
+  current().texCoord2iv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord2s: Commands['texCoord2s'] = ((s: never, t: never) =>
-  current().texCoord2s(s, t)) as unknown as Commands['texCoord2s'];
+export declare const glTexCoord2s: Commands['texCoord2s'];
 /** The FORTRAN name of {@link glTexCoord2s}. */
-export const fglTexCoord2s: Commands['texCoord2s'] = glTexCoord2s;
+export declare const fglTexCoord2s: Commands['texCoord2s'];
+exports.fglTexCoord2s = exports.glTexCoord2s = (s: never, t: never) =>
+  current().texCoord2s(s, t);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord2sv: Commands['texCoord2sv'] = ((v: never) =>
-  current().texCoord2sv(v)) as unknown as Commands['texCoord2sv'];
+export declare const glTexCoord2sv: Commands['texCoord2sv'];
 /** The FORTRAN name of {@link glTexCoord2sv}. */
-export const fglTexCoord2sv: Commands['texCoord2sv'] = glTexCoord2sv;
+export declare const fglTexCoord2sv: Commands['texCoord2sv'];
+exports.fglTexCoord2sv = exports.glTexCoord2sv = (v: never) =>
+  current().texCoord2sv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord3d: Commands['texCoord3d'] = ((s: never, t: never, r: never) =>
-  current().texCoord3d(s, t, r)) as unknown as Commands['texCoord3d'];
+export declare const glTexCoord3d: Commands['texCoord3d'];
 /** The FORTRAN name of {@link glTexCoord3d}. */
-export const fglTexCoord3d: Commands['texCoord3d'] = glTexCoord3d;
+export declare const fglTexCoord3d: Commands['texCoord3d'];
+exports.fglTexCoord3d = exports.glTexCoord3d = (s: never, t: never, r: never) =>
+  current().texCoord3d(s, t, r);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord3dv: Commands['texCoord3dv'] = ((v: never) =>
-  current().texCoord3dv(v)) as unknown as Commands['texCoord3dv'];
+export declare const glTexCoord3dv: Commands['texCoord3dv'];
 /** The FORTRAN name of {@link glTexCoord3dv}. */
-export const fglTexCoord3dv: Commands['texCoord3dv'] = glTexCoord3dv;
+export declare const fglTexCoord3dv: Commands['texCoord3dv'];
+exports.fglTexCoord3dv = exports.glTexCoord3dv = (v: never) =>
+  current().texCoord3dv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord3f: Commands['texCoord3f'] = ((s: never, t: never, r: never) =>
-  current().texCoord3f(s, t, r)) as unknown as Commands['texCoord3f'];
+export declare const glTexCoord3f: Commands['texCoord3f'];
 /** The FORTRAN name of {@link glTexCoord3f}. */
-export const fglTexCoord3f: Commands['texCoord3f'] = glTexCoord3f;
+export declare const fglTexCoord3f: Commands['texCoord3f'];
+exports.fglTexCoord3f = exports.glTexCoord3f = (s: never, t: never, r: never) =>
+  current().texCoord3f(s, t, r);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord3fv: Commands['texCoord3fv'] = ((v: never) =>
-  current().texCoord3fv(v)) as unknown as Commands['texCoord3fv'];
+export declare const glTexCoord3fv: Commands['texCoord3fv'];
 /** The FORTRAN name of {@link glTexCoord3fv}. */
-export const fglTexCoord3fv: Commands['texCoord3fv'] = glTexCoord3fv;
+export declare const fglTexCoord3fv: Commands['texCoord3fv'];
+exports.fglTexCoord3fv = exports.glTexCoord3fv = (v: never) =>
+  current().texCoord3fv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord3i: Commands['texCoord3i'] = ((s: never, t: never, r: never) =>
-  current().texCoord3i(s, t, r)) as unknown as Commands['texCoord3i'];
+export declare const glTexCoord3i: Commands['texCoord3i'];
 /** The FORTRAN name of {@link glTexCoord3i}. */
-export const fglTexCoord3i: Commands['texCoord3i'] = glTexCoord3i;
+export declare const fglTexCoord3i: Commands['texCoord3i'];
+exports.fglTexCoord3i = exports.glTexCoord3i = (s: never, t: never, r: never) =>
+  current().texCoord3i(s, t, r);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord3iv: Commands['texCoord3iv'] = ((v: never) =>
-  current().texCoord3iv(v)) as unknown as Commands['texCoord3iv'];
+export declare const glTexCoord3iv: Commands['texCoord3iv'];
 /** The FORTRAN name of {@link glTexCoord3iv}. */
-export const fglTexCoord3iv: Commands['texCoord3iv'] = glTexCoord3iv;
+export declare const fglTexCoord3iv: Commands['texCoord3iv'];
+exports.fglTexCoord3iv = exports.glTexCoord3iv = (v: never) =>
+  current().texCoord3iv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord3s: Commands['texCoord3s'] = ((s: never, t: never, r: never) =>
-  current().texCoord3s(s, t, r)) as unknown as Commands['texCoord3s'];
+export declare const glTexCoord3s: Commands['texCoord3s'];
 /** The FORTRAN name of {@link glTexCoord3s}. */
-export const fglTexCoord3s: Commands['texCoord3s'] = glTexCoord3s;
+export declare const fglTexCoord3s: Commands['texCoord3s'];
+exports.fglTexCoord3s = exports.glTexCoord3s = (s: never, t: never, r: never) =>
+  current().texCoord3s(s, t, r);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord3sv: Commands['texCoord3sv'] = ((v: never) =>
-  current().texCoord3sv(v)) as unknown as Commands['texCoord3sv'];
+export declare const glTexCoord3sv: Commands['texCoord3sv'];
 /** The FORTRAN name of {@link glTexCoord3sv}. */
-export const fglTexCoord3sv: Commands['texCoord3sv'] = glTexCoord3sv;
+export declare const fglTexCoord3sv: Commands['texCoord3sv'];
+exports.fglTexCoord3sv = exports.glTexCoord3sv = (v: never) =>
+  current().texCoord3sv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
+ * @param q - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord4d: Commands['texCoord4d'] = ((s: never, t: never, r: never, q: never) =>
-  current().texCoord4d(s, t, r, q)) as unknown as Commands['texCoord4d'];
+export declare const glTexCoord4d: Commands['texCoord4d'];
 /** The FORTRAN name of {@link glTexCoord4d}. */
-export const fglTexCoord4d: Commands['texCoord4d'] = glTexCoord4d;
+export declare const fglTexCoord4d: Commands['texCoord4d'];
+exports.fglTexCoord4d = exports.glTexCoord4d = (s: never, t: never, r: never, q: never) =>
+  current().texCoord4d(s, t, r, q);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord4dv: Commands['texCoord4dv'] = ((v: never) =>
-  current().texCoord4dv(v)) as unknown as Commands['texCoord4dv'];
+export declare const glTexCoord4dv: Commands['texCoord4dv'];
 /** The FORTRAN name of {@link glTexCoord4dv}. */
-export const fglTexCoord4dv: Commands['texCoord4dv'] = glTexCoord4dv;
+export declare const fglTexCoord4dv: Commands['texCoord4dv'];
+exports.fglTexCoord4dv = exports.glTexCoord4dv = (v: never) =>
+  current().texCoord4dv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
+ * @param q - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord4f: Commands['texCoord4f'] = ((s: never, t: never, r: never, q: never) =>
-  current().texCoord4f(s, t, r, q)) as unknown as Commands['texCoord4f'];
+export declare const glTexCoord4f: Commands['texCoord4f'];
 /** The FORTRAN name of {@link glTexCoord4f}. */
-export const fglTexCoord4f: Commands['texCoord4f'] = glTexCoord4f;
+export declare const fglTexCoord4f: Commands['texCoord4f'];
+exports.fglTexCoord4f = exports.glTexCoord4f = (s: never, t: never, r: never, q: never) =>
+  current().texCoord4f(s, t, r, q);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord4fv: Commands['texCoord4fv'] = ((v: never) =>
-  current().texCoord4fv(v)) as unknown as Commands['texCoord4fv'];
+export declare const glTexCoord4fv: Commands['texCoord4fv'];
 /** The FORTRAN name of {@link glTexCoord4fv}. */
-export const fglTexCoord4fv: Commands['texCoord4fv'] = glTexCoord4fv;
+export declare const fglTexCoord4fv: Commands['texCoord4fv'];
+exports.fglTexCoord4fv = exports.glTexCoord4fv = (v: never) =>
+  current().texCoord4fv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
+ * @param q - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord4i: Commands['texCoord4i'] = ((s: never, t: never, r: never, q: never) =>
-  current().texCoord4i(s, t, r, q)) as unknown as Commands['texCoord4i'];
+export declare const glTexCoord4i: Commands['texCoord4i'];
 /** The FORTRAN name of {@link glTexCoord4i}. */
-export const fglTexCoord4i: Commands['texCoord4i'] = glTexCoord4i;
+export declare const fglTexCoord4i: Commands['texCoord4i'];
+exports.fglTexCoord4i = exports.glTexCoord4i = (s: never, t: never, r: never, q: never) =>
+  current().texCoord4i(s, t, r, q);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord4iv: Commands['texCoord4iv'] = ((v: never) =>
-  current().texCoord4iv(v)) as unknown as Commands['texCoord4iv'];
+export declare const glTexCoord4iv: Commands['texCoord4iv'];
 /** The FORTRAN name of {@link glTexCoord4iv}. */
-export const fglTexCoord4iv: Commands['texCoord4iv'] = glTexCoord4iv;
+export declare const fglTexCoord4iv: Commands['texCoord4iv'];
+exports.fglTexCoord4iv = exports.glTexCoord4iv = (v: never) =>
+  current().texCoord4iv(v);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param s - The first coordinate.
+ * @param t - The second coordinate.
+ * @param r - The third coordinate.
+ * @param q - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord4s: Commands['texCoord4s'] = ((s: never, t: never, r: never, q: never) =>
-  current().texCoord4s(s, t, r, q)) as unknown as Commands['texCoord4s'];
+export declare const glTexCoord4s: Commands['texCoord4s'];
 /** The FORTRAN name of {@link glTexCoord4s}. */
-export const fglTexCoord4s: Commands['texCoord4s'] = glTexCoord4s;
+export declare const fglTexCoord4s: Commands['texCoord4s'];
+exports.fglTexCoord4s = exports.glTexCoord4s = (s: never, t: never, r: never, q: never) =>
+  current().texCoord4s(s, t, r, q);
 /**
  * Sets the coordinates that following vertices take for the first texture unit.
+ *
+ * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+ *
+ * @param v - s, t, r and q, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
  */
-export const glTexCoord4sv: Commands['texCoord4sv'] = ((v: never) =>
-  current().texCoord4sv(v)) as unknown as Commands['texCoord4sv'];
+export declare const glTexCoord4sv: Commands['texCoord4sv'];
 /** The FORTRAN name of {@link glTexCoord4sv}. */
-export const fglTexCoord4sv: Commands['texCoord4sv'] = glTexCoord4sv;
+export declare const fglTexCoord4sv: Commands['texCoord4sv'];
+exports.fglTexCoord4sv = exports.glTexCoord4sv = (v: never) =>
+  current().texCoord4sv(v);
 /**
  * Describes the array that holds texture coordinates.
+ *
+ * Each unit has such an array, and `clientActiveTexture` chooses the one that is set. An element holds s and perhaps t, r and q; the size starts as 4. Draws use it once `enableClientState` has turned on `TEXTURE_COORD_ARRAY`.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `size` is not 1, 2, 3 or 4.
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(TEXTURE_COORD_ARRAY)`
+ * - `getIntegerv(TEXTURE_COORD_ARRAY_SIZE)`
+ * - `getIntegerv(TEXTURE_COORD_ARRAY_TYPE)`
+ * - `getIntegerv(TEXTURE_COORD_ARRAY_STRIDE)`
+ * - `getIntegerv(TEXTURE_COORD_ARRAY_BUFFER_BINDING)`
+ * - `getPointerv(TEXTURE_COORD_ARRAY_POINTER)`
+ *
+ * @param size - Values in each element: 1, 2, 3 or 4.
+ * @param type - How a value is stored: `SHORT`, `INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoordPointer.xml
  */
-export const glTexCoordPointer: Commands['texCoordPointer'] = ((size: never, type: never, stride: never, pointer: never) =>
-  current().texCoordPointer(size, type, stride, pointer)) as unknown as Commands['texCoordPointer'];
+export declare const glTexCoordPointer: Commands['texCoordPointer'];
 /** The FORTRAN name of {@link glTexCoordPointer}. */
-export const fglTexCoordPointer: Commands['texCoordPointer'] = glTexCoordPointer;
+export declare const fglTexCoordPointer: Commands['texCoordPointer'];
+exports.fglTexCoordPointer = exports.glTexCoordPointer = (size: never, type: never, stride: never, pointer: never) =>
+  current().texCoordPointer(size, type, stride, pointer);
 /**
  * Sets how the active unit combines its texture with a fragment's colour.
+ *
+ * Units apply in order, each to the result of the one before. The environment is the unit's, and stays when another texture is bound.
+ *
+ * - `TEXTURE_ENV_MODE` (at first `MODULATE`): also `REPLACE`, `DECAL`, `BLEND`, `ADD`, or `COMBINE` for the settings below.
+ * - `TEXTURE_ENV_COLOR` (0, 0, 0, 0): the colour of `BLEND` and of the source `CONSTANT`.
+ * - `COMBINE_RGB`, `COMBINE_ALPHA` (`MODULATE`): also `REPLACE`, `ADD`, `ADD_SIGNED`, `SUBTRACT` or `INTERPOLATE`; and for the first, `DOT3_RGB` or `DOT3_RGBA`.
+ * - `SRC*_RGB`, `SRC*_ALPHA` (`TEXTURE`, `PREVIOUS` and `CONSTANT` for 0, 1 and 2): also `PRIMARY_COLOR`, or a unit such as `TEXTURE1`.
+ * - `OPERAND*_RGB` (`SRC_COLOR`, but `SRC_ALPHA` for 2): also `ONE_MINUS_SRC_COLOR` or `ONE_MINUS_SRC_ALPHA`.
+ * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
+ * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
+ * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+ * - `INVALID_ENUM` if `pname` is `TEXTURE_ENV_COLOR`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+ * - `INVALID_VALUE` if `RGB_SCALE` or `ALPHA_SCALE` is not 1, 2 or 4.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexEnvfv(target, pname)`
+ *
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param pname - One of the settings above.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
  */
-export const glTexEnvf: Commands['texEnvf'] = ((target: never, pname: never, param: never) =>
-  current().texEnvf(target, pname, param)) as unknown as Commands['texEnvf'];
+export declare const glTexEnvf: Commands['texEnvf'];
 /** The FORTRAN name of {@link glTexEnvf}. */
-export const fglTexEnvf: Commands['texEnvf'] = glTexEnvf;
+export declare const fglTexEnvf: Commands['texEnvf'];
+exports.fglTexEnvf = exports.glTexEnvf = (target: never, pname: never, param: never) =>
+  current().texEnvf(target, pname, param);
 /**
  * Sets how the active unit combines its texture with a fragment's colour.
+ *
+ * Units apply in order, each to the result of the one before. The environment is the unit's, and stays when another texture is bound.
+ *
+ * - `TEXTURE_ENV_MODE` (at first `MODULATE`): also `REPLACE`, `DECAL`, `BLEND`, `ADD`, or `COMBINE` for the settings below.
+ * - `TEXTURE_ENV_COLOR` (0, 0, 0, 0): the colour of `BLEND` and of the source `CONSTANT`.
+ * - `COMBINE_RGB`, `COMBINE_ALPHA` (`MODULATE`): also `REPLACE`, `ADD`, `ADD_SIGNED`, `SUBTRACT` or `INTERPOLATE`; and for the first, `DOT3_RGB` or `DOT3_RGBA`.
+ * - `SRC*_RGB`, `SRC*_ALPHA` (`TEXTURE`, `PREVIOUS` and `CONSTANT` for 0, 1 and 2): also `PRIMARY_COLOR`, or a unit such as `TEXTURE1`.
+ * - `OPERAND*_RGB` (`SRC_COLOR`, but `SRC_ALPHA` for 2): also `ONE_MINUS_SRC_COLOR` or `ONE_MINUS_SRC_ALPHA`.
+ * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
+ * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
+ * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+ * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+ * - `INVALID_VALUE` if `RGB_SCALE` or `ALPHA_SCALE` is not 1, 2 or 4.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexEnvfv(target, pname)`
+ *
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param pname - One of the settings above.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
  */
-export const glTexEnvfv: Commands['texEnvfv'] = ((target: never, pname: never, params: never) =>
-  current().texEnvfv(target, pname, params)) as unknown as Commands['texEnvfv'];
+export declare const glTexEnvfv: Commands['texEnvfv'];
 /** The FORTRAN name of {@link glTexEnvfv}. */
-export const fglTexEnvfv: Commands['texEnvfv'] = glTexEnvfv;
+export declare const fglTexEnvfv: Commands['texEnvfv'];
+exports.fglTexEnvfv = exports.glTexEnvfv = (target: never, pname: never, params: never) =>
+  current().texEnvfv(target, pname, params);
 /**
  * Sets how the active unit combines its texture with a fragment's colour.
+ *
+ * Units apply in order, each to the result of the one before. The environment is the unit's, and stays when another texture is bound.
+ *
+ * - `TEXTURE_ENV_MODE` (at first `MODULATE`): also `REPLACE`, `DECAL`, `BLEND`, `ADD`, or `COMBINE` for the settings below.
+ * - `TEXTURE_ENV_COLOR` (0, 0, 0, 0): the colour of `BLEND` and of the source `CONSTANT`.
+ * - `COMBINE_RGB`, `COMBINE_ALPHA` (`MODULATE`): also `REPLACE`, `ADD`, `ADD_SIGNED`, `SUBTRACT` or `INTERPOLATE`; and for the first, `DOT3_RGB` or `DOT3_RGBA`.
+ * - `SRC*_RGB`, `SRC*_ALPHA` (`TEXTURE`, `PREVIOUS` and `CONSTANT` for 0, 1 and 2): also `PRIMARY_COLOR`, or a unit such as `TEXTURE1`.
+ * - `OPERAND*_RGB` (`SRC_COLOR`, but `SRC_ALPHA` for 2): also `ONE_MINUS_SRC_COLOR` or `ONE_MINUS_SRC_ALPHA`.
+ * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
+ * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
+ * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+ * - `INVALID_ENUM` if `pname` is `TEXTURE_ENV_COLOR`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+ * - `INVALID_VALUE` if `RGB_SCALE` or `ALPHA_SCALE` is not 1, 2 or 4.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexEnvfv(target, pname)`
+ *
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param pname - One of the settings above.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
  */
-export const glTexEnvi: Commands['texEnvi'] = ((target: never, pname: never, param: never) =>
-  current().texEnvi(target, pname, param)) as unknown as Commands['texEnvi'];
+export declare const glTexEnvi: Commands['texEnvi'];
 /** The FORTRAN name of {@link glTexEnvi}. */
-export const fglTexEnvi: Commands['texEnvi'] = glTexEnvi;
+export declare const fglTexEnvi: Commands['texEnvi'];
+exports.fglTexEnvi = exports.glTexEnvi = (target: never, pname: never, param: never) =>
+  current().texEnvi(target, pname, param);
 /**
  * Sets how the active unit combines its texture with a fragment's colour.
+ *
+ * Units apply in order, each to the result of the one before. The environment is the unit's, and stays when another texture is bound.
+ *
+ * - `TEXTURE_ENV_MODE` (at first `MODULATE`): also `REPLACE`, `DECAL`, `BLEND`, `ADD`, or `COMBINE` for the settings below.
+ * - `TEXTURE_ENV_COLOR` (0, 0, 0, 0): the colour of `BLEND` and of the source `CONSTANT`.
+ * - `COMBINE_RGB`, `COMBINE_ALPHA` (`MODULATE`): also `REPLACE`, `ADD`, `ADD_SIGNED`, `SUBTRACT` or `INTERPOLATE`; and for the first, `DOT3_RGB` or `DOT3_RGBA`.
+ * - `SRC*_RGB`, `SRC*_ALPHA` (`TEXTURE`, `PREVIOUS` and `CONSTANT` for 0, 1 and 2): also `PRIMARY_COLOR`, or a unit such as `TEXTURE1`.
+ * - `OPERAND*_RGB` (`SRC_COLOR`, but `SRC_ALPHA` for 2): also `ONE_MINUS_SRC_COLOR` or `ONE_MINUS_SRC_ALPHA`.
+ * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
+ * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
+ * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+ * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+ * - `INVALID_VALUE` if `RGB_SCALE` or `ALPHA_SCALE` is not 1, 2 or 4.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexEnvfv(target, pname)`
+ *
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param pname - One of the settings above.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
  */
-export const glTexEnviv: Commands['texEnviv'] = ((target: never, pname: never, params: never) =>
-  current().texEnviv(target, pname, params)) as unknown as Commands['texEnviv'];
+export declare const glTexEnviv: Commands['texEnviv'];
 /** The FORTRAN name of {@link glTexEnviv}. */
-export const fglTexEnviv: Commands['texEnviv'] = glTexEnviv;
+export declare const fglTexEnviv: Commands['texEnviv'];
+exports.fglTexEnviv = exports.glTexEnviv = (target: never, pname: never, params: never) =>
+  current().texEnviv(target, pname, params);
 /**
  * Sets how a texture coordinate is computed from each vertex.
+ *
+ * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+ *
+ * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+ * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `OBJECT_PLANE` or `EYE_PLANE`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexGendv(coord, pname)`
+ * - `isEnabled(TEXTURE_GEN_S)`
+ * - `isEnabled(TEXTURE_GEN_T)`
+ * - `isEnabled(TEXTURE_GEN_R)`
+ * - `isEnabled(TEXTURE_GEN_Q)`
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - The setting: `TEXTURE_GEN_MODE`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
-export const glTexGend: Commands['texGend'] = ((coord: never, pname: never, param: never) =>
-  current().texGend(coord, pname, param)) as unknown as Commands['texGend'];
+export declare const glTexGend: Commands['texGend'];
 /** The FORTRAN name of {@link glTexGend}. */
-export const fglTexGend: Commands['texGend'] = glTexGend;
+export declare const fglTexGend: Commands['texGend'];
+exports.fglTexGend = exports.glTexGend = (coord: never, pname: never, param: never) =>
+  current().texGend(coord, pname, param);
 /**
  * Sets how a texture coordinate is computed from each vertex.
+ *
+ * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+ *
+ * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+ * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexGendv(coord, pname)`
+ * - `isEnabled(TEXTURE_GEN_S)`
+ * - `isEnabled(TEXTURE_GEN_T)`
+ * - `isEnabled(TEXTURE_GEN_R)`
+ * - `isEnabled(TEXTURE_GEN_Q)`
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - The setting: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
-export const glTexGendv: Commands['texGendv'] = ((coord: never, pname: never, params: never) =>
-  current().texGendv(coord, pname, params)) as unknown as Commands['texGendv'];
+export declare const glTexGendv: Commands['texGendv'];
 /** The FORTRAN name of {@link glTexGendv}. */
-export const fglTexGendv: Commands['texGendv'] = glTexGendv;
+export declare const fglTexGendv: Commands['texGendv'];
+exports.fglTexGendv = exports.glTexGendv = (coord: never, pname: never, params: never) =>
+  current().texGendv(coord, pname, params);
 /**
  * Sets how a texture coordinate is computed from each vertex.
+ *
+ * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+ *
+ * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+ * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `OBJECT_PLANE` or `EYE_PLANE`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexGendv(coord, pname)`
+ * - `isEnabled(TEXTURE_GEN_S)`
+ * - `isEnabled(TEXTURE_GEN_T)`
+ * - `isEnabled(TEXTURE_GEN_R)`
+ * - `isEnabled(TEXTURE_GEN_Q)`
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - The setting: `TEXTURE_GEN_MODE`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
-export const glTexGenf: Commands['texGenf'] = ((coord: never, pname: never, param: never) =>
-  current().texGenf(coord, pname, param)) as unknown as Commands['texGenf'];
+export declare const glTexGenf: Commands['texGenf'];
 /** The FORTRAN name of {@link glTexGenf}. */
-export const fglTexGenf: Commands['texGenf'] = glTexGenf;
+export declare const fglTexGenf: Commands['texGenf'];
+exports.fglTexGenf = exports.glTexGenf = (coord: never, pname: never, param: never) =>
+  current().texGenf(coord, pname, param);
 /**
  * Sets how a texture coordinate is computed from each vertex.
+ *
+ * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+ *
+ * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+ * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexGendv(coord, pname)`
+ * - `isEnabled(TEXTURE_GEN_S)`
+ * - `isEnabled(TEXTURE_GEN_T)`
+ * - `isEnabled(TEXTURE_GEN_R)`
+ * - `isEnabled(TEXTURE_GEN_Q)`
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - The setting: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
-export const glTexGenfv: Commands['texGenfv'] = ((coord: never, pname: never, params: never) =>
-  current().texGenfv(coord, pname, params)) as unknown as Commands['texGenfv'];
+export declare const glTexGenfv: Commands['texGenfv'];
 /** The FORTRAN name of {@link glTexGenfv}. */
-export const fglTexGenfv: Commands['texGenfv'] = glTexGenfv;
+export declare const fglTexGenfv: Commands['texGenfv'];
+exports.fglTexGenfv = exports.glTexGenfv = (coord: never, pname: never, params: never) =>
+  current().texGenfv(coord, pname, params);
 /**
  * Sets how a texture coordinate is computed from each vertex.
+ *
+ * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+ *
+ * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+ * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `OBJECT_PLANE` or `EYE_PLANE`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexGendv(coord, pname)`
+ * - `isEnabled(TEXTURE_GEN_S)`
+ * - `isEnabled(TEXTURE_GEN_T)`
+ * - `isEnabled(TEXTURE_GEN_R)`
+ * - `isEnabled(TEXTURE_GEN_Q)`
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - The setting: `TEXTURE_GEN_MODE`.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
-export const glTexGeni: Commands['texGeni'] = ((coord: never, pname: never, param: never) =>
-  current().texGeni(coord, pname, param)) as unknown as Commands['texGeni'];
+export declare const glTexGeni: Commands['texGeni'];
 /** The FORTRAN name of {@link glTexGeni}. */
-export const fglTexGeni: Commands['texGeni'] = glTexGeni;
+export declare const fglTexGeni: Commands['texGeni'];
+exports.fglTexGeni = exports.glTexGeni = (coord: never, pname: never, param: never) =>
+  current().texGeni(coord, pname, param);
 /**
  * Sets how a texture coordinate is computed from each vertex.
+ *
+ * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+ *
+ * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+ * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexGendv(coord, pname)`
+ * - `isEnabled(TEXTURE_GEN_S)`
+ * - `isEnabled(TEXTURE_GEN_T)`
+ * - `isEnabled(TEXTURE_GEN_R)`
+ * - `isEnabled(TEXTURE_GEN_Q)`
+ *
+ * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+ * @param pname - The setting: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
  */
-export const glTexGeniv: Commands['texGeniv'] = ((coord: never, pname: never, params: never) =>
-  current().texGeniv(coord, pname, params)) as unknown as Commands['texGeniv'];
+export declare const glTexGeniv: Commands['texGeniv'];
 /** The FORTRAN name of {@link glTexGeniv}. */
-export const fglTexGeniv: Commands['texGeniv'] = glTexGeniv;
+export declare const fglTexGeniv: Commands['texGeniv'];
+exports.fglTexGeniv = exports.glTexGeniv = (coord: never, pname: never, params: never) =>
+  current().texGeniv(coord, pname, params);
 /**
  * Defines a level of a 1D texture.
+ *
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+ *
+ * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` is negative.
+ * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE`, not counting the border.
+ * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_OPERATION` if just one of `internalformat` and `format` holds depths.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `isEnabled(TEXTURE_1D)`
+ * - `getIntegerv(MAX_TEXTURE_SIZE)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D` or `PROXY_TEXTURE_1D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+ * @param width - Columns in the image, with the border.
+ * @param border - 1 if the image has a border of one texel, and otherwise 0.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param pixels - The image, which is copied; or `null` to leave the texels for later.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage1D.xml
  */
-export const glTexImage1D: Commands['texImage1D'] = ((target: never, level: never, internalformat: never, width: never, border: never, format: never, type: never, pixels: never) =>
-  current().texImage1D(target, level, internalformat, width, border, format, type, pixels)) as unknown as Commands['texImage1D'];
+export declare const glTexImage1D: Commands['texImage1D'];
 /** The FORTRAN name of {@link glTexImage1D}. */
-export const fglTexImage1D: Commands['texImage1D'] = glTexImage1D;
+export declare const fglTexImage1D: Commands['texImage1D'];
+exports.fglTexImage1D = exports.glTexImage1D = (target: never, level: never, internalformat: never, width: never, border: never, format: never, type: never, pixels: never) =>
+  current().texImage1D(target, level, internalformat, width, border, format, type, pixels);
 /**
  * Defines a level of a 2D texture or cube face.
+ *
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+ *
+ * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE` (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face), not counting the border.
+ * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_VALUE` if a cube face is not square.
+ * - `INVALID_OPERATION` if just one of `internalformat` and `format` holds depths.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `isEnabled(TEXTURE_2D)`
+ * - `getIntegerv(MAX_TEXTURE_SIZE)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+ * @param width - Columns in the image, with the border.
+ * @param height - Rows in the image, with the border.
+ * @param border - 1 if the image has a border of one texel, and otherwise 0.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param pixels - The image, which is copied; or `null` to leave the texels for later.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage2D.xml
  */
-export const glTexImage2D: Commands['texImage2D'] = ((target: never, level: never, internalformat: never, width: never, height: never, border: never, format: never, type: never, pixels: never) =>
-  current().texImage2D(target, level, internalformat, width, height, border, format, type, pixels)) as unknown as Commands['texImage2D'];
+export declare const glTexImage2D: Commands['texImage2D'];
 /** The FORTRAN name of {@link glTexImage2D}. */
-export const fglTexImage2D: Commands['texImage2D'] = glTexImage2D;
+export declare const fglTexImage2D: Commands['texImage2D'];
+exports.fglTexImage2D = exports.glTexImage2D = (target: never, level: never, internalformat: never, width: never, height: never, border: never, format: never, type: never, pixels: never) =>
+  current().texImage2D(target, level, internalformat, width, height, border, format, type, pixels);
 /**
  * Defines a level of a 3D texture.
+ *
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+ *
+ * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
+ * - `INVALID_VALUE` if a side exceeds `MAX_3D_TEXTURE_SIZE`, not counting the border.
+ * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_OPERATION` if `internalformat` or `format` holds depths.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ * - `isEnabled(TEXTURE_3D)`
+ * - `getIntegerv(MAX_3D_TEXTURE_SIZE)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_3D` or `PROXY_TEXTURE_3D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+ * @param width - Columns in the image, with the border.
+ * @param height - Rows in the image, with the border.
+ * @param depth - Slices in the image, with the border.
+ * @param border - 1 if the image has a border of one texel, and otherwise 0.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param pixels - The image, which is copied; or `null` to leave the texels for later.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage3D.xml
  */
-export const glTexImage3D: Commands['texImage3D'] = ((target: never, level: never, internalformat: never, width: never, height: never, depth: never, border: never, format: never, type: never, pixels: never) =>
-  current().texImage3D(target, level, internalformat, width, height, depth, border, format, type, pixels)) as unknown as Commands['texImage3D'];
+export declare const glTexImage3D: Commands['texImage3D'];
 /** The FORTRAN name of {@link glTexImage3D}. */
-export const fglTexImage3D: Commands['texImage3D'] = glTexImage3D;
+export declare const fglTexImage3D: Commands['texImage3D'];
+exports.fglTexImage3D = exports.glTexImage3D = (target: never, level: never, internalformat: never, width: never, height: never, depth: never, border: never, format: never, type: never, pixels: never) =>
+  current().texImage3D(target, level, internalformat, width, height, depth, border, format, type, pixels);
 /**
  * Sets a parameter of the bound texture, such as a filter or wrap mode.
+ *
+ * - `TEXTURE_MIN_FILTER` (at first `NEAREST_MIPMAP_LINEAR`): `NEAREST`, `LINEAR` or one of the four `*_MIPMAP_*` filters. With those, a texture that lacks a level is not applied.
+ * - `TEXTURE_MAG_FILTER` (`LINEAR`): `NEAREST` or `LINEAR`.
+ * - `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R` (`REPEAT`): also `MIRRORED_REPEAT`, `CLAMP_TO_EDGE`, `CLAMP_TO_BORDER`, or `CLAMP`, with which a linear filter mixes in the border.
+ * - `TEXTURE_BORDER_COLOR` (0, 0, 0, 0): the border of an image that has none of its own.
+ * - `TEXTURE_BASE_LEVEL` (0), `TEXTURE_MAX_LEVEL` (1000): the levels that are used.
+ * - `TEXTURE_LOD_BIAS` (0), `TEXTURE_MIN_LOD` (-1000), `TEXTURE_MAX_LOD` (1000): shift and bound the level of detail.
+ * - `GENERATE_MIPMAP` (false): a later change to the base level rebuilds the smaller ones.
+ * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
+ * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
+ * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `TEXTURE_BORDER_COLOR`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+ * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexParameterfv(target, pname)`
+ *
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param pname - One of the settings above.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
  */
-export const glTexParameterf: Commands['texParameterf'] = ((target: never, pname: never, param: never) =>
-  current().texParameterf(target, pname, param)) as unknown as Commands['texParameterf'];
+export declare const glTexParameterf: Commands['texParameterf'];
 /** The FORTRAN name of {@link glTexParameterf}. */
-export const fglTexParameterf: Commands['texParameterf'] = glTexParameterf;
+export declare const fglTexParameterf: Commands['texParameterf'];
+exports.fglTexParameterf = exports.glTexParameterf = (target: never, pname: never, param: never) =>
+  current().texParameterf(target, pname, param);
 /**
  * Sets a parameter of the bound texture, such as a filter or wrap mode.
+ *
+ * - `TEXTURE_MIN_FILTER` (at first `NEAREST_MIPMAP_LINEAR`): `NEAREST`, `LINEAR` or one of the four `*_MIPMAP_*` filters. With those, a texture that lacks a level is not applied.
+ * - `TEXTURE_MAG_FILTER` (`LINEAR`): `NEAREST` or `LINEAR`.
+ * - `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R` (`REPEAT`): also `MIRRORED_REPEAT`, `CLAMP_TO_EDGE`, `CLAMP_TO_BORDER`, or `CLAMP`, with which a linear filter mixes in the border.
+ * - `TEXTURE_BORDER_COLOR` (0, 0, 0, 0): the border of an image that has none of its own.
+ * - `TEXTURE_BASE_LEVEL` (0), `TEXTURE_MAX_LEVEL` (1000): the levels that are used.
+ * - `TEXTURE_LOD_BIAS` (0), `TEXTURE_MIN_LOD` (-1000), `TEXTURE_MAX_LOD` (1000): shift and bound the level of detail.
+ * - `GENERATE_MIPMAP` (false): a later change to the base level rebuilds the smaller ones.
+ * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
+ * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
+ * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+ * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexParameterfv(target, pname)`
+ *
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param pname - One of the settings above.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
  */
-export const glTexParameterfv: Commands['texParameterfv'] = ((target: never, pname: never, params: never) =>
-  current().texParameterfv(target, pname, params)) as unknown as Commands['texParameterfv'];
+export declare const glTexParameterfv: Commands['texParameterfv'];
 /** The FORTRAN name of {@link glTexParameterfv}. */
-export const fglTexParameterfv: Commands['texParameterfv'] = glTexParameterfv;
+export declare const fglTexParameterfv: Commands['texParameterfv'];
+exports.fglTexParameterfv = exports.glTexParameterfv = (target: never, pname: never, params: never) =>
+  current().texParameterfv(target, pname, params);
 /**
  * Sets a parameter of the bound texture, such as a filter or wrap mode.
+ *
+ * - `TEXTURE_MIN_FILTER` (at first `NEAREST_MIPMAP_LINEAR`): `NEAREST`, `LINEAR` or one of the four `*_MIPMAP_*` filters. With those, a texture that lacks a level is not applied.
+ * - `TEXTURE_MAG_FILTER` (`LINEAR`): `NEAREST` or `LINEAR`.
+ * - `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R` (`REPEAT`): also `MIRRORED_REPEAT`, `CLAMP_TO_EDGE`, `CLAMP_TO_BORDER`, or `CLAMP`, with which a linear filter mixes in the border.
+ * - `TEXTURE_BORDER_COLOR` (0, 0, 0, 0): the border of an image that has none of its own.
+ * - `TEXTURE_BASE_LEVEL` (0), `TEXTURE_MAX_LEVEL` (1000): the levels that are used.
+ * - `TEXTURE_LOD_BIAS` (0), `TEXTURE_MIN_LOD` (-1000), `TEXTURE_MAX_LOD` (1000): shift and bound the level of detail.
+ * - `GENERATE_MIPMAP` (false): a later change to the base level rebuilds the smaller ones.
+ * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
+ * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
+ * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `pname` is `TEXTURE_BORDER_COLOR`, which only the vector forms can set.
+ * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+ * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexParameterfv(target, pname)`
+ *
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param pname - One of the settings above.
+ * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
  */
-export const glTexParameteri: Commands['texParameteri'] = ((target: never, pname: never, param: never) =>
-  current().texParameteri(target, pname, param)) as unknown as Commands['texParameteri'];
+export declare const glTexParameteri: Commands['texParameteri'];
 /** The FORTRAN name of {@link glTexParameteri}. */
-export const fglTexParameteri: Commands['texParameteri'] = glTexParameteri;
+export declare const fglTexParameteri: Commands['texParameteri'];
+exports.fglTexParameteri = exports.glTexParameteri = (target: never, pname: never, param: never) =>
+  current().texParameteri(target, pname, param);
 /**
  * Sets a parameter of the bound texture, such as a filter or wrap mode.
+ *
+ * - `TEXTURE_MIN_FILTER` (at first `NEAREST_MIPMAP_LINEAR`): `NEAREST`, `LINEAR` or one of the four `*_MIPMAP_*` filters. With those, a texture that lacks a level is not applied.
+ * - `TEXTURE_MAG_FILTER` (`LINEAR`): `NEAREST` or `LINEAR`.
+ * - `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R` (`REPEAT`): also `MIRRORED_REPEAT`, `CLAMP_TO_EDGE`, `CLAMP_TO_BORDER`, or `CLAMP`, with which a linear filter mixes in the border.
+ * - `TEXTURE_BORDER_COLOR` (0, 0, 0, 0): the border of an image that has none of its own.
+ * - `TEXTURE_BASE_LEVEL` (0), `TEXTURE_MAX_LEVEL` (1000): the levels that are used.
+ * - `TEXTURE_LOD_BIAS` (0), `TEXTURE_MIN_LOD` (-1000), `TEXTURE_MAX_LOD` (1000): shift and bound the level of detail.
+ * - `GENERATE_MIPMAP` (false): a later change to the base level rebuilds the smaller ones.
+ * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
+ * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
+ * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+ * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexParameterfv(target, pname)`
+ *
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param pname - One of the settings above.
+ * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
  */
-export const glTexParameteriv: Commands['texParameteriv'] = ((target: never, pname: never, params: never) =>
-  current().texParameteriv(target, pname, params)) as unknown as Commands['texParameteriv'];
+export declare const glTexParameteriv: Commands['texParameteriv'];
 /** The FORTRAN name of {@link glTexParameteriv}. */
-export const fglTexParameteriv: Commands['texParameteriv'] = glTexParameteriv;
+export declare const fglTexParameteriv: Commands['texParameteriv'];
+exports.fglTexParameteriv = exports.glTexParameteriv = (target: never, pname: never, params: never) =>
+  current().texParameteriv(target, pname, params);
 /**
  * Overwrites part of a 1D texture.
+ *
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` is negative.
+ * - `INVALID_VALUE` if the region reaches outside the image and its border.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param width - Columns to overwrite.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param pixels - The new texels.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage1D.xml
  */
-export const glTexSubImage1D: Commands['texSubImage1D'] = ((target: never, level: never, xoffset: never, width: never, format: never, type: never, pixels: never) =>
-  current().texSubImage1D(target, level, xoffset, width, format, type, pixels)) as unknown as Commands['texSubImage1D'];
+export declare const glTexSubImage1D: Commands['texSubImage1D'];
 /** The FORTRAN name of {@link glTexSubImage1D}. */
-export const fglTexSubImage1D: Commands['texSubImage1D'] = glTexSubImage1D;
+export declare const fglTexSubImage1D: Commands['texSubImage1D'];
+exports.fglTexSubImage1D = exports.glTexSubImage1D = (target: never, level: never, xoffset: never, width: never, format: never, type: never, pixels: never) =>
+  current().texSubImage1D(target, level, xoffset, width, format, type, pixels);
 /**
  * Overwrites part of a 2D texture or cube face.
+ *
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if the region reaches outside the image and its border.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param yoffset - The first row to overwrite; that of a border is -1.
+ * @param width - Columns to overwrite.
+ * @param height - Rows to overwrite.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param pixels - The new texels.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage2D.xml
  */
-export const glTexSubImage2D: Commands['texSubImage2D'] = ((target: never, level: never, xoffset: never, yoffset: never, width: never, height: never, format: never, type: never, pixels: never) =>
-  current().texSubImage2D(target, level, xoffset, yoffset, width, height, format, type, pixels)) as unknown as Commands['texSubImage2D'];
+export declare const glTexSubImage2D: Commands['texSubImage2D'];
 /** The FORTRAN name of {@link glTexSubImage2D}. */
-export const fglTexSubImage2D: Commands['texSubImage2D'] = glTexSubImage2D;
+export declare const fglTexSubImage2D: Commands['texSubImage2D'];
+exports.fglTexSubImage2D = exports.glTexSubImage2D = (target: never, level: never, xoffset: never, yoffset: never, width: never, height: never, format: never, type: never, pixels: never) =>
+  current().texSubImage2D(target, level, xoffset, yoffset, width, height, format, type, pixels);
 /**
  * Overwrites part of a 3D texture.
+ *
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+ * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+ * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
+ * - `INVALID_VALUE` if the region reaches outside the image and its border.
+ * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getTexImage(target, level, format, type)`
+ * - `getTexLevelParameteriv(target, level, pname)`
+ *
+ * @param target - The image to act on, in the bound texture: `TEXTURE_3D`.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param xoffset - The first column to overwrite; that of a border is -1.
+ * @param yoffset - The first row to overwrite; that of a border is -1.
+ * @param zoffset - The first slice to overwrite; that of a border is -1.
+ * @param width - Columns to overwrite.
+ * @param height - Rows to overwrite.
+ * @param depth - Slices to overwrite.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+ * @param pixels - The new texels.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage3D.xml
  */
-export const glTexSubImage3D: Commands['texSubImage3D'] = ((target: never, level: never, xoffset: never, yoffset: never, zoffset: never, width: never, height: never, depth: never, format: never, type: never, pixels: never) =>
-  current().texSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels)) as unknown as Commands['texSubImage3D'];
+export declare const glTexSubImage3D: Commands['texSubImage3D'];
 /** The FORTRAN name of {@link glTexSubImage3D}. */
-export const fglTexSubImage3D: Commands['texSubImage3D'] = glTexSubImage3D;
+export declare const fglTexSubImage3D: Commands['texSubImage3D'];
+exports.fglTexSubImage3D = exports.glTexSubImage3D = (target: never, level: never, xoffset: never, yoffset: never, zoffset: never, width: never, height: never, depth: never, format: never, type: never, pixels: never) =>
+  current().texSubImage3D(target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
 /**
  * Multiplies the current matrix by a translation.
+ *
+ * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param x - The shift along x.
+ * @param y - The shift along y.
+ * @param z - The shift along z.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTranslate.xml
  */
-export const glTranslated: Commands['translated'] = ((x: never, y: never, z: never) =>
-  current().translated(x, y, z)) as unknown as Commands['translated'];
+export declare const glTranslated: Commands['translated'];
 /** The FORTRAN name of {@link glTranslated}. */
-export const fglTranslated: Commands['translated'] = glTranslated;
+export declare const fglTranslated: Commands['translated'];
+exports.fglTranslated = exports.glTranslated = (x: never, y: never, z: never) =>
+  current().translated(x, y, z);
 /**
  * Multiplies the current matrix by a translation.
+ *
+ * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(MATRIX_MODE)`
+ * - `getFloatv(MODELVIEW_MATRIX)`
+ * - `getFloatv(PROJECTION_MATRIX)`
+ * - `getFloatv(TEXTURE_MATRIX)`
+ * - `getFloatv(COLOR_MATRIX)`
+ *
+ * @param x - The shift along x.
+ * @param y - The shift along y.
+ * @param z - The shift along z.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTranslate.xml
  */
-export const glTranslatef: Commands['translatef'] = ((x: never, y: never, z: never) =>
-  current().translatef(x, y, z)) as unknown as Commands['translatef'];
+export declare const glTranslatef: Commands['translatef'];
 /** The FORTRAN name of {@link glTranslatef}. */
-export const fglTranslatef: Commands['translatef'] = glTranslatef;
+export declare const fglTranslatef: Commands['translatef'];
+exports.fglTranslatef = exports.glTranslatef = (x: never, y: never, z: never) =>
+  current().translatef(x, y, z);
 /**
  * Ends the mapping of the bound buffer object and detaches its ArrayBuffer.
+ *
+ * What was written to the memory is now in the object. Views of the `ArrayBuffer` become empty.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+ * - `INVALID_OPERATION` if the buffer object is not mapped.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getBufferParameteriv(target, BUFFER_MAPPED)`
+ *
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @returns False after an error, or if the contents were lost while they were mapped.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
  */
-export const glUnmapBuffer: Commands['unmapBuffer'] = ((target: never) =>
-  current().unmapBuffer(target)) as unknown as Commands['unmapBuffer'];
+export declare const glUnmapBuffer: Commands['unmapBuffer'];
 /** The FORTRAN name of {@link glUnmapBuffer}. */
-export const fglUnmapBuffer: Commands['unmapBuffer'] = glUnmapBuffer;
+export declare const fglUnmapBuffer: Commands['unmapBuffer'];
+exports.fglUnmapBuffer = exports.glUnmapBuffer = (target: never) =>
+  current().unmapBuffer(target);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex2d: Commands['vertex2d'] = ((x: never, y: never) =>
-  current().vertex2d(x, y)) as unknown as Commands['vertex2d'];
+export declare const glVertex2d: Commands['vertex2d'];
 /** The FORTRAN name of {@link glVertex2d}. */
-export const fglVertex2d: Commands['vertex2d'] = glVertex2d;
+export declare const fglVertex2d: Commands['vertex2d'];
+exports.fglVertex2d = exports.glVertex2d = (x: never, y: never) =>
+  current().vertex2d(x, y);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex2dv: Commands['vertex2dv'] = ((v: never) =>
-  current().vertex2dv(v)) as unknown as Commands['vertex2dv'];
+export declare const glVertex2dv: Commands['vertex2dv'];
 /** The FORTRAN name of {@link glVertex2dv}. */
-export const fglVertex2dv: Commands['vertex2dv'] = glVertex2dv;
+export declare const fglVertex2dv: Commands['vertex2dv'];
+exports.fglVertex2dv = exports.glVertex2dv = (v: never) =>
+  current().vertex2dv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex2f: Commands['vertex2f'] = ((x: never, y: never) =>
-  current().vertex2f(x, y)) as unknown as Commands['vertex2f'];
+export declare const glVertex2f: Commands['vertex2f'];
 /** The FORTRAN name of {@link glVertex2f}. */
-export const fglVertex2f: Commands['vertex2f'] = glVertex2f;
+export declare const fglVertex2f: Commands['vertex2f'];
+exports.fglVertex2f = exports.glVertex2f = (x: never, y: never) =>
+  current().vertex2f(x, y);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex2fv: Commands['vertex2fv'] = ((v: never) =>
-  current().vertex2fv(v)) as unknown as Commands['vertex2fv'];
+export declare const glVertex2fv: Commands['vertex2fv'];
 /** The FORTRAN name of {@link glVertex2fv}. */
-export const fglVertex2fv: Commands['vertex2fv'] = glVertex2fv;
+export declare const fglVertex2fv: Commands['vertex2fv'];
+exports.fglVertex2fv = exports.glVertex2fv = (v: never) =>
+  current().vertex2fv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex2i: Commands['vertex2i'] = ((x: never, y: never) =>
-  current().vertex2i(x, y)) as unknown as Commands['vertex2i'];
+export declare const glVertex2i: Commands['vertex2i'];
 /** The FORTRAN name of {@link glVertex2i}. */
-export const fglVertex2i: Commands['vertex2i'] = glVertex2i;
+export declare const fglVertex2i: Commands['vertex2i'];
+exports.fglVertex2i = exports.glVertex2i = (x: never, y: never) =>
+  current().vertex2i(x, y);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex2iv: Commands['vertex2iv'] = ((v: never) =>
-  current().vertex2iv(v)) as unknown as Commands['vertex2iv'];
+export declare const glVertex2iv: Commands['vertex2iv'];
 /** The FORTRAN name of {@link glVertex2iv}. */
-export const fglVertex2iv: Commands['vertex2iv'] = glVertex2iv;
+export declare const fglVertex2iv: Commands['vertex2iv'];
+exports.fglVertex2iv = exports.glVertex2iv = (v: never) =>
+  current().vertex2iv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex2s: Commands['vertex2s'] = ((x: never, y: never) =>
-  current().vertex2s(x, y)) as unknown as Commands['vertex2s'];
+export declare const glVertex2s: Commands['vertex2s'];
 /** The FORTRAN name of {@link glVertex2s}. */
-export const fglVertex2s: Commands['vertex2s'] = glVertex2s;
+export declare const fglVertex2s: Commands['vertex2s'];
+exports.fglVertex2s = exports.glVertex2s = (x: never, y: never) =>
+  current().vertex2s(x, y);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex2sv: Commands['vertex2sv'] = ((v: never) =>
-  current().vertex2sv(v)) as unknown as Commands['vertex2sv'];
+export declare const glVertex2sv: Commands['vertex2sv'];
 /** The FORTRAN name of {@link glVertex2sv}. */
-export const fglVertex2sv: Commands['vertex2sv'] = glVertex2sv;
+export declare const fglVertex2sv: Commands['vertex2sv'];
+exports.fglVertex2sv = exports.glVertex2sv = (v: never) =>
+  current().vertex2sv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex3d: Commands['vertex3d'] = ((x: never, y: never, z: never) =>
-  current().vertex3d(x, y, z)) as unknown as Commands['vertex3d'];
+export declare const glVertex3d: Commands['vertex3d'];
 /** The FORTRAN name of {@link glVertex3d}. */
-export const fglVertex3d: Commands['vertex3d'] = glVertex3d;
+export declare const fglVertex3d: Commands['vertex3d'];
+exports.fglVertex3d = exports.glVertex3d = (x: never, y: never, z: never) =>
+  current().vertex3d(x, y, z);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex3dv: Commands['vertex3dv'] = ((v: never) =>
-  current().vertex3dv(v)) as unknown as Commands['vertex3dv'];
+export declare const glVertex3dv: Commands['vertex3dv'];
 /** The FORTRAN name of {@link glVertex3dv}. */
-export const fglVertex3dv: Commands['vertex3dv'] = glVertex3dv;
+export declare const fglVertex3dv: Commands['vertex3dv'];
+exports.fglVertex3dv = exports.glVertex3dv = (v: never) =>
+  current().vertex3dv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex3f: Commands['vertex3f'] = ((x: never, y: never, z: never) =>
-  current().vertex3f(x, y, z)) as unknown as Commands['vertex3f'];
+export declare const glVertex3f: Commands['vertex3f'];
 /** The FORTRAN name of {@link glVertex3f}. */
-export const fglVertex3f: Commands['vertex3f'] = glVertex3f;
+export declare const fglVertex3f: Commands['vertex3f'];
+exports.fglVertex3f = exports.glVertex3f = (x: never, y: never, z: never) =>
+  current().vertex3f(x, y, z);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex3fv: Commands['vertex3fv'] = ((v: never) =>
-  current().vertex3fv(v)) as unknown as Commands['vertex3fv'];
+export declare const glVertex3fv: Commands['vertex3fv'];
 /** The FORTRAN name of {@link glVertex3fv}. */
-export const fglVertex3fv: Commands['vertex3fv'] = glVertex3fv;
+export declare const fglVertex3fv: Commands['vertex3fv'];
+exports.fglVertex3fv = exports.glVertex3fv = (v: never) =>
+  current().vertex3fv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex3i: Commands['vertex3i'] = ((x: never, y: never, z: never) =>
-  current().vertex3i(x, y, z)) as unknown as Commands['vertex3i'];
+export declare const glVertex3i: Commands['vertex3i'];
 /** The FORTRAN name of {@link glVertex3i}. */
-export const fglVertex3i: Commands['vertex3i'] = glVertex3i;
+export declare const fglVertex3i: Commands['vertex3i'];
+exports.fglVertex3i = exports.glVertex3i = (x: never, y: never, z: never) =>
+  current().vertex3i(x, y, z);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex3iv: Commands['vertex3iv'] = ((v: never) =>
-  current().vertex3iv(v)) as unknown as Commands['vertex3iv'];
+export declare const glVertex3iv: Commands['vertex3iv'];
 /** The FORTRAN name of {@link glVertex3iv}. */
-export const fglVertex3iv: Commands['vertex3iv'] = glVertex3iv;
+export declare const fglVertex3iv: Commands['vertex3iv'];
+exports.fglVertex3iv = exports.glVertex3iv = (v: never) =>
+  current().vertex3iv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex3s: Commands['vertex3s'] = ((x: never, y: never, z: never) =>
-  current().vertex3s(x, y, z)) as unknown as Commands['vertex3s'];
+export declare const glVertex3s: Commands['vertex3s'];
 /** The FORTRAN name of {@link glVertex3s}. */
-export const fglVertex3s: Commands['vertex3s'] = glVertex3s;
+export declare const fglVertex3s: Commands['vertex3s'];
+exports.fglVertex3s = exports.glVertex3s = (x: never, y: never, z: never) =>
+  current().vertex3s(x, y, z);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex3sv: Commands['vertex3sv'] = ((v: never) =>
-  current().vertex3sv(v)) as unknown as Commands['vertex3sv'];
+export declare const glVertex3sv: Commands['vertex3sv'];
 /** The FORTRAN name of {@link glVertex3sv}. */
-export const fglVertex3sv: Commands['vertex3sv'] = glVertex3sv;
+export declare const fglVertex3sv: Commands['vertex3sv'];
+exports.fglVertex3sv = exports.glVertex3sv = (v: never) =>
+  current().vertex3sv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
+ * @param w - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex4d: Commands['vertex4d'] = ((x: never, y: never, z: never, w: never) =>
-  current().vertex4d(x, y, z, w)) as unknown as Commands['vertex4d'];
+export declare const glVertex4d: Commands['vertex4d'];
 /** The FORTRAN name of {@link glVertex4d}. */
-export const fglVertex4d: Commands['vertex4d'] = glVertex4d;
+export declare const fglVertex4d: Commands['vertex4d'];
+exports.fglVertex4d = exports.glVertex4d = (x: never, y: never, z: never, w: never) =>
+  current().vertex4d(x, y, z, w);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex4dv: Commands['vertex4dv'] = ((v: never) =>
-  current().vertex4dv(v)) as unknown as Commands['vertex4dv'];
+export declare const glVertex4dv: Commands['vertex4dv'];
 /** The FORTRAN name of {@link glVertex4dv}. */
-export const fglVertex4dv: Commands['vertex4dv'] = glVertex4dv;
+export declare const fglVertex4dv: Commands['vertex4dv'];
+exports.fglVertex4dv = exports.glVertex4dv = (v: never) =>
+  current().vertex4dv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
+ * @param w - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex4f: Commands['vertex4f'] = ((x: never, y: never, z: never, w: never) =>
-  current().vertex4f(x, y, z, w)) as unknown as Commands['vertex4f'];
+export declare const glVertex4f: Commands['vertex4f'];
 /** The FORTRAN name of {@link glVertex4f}. */
-export const fglVertex4f: Commands['vertex4f'] = glVertex4f;
+export declare const fglVertex4f: Commands['vertex4f'];
+exports.fglVertex4f = exports.glVertex4f = (x: never, y: never, z: never, w: never) =>
+  current().vertex4f(x, y, z, w);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex4fv: Commands['vertex4fv'] = ((v: never) =>
-  current().vertex4fv(v)) as unknown as Commands['vertex4fv'];
+export declare const glVertex4fv: Commands['vertex4fv'];
 /** The FORTRAN name of {@link glVertex4fv}. */
-export const fglVertex4fv: Commands['vertex4fv'] = glVertex4fv;
+export declare const fglVertex4fv: Commands['vertex4fv'];
+exports.fglVertex4fv = exports.glVertex4fv = (v: never) =>
+  current().vertex4fv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
+ * @param w - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex4i: Commands['vertex4i'] = ((x: never, y: never, z: never, w: never) =>
-  current().vertex4i(x, y, z, w)) as unknown as Commands['vertex4i'];
+export declare const glVertex4i: Commands['vertex4i'];
 /** The FORTRAN name of {@link glVertex4i}. */
-export const fglVertex4i: Commands['vertex4i'] = glVertex4i;
+export declare const fglVertex4i: Commands['vertex4i'];
+exports.fglVertex4i = exports.glVertex4i = (x: never, y: never, z: never, w: never) =>
+  current().vertex4i(x, y, z, w);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex4iv: Commands['vertex4iv'] = ((v: never) =>
-  current().vertex4iv(v)) as unknown as Commands['vertex4iv'];
+export declare const glVertex4iv: Commands['vertex4iv'];
 /** The FORTRAN name of {@link glVertex4iv}. */
-export const fglVertex4iv: Commands['vertex4iv'] = glVertex4iv;
+export declare const fglVertex4iv: Commands['vertex4iv'];
+exports.fglVertex4iv = exports.glVertex4iv = (v: never) =>
+  current().vertex4iv(v);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param x - The x, in object coordinates.
+ * @param y - The y, in object coordinates.
+ * @param z - The z, in object coordinates.
+ * @param w - The divisor of the other three.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex4s: Commands['vertex4s'] = ((x: never, y: never, z: never, w: never) =>
-  current().vertex4s(x, y, z, w)) as unknown as Commands['vertex4s'];
+export declare const glVertex4s: Commands['vertex4s'];
 /** The FORTRAN name of {@link glVertex4s}. */
-export const fglVertex4s: Commands['vertex4s'] = glVertex4s;
+export declare const fglVertex4s: Commands['vertex4s'];
+exports.fglVertex4s = exports.glVertex4s = (x: never, y: never, z: never, w: never) =>
+  current().vertex4s(x, y, z, w);
 /**
  * Sends a vertex with the current colour, normal and other attributes.
+ *
+ * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+ *
+ * @param v - x, y, z and w, or as many of them as the method's name says.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
  */
-export const glVertex4sv: Commands['vertex4sv'] = ((v: never) =>
-  current().vertex4sv(v)) as unknown as Commands['vertex4sv'];
+export declare const glVertex4sv: Commands['vertex4sv'];
 /** The FORTRAN name of {@link glVertex4sv}. */
-export const fglVertex4sv: Commands['vertex4sv'] = glVertex4sv;
+export declare const fglVertex4sv: Commands['vertex4sv'];
+exports.fglVertex4sv = exports.glVertex4sv = (v: never) =>
+  current().vertex4sv(v);
 /**
  * Describes the array that holds vertex positions.
+ *
+ * An element holds x, y and perhaps z and w; the size starts as 4. Draws use it once `enableClientState` has turned on `VERTEX_ARRAY`.
+ *
+ * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `type` is not one of its accepted values.
+ * - `INVALID_VALUE` if `size` is not 2, 3 or 4.
+ * - `INVALID_VALUE` if `stride` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+ *
+ * Associated gets:
+ * - `isEnabled(VERTEX_ARRAY)`
+ * - `getIntegerv(VERTEX_ARRAY_SIZE)`
+ * - `getIntegerv(VERTEX_ARRAY_TYPE)`
+ * - `getIntegerv(VERTEX_ARRAY_STRIDE)`
+ * - `getIntegerv(VERTEX_ARRAY_BUFFER_BINDING)`
+ * - `getPointerv(VERTEX_ARRAY_POINTER)`
+ *
+ * @param size - Values in each element: 2, 3 or 4.
+ * @param type - How a value is stored: `SHORT`, `INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+ * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+ * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertexPointer.xml
  */
-export const glVertexPointer: Commands['vertexPointer'] = ((size: never, type: never, stride: never, pointer: never) =>
-  current().vertexPointer(size, type, stride, pointer)) as unknown as Commands['vertexPointer'];
+export declare const glVertexPointer: Commands['vertexPointer'];
 /** The FORTRAN name of {@link glVertexPointer}. */
-export const fglVertexPointer: Commands['vertexPointer'] = glVertexPointer;
+export declare const fglVertexPointer: Commands['vertexPointer'];
+exports.fglVertexPointer = exports.glVertexPointer = (size: never, type: never, stride: never, pointer: never) =>
+  current().vertexPointer(size, type, stride, pointer);
 /**
  * Sets the window rectangle to which normalised device coordinates map.
+ *
+ * It starts as the whole window. A size above `MAX_VIEWPORT_DIMS` is cut down without an error. It does not confine `clear`, pixel rectangles or wide points and lines; `scissor` does.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(VIEWPORT)`
+ * - `getIntegerv(MAX_VIEWPORT_DIMS)`
+ *
+ * @param x - Window column of the rectangle's left edge.
+ * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+ * @param width - Columns in the rectangle.
+ * @param height - Rows in the rectangle.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glViewport.xml
  */
-export const glViewport: Commands['viewport'] = ((x: never, y: never, width: never, height: never) =>
-  current().viewport(x, y, width, height)) as unknown as Commands['viewport'];
+export declare const glViewport: Commands['viewport'];
 /** The FORTRAN name of {@link glViewport}. */
-export const fglViewport: Commands['viewport'] = glViewport;
+export declare const fglViewport: Commands['viewport'];
+exports.fglViewport = exports.glViewport = (x: never, y: never, width: never, height: never) =>
+  current().viewport(x, y, width, height);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - Pixels from the left edge of the window.
+ * @param y - Pixels from the bottom edge of the window.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos2d: Commands['windowPos2d'] = ((x: never, y: never) =>
-  current().windowPos2d(x, y)) as unknown as Commands['windowPos2d'];
+export declare const glWindowPos2d: Commands['windowPos2d'];
 /** The FORTRAN name of {@link glWindowPos2d}. */
-export const fglWindowPos2d: Commands['windowPos2d'] = glWindowPos2d;
+export declare const fglWindowPos2d: Commands['windowPos2d'];
+exports.fglWindowPos2d = exports.glWindowPos2d = (x: never, y: never) =>
+  current().windowPos2d(x, y);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x and y, and then z if the method's name has a 3.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos2dv: Commands['windowPos2dv'] = ((v: never) =>
-  current().windowPos2dv(v)) as unknown as Commands['windowPos2dv'];
+export declare const glWindowPos2dv: Commands['windowPos2dv'];
 /** The FORTRAN name of {@link glWindowPos2dv}. */
-export const fglWindowPos2dv: Commands['windowPos2dv'] = glWindowPos2dv;
+export declare const fglWindowPos2dv: Commands['windowPos2dv'];
+exports.fglWindowPos2dv = exports.glWindowPos2dv = (v: never) =>
+  current().windowPos2dv(v);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - Pixels from the left edge of the window.
+ * @param y - Pixels from the bottom edge of the window.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos2f: Commands['windowPos2f'] = ((x: never, y: never) =>
-  current().windowPos2f(x, y)) as unknown as Commands['windowPos2f'];
+export declare const glWindowPos2f: Commands['windowPos2f'];
 /** The FORTRAN name of {@link glWindowPos2f}. */
-export const fglWindowPos2f: Commands['windowPos2f'] = glWindowPos2f;
+export declare const fglWindowPos2f: Commands['windowPos2f'];
+exports.fglWindowPos2f = exports.glWindowPos2f = (x: never, y: never) =>
+  current().windowPos2f(x, y);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x and y, and then z if the method's name has a 3.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos2fv: Commands['windowPos2fv'] = ((v: never) =>
-  current().windowPos2fv(v)) as unknown as Commands['windowPos2fv'];
+export declare const glWindowPos2fv: Commands['windowPos2fv'];
 /** The FORTRAN name of {@link glWindowPos2fv}. */
-export const fglWindowPos2fv: Commands['windowPos2fv'] = glWindowPos2fv;
+export declare const fglWindowPos2fv: Commands['windowPos2fv'];
+exports.fglWindowPos2fv = exports.glWindowPos2fv = (v: never) =>
+  current().windowPos2fv(v);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - Pixels from the left edge of the window.
+ * @param y - Pixels from the bottom edge of the window.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos2i: Commands['windowPos2i'] = ((x: never, y: never) =>
-  current().windowPos2i(x, y)) as unknown as Commands['windowPos2i'];
+export declare const glWindowPos2i: Commands['windowPos2i'];
 /** The FORTRAN name of {@link glWindowPos2i}. */
-export const fglWindowPos2i: Commands['windowPos2i'] = glWindowPos2i;
+export declare const fglWindowPos2i: Commands['windowPos2i'];
+exports.fglWindowPos2i = exports.glWindowPos2i = (x: never, y: never) =>
+  current().windowPos2i(x, y);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x and y, and then z if the method's name has a 3.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos2iv: Commands['windowPos2iv'] = ((v: never) =>
-  current().windowPos2iv(v)) as unknown as Commands['windowPos2iv'];
+export declare const glWindowPos2iv: Commands['windowPos2iv'];
 /** The FORTRAN name of {@link glWindowPos2iv}. */
-export const fglWindowPos2iv: Commands['windowPos2iv'] = glWindowPos2iv;
+export declare const fglWindowPos2iv: Commands['windowPos2iv'];
+exports.fglWindowPos2iv = exports.glWindowPos2iv = (v: never) =>
+  current().windowPos2iv(v);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - Pixels from the left edge of the window.
+ * @param y - Pixels from the bottom edge of the window.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos2s: Commands['windowPos2s'] = ((x: never, y: never) =>
-  current().windowPos2s(x, y)) as unknown as Commands['windowPos2s'];
+export declare const glWindowPos2s: Commands['windowPos2s'];
 /** The FORTRAN name of {@link glWindowPos2s}. */
-export const fglWindowPos2s: Commands['windowPos2s'] = glWindowPos2s;
+export declare const fglWindowPos2s: Commands['windowPos2s'];
+exports.fglWindowPos2s = exports.glWindowPos2s = (x: never, y: never) =>
+  current().windowPos2s(x, y);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x and y, and then z if the method's name has a 3.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos2sv: Commands['windowPos2sv'] = ((v: never) =>
-  current().windowPos2sv(v)) as unknown as Commands['windowPos2sv'];
+export declare const glWindowPos2sv: Commands['windowPos2sv'];
 /** The FORTRAN name of {@link glWindowPos2sv}. */
-export const fglWindowPos2sv: Commands['windowPos2sv'] = glWindowPos2sv;
+export declare const fglWindowPos2sv: Commands['windowPos2sv'];
+exports.fglWindowPos2sv = exports.glWindowPos2sv = (v: never) =>
+  current().windowPos2sv(v);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - Pixels from the left edge of the window.
+ * @param y - Pixels from the bottom edge of the window.
+ * @param z - The depth, which is clamped to [0, 1] and then mapped by `depthRange`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos3d: Commands['windowPos3d'] = ((x: never, y: never, z: never) =>
-  current().windowPos3d(x, y, z)) as unknown as Commands['windowPos3d'];
+export declare const glWindowPos3d: Commands['windowPos3d'];
 /** The FORTRAN name of {@link glWindowPos3d}. */
-export const fglWindowPos3d: Commands['windowPos3d'] = glWindowPos3d;
+export declare const fglWindowPos3d: Commands['windowPos3d'];
+exports.fglWindowPos3d = exports.glWindowPos3d = (x: never, y: never, z: never) =>
+  current().windowPos3d(x, y, z);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x and y, and then z if the method's name has a 3.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos3dv: Commands['windowPos3dv'] = ((v: never) =>
-  current().windowPos3dv(v)) as unknown as Commands['windowPos3dv'];
+export declare const glWindowPos3dv: Commands['windowPos3dv'];
 /** The FORTRAN name of {@link glWindowPos3dv}. */
-export const fglWindowPos3dv: Commands['windowPos3dv'] = glWindowPos3dv;
+export declare const fglWindowPos3dv: Commands['windowPos3dv'];
+exports.fglWindowPos3dv = exports.glWindowPos3dv = (v: never) =>
+  current().windowPos3dv(v);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - Pixels from the left edge of the window.
+ * @param y - Pixels from the bottom edge of the window.
+ * @param z - The depth, which is clamped to [0, 1] and then mapped by `depthRange`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos3f: Commands['windowPos3f'] = ((x: never, y: never, z: never) =>
-  current().windowPos3f(x, y, z)) as unknown as Commands['windowPos3f'];
+export declare const glWindowPos3f: Commands['windowPos3f'];
 /** The FORTRAN name of {@link glWindowPos3f}. */
-export const fglWindowPos3f: Commands['windowPos3f'] = glWindowPos3f;
+export declare const fglWindowPos3f: Commands['windowPos3f'];
+exports.fglWindowPos3f = exports.glWindowPos3f = (x: never, y: never, z: never) =>
+  current().windowPos3f(x, y, z);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x and y, and then z if the method's name has a 3.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos3fv: Commands['windowPos3fv'] = ((v: never) =>
-  current().windowPos3fv(v)) as unknown as Commands['windowPos3fv'];
+export declare const glWindowPos3fv: Commands['windowPos3fv'];
 /** The FORTRAN name of {@link glWindowPos3fv}. */
-export const fglWindowPos3fv: Commands['windowPos3fv'] = glWindowPos3fv;
+export declare const fglWindowPos3fv: Commands['windowPos3fv'];
+exports.fglWindowPos3fv = exports.glWindowPos3fv = (v: never) =>
+  current().windowPos3fv(v);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - Pixels from the left edge of the window.
+ * @param y - Pixels from the bottom edge of the window.
+ * @param z - The depth, which is clamped to [0, 1] and then mapped by `depthRange`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos3i: Commands['windowPos3i'] = ((x: never, y: never, z: never) =>
-  current().windowPos3i(x, y, z)) as unknown as Commands['windowPos3i'];
+export declare const glWindowPos3i: Commands['windowPos3i'];
 /** The FORTRAN name of {@link glWindowPos3i}. */
-export const fglWindowPos3i: Commands['windowPos3i'] = glWindowPos3i;
+export declare const fglWindowPos3i: Commands['windowPos3i'];
+exports.fglWindowPos3i = exports.glWindowPos3i = (x: never, y: never, z: never) =>
+  current().windowPos3i(x, y, z);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x and y, and then z if the method's name has a 3.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos3iv: Commands['windowPos3iv'] = ((v: never) =>
-  current().windowPos3iv(v)) as unknown as Commands['windowPos3iv'];
+export declare const glWindowPos3iv: Commands['windowPos3iv'];
 /** The FORTRAN name of {@link glWindowPos3iv}. */
-export const fglWindowPos3iv: Commands['windowPos3iv'] = glWindowPos3iv;
+export declare const fglWindowPos3iv: Commands['windowPos3iv'];
+exports.fglWindowPos3iv = exports.glWindowPos3iv = (v: never) =>
+  current().windowPos3iv(v);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param x - Pixels from the left edge of the window.
+ * @param y - Pixels from the bottom edge of the window.
+ * @param z - The depth, which is clamped to [0, 1] and then mapped by `depthRange`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos3s: Commands['windowPos3s'] = ((x: never, y: never, z: never) =>
-  current().windowPos3s(x, y, z)) as unknown as Commands['windowPos3s'];
+export declare const glWindowPos3s: Commands['windowPos3s'];
 /** The FORTRAN name of {@link glWindowPos3s}. */
-export const fglWindowPos3s: Commands['windowPos3s'] = glWindowPos3s;
+export declare const fglWindowPos3s: Commands['windowPos3s'];
+exports.fglWindowPos3s = exports.glWindowPos3s = (x: never, y: never, z: never) =>
+  current().windowPos3s(x, y, z);
 /**
  * Places the raster position directly in window coordinates.
+ *
+ * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFloatv(CURRENT_RASTER_POSITION)`
+ * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+ * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+ * - `getFloatv(CURRENT_RASTER_COLOR)`
+ * - `getFloatv(CURRENT_RASTER_INDEX)`
+ * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+ *
+ * @param v - x and y, and then z if the method's name has a 3.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
  */
-export const glWindowPos3sv: Commands['windowPos3sv'] = ((v: never) =>
-  current().windowPos3sv(v)) as unknown as Commands['windowPos3sv'];
+export declare const glWindowPos3sv: Commands['windowPos3sv'];
 /** The FORTRAN name of {@link glWindowPos3sv}. */
-export const fglWindowPos3sv: Commands['windowPos3sv'] = glWindowPos3sv;
+export declare const fglWindowPos3sv: Commands['windowPos3sv'];
+exports.fglWindowPos3sv = exports.glWindowPos3sv = (v: never) =>
+  current().windowPos3sv(v);

@@ -17,8 +17,29 @@ export abstract class Commands extends Constants {
   declare [queue.ID]: number;
   /**
    * Loads, adds to, scales or returns the contents of the accumulation buffer.
+   *
+   * The context needs the `accumBits` option. Only pixels that pass the scissor test are touched, and results outside [-1, 1] are undefined.
+   *
+   * - `LOAD` stores the colours of the read buffer times `value`, and `ACCUM` adds them.
+   * - `ADD` adds `value` to what is stored, and `MULT` multiplies by it.
+   * - `RETURN` writes what is stored, times `value` and clamped, to the draw buffers, under the colour mask.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `op` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the context has no accumulation buffer, as an index context never has.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(ACCUM_RED_BITS)`
+   * - `getIntegerv(ACCUM_GREEN_BITS)`
+   * - `getIntegerv(ACCUM_BLUE_BITS)`
+   * - `getIntegerv(ACCUM_ALPHA_BITS)`
+   *
+   * @param op - The operation: `ACCUM`, `LOAD`, `RETURN`, `MULT` or `ADD`.
+   * @param value - Its factor or term.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAccum.xml
    */
+  accum(op: g.AccumOperation, value: number): void;
   accum(op: g.AccumOperation, value: number): void {
     checkUint32('accum', 'op', op);
     checkNumber('accum', 'value', value);
@@ -29,8 +50,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses the texture unit that later texture commands affect.
+   *
+   * It starts as `TEXTURE0`. Each unit has its own bindings, switches, environment, coordinate generation and matrix stack. Coordinate arrays follow `clientActiveTexture` instead.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `texture` names no texture unit.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(ACTIVE_TEXTURE)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param texture - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glActiveTexture.xml
    */
+  activeTexture(texture: g.TextureUnit): void;
   activeTexture(texture: g.TextureUnit): void {
     checkUint32('activeTexture', 'texture', texture);
     const at = reserve(this[ID], 2);
@@ -39,8 +73,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the comparison and reference value that a fragment's alpha must pass.
+   *
+   * It acts while `ALPHA_TEST` is on, in an RGBA context. A fragment that fails changes no buffer, not even the depth or stencil buffer.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `func` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(ALPHA_TEST_FUNC)`
+   * - `getFloatv(ALPHA_TEST_REF)`
+   * - `isEnabled(ALPHA_TEST)`
+   *
+   * @param func - How the fragment's alpha must compare with `ref`: `NEVER`, `LESS`, `EQUAL`, `LEQUAL`, `GREATER`, `NOTEQUAL`, `GEQUAL` or `ALWAYS`. It starts as `ALWAYS`.
+   * @param ref - The reference, clamped to [0, 1]; at first 0.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAlphaFunc.xml
    */
+  alphaFunc(func: g.Comparison, ref: number): void;
   alphaFunc(func: g.Comparison, ref: number): void {
     checkUint32('alphaFunc', 'func', func);
     checkNumber('alphaFunc', 'ref', ref);
@@ -51,8 +100,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reports whether the given textures are all held in texture memory.
+   *
+   * An implementation without texture memory of its own counts every texture as resident.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_VALUE` if a name is 0 or belongs to no texture.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexParameteriv(target, TEXTURE_RESIDENT)`
+   *
+   * @param n - How many textures there are.
+   * @param textures - Their names.
+   * @param residences - Receives the answer for each, but only if some are not resident.
+   * @returns Whether all are resident; false after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glAreTexturesResident.xml
    */
+  areTexturesResident(n: number, textures: Uint32Array | t.Bytes | readonly number[], residences?: Uint8Array | t.Bytes): boolean;
   areTexturesResident(n: number, textures: Uint32Array | t.Bytes | readonly number[], residences?: Uint8Array | t.Bytes): boolean {
     checkInt32('areTexturesResident', 'n', n);
     const textures_ = input('areTexturesResident', 'textures', textures, 'Uint32');
@@ -64,8 +129,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends one vertex, with its attributes, from the enabled arrays.
+   *
+   * Call it between `begin` and `end`. With `VERTEX_ARRAY` off, it only sets current attributes. A display list records the element as it is now. GL leaves a negative index undefined, and only recommends `INVALID_VALUE` for it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+   *
+   * @param i - The index of the element.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glArrayElement.xml
    */
+  arrayElement(i: number): void;
   arrayElement(i: number): void {
     checkInt32('arrayElement', 'i', i);
     const at = reserve(this[ID], 2);
@@ -75,8 +148,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Starts a run of vertices that form primitives of one kind.
+   *
+   * Until `end`, only these may be called: `vertex`, `color`, `secondaryColor`, `index`, `normal`, `texCoord`, `multiTexCoord`, `fogCoord`, `edgeFlag`, `material`, `arrayElement`, `evalCoord`, `evalPoint`, `callList` and `callLists`. Even `getError` must wait.
+   *
+   * Vertices that do not complete a primitive are dropped without an error. Quads and polygons must be convex.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+   * @example
+   * gl.begin(gl.TRIANGLES);
+   * gl.vertex2f(-1, -1);
+   * gl.vertex2f(1, -1);
+   * gl.vertex2f(0, 1);
+   * gl.end();
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBegin.xml
    */
+  begin(mode: g.Primitive): void;
   begin(mode: g.Primitive): void {
     checkUint32('begin', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -85,8 +175,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Starts counting the samples that pass the depth test into a query object.
+   *
+   * The count starts from 0. It takes in each sample that passes the scissor, alpha, stencil and depth tests, whatever the write masks are. Queries do not nest.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` if `id` is 0.
+   * - `INVALID_OPERATION` if a query is already active.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getQueryiv(target, CURRENT_QUERY)`
+   * - `getQueryObjectuiv(id, QUERY_RESULT)`
+   *
+   * @param target - Always `SAMPLES_PASSED`.
+   * @param id - Any name but 0. The object is made if it is new.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBeginQuery.xml
    */
+  beginQuery(target: g.QueryTarget, id: number): void;
   beginQuery(target: g.QueryTarget, id: number): void {
     checkUint32('beginQuery', 'target', target);
     checkUint32('beginQuery', 'id', id);
@@ -97,8 +203,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Makes a buffer object the current one of a target, creating it if it is new.
+   *
+   * While an object is bound to `ARRAY_BUFFER`, `vertexPointer` and its kin take offsets into it. While one is bound to `ELEMENT_ARRAY_BUFFER`, `drawElements` and its kin do. Both targets start at 0. A new object is empty until `bufferData`. Display lists do not record the commands of buffer objects.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(ARRAY_BUFFER_BINDING)`
+   * - `getIntegerv(ELEMENT_ARRAY_BUFFER_BINDING)`
+   *
+   * @param target - The binding: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param buffer - Any name, or 0 to go back to arrays in memory.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindBuffer.xml
    */
+  bindBuffer(target: g.BufferTarget, buffer: number): void;
   bindBuffer(target: g.BufferTarget, buffer: number): void {
     checkUint32('bindBuffer', 'target', target);
     checkUint32('bindBuffer', 'buffer', buffer);
@@ -109,8 +229,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Makes a texture object the current one of a target, creating it if it is new.
+   *
+   * A texture holds its images and the settings of `texParameter`, and keeps the target to which it was first bound. Each unit has its own bindings, which start as 0. Binding does not turn texturing on; `enable` does.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the texture was first bound to another target.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(TEXTURE_BINDING_1D)`
+   * - `getIntegerv(TEXTURE_BINDING_2D)`
+   * - `getIntegerv(TEXTURE_BINDING_3D)`
+   * - `getIntegerv(TEXTURE_BINDING_CUBE_MAP)`
+   *
+   * @param target - The binding: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param texture - Any name, or 0 for the target's default texture.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindTexture.xml
    */
+  bindTexture(target: g.TextureTarget, texture: number): void;
   bindTexture(target: g.TextureTarget, texture: number): void {
     checkUint32('bindTexture', 'target', target);
     checkUint32('bindTexture', 'texture', texture);
@@ -146,6 +283,7 @@ export abstract class Commands extends Constants {
    * @param bitmap - The bits, eight to a byte.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBitmap.xml
    */
+  bitmap(width: number, height: number, xorig: number, yorig: number, xmove: number, ymove: number, bitmap: Uint8Array | t.Bytes | readonly number[] | null): void;
   bitmap(width: number, height: number, xorig: number, yorig: number, xmove: number, ymove: number, bitmap: Uint8Array | t.Bytes | readonly number[] | null): void {
     checkInt32('bitmap', 'width', width);
     checkInt32('bitmap', 'height', height);
@@ -166,8 +304,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that the constant blend factors use.
+   *
+   * Those are `CONSTANT_COLOR`, `CONSTANT_ALPHA` and their `ONE_MINUS_CONSTANT_*` opposites. Each component is clamped to [0, 1], and starts as 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(BLEND_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendColor.xml
    */
+  blendColor(red: number, green: number, blue: number, alpha: number): void;
   blendColor(red: number, green: number, blue: number, alpha: number): void {
     checkNumber('blendColor', 'red', red);
     checkNumber('blendColor', 'green', green);
@@ -182,8 +334,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses how blending combines the weighted source and destination.
+   *
+   * It starts as `FUNC_ADD`. `FUNC_SUBTRACT` takes the destination from the source, and `FUNC_REVERSE_SUBTRACT` the source from the destination. `MIN` and `MAX` ignore the weights. Results are clamped to [0, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(BLEND_EQUATION)`
+   * - `isEnabled(BLEND)`
+   *
+   * @param mode - The equation: `FUNC_ADD`, `FUNC_SUBTRACT`, `FUNC_REVERSE_SUBTRACT`, `MIN` or `MAX`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendEquation.xml
    */
+  blendEquation(mode: g.BlendEquation): void;
   blendEquation(mode: g.BlendEquation): void {
     checkUint32('blendEquation', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -192,8 +357,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the weights of the source and the destination in blending.
+   *
+   * While `BLEND` is on, the fragment (the source) and the stored colour (the destination) are each multiplied by a weight, and `blendEquation` combines them. Alpha is blended too. `COLOR_LOGIC_OP` overrides blending, and an index context has none.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `sfactor` or `dfactor` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(BLEND_SRC)`
+   * - `getIntegerv(BLEND_DST)`
+   * - `isEnabled(BLEND)`
+   *
+   * @param sfactor - The source's weight, at first `ONE`: `ZERO`, `ONE`, `SRC_COLOR`, `SRC_ALPHA`, `DST_COLOR`, `DST_ALPHA`, `CONSTANT_COLOR`, `CONSTANT_ALPHA`, `ONE_MINUS_SRC_COLOR`, `ONE_MINUS_SRC_ALPHA`, `ONE_MINUS_DST_COLOR`, `ONE_MINUS_DST_ALPHA`, `ONE_MINUS_CONSTANT_COLOR`, `ONE_MINUS_CONSTANT_ALPHA` or `SRC_ALPHA_SATURATE`.
+   * @param dfactor - The destination's weight, at first `ZERO`: any of those but `SRC_ALPHA_SATURATE`.
+   * @example
+   * gl.enable(gl.BLEND);
+   * gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendFunc.xml
    */
+  blendFunc(sfactor: g.BlendSource, dfactor: g.BlendDestination): void;
   blendFunc(sfactor: g.BlendSource, dfactor: g.BlendDestination): void {
     checkUint32('blendFunc', 'sfactor', sfactor);
     checkUint32('blendFunc', 'dfactor', dfactor);
@@ -204,8 +387,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets one pair of blend weights for colour and another for alpha.
+   *
+   * The weights act as those of `blendFunc`, which sets both pairs alike. The source weights start as `ONE`, and the destination weights as `ZERO`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `srcRGB`, `dstRGB`, `srcAlpha` or `dstAlpha` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(BLEND_SRC_RGB)`
+   * - `getIntegerv(BLEND_DST_RGB)`
+   * - `getIntegerv(BLEND_SRC_ALPHA)`
+   * - `getIntegerv(BLEND_DST_ALPHA)`
+   * - `isEnabled(BLEND)`
+   *
+   * @param srcRGB - The weight of the fragment's red, green and blue: `ZERO`, `ONE`, `SRC_COLOR`, `SRC_ALPHA`, `DST_COLOR`, `DST_ALPHA`, `CONSTANT_COLOR`, `CONSTANT_ALPHA`, `ONE_MINUS_SRC_COLOR`, `ONE_MINUS_SRC_ALPHA`, `ONE_MINUS_DST_COLOR`, `ONE_MINUS_DST_ALPHA`, `ONE_MINUS_CONSTANT_COLOR`, `ONE_MINUS_CONSTANT_ALPHA` or `SRC_ALPHA_SATURATE`.
+   * @param dstRGB - The weight of the stored red, green and blue: any of those but `SRC_ALPHA_SATURATE`.
+   * @param srcAlpha - The weight of the fragment's alpha, with the choices of `srcRGB`.
+   * @param dstAlpha - The weight of the stored alpha, with the choices of `dstRGB`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendFuncSeparate.xml
    */
+  blendFuncSeparate(srcRGB: g.BlendSource, dstRGB: g.BlendDestination, srcAlpha: g.BlendSource, dstAlpha: g.BlendDestination): void;
   blendFuncSeparate(srcRGB: g.BlendSource, dstRGB: g.BlendDestination, srcAlpha: g.BlendSource, dstAlpha: g.BlendDestination): void {
     checkUint32('blendFuncSeparate', 'srcRGB', srcRGB);
     checkUint32('blendFuncSeparate', 'dstRGB', dstRGB);
@@ -220,8 +422,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Gives the bound buffer object new storage, optionally filled with data.
+   *
+   * The old contents are lost, and any mapping ends. GL raises `OUT_OF_MEMORY` if it cannot get the storage, which no size is certain to bring about.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `usage` is not one of its accepted values.
+   * - `INVALID_VALUE` if `size` is negative.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBufferSubData(target, offset, size)`
+   * - `getBufferParameteriv(target, BUFFER_SIZE)`
+   * - `getBufferParameteriv(target, BUFFER_USAGE)`
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param size - Bytes of storage.
+   * @param data - The bytes to copy in, or `null` to fill them later.
+   * @param usage - A hint that restricts nothing: `STREAM_DRAW`, `STREAM_READ`, `STREAM_COPY`, `STATIC_DRAW`, `STATIC_READ`, `STATIC_COPY`, `DYNAMIC_DRAW`, `DYNAMIC_READ` or `DYNAMIC_COPY`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBufferData.xml
    */
+  bufferData(target: g.BufferTarget, size: number, data: ArrayBufferView | null, usage: g.BufferUsage): void;
   bufferData(target: g.BufferTarget, size: number, data: ArrayBufferView | null, usage: g.BufferUsage): void {
     checkUint32('bufferData', 'target', target);
     checkSize('bufferData', 'size', size);
@@ -236,8 +457,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites a range of bytes in the bound buffer object.
+   *
+   * The storage keeps its size, so `bufferData` must have made it large enough.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `offset` or `size` is negative.
+   * - `INVALID_VALUE` if the range reaches past the end of the storage.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` if the buffer object is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBufferParameteriv(target, BUFFER_SIZE)`
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param offset - The first byte to overwrite.
+   * @param size - How many bytes to overwrite.
+   * @param data - The new bytes.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBufferSubData.xml
    */
+  bufferSubData(target: g.BufferTarget, offset: number, size: number, data: ArrayBufferView): void;
   bufferSubData(target: g.BufferTarget, offset: number, size: number, data: ArrayBufferView): void {
     checkUint32('bufferSubData', 'target', target);
     checkSize('bufferSubData', 'offset', offset);
@@ -252,8 +492,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Runs one display list.
+   *
+   * State that a list changes stays changed. A name without a list is skipped, and so is a call nested deeper than `MAX_LIST_NESTING`. It may be called between `begin` and `end`. Inside a list, the name is looked up each time that list runs.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `list` is 0.
+   *
+   * Associated gets:
+   * - `isList(list)`
+   * - `getIntegerv(MAX_LIST_NESTING)`
+   *
+   * @param list - The name. `listBase` is not added to it.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCallList.xml
    */
+  callList(list: number): void;
   callList(list: number): void {
     checkUint32('callList', 'list', list);
     const at = reserve(this[ID], 2);
@@ -262,8 +514,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Runs several display lists, named by offsets from the list base.
+   *
+   * With a list for each character, this draws a string. State that a list changes stays changed. A name without a list is skipped, and so is a call nested deeper than `MAX_LIST_NESTING`. It may be called between `begin` and `end`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `n` is negative.
+   *
+   * Associated gets:
+   * - `getIntegerv(LIST_BASE)`
+   * - `getIntegerv(MAX_LIST_NESTING)`
+   *
+   * @param n - How many lists to run.
+   * @param type - How an offset is stored: `BYTE`, `SHORT`, `INT`, `UNSIGNED_BYTE`, `UNSIGNED_SHORT`, `UNSIGNED_INT`, `FLOAT`, `2_BYTES`, `3_BYTES` or `4_BYTES`. The last three are unsigned, with the high byte first.
+   * @param lists - The offsets, each of which is added to the base that `listBase` set.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCallLists.xml
    */
+  callLists(n: number, type: g.ListNameType, lists: ArrayBufferView | readonly number[]): void;
   callLists(n: number, type: g.ListNameType, lists: ArrayBufferView | readonly number[]): void {
     checkInt32('callLists', 'n', n);
     checkUint32('callLists', 'type', type);
@@ -276,8 +543,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Fills the chosen buffers with their clear values.
+   *
+   * The scissor test, dithering and the write masks apply, so a buffer whose mask is off is not cleared. The viewport and the other tests do not. The bit of a buffer that the context lacks is ignored.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `mask` has any other bit.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(COLOR_CLEAR_VALUE)`
+   * - `getFloatv(INDEX_CLEAR_VALUE)`
+   * - `getFloatv(DEPTH_CLEAR_VALUE)`
+   * - `getFloatv(ACCUM_CLEAR_VALUE)`
+   * - `getIntegerv(STENCIL_CLEAR_VALUE)`
+   *
+   * @param mask - Any of `COLOR_BUFFER_BIT`, `DEPTH_BUFFER_BIT`, `STENCIL_BUFFER_BIT` or `ACCUM_BUFFER_BIT`, joined by bitwise or.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClear.xml
    */
+  clear(mask: g.ClearMask): void;
   clear(mask: g.ClearMask): void {
     checkUint32('clear', 'mask', mask);
     const at = reserve(this[ID], 2);
@@ -286,8 +569,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the value that `clear` writes to the accumulation buffer.
+   *
+   * Each component is clamped to [-1, 1], and starts as 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(ACCUM_CLEAR_VALUE)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearAccum.xml
    */
+  clearAccum(red: number, green: number, blue: number, alpha: number): void;
   clearAccum(red: number, green: number, blue: number, alpha: number): void {
     checkNumber('clearAccum', 'red', red);
     checkNumber('clearAccum', 'green', green);
@@ -302,8 +599,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that `clear` writes to the colour buffers.
+   *
+   * Each component is clamped to [0, 1]. All start as 0, so a cleared buffer is transparent.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(COLOR_CLEAR_VALUE)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearColor.xml
    */
+  clearColor(red: number, green: number, blue: number, alpha: number): void;
   clearColor(red: number, green: number, blue: number, alpha: number): void {
     checkNumber('clearColor', 'red', red);
     checkNumber('clearColor', 'green', green);
@@ -318,8 +629,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the value that `clear` writes to the depth buffer.
+   *
+   * It starts as 1, the far end. `depthRange` does not apply to it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(DEPTH_CLEAR_VALUE)`
+   *
+   * @param depth - The depth, clamped to [0, 1].
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearDepth.xml
    */
+  clearDepth(depth: number): void;
   clearDepth(depth: number): void {
     checkNumber('clearDepth', 'depth', depth);
     const at = reserve(this[ID], 3);
@@ -328,8 +650,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the index that `clear` writes to the colour buffers in index mode.
+   *
+   * It starts as 0. It is not clamped: the buffer takes as many low bits as it has.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(INDEX_CLEAR_VALUE)`
+   * - `getIntegerv(INDEX_BITS)`
+   *
+   * @param c - The index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearIndex.xml
    */
+  clearIndex(c: number): void;
   clearIndex(c: number): void {
     checkNumber('clearIndex', 'c', c);
     const at = reserve(this[ID], 2);
@@ -338,8 +672,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the value that `clear` writes to the stencil buffer.
+   *
+   * It starts as 0. It is not clamped: the buffer takes as many low bits as it has.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(STENCIL_CLEAR_VALUE)`
+   * - `getIntegerv(STENCIL_BITS)`
+   *
+   * @param s - The stencil value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClearStencil.xml
    */
+  clearStencil(s: number): void;
   clearStencil(s: number): void {
     checkInt32('clearStencil', 's', s);
     const at = reserve(this[ID], 2);
@@ -348,8 +694,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses the texture unit whose coordinate array later array commands affect.
+   *
+   * It starts as `TEXTURE0`, and is separate from the choice of `activeTexture`. It governs `texCoordPointer`, `interleavedArrays`, and the switch and queries of `TEXTURE_COORD_ARRAY`. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `texture` names no texture unit.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `getIntegerv(CLIENT_ACTIVE_TEXTURE)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param texture - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClientActiveTexture.xml
    */
+  clientActiveTexture(texture: g.TextureUnit): void;
   clientActiveTexture(texture: g.TextureUnit): void {
     checkUint32('clientActiveTexture', 'texture', texture);
     const at = reserve(this[ID], 2);
@@ -358,8 +717,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines an extra plane that cuts away the geometry behind it.
+   *
+   * The plane is taken to eye coordinates by the modelview matrix of this moment, and stays there. It cuts only once `enable` has turned it on. All planes start as four zeros.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `plane` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getClipPlane(plane)`
+   * - `isEnabled(plane)`
+   * - `getIntegerv(MAX_CLIP_PLANES)`
+   *
+   * @param plane - The plane: `CLIP_PLANE0`, `CLIP_PLANE1`, `CLIP_PLANE2`, `CLIP_PLANE3`, `CLIP_PLANE4` or `CLIP_PLANE5`.
+   * @param equation - a, b, c and d. A point is kept where ax + by + cz + dw is not negative.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glClipPlane.xml
    */
+  clipPlane(plane: g.ClipPlaneName, equation: Float64Array | t.Bytes | readonly number[]): void;
   clipPlane(plane: g.ClipPlaneName, equation: Float64Array | t.Bytes | readonly number[]): void {
     checkUint32('clipPlane', 'plane', plane);
     const equation_ = vector('clipPlane', 'equation', equation, 'Float64', 4);
@@ -373,8 +747,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3b(red: number, green: number, blue: number): void;
   color3b(red: number, green: number, blue: number): void {
     checkInt8('color3b', 'red', red);
     checkInt8('color3b', 'green', green);
@@ -387,8 +771,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3bv(v: Int8Array | t.Bytes | readonly number[]): void;
   color3bv(v: Int8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3bv', 'v', v, 'Int8', 3);
     const at = reserve(this[ID], 4);
@@ -399,8 +791,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3d(red: number, green: number, blue: number): void;
   color3d(red: number, green: number, blue: number): void {
     checkNumber('color3d', 'red', red);
     checkNumber('color3d', 'green', green);
@@ -413,8 +815,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3dv(v: Float64Array | t.Bytes | readonly number[]): void;
   color3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
@@ -425,8 +835,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3f(red: number, green: number, blue: number): void;
   color3f(red: number, green: number, blue: number): void {
     checkNumber('color3f', 'red', red);
     checkNumber('color3f', 'green', green);
@@ -439,8 +859,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3fv(v: Float32Array | t.Bytes | readonly number[]): void;
   color3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
@@ -451,8 +879,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3i(red: number, green: number, blue: number): void;
   color3i(red: number, green: number, blue: number): void {
     checkInt32('color3i', 'red', red);
     checkInt32('color3i', 'green', green);
@@ -465,8 +903,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3iv(v: Int32Array | t.Bytes | readonly number[]): void;
   color3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
@@ -477,8 +923,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3s(red: number, green: number, blue: number): void;
   color3s(red: number, green: number, blue: number): void {
     checkInt16('color3s', 'red', red);
     checkInt16('color3s', 'green', green);
@@ -491,8 +947,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3sv(v: Int16Array | t.Bytes | readonly number[]): void;
   color3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
@@ -503,8 +967,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3ub(red: number, green: number, blue: number): void;
   color3ub(red: number, green: number, blue: number): void {
     checkUint8('color3ub', 'red', red);
     checkUint8('color3ub', 'green', green);
@@ -517,8 +991,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3ubv(v: Uint8Array | t.Bytes | readonly number[]): void;
   color3ubv(v: Uint8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3ubv', 'v', v, 'Uint8', 3);
     const at = reserve(this[ID], 4);
@@ -529,8 +1011,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3ui(red: number, green: number, blue: number): void;
   color3ui(red: number, green: number, blue: number): void {
     checkUint32('color3ui', 'red', red);
     checkUint32('color3ui', 'green', green);
@@ -543,8 +1035,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3uiv(v: Uint32Array | t.Bytes | readonly number[]): void;
   color3uiv(v: Uint32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3uiv', 'v', v, 'Uint32', 3);
     const at = reserve(this[ID], 4);
@@ -555,8 +1055,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3us(red: number, green: number, blue: number): void;
   color3us(red: number, green: number, blue: number): void {
     checkUint16('color3us', 'red', red);
     checkUint16('color3us', 'green', green);
@@ -569,8 +1079,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color3usv(v: Uint16Array | t.Bytes | readonly number[]): void;
   color3usv(v: Uint16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3usv', 'v', v, 'Uint16', 3);
     const at = reserve(this[ID], 4);
@@ -581,8 +1099,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4b(red: number, green: number, blue: number, alpha: number): void;
   color4b(red: number, green: number, blue: number, alpha: number): void {
     checkInt8('color4b', 'red', red);
     checkInt8('color4b', 'green', green);
@@ -597,8 +1126,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4bv(v: Int8Array | t.Bytes | readonly number[]): void;
   color4bv(v: Int8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4bv', 'v', v, 'Int8', 4);
     const at = reserve(this[ID], 5);
@@ -610,8 +1147,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4d(red: number, green: number, blue: number, alpha: number): void;
   color4d(red: number, green: number, blue: number, alpha: number): void {
     checkNumber('color4d', 'red', red);
     checkNumber('color4d', 'green', green);
@@ -626,8 +1174,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4dv(v: Float64Array | t.Bytes | readonly number[]): void;
   color4dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 9);
@@ -639,8 +1195,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4f(red: number, green: number, blue: number, alpha: number): void;
   color4f(red: number, green: number, blue: number, alpha: number): void {
     checkNumber('color4f', 'red', red);
     checkNumber('color4f', 'green', green);
@@ -655,8 +1222,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4fv(v: Float32Array | t.Bytes | readonly number[]): void;
   color4fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 5);
@@ -668,8 +1243,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4i(red: number, green: number, blue: number, alpha: number): void;
   color4i(red: number, green: number, blue: number, alpha: number): void {
     checkInt32('color4i', 'red', red);
     checkInt32('color4i', 'green', green);
@@ -684,8 +1270,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4iv(v: Int32Array | t.Bytes | readonly number[]): void;
   color4iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 5);
@@ -697,8 +1291,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4s(red: number, green: number, blue: number, alpha: number): void;
   color4s(red: number, green: number, blue: number, alpha: number): void {
     checkInt16('color4s', 'red', red);
     checkInt16('color4s', 'green', green);
@@ -713,8 +1318,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4sv(v: Int16Array | t.Bytes | readonly number[]): void;
   color4sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 5);
@@ -726,8 +1339,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4ub(red: number, green: number, blue: number, alpha: number): void;
   color4ub(red: number, green: number, blue: number, alpha: number): void {
     checkUint8('color4ub', 'red', red);
     checkUint8('color4ub', 'green', green);
@@ -742,8 +1366,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4ubv(v: Uint8Array | t.Bytes | readonly number[]): void;
   color4ubv(v: Uint8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4ubv', 'v', v, 'Uint8', 4);
     const at = reserve(this[ID], 5);
@@ -755,8 +1387,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4ui(red: number, green: number, blue: number, alpha: number): void;
   color4ui(red: number, green: number, blue: number, alpha: number): void {
     checkUint32('color4ui', 'red', red);
     checkUint32('color4ui', 'green', green);
@@ -771,8 +1414,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4uiv(v: Uint32Array | t.Bytes | readonly number[]): void;
   color4uiv(v: Uint32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4uiv', 'v', v, 'Uint32', 4);
     const at = reserve(this[ID], 5);
@@ -784,8 +1435,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
+   * @param alpha - The alpha component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4us(red: number, green: number, blue: number, alpha: number): void;
   color4us(red: number, green: number, blue: number, alpha: number): void {
     checkUint16('color4us', 'red', red);
     checkUint16('color4us', 'green', green);
@@ -800,8 +1462,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that following vertices take.
+   *
+   * The colour starts as opaque white. The forms with three components set alpha to 1. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. So 1 is almost black to `color3i`. Values are clamped only after lighting, which ignores this colour unless `COLOR_MATERIAL` is on. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_COLOR)`
+   *
+   * @param v - Red, green and blue, and then alpha if the method's name has a 4.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColor.xml
    */
+  color4usv(v: Uint16Array | t.Bytes | readonly number[]): void;
   color4usv(v: Uint16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4usv', 'v', v, 'Uint16', 4);
     const at = reserve(this[ID], 5);
@@ -813,8 +1483,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Allows or blocks writes to each channel of the colour buffers.
+   *
+   * All channels start writable. The mask binds `clear` and the `RETURN` of `accum` too.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBooleanv(COLOR_WRITEMASK)`
+   *
+   * @param red - Whether red is written.
+   * @param green - Whether green is written.
+   * @param blue - Whether blue is written.
+   * @param alpha - Whether alpha is written.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorMask.xml
    */
+  colorMask(red: number | boolean, green: number | boolean, blue: number | boolean, alpha: number | boolean): void;
   colorMask(red: number | boolean, green: number | boolean, blue: number | boolean, alpha: number | boolean): void {
     checkBoolean('colorMask', 'red', red);
     checkBoolean('colorMask', 'green', green);
@@ -829,8 +1513,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses the material properties that follow the current colour.
+   *
+   * It acts while `COLOR_MATERIAL` is on. Call it before turning that on, as the chosen properties take the current colour at once, and keep their last value afterwards.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isEnabled(COLOR_MATERIAL)`
+   * - `getIntegerv(COLOR_MATERIAL_FACE)`
+   * - `getIntegerv(COLOR_MATERIAL_PARAMETER)`
+   *
+   * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`. It starts as `FRONT_AND_BACK`.
+   * @param mode - The properties: `EMISSION`, `AMBIENT`, `DIFFUSE`, `SPECULAR` or `AMBIENT_AND_DIFFUSE`. It starts as `AMBIENT_AND_DIFFUSE`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorMaterial.xml
    */
+  colorMaterial(face: g.Face, mode: g.ColorMaterialMode): void;
   colorMaterial(face: g.Face, mode: g.ColorMaterialMode): void {
     checkUint32('colorMaterial', 'face', face);
     checkUint32('colorMaterial', 'mode', mode);
@@ -841,8 +1540,32 @@ export abstract class Commands extends Constants {
   }
   /**
    * Describes the array that holds vertex colours.
+   *
+   * An element holds red, green, blue and perhaps alpha; the size starts as 4. Integers are scaled as by `color`. Draws use it once `enableClientState` has turned on `COLOR_ARRAY`.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `size` is not 3 or 4.
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(COLOR_ARRAY)`
+   * - `getIntegerv(COLOR_ARRAY_SIZE)`
+   * - `getIntegerv(COLOR_ARRAY_TYPE)`
+   * - `getIntegerv(COLOR_ARRAY_STRIDE)`
+   * - `getIntegerv(COLOR_ARRAY_BUFFER_BINDING)`
+   * - `getPointerv(COLOR_ARRAY_POINTER)`
+   *
+   * @param size - Values in each element: 3 or 4.
+   * @param type - How a value is stored: `BYTE`, `SHORT`, `INT`, `UNSIGNED_BYTE`, `UNSIGNED_SHORT`, `UNSIGNED_INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorPointer.xml
    */
+  colorPointer(size: number, type: g.ColorArrayType, stride: number, pointer: ArrayBufferView | number | null): void;
   colorPointer(size: number, type: g.ColorArrayType, stride: number, pointer: ArrayBufferView | number | null): void {
     checkInt32('colorPointer', 'size', size);
     checkUint32('colorPointer', 'type', type);
@@ -857,8 +1580,30 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites a range of entries in a colour table.
+   *
+   * The table keeps its size and format. Entries are scaled and biased as `colorTableParameter` says, and clamped to [0, 1]; pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `start` or `count` is negative.
+   * - `INVALID_VALUE` if the range reaches past the end of the table.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTable(target, format, type)`
+   * - `getColorTableParameteriv(target, pname)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param start - The first entry to overwrite.
+   * @param count - How many entries to overwrite.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param data - The entries, as one row under the `UNPACK_*` modes of `pixelStore`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorSubTable.xml
    */
+  colorSubTable(target: g.ColorTableTarget, start: number, count: number, format: g.ColorFormat, type: g.PixelType, data: ArrayBufferView | readonly number[]): void;
   colorSubTable(target: g.ColorTableTarget, start: number, count: number, format: g.ColorFormat, type: g.PixelType, data: ArrayBufferView | readonly number[]): void {
     checkUint32('colorSubTable', 'target', target);
     checkInt32('colorSubTable', 'start', start);
@@ -877,8 +1622,32 @@ export abstract class Commands extends Constants {
   }
   /**
    * Loads a colour look-up table of the pixel pipeline.
+   *
+   * While `enable` has turned the table on, each component of a transferred pixel that the table has is replaced by the entry it picks, with 0 at the first and 1 at the last. The three tables come before the convolution, after it, and after the colour matrix.
+   *
+   * Entries are scaled and biased as `colorTableParameter` says, and clamped to [0, 1]; pixel transfer plays no part. Tables start empty. A proxy target stores nothing and only tests the size: if it does not fit, `COLOR_TABLE_WIDTH` becomes 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `internalformat`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
+   * - `TABLE_TOO_LARGE` if the table does not fit and `target` is no proxy.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTable(target, format, type)`
+   * - `getColorTableParameteriv(target, pname)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE`, `POST_COLOR_MATRIX_COLOR_TABLE`, `PROXY_COLOR_TABLE`, `PROXY_POST_CONVOLUTION_COLOR_TABLE` or `PROXY_POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+   * @param width - Entries in the table.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param table - The entries, as one row under the `UNPACK_*` modes of `pixelStore`. A proxy may have `null`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTable.xml
    */
+  colorTable(target: g.ColorTableOrProxy, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, table: ArrayBufferView | readonly number[] | null): void;
   colorTable(target: g.ColorTableOrProxy, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, table: ArrayBufferView | readonly number[] | null): void {
     checkUint32('colorTable', 'target', target);
     checkUint32('colorTable', 'internalformat', internalformat);
@@ -897,8 +1666,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the scale or bias applied to a colour table as it is loaded.
+   *
+   * The scale starts as four ones and the bias as four zeros. Entries that are already loaded do not change, so call this first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTableParameterfv(target, pname)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param pname - The setting: `COLOR_TABLE_SCALE` or `COLOR_TABLE_BIAS`.
+   * @param params - Its values for red, green, blue and alpha.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTableParameter.xml
    */
+  colorTableParameterfv(target: g.ColorTableTarget, pname: g.ColorTableParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   colorTableParameterfv(target: g.ColorTableTarget, pname: g.ColorTableParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('colorTableParameterfv', 'target', target);
     checkUint32('colorTableParameterfv', 'pname', pname);
@@ -911,8 +1694,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the scale or bias applied to a colour table as it is loaded.
+   *
+   * The scale starts as four ones and the bias as four zeros. Entries that are already loaded do not change, so call this first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTableParameterfv(target, pname)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param pname - The setting: `COLOR_TABLE_SCALE` or `COLOR_TABLE_BIAS`.
+   * @param params - Its values for red, green, blue and alpha.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTableParameter.xml
    */
+  colorTableParameteriv(target: g.ColorTableTarget, pname: g.ColorTableParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   colorTableParameteriv(target: g.ColorTableTarget, pname: g.ColorTableParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('colorTableParameteriv', 'target', target);
     checkUint32('colorTableParameteriv', 'pname', pname);
@@ -925,8 +1722,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a level of a 1D texture from compressed data.
+   *
+   * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. To have GL compress an image, give `texImage1D` a generic format.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` is negative.
+   * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+   * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getCompressedTexImage(target, level)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+   * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D` or `PROXY_TEXTURE_1D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param internalformat - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+   * @param width - Columns in the image, with the border.
+   * @param border - 1 if the image has a border of one texel, and otherwise 0.
+   * @param imageSize - Bytes of compressed data.
+   * @param data - The compressed image, or `null` to leave the texels for later.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage1D.xml
    */
+  compressedTexImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, border: number, imageSize: number, data: ArrayBufferView | null): void;
   compressedTexImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, border: number, imageSize: number, data: ArrayBufferView | null): void {
     checkUint32('compressedTexImage1D', 'target', target);
     checkInt32('compressedTexImage1D', 'level', level);
@@ -947,8 +1769,36 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a level of a 2D texture or cube face from compressed data.
+   *
+   * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. To have GL compress an image, give `texImage2D` a generic format.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+   * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_VALUE` if a cube face is not square.
+   * - `INVALID_ENUM` if `target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getCompressedTexImage(target, level)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+   * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param internalformat - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+   * @param width - Columns in the image, with the border.
+   * @param height - Rows in the image, with the border.
+   * @param border - 1 if the image has a border of one texel, and otherwise 0.
+   * @param imageSize - Bytes of compressed data.
+   * @param data - The compressed image, or `null` to leave the texels for later.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage2D.xml
    */
+  compressedTexImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, border: number, imageSize: number, data: ArrayBufferView | null): void;
   compressedTexImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, border: number, imageSize: number, data: ArrayBufferView | null): void {
     checkUint32('compressedTexImage2D', 'target', target);
     checkInt32('compressedTexImage2D', 'level', level);
@@ -971,8 +1821,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a level of a 3D texture from compressed data.
+   *
+   * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. To have GL compress an image, give `texImage3D` a generic format.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
+   * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+   * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getCompressedTexImage(target, level)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+   * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_3D` or `PROXY_TEXTURE_3D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param internalformat - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+   * @param width - Columns in the image, with the border.
+   * @param height - Rows in the image, with the border.
+   * @param depth - Slices in the image, with the border.
+   * @param border - 1 if the image has a border of one texel, and otherwise 0.
+   * @param imageSize - Bytes of compressed data.
+   * @param data - The compressed image, or `null` to leave the texels for later.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage3D.xml
    */
+  compressedTexImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, depth: number, border: number, imageSize: number, data: ArrayBufferView | null): void;
   compressedTexImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, depth: number, border: number, imageSize: number, data: ArrayBufferView | null): void {
     checkUint32('compressedTexImage3D', 'target', target);
     checkInt32('compressedTexImage3D', 'level', level);
@@ -997,8 +1874,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of a 1D texture with compressed data.
+   *
+   * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. Overwriting a whole level is always allowed.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `format` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` is negative.
+   * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+   * - `INVALID_VALUE` if the region reaches outside the image.
+   * - `INVALID_OPERATION` if `format` is not the internal format of the level.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getCompressedTexImage(target, level)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+   * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param width - Columns to overwrite.
+   * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+   * @param imageSize - Bytes of compressed data.
+   * @param data - The compressed texels.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage1D.xml
    */
+  compressedTexSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void;
   compressedTexSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void {
     checkUint32('compressedTexSubImage1D', 'target', target);
     checkInt32('compressedTexSubImage1D', 'level', level);
@@ -1019,8 +1923,38 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of a 2D texture or cube face with compressed data.
+   *
+   * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. Overwriting a whole level is always allowed.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `format` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+   * - `INVALID_VALUE` if the region reaches outside the image.
+   * - `INVALID_OPERATION` if `format` is not the internal format of the level.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_ENUM` if `target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getCompressedTexImage(target, level)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+   * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param yoffset - The first row to overwrite; that of a border is -1.
+   * @param width - Columns to overwrite.
+   * @param height - Rows to overwrite.
+   * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+   * @param imageSize - Bytes of compressed data.
+   * @param data - The compressed texels.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage2D.xml
    */
+  compressedTexSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void;
   compressedTexSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void {
     checkUint32('compressedTexSubImage2D', 'target', target);
     checkInt32('compressedTexSubImage2D', 'level', level);
@@ -1045,8 +1979,39 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of a 3D texture with compressed data.
+   *
+   * The bytes are taken as they are: storage modes and pixel transfer play no part, and badly encoded data has no defined result. Formats come from extensions, each of which may refuse some shapes, borders or regions with `INVALID_OPERATION`. Overwriting a whole level is always allowed.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `format` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
+   * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
+   * - `INVALID_VALUE` if the region reaches outside the image.
+   * - `INVALID_OPERATION` if `format` is not the internal format of the level.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getCompressedTexImage(target, level)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
+   * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_3D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param yoffset - The first row to overwrite; that of a border is -1.
+   * @param zoffset - The first slice to overwrite; that of a border is -1.
+   * @param width - Columns to overwrite.
+   * @param height - Rows to overwrite.
+   * @param depth - Slices to overwrite.
+   * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
+   * @param imageSize - Bytes of compressed data.
+   * @param data - The compressed texels.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage3D.xml
    */
+  compressedTexSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void;
   compressedTexSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void {
     checkUint32('compressedTexSubImage3D', 'target', target);
     checkInt32('compressedTexSubImage3D', 'level', level);
@@ -1075,8 +2040,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Loads the kernel that filters 1D images.
+   *
+   * While `CONVOLUTION_1D` is on, it filters the images of 1D textures, and no others. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `internalformat`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `width` is negative.
+   * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionFilter(target, format, type)`
+   * - `getConvolutionParameteriv(target, pname)`
+   * - `isEnabled(target)`
+   *
+   * @param target - Always `CONVOLUTION_1D`.
+   * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+   * @param width - Columns in the kernel.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param image - The weights, under the `UNPACK_*` modes of `pixelStore`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter1D.xml
    */
+  convolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void;
   convolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void {
     checkUint32('convolutionFilter1D', 'target', target);
     checkUint32('convolutionFilter1D', 'internalformat', internalformat);
@@ -1095,8 +2083,32 @@ export abstract class Commands extends Constants {
   }
   /**
    * Loads the kernel that filters 2D images.
+   *
+   * While `CONVOLUTION_2D` is on, it filters pixel rectangles that are drawn, read or copied, and the images of 2D textures. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `internalformat`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionFilter(target, format, type)`
+   * - `getConvolutionParameteriv(target, pname)`
+   * - `isEnabled(target)`
+   *
+   * @param target - Always `CONVOLUTION_2D`.
+   * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+   * @param width - Columns in the kernel.
+   * @param height - Rows in the kernel.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param image - The weights, bottom row first, under the `UNPACK_*` modes of `pixelStore`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter2D.xml
    */
+  convolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void;
   convolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void {
     checkUint32('convolutionFilter2D', 'target', target);
     checkUint32('convolutionFilter2D', 'internalformat', internalformat);
@@ -1117,8 +2129,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a convolution's border handling, or the scale or bias of its kernel.
+   *
+   * - `CONVOLUTION_BORDER_MODE` (at first `REDUCE`): with that, each side of the image shrinks by the kernel's less one. `CONSTANT_BORDER` surrounds the image with the border colour and `REPLICATE_BORDER` repeats its edge, so that it keeps its size.
+   * - `CONVOLUTION_BORDER_COLOR` (0, 0, 0, 0): that colour.
+   * - `CONVOLUTION_FILTER_SCALE` (1, 1, 1, 1), `CONVOLUTION_FILTER_BIAS` (0, 0, 0, 0): apply to kernels that are loaded later.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE` or `CONVOLUTION_FILTER_BIAS`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the border mode is none of those above.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionParameterfv(target, pname)`
+   *
+   * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+   * @param pname - The setting: `CONVOLUTION_BORDER_MODE`.
+   * @param params - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
    */
+  convolutionParameterf(target: g.ConvolutionTarget, pname: g.ConvolutionScalar, params: number): void;
   convolutionParameterf(target: g.ConvolutionTarget, pname: g.ConvolutionScalar, params: number): void {
     checkUint32('convolutionParameterf', 'target', target);
     checkUint32('convolutionParameterf', 'pname', pname);
@@ -1131,8 +2161,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a convolution's border handling, or the scale or bias of its kernel.
+   *
+   * - `CONVOLUTION_BORDER_MODE` (at first `REDUCE`): with that, each side of the image shrinks by the kernel's less one. `CONSTANT_BORDER` surrounds the image with the border colour and `REPLICATE_BORDER` repeats its edge, so that it keeps its size.
+   * - `CONVOLUTION_BORDER_COLOR` (0, 0, 0, 0): that colour.
+   * - `CONVOLUTION_FILTER_SCALE` (1, 1, 1, 1), `CONVOLUTION_FILTER_BIAS` (0, 0, 0, 0): apply to kernels that are loaded later.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the border mode is none of those above.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionParameterfv(target, pname)`
+   *
+   * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+   * @param pname - The setting: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE` or `CONVOLUTION_FILTER_BIAS`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
    */
+  convolutionParameterfv(target: g.ConvolutionTarget, pname: g.ConvolutionParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   convolutionParameterfv(target: g.ConvolutionTarget, pname: g.ConvolutionParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('convolutionParameterfv', 'target', target);
     checkUint32('convolutionParameterfv', 'pname', pname);
@@ -1145,8 +2192,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a convolution's border handling, or the scale or bias of its kernel.
+   *
+   * - `CONVOLUTION_BORDER_MODE` (at first `REDUCE`): with that, each side of the image shrinks by the kernel's less one. `CONSTANT_BORDER` surrounds the image with the border colour and `REPLICATE_BORDER` repeats its edge, so that it keeps its size.
+   * - `CONVOLUTION_BORDER_COLOR` (0, 0, 0, 0): that colour.
+   * - `CONVOLUTION_FILTER_SCALE` (1, 1, 1, 1), `CONVOLUTION_FILTER_BIAS` (0, 0, 0, 0): apply to kernels that are loaded later.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE` or `CONVOLUTION_FILTER_BIAS`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the border mode is none of those above.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionParameterfv(target, pname)`
+   *
+   * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+   * @param pname - The setting: `CONVOLUTION_BORDER_MODE`.
+   * @param params - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
    */
+  convolutionParameteri(target: g.ConvolutionTarget, pname: g.ConvolutionScalar, params: number): void;
   convolutionParameteri(target: g.ConvolutionTarget, pname: g.ConvolutionScalar, params: number): void {
     checkUint32('convolutionParameteri', 'target', target);
     checkUint32('convolutionParameteri', 'pname', pname);
@@ -1159,8 +2224,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a convolution's border handling, or the scale or bias of its kernel.
+   *
+   * - `CONVOLUTION_BORDER_MODE` (at first `REDUCE`): with that, each side of the image shrinks by the kernel's less one. `CONSTANT_BORDER` surrounds the image with the border colour and `REPLICATE_BORDER` repeats its edge, so that it keeps its size.
+   * - `CONVOLUTION_BORDER_COLOR` (0, 0, 0, 0): that colour.
+   * - `CONVOLUTION_FILTER_SCALE` (1, 1, 1, 1), `CONVOLUTION_FILTER_BIAS` (0, 0, 0, 0): apply to kernels that are loaded later.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the border mode is none of those above.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionParameterfv(target, pname)`
+   *
+   * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+   * @param pname - The setting: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE` or `CONVOLUTION_FILTER_BIAS`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionParameter.xml
    */
+  convolutionParameteriv(target: g.ConvolutionTarget, pname: g.ConvolutionParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   convolutionParameteriv(target: g.ConvolutionTarget, pname: g.ConvolutionParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('convolutionParameteriv', 'target', target);
     checkUint32('convolutionParameteriv', 'pname', pname);
@@ -1173,8 +2255,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites a range of a colour table with a row of the read buffer.
+   *
+   * The table keeps its size and format. Entries are scaled and biased as `colorTableParameter` says, and clamped to [0, 1]; pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `start` or `width` is negative.
+   * - `INVALID_VALUE` if the range reaches past the end of the table.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTable(target, format, type)`
+   * - `getColorTableParameteriv(target, pname)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param start - The first entry to overwrite.
+   * @param x - Window column of the first pixel.
+   * @param y - Window row of the pixels; row 0 is the lowest.
+   * @param width - Pixels in the row.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyColorSubTable.xml
    */
+  copyColorSubTable(target: g.ColorTableTarget, start: number, x: number, y: number, width: number): void;
   copyColorSubTable(target: g.ColorTableTarget, start: number, x: number, y: number, width: number): void {
     checkUint32('copyColorSubTable', 'target', target);
     checkInt32('copyColorSubTable', 'start', start);
@@ -1191,8 +2292,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Loads a colour table from a row of the read buffer.
+   *
+   * While `enable` has turned the table on, each component of a transferred pixel that the table has is replaced by the entry it picks, with 0 at the first and 1 at the last. The three tables come before the convolution, after it, and after the colour matrix.
+   *
+   * Entries are scaled and biased as `colorTableParameter` says, and clamped to [0, 1]; pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
+   * - `TABLE_TOO_LARGE` if the table does not fit.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTable(target, format, type)`
+   * - `getColorTableParameteriv(target, pname)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+   * @param x - Window column of the first pixel.
+   * @param y - Window row of the pixels; row 0 is the lowest.
+   * @param width - Pixels in the row.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyColorTable.xml
    */
+  copyColorTable(target: g.ColorTableTarget, internalformat: g.TableFormat, x: number, y: number, width: number): void;
   copyColorTable(target: g.ColorTableTarget, internalformat: g.TableFormat, x: number, y: number, width: number): void {
     checkUint32('copyColorTable', 'target', target);
     checkUint32('copyColorTable', 'internalformat', internalformat);
@@ -1209,8 +2331,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Loads the 1D convolution kernel from a row of the read buffer.
+   *
+   * While `CONVOLUTION_1D` is on, it filters the images of 1D textures, and no others. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `width` is negative.
+   * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionFilter(target, format, type)`
+   * - `getConvolutionParameteriv(target, pname)`
+   * - `isEnabled(target)`
+   *
+   * @param target - Always `CONVOLUTION_1D`.
+   * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+   * @param x - Window column of the first pixel.
+   * @param y - Window row of the pixels; row 0 is the lowest.
+   * @param width - Pixels in the row.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyConvolutionFilter1D.xml
    */
+  copyConvolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, x: number, y: number, width: number): void;
   copyConvolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, x: number, y: number, width: number): void {
     checkUint32('copyConvolutionFilter1D', 'target', target);
     checkUint32('copyConvolutionFilter1D', 'internalformat', internalformat);
@@ -1227,8 +2369,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Loads the 2D convolution kernel from a rectangle of the read buffer.
+   *
+   * While `CONVOLUTION_2D` is on, it filters pixel rectangles that are drawn, read or copied, and the images of 2D textures. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionFilter(target, format, type)`
+   * - `getConvolutionParameteriv(target, pname)`
+   * - `isEnabled(target)`
+   *
+   * @param target - Always `CONVOLUTION_2D`.
+   * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+   * @param x - Window column of the rectangle's left edge.
+   * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+   * @param width - Columns in the rectangle.
+   * @param height - Rows in the rectangle.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyConvolutionFilter2D.xml
    */
+  copyConvolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, x: number, y: number, width: number, height: number): void;
   copyConvolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, x: number, y: number, width: number, height: number): void {
     checkUint32('copyConvolutionFilter2D', 'target', target);
     checkUint32('copyConvolutionFilter2D', 'internalformat', internalformat);
@@ -1257,7 +2420,8 @@ export abstract class Commands extends Constants {
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `type` is not `COLOR`, `DEPTH` or `STENCIL`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
-   * - `INVALID_OPERATION` for depth or stencil values when the context lacks that buffer.
+   * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer.
+   * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1276,6 +2440,7 @@ export abstract class Commands extends Constants {
    * gl.copyPixels(0, 0, 32, 32, gl.COLOR);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyPixels.xml
    */
+  copyPixels(x: number, y: number, width: number, height: number, type: g.CopyType): void;
   copyPixels(x: number, y: number, width: number, height: number, type: g.CopyType): void {
     checkInt32('copyPixels', 'x', x);
     checkInt32('copyPixels', 'y', y);
@@ -1293,8 +2458,36 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a level of a 1D texture from a row of the read buffer.
+   *
+   * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size includes the border.
+   *
+   * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` is negative.
+   * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE`, not counting the border.
+   * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_OPERATION` if `internalformat` holds depths and the context has no depth buffer.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(READ_BUFFER)`
+   * - `getIntegerv(MAX_TEXTURE_SIZE)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
+   * @param x - Window column of the first pixel.
+   * @param y - Window row of the pixels; row 0 is the lowest.
+   * @param width - Pixels in the row.
+   * @param border - 1 if the image has a border of one texel, and otherwise 0.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexImage1D.xml
    */
+  copyTexImage1D(target: g.Texture1DTarget, level: number, internalformat: g.TextureFormat, x: number, y: number, width: number, border: number): void;
   copyTexImage1D(target: g.Texture1DTarget, level: number, internalformat: g.TextureFormat, x: number, y: number, width: number, border: number): void {
     checkUint32('copyTexImage1D', 'target', target);
     checkInt32('copyTexImage1D', 'level', level);
@@ -1316,8 +2509,38 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a level of a 2D texture or cube face from a rectangle of the read buffer.
+   *
+   * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size includes the border.
+   *
+   * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE` (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face), not counting the border.
+   * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_VALUE` if a cube face is not square.
+   * - `INVALID_OPERATION` if `internalformat` holds depths and the context has no depth buffer.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(READ_BUFFER)`
+   * - `getIntegerv(MAX_TEXTURE_SIZE)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
+   * @param x - Window column of the rectangle's left edge.
+   * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+   * @param width - Columns in the rectangle.
+   * @param height - Rows in the rectangle.
+   * @param border - 1 if the image has a border of one texel, and otherwise 0.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexImage2D.xml
    */
+  copyTexImage2D(target: g.Texture2DTarget, level: number, internalformat: g.TextureFormat, x: number, y: number, width: number, height: number, border: number): void;
   copyTexImage2D(target: g.Texture2DTarget, level: number, internalformat: g.TextureFormat, x: number, y: number, width: number, height: number, border: number): void {
     checkUint32('copyTexImage2D', 'target', target);
     checkInt32('copyTexImage2D', 'level', level);
@@ -1341,8 +2564,32 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of a 1D texture with a row of the read buffer.
+   *
+   * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` is negative.
+   * - `INVALID_VALUE` if the region reaches outside the image and its border.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` if the texture holds depths and the context has no depth buffer.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(READ_BUFFER)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param x - Window column of the first pixel.
+   * @param y - Window row of the pixels; row 0 is the lowest.
+   * @param width - Pixels in the row.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage1D.xml
    */
+  copyTexSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, x: number, y: number, width: number): void;
   copyTexSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, x: number, y: number, width: number): void {
     checkUint32('copyTexSubImage1D', 'target', target);
     checkInt32('copyTexSubImage1D', 'level', level);
@@ -1362,8 +2609,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of a 2D texture or cube face with a rectangle of the read buffer.
+   *
+   * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if the region reaches outside the image and its border.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` if the texture holds depths and the context has no depth buffer.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(READ_BUFFER)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param yoffset - The first row to overwrite; that of a border is -1.
+   * @param x - Window column of the rectangle's left edge.
+   * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+   * @param width - Columns in the rectangle.
+   * @param height - Rows in the rectangle.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage2D.xml
    */
+  copyTexSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, x: number, y: number, width: number, height: number): void;
   copyTexSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, x: number, y: number, width: number, height: number): void {
     checkUint32('copyTexSubImage2D', 'target', target);
     checkInt32('copyTexSubImage2D', 'level', level);
@@ -1387,8 +2660,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of one slice of a 3D texture with a rectangle of the read buffer.
+   *
+   * The pixels pass through pixel transfer as those of `copyPixels` do. A depth texture is copied from the depth buffer. Pixels outside the window have no defined value. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if the region reaches outside the image and its border.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(READ_BUFFER)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_3D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param yoffset - The first row to overwrite; that of a border is -1.
+   * @param zoffset - The first slice to overwrite; that of a border is -1.
+   * @param x - Window column of the rectangle's left edge.
+   * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+   * @param width - Columns in the rectangle.
+   * @param height - Rows in the rectangle.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCopyTexSubImage3D.xml
    */
+  copyTexSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, x: number, y: number, width: number, height: number): void;
   copyTexSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, x: number, y: number, width: number, height: number): void {
     checkUint32('copyTexSubImage3D', 'target', target);
     checkInt32('copyTexSubImage3D', 'level', level);
@@ -1414,8 +2713,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses which sides of polygons culling discards.
+   *
+   * It acts while `CULL_FACE` is on, and starts as `BACK`. `frontFace` says which side is which. Points and lines are never culled.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(CULL_FACE_MODE)`
+   * - `isEnabled(CULL_FACE)`
+   *
+   * @param mode - The sides to discard: `FRONT`, `BACK` or `FRONT_AND_BACK`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCullFace.xml
    */
+  cullFace(mode: g.Face): void;
   cullFace(mode: g.Face): void {
     checkUint32('cullFace', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -1424,8 +2736,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Frees buffer objects and their names.
+   *
+   * Each binding of a deleted object returns to 0, those of the vertex arrays included, and its mapping ends. 0 and unused names are skipped.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isBuffer(buffer)`
+   *
+   * @param n - How many names there are.
+   * @param buffers - The names.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteBuffers.xml
    */
+  deleteBuffers(n: number, buffers: Uint32Array | t.Bytes | readonly number[]): void;
   deleteBuffers(n: number, buffers: Uint32Array | t.Bytes | readonly number[]): void {
     checkInt32('deleteBuffers', 'n', n);
     const buffers_ = input('deleteBuffers', 'buffers', buffers, 'Uint32');
@@ -1436,8 +2761,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Frees a range of display lists.
+   *
+   * The names become free again. Those without a list are skipped.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `range` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isList(list)`
+   *
+   * @param list - The first name.
+   * @param range - How many consecutive names to free.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteLists.xml
    */
+  deleteLists(list: number, range: number): void;
   deleteLists(list: number, range: number): void {
     checkUint32('deleteLists', 'list', list);
     checkInt32('deleteLists', 'range', range);
@@ -1448,8 +2786,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Frees query objects and their names.
+   *
+   * 0 and unused names are skipped.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` if a query is active. Later versions of OpenGL allow this.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isQuery(id)`
+   *
+   * @param n - How many names there are.
+   * @param ids - The names.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteQueries.xml
    */
+  deleteQueries(n: number, ids: Uint32Array | t.Bytes | readonly number[]): void;
   deleteQueries(n: number, ids: Uint32Array | t.Bytes | readonly number[]): void {
     checkInt32('deleteQueries', 'n', n);
     const ids_ = input('deleteQueries', 'ids', ids, 'Uint32');
@@ -1460,8 +2812,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Frees texture objects and their names.
+   *
+   * Wherever a deleted texture was bound, the default texture takes its place. 0 and unused names are skipped.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isTexture(texture)`
+   *
+   * @param n - How many names there are.
+   * @param textures - The names.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDeleteTextures.xml
    */
+  deleteTextures(n: number, textures: Uint32Array | t.Bytes | readonly number[]): void;
   deleteTextures(n: number, textures: Uint32Array | t.Bytes | readonly number[]): void {
     checkInt32('deleteTextures', 'n', n);
     const textures_ = input('deleteTextures', 'textures', textures, 'Uint32');
@@ -1472,8 +2837,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the comparison that the depth test makes.
+   *
+   * It acts while `DEPTH_TEST` is on. While that is off, no depths are written either: to write without testing, use `ALWAYS`. Without a depth buffer every fragment passes.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `func` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(DEPTH_FUNC)`
+   * - `isEnabled(DEPTH_TEST)`
+   *
+   * @param func - How the fragment's depth must compare with the stored one: `NEVER`, `LESS`, `EQUAL`, `LEQUAL`, `GREATER`, `NOTEQUAL`, `GEQUAL` or `ALWAYS`. It starts as `LESS`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthFunc.xml
    */
+  depthFunc(func: g.Comparison): void;
   depthFunc(func: g.Comparison): void {
     checkUint32('depthFunc', 'func', func);
     const at = reserve(this[ID], 2);
@@ -1482,8 +2860,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Allows or blocks writes to the depth buffer.
+   *
+   * It starts as true. While it is false the depth test still runs, and `clear` leaves depths alone.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBooleanv(DEPTH_WRITEMASK)`
+   *
+   * @param flag - Whether depths are written.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthMask.xml
    */
+  depthMask(flag: number | boolean): void;
   depthMask(flag: number | boolean): void {
     checkBoolean('depthMask', 'flag', flag);
     const at = reserve(this[ID], 2);
@@ -1492,8 +2881,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the window depths to which the near and far planes map.
+   *
+   * Both are clamped to [0, 1]. The first may be the larger, which reverses depths.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(DEPTH_RANGE)`
+   *
+   * @param zNear - The depth of the near plane, at first 0.
+   * @param zFar - The depth of the far plane, at first 1.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDepthRange.xml
    */
+  depthRange(zNear: number, zFar: number): void;
   depthRange(zNear: number, zFar: number): void {
     checkNumber('depthRange', 'zNear', zNear);
     checkNumber('depthRange', 'zFar', zFar);
@@ -1504,8 +2905,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Turns a capability off.
+   *
+   * Its settings are kept for when it is next turned on. All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isEnabled(cap)`
+   *
+   * @param cap - The capability, such as `BLEND`, `DEPTH_TEST`, `LIGHT0` or `TEXTURE_2D`. The name of a vertex array is accepted too.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnable.xml
    */
+  disable(cap: g.Capability): void;
   disable(cap: g.Capability): void {
     checkUint32('disable', 'cap', cap);
     const at = reserve(this[ID], 2);
@@ -1514,8 +2927,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Stops array drawing from using one of the vertex arrays.
+   *
+   * Vertices then take the current value of that attribute. Without `VERTEX_ARRAY`, array draws make no vertices. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(cap)`
+   *
+   * @param cap - The array: `VERTEX_ARRAY`, `NORMAL_ARRAY`, `COLOR_ARRAY`, `SECONDARY_COLOR_ARRAY`, `INDEX_ARRAY`, `FOG_COORD_ARRAY`, `TEXTURE_COORD_ARRAY` or `EDGE_FLAG_ARRAY`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnableClientState.xml
    */
+  disableClientState(cap: g.ArrayName): void;
   disableClientState(cap: g.ArrayName): void {
     checkUint32('disableClientState', 'cap', cap);
     const at = reserve(this[ID], 2);
@@ -1524,8 +2949,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws primitives from consecutive elements of the enabled arrays.
+   *
+   * Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now. GL leaves a negative index undefined, and only recommends `INVALID_VALUE` for it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_VALUE` if `count` is negative.
+   * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+   * @param first - The index of the first element.
+   * @param count - How many vertices to send.
+   * @example
+   * gl.enableClientState(gl.VERTEX_ARRAY);
+   * gl.vertexPointer(2, gl.FLOAT, 0, new Float32Array([-1, -1, 1, -1, 0, 1]));
+   * gl.drawArrays(gl.TRIANGLES, 0, 3);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawArrays.xml
    */
+  drawArrays(mode: g.Primitive, first: number, count: number): void;
   drawArrays(mode: g.Primitive, first: number, count: number): void {
     checkUint32('drawArrays', 'mode', mode);
     checkInt32('drawArrays', 'first', first);
@@ -1543,8 +2985,8 @@ export abstract class Commands extends Constants {
    * Where several buffers are chosen, each is blended and written by itself. The choice starts as `BACK` in a double-buffered context and as `FRONT` otherwise.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_ENUM` if `buf` is not `NONE` and does not name colour buffers.
-   * - `INVALID_OPERATION` if the context has none of the buffers that `buf` names.
+   * - `INVALID_ENUM` if `mode` is not `NONE` and does not name colour buffers.
+   * - `INVALID_OPERATION` if the context has none of the buffers that `mode` names.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1554,6 +2996,7 @@ export abstract class Commands extends Constants {
    * @param mode - `FRONT` or `FRONT_LEFT`; `BACK` or `BACK_LEFT`; `FRONT_AND_BACK` or `LEFT` for both; `NONE` for neither. GL also names right and auxiliary buffers, which no context here has.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawBuffer.xml
    */
+  drawBuffer(mode: g.DrawBufferMode): void;
   drawBuffer(mode: g.DrawBufferMode): void {
     checkUint32('drawBuffer', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -1562,8 +3005,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws primitives from the array elements that a list of indices picks.
+   *
+   * One index picks the element from every array that is on. Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `count` is negative.
+   * - `INVALID_ENUM` if `mode` or `type` is not one of its accepted values.
+   * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+   * - `INVALID_OPERATION` if the indices lie in a buffer object that is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(ELEMENT_ARRAY_BUFFER_BINDING)`
+   *
+   * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+   * @param count - How many indices to use.
+   * @param type - How an index is stored: `UNSIGNED_BYTE`, `UNSIGNED_SHORT` or `UNSIGNED_INT`.
+   * @param indices - The indices, or a byte offset if a buffer object is bound to `ELEMENT_ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawElements.xml
    */
+  drawElements(mode: g.Primitive, count: number, type: g.ElementType, indices: ArrayBufferView | readonly number[] | number): void;
   drawElements(mode: g.Primitive, count: number, type: g.ElementType, indices: ArrayBufferView | readonly number[] | number): void {
     checkUint32('drawElements', 'mode', mode);
     checkInt32('drawElements', 'count', count);
@@ -1584,12 +3045,13 @@ export abstract class Commands extends Constants {
    * Its lower left corner lands on the raster position, and `pixelZoom` magnifies it from there. Nothing is drawn while the raster position is invalid. Colours and depths become fragments, which are textured, fogged, tested and blended like any others. Stencil values are limited only by the scissor test and the stencil write mask.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_ENUM` if `format` or `type` is none of the listed values.
-   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` is not `COLOR_INDEX` or `STENCIL_INDEX`.
+   * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
    * - `INVALID_OPERATION` if `format` holds colour components in an index context.
-   * - `INVALID_OPERATION` for depth or stencil values when the context lacks that buffer.
+   * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer. OpenGL 1.5 does not require this one.
+   * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1598,7 +3060,7 @@ export abstract class Commands extends Constants {
    *
    * @param width - Columns in the image.
    * @param height - Rows in the image.
-   * @param format - What a pixel holds: `RGBA`, `RGB`, `BGRA`, `BGR`, `RED`, `GREEN`, `BLUE`, `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
    * @param pixels - The image. It may be changed as soon as the call returns.
    * @example
@@ -1606,6 +3068,7 @@ export abstract class Commands extends Constants {
    * gl.drawPixels(1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array([255, 0, 0, 255]));
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawPixels.xml
    */
+  drawPixels(width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void;
   drawPixels(width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void {
     checkInt32('drawPixels', 'width', width);
     checkInt32('drawPixels', 'height', height);
@@ -1622,8 +3085,30 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws indexed primitives whose indices all lie in a stated range.
+   *
+   * It draws as `drawElements` does. The range is a promise: GL need not check it, and the result of breaking it depends on the implementation. The two gets are advice on speed, and no limits. Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `count` is negative.
+   * - `INVALID_VALUE` if `end` is below `start`.
+   * - `INVALID_ENUM` if `mode` or `type` is not one of its accepted values.
+   * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+   * - `INVALID_OPERATION` if the indices lie in a buffer object that is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MAX_ELEMENTS_VERTICES)`
+   * - `getIntegerv(MAX_ELEMENTS_INDICES)`
+   *
+   * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+   * @param start - No index is below this.
+   * @param end - No index is above this.
+   * @param count - How many indices to use.
+   * @param type - How an index is stored: `UNSIGNED_BYTE`, `UNSIGNED_SHORT` or `UNSIGNED_INT`.
+   * @param indices - The indices, or a byte offset if a buffer object is bound to `ELEMENT_ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawRangeElements.xml
    */
+  drawRangeElements(mode: g.Primitive, start: number, end: number, count: number, type: g.ElementType, indices: ArrayBufferView | readonly number[] | number): void;
   drawRangeElements(mode: g.Primitive, start: number, end: number, count: number, type: g.ElementType, indices: ArrayBufferView | readonly number[] | number): void {
     checkUint32('drawRangeElements', 'mode', mode);
     checkUint32('drawRangeElements', 'start', start);
@@ -1642,8 +3127,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Marks the polygon edges that start at following vertices as outline or interior.
+   *
+   * The flag starts as true. It matters while `polygonMode` is `LINE` or `POINT`, which draw only the outline edges or their first vertices. Strips and fans ignore it. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBooleanv(EDGE_FLAG)`
+   *
+   * @param flag - True for an outline edge.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlag.xml
    */
+  edgeFlag(flag: number | boolean): void;
   edgeFlag(flag: number | boolean): void {
     checkBoolean('edgeFlag', 'flag', flag);
     const at = reserve(this[ID], 2);
@@ -1652,8 +3145,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Describes the array that holds edge flags.
+   *
+   * An element is one byte, which is 0 for an interior edge. Draws use it once `enableClientState` has turned on `EDGE_FLAG_ARRAY`.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(EDGE_FLAG_ARRAY)`
+   * - `getIntegerv(EDGE_FLAG_ARRAY_STRIDE)`
+   * - `getIntegerv(EDGE_FLAG_ARRAY_BUFFER_BINDING)`
+   * - `getPointerv(EDGE_FLAG_ARRAY_POINTER)`
+   *
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlagPointer.xml
    */
+  edgeFlagPointer(stride: number, pointer: ArrayBufferView | number | null): void;
   edgeFlagPointer(stride: number, pointer: ArrayBufferView | number | null): void {
     checkInt32('edgeFlagPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('edgeFlagPointer', 'pointer', pointer, 'void', true);
@@ -1664,8 +3175,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Marks the polygon edges that start at following vertices as outline or interior.
+   *
+   * The flag starts as true. It matters while `polygonMode` is `LINE` or `POINT`, which draw only the outline edges or their first vertices. Strips and fans ignore it. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBooleanv(EDGE_FLAG)`
+   *
+   * @param flag - An array that holds the flag: true for an outline edge.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEdgeFlag.xml
    */
+  edgeFlagv(flag: Uint8Array | t.Bytes | readonly (boolean | number)[]): void;
   edgeFlagv(flag: Uint8Array | t.Bytes | readonly (boolean | number)[]): void {
     const flag_ = vector('edgeFlagv', 'flag', flag, 'Boolean', 1);
     const at = reserve(this[ID], 2);
@@ -1674,8 +3193,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Turns a capability on.
+   *
+   * All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose. If several targets of a unit are on, a cube map wins over 3D, 3D over 2D, and 2D over 1D.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isEnabled(cap)`
+   *
+   * @param cap - The capability, such as `BLEND`, `DEPTH_TEST`, `LIGHT0` or `TEXTURE_2D`. The name of a vertex array is accepted too.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnable.xml
    */
+  enable(cap: g.Capability): void;
   enable(cap: g.Capability): void {
     checkUint32('enable', 'cap', cap);
     const at = reserve(this[ID], 2);
@@ -1684,8 +3215,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Makes array drawing use one of the vertex arrays.
+   *
+   * All arrays start off. Each texture unit has its own `TEXTURE_COORD_ARRAY`, chosen by `clientActiveTexture`. An array that is on must be long enough for every draw. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(cap)`
+   *
+   * @param cap - The array: `VERTEX_ARRAY`, `NORMAL_ARRAY`, `COLOR_ARRAY`, `SECONDARY_COLOR_ARRAY`, `INDEX_ARRAY`, `FOG_COORD_ARRAY`, `TEXTURE_COORD_ARRAY` or `EDGE_FLAG_ARRAY`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEnableClientState.xml
    */
+  enableClientState(cap: g.ArrayName): void;
   enableClientState(cap: g.ArrayName): void {
     checkUint32('enableClientState', 'cap', cap);
     const at = reserve(this[ID], 2);
@@ -1694,24 +3237,56 @@ export abstract class Commands extends Constants {
   }
   /**
    * Ends the run of vertices that `begin` started.
+   *
+   * A `LINE_LOOP` or `POLYGON` is closed here. Vertices left over from an unfinished primitive are dropped.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` if no `begin` is open.
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBegin.xml
    */
+  end(): void;
   end(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 107;
   }
   /**
    * Completes the display list that is being recorded.
+   *
+   * The new list now replaces any of the same name. If there is no memory for it, GL raises `OUT_OF_MEMORY` and keeps the old one.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` if no list is being recorded.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(LIST_INDEX)`
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNewList.xml
    */
+  endList(): void;
   endList(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 108;
   }
   /**
    * Stops the active query, so that its result can be read.
+   *
+   * It does not wait for the count; `getQueryObject` does.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no query is active.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getQueryiv(target, CURRENT_QUERY)`
+   * - `getQueryObjectuiv(id, QUERY_RESULT)`
+   *
+   * @param target - Always `SAMPLES_PASSED`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBeginQuery.xml
    */
+  endQuery(target: g.QueryTarget): void;
   endQuery(target: g.QueryTarget): void {
     checkUint32('endQuery', 'target', target);
     const at = reserve(this[ID], 2);
@@ -1720,8 +3295,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at a point of their domain.
+   *
+   * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param u - The first coordinate in the domain.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
    */
+  evalCoord1d(u: number): void;
   evalCoord1d(u: number): void {
     checkNumber('evalCoord1d', 'u', u);
     const at = reserve(this[ID], 3);
@@ -1730,8 +3314,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at a point of their domain.
+   *
+   * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param u - u, and then v if the method's name has a 2.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
    */
+  evalCoord1dv(u: Float64Array | t.Bytes | readonly number[]): void;
   evalCoord1dv(u: Float64Array | t.Bytes | readonly number[]): void {
     const u_ = vector('evalCoord1dv', 'u', u, 'Float64', 1);
     const at = reserve(this[ID], 3);
@@ -1740,8 +3333,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at a point of their domain.
+   *
+   * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param u - The first coordinate in the domain.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
    */
+  evalCoord1f(u: number): void;
   evalCoord1f(u: number): void {
     checkNumber('evalCoord1f', 'u', u);
     const at = reserve(this[ID], 2);
@@ -1750,8 +3352,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at a point of their domain.
+   *
+   * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param u - u, and then v if the method's name has a 2.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
    */
+  evalCoord1fv(u: Float32Array | t.Bytes | readonly number[]): void;
   evalCoord1fv(u: Float32Array | t.Bytes | readonly number[]): void {
     const u_ = vector('evalCoord1fv', 'u', u, 'Float32', 1);
     const at = reserve(this[ID], 2);
@@ -1760,8 +3371,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at a point of their domain.
+   *
+   * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param u - The first coordinate in the domain.
+   * @param v - The second coordinate in the domain.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
    */
+  evalCoord2d(u: number, v: number): void;
   evalCoord2d(u: number, v: number): void {
     checkNumber('evalCoord2d', 'u', u);
     checkNumber('evalCoord2d', 'v', v);
@@ -1772,8 +3393,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at a point of their domain.
+   *
+   * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param u - u, and then v if the method's name has a 2.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
    */
+  evalCoord2dv(u: Float64Array | t.Bytes | readonly number[]): void;
   evalCoord2dv(u: Float64Array | t.Bytes | readonly number[]): void {
     const u_ = vector('evalCoord2dv', 'u', u, 'Float64', 2);
     const at = reserve(this[ID], 5);
@@ -1783,8 +3413,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at a point of their domain.
+   *
+   * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param u - The first coordinate in the domain.
+   * @param v - The second coordinate in the domain.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
    */
+  evalCoord2f(u: number, v: number): void;
   evalCoord2f(u: number, v: number): void {
     checkNumber('evalCoord2f', 'u', u);
     checkNumber('evalCoord2f', 'v', v);
@@ -1795,8 +3435,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at a point of their domain.
+   *
+   * Call it between `begin` and `end`, in place of `vertex`. The forms with a 1 use the maps of `map1`, and those with a 2 the maps of `map2`. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param u - u, and then v if the method's name has a 2.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalCoord.xml
    */
+  evalCoord2fv(u: Float32Array | t.Bytes | readonly number[]): void;
   evalCoord2fv(u: Float32Array | t.Bytes | readonly number[]): void {
     const u_ = vector('evalCoord2fv', 'u', u, 'Float32', 2);
     const at = reserve(this[ID], 3);
@@ -1806,8 +3455,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws the enabled maps over a range of the grid, as points, lines or polygons.
+   *
+   * It makes its own `begin` and `end`, and walks the grid that `mapGrid` set. Both ends of a range are included. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_ENUM` if `mode` is `FILL`, which needs a surface.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(MAP1_GRID_DOMAIN)`
+   * - `getFloatv(MAP2_GRID_DOMAIN)`
+   * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+   * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+   *
+   * @param mode - What to draw: `POINT` or `LINE`.
+   * @param i1 - The first step along u.
+   * @param i2 - The last step along u.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalMesh.xml
    */
+  evalMesh1(mode: g.Mesh1Mode, i1: number, i2: number): void;
   evalMesh1(mode: g.Mesh1Mode, i1: number, i2: number): void {
     checkUint32('evalMesh1', 'mode', mode);
     checkInt32('evalMesh1', 'i1', i1);
@@ -1820,8 +3487,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws the enabled maps over a range of the grid, as points, lines or polygons.
+   *
+   * It makes its own `begin` and `end`, and walks the grid that `mapGrid` set. Both ends of a range are included. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(MAP1_GRID_DOMAIN)`
+   * - `getFloatv(MAP2_GRID_DOMAIN)`
+   * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+   * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+   *
+   * @param mode - What to draw: `POINT`, `LINE` or `FILL`.
+   * @param i1 - The first step along u.
+   * @param i2 - The last step along u.
+   * @param j1 - The first step along v.
+   * @param j2 - The last step along v.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalMesh.xml
    */
+  evalMesh2(mode: g.PolygonMode, i1: number, i2: number, j1: number, j2: number): void;
   evalMesh2(mode: g.PolygonMode, i1: number, i2: number, j1: number, j2: number): void {
     checkUint32('evalMesh2', 'mode', mode);
     checkInt32('evalMesh2', 'i1', i1);
@@ -1838,8 +3524,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at one point of the grid.
+   *
+   * It acts as `evalCoord` at a point of the grid that `mapGrid` set, which may lie beyond the grid's ends. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getFloatv(MAP1_GRID_DOMAIN)`
+   * - `getFloatv(MAP2_GRID_DOMAIN)`
+   * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+   * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+   *
+   * @param i - Steps along u.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalPoint.xml
    */
+  evalPoint1(i: number): void;
   evalPoint1(i: number): void {
     checkInt32('evalPoint1', 'i', i);
     const at = reserve(this[ID], 2);
@@ -1848,8 +3545,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Evaluates the enabled maps at one point of the grid.
+   *
+   * It acts as `evalCoord` at a point of the grid that `mapGrid` set, which may lie beyond the grid's ends. Only a vertex map sends a vertex. The other maps that are on give it their attribute without changing the current one, and `AUTO_NORMAL` gives a surface its normals.
+   *
+   * Associated gets:
+   * - `getFloatv(MAP1_GRID_DOMAIN)`
+   * - `getFloatv(MAP2_GRID_DOMAIN)`
+   * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+   * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+   *
+   * @param i - Steps along u.
+   * @param j - Steps along v.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glEvalPoint.xml
    */
+  evalPoint2(i: number, j: number): void;
   evalPoint2(i: number, j: number): void {
     checkInt32('evalPoint2', 'i', i);
     checkInt32('evalPoint2', 'j', j);
@@ -1860,8 +3569,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Gives feedback mode its array, and chooses what it records of each vertex.
+   *
+   * Each primitive that survives clipping and culling is written as a token, such as `POINT_TOKEN`, and then its vertices in window coordinates; a `POLYGON_TOKEN` is followed by their count first. A colour is four values, or one in an index context, and texture coordinates are four. GL keeps the array, and it is complete once `renderMode` leaves feedback mode.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `size` is negative.
+   * - `INVALID_OPERATION` if the mode is `FEEDBACK`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(FEEDBACK_BUFFER_SIZE)`
+   * - `getIntegerv(FEEDBACK_BUFFER_TYPE)`
+   * - `getPointerv(FEEDBACK_BUFFER_POINTER)`
+   *
+   * @param size - How many elements GL may fill.
+   * @param type - What is written of a vertex: `2D`, `3D`, `3D_COLOR`, `3D_COLOR_TEXTURE` or `4D_COLOR_TEXTURE`.
+   * @param buffer - The array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFeedbackBuffer.xml
    */
+  feedbackBuffer(size: number, type: g.FeedbackType, buffer: Float32Array | t.Bytes): void;
   feedbackBuffer(size: number, type: g.FeedbackType, buffer: Float32Array | t.Bytes): void {
     checkInt32('feedbackBuffer', 'size', size);
     checkUint32('feedbackBuffer', 'type', type);
@@ -1874,8 +3601,15 @@ export abstract class Commands extends Constants {
   }
   /**
    * Waits until all earlier commands have taken full effect.
+   *
+   * It is useful for timing; reads and queries see all earlier commands without it. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFinish.xml
    */
+  finish(): void;
   finish(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 123;
@@ -1883,8 +3617,15 @@ export abstract class Commands extends Constants {
   }
   /**
    * Starts all earlier commands without waiting for them to finish.
+   *
+   * Reads and queries see all earlier commands without it. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFlush.xml
    */
+  flush(): void;
   flush(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 124;
@@ -1892,8 +3633,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Describes the array that holds fog distances.
+   *
+   * An element is one distance, as for `fogCoord`. Draws use it once `enableClientState` has turned on `FOG_COORD_ARRAY`.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(FOG_COORD_ARRAY)`
+   * - `getIntegerv(FOG_COORD_ARRAY_TYPE)`
+   * - `getIntegerv(FOG_COORD_ARRAY_STRIDE)`
+   * - `getIntegerv(FOG_COORD_ARRAY_BUFFER_BINDING)`
+   * - `getPointerv(FOG_COORD_ARRAY_POINTER)`
+   *
+   * @param type - How a value is stored: `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoordPointer.xml
    */
+  fogCoordPointer(type: g.FogArrayType, stride: number, pointer: ArrayBufferView | number | null): void;
   fogCoordPointer(type: g.FogArrayType, stride: number, pointer: ArrayBufferView | number | null): void {
     checkUint32('fogCoordPointer', 'type', type);
     checkInt32('fogCoordPointer', 'stride', stride);
@@ -1906,8 +3668,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the fog distance that following vertices take.
+   *
+   * It starts as 0. Fog uses it in place of the distance from the eye while `FOG_COORD_SRC` is `FOG_COORD`. No matrix transforms it. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_FOG_COORD)`
+   *
+   * @param coord - The distance.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
    */
+  fogCoordd(coord: number): void;
   fogCoordd(coord: number): void {
     checkNumber('fogCoordd', 'coord', coord);
     const at = reserve(this[ID], 3);
@@ -1916,8 +3686,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the fog distance that following vertices take.
+   *
+   * It starts as 0. Fog uses it in place of the distance from the eye while `FOG_COORD_SRC` is `FOG_COORD`. No matrix transforms it. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_FOG_COORD)`
+   *
+   * @param coord - An array that holds the distance.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
    */
+  fogCoorddv(coord: Float64Array | t.Bytes | readonly number[]): void;
   fogCoorddv(coord: Float64Array | t.Bytes | readonly number[]): void {
     const coord_ = vector('fogCoorddv', 'coord', coord, 'Float64', 1);
     const at = reserve(this[ID], 3);
@@ -1926,8 +3704,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the fog distance that following vertices take.
+   *
+   * It starts as 0. Fog uses it in place of the distance from the eye while `FOG_COORD_SRC` is `FOG_COORD`. No matrix transforms it. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_FOG_COORD)`
+   *
+   * @param coord - The distance.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
    */
+  fogCoordf(coord: number): void;
   fogCoordf(coord: number): void {
     checkNumber('fogCoordf', 'coord', coord);
     const at = reserve(this[ID], 2);
@@ -1936,8 +3722,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the fog distance that following vertices take.
+   *
+   * It starts as 0. Fog uses it in place of the distance from the eye while `FOG_COORD_SRC` is `FOG_COORD`. No matrix transforms it. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_FOG_COORD)`
+   *
+   * @param coord - An array that holds the distance.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFogCoord.xml
    */
+  fogCoordfv(coord: Float32Array | t.Bytes | readonly number[]): void;
   fogCoordfv(coord: Float32Array | t.Bytes | readonly number[]): void {
     const coord_ = vector('fogCoordfv', 'coord', coord, 'Float32', 1);
     const at = reserve(this[ID], 2);
@@ -1946,8 +3740,30 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of fog, such as its equation, density or colour.
+   *
+   * While `FOG` is on, a fragment at distance c keeps a share f of its colour, and takes the rest from the fog. Alpha is left alone. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `FOG_MODE` (at first `EXP`): f is exp(-density × c) for `EXP`, exp(-(density × c)²) for `EXP2`, and (end - c) / (end - start) for `LINEAR`.
+   * - `FOG_DENSITY` (1), `FOG_START` (0) and `FOG_END` (1): the numbers in those formulas.
+   * - `FOG_COLOR` (0, 0, 0, 0), or `FOG_INDEX` (0) in an index context: the fog itself.
+   * - `FOG_COORD_SRC` (`FRAGMENT_DEPTH`): c is the distance from the eye, or with `FOG_COORD` what `fogCoord` gave.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `FOG_COLOR`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the value of `FOG_MODE` or `FOG_COORD_SRC` is none of those above.
+   * - `INVALID_VALUE` if `FOG_DENSITY` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   * - `isEnabled(FOG)`
+   *
+   * @param pname - The setting: `FOG_MODE`, `FOG_DENSITY`, `FOG_START`, `FOG_END`, `FOG_INDEX` or `FOG_COORD_SRC`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
    */
+  fogf(pname: g.FogScalar, param: number | boolean): void;
   fogf(pname: g.FogScalar, param: number | boolean): void {
     checkUint32('fogf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('fogf', 'param', param);
@@ -1958,8 +3774,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of fog, such as its equation, density or colour.
+   *
+   * While `FOG` is on, a fragment at distance c keeps a share f of its colour, and takes the rest from the fog. Alpha is left alone. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `FOG_MODE` (at first `EXP`): f is exp(-density × c) for `EXP`, exp(-(density × c)²) for `EXP2`, and (end - c) / (end - start) for `LINEAR`.
+   * - `FOG_DENSITY` (1), `FOG_START` (0) and `FOG_END` (1): the numbers in those formulas.
+   * - `FOG_COLOR` (0, 0, 0, 0), or `FOG_INDEX` (0) in an index context: the fog itself.
+   * - `FOG_COORD_SRC` (`FRAGMENT_DEPTH`): c is the distance from the eye, or with `FOG_COORD` what `fogCoord` gave.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the value of `FOG_MODE` or `FOG_COORD_SRC` is none of those above.
+   * - `INVALID_VALUE` if `FOG_DENSITY` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   * - `isEnabled(FOG)`
+   *
+   * @param pname - The setting: `FOG_MODE`, `FOG_DENSITY`, `FOG_START`, `FOG_END`, `FOG_INDEX`, `FOG_COORD_SRC` or `FOG_COLOR`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
    */
+  fogfv(pname: g.FogParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   fogfv(pname: g.FogParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('fogfv', 'pname', pname);
     const params_ = input('fogfv', 'params', params, 'Float32');
@@ -1970,8 +3807,30 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of fog, such as its equation, density or colour.
+   *
+   * While `FOG` is on, a fragment at distance c keeps a share f of its colour, and takes the rest from the fog. Alpha is left alone. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `FOG_MODE` (at first `EXP`): f is exp(-density × c) for `EXP`, exp(-(density × c)²) for `EXP2`, and (end - c) / (end - start) for `LINEAR`.
+   * - `FOG_DENSITY` (1), `FOG_START` (0) and `FOG_END` (1): the numbers in those formulas.
+   * - `FOG_COLOR` (0, 0, 0, 0), or `FOG_INDEX` (0) in an index context: the fog itself.
+   * - `FOG_COORD_SRC` (`FRAGMENT_DEPTH`): c is the distance from the eye, or with `FOG_COORD` what `fogCoord` gave.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `FOG_COLOR`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the value of `FOG_MODE` or `FOG_COORD_SRC` is none of those above.
+   * - `INVALID_VALUE` if `FOG_DENSITY` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   * - `isEnabled(FOG)`
+   *
+   * @param pname - The setting: `FOG_MODE`, `FOG_DENSITY`, `FOG_START`, `FOG_END`, `FOG_INDEX` or `FOG_COORD_SRC`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
    */
+  fogi(pname: g.FogScalar, param: number | boolean): void;
   fogi(pname: g.FogScalar, param: number | boolean): void {
     checkUint32('fogi', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('fogi', 'param', param);
@@ -1982,8 +3841,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of fog, such as its equation, density or colour.
+   *
+   * While `FOG` is on, a fragment at distance c keeps a share f of its colour, and takes the rest from the fog. Alpha is left alone. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `FOG_MODE` (at first `EXP`): f is exp(-density × c) for `EXP`, exp(-(density × c)²) for `EXP2`, and (end - c) / (end - start) for `LINEAR`.
+   * - `FOG_DENSITY` (1), `FOG_START` (0) and `FOG_END` (1): the numbers in those formulas.
+   * - `FOG_COLOR` (0, 0, 0, 0), or `FOG_INDEX` (0) in an index context: the fog itself.
+   * - `FOG_COORD_SRC` (`FRAGMENT_DEPTH`): c is the distance from the eye, or with `FOG_COORD` what `fogCoord` gave.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the value of `FOG_MODE` or `FOG_COORD_SRC` is none of those above.
+   * - `INVALID_VALUE` if `FOG_DENSITY` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   * - `isEnabled(FOG)`
+   *
+   * @param pname - The setting: `FOG_MODE`, `FOG_DENSITY`, `FOG_START`, `FOG_END`, `FOG_INDEX`, `FOG_COORD_SRC` or `FOG_COLOR`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFog.xml
    */
+  fogiv(pname: g.FogParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   fogiv(pname: g.FogParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('fogiv', 'pname', pname);
     const params_ = input('fogiv', 'params', params, 'Int32');
@@ -1994,8 +3874,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses the winding that makes a polygon face front.
+   *
+   * It starts as `CCW`. The winding is judged in the window, so a mirroring matrix reverses it. Culling, `polygonMode` and two-sided lighting depend on it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(FRONT_FACE)`
+   *
+   * @param mode - `CCW` for anticlockwise, or `CW` for clockwise.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFrontFace.xml
    */
+  frontFace(mode: g.Winding): void;
   frontFace(mode: g.Winding): void {
     checkUint32('frontFace', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -2004,8 +3896,30 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by a perspective projection.
+   *
+   * The eye is at the origin and looks along negative z. The larger `zFar` is against `zNear`, the coarser depths become, so keep `zNear` as large as the scene allows. It is usually called on `PROJECTION`, after `loadIdentity`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `zNear` or `zFar` is 0 or negative.
+   * - `INVALID_VALUE` if `left` equals `right`, `bottom` equals `top`, or `zNear` equals `zFar`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param left - The x of the near plane's left edge.
+   * @param right - The x of the near plane's right edge.
+   * @param bottom - The y of the near plane's bottom edge.
+   * @param top - The y of the near plane's top edge.
+   * @param zNear - The distance to the near plane, above 0.
+   * @param zFar - The distance to the far plane, above 0.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glFrustum.xml
    */
+  frustum(left: number, right: number, bottom: number, top: number, zNear: number, zFar: number): void;
   frustum(left: number, right: number, bottom: number, top: number, zNear: number, zFar: number): void {
     checkNumber('frustum', 'left', left);
     checkNumber('frustum', 'right', right);
@@ -2024,11 +3938,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reserves unused names for buffer objects.
+   *
+   * A name becomes a buffer object only when `bindBuffer` first gets it. The names are never 0, and need not be consecutive.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isBuffer(buffer)`
+   *
+   * @param n - How many names to reserve.
+   * @param buffers - Receives the names. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenBuffers.xml
    */
   genBuffers(n: number): Uint32Array;
   /**
    * Reserves unused names for buffer objects.
+   *
+   * A name becomes a buffer object only when `bindBuffer` first gets it. The names are never 0, and need not be consecutive.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isBuffer(buffer)`
+   *
+   * @param n - How many names to reserve.
+   * @param buffers - Receives the names. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenBuffers.xml
    */
   genBuffers<Output extends Uint32Array | t.Bytes>(n: number, buffers: Output): Output;
@@ -2042,8 +3980,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reserves a run of empty display lists and returns the first name.
+   *
+   * The names are consecutive, and `isList` is true of them at once.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `range` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isList(list)`
+   *
+   * @param range - How many names to reserve.
+   * @returns The first name. It is 0 if `range` is 0, if no such run is free, or after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenLists.xml
    */
+  genLists(range: number): number;
   genLists(range: number): number {
     checkInt32('genLists', 'range', range);
     const at = reserve(this[ID], 2);
@@ -2053,11 +4004,37 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reserves unused names for query objects.
+   *
+   * A name becomes a query object only when `beginQuery` first gets it. The names are never 0, and need not be consecutive.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` if a query is active. Later versions of OpenGL allow this.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isQuery(id)`
+   *
+   * @param n - How many names to reserve.
+   * @param ids - Receives the names. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenQueries.xml
    */
   genQueries(n: number): Uint32Array;
   /**
    * Reserves unused names for query objects.
+   *
+   * A name becomes a query object only when `beginQuery` first gets it. The names are never 0, and need not be consecutive.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` if a query is active. Later versions of OpenGL allow this.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isQuery(id)`
+   *
+   * @param n - How many names to reserve.
+   * @param ids - Receives the names. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenQueries.xml
    */
   genQueries<Output extends Uint32Array | t.Bytes>(n: number, ids: Output): Output;
@@ -2071,11 +4048,39 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reserves unused names for texture objects.
+   *
+   * A name becomes a texture only when `bindTexture` first gets it. The names are never 0, and need not be consecutive.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isTexture(texture)`
+   *
+   * @param n - How many names to reserve.
+   * @param textures - Receives the names. Leave it out to get a new array.
+   * @example
+   * const [texture] = gl.genTextures(1);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenTextures.xml
    */
   genTextures(n: number): Uint32Array;
   /**
    * Reserves unused names for texture objects.
+   *
+   * A name becomes a texture only when `bindTexture` first gets it. The names are never 0, and need not be consecutive.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isTexture(texture)`
+   *
+   * @param n - How many names to reserve.
+   * @param textures - Receives the names. Leave it out to get a new array.
+   * @example
+   * const [texture] = gl.genTextures(1);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGenTextures.xml
    */
   genTextures<Output extends Uint32Array | t.Bytes>(n: number, textures: Output): Output;
@@ -2089,11 +4094,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a state variable, converted to the type in the command's name.
+   *
+   * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+   * @param params - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
    */
   getBooleanv(pname: g.StateVariable): Uint8Array;
   /**
    * Reads a state variable, converted to the type in the command's name.
+   *
+   * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+   * @param params - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
    */
   getBooleanv<Output extends Uint8Array | t.Bytes>(pname: g.StateVariable, params: Output): Output;
@@ -2107,11 +4130,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the size, usage, access or mapped state of the bound buffer object.
+   *
+   * A new object has size 0, usage `STATIC_DRAW` and access `READ_WRITE`, and is not mapped. The size is in bytes.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param pname - What to read: `BUFFER_SIZE`, `BUFFER_USAGE`, `BUFFER_ACCESS` or `BUFFER_MAPPED`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferParameteriv.xml
    */
   getBufferParameteriv(target: g.BufferTarget, pname: g.BufferParameter): Int32Array;
   /**
    * Reads the size, usage, access or mapped state of the bound buffer object.
+   *
+   * A new object has size 0, usage `STATIC_DRAW` and access `READ_WRITE`, and is not mapped. The size is in bytes.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param pname - What to read: `BUFFER_SIZE`, `BUFFER_USAGE`, `BUFFER_ACCESS` or `BUFFER_MAPPED`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferParameteriv.xml
    */
   getBufferParameteriv<Output extends Int32Array | t.Bytes>(target: g.BufferTarget, pname: g.BufferParameter, params: Output): Output;
@@ -2127,8 +4172,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Returns the memory to which the bound buffer object is mapped.
+   *
+   * Where C has an output parameter, this has a result.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param pname - Always `BUFFER_MAP_POINTER`.
+   * @returns What `mapBuffer` returned, or `null` if the object is not mapped.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferPointerv.xml
    */
+  getBufferPointerv(target: g.BufferTarget, pname: g.BufferPointerName): ArrayBuffer | null;
   getBufferPointerv(target: g.BufferTarget, pname: g.BufferPointerName): ArrayBuffer | null {
     checkUint32('getBufferPointerv', 'target', target);
     checkUint32('getBufferPointerv', 'pname', pname);
@@ -2140,11 +4197,47 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a range of bytes from the bound buffer object.
+   *
+   * The bytes are a copy, which later changes to the object leave alone.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `offset` or `size` is negative.
+   * - `INVALID_VALUE` if the range reaches past the end of the storage.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` if the buffer object is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBufferParameteriv(target, BUFFER_SIZE)`
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param offset - The first byte to read.
+   * @param size - How many bytes to read.
+   * @param data - Receives the bytes. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferSubData.xml
    */
   getBufferSubData(target: g.BufferTarget, offset: number, size: number): Uint8Array;
   /**
    * Reads a range of bytes from the bound buffer object.
+   *
+   * The bytes are a copy, which later changes to the object leave alone.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `offset` or `size` is negative.
+   * - `INVALID_VALUE` if the range reaches past the end of the storage.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` if the buffer object is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBufferParameteriv(target, BUFFER_SIZE)`
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param offset - The first byte to read.
+   * @param size - How many bytes to read.
+   * @param data - Receives the bytes. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferSubData.xml
    */
   getBufferSubData<Output extends ArrayBufferView>(target: g.BufferTarget, offset: number, size: number, data: Output): Output;
@@ -2162,11 +4255,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the equation of a clip plane, in eye coordinates.
+   *
+   * These are the numbers that `clipPlane` got only if the modelview matrix was the identity then.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `plane` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param plane - The plane: `CLIP_PLANE0`, `CLIP_PLANE1`, `CLIP_PLANE2`, `CLIP_PLANE3`, `CLIP_PLANE4` or `CLIP_PLANE5`.
+   * @param equation - Receives the four coefficients. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetClipPlane.xml
    */
   getClipPlane(plane: g.ClipPlaneName): Float64Array;
   /**
    * Reads the equation of a clip plane, in eye coordinates.
+   *
+   * These are the numbers that `clipPlane` got only if the modelview matrix was the identity then.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `plane` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param plane - The plane: `CLIP_PLANE0`, `CLIP_PLANE1`, `CLIP_PLANE2`, `CLIP_PLANE3`, `CLIP_PLANE4` or `CLIP_PLANE5`.
+   * @param equation - Receives the four coefficients. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetClipPlane.xml
    */
   getClipPlane<Output extends Float64Array | t.Bytes>(plane: g.ClipPlaneName, equation: Output): Output;
@@ -2180,11 +4291,43 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the entries of a colour table.
+   *
+   * The table comes back as one row, with luminance or intensity as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTableParameteriv(target, COLOR_TABLE_WIDTH)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTable.xml
    */
   getColorTable<Type extends g.PixelType>(target: g.ColorTableTarget, format: g.ColorFormat, type: Type): t.PixelArray<Type>;
   /**
    * Reads the entries of a colour table.
+   *
+   * The table comes back as one row, with luminance or intensity as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTableParameteriv(target, COLOR_TABLE_WIDTH)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTable.xml
    */
   getColorTable<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.ColorTableTarget, format: g.ColorFormat, type: Type, table: Output): Output;
@@ -2202,11 +4345,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a colour table's size, format, scale or bias.
+   *
+   * A table starts with width 0 and format `RGBA`. A proxy has no scale or bias, and a width of 0 if its last table did not fit.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE`, `POST_COLOR_MATRIX_COLOR_TABLE`, `PROXY_COLOR_TABLE`, `PROXY_POST_CONVOLUTION_COLOR_TABLE` or `PROXY_POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param pname - What to read: `COLOR_TABLE_SCALE`, `COLOR_TABLE_BIAS`, `COLOR_TABLE_FORMAT`, `COLOR_TABLE_WIDTH`, `COLOR_TABLE_INTENSITY_SIZE`, `COLOR_TABLE_RED_SIZE`, `COLOR_TABLE_GREEN_SIZE`, `COLOR_TABLE_BLUE_SIZE`, `COLOR_TABLE_ALPHA_SIZE` or `COLOR_TABLE_LUMINANCE_SIZE`.
+   * @param params - Receives four values for the scale or the bias, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTableParameter.xml
    */
   getColorTableParameterfv(target: g.ColorTableOrProxy, pname: g.ColorTableQuery): Float32Array;
   /**
    * Reads a colour table's size, format, scale or bias.
+   *
+   * A table starts with width 0 and format `RGBA`. A proxy has no scale or bias, and a width of 0 if its last table did not fit.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE`, `POST_COLOR_MATRIX_COLOR_TABLE`, `PROXY_COLOR_TABLE`, `PROXY_POST_CONVOLUTION_COLOR_TABLE` or `PROXY_POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param pname - What to read: `COLOR_TABLE_SCALE`, `COLOR_TABLE_BIAS`, `COLOR_TABLE_FORMAT`, `COLOR_TABLE_WIDTH`, `COLOR_TABLE_INTENSITY_SIZE`, `COLOR_TABLE_RED_SIZE`, `COLOR_TABLE_GREEN_SIZE`, `COLOR_TABLE_BLUE_SIZE`, `COLOR_TABLE_ALPHA_SIZE` or `COLOR_TABLE_LUMINANCE_SIZE`.
+   * @param params - Receives four values for the scale or the bias, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTableParameter.xml
    */
   getColorTableParameterfv<Output extends Float32Array | t.Bytes>(target: g.ColorTableOrProxy, pname: g.ColorTableQuery, params: Output): Output;
@@ -2222,11 +4385,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a colour table's size, format, scale or bias.
+   *
+   * A table starts with width 0 and format `RGBA`. A proxy has no scale or bias, and a width of 0 if its last table did not fit.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE`, `POST_COLOR_MATRIX_COLOR_TABLE`, `PROXY_COLOR_TABLE`, `PROXY_POST_CONVOLUTION_COLOR_TABLE` or `PROXY_POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param pname - What to read: `COLOR_TABLE_SCALE`, `COLOR_TABLE_BIAS`, `COLOR_TABLE_FORMAT`, `COLOR_TABLE_WIDTH`, `COLOR_TABLE_INTENSITY_SIZE`, `COLOR_TABLE_RED_SIZE`, `COLOR_TABLE_GREEN_SIZE`, `COLOR_TABLE_BLUE_SIZE`, `COLOR_TABLE_ALPHA_SIZE` or `COLOR_TABLE_LUMINANCE_SIZE`.
+   * @param params - Receives four values for the scale or the bias, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTableParameter.xml
    */
   getColorTableParameteriv(target: g.ColorTableOrProxy, pname: g.ColorTableQuery): Int32Array;
   /**
    * Reads a colour table's size, format, scale or bias.
+   *
+   * A table starts with width 0 and format `RGBA`. A proxy has no scale or bias, and a width of 0 if its last table did not fit.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE`, `POST_COLOR_MATRIX_COLOR_TABLE`, `PROXY_COLOR_TABLE`, `PROXY_POST_CONVOLUTION_COLOR_TABLE` or `PROXY_POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param pname - What to read: `COLOR_TABLE_SCALE`, `COLOR_TABLE_BIAS`, `COLOR_TABLE_FORMAT`, `COLOR_TABLE_WIDTH`, `COLOR_TABLE_INTENSITY_SIZE`, `COLOR_TABLE_RED_SIZE`, `COLOR_TABLE_GREEN_SIZE`, `COLOR_TABLE_BLUE_SIZE`, `COLOR_TABLE_ALPHA_SIZE` or `COLOR_TABLE_LUMINANCE_SIZE`.
+   * @param params - Receives four values for the scale or the bias, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTableParameter.xml
    */
   getColorTableParameteriv<Output extends Int32Array | t.Bytes>(target: g.ColorTableOrProxy, pname: g.ColorTableQuery, params: Output): Output;
@@ -2242,11 +4425,45 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a level of a compressed texture without decompressing it.
+   *
+   * The bytes can be given to `compressedTexImage2D` or its kin, with the size and internal format of this level. Storage modes and pixel transfer play no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if the level is not compressed.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED)`
+   * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED_IMAGE_SIZE)`
+   * - `getTexLevelParameteriv(target, level, TEXTURE_INTERNAL_FORMAT)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetCompressedTexImage.xml
    */
   getCompressedTexImage(target: g.TextureImageTarget, level: number): Uint8Array;
   /**
    * Reads a level of a compressed texture without decompressing it.
+   *
+   * The bytes can be given to `compressedTexImage2D` or its kin, with the size and internal format of this level. Storage modes and pixel transfer play no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if the level is not compressed.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED)`
+   * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED_IMAGE_SIZE)`
+   * - `getTexLevelParameteriv(target, level, TEXTURE_INTERNAL_FORMAT)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetCompressedTexImage.xml
    */
   getCompressedTexImage<Output extends ArrayBufferView>(target: g.TextureImageTarget, level: number, img: Output): Output;
@@ -2262,11 +4479,43 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the 1D or 2D convolution kernel.
+   *
+   * Luminance or intensity comes back as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionParameteriv(target, pname)`
+   *
+   * @param target - The filter: `CONVOLUTION_1D` or `CONVOLUTION_2D`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionFilter.xml
    */
   getConvolutionFilter<Type extends g.PixelType>(target: g.ConvolutionFilterTarget, format: g.ColorFormat, type: Type): t.PixelArray<Type>;
   /**
    * Reads the 1D or 2D convolution kernel.
+   *
+   * Luminance or intensity comes back as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionParameteriv(target, pname)`
+   *
+   * @param target - The filter: `CONVOLUTION_1D` or `CONVOLUTION_2D`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionFilter.xml
    */
   getConvolutionFilter<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.ConvolutionFilterTarget, format: g.ColorFormat, type: Type, image: Output): Output;
@@ -2284,11 +4533,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a convolution's size, format, border handling, scale or bias.
+   *
+   * A kernel starts empty, with format `RGBA`; `convolutionParameter` gives the other initial values. A 1D filter has no height: the reference page makes asking for it `INVALID_ENUM`, and the specification is silent.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+   * @param pname - What to read: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE`, `CONVOLUTION_FILTER_BIAS`, `CONVOLUTION_FORMAT`, `CONVOLUTION_WIDTH`, `CONVOLUTION_HEIGHT`, `MAX_CONVOLUTION_WIDTH` or `MAX_CONVOLUTION_HEIGHT`.
+   * @param params - Receives four values for the colour, the scale or the bias, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionParameter.xml
    */
   getConvolutionParameterfv(target: g.ConvolutionTarget, pname: g.ConvolutionQuery): Float32Array;
   /**
    * Reads a convolution's size, format, border handling, scale or bias.
+   *
+   * A kernel starts empty, with format `RGBA`; `convolutionParameter` gives the other initial values. A 1D filter has no height: the reference page makes asking for it `INVALID_ENUM`, and the specification is silent.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+   * @param pname - What to read: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE`, `CONVOLUTION_FILTER_BIAS`, `CONVOLUTION_FORMAT`, `CONVOLUTION_WIDTH`, `CONVOLUTION_HEIGHT`, `MAX_CONVOLUTION_WIDTH` or `MAX_CONVOLUTION_HEIGHT`.
+   * @param params - Receives four values for the colour, the scale or the bias, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionParameter.xml
    */
   getConvolutionParameterfv<Output extends Float32Array | t.Bytes>(target: g.ConvolutionTarget, pname: g.ConvolutionQuery, params: Output): Output;
@@ -2304,11 +4573,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a convolution's size, format, border handling, scale or bias.
+   *
+   * A kernel starts empty, with format `RGBA`; `convolutionParameter` gives the other initial values. A 1D filter has no height: the reference page makes asking for it `INVALID_ENUM`, and the specification is silent.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+   * @param pname - What to read: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE`, `CONVOLUTION_FILTER_BIAS`, `CONVOLUTION_FORMAT`, `CONVOLUTION_WIDTH`, `CONVOLUTION_HEIGHT`, `MAX_CONVOLUTION_WIDTH` or `MAX_CONVOLUTION_HEIGHT`.
+   * @param params - Receives four values for the colour, the scale or the bias, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionParameter.xml
    */
   getConvolutionParameteriv(target: g.ConvolutionTarget, pname: g.ConvolutionQuery): Int32Array;
   /**
    * Reads a convolution's size, format, border handling, scale or bias.
+   *
+   * A kernel starts empty, with format `RGBA`; `convolutionParameter` gives the other initial values. A 1D filter has no height: the reference page makes asking for it `INVALID_ENUM`, and the specification is silent.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The filter: `CONVOLUTION_1D`, `CONVOLUTION_2D` or `SEPARABLE_2D`.
+   * @param pname - What to read: `CONVOLUTION_BORDER_MODE`, `CONVOLUTION_BORDER_COLOR`, `CONVOLUTION_FILTER_SCALE`, `CONVOLUTION_FILTER_BIAS`, `CONVOLUTION_FORMAT`, `CONVOLUTION_WIDTH`, `CONVOLUTION_HEIGHT`, `MAX_CONVOLUTION_WIDTH` or `MAX_CONVOLUTION_HEIGHT`.
+   * @param params - Receives four values for the colour, the scale or the bias, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionParameter.xml
    */
   getConvolutionParameteriv<Output extends Int32Array | t.Bytes>(target: g.ConvolutionTarget, pname: g.ConvolutionQuery, params: Output): Output;
@@ -2324,11 +4613,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a state variable, converted to the type in the command's name.
+   *
+   * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+   * @param params - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
    */
   getDoublev(pname: g.StateVariable): Float64Array;
   /**
    * Reads a state variable, converted to the type in the command's name.
+   *
+   * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+   * @param params - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
    */
   getDoublev<Output extends Float64Array | t.Bytes>(pname: g.StateVariable, params: Output): Output;
@@ -2342,8 +4649,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Returns a recorded error and clears it.
+   *
+   * Once an error is recorded, later ones may be lost until it is read. A refused command changes nothing, except that after `OUT_OF_MEMORY`, which any command may raise, the state is undefined. An implementation may hold several errors, so call this until it gives `NO_ERROR`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @returns `NO_ERROR`, `INVALID_ENUM`, `INVALID_VALUE`, `INVALID_OPERATION`, `STACK_OVERFLOW`, `STACK_UNDERFLOW`, `OUT_OF_MEMORY` or `TABLE_TOO_LARGE`. Between `begin` and `end` it is 0.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetError.xml
    */
+  getError(): number;
   getError(): number {
     const at = reserve(this[ID], 1);
     integers[at] = 153;
@@ -2351,11 +4666,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a state variable, converted to the type in the command's name.
+   *
+   * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+   * @param params - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
    */
   getFloatv(pname: g.StateVariable): Float32Array;
   /**
    * Reads a state variable, converted to the type in the command's name.
+   *
+   * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+   * @param params - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
    */
   getFloatv<Output extends Float32Array | t.Bytes>(pname: g.StateVariable, params: Output): Output;
@@ -2369,11 +4702,45 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the histogram's counts, and can reset them.
+   *
+   * The bins come back as one row, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getHistogramParameteriv(target, HISTOGRAM_WIDTH)`
+   *
+   * @param target - Always `HISTOGRAM`.
+   * @param reset - Whether all counts then return to 0, even those that `format` leaves out.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogram.xml
    */
   getHistogram<Type extends g.PixelType>(target: g.HistogramTarget, reset: number | boolean, format: g.ColorFormat, type: Type): t.PixelArray<Type>;
   /**
    * Reads the histogram's counts, and can reset them.
+   *
+   * The bins come back as one row, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getHistogramParameteriv(target, HISTOGRAM_WIDTH)`
+   *
+   * @param target - Always `HISTOGRAM`.
+   * @param reset - Whether all counts then return to 0, even those that `format` leaves out.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogram.xml
    */
   getHistogram<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.HistogramTarget, reset: number | boolean, format: g.ColorFormat, type: Type, values: Output): Output;
@@ -2393,11 +4760,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the histogram's size, format or sink flag.
+   *
+   * The histogram starts with width 0, format `RGBA` and no sink. The sizes are the bits in each counter.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - `HISTOGRAM` or `PROXY_HISTOGRAM`.
+   * @param pname - What to read: `HISTOGRAM_WIDTH`, `HISTOGRAM_FORMAT`, `HISTOGRAM_SINK`, `HISTOGRAM_RED_SIZE`, `HISTOGRAM_GREEN_SIZE`, `HISTOGRAM_BLUE_SIZE`, `HISTOGRAM_ALPHA_SIZE` or `HISTOGRAM_LUMINANCE_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogramParameter.xml
    */
   getHistogramParameterfv(target: g.HistogramOrProxy, pname: g.HistogramQuery): Float32Array;
   /**
    * Reads the histogram's size, format or sink flag.
+   *
+   * The histogram starts with width 0, format `RGBA` and no sink. The sizes are the bits in each counter.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - `HISTOGRAM` or `PROXY_HISTOGRAM`.
+   * @param pname - What to read: `HISTOGRAM_WIDTH`, `HISTOGRAM_FORMAT`, `HISTOGRAM_SINK`, `HISTOGRAM_RED_SIZE`, `HISTOGRAM_GREEN_SIZE`, `HISTOGRAM_BLUE_SIZE`, `HISTOGRAM_ALPHA_SIZE` or `HISTOGRAM_LUMINANCE_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogramParameter.xml
    */
   getHistogramParameterfv<Output extends Float32Array | t.Bytes>(target: g.HistogramOrProxy, pname: g.HistogramQuery, params: Output): Output;
@@ -2413,11 +4800,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the histogram's size, format or sink flag.
+   *
+   * The histogram starts with width 0, format `RGBA` and no sink. The sizes are the bits in each counter.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - `HISTOGRAM` or `PROXY_HISTOGRAM`.
+   * @param pname - What to read: `HISTOGRAM_WIDTH`, `HISTOGRAM_FORMAT`, `HISTOGRAM_SINK`, `HISTOGRAM_RED_SIZE`, `HISTOGRAM_GREEN_SIZE`, `HISTOGRAM_BLUE_SIZE`, `HISTOGRAM_ALPHA_SIZE` or `HISTOGRAM_LUMINANCE_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogramParameter.xml
    */
   getHistogramParameteriv(target: g.HistogramOrProxy, pname: g.HistogramQuery): Int32Array;
   /**
    * Reads the histogram's size, format or sink flag.
+   *
+   * The histogram starts with width 0, format `RGBA` and no sink. The sizes are the bits in each counter.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - `HISTOGRAM` or `PROXY_HISTOGRAM`.
+   * @param pname - What to read: `HISTOGRAM_WIDTH`, `HISTOGRAM_FORMAT`, `HISTOGRAM_SINK`, `HISTOGRAM_RED_SIZE`, `HISTOGRAM_GREEN_SIZE`, `HISTOGRAM_BLUE_SIZE`, `HISTOGRAM_ALPHA_SIZE` or `HISTOGRAM_LUMINANCE_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogramParameter.xml
    */
   getHistogramParameteriv<Output extends Int32Array | t.Bytes>(target: g.HistogramOrProxy, pname: g.HistogramQuery, params: Output): Output;
@@ -2433,11 +4840,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a state variable, converted to the type in the command's name.
+   *
+   * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+   * @param params - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
    */
   getIntegerv(pname: g.StateVariable): Int32Array;
   /**
    * Reads a state variable, converted to the type in the command's name.
+   *
+   * As a boolean, all but 0 is true. As an integer, a float is rounded; but colours, normals and the depth range and clear value are spread so that 1 becomes the largest integer. Matrices come column by column. A texture unit's state is that of `activeTexture`, or for its array that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - The variable, such as `VIEWPORT` or `MAX_TEXTURE_SIZE`, or any capability.
+   * @param params - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGet.xml
    */
   getIntegerv<Output extends Int32Array | t.Bytes>(pname: g.StateVariable, params: Output): Output;
@@ -2451,11 +4876,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a parameter of a light.
+   *
+   * `POSITION` and `SPOT_DIRECTION` come back in eye coordinates. The integer form spreads a colour over its type's range, and rounds other values.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+   * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+   * @param params - Receives four values for a colour or the position, three for the direction, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetLight.xml
    */
   getLightfv(light: g.LightName, pname: g.LightParameter): Float32Array;
   /**
    * Reads a parameter of a light.
+   *
+   * `POSITION` and `SPOT_DIRECTION` come back in eye coordinates. The integer form spreads a colour over its type's range, and rounds other values.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+   * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+   * @param params - Receives four values for a colour or the position, three for the direction, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetLight.xml
    */
   getLightfv<Output extends Float32Array | t.Bytes>(light: g.LightName, pname: g.LightParameter, params: Output): Output;
@@ -2471,11 +4916,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a parameter of a light.
+   *
+   * `POSITION` and `SPOT_DIRECTION` come back in eye coordinates. The integer form spreads a colour over its type's range, and rounds other values.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+   * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+   * @param params - Receives four values for a colour or the position, three for the direction, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetLight.xml
    */
   getLightiv(light: g.LightName, pname: g.LightParameter): Int32Array;
   /**
    * Reads a parameter of a light.
+   *
+   * `POSITION` and `SPOT_DIRECTION` come back in eye coordinates. The integer form spreads a colour over its type's range, and rounds other values.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+   * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+   * @param params - Receives four values for a colour or the position, three for the direction, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetLight.xml
    */
   getLightiv<Output extends Int32Array | t.Bytes>(light: g.LightName, pname: g.LightParameter, params: Output): Output;
@@ -2491,11 +4956,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the control points, order or domain of an evaluator map.
+   *
+   * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+   * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+   * @param v - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
    */
   getMapdv(target: g.MapTarget, query: g.MapQuery): Float64Array;
   /**
    * Reads the control points, order or domain of an evaluator map.
+   *
+   * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+   * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+   * @param v - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
    */
   getMapdv<Output extends Float64Array | t.Bytes>(target: g.MapTarget, query: g.MapQuery, v: Output): Output;
@@ -2511,11 +4996,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the control points, order or domain of an evaluator map.
+   *
+   * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+   * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+   * @param v - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
    */
   getMapfv(target: g.MapTarget, query: g.MapQuery): Float32Array;
   /**
    * Reads the control points, order or domain of an evaluator map.
+   *
+   * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+   * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+   * @param v - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
    */
   getMapfv<Output extends Float32Array | t.Bytes>(target: g.MapTarget, query: g.MapQuery, v: Output): Output;
@@ -2531,11 +5036,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the control points, order or domain of an evaluator map.
+   *
+   * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+   * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+   * @param v - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
    */
   getMapiv(target: g.MapTarget, query: g.MapQuery): Int32Array;
   /**
    * Reads the control points, order or domain of an evaluator map.
+   *
+   * `COEFF` gives the control points without gaps. `ORDER` gives one number for a curve and two for a surface, and `DOMAIN` gives two or four. The integer form rounds.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `query` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The map: any `MAP1_*` target of `map1` or `MAP2_*` target of `map2`.
+   * @param query - What to read: `COEFF`, `ORDER` or `DOMAIN`.
+   * @param v - Receives the value or values. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMap.xml
    */
   getMapiv<Output extends Int32Array | t.Bytes>(target: g.MapTarget, query: g.MapQuery, v: Output): Output;
@@ -2551,11 +5076,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a property of the front or back material.
+   *
+   * It reads one side and one property at a time. The integer form spreads a colour over its type's range, and rounds other values.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param face - The side: `FRONT` or `BACK`.
+   * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS` or `COLOR_INDEXES`.
+   * @param params - Receives four values for a colour, three for the indices, and one for the shininess. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMaterial.xml
    */
   getMaterialfv(face: g.Side, pname: g.MaterialQuery): Float32Array;
   /**
    * Reads a property of the front or back material.
+   *
+   * It reads one side and one property at a time. The integer form spreads a colour over its type's range, and rounds other values.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param face - The side: `FRONT` or `BACK`.
+   * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS` or `COLOR_INDEXES`.
+   * @param params - Receives four values for a colour, three for the indices, and one for the shininess. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMaterial.xml
    */
   getMaterialfv<Output extends Float32Array | t.Bytes>(face: g.Side, pname: g.MaterialQuery, params: Output): Output;
@@ -2571,11 +5116,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a property of the front or back material.
+   *
+   * It reads one side and one property at a time. The integer form spreads a colour over its type's range, and rounds other values.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param face - The side: `FRONT` or `BACK`.
+   * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS` or `COLOR_INDEXES`.
+   * @param params - Receives four values for a colour, three for the indices, and one for the shininess. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMaterial.xml
    */
   getMaterialiv(face: g.Side, pname: g.MaterialQuery): Int32Array;
   /**
    * Reads a property of the front or back material.
+   *
+   * It reads one side and one property at a time. The integer form spreads a colour over its type's range, and rounds other values.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param face - The side: `FRONT` or `BACK`.
+   * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS` or `COLOR_INDEXES`.
+   * @param params - Receives four values for a colour, three for the indices, and one for the shininess. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMaterial.xml
    */
   getMaterialiv<Output extends Int32Array | t.Bytes>(face: g.Side, pname: g.MaterialQuery, params: Output): Output;
@@ -2591,11 +5156,45 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the least and greatest components seen, and can reset them.
+   *
+   * The result is a row of two pixels, the least values first, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMinmaxParameteriv(target, MINMAX_FORMAT)`
+   *
+   * @param target - Always `MINMAX`.
+   * @param reset - Whether the table is then reset, as by `resetMinmax`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmax.xml
    */
   getMinmax<Type extends g.PixelType>(target: g.MinmaxTarget, reset: number | boolean, format: g.ColorFormat, type: Type): t.PixelArray<Type>;
   /**
    * Reads the least and greatest components seen, and can reset them.
+   *
+   * The result is a row of two pixels, the least values first, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMinmaxParameteriv(target, MINMAX_FORMAT)`
+   *
+   * @param target - Always `MINMAX`.
+   * @param reset - Whether the table is then reset, as by `resetMinmax`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmax.xml
    */
   getMinmax<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.MinmaxTarget, reset: number | boolean, format: g.ColorFormat, type: Type, values: Output): Output;
@@ -2615,11 +5214,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the format or sink flag of the minmax table.
+   *
+   * The table starts with format `RGBA` and no sink.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Always `MINMAX`.
+   * @param pname - What to read: `MINMAX_FORMAT` or `MINMAX_SINK`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmaxParameter.xml
    */
   getMinmaxParameterfv(target: g.MinmaxTarget, pname: g.MinmaxQuery): Float32Array;
   /**
    * Reads the format or sink flag of the minmax table.
+   *
+   * The table starts with format `RGBA` and no sink.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Always `MINMAX`.
+   * @param pname - What to read: `MINMAX_FORMAT` or `MINMAX_SINK`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmaxParameter.xml
    */
   getMinmaxParameterfv<Output extends Float32Array | t.Bytes>(target: g.MinmaxTarget, pname: g.MinmaxQuery, params: Output): Output;
@@ -2635,11 +5254,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the format or sink flag of the minmax table.
+   *
+   * The table starts with format `RGBA` and no sink.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Always `MINMAX`.
+   * @param pname - What to read: `MINMAX_FORMAT` or `MINMAX_SINK`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmaxParameter.xml
    */
   getMinmaxParameteriv(target: g.MinmaxTarget, pname: g.MinmaxQuery): Int32Array;
   /**
    * Reads the format or sink flag of the minmax table.
+   *
+   * The table starts with format `RGBA` and no sink.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Always `MINMAX`.
+   * @param pname - What to read: `MINMAX_FORMAT` or `MINMAX_SINK`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmaxParameter.xml
    */
   getMinmaxParameteriv<Output extends Int32Array | t.Bytes>(target: g.MinmaxTarget, pname: g.MinmaxQuery, params: Output): Output;
@@ -2655,11 +5294,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapfv(map: g.PixelMapName): Float32Array;
   /**
    * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapfv<Output extends Float32Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
@@ -2673,11 +5336,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapuiv(map: g.PixelMapName): Uint32Array;
   /**
    * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapuiv<Output extends Uint32Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
@@ -2691,11 +5378,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapusv(map: g.PixelMapName): Uint16Array;
   /**
    * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapusv<Output extends Uint16Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
@@ -2709,8 +5420,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Returns the array or offset that was given for a vertex, select or feedback array.
+   *
+   * Where C has an output parameter, this has a result. The texture array is that of `clientActiveTexture`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param pname - Which one: `VERTEX_ARRAY_POINTER`, `NORMAL_ARRAY_POINTER`, `COLOR_ARRAY_POINTER`, `SECONDARY_COLOR_ARRAY_POINTER`, `INDEX_ARRAY_POINTER`, `FOG_COORD_ARRAY_POINTER`, `TEXTURE_COORD_ARRAY_POINTER`, `EDGE_FLAG_ARRAY_POINTER`, `FEEDBACK_BUFFER_POINTER` or `SELECTION_BUFFER_POINTER`.
+   * @returns The array, the offset into a buffer object, or `null` if none was given.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPointerv.xml
    */
+  getPointerv(pname: g.PointerName): ArrayBufferView | number | null;
   getPointerv(pname: g.PointerName): ArrayBufferView | number | null {
     checkUint32('getPointerv', 'pname', pname);
     const at = reserve(this[ID], 2);
@@ -2720,11 +5441,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the 32×32 polygon stipple pattern.
+   *
+   * The bits are stored bottom row first, under the `PACK_*` modes of `pixelStore`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isEnabled(POLYGON_STIPPLE)`
+   *
+   * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPolygonStipple.xml
    */
   getPolygonStipple(): Uint8Array;
   /**
    * Reads the 32×32 polygon stipple pattern.
+   *
+   * The bits are stored bottom row first, under the `PACK_*` modes of `pixelStore`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isEnabled(POLYGON_STIPPLE)`
+   *
+   * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPolygonStipple.xml
    */
   getPolygonStipple<Output extends Uint8Array | t.Bytes>(mask: Output): Output;
@@ -2736,11 +5477,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a query's result, or whether it is ready.
+   *
+   * `QUERY_RESULT` waits for the count of samples. `QUERY_RESULT_AVAILABLE` tells, without waiting, whether that would return at once.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if `id` names no query object.
+   * - `INVALID_OPERATION` if that query is active.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param id - The name of the query object.
+   * @param pname - What to read: `QUERY_RESULT` or `QUERY_RESULT_AVAILABLE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryObject.xml
    */
   getQueryObjectiv(id: number, pname: g.QueryObjectParameter): Int32Array;
   /**
    * Reads a query's result, or whether it is ready.
+   *
+   * `QUERY_RESULT` waits for the count of samples. `QUERY_RESULT_AVAILABLE` tells, without waiting, whether that would return at once.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if `id` names no query object.
+   * - `INVALID_OPERATION` if that query is active.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param id - The name of the query object.
+   * @param pname - What to read: `QUERY_RESULT` or `QUERY_RESULT_AVAILABLE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryObject.xml
    */
   getQueryObjectiv<Output extends Int32Array | t.Bytes>(id: number, pname: g.QueryObjectParameter, params: Output): Output;
@@ -2756,11 +5521,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a query's result, or whether it is ready.
+   *
+   * `QUERY_RESULT` waits for the count of samples. `QUERY_RESULT_AVAILABLE` tells, without waiting, whether that would return at once.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if `id` names no query object.
+   * - `INVALID_OPERATION` if that query is active.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param id - The name of the query object.
+   * @param pname - What to read: `QUERY_RESULT` or `QUERY_RESULT_AVAILABLE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryObject.xml
    */
   getQueryObjectuiv(id: number, pname: g.QueryObjectParameter): Uint32Array;
   /**
    * Reads a query's result, or whether it is ready.
+   *
+   * `QUERY_RESULT` waits for the count of samples. `QUERY_RESULT_AVAILABLE` tells, without waiting, whether that would return at once.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if `id` names no query object.
+   * - `INVALID_OPERATION` if that query is active.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param id - The name of the query object.
+   * @param pname - What to read: `QUERY_RESULT` or `QUERY_RESULT_AVAILABLE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryObject.xml
    */
   getQueryObjectuiv<Output extends Uint32Array | t.Bytes>(id: number, pname: g.QueryObjectParameter, params: Output): Output;
@@ -2776,11 +5565,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the active query of a target, or the width of its counter.
+   *
+   * `CURRENT_QUERY` is 0 while none is active. If `QUERY_COUNTER_BITS` is 0, counts mean nothing.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Always `SAMPLES_PASSED`.
+   * @param pname - What to read: `CURRENT_QUERY` or `QUERY_COUNTER_BITS`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryiv.xml
    */
   getQueryiv(target: g.QueryTarget, pname: g.QueryParameter): Int32Array;
   /**
    * Reads the active query of a target, or the width of its counter.
+   *
+   * `CURRENT_QUERY` is 0 while none is active. If `QUERY_COUNTER_BITS` is 0, counts mean nothing.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Always `SAMPLES_PASSED`.
+   * @param pname - What to read: `CURRENT_QUERY` or `QUERY_COUNTER_BITS`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetQueryiv.xml
    */
   getQueryiv<Output extends Int32Array | t.Bytes>(target: g.QueryTarget, pname: g.QueryParameter, params: Output): Output;
@@ -2796,8 +5605,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the row and column kernels of the separable convolution.
+   *
+   * Each kernel comes back as one row, with luminance or intensity as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionParameteriv(target, pname)`
+   *
+   * @param target - Always `SEPARABLE_2D`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param row - Receives the horizontal weights.
+   * @param column - Receives the vertical weights.
+   * @param span - Unused.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetSeparableFilter.xml
    */
+  getSeparableFilter(target: g.SeparableTarget, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView, column: ArrayBufferView, span?: ArrayBufferView | null): void;
   getSeparableFilter(target: g.SeparableTarget, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView, column: ArrayBufferView, span?: ArrayBufferView | null): void {
     checkUint32('getSeparableFilter', 'target', target);
     checkUint32('getSeparableFilter', 'format', format);
@@ -2814,8 +5642,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Returns the vendor, renderer, version or extension list.
+   *
+   * The version starts with the major and minor numbers, joined by a dot. Extensions are separated by spaces; split the list before searching it, as one name may begin another.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `name` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param name - Which one: `VENDOR`, `RENDERER`, `VERSION` or `EXTENSIONS`.
+   * @returns The string, or `null` after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetString.xml
    */
+  getString(name: g.StringName): string | null;
   getString(name: g.StringName): string | null {
     checkUint32('getString', 'name', name);
     const at = reserve(this[ID], 2);
@@ -2825,11 +5663,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a parameter of the active unit's texture environment.
+   *
+   * `texEnv` gives the meanings and the initial values. The integer form spreads the colour over its type's range.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+   * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
    */
   getTexEnvfv(target: g.TexEnvTarget, pname: g.TexEnvParameter): Float32Array;
   /**
    * Reads a parameter of the active unit's texture environment.
+   *
+   * `texEnv` gives the meanings and the initial values. The integer form spreads the colour over its type's range.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+   * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
    */
   getTexEnvfv<Output extends Float32Array | t.Bytes>(target: g.TexEnvTarget, pname: g.TexEnvParameter, params: Output): Output;
@@ -2845,11 +5705,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a parameter of the active unit's texture environment.
+   *
+   * `texEnv` gives the meanings and the initial values. The integer form spreads the colour over its type's range.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+   * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
    */
   getTexEnviv(target: g.TexEnvTarget, pname: g.TexEnvParameter): Int32Array;
   /**
    * Reads a parameter of the active unit's texture environment.
+   *
+   * `texEnv` gives the meanings and the initial values. The integer form spreads the colour over its type's range.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+   * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
    */
   getTexEnviv<Output extends Int32Array | t.Bytes>(target: g.TexEnvTarget, pname: g.TexEnvParameter, params: Output): Output;
@@ -2865,11 +5747,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads how a texture coordinate is generated.
+   *
+   * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
    */
   getTexGendv(coord: g.TexGenCoordinate, pname: g.TexGenParameter): Float64Array;
   /**
    * Reads how a texture coordinate is generated.
+   *
+   * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
    */
   getTexGendv<Output extends Float64Array | t.Bytes>(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Output): Output;
@@ -2885,11 +5787,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads how a texture coordinate is generated.
+   *
+   * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
    */
   getTexGenfv(coord: g.TexGenCoordinate, pname: g.TexGenParameter): Float32Array;
   /**
    * Reads how a texture coordinate is generated.
+   *
+   * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
    */
   getTexGenfv<Output extends Float32Array | t.Bytes>(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Output): Output;
@@ -2905,11 +5827,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads how a texture coordinate is generated.
+   *
+   * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
    */
   getTexGeniv(coord: g.TexGenCoordinate, pname: g.TexGenParameter): Int32Array;
   /**
    * Reads how a texture coordinate is generated.
+   *
+   * It answers for the active unit. `EYE_PLANE` comes back in eye coordinates, so it may differ from what `texGen` got.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - What to read: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Receives four values for a plane, and one for the mode. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexGen.xml
    */
   getTexGeniv<Output extends Int32Array | t.Bytes>(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Output): Output;
@@ -2925,11 +5867,49 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the texels of one level of a texture.
+   *
+   * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(PACK_ALIGNMENT)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA` or `DEPTH_COMPONENT`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexImage.xml
    */
   getTexImage<Type extends g.PixelType>(target: g.TextureImageTarget, level: number, format: g.TextureImageFormat, type: Type): t.PixelArray<Type>;
   /**
    * Reads the texels of one level of a texture.
+   *
+   * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(PACK_ALIGNMENT)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA` or `DEPTH_COMPONENT`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexImage.xml
    */
   getTexImage<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.TextureImageTarget, level: number, format: g.TextureImageFormat, type: Type, pixels: Output): Output;
@@ -2949,11 +5929,37 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the size or format of one level of a texture.
+   *
+   * Sizes include the border. A level without an image has a width of 0, and so has a proxy whose last image did not fit. The sizes of components are the bits that are really stored.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
    */
   getTexLevelParameterfv(target: g.TextureLevelTarget, level: number, pname: g.TextureLevelQuery): Float32Array;
   /**
    * Reads the size or format of one level of a texture.
+   *
+   * Sizes include the border. A level without an image has a width of 0, and so has a proxy whose last image did not fit. The sizes of components are the bits that are really stored.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
    */
   getTexLevelParameterfv<Output extends Float32Array | t.Bytes>(target: g.TextureLevelTarget, level: number, pname: g.TextureLevelQuery, params: Output): Output;
@@ -2971,11 +5977,37 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads the size or format of one level of a texture.
+   *
+   * Sizes include the border. A level without an image has a width of 0, and so has a proxy whose last image did not fit. The sizes of components are the bits that are really stored.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
    */
   getTexLevelParameteriv(target: g.TextureLevelTarget, level: number, pname: g.TextureLevelQuery): Int32Array;
   /**
    * Reads the size or format of one level of a texture.
+   *
+   * Sizes include the border. A level without an image has a width of 0, and so has a proxy whose last image did not fit. The sizes of components are the bits that are really stored.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
    */
   getTexLevelParameteriv<Output extends Int32Array | t.Bytes>(target: g.TextureLevelTarget, level: number, pname: g.TextureLevelQuery, params: Output): Output;
@@ -2993,11 +6025,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a parameter of the bound texture.
+   *
+   * `texParameter` gives the meanings and the initial values. The integer form spreads the border colour over its type's range. The sizes of images come from `getTexLevelParameter`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+   * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
    */
   getTexParameterfv(target: g.TextureTarget, pname: g.TextureQuery): Float32Array;
   /**
    * Reads a parameter of the bound texture.
+   *
+   * `texParameter` gives the meanings and the initial values. The integer form spreads the border colour over its type's range. The sizes of images come from `getTexLevelParameter`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+   * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
    */
   getTexParameterfv<Output extends Float32Array | t.Bytes>(target: g.TextureTarget, pname: g.TextureQuery, params: Output): Output;
@@ -3013,11 +6065,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reads a parameter of the bound texture.
+   *
+   * `texParameter` gives the meanings and the initial values. The integer form spreads the border colour over its type's range. The sizes of images come from `getTexLevelParameter`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+   * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
    */
   getTexParameteriv(target: g.TextureTarget, pname: g.TextureQuery): Int32Array;
   /**
    * Reads a parameter of the bound texture.
+   *
+   * `texParameter` gives the meanings and the initial values. The integer form spreads the border colour over its type's range. The sizes of images come from `getTexLevelParameter`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+   * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
    */
   getTexParameteriv<Output extends Int32Array | t.Bytes>(target: g.TextureTarget, pname: g.TextureQuery, params: Output): Output;
@@ -3033,8 +6105,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * States a preference for speed or quality where GL has a choice.
+   *
+   * All hints start as `DONT_CARE`, and an implementation may ignore them.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(target)`
+   *
+   * @param target - The matter: `PERSPECTIVE_CORRECTION_HINT`, `POINT_SMOOTH_HINT`, `FOG_HINT`, `GENERATE_MIPMAP_HINT`, `TEXTURE_COMPRESSION_HINT`, `LINE_SMOOTH_HINT` or `POLYGON_SMOOTH_HINT`.
+   * @param mode - The preference: `FASTEST`, `NICEST` or `DONT_CARE`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glHint.xml
    */
+  hint(target: g.HintTarget, mode: g.HintMode): void;
   hint(target: g.HintTarget, mode: g.HintMode): void {
     checkUint32('hint', 'target', target);
     checkUint32('hint', 'mode', mode);
@@ -3045,8 +6130,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the size and format of the histogram, and clears its counts.
+   *
+   * While `HISTOGRAM` is on, each component of a transferred pixel is clamped and counted in the nearest bin, with 0 at the first and 1 at the last. This follows the colour matrix and its table. It starts with no bins. The proxy only tests the size: if it does not fit, `HISTOGRAM_WIDTH` becomes 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
+   * - `TABLE_TOO_LARGE` if the histogram does not fit and `target` is not the proxy.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getHistogram(target, reset, format, type)`
+   * - `getHistogramParameteriv(target, pname)`
+   * - `isEnabled(HISTOGRAM)`
+   *
+   * @param target - `HISTOGRAM` or `PROXY_HISTOGRAM`.
+   * @param width - The number of bins.
+   * @param internalformat - The components to follow: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` or `RGBA`, or a sized form such as `RGBA8`. Luminance follows red.
+   * @param sink - Whether pixels are dropped here, so that they reach no buffer, texture or array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glHistogram.xml
    */
+  histogram(target: g.HistogramOrProxy, width: number, internalformat: g.CountedFormat, sink: number | boolean): void;
   histogram(target: g.HistogramOrProxy, width: number, internalformat: g.CountedFormat, sink: number | boolean): void {
     checkUint32('histogram', 'target', target);
     checkInt32('histogram', 'width', width);
@@ -3061,8 +6165,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Allows or blocks writes to each bit of the colour buffers in index mode.
+   *
+   * All bits start writable. The mask binds `clear` too, and does nothing in an RGBA context.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(INDEX_WRITEMASK)`
+   *
+   * @param mask - The bits that are written.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndexMask.xml
    */
+  indexMask(mask: number): void;
   indexMask(mask: number): void {
     checkUint32('indexMask', 'mask', mask);
     const at = reserve(this[ID], 2);
@@ -3071,8 +6186,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Describes the array that holds colour indices.
+   *
+   * An element is one colour index, for an index context; `drawElements` has no use for it as a list of vertices. Draws use it once `enableClientState` has turned on `INDEX_ARRAY`.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(INDEX_ARRAY)`
+   * - `getIntegerv(INDEX_ARRAY_TYPE)`
+   * - `getIntegerv(INDEX_ARRAY_STRIDE)`
+   * - `getIntegerv(INDEX_ARRAY_BUFFER_BINDING)`
+   * - `getPointerv(INDEX_ARRAY_POINTER)`
+   *
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `SHORT`, `INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndexPointer.xml
    */
+  indexPointer(type: g.IndexArrayType, stride: number, pointer: ArrayBufferView | number | null): void;
   indexPointer(type: g.IndexArrayType, stride: number, pointer: ArrayBufferView | number | null): void {
     checkUint32('indexPointer', 'type', type);
     checkInt32('indexPointer', 'stride', stride);
@@ -3085,8 +6221,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - The index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexd(c: number): void;
   indexd(c: number): void {
     checkNumber('indexd', 'c', c);
     const at = reserve(this[ID], 3);
@@ -3095,8 +6239,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - An array that holds the index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexdv(c: Float64Array | t.Bytes | readonly number[]): void;
   indexdv(c: Float64Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexdv', 'c', c, 'Float64', 1);
     const at = reserve(this[ID], 3);
@@ -3105,8 +6257,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - The index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexf(c: number): void;
   indexf(c: number): void {
     checkNumber('indexf', 'c', c);
     const at = reserve(this[ID], 2);
@@ -3115,8 +6275,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - An array that holds the index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexfv(c: Float32Array | t.Bytes | readonly number[]): void;
   indexfv(c: Float32Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexfv', 'c', c, 'Float32', 1);
     const at = reserve(this[ID], 2);
@@ -3125,8 +6293,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - The index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexi(c: number): void;
   indexi(c: number): void {
     checkInt32('indexi', 'c', c);
     const at = reserve(this[ID], 2);
@@ -3135,8 +6311,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - An array that holds the index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexiv(c: Int32Array | t.Bytes | readonly number[]): void;
   indexiv(c: Int32Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexiv', 'c', c, 'Int32', 1);
     const at = reserve(this[ID], 2);
@@ -3145,8 +6329,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - The index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexs(c: number): void;
   indexs(c: number): void {
     checkInt16('indexs', 'c', c);
     const at = reserve(this[ID], 2);
@@ -3155,8 +6347,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - An array that holds the index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexsv(c: Int16Array | t.Bytes | readonly number[]): void;
   indexsv(c: Int16Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexsv', 'c', c, 'Int16', 1);
     const at = reserve(this[ID], 2);
@@ -3165,8 +6365,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - The index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexub(c: number): void;
   indexub(c: number): void {
     checkUint8('indexub', 'c', c);
     const at = reserve(this[ID], 2);
@@ -3175,8 +6383,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour index that following vertices take.
+   *
+   * The index starts as 1, and shows only in an index context. It is kept as a float, and integers are not scaled. Bits that the buffer lacks are dropped when a fragment is written. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_INDEX)`
+   *
+   * @param c - An array that holds the index.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIndex.xml
    */
+  indexubv(c: Uint8Array | t.Bytes | readonly number[]): void;
   indexubv(c: Uint8Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexubv', 'c', c, 'Uint8', 1);
     const at = reserve(this[ID], 2);
@@ -3185,16 +6401,47 @@ export abstract class Commands extends Constants {
   }
   /**
    * Empties the name stack of select mode.
+   *
+   * Follow it with `pushName` before any `loadName`. A hit since the last change to the stack is written out first, with the old names. Outside select mode the call is ignored.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(NAME_STACK_DEPTH)`
+   * - `getIntegerv(MAX_NAME_STACK_DEPTH)`
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glInitNames.xml
    */
+  initNames(): void;
   initNames(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 203;
   }
   /**
    * Sets up and enables several vertex arrays that share one block of memory.
+   *
+   * The name of the format spells out one vertex: T for texture coordinates, C for colour, N for normal and V for position, each with its count and F for floats or UB for unsigned bytes. The arrays that it names are turned on, and the others off. Of the texture arrays, only that of `clientActiveTexture` changes.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `format` is not one of its accepted values.
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(VERTEX_ARRAY)`
+   * - `isEnabled(COLOR_ARRAY)`
+   * - `isEnabled(NORMAL_ARRAY)`
+   * - `isEnabled(TEXTURE_COORD_ARRAY)`
+   *
+   * @param format - The layout: `V2F`, `V3F`, `C4UB_V2F`, `C4UB_V3F`, `C3F_V3F`, `N3F_V3F`, `C4F_N3F_V3F`, `T2F_V3F`, `T2F_C4UB_V3F`, `T2F_C3F_V3F`, `T2F_N3F_V3F`, `T2F_C4F_N3F_V3F`, `T4F_V4F` or `T4F_C4F_N3F_V4F`.
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glInterleavedArrays.xml
    */
+  interleavedArrays(format: g.InterleavedFormat, stride: number, pointer: ArrayBufferView | number | null): void;
   interleavedArrays(format: g.InterleavedFormat, stride: number, pointer: ArrayBufferView | number | null): void {
     checkUint32('interleavedArrays', 'format', format);
     checkInt32('interleavedArrays', 'stride', stride);
@@ -3207,8 +6454,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reports whether a name belongs to a buffer object.
+   *
+   * A name from `genBuffers` counts only once it has been bound.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param buffer - The name.
+   * @returns Whether the object exists; false after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsBuffer.xml
    */
+  isBuffer(buffer: number): boolean;
   isBuffer(buffer: number): boolean {
     checkUint32('isBuffer', 'buffer', buffer);
     const at = reserve(this[ID], 2);
@@ -3218,8 +6474,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reports whether a capability or vertex array is on.
+   *
+   * All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `cap` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param cap - The capability, such as `BLEND`, `DEPTH_TEST`, `LIGHT0` or `TEXTURE_2D`. The name of a vertex array is accepted too.
+   * @returns Whether it is on; false after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsEnabled.xml
    */
+  isEnabled(cap: g.CapabilityQuery): boolean;
   isEnabled(cap: g.CapabilityQuery): boolean {
     checkUint32('isEnabled', 'cap', cap);
     const at = reserve(this[ID], 2);
@@ -3229,8 +6495,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reports whether a name belongs to a display list.
+   *
+   * A name counts from `genLists` or `endList` until `deleteLists`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param list - The name.
+   * @returns Whether the list exists; false after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsList.xml
    */
+  isList(list: number): boolean;
   isList(list: number): boolean {
     checkUint32('isList', 'list', list);
     const at = reserve(this[ID], 2);
@@ -3240,8 +6515,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reports whether a name belongs to a query object.
+   *
+   * A name from `genQueries` counts only once `beginQuery` has had it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param id - The name.
+   * @returns Whether the object exists; false after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsQuery.xml
    */
+  isQuery(id: number): boolean;
   isQuery(id: number): boolean {
     checkUint32('isQuery', 'id', id);
     const at = reserve(this[ID], 2);
@@ -3251,8 +6535,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Reports whether a name belongs to a texture object.
+   *
+   * A name from `genTextures` counts only once it has been bound. 0 never does.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param texture - The name.
+   * @returns Whether the object exists; false after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glIsTexture.xml
    */
+  isTexture(texture: number): boolean;
   isTexture(texture: number): boolean {
     checkUint32('isTexture', 'texture', texture);
     const at = reserve(this[ID], 2);
@@ -3262,8 +6555,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a lighting parameter that is common to all lights.
+   *
+   * - `LIGHT_MODEL_AMBIENT` (at first 0.2, 0.2, 0.2, 1): light that comes from no source.
+   * - `LIGHT_MODEL_LOCAL_VIEWER` (false): highlights are seen from the origin of eye coordinates, and not from far along z.
+   * - `LIGHT_MODEL_TWO_SIDE` (false): the backs of polygons are lit with the back material and reversed normals.
+   * - `LIGHT_MODEL_COLOR_CONTROL` (`SINGLE_COLOR`): with `SEPARATE_SPECULAR_COLOR`, highlights are added after texturing.
+   *
+   * In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `LIGHT_MODEL_AMBIENT`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the value of `LIGHT_MODEL_COLOR_CONTROL` is neither of its two.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   * - `isEnabled(LIGHTING)`
+   *
+   * @param pname - The setting: `LIGHT_MODEL_LOCAL_VIEWER`, `LIGHT_MODEL_TWO_SIDE` or `LIGHT_MODEL_COLOR_CONTROL`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
    */
+  lightModelf(pname: g.LightModelScalar, param: number | boolean): void;
   lightModelf(pname: g.LightModelScalar, param: number | boolean): void {
     checkUint32('lightModelf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('lightModelf', 'param', param);
@@ -3274,8 +6588,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a lighting parameter that is common to all lights.
+   *
+   * - `LIGHT_MODEL_AMBIENT` (at first 0.2, 0.2, 0.2, 1): light that comes from no source.
+   * - `LIGHT_MODEL_LOCAL_VIEWER` (false): highlights are seen from the origin of eye coordinates, and not from far along z.
+   * - `LIGHT_MODEL_TWO_SIDE` (false): the backs of polygons are lit with the back material and reversed normals.
+   * - `LIGHT_MODEL_COLOR_CONTROL` (`SINGLE_COLOR`): with `SEPARATE_SPECULAR_COLOR`, highlights are added after texturing.
+   *
+   * In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the value of `LIGHT_MODEL_COLOR_CONTROL` is neither of its two.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   * - `isEnabled(LIGHTING)`
+   *
+   * @param pname - The setting: `LIGHT_MODEL_AMBIENT`, `LIGHT_MODEL_LOCAL_VIEWER`, `LIGHT_MODEL_TWO_SIDE` or `LIGHT_MODEL_COLOR_CONTROL`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
    */
+  lightModelfv(pname: g.LightModelParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   lightModelfv(pname: g.LightModelParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('lightModelfv', 'pname', pname);
     const params_ = input('lightModelfv', 'params', params, 'Float32');
@@ -3286,8 +6620,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a lighting parameter that is common to all lights.
+   *
+   * - `LIGHT_MODEL_AMBIENT` (at first 0.2, 0.2, 0.2, 1): light that comes from no source.
+   * - `LIGHT_MODEL_LOCAL_VIEWER` (false): highlights are seen from the origin of eye coordinates, and not from far along z.
+   * - `LIGHT_MODEL_TWO_SIDE` (false): the backs of polygons are lit with the back material and reversed normals.
+   * - `LIGHT_MODEL_COLOR_CONTROL` (`SINGLE_COLOR`): with `SEPARATE_SPECULAR_COLOR`, highlights are added after texturing.
+   *
+   * In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `LIGHT_MODEL_AMBIENT`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the value of `LIGHT_MODEL_COLOR_CONTROL` is neither of its two.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   * - `isEnabled(LIGHTING)`
+   *
+   * @param pname - The setting: `LIGHT_MODEL_LOCAL_VIEWER`, `LIGHT_MODEL_TWO_SIDE` or `LIGHT_MODEL_COLOR_CONTROL`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
    */
+  lightModeli(pname: g.LightModelScalar, param: number | boolean): void;
   lightModeli(pname: g.LightModelScalar, param: number | boolean): void {
     checkUint32('lightModeli', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('lightModeli', 'param', param);
@@ -3298,8 +6653,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a lighting parameter that is common to all lights.
+   *
+   * - `LIGHT_MODEL_AMBIENT` (at first 0.2, 0.2, 0.2, 1): light that comes from no source.
+   * - `LIGHT_MODEL_LOCAL_VIEWER` (false): highlights are seen from the origin of eye coordinates, and not from far along z.
+   * - `LIGHT_MODEL_TWO_SIDE` (false): the backs of polygons are lit with the back material and reversed normals.
+   * - `LIGHT_MODEL_COLOR_CONTROL` (`SINGLE_COLOR`): with `SEPARATE_SPECULAR_COLOR`, highlights are added after texturing.
+   *
+   * In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the value of `LIGHT_MODEL_COLOR_CONTROL` is neither of its two.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   * - `isEnabled(LIGHTING)`
+   *
+   * @param pname - The setting: `LIGHT_MODEL_AMBIENT`, `LIGHT_MODEL_LOCAL_VIEWER`, `LIGHT_MODEL_TWO_SIDE` or `LIGHT_MODEL_COLOR_CONTROL`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLightModel.xml
    */
+  lightModeliv(pname: g.LightModelParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   lightModeliv(pname: g.LightModelParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('lightModeliv', 'pname', pname);
     const params_ = input('lightModeliv', 'params', params, 'Int32');
@@ -3310,8 +6685,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of a light, such as its position or a colour.
+   *
+   * A light shines while both it and `LIGHTING` are on. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `AMBIENT` (at first 0, 0, 0, 1), `DIFFUSE` and `SPECULAR` (1, 1, 1, 1 for `LIGHT0`; 0, 0, 0, 1 for the others): its colours.
+   * - `POSITION` (0, 0, 1, 0): a place, or with w = 0 the direction towards a distant light. The modelview matrix of this moment transforms it.
+   * - `SPOT_DIRECTION` (0, 0, -1): where the cone points, transformed likewise.
+   * - `SPOT_CUTOFF` (180): degrees from the cone's axis to its edge, or 180 for no cone.
+   * - `SPOT_EXPONENT` (0): how fast the light fades away from the axis.
+   * - `CONSTANT_ATTENUATION` (1), `LINEAR_ATTENUATION` and `QUADRATIC_ATTENUATION` (0): the light of a place is divided by this polynomial of the distance.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION` or `SPOT_DIRECTION`, which only the vector forms can set.
+   * - `INVALID_VALUE` if `SPOT_EXPONENT` is outside [0, 128], `SPOT_CUTOFF` is outside [0, 90] and not 180, or an attenuation is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getLightfv(light, pname)`
+   * - `isEnabled(light)`
+   * - `isEnabled(LIGHTING)`
+   * - `getIntegerv(MAX_LIGHTS)`
+   *
+   * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+   * @param pname - The setting: `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
    */
+  lightf(light: g.LightName, pname: g.LightScalar, param: number | boolean): void;
   lightf(light: g.LightName, pname: g.LightScalar, param: number | boolean): void {
     checkUint32('lightf', 'light', light);
     checkUint32('lightf', 'pname', pname);
@@ -3324,8 +6725,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of a light, such as its position or a colour.
+   *
+   * A light shines while both it and `LIGHTING` are on. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `AMBIENT` (at first 0, 0, 0, 1), `DIFFUSE` and `SPECULAR` (1, 1, 1, 1 for `LIGHT0`; 0, 0, 0, 1 for the others): its colours.
+   * - `POSITION` (0, 0, 1, 0): a place, or with w = 0 the direction towards a distant light. The modelview matrix of this moment transforms it.
+   * - `SPOT_DIRECTION` (0, 0, -1): where the cone points, transformed likewise.
+   * - `SPOT_CUTOFF` (180): degrees from the cone's axis to its edge, or 180 for no cone.
+   * - `SPOT_EXPONENT` (0): how fast the light fades away from the axis.
+   * - `CONSTANT_ATTENUATION` (1), `LINEAR_ATTENUATION` and `QUADRATIC_ATTENUATION` (0): the light of a place is divided by this polynomial of the distance.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if `SPOT_EXPONENT` is outside [0, 128], `SPOT_CUTOFF` is outside [0, 90] and not 180, or an attenuation is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getLightfv(light, pname)`
+   * - `isEnabled(light)`
+   * - `isEnabled(LIGHTING)`
+   * - `getIntegerv(MAX_LIGHTS)`
+   *
+   * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+   * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
    */
+  lightfv(light: g.LightName, pname: g.LightParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   lightfv(light: g.LightName, pname: g.LightParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('lightfv', 'light', light);
     checkUint32('lightfv', 'pname', pname);
@@ -3338,8 +6764,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of a light, such as its position or a colour.
+   *
+   * A light shines while both it and `LIGHTING` are on. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `AMBIENT` (at first 0, 0, 0, 1), `DIFFUSE` and `SPECULAR` (1, 1, 1, 1 for `LIGHT0`; 0, 0, 0, 1 for the others): its colours.
+   * - `POSITION` (0, 0, 1, 0): a place, or with w = 0 the direction towards a distant light. The modelview matrix of this moment transforms it.
+   * - `SPOT_DIRECTION` (0, 0, -1): where the cone points, transformed likewise.
+   * - `SPOT_CUTOFF` (180): degrees from the cone's axis to its edge, or 180 for no cone.
+   * - `SPOT_EXPONENT` (0): how fast the light fades away from the axis.
+   * - `CONSTANT_ATTENUATION` (1), `LINEAR_ATTENUATION` and `QUADRATIC_ATTENUATION` (0): the light of a place is divided by this polynomial of the distance.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION` or `SPOT_DIRECTION`, which only the vector forms can set.
+   * - `INVALID_VALUE` if `SPOT_EXPONENT` is outside [0, 128], `SPOT_CUTOFF` is outside [0, 90] and not 180, or an attenuation is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getLightfv(light, pname)`
+   * - `isEnabled(light)`
+   * - `isEnabled(LIGHTING)`
+   * - `getIntegerv(MAX_LIGHTS)`
+   *
+   * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+   * @param pname - The setting: `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
    */
+  lighti(light: g.LightName, pname: g.LightScalar, param: number | boolean): void;
   lighti(light: g.LightName, pname: g.LightScalar, param: number | boolean): void {
     checkUint32('lighti', 'light', light);
     checkUint32('lighti', 'pname', pname);
@@ -3352,8 +6804,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of a light, such as its position or a colour.
+   *
+   * A light shines while both it and `LIGHTING` are on. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `AMBIENT` (at first 0, 0, 0, 1), `DIFFUSE` and `SPECULAR` (1, 1, 1, 1 for `LIGHT0`; 0, 0, 0, 1 for the others): its colours.
+   * - `POSITION` (0, 0, 1, 0): a place, or with w = 0 the direction towards a distant light. The modelview matrix of this moment transforms it.
+   * - `SPOT_DIRECTION` (0, 0, -1): where the cone points, transformed likewise.
+   * - `SPOT_CUTOFF` (180): degrees from the cone's axis to its edge, or 180 for no cone.
+   * - `SPOT_EXPONENT` (0): how fast the light fades away from the axis.
+   * - `CONSTANT_ATTENUATION` (1), `LINEAR_ATTENUATION` and `QUADRATIC_ATTENUATION` (0): the light of a place is divided by this polynomial of the distance.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `light` or `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if `SPOT_EXPONENT` is outside [0, 128], `SPOT_CUTOFF` is outside [0, 90] and not 180, or an attenuation is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getLightfv(light, pname)`
+   * - `isEnabled(light)`
+   * - `isEnabled(LIGHTING)`
+   * - `getIntegerv(MAX_LIGHTS)`
+   *
+   * @param light - The light: `LIGHT0`, `LIGHT1`, `LIGHT2`, `LIGHT3`, `LIGHT4`, `LIGHT5`, `LIGHT6` or `LIGHT7`.
+   * @param pname - The setting: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `POSITION`, `SPOT_DIRECTION`, `SPOT_EXPONENT`, `SPOT_CUTOFF`, `CONSTANT_ATTENUATION`, `LINEAR_ATTENUATION` or `QUADRATIC_ATTENUATION`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLight.xml
    */
+  lightiv(light: g.LightName, pname: g.LightParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   lightiv(light: g.LightName, pname: g.LightParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('lightiv', 'light', light);
     checkUint32('lightiv', 'pname', pname);
@@ -3366,8 +6843,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the dash pattern of lines.
+   *
+   * It acts while `LINE_STIPPLE` is on. The pattern runs on through a strip or a loop, and starts again at each `begin` and for each of `LINES`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(LINE_STIPPLE_PATTERN)`
+   * - `getIntegerv(LINE_STIPPLE_REPEAT)`
+   * - `isEnabled(LINE_STIPPLE)`
+   *
+   * @param factor - Pixels for each bit, clamped to [1, 256]; at first 1.
+   * @param pattern - 16 bits, lowest first, of which the set ones are drawn; at first all are set.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLineStipple.xml
    */
+  lineStipple(factor: number, pattern: number): void;
   lineStipple(factor: number, pattern: number): void {
     checkInt32('lineStipple', 'factor', factor);
     checkUint16('lineStipple', 'pattern', pattern);
@@ -3378,8 +6869,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the width of lines, in pixels.
+   *
+   * It starts as 1. Unless `LINE_SMOOTH` or multisampling is in effect, it is rounded to a whole number, of at least 1. Beyond the supported range the nearest size is drawn, though the get returns what was set.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `width` is 0 or negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(LINE_WIDTH)`
+   * - `getFloatv(ALIASED_LINE_WIDTH_RANGE)`
+   * - `getFloatv(SMOOTH_LINE_WIDTH_RANGE)`
+   * - `getFloatv(SMOOTH_LINE_WIDTH_GRANULARITY)`
+   * - `isEnabled(LINE_SMOOTH)`
+   *
+   * @param width - The width. That of an aliased line is measured along a column or a row, so slanted lines look thinner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLineWidth.xml
    */
+  lineWidth(width: number): void;
   lineWidth(width: number): void {
     checkNumber('lineWidth', 'width', width);
     const at = reserve(this[ID], 2);
@@ -3388,8 +6895,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the number that `callLists` adds to each name.
+   *
+   * It starts as 0, and `callList` ignores it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(LIST_BASE)`
+   *
+   * @param base - The number to add.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glListBase.xml
    */
+  listBase(base: number): void;
   listBase(base: number): void {
     checkUint32('listBase', 'base', base);
     const at = reserve(this[ID], 2);
@@ -3398,16 +6916,45 @@ export abstract class Commands extends Constants {
   }
   /**
    * Resets the current matrix to the identity.
+   *
+   * Only the top of the stack that `matrixMode` chose changes. Every matrix starts as the identity.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadIdentity.xml
    */
+  loadIdentity(): void;
   loadIdentity(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 221;
   }
   /**
    * Replaces the current matrix with one given column by column.
+   *
+   * Only the top of the stack that `matrixMode` chose changes. GL may keep the elements in single precision.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param m - The 16 elements, column after column: a translation is at 12, 13 and 14.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadMatrix.xml
    */
+  loadMatrixd(m: Float64Array | t.Bytes | readonly number[]): void;
   loadMatrixd(m: Float64Array | t.Bytes | readonly number[]): void {
     const m_ = vector('loadMatrixd', 'm', m, 'Float64', 16);
     const at = reserve(this[ID], 33);
@@ -3431,8 +6978,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Replaces the current matrix with one given column by column.
+   *
+   * Only the top of the stack that `matrixMode` chose changes. GL may keep the elements in single precision.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param m - The 16 elements, column after column: a translation is at 12, 13 and 14.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadMatrix.xml
    */
+  loadMatrixf(m: Float32Array | t.Bytes | readonly number[]): void;
   loadMatrixf(m: Float32Array | t.Bytes | readonly number[]): void {
     const m_ = vector('loadMatrixf', 'm', m, 'Float32', 16);
     const at = reserve(this[ID], 17);
@@ -3456,8 +7018,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Replaces the top of the name stack of select mode.
+   *
+   * A hit since the last change to the stack is written out first, with the old names. Outside select mode the call is ignored.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` if the stack is empty.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(NAME_STACK_DEPTH)`
+   * - `getIntegerv(MAX_NAME_STACK_DEPTH)`
+   *
+   * @param name - The name that later hits report.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadName.xml
    */
+  loadName(name: number): void;
   loadName(name: number): void {
     checkUint32('loadName', 'name', name);
     const at = reserve(this[ID], 2);
@@ -3466,8 +7041,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Replaces the current matrix with one given row by row.
+   *
+   * It acts as `loadMatrix` does, but takes the elements in the order in which a matrix is written on paper.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   * - `getFloatv(TRANSPOSE_*_MATRIX)`
+   *
+   * @param m - The 16 elements, row after row: a translation is at 3, 7 and 11.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadTransposeMatrix.xml
    */
+  loadTransposeMatrixd(m: Float64Array | t.Bytes | readonly number[]): void;
   loadTransposeMatrixd(m: Float64Array | t.Bytes | readonly number[]): void {
     const m_ = vector('loadTransposeMatrixd', 'm', m, 'Float64', 16);
     const at = reserve(this[ID], 33);
@@ -3491,8 +7082,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Replaces the current matrix with one given row by row.
+   *
+   * It acts as `loadMatrix` does, but takes the elements in the order in which a matrix is written on paper.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   * - `getFloatv(TRANSPOSE_*_MATRIX)`
+   *
+   * @param m - The 16 elements, row after row: a translation is at 3, 7 and 11.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLoadTransposeMatrix.xml
    */
+  loadTransposeMatrixf(m: Float32Array | t.Bytes | readonly number[]): void;
   loadTransposeMatrixf(m: Float32Array | t.Bytes | readonly number[]): void {
     const m_ = vector('loadTransposeMatrixf', 'm', m, 'Float32', 16);
     const at = reserve(this[ID], 17);
@@ -3516,8 +7123,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses the bitwise operation that combines a fragment with the stored colour.
+   *
+   * It acts while `COLOR_LOGIC_OP` is on, in place of blending, or in an index context while `INDEX_LOGIC_OP` is on. It starts as `COPY`. `AND_REVERSE` and `OR_REVERSE` invert the stored bits first, and the `*_INVERTED` operations those of the fragment.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `opcode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(LOGIC_OP_MODE)`
+   * - `isEnabled(COLOR_LOGIC_OP)`
+   * - `isEnabled(INDEX_LOGIC_OP)`
+   *
+   * @param opcode - The operation: `CLEAR`, `SET`, `COPY`, `COPY_INVERTED`, `NOOP`, `INVERT`, `AND`, `AND_REVERSE`, `AND_INVERTED`, `OR`, `OR_REVERSE`, `OR_INVERTED`, `NAND`, `NOR`, `XOR` or `EQUIV`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glLogicOp.xml
    */
+  logicOp(opcode: g.LogicOperation): void;
   logicOp(opcode: g.LogicOperation): void {
     checkUint32('logicOp', 'opcode', opcode);
     const at = reserve(this[ID], 2);
@@ -3526,8 +7147,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a Bézier curve for an evaluator.
+   *
+   * The points are copied. The map is used by `evalCoord`, `evalMesh` and `evalPoint` once `enable` has turned on its target. Each map starts with order 1, over [0, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `u1` equals `u2`.
+   * - `INVALID_VALUE` if `stride` is less than the values in one point.
+   * - `INVALID_VALUE` if `order` is below 1 or above `MAX_EVAL_ORDER`.
+   * - `INVALID_OPERATION` if the active texture unit is not `TEXTURE0`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(target)`
+   * - `getIntegerv(MAX_EVAL_ORDER)`
+   *
+   * @param target - What the curve gives: `MAP1_COLOR_4`, `MAP1_INDEX`, `MAP1_NORMAL`, `MAP1_VERTEX_3`, `MAP1_VERTEX_4`, `MAP1_TEXTURE_COORD_1`, `MAP1_TEXTURE_COORD_2`, `MAP1_TEXTURE_COORD_3` or `MAP1_TEXTURE_COORD_4`.
+   * @param u1 - The u at the first point.
+   * @param u2 - The u at the last point.
+   * @param stride - Array elements, not bytes, from one point to the next.
+   * @param order - The number of points, which is the degree plus 1.
+   * @param points - The control points.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap1.xml
    */
+  map1d(target: g.Map1Target, u1: number, u2: number, stride: number, order: number, points: Float64Array | t.Bytes | readonly number[]): void;
   map1d(target: g.Map1Target, u1: number, u2: number, stride: number, order: number, points: Float64Array | t.Bytes | readonly number[]): void {
     checkUint32('map1d', 'target', target);
     checkNumber('map1d', 'u1', u1);
@@ -3546,8 +7190,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a Bézier curve for an evaluator.
+   *
+   * The points are copied. The map is used by `evalCoord`, `evalMesh` and `evalPoint` once `enable` has turned on its target. Each map starts with order 1, over [0, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `u1` equals `u2`.
+   * - `INVALID_VALUE` if `stride` is less than the values in one point.
+   * - `INVALID_VALUE` if `order` is below 1 or above `MAX_EVAL_ORDER`.
+   * - `INVALID_OPERATION` if the active texture unit is not `TEXTURE0`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(target)`
+   * - `getIntegerv(MAX_EVAL_ORDER)`
+   *
+   * @param target - What the curve gives: `MAP1_COLOR_4`, `MAP1_INDEX`, `MAP1_NORMAL`, `MAP1_VERTEX_3`, `MAP1_VERTEX_4`, `MAP1_TEXTURE_COORD_1`, `MAP1_TEXTURE_COORD_2`, `MAP1_TEXTURE_COORD_3` or `MAP1_TEXTURE_COORD_4`.
+   * @param u1 - The u at the first point.
+   * @param u2 - The u at the last point.
+   * @param stride - Array elements, not bytes, from one point to the next.
+   * @param order - The number of points, which is the degree plus 1.
+   * @param points - The control points.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap1.xml
    */
+  map1f(target: g.Map1Target, u1: number, u2: number, stride: number, order: number, points: Float32Array | t.Bytes | readonly number[]): void;
   map1f(target: g.Map1Target, u1: number, u2: number, stride: number, order: number, points: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('map1f', 'target', target);
     checkNumber('map1f', 'u1', u1);
@@ -3566,8 +7233,36 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a Bézier surface for an evaluator.
+   *
+   * The points are copied. The map is used by `evalCoord`, `evalMesh` and `evalPoint` once `enable` has turned on its target. Each map starts with order 1, over [0, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `u1` equals `u2`, or `v1` equals `v2`.
+   * - `INVALID_VALUE` if `ustride` or `vstride` is less than the values in one point.
+   * - `INVALID_VALUE` if `uorder` or `vorder` is below 1 or above `MAX_EVAL_ORDER`.
+   * - `INVALID_OPERATION` if the active texture unit is not `TEXTURE0`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(target)`
+   * - `getIntegerv(MAX_EVAL_ORDER)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param target - What the surface gives: `MAP2_COLOR_4`, `MAP2_INDEX`, `MAP2_NORMAL`, `MAP2_VERTEX_3`, `MAP2_VERTEX_4`, `MAP2_TEXTURE_COORD_1`, `MAP2_TEXTURE_COORD_2`, `MAP2_TEXTURE_COORD_3` or `MAP2_TEXTURE_COORD_4`.
+   * @param u1 - The u at the first points.
+   * @param u2 - The u at the last points.
+   * @param ustride - Array elements, not bytes, from one point to the next along u.
+   * @param uorder - The number of points along u.
+   * @param v1 - The v at the first points.
+   * @param v2 - The v at the last points.
+   * @param vstride - Array elements from one point to the next along v.
+   * @param vorder - The number of points along v.
+   * @param points - The control points.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap2.xml
    */
+  map2d(target: g.Map2Target, u1: number, u2: number, ustride: number, uorder: number, v1: number, v2: number, vstride: number, vorder: number, points: Float64Array | t.Bytes | readonly number[]): void;
   map2d(target: g.Map2Target, u1: number, u2: number, ustride: number, uorder: number, v1: number, v2: number, vstride: number, vorder: number, points: Float64Array | t.Bytes | readonly number[]): void {
     checkUint32('map2d', 'target', target);
     checkNumber('map2d', 'u1', u1);
@@ -3594,8 +7289,36 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a Bézier surface for an evaluator.
+   *
+   * The points are copied. The map is used by `evalCoord`, `evalMesh` and `evalPoint` once `enable` has turned on its target. Each map starts with order 1, over [0, 1].
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `u1` equals `u2`, or `v1` equals `v2`.
+   * - `INVALID_VALUE` if `ustride` or `vstride` is less than the values in one point.
+   * - `INVALID_VALUE` if `uorder` or `vorder` is below 1 or above `MAX_EVAL_ORDER`.
+   * - `INVALID_OPERATION` if the active texture unit is not `TEXTURE0`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMapfv(target, query)`
+   * - `isEnabled(target)`
+   * - `getIntegerv(MAX_EVAL_ORDER)`
+   * - `isEnabled(AUTO_NORMAL)`
+   *
+   * @param target - What the surface gives: `MAP2_COLOR_4`, `MAP2_INDEX`, `MAP2_NORMAL`, `MAP2_VERTEX_3`, `MAP2_VERTEX_4`, `MAP2_TEXTURE_COORD_1`, `MAP2_TEXTURE_COORD_2`, `MAP2_TEXTURE_COORD_3` or `MAP2_TEXTURE_COORD_4`.
+   * @param u1 - The u at the first points.
+   * @param u2 - The u at the last points.
+   * @param ustride - Array elements, not bytes, from one point to the next along u.
+   * @param uorder - The number of points along u.
+   * @param v1 - The v at the first points.
+   * @param v2 - The v at the last points.
+   * @param vstride - Array elements from one point to the next along v.
+   * @param vorder - The number of points along v.
+   * @param points - The control points.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMap2.xml
    */
+  map2f(target: g.Map2Target, u1: number, u2: number, ustride: number, uorder: number, v1: number, v2: number, vstride: number, vorder: number, points: Float32Array | t.Bytes | readonly number[]): void;
   map2f(target: g.Map2Target, u1: number, u2: number, ustride: number, uorder: number, v1: number, v2: number, vstride: number, vorder: number, points: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('map2f', 'target', target);
     checkNumber('map2f', 'u1', u1);
@@ -3622,8 +7345,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Exposes the storage of the bound buffer object as an ArrayBuffer.
+   *
+   * Until `unmapBuffer`, GL cannot draw from the object or copy to or from it. Using the memory against `access` raises nothing, and has no defined result. GL raises `OUT_OF_MEMORY` if the system cannot map the storage.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `access` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` if the buffer object is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBufferPointerv(target, BUFFER_MAP_POINTER)`
+   * - `getBufferParameteriv(target, BUFFER_MAPPED)`
+   * - `getBufferParameteriv(target, BUFFER_ACCESS)`
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param access - What the program will do: `READ_ONLY`, `WRITE_ONLY` or `READ_WRITE`.
+   * @returns The memory, or `null` after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
    */
+  mapBuffer(target: g.BufferTarget, access: g.BufferAccess): ArrayBuffer | null;
   mapBuffer(target: g.BufferTarget, access: g.BufferAccess): ArrayBuffer | null {
     checkUint32('mapBuffer', 'target', target);
     checkUint32('mapBuffer', 'access', access);
@@ -3635,8 +7376,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines the evenly spaced grid that `evalMesh` and `evalPoint` walk.
+   *
+   * The grid starts as one step from 0 to 1. It is separate from that of `mapGrid2`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `un` is 0 or negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(MAP1_GRID_DOMAIN)`
+   * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+   *
+   * @param un - The number of steps.
+   * @param u1 - The u at grid point 0.
+   * @param u2 - The u at grid point `un`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
    */
+  mapGrid1d(un: number, u1: number, u2: number): void;
   mapGrid1d(un: number, u1: number, u2: number): void {
     checkInt32('mapGrid1d', 'un', un);
     checkNumber('mapGrid1d', 'u1', u1);
@@ -3649,8 +7405,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines the evenly spaced grid that `evalMesh` and `evalPoint` walk.
+   *
+   * The grid starts as one step from 0 to 1. It is separate from that of `mapGrid2`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `un` is 0 or negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(MAP1_GRID_DOMAIN)`
+   * - `getIntegerv(MAP1_GRID_SEGMENTS)`
+   *
+   * @param un - The number of steps.
+   * @param u1 - The u at grid point 0.
+   * @param u2 - The u at grid point `un`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
    */
+  mapGrid1f(un: number, u1: number, u2: number): void;
   mapGrid1f(un: number, u1: number, u2: number): void {
     checkInt32('mapGrid1f', 'un', un);
     checkNumber('mapGrid1f', 'u1', u1);
@@ -3663,8 +7434,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines the evenly spaced grid that `evalMesh` and `evalPoint` walk.
+   *
+   * The grid starts as one step from 0 to 1 in each direction. It is separate from that of `mapGrid1`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `un` or `vn` is 0 or negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(MAP2_GRID_DOMAIN)`
+   * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+   *
+   * @param un - The number of steps along u.
+   * @param u1 - The u at grid column 0.
+   * @param u2 - The u at grid column `un`.
+   * @param vn - The number of steps along v.
+   * @param v1 - The v at grid row 0.
+   * @param v2 - The v at grid row `vn`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
    */
+  mapGrid2d(un: number, u1: number, u2: number, vn: number, v1: number, v2: number): void;
   mapGrid2d(un: number, u1: number, u2: number, vn: number, v1: number, v2: number): void {
     checkInt32('mapGrid2d', 'un', un);
     checkNumber('mapGrid2d', 'u1', u1);
@@ -3683,8 +7472,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines the evenly spaced grid that `evalMesh` and `evalPoint` walk.
+   *
+   * The grid starts as one step from 0 to 1 in each direction. It is separate from that of `mapGrid1`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `un` or `vn` is 0 or negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(MAP2_GRID_DOMAIN)`
+   * - `getIntegerv(MAP2_GRID_SEGMENTS)`
+   *
+   * @param un - The number of steps along u.
+   * @param u1 - The u at grid column 0.
+   * @param u2 - The u at grid column `un`.
+   * @param vn - The number of steps along v.
+   * @param v1 - The v at grid row 0.
+   * @param v2 - The v at grid row `vn`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapGrid.xml
    */
+  mapGrid2f(un: number, u1: number, u2: number, vn: number, v1: number, v2: number): void;
   mapGrid2f(un: number, u1: number, u2: number, vn: number, v1: number, v2: number): void {
     checkInt32('mapGrid2f', 'un', un);
     checkNumber('mapGrid2f', 'u1', u1);
@@ -3703,8 +7510,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the front or back of surfaces responds to light.
+   *
+   * It may be called between `begin` and `end`. A property that follows the colour by `COLOR_MATERIAL` cannot be set. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `AMBIENT` (at first 0.2, 0.2, 0.2, 1), `DIFFUSE` (0.8, 0.8, 0.8, 1) and `SPECULAR` (0, 0, 0, 1): how much of each kind of light is reflected. `AMBIENT_AND_DIFFUSE` sets two at once. A lit vertex has the alpha of `DIFFUSE`.
+   * - `EMISSION` (0, 0, 0, 1): a glow, which lights nothing else.
+   * - `SHININESS` (0): the higher, the tighter the highlight.
+   * - `COLOR_INDEXES` (0, 1, 1): the ambient, diffuse and specular indices, for an index context.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `AMBIENT`, `DIFFUSE`, `AMBIENT_AND_DIFFUSE`, `SPECULAR`, `EMISSION` or `COLOR_INDEXES`, which only the vector forms can set.
+   * - `INVALID_VALUE` if `SHININESS` is outside [0, 128].
+   *
+   * Associated gets:
+   * - `getMaterialfv(face, pname)`
+   *
+   * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+   * @param pname - The property: `SHININESS`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
    */
+  materialf(face: g.Face, pname: g.MaterialScalar, param: number | boolean): void;
   materialf(face: g.Face, pname: g.MaterialScalar, param: number | boolean): void {
     checkUint32('materialf', 'face', face);
     checkUint32('materialf', 'pname', pname);
@@ -3717,8 +7544,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the front or back of surfaces responds to light.
+   *
+   * It may be called between `begin` and `end`. A property that follows the colour by `COLOR_MATERIAL` cannot be set. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `AMBIENT` (at first 0.2, 0.2, 0.2, 1), `DIFFUSE` (0.8, 0.8, 0.8, 1) and `SPECULAR` (0, 0, 0, 1): how much of each kind of light is reflected. `AMBIENT_AND_DIFFUSE` sets two at once. A lit vertex has the alpha of `DIFFUSE`.
+   * - `EMISSION` (0, 0, 0, 1): a glow, which lights nothing else.
+   * - `SHININESS` (0): the higher, the tighter the highlight.
+   * - `COLOR_INDEXES` (0, 1, 1): the ambient, diffuse and specular indices, for an index context.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if `SHININESS` is outside [0, 128].
+   *
+   * Associated gets:
+   * - `getMaterialfv(face, pname)`
+   *
+   * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+   * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS`, `COLOR_INDEXES` or `AMBIENT_AND_DIFFUSE`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
    */
+  materialfv(face: g.Face, pname: g.MaterialParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   materialfv(face: g.Face, pname: g.MaterialParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('materialfv', 'face', face);
     checkUint32('materialfv', 'pname', pname);
@@ -3731,8 +7577,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the front or back of surfaces responds to light.
+   *
+   * It may be called between `begin` and `end`. A property that follows the colour by `COLOR_MATERIAL` cannot be set. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `AMBIENT` (at first 0.2, 0.2, 0.2, 1), `DIFFUSE` (0.8, 0.8, 0.8, 1) and `SPECULAR` (0, 0, 0, 1): how much of each kind of light is reflected. `AMBIENT_AND_DIFFUSE` sets two at once. A lit vertex has the alpha of `DIFFUSE`.
+   * - `EMISSION` (0, 0, 0, 1): a glow, which lights nothing else.
+   * - `SHININESS` (0): the higher, the tighter the highlight.
+   * - `COLOR_INDEXES` (0, 1, 1): the ambient, diffuse and specular indices, for an index context.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `AMBIENT`, `DIFFUSE`, `AMBIENT_AND_DIFFUSE`, `SPECULAR`, `EMISSION` or `COLOR_INDEXES`, which only the vector forms can set.
+   * - `INVALID_VALUE` if `SHININESS` is outside [0, 128].
+   *
+   * Associated gets:
+   * - `getMaterialfv(face, pname)`
+   *
+   * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+   * @param pname - The property: `SHININESS`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
    */
+  materiali(face: g.Face, pname: g.MaterialScalar, param: number | boolean): void;
   materiali(face: g.Face, pname: g.MaterialScalar, param: number | boolean): void {
     checkUint32('materiali', 'face', face);
     checkUint32('materiali', 'pname', pname);
@@ -3745,8 +7611,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the front or back of surfaces responds to light.
+   *
+   * It may be called between `begin` and `end`. A property that follows the colour by `COLOR_MATERIAL` cannot be set. In a colour, an integer form maps its type's range to [-1, 1].
+   *
+   * - `AMBIENT` (at first 0.2, 0.2, 0.2, 1), `DIFFUSE` (0.8, 0.8, 0.8, 1) and `SPECULAR` (0, 0, 0, 1): how much of each kind of light is reflected. `AMBIENT_AND_DIFFUSE` sets two at once. A lit vertex has the alpha of `DIFFUSE`.
+   * - `EMISSION` (0, 0, 0, 1): a glow, which lights nothing else.
+   * - `SHININESS` (0): the higher, the tighter the highlight.
+   * - `COLOR_INDEXES` (0, 1, 1): the ambient, diffuse and specular indices, for an index context.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if `SHININESS` is outside [0, 128].
+   *
+   * Associated gets:
+   * - `getMaterialfv(face, pname)`
+   *
+   * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+   * @param pname - The property: `AMBIENT`, `DIFFUSE`, `SPECULAR`, `EMISSION`, `SHININESS`, `COLOR_INDEXES` or `AMBIENT_AND_DIFFUSE`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMaterial.xml
    */
+  materialiv(face: g.Face, pname: g.MaterialParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   materialiv(face: g.Face, pname: g.MaterialParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('materialiv', 'face', face);
     checkUint32('materialiv', 'pname', pname);
@@ -3759,8 +7644,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses the matrix stack that later matrix commands affect.
+   *
+   * It starts as `MODELVIEW`. Each texture unit has its own `TEXTURE` stack, chosen by `activeTexture`. `COLOR` belongs to the imaging subset, and transforms transferred pixels.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   *
+   * @param mode - The stack: `MODELVIEW`, `PROJECTION`, `TEXTURE` or `COLOR`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMatrixMode.xml
    */
+  matrixMode(mode: g.MatrixMode): void;
   matrixMode(mode: g.MatrixMode): void {
     checkUint32('matrixMode', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -3769,8 +7666,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the format of the minmax table, and resets it.
+   *
+   * While `MINMAX` is on, it keeps the least and the greatest of each component of transferred pixels. This follows the histogram. It starts with format `RGBA` and no sink.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMinmax(target, reset, format, type)`
+   * - `getMinmaxParameteriv(target, pname)`
+   * - `isEnabled(MINMAX)`
+   *
+   * @param target - Always `MINMAX`.
+   * @param internalformat - The components to follow: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` or `RGBA`, or a sized form such as `RGBA8`. Luminance follows red.
+   * @param sink - Whether pixels are dropped here, so that they reach no buffer, texture or array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMinmax.xml
    */
+  minmax(target: g.MinmaxTarget, internalformat: g.CountedFormat, sink: number | boolean): void;
   minmax(target: g.MinmaxTarget, internalformat: g.CountedFormat, sink: number | boolean): void {
     checkUint32('minmax', 'target', target);
     checkUint32('minmax', 'internalformat', internalformat);
@@ -3783,8 +7696,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by one given column by column.
+   *
+   * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param m - The 16 elements, column after column: a translation is at 12, 13 and 14.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultMatrix.xml
    */
+  multMatrixd(m: Float64Array | t.Bytes | readonly number[]): void;
   multMatrixd(m: Float64Array | t.Bytes | readonly number[]): void {
     const m_ = vector('multMatrixd', 'm', m, 'Float64', 16);
     const at = reserve(this[ID], 33);
@@ -3808,8 +7736,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by one given column by column.
+   *
+   * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param m - The 16 elements, column after column: a translation is at 12, 13 and 14.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultMatrix.xml
    */
+  multMatrixf(m: Float32Array | t.Bytes | readonly number[]): void;
   multMatrixf(m: Float32Array | t.Bytes | readonly number[]): void {
     const m_ = vector('multMatrixf', 'm', m, 'Float32', 16);
     const at = reserve(this[ID], 17);
@@ -3833,8 +7776,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by one given row by row.
+   *
+   * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   * - `getFloatv(TRANSPOSE_*_MATRIX)`
+   *
+   * @param m - The 16 elements, row after row: a translation is at 3, 7 and 11.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultTransposeMatrix.xml
    */
+  multTransposeMatrixd(m: Float64Array | t.Bytes | readonly number[]): void;
   multTransposeMatrixd(m: Float64Array | t.Bytes | readonly number[]): void {
     const m_ = vector('multTransposeMatrixd', 'm', m, 'Float64', 16);
     const at = reserve(this[ID], 33);
@@ -3858,8 +7817,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by one given row by row.
+   *
+   * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   * - `getFloatv(TRANSPOSE_*_MATRIX)`
+   *
+   * @param m - The 16 elements, row after row: a translation is at 3, 7 and 11.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultTransposeMatrix.xml
    */
+  multTransposeMatrixf(m: Float32Array | t.Bytes | readonly number[]): void;
   multTransposeMatrixf(m: Float32Array | t.Bytes | readonly number[]): void {
     const m_ = vector('multTransposeMatrixf', 'm', m, 'Float32', 16);
     const at = reserve(this[ID], 17);
@@ -3883,8 +7858,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws several ranges of the enabled arrays in one call.
+   *
+   * Each range is drawn as by its own `drawArrays`, so strips and loops are not joined. An empty range is skipped. Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_VALUE` if `primcount` is negative.
+   * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+   * @param first - The first element of each range.
+   * @param count - The number of vertices in each range.
+   * @param primcount - How many ranges there are.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiDrawArrays.xml
    */
+  multiDrawArrays(mode: g.Primitive, first: Int32Array | t.Bytes | readonly number[], count: Int32Array | t.Bytes | readonly number[], primcount: number): void;
   multiDrawArrays(mode: g.Primitive, first: Int32Array | t.Bytes | readonly number[], count: Int32Array | t.Bytes | readonly number[], primcount: number): void {
     checkUint32('multiDrawArrays', 'mode', mode);
     const first_ = input('multiDrawArrays', 'first', first, 'Int32');
@@ -3898,8 +7887,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws from several lists of indices in one call.
+   *
+   * Each list is drawn as by its own `drawElements`, so strips and loops are not joined. An empty list is skipped. Nothing is drawn unless `VERTEX_ARRAY` is on. Afterwards, the current value of each attribute whose array is on is undefined. A display list records the elements as they are now.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `primcount` is negative.
+   * - `INVALID_ENUM` if `mode` or `type` is not one of its accepted values.
+   * - `INVALID_OPERATION` if an array that is on lies in a buffer object that is mapped.
+   * - `INVALID_OPERATION` if the indices lie in a buffer object that is mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(ELEMENT_ARRAY_BUFFER_BINDING)`
+   *
+   * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
+   * @param count - The number of indices in each list.
+   * @param type - How an index is stored: `UNSIGNED_BYTE`, `UNSIGNED_SHORT` or `UNSIGNED_INT`.
+   * @param indices - An array of the lists, or of byte offsets if a buffer object is bound to `ELEMENT_ARRAY_BUFFER`.
+   * @param primcount - How many lists there are.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiDrawElements.xml
    */
+  multiDrawElements(mode: g.Primitive, count: Int32Array | t.Bytes | readonly number[], type: g.ElementType, indices: readonly (ArrayBufferView | readonly number[] | number)[], primcount: number): void;
   multiDrawElements(mode: g.Primitive, count: Int32Array | t.Bytes | readonly number[], type: g.ElementType, indices: readonly (ArrayBufferView | readonly number[] | number)[], primcount: number): void {
     checkUint32('multiDrawElements', 'mode', mode);
     const count_ = input('multiDrawElements', 'count', count, 'Int32');
@@ -3915,8 +7923,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord1d(target: g.TextureUnit, s: number): void;
   multiTexCoord1d(target: g.TextureUnit, s: number): void {
     checkUint32('multiTexCoord1d', 'target', target);
     checkNumber('multiTexCoord1d', 's', s);
@@ -3927,8 +7945,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord1dv(target: g.TextureUnit, v: Float64Array | t.Bytes | readonly number[]): void;
   multiTexCoord1dv(target: g.TextureUnit, v: Float64Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord1dv', 'target', target);
     const v_ = vector('multiTexCoord1dv', 'v', v, 'Float64', 1);
@@ -3939,8 +7967,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord1f(target: g.TextureUnit, s: number): void;
   multiTexCoord1f(target: g.TextureUnit, s: number): void {
     checkUint32('multiTexCoord1f', 'target', target);
     checkNumber('multiTexCoord1f', 's', s);
@@ -3951,8 +7989,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord1fv(target: g.TextureUnit, v: Float32Array | t.Bytes | readonly number[]): void;
   multiTexCoord1fv(target: g.TextureUnit, v: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord1fv', 'target', target);
     const v_ = vector('multiTexCoord1fv', 'v', v, 'Float32', 1);
@@ -3963,8 +8011,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord1i(target: g.TextureUnit, s: number): void;
   multiTexCoord1i(target: g.TextureUnit, s: number): void {
     checkUint32('multiTexCoord1i', 'target', target);
     checkInt32('multiTexCoord1i', 's', s);
@@ -3975,8 +8033,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord1iv(target: g.TextureUnit, v: Int32Array | t.Bytes | readonly number[]): void;
   multiTexCoord1iv(target: g.TextureUnit, v: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord1iv', 'target', target);
     const v_ = vector('multiTexCoord1iv', 'v', v, 'Int32', 1);
@@ -3987,8 +8055,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord1s(target: g.TextureUnit, s: number): void;
   multiTexCoord1s(target: g.TextureUnit, s: number): void {
     checkUint32('multiTexCoord1s', 'target', target);
     checkInt16('multiTexCoord1s', 's', s);
@@ -3999,8 +8077,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord1sv(target: g.TextureUnit, v: Int16Array | t.Bytes | readonly number[]): void;
   multiTexCoord1sv(target: g.TextureUnit, v: Int16Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord1sv', 'target', target);
     const v_ = vector('multiTexCoord1sv', 'v', v, 'Int16', 1);
@@ -4011,8 +8099,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord2d(target: g.TextureUnit, s: number, t: number): void;
   multiTexCoord2d(target: g.TextureUnit, s: number, t: number): void {
     checkUint32('multiTexCoord2d', 'target', target);
     checkNumber('multiTexCoord2d', 's', s);
@@ -4025,8 +8124,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord2dv(target: g.TextureUnit, v: Float64Array | t.Bytes | readonly number[]): void;
   multiTexCoord2dv(target: g.TextureUnit, v: Float64Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord2dv', 'target', target);
     const v_ = vector('multiTexCoord2dv', 'v', v, 'Float64', 2);
@@ -4038,8 +8147,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord2f(target: g.TextureUnit, s: number, t: number): void;
   multiTexCoord2f(target: g.TextureUnit, s: number, t: number): void {
     checkUint32('multiTexCoord2f', 'target', target);
     checkNumber('multiTexCoord2f', 's', s);
@@ -4052,8 +8172,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord2fv(target: g.TextureUnit, v: Float32Array | t.Bytes | readonly number[]): void;
   multiTexCoord2fv(target: g.TextureUnit, v: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord2fv', 'target', target);
     const v_ = vector('multiTexCoord2fv', 'v', v, 'Float32', 2);
@@ -4065,8 +8195,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord2i(target: g.TextureUnit, s: number, t: number): void;
   multiTexCoord2i(target: g.TextureUnit, s: number, t: number): void {
     checkUint32('multiTexCoord2i', 'target', target);
     checkInt32('multiTexCoord2i', 's', s);
@@ -4079,8 +8220,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord2iv(target: g.TextureUnit, v: Int32Array | t.Bytes | readonly number[]): void;
   multiTexCoord2iv(target: g.TextureUnit, v: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord2iv', 'target', target);
     const v_ = vector('multiTexCoord2iv', 'v', v, 'Int32', 2);
@@ -4092,8 +8243,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord2s(target: g.TextureUnit, s: number, t: number): void;
   multiTexCoord2s(target: g.TextureUnit, s: number, t: number): void {
     checkUint32('multiTexCoord2s', 'target', target);
     checkInt16('multiTexCoord2s', 's', s);
@@ -4106,8 +8268,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord2sv(target: g.TextureUnit, v: Int16Array | t.Bytes | readonly number[]): void;
   multiTexCoord2sv(target: g.TextureUnit, v: Int16Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord2sv', 'target', target);
     const v_ = vector('multiTexCoord2sv', 'v', v, 'Int16', 2);
@@ -4119,8 +8291,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord3d(target: g.TextureUnit, s: number, t: number, r: number): void;
   multiTexCoord3d(target: g.TextureUnit, s: number, t: number, r: number): void {
     checkUint32('multiTexCoord3d', 'target', target);
     checkNumber('multiTexCoord3d', 's', s);
@@ -4135,8 +8319,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord3dv(target: g.TextureUnit, v: Float64Array | t.Bytes | readonly number[]): void;
   multiTexCoord3dv(target: g.TextureUnit, v: Float64Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord3dv', 'target', target);
     const v_ = vector('multiTexCoord3dv', 'v', v, 'Float64', 3);
@@ -4149,8 +8343,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord3f(target: g.TextureUnit, s: number, t: number, r: number): void;
   multiTexCoord3f(target: g.TextureUnit, s: number, t: number, r: number): void {
     checkUint32('multiTexCoord3f', 'target', target);
     checkNumber('multiTexCoord3f', 's', s);
@@ -4165,8 +8371,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord3fv(target: g.TextureUnit, v: Float32Array | t.Bytes | readonly number[]): void;
   multiTexCoord3fv(target: g.TextureUnit, v: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord3fv', 'target', target);
     const v_ = vector('multiTexCoord3fv', 'v', v, 'Float32', 3);
@@ -4179,8 +8395,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord3i(target: g.TextureUnit, s: number, t: number, r: number): void;
   multiTexCoord3i(target: g.TextureUnit, s: number, t: number, r: number): void {
     checkUint32('multiTexCoord3i', 'target', target);
     checkInt32('multiTexCoord3i', 's', s);
@@ -4195,8 +8423,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord3iv(target: g.TextureUnit, v: Int32Array | t.Bytes | readonly number[]): void;
   multiTexCoord3iv(target: g.TextureUnit, v: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord3iv', 'target', target);
     const v_ = vector('multiTexCoord3iv', 'v', v, 'Int32', 3);
@@ -4209,8 +8447,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord3s(target: g.TextureUnit, s: number, t: number, r: number): void;
   multiTexCoord3s(target: g.TextureUnit, s: number, t: number, r: number): void {
     checkUint32('multiTexCoord3s', 'target', target);
     checkInt16('multiTexCoord3s', 's', s);
@@ -4225,8 +8475,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord3sv(target: g.TextureUnit, v: Int16Array | t.Bytes | readonly number[]): void;
   multiTexCoord3sv(target: g.TextureUnit, v: Int16Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord3sv', 'target', target);
     const v_ = vector('multiTexCoord3sv', 'v', v, 'Int16', 3);
@@ -4239,8 +8499,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
+   * @param q - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord4d(target: g.TextureUnit, s: number, t: number, r: number, q: number): void;
   multiTexCoord4d(target: g.TextureUnit, s: number, t: number, r: number, q: number): void {
     checkUint32('multiTexCoord4d', 'target', target);
     checkNumber('multiTexCoord4d', 's', s);
@@ -4257,8 +8530,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord4dv(target: g.TextureUnit, v: Float64Array | t.Bytes | readonly number[]): void;
   multiTexCoord4dv(target: g.TextureUnit, v: Float64Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord4dv', 'target', target);
     const v_ = vector('multiTexCoord4dv', 'v', v, 'Float64', 4);
@@ -4272,8 +8555,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
+   * @param q - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord4f(target: g.TextureUnit, s: number, t: number, r: number, q: number): void;
   multiTexCoord4f(target: g.TextureUnit, s: number, t: number, r: number, q: number): void {
     checkUint32('multiTexCoord4f', 'target', target);
     checkNumber('multiTexCoord4f', 's', s);
@@ -4290,8 +8586,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord4fv(target: g.TextureUnit, v: Float32Array | t.Bytes | readonly number[]): void;
   multiTexCoord4fv(target: g.TextureUnit, v: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord4fv', 'target', target);
     const v_ = vector('multiTexCoord4fv', 'v', v, 'Float32', 4);
@@ -4305,8 +8611,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
+   * @param q - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord4i(target: g.TextureUnit, s: number, t: number, r: number, q: number): void;
   multiTexCoord4i(target: g.TextureUnit, s: number, t: number, r: number, q: number): void {
     checkUint32('multiTexCoord4i', 'target', target);
     checkInt32('multiTexCoord4i', 's', s);
@@ -4323,8 +8642,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord4iv(target: g.TextureUnit, v: Int32Array | t.Bytes | readonly number[]): void;
   multiTexCoord4iv(target: g.TextureUnit, v: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord4iv', 'target', target);
     const v_ = vector('multiTexCoord4iv', 'v', v, 'Int32', 4);
@@ -4338,8 +8667,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
+   * @param q - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord4s(target: g.TextureUnit, s: number, t: number, r: number, q: number): void;
   multiTexCoord4s(target: g.TextureUnit, s: number, t: number, r: number, q: number): void {
     checkUint32('multiTexCoord4s', 'target', target);
     checkInt16('multiTexCoord4s', 's', s);
@@ -4356,8 +8698,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for one texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). GL defines neither an effect nor an error for a unit that does not exist. The get answers for the unit that `activeTexture` chose. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   * - `getIntegerv(MAX_TEXTURE_UNITS)`
+   *
+   * @param target - `TEXTURE0` plus the unit's number, which is below `MAX_TEXTURE_UNITS`.
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMultiTexCoord.xml
    */
+  multiTexCoord4sv(target: g.TextureUnit, v: Int16Array | t.Bytes | readonly number[]): void;
   multiTexCoord4sv(target: g.TextureUnit, v: Int16Array | t.Bytes | readonly number[]): void {
     checkUint32('multiTexCoord4sv', 'target', target);
     const v_ = vector('multiTexCoord4sv', 'v', v, 'Int16', 4);
@@ -4371,8 +8723,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Starts recording commands into a display list.
+   *
+   * A list holds the values that arguments and arrays have when they are recorded. The errors of a recorded command are raised when it runs. An old list of the same name stays in use until `endList`.
+   *
+   * Some commands run at once and are not recorded: queries, `readPixels`, `pixelStore`, `flush`, `finish`, `renderMode`, `selectBuffer`, `feedbackBuffer`, calls with a proxy target, and those that make or delete names, set up vertex arrays or act on buffer objects.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_VALUE` if `list` is 0.
+   * - `INVALID_OPERATION` if a list is already being recorded.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isList(list)`
+   * - `getIntegerv(LIST_INDEX)`
+   * - `getIntegerv(LIST_MODE)`
+   *
+   * @param list - Any name but 0, usually from `genLists`.
+   * @param mode - `COMPILE` only records; `COMPILE_AND_EXECUTE` also runs each command.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNewList.xml
    */
+  newList(list: number, mode: g.ListMode): void;
   newList(list: number, mode: g.ListMode): void {
     checkUint32('newList', 'list', list);
     checkUint32('newList', 'mode', mode);
@@ -4383,8 +8754,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param nx - The x component.
+   * @param ny - The y component.
+   * @param nz - The z component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3b(nx: number, ny: number, nz: number): void;
   normal3b(nx: number, ny: number, nz: number): void {
     checkInt8('normal3b', 'nx', nx);
     checkInt8('normal3b', 'ny', ny);
@@ -4397,8 +8780,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param v - The x, y and z components.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3bv(v: Int8Array | t.Bytes | readonly number[]): void;
   normal3bv(v: Int8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3bv', 'v', v, 'Int8', 3);
     const at = reserve(this[ID], 4);
@@ -4409,8 +8802,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param nx - The x component.
+   * @param ny - The y component.
+   * @param nz - The z component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3d(nx: number, ny: number, nz: number): void;
   normal3d(nx: number, ny: number, nz: number): void {
     checkNumber('normal3d', 'nx', nx);
     checkNumber('normal3d', 'ny', ny);
@@ -4423,8 +8828,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param v - The x, y and z components.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3dv(v: Float64Array | t.Bytes | readonly number[]): void;
   normal3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
@@ -4435,8 +8850,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param nx - The x component.
+   * @param ny - The y component.
+   * @param nz - The z component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3f(nx: number, ny: number, nz: number): void;
   normal3f(nx: number, ny: number, nz: number): void {
     checkNumber('normal3f', 'nx', nx);
     checkNumber('normal3f', 'ny', ny);
@@ -4449,8 +8876,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param v - The x, y and z components.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3fv(v: Float32Array | t.Bytes | readonly number[]): void;
   normal3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
@@ -4461,8 +8898,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param nx - The x component.
+   * @param ny - The y component.
+   * @param nz - The z component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3i(nx: number, ny: number, nz: number): void;
   normal3i(nx: number, ny: number, nz: number): void {
     checkInt32('normal3i', 'nx', nx);
     checkInt32('normal3i', 'ny', ny);
@@ -4475,8 +8924,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param v - The x, y and z components.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3iv(v: Int32Array | t.Bytes | readonly number[]): void;
   normal3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
@@ -4487,8 +8946,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param nx - The x component.
+   * @param ny - The y component.
+   * @param nz - The z component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3s(nx: number, ny: number, nz: number): void;
   normal3s(nx: number, ny: number, nz: number): void {
     checkInt16('normal3s', 'nx', nx);
     checkInt16('normal3s', 'ny', ny);
@@ -4501,8 +8972,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the normal that following vertices take.
+   *
+   * The normal starts as (0, 0, 1). Lighting expects unit length after the modelview matrix: turn on `NORMALIZE`, or `RESCALE_NORMAL` for unit normals under a uniform scale. An integer form maps its type's range to [-1, 1]. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_NORMAL)`
+   * - `isEnabled(NORMALIZE)`
+   * - `isEnabled(RESCALE_NORMAL)`
+   *
+   * @param v - The x, y and z components.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormal.xml
    */
+  normal3sv(v: Int16Array | t.Bytes | readonly number[]): void;
   normal3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
@@ -4513,8 +8994,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Describes the array that holds normals.
+   *
+   * An element holds three values. Integers are scaled to [-1, 1]. Draws use it once `enableClientState` has turned on `NORMAL_ARRAY`.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(NORMAL_ARRAY)`
+   * - `getIntegerv(NORMAL_ARRAY_TYPE)`
+   * - `getIntegerv(NORMAL_ARRAY_STRIDE)`
+   * - `getIntegerv(NORMAL_ARRAY_BUFFER_BINDING)`
+   * - `getPointerv(NORMAL_ARRAY_POINTER)`
+   *
+   * @param type - How a value is stored: `BYTE`, `SHORT`, `INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glNormalPointer.xml
    */
+  normalPointer(type: g.NormalArrayType, stride: number, pointer: ArrayBufferView | number | null): void;
   normalPointer(type: g.NormalArrayType, stride: number, pointer: ArrayBufferView | number | null): void {
     checkUint32('normalPointer', 'type', type);
     checkInt32('normalPointer', 'stride', stride);
@@ -4527,8 +9029,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by a parallel projection.
+   *
+   * The box that it describes fills the viewport. The eye looks along negative z, so the near plane lies at z equal to minus `zNear`. It is usually called on `PROJECTION`, after `loadIdentity`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `left` equals `right`, `bottom` equals `top`, or `zNear` equals `zFar`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param left - The x at the left edge.
+   * @param right - The x at the right edge.
+   * @param bottom - The y at the bottom edge.
+   * @param top - The y at the top edge.
+   * @param zNear - The distance to the near plane; negative behind the eye.
+   * @param zFar - The distance to the far plane; negative behind the eye.
+   * @example
+   * gl.ortho(0, gl.width, 0, gl.height, -1, 1); // One unit for each pixel.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glOrtho.xml
    */
+  ortho(left: number, right: number, bottom: number, top: number, zNear: number, zFar: number): void;
   ortho(left: number, right: number, bottom: number, top: number, zNear: number, zFar: number): void {
     checkNumber('ortho', 'left', left);
     checkNumber('ortho', 'right', right);
@@ -4547,8 +9072,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Writes a marker into the feedback array.
+   *
+   * It appears as `PASS_THROUGH_TOKEN` and then the value, in order among the primitives. Outside feedback mode the call is ignored.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(RENDER_MODE)`
+   *
+   * @param token - The value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPassThrough.xml
    */
+  passThrough(token: number): void;
   passThrough(token: number): void {
     checkNumber('passThrough', 'token', token);
     const at = reserve(this[ID], 2);
@@ -4570,16 +9106,17 @@ export abstract class Commands extends Constants {
    *
    * Associated gets:
    * - `getPixelMapfv(map)`
-   * - `getIntegerv(PIXEL_MAP_I_TO_I_SIZE)`, and likewise for the other maps
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    * - `getIntegerv(MAX_PIXEL_MAP_TABLE)`
    *
-   * @param map - `PIXEL_MAP_` followed by `I_TO_I`, `S_TO_S`, `I_TO_R`, `I_TO_G`, `I_TO_B`, `I_TO_A`, `R_TO_R`, `G_TO_G`, `B_TO_B` or `A_TO_A`.
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
    * @param mapsize - Entries in the map.
    * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
    * @example
    * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
    */
+  pixelMapfv(map: g.PixelMapName, mapsize: number, values: Float32Array | t.Bytes | readonly number[]): void;
   pixelMapfv(map: g.PixelMapName, mapsize: number, values: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('pixelMapfv', 'map', map);
     checkInt32('pixelMapfv', 'mapsize', mapsize);
@@ -4605,16 +9142,17 @@ export abstract class Commands extends Constants {
    *
    * Associated gets:
    * - `getPixelMapfv(map)`
-   * - `getIntegerv(PIXEL_MAP_I_TO_I_SIZE)`, and likewise for the other maps
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    * - `getIntegerv(MAX_PIXEL_MAP_TABLE)`
    *
-   * @param map - `PIXEL_MAP_` followed by `I_TO_I`, `S_TO_S`, `I_TO_R`, `I_TO_G`, `I_TO_B`, `I_TO_A`, `R_TO_R`, `G_TO_G`, `B_TO_B` or `A_TO_A`.
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
    * @param mapsize - Entries in the map.
    * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
    * @example
    * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
    */
+  pixelMapuiv(map: g.PixelMapName, mapsize: number, values: Uint32Array | t.Bytes | readonly number[]): void;
   pixelMapuiv(map: g.PixelMapName, mapsize: number, values: Uint32Array | t.Bytes | readonly number[]): void {
     checkUint32('pixelMapuiv', 'map', map);
     checkInt32('pixelMapuiv', 'mapsize', mapsize);
@@ -4640,16 +9178,17 @@ export abstract class Commands extends Constants {
    *
    * Associated gets:
    * - `getPixelMapfv(map)`
-   * - `getIntegerv(PIXEL_MAP_I_TO_I_SIZE)`, and likewise for the other maps
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    * - `getIntegerv(MAX_PIXEL_MAP_TABLE)`
    *
-   * @param map - `PIXEL_MAP_` followed by `I_TO_I`, `S_TO_S`, `I_TO_R`, `I_TO_G`, `I_TO_B`, `I_TO_A`, `R_TO_R`, `G_TO_G`, `B_TO_B` or `A_TO_A`.
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
    * @param mapsize - Entries in the map.
    * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
    * @example
    * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
    */
+  pixelMapusv(map: g.PixelMapName, mapsize: number, values: Uint16Array | t.Bytes | readonly number[]): void;
   pixelMapusv(map: g.PixelMapName, mapsize: number, values: Uint16Array | t.Bytes | readonly number[]): void {
     checkUint32('pixelMapusv', 'map', map);
     checkInt32('pixelMapusv', 'mapsize', mapsize);
@@ -4665,26 +9204,27 @@ export abstract class Commands extends Constants {
    *
    * `PACK_*` modes govern the images that GL writes to memory, and `UNPACK_*` modes those it reads. They take effect at once, even while a display list is being recorded.
    *
-   * - `ALIGNMENT` (at first 4): each row starts on a multiple of 1, 2, 4 or 8 bytes.
-   * - `ROW_LENGTH`, `IMAGE_HEIGHT` (0): pixels in a stored row, and rows in a stored slice of a 3D image; 0 means the image's own.
-   * - `SKIP_PIXELS`, `SKIP_ROWS`, `SKIP_IMAGES` (0): where the image starts within the stored one.
-   * - `SWAP_BYTES` (false): reverses the bytes of each value.
-   * - `LSB_FIRST` (false): one-bit pixels start from the low end of each byte.
+   * - `*_ALIGNMENT` (at first 4): each row starts on a multiple of 1, 2, 4 or 8 bytes.
+   * - `*_ROW_LENGTH`, `*_IMAGE_HEIGHT` (0): pixels in a stored row, and rows in a stored slice of a 3D image; 0 means the image's own.
+   * - `*_SKIP_PIXELS`, `*_SKIP_ROWS`, `*_SKIP_IMAGES` (0): where the image starts within the stored one.
+   * - `*_SWAP_BYTES` (false): reverses the bytes of each value.
+   * - `*_LSB_FIRST` (false): one-bit pixels start from the low end of each byte.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `pname` is not a storage mode.
    * - `INVALID_VALUE` if a length or skip is negative, or an alignment is not 1, 2, 4 or 8.
-   * - `INVALID_OPERATION` between `begin` and `end`.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
    *
    * Associated gets:
    * - `getIntegerv(pname)`
    *
-   * @param pname - The mode: `PACK_` or `UNPACK_` followed by one of the names above.
+   * @param pname - The mode: one of the `PACK_*` or `UNPACK_*` names above.
    * @param param - Its value. A switch is on unless it is 0; a count is rounded to the nearest integer.
    * @example
    * gl.pixelStorei(gl.PACK_ALIGNMENT, 1); // No padding after RGB rows.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelStore.xml
    */
+  pixelStoref(pname: g.PixelStoreParameter, param: number | boolean): void;
   pixelStoref(pname: g.PixelStoreParameter, param: number | boolean): void {
     checkUint32('pixelStoref', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('pixelStoref', 'param', param);
@@ -4698,26 +9238,27 @@ export abstract class Commands extends Constants {
    *
    * `PACK_*` modes govern the images that GL writes to memory, and `UNPACK_*` modes those it reads. They take effect at once, even while a display list is being recorded.
    *
-   * - `ALIGNMENT` (at first 4): each row starts on a multiple of 1, 2, 4 or 8 bytes.
-   * - `ROW_LENGTH`, `IMAGE_HEIGHT` (0): pixels in a stored row, and rows in a stored slice of a 3D image; 0 means the image's own.
-   * - `SKIP_PIXELS`, `SKIP_ROWS`, `SKIP_IMAGES` (0): where the image starts within the stored one.
-   * - `SWAP_BYTES` (false): reverses the bytes of each value.
-   * - `LSB_FIRST` (false): one-bit pixels start from the low end of each byte.
+   * - `*_ALIGNMENT` (at first 4): each row starts on a multiple of 1, 2, 4 or 8 bytes.
+   * - `*_ROW_LENGTH`, `*_IMAGE_HEIGHT` (0): pixels in a stored row, and rows in a stored slice of a 3D image; 0 means the image's own.
+   * - `*_SKIP_PIXELS`, `*_SKIP_ROWS`, `*_SKIP_IMAGES` (0): where the image starts within the stored one.
+   * - `*_SWAP_BYTES` (false): reverses the bytes of each value.
+   * - `*_LSB_FIRST` (false): one-bit pixels start from the low end of each byte.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `pname` is not a storage mode.
    * - `INVALID_VALUE` if a length or skip is negative, or an alignment is not 1, 2, 4 or 8.
-   * - `INVALID_OPERATION` between `begin` and `end`.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
    *
    * Associated gets:
    * - `getIntegerv(pname)`
    *
-   * @param pname - The mode: `PACK_` or `UNPACK_` followed by one of the names above.
+   * @param pname - The mode: one of the `PACK_*` or `UNPACK_*` names above.
    * @param param - Its value. A switch is on unless it is 0; a count is rounded to the nearest integer.
    * @example
    * gl.pixelStorei(gl.PACK_ALIGNMENT, 1); // No padding after RGB rows.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelStore.xml
    */
+  pixelStorei(pname: g.PixelStoreParameter, param: number | boolean): void;
   pixelStorei(pname: g.PixelStoreParameter, param: number | boolean): void {
     checkUint32('pixelStorei', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('pixelStorei', 'param', param);
@@ -4751,6 +9292,7 @@ export abstract class Commands extends Constants {
    * gl.pixelTransferf(gl.RED_BIAS, 1);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelTransfer.xml
    */
+  pixelTransferf(pname: g.PixelTransferParameter, param: number | boolean): void;
   pixelTransferf(pname: g.PixelTransferParameter, param: number | boolean): void {
     checkUint32('pixelTransferf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('pixelTransferf', 'param', param);
@@ -4784,6 +9326,7 @@ export abstract class Commands extends Constants {
    * gl.pixelTransferf(gl.RED_BIAS, 1);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelTransfer.xml
    */
+  pixelTransferi(pname: g.PixelTransferParameter, param: number | boolean): void;
   pixelTransferi(pname: g.PixelTransferParameter, param: number | boolean): void {
     checkUint32('pixelTransferi', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('pixelTransferi', 'param', param);
@@ -4812,6 +9355,7 @@ export abstract class Commands extends Constants {
    * gl.pixelZoom(1, -1);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelZoom.xml
    */
+  pixelZoom(xfactor: number, yfactor: number): void;
   pixelZoom(xfactor: number, yfactor: number): void {
     checkNumber('pixelZoom', 'xfactor', xfactor);
     checkNumber('pixelZoom', 'yfactor', yfactor);
@@ -4822,8 +9366,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the size of points changes with their distance.
+   *
+   * - `POINT_DISTANCE_ATTENUATION` (at first 1, 0, 0): a, b and c. At a distance d from the eye, the size is divided by the square root of a + bd + cd².
+   * - `POINT_SIZE_MIN` (0) and `POINT_SIZE_MAX` (the largest size): bounds on the result, which is undefined if they cross.
+   * - `POINT_FADE_THRESHOLD_SIZE` (1): with multisampling, a point that would be smaller than this fades instead.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `POINT_DISTANCE_ATTENUATION`, which only the vector forms can set.
+   * - `INVALID_VALUE` if a bound or the threshold is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   *
+   * @param pname - The setting: `POINT_SIZE_MIN`, `POINT_SIZE_MAX` or `POINT_FADE_THRESHOLD_SIZE`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
    */
+  pointParameterf(pname: g.PointScalar, param: number | boolean): void;
   pointParameterf(pname: g.PointScalar, param: number | boolean): void {
     checkUint32('pointParameterf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('pointParameterf', 'param', param);
@@ -4834,8 +9395,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the size of points changes with their distance.
+   *
+   * - `POINT_DISTANCE_ATTENUATION` (at first 1, 0, 0): a, b and c. At a distance d from the eye, the size is divided by the square root of a + bd + cd².
+   * - `POINT_SIZE_MIN` (0) and `POINT_SIZE_MAX` (the largest size): bounds on the result, which is undefined if they cross.
+   * - `POINT_FADE_THRESHOLD_SIZE` (1): with multisampling, a point that would be smaller than this fades instead.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if a bound or the threshold is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   *
+   * @param pname - The setting: `POINT_SIZE_MIN`, `POINT_SIZE_MAX`, `POINT_FADE_THRESHOLD_SIZE` or `POINT_DISTANCE_ATTENUATION`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
    */
+  pointParameterfv(pname: g.PointParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   pointParameterfv(pname: g.PointParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('pointParameterfv', 'pname', pname);
     const params_ = input('pointParameterfv', 'params', params, 'Float32');
@@ -4846,8 +9423,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the size of points changes with their distance.
+   *
+   * - `POINT_DISTANCE_ATTENUATION` (at first 1, 0, 0): a, b and c. At a distance d from the eye, the size is divided by the square root of a + bd + cd².
+   * - `POINT_SIZE_MIN` (0) and `POINT_SIZE_MAX` (the largest size): bounds on the result, which is undefined if they cross.
+   * - `POINT_FADE_THRESHOLD_SIZE` (1): with multisampling, a point that would be smaller than this fades instead.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `POINT_DISTANCE_ATTENUATION`, which only the vector forms can set.
+   * - `INVALID_VALUE` if a bound or the threshold is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   *
+   * @param pname - The setting: `POINT_SIZE_MIN`, `POINT_SIZE_MAX` or `POINT_FADE_THRESHOLD_SIZE`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
    */
+  pointParameteri(pname: g.PointScalar, param: number | boolean): void;
   pointParameteri(pname: g.PointScalar, param: number | boolean): void {
     checkUint32('pointParameteri', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('pointParameteri', 'param', param);
@@ -4858,8 +9452,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the size of points changes with their distance.
+   *
+   * - `POINT_DISTANCE_ATTENUATION` (at first 1, 0, 0): a, b and c. At a distance d from the eye, the size is divided by the square root of a + bd + cd².
+   * - `POINT_SIZE_MIN` (0) and `POINT_SIZE_MAX` (the largest size): bounds on the result, which is undefined if they cross.
+   * - `POINT_FADE_THRESHOLD_SIZE` (1): with multisampling, a point that would be smaller than this fades instead.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `pname` is not one of its accepted values.
+   * - `INVALID_VALUE` if a bound or the threshold is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(pname)`
+   *
+   * @param pname - The setting: `POINT_SIZE_MIN`, `POINT_SIZE_MAX`, `POINT_FADE_THRESHOLD_SIZE` or `POINT_DISTANCE_ATTENUATION`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointParameter.xml
    */
+  pointParameteriv(pname: g.PointParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   pointParameteriv(pname: g.PointParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('pointParameteriv', 'pname', pname);
     const params_ = input('pointParameteriv', 'params', params, 'Int32');
@@ -4870,8 +9480,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the diameter of points, in pixels.
+   *
+   * It starts as 1. Unless `POINT_SMOOTH` or multisampling is in effect, it is rounded to a whole number, of at least 1. Beyond the supported range the nearest size is drawn, though the get returns what was set.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `size` is 0 or negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(POINT_SIZE)`
+   * - `getFloatv(ALIASED_POINT_SIZE_RANGE)`
+   * - `getFloatv(SMOOTH_POINT_SIZE_RANGE)`
+   * - `getFloatv(SMOOTH_POINT_SIZE_GRANULARITY)`
+   * - `isEnabled(POINT_SMOOTH)`
+   *
+   * @param size - The side of a square point, or the diameter of a smooth one.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPointSize.xml
    */
+  pointSize(size: number): void;
   pointSize(size: number): void {
     checkNumber('pointSize', 'size', size);
     const at = reserve(this[ID], 2);
@@ -4880,8 +9506,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses whether polygons are filled, outlined or drawn as their corners.
+   *
+   * Both sides start as `FILL`. Outlines and corners are drawn as lines and points are, and obey `edgeFlag`. Culling still applies.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `face` or `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(POLYGON_MODE)`
+   *
+   * @param face - The side: `FRONT`, `BACK` or `FRONT_AND_BACK`.
+   * @param mode - How it is drawn: `POINT`, `LINE` or `FILL`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonMode.xml
    */
+  polygonMode(face: g.Face, mode: g.PolygonMode): void;
   polygonMode(face: g.Face, mode: g.PolygonMode): void {
     checkUint32('polygonMode', 'face', face);
     checkUint32('polygonMode', 'mode', mode);
@@ -4892,8 +9531,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the amount by which polygon offset moves depth values.
+   *
+   * The sum of two terms is added to depths before the depth test; a negative sum brings a polygon nearer. Each polygon mode has its own switch, and true points and lines are never moved.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(POLYGON_OFFSET_FACTOR)`
+   * - `getFloatv(POLYGON_OFFSET_UNITS)`
+   * - `isEnabled(POLYGON_OFFSET_FILL)`
+   * - `isEnabled(POLYGON_OFFSET_LINE)`
+   * - `isEnabled(POLYGON_OFFSET_POINT)`
+   *
+   * @param factor - Multiplies the polygon's steepest change of depth from pixel to pixel; at first 0.
+   * @param units - Multiplies the least step that the depth buffer is sure to tell apart; at first 0.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonOffset.xml
    */
+  polygonOffset(factor: number, units: number): void;
   polygonOffset(factor: number, units: number): void {
     checkNumber('polygonOffset', 'factor', factor);
     checkNumber('polygonOffset', 'units', units);
@@ -4904,8 +9559,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the 32×32 pattern that masks filled polygons.
+   *
+   * It acts while `POLYGON_STIPPLE` is on. The pattern tiles the window from its lower left corner, and does not move with a polygon. At first all its bits are set.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getPolygonStipple()`
+   * - `isEnabled(POLYGON_STIPPLE)`
+   *
+   * @param mask - The bits, bottom row first, under the `UNPACK_*` modes of `pixelStore`: by default 128 bytes.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonStipple.xml
    */
+  polygonStipple(mask: Uint8Array | t.Bytes | readonly number[]): void;
   polygonStipple(mask: Uint8Array | t.Bytes | readonly number[]): void {
     const mask_ = input('polygonStipple', 'mask', mask, 'Uint8');
     const at = reserve(this[ID], 1);
@@ -4914,40 +9581,103 @@ export abstract class Commands extends Constants {
   }
   /**
    * Restores the state that the last `pushAttrib` saved.
+   *
+   * State outside the groups that were saved keeps its present value.
+   *
+   * Errors, reported by `getError`:
+   * - `STACK_UNDERFLOW` if the stack is empty.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(ATTRIB_STACK_DEPTH)`
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushAttrib.xml
    */
+  popAttrib(): void;
   popAttrib(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 311;
   }
   /**
    * Restores the state that the last `pushClientAttrib` saved.
+   *
+   * State outside the groups that were saved keeps its present value. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `STACK_UNDERFLOW` if the stack is empty.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `getIntegerv(CLIENT_ATTRIB_STACK_DEPTH)`
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushClientAttrib.xml
    */
+  popClientAttrib(): void;
   popClientAttrib(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 312;
   }
   /**
    * Restores the matrix that the last `pushMatrix` saved on the current stack.
+   *
+   * It acts on the stack that `matrixMode` chooses now, whichever was pushed last.
+   *
+   * Errors, reported by `getError`:
+   * - `STACK_UNDERFLOW` if the stack holds only one matrix.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getIntegerv(MODELVIEW_STACK_DEPTH)`
+   * - `getIntegerv(PROJECTION_STACK_DEPTH)`
+   * - `getIntegerv(TEXTURE_STACK_DEPTH)`
+   * - `getIntegerv(COLOR_MATRIX_STACK_DEPTH)`
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushMatrix.xml
    */
+  popMatrix(): void;
   popMatrix(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 313;
   }
   /**
    * Removes the top of the name stack of select mode.
+   *
+   * A hit since the last change to the stack is written out first, with the old names. Outside select mode the call is ignored.
+   *
+   * Errors, reported by `getError`:
+   * - `STACK_UNDERFLOW` if the stack is empty.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(NAME_STACK_DEPTH)`
+   * - `getIntegerv(MAX_NAME_STACK_DEPTH)`
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushName.xml
    */
+  popName(): void;
   popName(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 314;
   }
   /**
    * Ranks textures for staying in texture memory.
+   *
+   * A priority is a hint, and starts as 1. 0 and unused names are skipped.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexParameterfv(target, TEXTURE_PRIORITY)`
+   *
+   * @param n - How many textures there are.
+   * @param textures - Their names.
+   * @param priorities - The priority of each, clamped to [0, 1].
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPrioritizeTextures.xml
    */
+  prioritizeTextures(n: number, textures: Uint32Array | t.Bytes | readonly number[], priorities: Float32Array | t.Bytes | readonly number[]): void;
   prioritizeTextures(n: number, textures: Uint32Array | t.Bytes | readonly number[], priorities: Float32Array | t.Bytes | readonly number[]): void {
     checkInt32('prioritizeTextures', 'n', n);
     const textures_ = input('prioritizeTextures', 'textures', textures, 'Uint32');
@@ -4959,8 +9689,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Saves the chosen groups of state on the attribute stack.
+   *
+   * The stack starts empty, and has room for at least 16 entries. Matrices, pixel maps, texture images and the state of selection and feedback are in no group. Storage modes and vertex arrays need `pushClientAttrib`.
+   *
+   * Errors, reported by `getError`:
+   * - `STACK_OVERFLOW` if the stack is full.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(ATTRIB_STACK_DEPTH)`
+   * - `getIntegerv(MAX_ATTRIB_STACK_DEPTH)`
+   *
+   * @param mask - Any of `CURRENT_BIT`, `POINT_BIT`, `LINE_BIT`, `POLYGON_BIT`, `POLYGON_STIPPLE_BIT`, `PIXEL_MODE_BIT`, `LIGHTING_BIT`, `FOG_BIT`, `VIEWPORT_BIT`, `DEPTH_BUFFER_BIT`, `ACCUM_BUFFER_BIT`, `STENCIL_BUFFER_BIT`, `COLOR_BUFFER_BIT`, `TRANSFORM_BIT`, `ENABLE_BIT`, `HINT_BIT`, `EVAL_BIT`, `LIST_BIT`, `TEXTURE_BIT`, `SCISSOR_BIT`, `MULTISAMPLE_BIT` or `ALL_ATTRIB_BITS`, joined by bitwise or. Other bits are ignored.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushAttrib.xml
    */
+  pushAttrib(mask: g.AttribMask): void;
   pushAttrib(mask: g.AttribMask): void {
     checkUint32('pushAttrib', 'mask', mask);
     const at = reserve(this[ID], 2);
@@ -4969,8 +9712,21 @@ export abstract class Commands extends Constants {
   }
   /**
    * Saves the pixel storage modes, the vertex array state or both.
+   *
+   * The stack is separate from that of `pushAttrib`. It starts empty, and has room for at least 16 entries. The contents of arrays are not saved. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `STACK_OVERFLOW` if the stack is full.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `getIntegerv(CLIENT_ATTRIB_STACK_DEPTH)`
+   * - `getIntegerv(MAX_CLIENT_ATTRIB_STACK_DEPTH)`
+   *
+   * @param mask - Any of `CLIENT_PIXEL_STORE_BIT`, `CLIENT_VERTEX_ARRAY_BIT` or `CLIENT_ALL_ATTRIB_BITS`, joined by bitwise or. Other bits are ignored.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushClientAttrib.xml
    */
+  pushClientAttrib(mask: g.ClientAttribMask): void;
   pushClientAttrib(mask: g.ClientAttribMask): void {
     checkUint32('pushClientAttrib', 'mask', mask);
     const at = reserve(this[ID], 2);
@@ -4979,16 +9735,48 @@ export abstract class Commands extends Constants {
   }
   /**
    * Saves a copy of the current matrix on its stack.
+   *
+   * The current matrix keeps its value. Each stack starts with one matrix. GL promises room for 32 on the modelview stack, but for only 2 on each of the others.
+   *
+   * Errors, reported by `getError`:
+   * - `STACK_OVERFLOW` if the stack is full.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getIntegerv(MODELVIEW_STACK_DEPTH)`
+   * - `getIntegerv(PROJECTION_STACK_DEPTH)`
+   * - `getIntegerv(TEXTURE_STACK_DEPTH)`
+   * - `getIntegerv(COLOR_MATRIX_STACK_DEPTH)`
+   * - `getIntegerv(MAX_MODELVIEW_STACK_DEPTH)`
+   * - `getIntegerv(MAX_PROJECTION_STACK_DEPTH)`
+   * - `getIntegerv(MAX_TEXTURE_STACK_DEPTH)`
+   * - `getIntegerv(MAX_COLOR_MATRIX_STACK_DEPTH)`
+   *
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushMatrix.xml
    */
+  pushMatrix(): void;
   pushMatrix(): void {
     const at = reserve(this[ID], 1);
     integers[at] = 318;
   }
   /**
    * Adds a name to the name stack of select mode.
+   *
+   * The stack starts empty, and has room for at least 64 names. A hit since the last change to the stack is written out first, with the old names. Outside select mode the call is ignored.
+   *
+   * Errors, reported by `getError`:
+   * - `STACK_OVERFLOW` if the stack is full.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(NAME_STACK_DEPTH)`
+   * - `getIntegerv(MAX_NAME_STACK_DEPTH)`
+   *
+   * @param name - The name that later hits report.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPushName.xml
    */
+  pushName(name: number): void;
   pushName(name: number): void {
     checkUint32('pushName', 'name', name);
     const at = reserve(this[ID], 2);
@@ -4997,8 +9785,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos2d(x: number, y: number): void;
   rasterPos2d(x: number, y: number): void {
     checkNumber('rasterPos2d', 'x', x);
     checkNumber('rasterPos2d', 'y', y);
@@ -5009,8 +9816,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos2dv(v: Float64Array | t.Bytes | readonly number[]): void;
   rasterPos2dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 5);
@@ -5020,8 +9845,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos2f(x: number, y: number): void;
   rasterPos2f(x: number, y: number): void {
     checkNumber('rasterPos2f', 'x', x);
     checkNumber('rasterPos2f', 'y', y);
@@ -5032,8 +9876,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos2fv(v: Float32Array | t.Bytes | readonly number[]): void;
   rasterPos2fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 3);
@@ -5043,8 +9905,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos2i(x: number, y: number): void;
   rasterPos2i(x: number, y: number): void {
     checkInt32('rasterPos2i', 'x', x);
     checkInt32('rasterPos2i', 'y', y);
@@ -5055,8 +9936,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos2iv(v: Int32Array | t.Bytes | readonly number[]): void;
   rasterPos2iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 3);
@@ -5066,8 +9965,27 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos2s(x: number, y: number): void;
   rasterPos2s(x: number, y: number): void {
     checkInt16('rasterPos2s', 'x', x);
     checkInt16('rasterPos2s', 'y', y);
@@ -5078,8 +9996,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos2sv(v: Int16Array | t.Bytes | readonly number[]): void;
   rasterPos2sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 3);
@@ -5089,8 +10025,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos3d(x: number, y: number, z: number): void;
   rasterPos3d(x: number, y: number, z: number): void {
     checkNumber('rasterPos3d', 'x', x);
     checkNumber('rasterPos3d', 'y', y);
@@ -5103,8 +10059,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos3dv(v: Float64Array | t.Bytes | readonly number[]): void;
   rasterPos3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
@@ -5115,8 +10089,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos3f(x: number, y: number, z: number): void;
   rasterPos3f(x: number, y: number, z: number): void {
     checkNumber('rasterPos3f', 'x', x);
     checkNumber('rasterPos3f', 'y', y);
@@ -5129,8 +10123,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos3fv(v: Float32Array | t.Bytes | readonly number[]): void;
   rasterPos3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
@@ -5141,8 +10153,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos3i(x: number, y: number, z: number): void;
   rasterPos3i(x: number, y: number, z: number): void {
     checkInt32('rasterPos3i', 'x', x);
     checkInt32('rasterPos3i', 'y', y);
@@ -5155,8 +10187,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos3iv(v: Int32Array | t.Bytes | readonly number[]): void;
   rasterPos3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
@@ -5167,8 +10217,28 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos3s(x: number, y: number, z: number): void;
   rasterPos3s(x: number, y: number, z: number): void {
     checkInt16('rasterPos3s', 'x', x);
     checkInt16('rasterPos3s', 'y', y);
@@ -5181,8 +10251,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos3sv(v: Int16Array | t.Bytes | readonly number[]): void;
   rasterPos3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
@@ -5193,8 +10281,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
+   * @param w - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos4d(x: number, y: number, z: number, w: number): void;
   rasterPos4d(x: number, y: number, z: number, w: number): void {
     checkNumber('rasterPos4d', 'x', x);
     checkNumber('rasterPos4d', 'y', y);
@@ -5209,8 +10318,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos4dv(v: Float64Array | t.Bytes | readonly number[]): void;
   rasterPos4dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 9);
@@ -5222,8 +10349,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
+   * @param w - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos4f(x: number, y: number, z: number, w: number): void;
   rasterPos4f(x: number, y: number, z: number, w: number): void {
     checkNumber('rasterPos4f', 'x', x);
     checkNumber('rasterPos4f', 'y', y);
@@ -5238,8 +10386,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos4fv(v: Float32Array | t.Bytes | readonly number[]): void;
   rasterPos4fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 5);
@@ -5251,8 +10417,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
+   * @param w - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos4i(x: number, y: number, z: number, w: number): void;
   rasterPos4i(x: number, y: number, z: number, w: number): void {
     checkInt32('rasterPos4i', 'x', x);
     checkInt32('rasterPos4i', 'y', y);
@@ -5267,8 +10454,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos4iv(v: Int32Array | t.Bytes | readonly number[]): void;
   rasterPos4iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 5);
@@ -5280,8 +10485,29 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
+   * @param w - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos4s(x: number, y: number, z: number, w: number): void;
   rasterPos4s(x: number, y: number, z: number, w: number): void {
     checkInt16('rasterPos4s', 'x', x);
     checkInt16('rasterPos4s', 'y', y);
@@ -5296,8 +10522,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position by transforming a point as a vertex.
+   *
+   * The point is transformed, lit and given texture coordinates, and the results are kept for `drawPixels`, `copyPixels` and `bitmap`. So set the colour before this call. A missing z is 0 and a missing w is 1.
+   *
+   * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRasterPos.xml
    */
+  rasterPos4sv(v: Int16Array | t.Bytes | readonly number[]): void;
   rasterPos4sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 5);
@@ -5313,7 +10557,7 @@ export abstract class Commands extends Constants {
    * The choice holds for `readPixels`, `copyPixels`, `accum` and the commands that copy into textures, colour tables and kernels. It starts as `BACK` in a double-buffered context and as `FRONT` otherwise.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_ENUM` if `src` does not name a colour buffer.
+   * - `INVALID_ENUM` if `mode` does not name a colour buffer.
    * - `INVALID_OPERATION` if the context lacks that buffer.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
@@ -5323,6 +10567,7 @@ export abstract class Commands extends Constants {
    * @param mode - `FRONT`, `LEFT` or `FRONT_LEFT` for the front buffer; `BACK` or `BACK_LEFT` for the back buffer. GL also names right and auxiliary buffers, which no context here has.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadBuffer.xml
    */
+  readBuffer(mode: g.ReadBufferMode): void;
   readBuffer(mode: g.ReadBufferMode): void {
     checkUint32('readBuffer', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -5339,12 +10584,13 @@ export abstract class Commands extends Constants {
    * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. After a GL error the array is unchanged.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_ENUM` if `format` or `type` is none of the listed values.
-   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` is not `COLOR_INDEX` or `STENCIL_INDEX`.
+   * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
    * - `INVALID_OPERATION` if `format` is `COLOR_INDEX` in an RGBA context.
-   * - `INVALID_OPERATION` for depth or stencil values when the context lacks that buffer.
+   * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer.
+   * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -5355,7 +10601,7 @@ export abstract class Commands extends Constants {
    * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
    * @param width - Columns in the rectangle.
    * @param height - Rows in the rectangle.
-   * @param format - What a pixel holds: `RGBA`, `RGB`, `BGRA`, `BGR`, `RED`, `GREEN`, `BLUE`, `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
    * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
    * @example
@@ -5373,12 +10619,13 @@ export abstract class Commands extends Constants {
    * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. After a GL error the array is unchanged.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_ENUM` if `format` or `type` is none of the listed values.
-   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` is not `COLOR_INDEX` or `STENCIL_INDEX`.
+   * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
    * - `INVALID_OPERATION` if `format` is `COLOR_INDEX` in an RGBA context.
-   * - `INVALID_OPERATION` for depth or stencil values when the context lacks that buffer.
+   * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer.
+   * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -5389,7 +10636,7 @@ export abstract class Commands extends Constants {
    * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
    * @param width - Columns in the rectangle.
    * @param height - Rows in the rectangle.
-   * @param format - What a pixel holds: `RGBA`, `RGB`, `BGRA`, `BGR`, `RED`, `GREEN`, `BLUE`, `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
    * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
    * @example
@@ -5417,8 +10664,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws a rectangle in the plane z = 0 from two opposite corners.
+   *
+   * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param x1 - The x of the first corner.
+   * @param y1 - The y of the first corner.
+   * @param x2 - The x of the opposite corner.
+   * @param y2 - The y of the opposite corner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
    */
+  rectd(x1: number, y1: number, x2: number, y2: number): void;
   rectd(x1: number, y1: number, x2: number, y2: number): void {
     checkNumber('rectd', 'x1', x1);
     checkNumber('rectd', 'y1', y1);
@@ -5433,8 +10691,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws a rectangle in the plane z = 0 from two opposite corners.
+   *
+   * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param v1 - The x and y of the first corner.
+   * @param v2 - The x and y of the opposite corner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
    */
+  rectdv(v1: Float64Array | t.Bytes | readonly number[], v2: Float64Array | t.Bytes | readonly number[]): void;
   rectdv(v1: Float64Array | t.Bytes | readonly number[], v2: Float64Array | t.Bytes | readonly number[]): void {
     const v1_ = vector('rectdv', 'v1', v1, 'Float64', 2);
     const v2_ = vector('rectdv', 'v2', v2, 'Float64', 2);
@@ -5447,8 +10714,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws a rectangle in the plane z = 0 from two opposite corners.
+   *
+   * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param x1 - The x of the first corner.
+   * @param y1 - The y of the first corner.
+   * @param x2 - The x of the opposite corner.
+   * @param y2 - The y of the opposite corner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
    */
+  rectf(x1: number, y1: number, x2: number, y2: number): void;
   rectf(x1: number, y1: number, x2: number, y2: number): void {
     checkNumber('rectf', 'x1', x1);
     checkNumber('rectf', 'y1', y1);
@@ -5463,8 +10741,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws a rectangle in the plane z = 0 from two opposite corners.
+   *
+   * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param v1 - The x and y of the first corner.
+   * @param v2 - The x and y of the opposite corner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
    */
+  rectfv(v1: Float32Array | t.Bytes | readonly number[], v2: Float32Array | t.Bytes | readonly number[]): void;
   rectfv(v1: Float32Array | t.Bytes | readonly number[], v2: Float32Array | t.Bytes | readonly number[]): void {
     const v1_ = vector('rectfv', 'v1', v1, 'Float32', 2);
     const v2_ = vector('rectfv', 'v2', v2, 'Float32', 2);
@@ -5477,8 +10764,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws a rectangle in the plane z = 0 from two opposite corners.
+   *
+   * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param x1 - The x of the first corner.
+   * @param y1 - The y of the first corner.
+   * @param x2 - The x of the opposite corner.
+   * @param y2 - The y of the opposite corner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
    */
+  recti(x1: number, y1: number, x2: number, y2: number): void;
   recti(x1: number, y1: number, x2: number, y2: number): void {
     checkInt32('recti', 'x1', x1);
     checkInt32('recti', 'y1', y1);
@@ -5493,8 +10791,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws a rectangle in the plane z = 0 from two opposite corners.
+   *
+   * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param v1 - The x and y of the first corner.
+   * @param v2 - The x and y of the opposite corner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
    */
+  rectiv(v1: Int32Array | t.Bytes | readonly number[], v2: Int32Array | t.Bytes | readonly number[]): void;
   rectiv(v1: Int32Array | t.Bytes | readonly number[], v2: Int32Array | t.Bytes | readonly number[]): void {
     const v1_ = vector('rectiv', 'v1', v1, 'Int32', 2);
     const v2_ = vector('rectiv', 'v2', v2, 'Int32', 2);
@@ -5507,8 +10814,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws a rectangle in the plane z = 0 from two opposite corners.
+   *
+   * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param x1 - The x of the first corner.
+   * @param y1 - The y of the first corner.
+   * @param x2 - The x of the opposite corner.
+   * @param y2 - The y of the opposite corner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
    */
+  rects(x1: number, y1: number, x2: number, y2: number): void;
   rects(x1: number, y1: number, x2: number, y2: number): void {
     checkInt16('rects', 'x1', x1);
     checkInt16('rects', 'y1', y1);
@@ -5523,8 +10841,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Draws a rectangle in the plane z = 0 from two opposite corners.
+   *
+   * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param v1 - The x and y of the first corner.
+   * @param v2 - The x and y of the opposite corner.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRect.xml
    */
+  rectsv(v1: Int16Array | t.Bytes | readonly number[], v2: Int16Array | t.Bytes | readonly number[]): void;
   rectsv(v1: Int16Array | t.Bytes | readonly number[], v2: Int16Array | t.Bytes | readonly number[]): void {
     const v1_ = vector('rectsv', 'v1', v1, 'Int16', 2);
     const v2_ = vector('rectsv', 'v2', v2, 'Int16', 2);
@@ -5537,8 +10864,22 @@ export abstract class Commands extends Constants {
   }
   /**
    * Switches between drawing, selection and feedback, and returns the old mode's count.
+   *
+   * It starts as `RENDER`. In the other two modes no buffer is drawn to: primitives are reported in the array of `selectBuffer` or `feedbackBuffer`, which is complete once the mode is left. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` if `mode` is `SELECT` or `FEEDBACK` and that mode has not been given its array.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(RENDER_MODE)`
+   *
+   * @param mode - The new mode: `RENDER`, `SELECT` or `FEEDBACK`.
+   * @returns The number of hit records after `SELECT`, or of values after `FEEDBACK`; negative if the array was too small. After `RENDER` or an error it is 0.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRenderMode.xml
    */
+  renderMode(mode: g.RenderingMode): number;
   renderMode(mode: g.RenderingMode): number {
     checkUint32('renderMode', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -5548,8 +10889,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets all the histogram's counts to zero.
+   *
+   * Its width, format and sink stay as they are. It is no error if there are no bins.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getHistogram(target, reset, format, type)`
+   *
+   * @param target - Always `HISTOGRAM`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glResetHistogram.xml
    */
+  resetHistogram(target: g.HistogramTarget): void;
   resetHistogram(target: g.HistogramTarget): void {
     checkUint32('resetHistogram', 'target', target);
     const at = reserve(this[ID], 2);
@@ -5558,8 +10911,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Makes the minmax table forget the components it has seen.
+   *
+   * Each least value becomes the largest possible, and each greatest the smallest, so that the next pixel sets both.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMinmax(target, reset, format, type)`
+   *
+   * @param target - Always `MINMAX`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glResetMinmax.xml
    */
+  resetMinmax(target: g.MinmaxTarget): void;
   resetMinmax(target: g.MinmaxTarget): void {
     checkUint32('resetMinmax', 'target', target);
     const at = reserve(this[ID], 2);
@@ -5568,8 +10933,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by a rotation about an axis, in degrees.
+   *
+   * The axis runs through the origin, and need not have unit length. The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param angle - Degrees, anticlockwise when the axis points at the viewer.
+   * @param x - The x of the axis.
+   * @param y - The y of the axis.
+   * @param z - The z of the axis.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRotate.xml
    */
+  rotated(angle: number, x: number, y: number, z: number): void;
   rotated(angle: number, x: number, y: number, z: number): void {
     checkNumber('rotated', 'angle', angle);
     checkNumber('rotated', 'x', x);
@@ -5584,8 +10967,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by a rotation about an axis, in degrees.
+   *
+   * The axis runs through the origin, and need not have unit length. The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param angle - Degrees, anticlockwise when the axis points at the viewer.
+   * @param x - The x of the axis.
+   * @param y - The y of the axis.
+   * @param z - The z of the axis.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glRotate.xml
    */
+  rotatef(angle: number, x: number, y: number, z: number): void;
   rotatef(angle: number, x: number, y: number, z: number): void {
     checkNumber('rotatef', 'angle', angle);
     checkNumber('rotatef', 'x', x);
@@ -5600,8 +11001,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the share of each pixel's samples that fragments may cover.
+   *
+   * It acts in a multisampled context, while `MULTISAMPLE` and `SAMPLE_COVERAGE` are on. Two draws with one value and opposite `invert` cover different samples.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(SAMPLE_COVERAGE_VALUE)`
+   * - `getBooleanv(SAMPLE_COVERAGE_INVERT)`
+   * - `isEnabled(SAMPLE_COVERAGE)`
+   * - `isEnabled(MULTISAMPLE)`
+   *
+   * @param value - The share, clamped to [0, 1]; at first 1.
+   * @param invert - Whether to cover the other samples instead; at first false.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSampleCoverage.xml
    */
+  sampleCoverage(value: number, invert: number | boolean): void;
   sampleCoverage(value: number, invert: number | boolean): void {
     checkNumber('sampleCoverage', 'value', value);
     checkBoolean('sampleCoverage', 'invert', invert);
@@ -5612,8 +11028,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by a scaling along each axis.
+   *
+   * A negative factor mirrors, which reverses the winding of polygons. Scaling the modelview matrix changes the length of normals, so lighting then needs `NORMALIZE`. The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param x - The factor along x.
+   * @param y - The factor along y.
+   * @param z - The factor along z.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScale.xml
    */
+  scaled(x: number, y: number, z: number): void;
   scaled(x: number, y: number, z: number): void {
     checkNumber('scaled', 'x', x);
     checkNumber('scaled', 'y', y);
@@ -5626,8 +11059,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by a scaling along each axis.
+   *
+   * A negative factor mirrors, which reverses the winding of polygons. Scaling the modelview matrix changes the length of normals, so lighting then needs `NORMALIZE`. The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param x - The factor along x.
+   * @param y - The factor along y.
+   * @param z - The factor along z.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScale.xml
    */
+  scalef(x: number, y: number, z: number): void;
   scalef(x: number, y: number, z: number): void {
     checkNumber('scalef', 'x', x);
     checkNumber('scalef', 'y', y);
@@ -5640,8 +11090,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the window rectangle outside which the scissor test discards fragments.
+   *
+   * It acts while `SCISSOR_TEST` is on, on `clear` and `accum` too. It starts as the whole window.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(SCISSOR_BOX)`
+   * - `isEnabled(SCISSOR_TEST)`
+   *
+   * @param x - Window column of the rectangle's left edge.
+   * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+   * @param width - Columns in the rectangle.
+   * @param height - Rows in the rectangle.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glScissor.xml
    */
+  scissor(x: number, y: number, width: number, height: number): void;
   scissor(x: number, y: number, width: number, height: number): void {
     checkInt32('scissor', 'x', x);
     checkInt32('scissor', 'y', y);
@@ -5656,8 +11122,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3b(red: number, green: number, blue: number): void;
   secondaryColor3b(red: number, green: number, blue: number): void {
     checkInt8('secondaryColor3b', 'red', red);
     checkInt8('secondaryColor3b', 'green', green);
@@ -5670,8 +11147,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param v - Red, green and blue.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3bv(v: Int8Array | t.Bytes | readonly number[]): void;
   secondaryColor3bv(v: Int8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3bv', 'v', v, 'Int8', 3);
     const at = reserve(this[ID], 4);
@@ -5682,8 +11168,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3d(red: number, green: number, blue: number): void;
   secondaryColor3d(red: number, green: number, blue: number): void {
     checkNumber('secondaryColor3d', 'red', red);
     checkNumber('secondaryColor3d', 'green', green);
@@ -5696,8 +11193,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param v - Red, green and blue.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3dv(v: Float64Array | t.Bytes | readonly number[]): void;
   secondaryColor3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
@@ -5708,8 +11214,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3f(red: number, green: number, blue: number): void;
   secondaryColor3f(red: number, green: number, blue: number): void {
     checkNumber('secondaryColor3f', 'red', red);
     checkNumber('secondaryColor3f', 'green', green);
@@ -5722,8 +11239,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param v - Red, green and blue.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3fv(v: Float32Array | t.Bytes | readonly number[]): void;
   secondaryColor3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
@@ -5734,8 +11260,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3i(red: number, green: number, blue: number): void;
   secondaryColor3i(red: number, green: number, blue: number): void {
     checkInt32('secondaryColor3i', 'red', red);
     checkInt32('secondaryColor3i', 'green', green);
@@ -5748,8 +11285,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param v - Red, green and blue.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3iv(v: Int32Array | t.Bytes | readonly number[]): void;
   secondaryColor3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
@@ -5760,8 +11306,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3s(red: number, green: number, blue: number): void;
   secondaryColor3s(red: number, green: number, blue: number): void {
     checkInt16('secondaryColor3s', 'red', red);
     checkInt16('secondaryColor3s', 'green', green);
@@ -5774,8 +11331,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param v - Red, green and blue.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3sv(v: Int16Array | t.Bytes | readonly number[]): void;
   secondaryColor3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
@@ -5786,8 +11352,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3ub(red: number, green: number, blue: number): void;
   secondaryColor3ub(red: number, green: number, blue: number): void {
     checkUint8('secondaryColor3ub', 'red', red);
     checkUint8('secondaryColor3ub', 'green', green);
@@ -5800,8 +11377,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param v - Red, green and blue.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3ubv(v: Uint8Array | t.Bytes | readonly number[]): void;
   secondaryColor3ubv(v: Uint8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3ubv', 'v', v, 'Uint8', 3);
     const at = reserve(this[ID], 4);
@@ -5812,8 +11398,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3ui(red: number, green: number, blue: number): void;
   secondaryColor3ui(red: number, green: number, blue: number): void {
     checkUint32('secondaryColor3ui', 'red', red);
     checkUint32('secondaryColor3ui', 'green', green);
@@ -5826,8 +11423,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param v - Red, green and blue.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3uiv(v: Uint32Array | t.Bytes | readonly number[]): void;
   secondaryColor3uiv(v: Uint32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3uiv', 'v', v, 'Uint32', 3);
     const at = reserve(this[ID], 4);
@@ -5838,8 +11444,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param red - The red component.
+   * @param green - The green component.
+   * @param blue - The blue component.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3us(red: number, green: number, blue: number): void;
   secondaryColor3us(red: number, green: number, blue: number): void {
     checkUint16('secondaryColor3us', 'red', red);
     checkUint16('secondaryColor3us', 'green', green);
@@ -5852,8 +11469,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the colour that is added to following vertices after texturing.
+   *
+   * It starts as black, and counts while `COLOR_SUM` is on and lighting is off; lighting computes its own. An integer form maps its type's range to [0, 1], or to [-1, 1] if the type is signed. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_SECONDARY_COLOR)`
+   * - `isEnabled(COLOR_SUM)`
+   *
+   * @param v - Red, green and blue.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColor.xml
    */
+  secondaryColor3usv(v: Uint16Array | t.Bytes | readonly number[]): void;
   secondaryColor3usv(v: Uint16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3usv', 'v', v, 'Uint16', 3);
     const at = reserve(this[ID], 4);
@@ -5864,8 +11490,32 @@ export abstract class Commands extends Constants {
   }
   /**
    * Describes the array that holds secondary colours.
+   *
+   * An element holds red, green and blue. Integers are scaled as by `secondaryColor`. Draws use it once `enableClientState` has turned on `SECONDARY_COLOR_ARRAY`.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `size` is not 3.
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(SECONDARY_COLOR_ARRAY)`
+   * - `getIntegerv(SECONDARY_COLOR_ARRAY_SIZE)`
+   * - `getIntegerv(SECONDARY_COLOR_ARRAY_TYPE)`
+   * - `getIntegerv(SECONDARY_COLOR_ARRAY_STRIDE)`
+   * - `getIntegerv(SECONDARY_COLOR_ARRAY_BUFFER_BINDING)`
+   * - `getPointerv(SECONDARY_COLOR_ARRAY_POINTER)`
+   *
+   * @param size - Values in each element: 3.
+   * @param type - How a value is stored: `BYTE`, `SHORT`, `INT`, `UNSIGNED_BYTE`, `UNSIGNED_SHORT`, `UNSIGNED_INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSecondaryColorPointer.xml
    */
+  secondaryColorPointer(size: number, type: g.ColorArrayType, stride: number, pointer: ArrayBufferView | number | null): void;
   secondaryColorPointer(size: number, type: g.ColorArrayType, stride: number, pointer: ArrayBufferView | number | null): void {
     checkInt32('secondaryColorPointer', 'size', size);
     checkUint32('secondaryColorPointer', 'type', type);
@@ -5880,8 +11530,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Gives select mode the array for its hit records.
+   *
+   * A record holds the number of names on the stack, the least and the greatest depth of the hit, and the names from the bottom up. Depths are scaled so that 1 becomes 2³² - 1. GL keeps the array, and it is complete once `renderMode` leaves select mode.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `size` is negative.
+   * - `INVALID_OPERATION` if the mode is `SELECT`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(SELECTION_BUFFER_SIZE)`
+   * - `getPointerv(SELECTION_BUFFER_POINTER)`
+   *
+   * @param size - How many elements GL may fill.
+   * @param buffer - The array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSelectBuffer.xml
    */
+  selectBuffer(size: number, buffer: Uint32Array | t.Bytes): void;
   selectBuffer(size: number, buffer: Uint32Array | t.Bytes): void {
     checkInt32('selectBuffer', 'size', size);
     const buffer_ = retained('selectBuffer', 'buffer', buffer, 'Uint32');
@@ -5892,8 +11557,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Loads a 2D convolution as a row kernel and a column kernel.
+   *
+   * Each weight of the kernel is the product of one from the row and one from the column. It filters 2D images while `SEPARABLE_2D` is on and `CONVOLUTION_2D` is off. Weights are scaled and biased as `convolutionParameter` says, and are not clamped; pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `internalformat`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getSeparableFilter(target, format, type, row, column)`
+   * - `getConvolutionParameteriv(target, pname)`
+   * - `isEnabled(target)`
+   *
+   * @param target - Always `SEPARABLE_2D`.
+   * @param internalformat - What an entry holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB` or `RGBA`, or a sized form such as `RGBA8`.
+   * @param width - Columns in the kernel.
+   * @param height - Rows in the kernel.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param row - The `width` horizontal weights, under the `UNPACK_*` modes of `pixelStore`.
+   * @param column - The `height` vertical weights, likewise as one row.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSeparableFilter2D.xml
    */
+  separableFilter2D(target: g.SeparableTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | readonly number[], column: ArrayBufferView | readonly number[]): void;
   separableFilter2D(target: g.SeparableTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | readonly number[], column: ArrayBufferView | readonly number[]): void {
     checkUint32('separableFilter2D', 'target', target);
     checkUint32('separableFilter2D', 'internalformat', internalformat);
@@ -5915,8 +11605,20 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses between one colour for each primitive and interpolated colours.
+   *
+   * It starts as `SMOOTH`. A flat line, triangle or quad has the colour of its last vertex, and a flat `POLYGON` that of its first.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(SHADE_MODEL)`
+   *
+   * @param mode - `FLAT` or `SMOOTH`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glShadeModel.xml
    */
+  shadeModel(mode: g.ShadingModel): void;
   shadeModel(mode: g.ShadingModel): void {
     checkUint32('shadeModel', 'mode', mode);
     const at = reserve(this[ID], 2);
@@ -5925,8 +11627,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the comparison, reference value and mask of the stencil test.
+   *
+   * It acts while `STENCIL_TEST` is on. The reference stands on the left: `LESS` passes where it is below the stored value. Without a stencil buffer every fragment passes.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `func` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(STENCIL_FUNC)`
+   * - `getIntegerv(STENCIL_REF)`
+   * - `getIntegerv(STENCIL_VALUE_MASK)`
+   * - `getIntegerv(STENCIL_BITS)`
+   * - `isEnabled(STENCIL_TEST)`
+   *
+   * @param func - The comparison: `NEVER`, `LESS`, `EQUAL`, `LEQUAL`, `GREATER`, `NOTEQUAL`, `GEQUAL` or `ALWAYS`. It starts as `ALWAYS`.
+   * @param ref - The reference, clamped to the buffer's range; at first 0.
+   * @param mask - The bits of both values that are compared; at first all.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilFunc.xml
    */
+  stencilFunc(func: g.Comparison, ref: number, mask: number): void;
   stencilFunc(func: g.Comparison, ref: number, mask: number): void {
     checkUint32('stencilFunc', 'func', func);
     checkInt32('stencilFunc', 'ref', ref);
@@ -5939,8 +11659,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Allows or blocks writes to each bit of the stencil buffer.
+   *
+   * All bits start writable. The mask binds `clear` and pixel rectangles too. The bits that are compared are chosen by `stencilFunc`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(STENCIL_WRITEMASK)`
+   *
+   * @param mask - The bits that are written.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilMask.xml
    */
+  stencilMask(mask: number): void;
   stencilMask(mask: number): void {
     checkUint32('stencilMask', 'mask', mask);
     const at = reserve(this[ID], 2);
@@ -5949,8 +11680,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Chooses how the outcome of the stencil and depth tests changes the stencil value.
+   *
+   * It acts while `STENCIL_TEST` is on, and all three start as `KEEP`. `REPLACE` writes the reference of `stencilFunc`. `INCR` and `DECR` stop at the ends of the buffer's range, where `INCR_WRAP` and `DECR_WRAP` go round.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `fail`, `zfail` or `zpass` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(STENCIL_FAIL)`
+   * - `getIntegerv(STENCIL_PASS_DEPTH_FAIL)`
+   * - `getIntegerv(STENCIL_PASS_DEPTH_PASS)`
+   * - `isEnabled(STENCIL_TEST)`
+   *
+   * @param fail - Where the stencil test fails: `KEEP`, `ZERO`, `REPLACE`, `INCR`, `INCR_WRAP`, `DECR`, `DECR_WRAP` or `INVERT`.
+   * @param zfail - Where it passes and the depth test fails; the same choices.
+   * @param zpass - Where it passes and the depth test passes or is off; the same choices.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glStencilOp.xml
    */
+  stencilOp(fail: g.StencilOperation, zfail: g.StencilOperation, zpass: g.StencilOperation): void;
   stencilOp(fail: g.StencilOperation, zfail: g.StencilOperation, zpass: g.StencilOperation): void {
     checkUint32('stencilOp', 'fail', fail);
     checkUint32('stencilOp', 'zfail', zfail);
@@ -5963,8 +11711,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord1d(s: number): void;
   texCoord1d(s: number): void {
     checkNumber('texCoord1d', 's', s);
     const at = reserve(this[ID], 3);
@@ -5973,8 +11729,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord1dv(v: Float64Array | t.Bytes | readonly number[]): void;
   texCoord1dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord1dv', 'v', v, 'Float64', 1);
     const at = reserve(this[ID], 3);
@@ -5983,8 +11747,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord1f(s: number): void;
   texCoord1f(s: number): void {
     checkNumber('texCoord1f', 's', s);
     const at = reserve(this[ID], 2);
@@ -5993,8 +11765,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord1fv(v: Float32Array | t.Bytes | readonly number[]): void;
   texCoord1fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord1fv', 'v', v, 'Float32', 1);
     const at = reserve(this[ID], 2);
@@ -6003,8 +11783,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord1i(s: number): void;
   texCoord1i(s: number): void {
     checkInt32('texCoord1i', 's', s);
     const at = reserve(this[ID], 2);
@@ -6013,8 +11801,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord1iv(v: Int32Array | t.Bytes | readonly number[]): void;
   texCoord1iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord1iv', 'v', v, 'Int32', 1);
     const at = reserve(this[ID], 2);
@@ -6023,8 +11819,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord1s(s: number): void;
   texCoord1s(s: number): void {
     checkInt16('texCoord1s', 's', s);
     const at = reserve(this[ID], 2);
@@ -6033,8 +11837,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord1sv(v: Int16Array | t.Bytes | readonly number[]): void;
   texCoord1sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord1sv', 'v', v, 'Int16', 1);
     const at = reserve(this[ID], 2);
@@ -6043,8 +11855,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord2d(s: number, t: number): void;
   texCoord2d(s: number, t: number): void {
     checkNumber('texCoord2d', 's', s);
     checkNumber('texCoord2d', 't', t);
@@ -6055,8 +11876,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord2dv(v: Float64Array | t.Bytes | readonly number[]): void;
   texCoord2dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 5);
@@ -6066,8 +11895,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord2f(s: number, t: number): void;
   texCoord2f(s: number, t: number): void {
     checkNumber('texCoord2f', 's', s);
     checkNumber('texCoord2f', 't', t);
@@ -6078,8 +11916,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord2fv(v: Float32Array | t.Bytes | readonly number[]): void;
   texCoord2fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 3);
@@ -6089,8 +11935,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord2i(s: number, t: number): void;
   texCoord2i(s: number, t: number): void {
     checkInt32('texCoord2i', 's', s);
     checkInt32('texCoord2i', 't', t);
@@ -6101,8 +11956,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord2iv(v: Int32Array | t.Bytes | readonly number[]): void;
   texCoord2iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 3);
@@ -6112,8 +11975,17 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord2s(s: number, t: number): void;
   texCoord2s(s: number, t: number): void {
     checkInt16('texCoord2s', 's', s);
     checkInt16('texCoord2s', 't', t);
@@ -6124,8 +11996,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord2sv(v: Int16Array | t.Bytes | readonly number[]): void;
   texCoord2sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 3);
@@ -6135,8 +12015,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord3d(s: number, t: number, r: number): void;
   texCoord3d(s: number, t: number, r: number): void {
     checkNumber('texCoord3d', 's', s);
     checkNumber('texCoord3d', 't', t);
@@ -6149,8 +12039,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord3dv(v: Float64Array | t.Bytes | readonly number[]): void;
   texCoord3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
@@ -6161,8 +12059,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord3f(s: number, t: number, r: number): void;
   texCoord3f(s: number, t: number, r: number): void {
     checkNumber('texCoord3f', 's', s);
     checkNumber('texCoord3f', 't', t);
@@ -6175,8 +12083,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord3fv(v: Float32Array | t.Bytes | readonly number[]): void;
   texCoord3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
@@ -6187,8 +12103,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord3i(s: number, t: number, r: number): void;
   texCoord3i(s: number, t: number, r: number): void {
     checkInt32('texCoord3i', 's', s);
     checkInt32('texCoord3i', 't', t);
@@ -6201,8 +12127,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord3iv(v: Int32Array | t.Bytes | readonly number[]): void;
   texCoord3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
@@ -6213,8 +12147,18 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord3s(s: number, t: number, r: number): void;
   texCoord3s(s: number, t: number, r: number): void {
     checkInt16('texCoord3s', 's', s);
     checkInt16('texCoord3s', 't', t);
@@ -6227,8 +12171,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord3sv(v: Int16Array | t.Bytes | readonly number[]): void;
   texCoord3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
@@ -6239,8 +12191,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
+   * @param q - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord4d(s: number, t: number, r: number, q: number): void;
   texCoord4d(s: number, t: number, r: number, q: number): void {
     checkNumber('texCoord4d', 's', s);
     checkNumber('texCoord4d', 't', t);
@@ -6255,8 +12218,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord4dv(v: Float64Array | t.Bytes | readonly number[]): void;
   texCoord4dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 9);
@@ -6268,8 +12239,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
+   * @param q - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord4f(s: number, t: number, r: number, q: number): void;
   texCoord4f(s: number, t: number, r: number, q: number): void {
     checkNumber('texCoord4f', 's', s);
     checkNumber('texCoord4f', 't', t);
@@ -6284,8 +12266,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord4fv(v: Float32Array | t.Bytes | readonly number[]): void;
   texCoord4fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 5);
@@ -6297,8 +12287,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
+   * @param q - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord4i(s: number, t: number, r: number, q: number): void;
   texCoord4i(s: number, t: number, r: number, q: number): void {
     checkInt32('texCoord4i', 's', s);
     checkInt32('texCoord4i', 't', t);
@@ -6313,8 +12314,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord4iv(v: Int32Array | t.Bytes | readonly number[]): void;
   texCoord4iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 5);
@@ -6326,8 +12335,19 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param s - The first coordinate.
+   * @param t - The second coordinate.
+   * @param r - The third coordinate.
+   * @param q - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord4s(s: number, t: number, r: number, q: number): void;
   texCoord4s(s: number, t: number, r: number, q: number): void {
     checkInt16('texCoord4s', 's', s);
     checkInt16('texCoord4s', 't', t);
@@ -6342,8 +12362,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the coordinates that following vertices take for the first texture unit.
+   *
+   * A missing t or r is 0, and a missing q is 1. The coordinates start as (0, 0, 0, 1). `activeTexture` has no say here: other units need `multiTexCoord`. It may be called inside or outside `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_TEXTURE_COORDS)`
+   *
+   * @param v - s, t, r and q, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoord.xml
    */
+  texCoord4sv(v: Int16Array | t.Bytes | readonly number[]): void;
   texCoord4sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 5);
@@ -6355,8 +12383,32 @@ export abstract class Commands extends Constants {
   }
   /**
    * Describes the array that holds texture coordinates.
+   *
+   * Each unit has such an array, and `clientActiveTexture` chooses the one that is set. An element holds s and perhaps t, r and q; the size starts as 4. Draws use it once `enableClientState` has turned on `TEXTURE_COORD_ARRAY`.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `size` is not 1, 2, 3 or 4.
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(TEXTURE_COORD_ARRAY)`
+   * - `getIntegerv(TEXTURE_COORD_ARRAY_SIZE)`
+   * - `getIntegerv(TEXTURE_COORD_ARRAY_TYPE)`
+   * - `getIntegerv(TEXTURE_COORD_ARRAY_STRIDE)`
+   * - `getIntegerv(TEXTURE_COORD_ARRAY_BUFFER_BINDING)`
+   * - `getPointerv(TEXTURE_COORD_ARRAY_POINTER)`
+   *
+   * @param size - Values in each element: 1, 2, 3 or 4.
+   * @param type - How a value is stored: `SHORT`, `INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexCoordPointer.xml
    */
+  texCoordPointer(size: number, type: g.CoordinateType, stride: number, pointer: ArrayBufferView | number | null): void;
   texCoordPointer(size: number, type: g.CoordinateType, stride: number, pointer: ArrayBufferView | number | null): void {
     checkInt32('texCoordPointer', 'size', size);
     checkUint32('texCoordPointer', 'type', type);
@@ -6371,8 +12423,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the active unit combines its texture with a fragment's colour.
+   *
+   * Units apply in order, each to the result of the one before. The environment is the unit's, and stays when another texture is bound.
+   *
+   * - `TEXTURE_ENV_MODE` (at first `MODULATE`): also `REPLACE`, `DECAL`, `BLEND`, `ADD`, or `COMBINE` for the settings below.
+   * - `TEXTURE_ENV_COLOR` (0, 0, 0, 0): the colour of `BLEND` and of the source `CONSTANT`.
+   * - `COMBINE_RGB`, `COMBINE_ALPHA` (`MODULATE`): also `REPLACE`, `ADD`, `ADD_SIGNED`, `SUBTRACT` or `INTERPOLATE`; and for the first, `DOT3_RGB` or `DOT3_RGBA`.
+   * - `SRC*_RGB`, `SRC*_ALPHA` (`TEXTURE`, `PREVIOUS` and `CONSTANT` for 0, 1 and 2): also `PRIMARY_COLOR`, or a unit such as `TEXTURE1`.
+   * - `OPERAND*_RGB` (`SRC_COLOR`, but `SRC_ALPHA` for 2): also `ONE_MINUS_SRC_COLOR` or `ONE_MINUS_SRC_ALPHA`.
+   * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
+   * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
+   * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+   * - `INVALID_ENUM` if `pname` is `TEXTURE_ENV_COLOR`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+   * - `INVALID_VALUE` if `RGB_SCALE` or `ALPHA_SCALE` is not 1, 2 or 4.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexEnvfv(target, pname)`
+   *
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param pname - One of the settings above.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
    */
+  texEnvf(target: g.TexEnvTarget, pname: g.TexEnvScalar, param: number | boolean): void;
   texEnvf(target: g.TexEnvTarget, pname: g.TexEnvScalar, param: number | boolean): void {
     checkUint32('texEnvf', 'target', target);
     checkUint32('texEnvf', 'pname', pname);
@@ -6385,8 +12464,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the active unit combines its texture with a fragment's colour.
+   *
+   * Units apply in order, each to the result of the one before. The environment is the unit's, and stays when another texture is bound.
+   *
+   * - `TEXTURE_ENV_MODE` (at first `MODULATE`): also `REPLACE`, `DECAL`, `BLEND`, `ADD`, or `COMBINE` for the settings below.
+   * - `TEXTURE_ENV_COLOR` (0, 0, 0, 0): the colour of `BLEND` and of the source `CONSTANT`.
+   * - `COMBINE_RGB`, `COMBINE_ALPHA` (`MODULATE`): also `REPLACE`, `ADD`, `ADD_SIGNED`, `SUBTRACT` or `INTERPOLATE`; and for the first, `DOT3_RGB` or `DOT3_RGBA`.
+   * - `SRC*_RGB`, `SRC*_ALPHA` (`TEXTURE`, `PREVIOUS` and `CONSTANT` for 0, 1 and 2): also `PRIMARY_COLOR`, or a unit such as `TEXTURE1`.
+   * - `OPERAND*_RGB` (`SRC_COLOR`, but `SRC_ALPHA` for 2): also `ONE_MINUS_SRC_COLOR` or `ONE_MINUS_SRC_ALPHA`.
+   * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
+   * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
+   * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+   * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+   * - `INVALID_VALUE` if `RGB_SCALE` or `ALPHA_SCALE` is not 1, 2 or 4.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexEnvfv(target, pname)`
+   *
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param pname - One of the settings above.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
    */
+  texEnvfv(target: g.TexEnvTarget, pname: g.TexEnvParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   texEnvfv(target: g.TexEnvTarget, pname: g.TexEnvParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('texEnvfv', 'target', target);
     checkUint32('texEnvfv', 'pname', pname);
@@ -6399,8 +12504,35 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the active unit combines its texture with a fragment's colour.
+   *
+   * Units apply in order, each to the result of the one before. The environment is the unit's, and stays when another texture is bound.
+   *
+   * - `TEXTURE_ENV_MODE` (at first `MODULATE`): also `REPLACE`, `DECAL`, `BLEND`, `ADD`, or `COMBINE` for the settings below.
+   * - `TEXTURE_ENV_COLOR` (0, 0, 0, 0): the colour of `BLEND` and of the source `CONSTANT`.
+   * - `COMBINE_RGB`, `COMBINE_ALPHA` (`MODULATE`): also `REPLACE`, `ADD`, `ADD_SIGNED`, `SUBTRACT` or `INTERPOLATE`; and for the first, `DOT3_RGB` or `DOT3_RGBA`.
+   * - `SRC*_RGB`, `SRC*_ALPHA` (`TEXTURE`, `PREVIOUS` and `CONSTANT` for 0, 1 and 2): also `PRIMARY_COLOR`, or a unit such as `TEXTURE1`.
+   * - `OPERAND*_RGB` (`SRC_COLOR`, but `SRC_ALPHA` for 2): also `ONE_MINUS_SRC_COLOR` or `ONE_MINUS_SRC_ALPHA`.
+   * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
+   * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
+   * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+   * - `INVALID_ENUM` if `pname` is `TEXTURE_ENV_COLOR`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+   * - `INVALID_VALUE` if `RGB_SCALE` or `ALPHA_SCALE` is not 1, 2 or 4.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexEnvfv(target, pname)`
+   *
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param pname - One of the settings above.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
    */
+  texEnvi(target: g.TexEnvTarget, pname: g.TexEnvScalar, param: number | boolean): void;
   texEnvi(target: g.TexEnvTarget, pname: g.TexEnvScalar, param: number | boolean): void {
     checkUint32('texEnvi', 'target', target);
     checkUint32('texEnvi', 'pname', pname);
@@ -6413,8 +12545,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how the active unit combines its texture with a fragment's colour.
+   *
+   * Units apply in order, each to the result of the one before. The environment is the unit's, and stays when another texture is bound.
+   *
+   * - `TEXTURE_ENV_MODE` (at first `MODULATE`): also `REPLACE`, `DECAL`, `BLEND`, `ADD`, or `COMBINE` for the settings below.
+   * - `TEXTURE_ENV_COLOR` (0, 0, 0, 0): the colour of `BLEND` and of the source `CONSTANT`.
+   * - `COMBINE_RGB`, `COMBINE_ALPHA` (`MODULATE`): also `REPLACE`, `ADD`, `ADD_SIGNED`, `SUBTRACT` or `INTERPOLATE`; and for the first, `DOT3_RGB` or `DOT3_RGBA`.
+   * - `SRC*_RGB`, `SRC*_ALPHA` (`TEXTURE`, `PREVIOUS` and `CONSTANT` for 0, 1 and 2): also `PRIMARY_COLOR`, or a unit such as `TEXTURE1`.
+   * - `OPERAND*_RGB` (`SRC_COLOR`, but `SRC_ALPHA` for 2): also `ONE_MINUS_SRC_COLOR` or `ONE_MINUS_SRC_ALPHA`.
+   * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
+   * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
+   * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` belongs to the other `target`.
+   * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+   * - `INVALID_VALUE` if `RGB_SCALE` or `ALPHA_SCALE` is not 1, 2 or 4.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexEnvfv(target, pname)`
+   *
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param pname - One of the settings above.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
    */
+  texEnviv(target: g.TexEnvTarget, pname: g.TexEnvParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   texEnviv(target: g.TexEnvTarget, pname: g.TexEnvParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('texEnviv', 'target', target);
     checkUint32('texEnviv', 'pname', pname);
@@ -6427,8 +12585,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how a texture coordinate is computed from each vertex.
+   *
+   * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+   *
+   * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+   * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `OBJECT_PLANE` or `EYE_PLANE`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexGendv(coord, pname)`
+   * - `isEnabled(TEXTURE_GEN_S)`
+   * - `isEnabled(TEXTURE_GEN_T)`
+   * - `isEnabled(TEXTURE_GEN_R)`
+   * - `isEnabled(TEXTURE_GEN_Q)`
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - The setting: `TEXTURE_GEN_MODE`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
    */
+  texGend(coord: g.TexGenCoordinate, pname: g.TexGenScalar, param: number | boolean): void;
   texGend(coord: g.TexGenCoordinate, pname: g.TexGenScalar, param: number | boolean): void {
     checkUint32('texGend', 'coord', coord);
     checkUint32('texGend', 'pname', pname);
@@ -6441,8 +12622,30 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how a texture coordinate is computed from each vertex.
+   *
+   * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+   *
+   * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+   * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexGendv(coord, pname)`
+   * - `isEnabled(TEXTURE_GEN_S)`
+   * - `isEnabled(TEXTURE_GEN_T)`
+   * - `isEnabled(TEXTURE_GEN_R)`
+   * - `isEnabled(TEXTURE_GEN_Q)`
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - The setting: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
    */
+  texGendv(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Float64Array | t.Bytes | readonly number[]): void;
   texGendv(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Float64Array | t.Bytes | readonly number[]): void {
     checkUint32('texGendv', 'coord', coord);
     checkUint32('texGendv', 'pname', pname);
@@ -6455,8 +12658,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how a texture coordinate is computed from each vertex.
+   *
+   * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+   *
+   * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+   * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `OBJECT_PLANE` or `EYE_PLANE`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexGendv(coord, pname)`
+   * - `isEnabled(TEXTURE_GEN_S)`
+   * - `isEnabled(TEXTURE_GEN_T)`
+   * - `isEnabled(TEXTURE_GEN_R)`
+   * - `isEnabled(TEXTURE_GEN_Q)`
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - The setting: `TEXTURE_GEN_MODE`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
    */
+  texGenf(coord: g.TexGenCoordinate, pname: g.TexGenScalar, param: number | boolean): void;
   texGenf(coord: g.TexGenCoordinate, pname: g.TexGenScalar, param: number | boolean): void {
     checkUint32('texGenf', 'coord', coord);
     checkUint32('texGenf', 'pname', pname);
@@ -6469,8 +12695,30 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how a texture coordinate is computed from each vertex.
+   *
+   * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+   *
+   * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+   * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexGendv(coord, pname)`
+   * - `isEnabled(TEXTURE_GEN_S)`
+   * - `isEnabled(TEXTURE_GEN_T)`
+   * - `isEnabled(TEXTURE_GEN_R)`
+   * - `isEnabled(TEXTURE_GEN_Q)`
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - The setting: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
    */
+  texGenfv(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   texGenfv(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('texGenfv', 'coord', coord);
     checkUint32('texGenfv', 'pname', pname);
@@ -6483,8 +12731,31 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how a texture coordinate is computed from each vertex.
+   *
+   * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+   *
+   * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+   * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `OBJECT_PLANE` or `EYE_PLANE`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexGendv(coord, pname)`
+   * - `isEnabled(TEXTURE_GEN_S)`
+   * - `isEnabled(TEXTURE_GEN_T)`
+   * - `isEnabled(TEXTURE_GEN_R)`
+   * - `isEnabled(TEXTURE_GEN_Q)`
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - The setting: `TEXTURE_GEN_MODE`.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
    */
+  texGeni(coord: g.TexGenCoordinate, pname: g.TexGenScalar, param: number | boolean): void;
   texGeni(coord: g.TexGenCoordinate, pname: g.TexGenScalar, param: number | boolean): void {
     checkUint32('texGeni', 'coord', coord);
     checkUint32('texGeni', 'pname', pname);
@@ -6497,8 +12768,30 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets how a texture coordinate is computed from each vertex.
+   *
+   * It sets the active unit, and acts while the coordinate's switch, such as `TEXTURE_GEN_S`, is on.
+   *
+   * - `TEXTURE_GEN_MODE` (at first `EYE_LINEAR`): that and `OBJECT_LINEAR` take the vertex's dot product with a plane. `SPHERE_MAP` (for s and t) and `REFLECTION_MAP` (s, t and r) follow the reflected line of sight, and `NORMAL_MAP` (s, t and r) the normal.
+   * - `OBJECT_PLANE`, `EYE_PLANE` (1, 0, 0, 0 for s; 0, 1, 0, 0 for t; zeros for r and q): those planes. The second is taken to eye coordinates by the modelview matrix of this moment.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `coord` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the mode is unknown, or is not for that coordinate.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexGendv(coord, pname)`
+   * - `isEnabled(TEXTURE_GEN_S)`
+   * - `isEnabled(TEXTURE_GEN_T)`
+   * - `isEnabled(TEXTURE_GEN_R)`
+   * - `isEnabled(TEXTURE_GEN_Q)`
+   *
+   * @param coord - The coordinate: `S`, `T`, `R` or `Q`.
+   * @param pname - The setting: `TEXTURE_GEN_MODE`, `OBJECT_PLANE` or `EYE_PLANE`.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexGen.xml
    */
+  texGeniv(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   texGeniv(coord: g.TexGenCoordinate, pname: g.TexGenParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('texGeniv', 'coord', coord);
     checkUint32('texGeniv', 'pname', pname);
@@ -6511,8 +12804,40 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a level of a 1D texture.
+   *
+   * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+   *
+   * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` is negative.
+   * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE`, not counting the border.
+   * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_OPERATION` if just one of `internalformat` and `format` holds depths.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `isEnabled(TEXTURE_1D)`
+   * - `getIntegerv(MAX_TEXTURE_SIZE)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D` or `PROXY_TEXTURE_1D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+   * @param width - Columns in the image, with the border.
+   * @param border - 1 if the image has a border of one texel, and otherwise 0.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - The image, which is copied; or `null` to leave the texels for later.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage1D.xml
    */
+  texImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.TextureFormat, width: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void;
   texImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.TextureFormat, width: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void {
     checkUint32('texImage1D', 'target', target);
     checkInt32('texImage1D', 'level', level);
@@ -6535,8 +12860,42 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a level of a 2D texture or cube face.
+   *
+   * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+   *
+   * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE` (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face), not counting the border.
+   * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_VALUE` if a cube face is not square.
+   * - `INVALID_OPERATION` if just one of `internalformat` and `format` holds depths.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `isEnabled(TEXTURE_2D)`
+   * - `getIntegerv(MAX_TEXTURE_SIZE)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+   * @param width - Columns in the image, with the border.
+   * @param height - Rows in the image, with the border.
+   * @param border - 1 if the image has a border of one texel, and otherwise 0.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - The image, which is copied; or `null` to leave the texels for later.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage2D.xml
    */
+  texImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void;
   texImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void {
     checkUint32('texImage2D', 'target', target);
     checkInt32('texImage2D', 'level', level);
@@ -6561,8 +12920,42 @@ export abstract class Commands extends Constants {
   }
   /**
    * Defines a level of a 3D texture.
+   *
+   * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+   *
+   * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
+   * - `INVALID_VALUE` if a side exceeds `MAX_3D_TEXTURE_SIZE`, not counting the border.
+   * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_OPERATION` if `internalformat` or `format` holds depths.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `isEnabled(TEXTURE_3D)`
+   * - `getIntegerv(MAX_3D_TEXTURE_SIZE)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_3D` or `PROXY_TEXTURE_3D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+   * @param width - Columns in the image, with the border.
+   * @param height - Rows in the image, with the border.
+   * @param depth - Slices in the image, with the border.
+   * @param border - 1 if the image has a border of one texel, and otherwise 0.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - The image, which is copied; or `null` to leave the texels for later.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage3D.xml
    */
+  texImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, depth: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void;
   texImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, depth: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void {
     checkUint32('texImage3D', 'target', target);
     checkInt32('texImage3D', 'level', level);
@@ -6589,8 +12982,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of the bound texture, such as a filter or wrap mode.
+   *
+   * - `TEXTURE_MIN_FILTER` (at first `NEAREST_MIPMAP_LINEAR`): `NEAREST`, `LINEAR` or one of the four `*_MIPMAP_*` filters. With those, a texture that lacks a level is not applied.
+   * - `TEXTURE_MAG_FILTER` (`LINEAR`): `NEAREST` or `LINEAR`.
+   * - `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R` (`REPEAT`): also `MIRRORED_REPEAT`, `CLAMP_TO_EDGE`, `CLAMP_TO_BORDER`, or `CLAMP`, with which a linear filter mixes in the border.
+   * - `TEXTURE_BORDER_COLOR` (0, 0, 0, 0): the border of an image that has none of its own.
+   * - `TEXTURE_BASE_LEVEL` (0), `TEXTURE_MAX_LEVEL` (1000): the levels that are used.
+   * - `TEXTURE_LOD_BIAS` (0), `TEXTURE_MIN_LOD` (-1000), `TEXTURE_MAX_LOD` (1000): shift and bound the level of detail.
+   * - `GENERATE_MIPMAP` (false): a later change to the base level rebuilds the smaller ones.
+   * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
+   * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
+   * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `TEXTURE_BORDER_COLOR`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+   * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexParameterfv(target, pname)`
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param pname - One of the settings above.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
    */
+  texParameterf(target: g.TextureTarget, pname: g.TextureScalar, param: number | boolean): void;
   texParameterf(target: g.TextureTarget, pname: g.TextureScalar, param: number | boolean): void {
     checkUint32('texParameterf', 'target', target);
     checkUint32('texParameterf', 'pname', pname);
@@ -6603,8 +13022,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of the bound texture, such as a filter or wrap mode.
+   *
+   * - `TEXTURE_MIN_FILTER` (at first `NEAREST_MIPMAP_LINEAR`): `NEAREST`, `LINEAR` or one of the four `*_MIPMAP_*` filters. With those, a texture that lacks a level is not applied.
+   * - `TEXTURE_MAG_FILTER` (`LINEAR`): `NEAREST` or `LINEAR`.
+   * - `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R` (`REPEAT`): also `MIRRORED_REPEAT`, `CLAMP_TO_EDGE`, `CLAMP_TO_BORDER`, or `CLAMP`, with which a linear filter mixes in the border.
+   * - `TEXTURE_BORDER_COLOR` (0, 0, 0, 0): the border of an image that has none of its own.
+   * - `TEXTURE_BASE_LEVEL` (0), `TEXTURE_MAX_LEVEL` (1000): the levels that are used.
+   * - `TEXTURE_LOD_BIAS` (0), `TEXTURE_MIN_LOD` (-1000), `TEXTURE_MAX_LOD` (1000): shift and bound the level of detail.
+   * - `GENERATE_MIPMAP` (false): a later change to the base level rebuilds the smaller ones.
+   * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
+   * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
+   * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+   * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexParameterfv(target, pname)`
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param pname - One of the settings above.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
    */
+  texParameterfv(target: g.TextureTarget, pname: g.TextureParameter, params: Float32Array | t.Bytes | readonly number[]): void;
   texParameterfv(target: g.TextureTarget, pname: g.TextureParameter, params: Float32Array | t.Bytes | readonly number[]): void {
     checkUint32('texParameterfv', 'target', target);
     checkUint32('texParameterfv', 'pname', pname);
@@ -6617,8 +13061,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of the bound texture, such as a filter or wrap mode.
+   *
+   * - `TEXTURE_MIN_FILTER` (at first `NEAREST_MIPMAP_LINEAR`): `NEAREST`, `LINEAR` or one of the four `*_MIPMAP_*` filters. With those, a texture that lacks a level is not applied.
+   * - `TEXTURE_MAG_FILTER` (`LINEAR`): `NEAREST` or `LINEAR`.
+   * - `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R` (`REPEAT`): also `MIRRORED_REPEAT`, `CLAMP_TO_EDGE`, `CLAMP_TO_BORDER`, or `CLAMP`, with which a linear filter mixes in the border.
+   * - `TEXTURE_BORDER_COLOR` (0, 0, 0, 0): the border of an image that has none of its own.
+   * - `TEXTURE_BASE_LEVEL` (0), `TEXTURE_MAX_LEVEL` (1000): the levels that are used.
+   * - `TEXTURE_LOD_BIAS` (0), `TEXTURE_MIN_LOD` (-1000), `TEXTURE_MAX_LOD` (1000): shift and bound the level of detail.
+   * - `GENERATE_MIPMAP` (false): a later change to the base level rebuilds the smaller ones.
+   * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
+   * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
+   * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `pname` is `TEXTURE_BORDER_COLOR`, which only the vector forms can set.
+   * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+   * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexParameterfv(target, pname)`
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param pname - One of the settings above.
+   * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
    */
+  texParameteri(target: g.TextureTarget, pname: g.TextureScalar, param: number | boolean): void;
   texParameteri(target: g.TextureTarget, pname: g.TextureScalar, param: number | boolean): void {
     checkUint32('texParameteri', 'target', target);
     checkUint32('texParameteri', 'pname', pname);
@@ -6631,8 +13101,33 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets a parameter of the bound texture, such as a filter or wrap mode.
+   *
+   * - `TEXTURE_MIN_FILTER` (at first `NEAREST_MIPMAP_LINEAR`): `NEAREST`, `LINEAR` or one of the four `*_MIPMAP_*` filters. With those, a texture that lacks a level is not applied.
+   * - `TEXTURE_MAG_FILTER` (`LINEAR`): `NEAREST` or `LINEAR`.
+   * - `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R` (`REPEAT`): also `MIRRORED_REPEAT`, `CLAMP_TO_EDGE`, `CLAMP_TO_BORDER`, or `CLAMP`, with which a linear filter mixes in the border.
+   * - `TEXTURE_BORDER_COLOR` (0, 0, 0, 0): the border of an image that has none of its own.
+   * - `TEXTURE_BASE_LEVEL` (0), `TEXTURE_MAX_LEVEL` (1000): the levels that are used.
+   * - `TEXTURE_LOD_BIAS` (0), `TEXTURE_MIN_LOD` (-1000), `TEXTURE_MAX_LOD` (1000): shift and bound the level of detail.
+   * - `GENERATE_MIPMAP` (false): a later change to the base level rebuilds the smaller ones.
+   * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
+   * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
+   * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
+   * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexParameterfv(target, pname)`
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param pname - One of the settings above.
+   * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
    */
+  texParameteriv(target: g.TextureTarget, pname: g.TextureParameter, params: Int32Array | t.Bytes | readonly number[]): void;
   texParameteriv(target: g.TextureTarget, pname: g.TextureParameter, params: Int32Array | t.Bytes | readonly number[]): void {
     checkUint32('texParameteriv', 'target', target);
     checkUint32('texParameteriv', 'pname', pname);
@@ -6645,8 +13140,34 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of a 1D texture.
+   *
+   * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` is negative.
+   * - `INVALID_VALUE` if the region reaches outside the image and its border.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param width - Columns to overwrite.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - The new texels.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage1D.xml
    */
+  texSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void;
   texSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void {
     checkUint32('texSubImage1D', 'target', target);
     checkInt32('texSubImage1D', 'level', level);
@@ -6667,8 +13188,36 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of a 2D texture or cube face.
+   *
+   * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if the region reaches outside the image and its border.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param yoffset - The first row to overwrite; that of a border is -1.
+   * @param width - Columns to overwrite.
+   * @param height - Rows to overwrite.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - The new texels.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage2D.xml
    */
+  texSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void;
   texSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void {
     checkUint32('texSubImage2D', 'target', target);
     checkInt32('texSubImage2D', 'level', level);
@@ -6693,8 +13242,38 @@ export abstract class Commands extends Constants {
   }
   /**
    * Overwrites part of a 3D texture.
+   *
+   * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The size and format of the level, and its other texels, stay as they are. If the level is compressed, its format may refuse the change with `INVALID_OPERATION`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
+   * - `INVALID_VALUE` if the region reaches outside the image and its border.
+   * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexImage(target, level, format, type)`
+   * - `getTexLevelParameteriv(target, level, pname)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_3D`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param xoffset - The first column to overwrite; that of a border is -1.
+   * @param yoffset - The first row to overwrite; that of a border is -1.
+   * @param zoffset - The first slice to overwrite; that of a border is -1.
+   * @param width - Columns to overwrite.
+   * @param height - Rows to overwrite.
+   * @param depth - Slices to overwrite.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - The new texels.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage3D.xml
    */
+  texSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void;
   texSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void {
     checkUint32('texSubImage3D', 'target', target);
     checkInt32('texSubImage3D', 'level', level);
@@ -6723,8 +13302,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by a translation.
+   *
+   * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param x - The shift along x.
+   * @param y - The shift along y.
+   * @param z - The shift along z.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTranslate.xml
    */
+  translated(x: number, y: number, z: number): void;
   translated(x: number, y: number, z: number): void {
     checkNumber('translated', 'x', x);
     checkNumber('translated', 'y', y);
@@ -6737,8 +13333,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Multiplies the current matrix by a translation.
+   *
+   * The new matrix goes on the right, so it acts on vertices before those that were given earlier.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(MATRIX_MODE)`
+   * - `getFloatv(MODELVIEW_MATRIX)`
+   * - `getFloatv(PROJECTION_MATRIX)`
+   * - `getFloatv(TEXTURE_MATRIX)`
+   * - `getFloatv(COLOR_MATRIX)`
+   *
+   * @param x - The shift along x.
+   * @param y - The shift along y.
+   * @param z - The shift along z.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTranslate.xml
    */
+  translatef(x: number, y: number, z: number): void;
   translatef(x: number, y: number, z: number): void {
     checkNumber('translatef', 'x', x);
     checkNumber('translatef', 'y', y);
@@ -6751,8 +13364,23 @@ export abstract class Commands extends Constants {
   }
   /**
    * Ends the mapping of the bound buffer object and detaches its ArrayBuffer.
+   *
+   * What was written to the memory is now in the object. Views of the `ArrayBuffer` become empty.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no buffer object is bound to `target`.
+   * - `INVALID_OPERATION` if the buffer object is not mapped.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBufferParameteriv(target, BUFFER_MAPPED)`
+   *
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @returns False after an error, or if the contents were lost while they were mapped.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
    */
+  unmapBuffer(target: g.BufferTarget): boolean;
   unmapBuffer(target: g.BufferTarget): boolean {
     checkUint32('unmapBuffer', 'target', target);
     const at = reserve(this[ID], 2);
@@ -6762,8 +13390,14 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex2d(x: number, y: number): void;
   vertex2d(x: number, y: number): void {
     checkNumber('vertex2d', 'x', x);
     checkNumber('vertex2d', 'y', y);
@@ -6774,8 +13408,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex2dv(v: Float64Array | t.Bytes | readonly number[]): void;
   vertex2dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 5);
@@ -6785,8 +13424,14 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex2f(x: number, y: number): void;
   vertex2f(x: number, y: number): void {
     checkNumber('vertex2f', 'x', x);
     checkNumber('vertex2f', 'y', y);
@@ -6797,8 +13442,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex2fv(v: Float32Array | t.Bytes | readonly number[]): void;
   vertex2fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 3);
@@ -6808,8 +13458,14 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex2i(x: number, y: number): void;
   vertex2i(x: number, y: number): void {
     checkInt32('vertex2i', 'x', x);
     checkInt32('vertex2i', 'y', y);
@@ -6820,8 +13476,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex2iv(v: Int32Array | t.Bytes | readonly number[]): void;
   vertex2iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 3);
@@ -6831,8 +13492,14 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex2s(x: number, y: number): void;
   vertex2s(x: number, y: number): void {
     checkInt16('vertex2s', 'x', x);
     checkInt16('vertex2s', 'y', y);
@@ -6843,8 +13510,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex2sv(v: Int16Array | t.Bytes | readonly number[]): void;
   vertex2sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 3);
@@ -6854,8 +13526,15 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex3d(x: number, y: number, z: number): void;
   vertex3d(x: number, y: number, z: number): void {
     checkNumber('vertex3d', 'x', x);
     checkNumber('vertex3d', 'y', y);
@@ -6868,8 +13547,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex3dv(v: Float64Array | t.Bytes | readonly number[]): void;
   vertex3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
@@ -6880,8 +13564,15 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex3f(x: number, y: number, z: number): void;
   vertex3f(x: number, y: number, z: number): void {
     checkNumber('vertex3f', 'x', x);
     checkNumber('vertex3f', 'y', y);
@@ -6894,8 +13585,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex3fv(v: Float32Array | t.Bytes | readonly number[]): void;
   vertex3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
@@ -6906,8 +13602,15 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex3i(x: number, y: number, z: number): void;
   vertex3i(x: number, y: number, z: number): void {
     checkInt32('vertex3i', 'x', x);
     checkInt32('vertex3i', 'y', y);
@@ -6920,8 +13623,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex3iv(v: Int32Array | t.Bytes | readonly number[]): void;
   vertex3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
@@ -6932,8 +13640,15 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex3s(x: number, y: number, z: number): void;
   vertex3s(x: number, y: number, z: number): void {
     checkInt16('vertex3s', 'x', x);
     checkInt16('vertex3s', 'y', y);
@@ -6946,8 +13661,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex3sv(v: Int16Array | t.Bytes | readonly number[]): void;
   vertex3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
@@ -6958,8 +13678,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
+   * @param w - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex4d(x: number, y: number, z: number, w: number): void;
   vertex4d(x: number, y: number, z: number, w: number): void {
     checkNumber('vertex4d', 'x', x);
     checkNumber('vertex4d', 'y', y);
@@ -6974,8 +13702,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex4dv(v: Float64Array | t.Bytes | readonly number[]): void;
   vertex4dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 9);
@@ -6987,8 +13720,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
+   * @param w - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex4f(x: number, y: number, z: number, w: number): void;
   vertex4f(x: number, y: number, z: number, w: number): void {
     checkNumber('vertex4f', 'x', x);
     checkNumber('vertex4f', 'y', y);
@@ -7003,8 +13744,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex4fv(v: Float32Array | t.Bytes | readonly number[]): void;
   vertex4fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 5);
@@ -7016,8 +13762,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
+   * @param w - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex4i(x: number, y: number, z: number, w: number): void;
   vertex4i(x: number, y: number, z: number, w: number): void {
     checkInt32('vertex4i', 'x', x);
     checkInt32('vertex4i', 'y', y);
@@ -7032,8 +13786,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex4iv(v: Int32Array | t.Bytes | readonly number[]): void;
   vertex4iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 5);
@@ -7045,8 +13804,16 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param x - The x, in object coordinates.
+   * @param y - The y, in object coordinates.
+   * @param z - The z, in object coordinates.
+   * @param w - The divisor of the other three.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex4s(x: number, y: number, z: number, w: number): void;
   vertex4s(x: number, y: number, z: number, w: number): void {
     checkInt16('vertex4s', 'x', x);
     checkInt16('vertex4s', 'y', y);
@@ -7061,8 +13828,13 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sends a vertex with the current colour, normal and other attributes.
+   *
+   * Set the attributes first, as the vertex takes them at this call. A missing z is 0 and a missing w is 1. Outside `begin` and `end` the effect is undefined, and no error is raised.
+   *
+   * @param v - x, y, z and w, or as many of them as the method's name says.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertex.xml
    */
+  vertex4sv(v: Int16Array | t.Bytes | readonly number[]): void;
   vertex4sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 5);
@@ -7074,8 +13846,32 @@ export abstract class Commands extends Constants {
   }
   /**
    * Describes the array that holds vertex positions.
+   *
+   * An element holds x, y and perhaps z and w; the size starts as 4. Draws use it once `enableClientState` has turned on `VERTEX_ARRAY`.
+   *
+   * The array is not copied: each draw reads it anew. While a buffer object is bound to `ARRAY_BUFFER`, the data comes from that object, even after another is bound. Display lists do not record this call.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `type` is not one of its accepted values.
+   * - `INVALID_VALUE` if `size` is not 2, 3 or 4.
+   * - `INVALID_VALUE` if `stride` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`. Other implementations need not notice this.
+   *
+   * Associated gets:
+   * - `isEnabled(VERTEX_ARRAY)`
+   * - `getIntegerv(VERTEX_ARRAY_SIZE)`
+   * - `getIntegerv(VERTEX_ARRAY_TYPE)`
+   * - `getIntegerv(VERTEX_ARRAY_STRIDE)`
+   * - `getIntegerv(VERTEX_ARRAY_BUFFER_BINDING)`
+   * - `getPointerv(VERTEX_ARRAY_POINTER)`
+   *
+   * @param size - Values in each element: 2, 3 or 4.
+   * @param type - How a value is stored: `SHORT`, `INT`, `FLOAT` or `DOUBLE`. It starts as `FLOAT`.
+   * @param stride - Bytes from the start of one element to the start of the next; 0 means that there are no gaps.
+   * @param pointer - The array, or a byte offset if a buffer object is bound to `ARRAY_BUFFER`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glVertexPointer.xml
    */
+  vertexPointer(size: number, type: g.CoordinateType, stride: number, pointer: ArrayBufferView | number | null): void;
   vertexPointer(size: number, type: g.CoordinateType, stride: number, pointer: ArrayBufferView | number | null): void {
     checkInt32('vertexPointer', 'size', size);
     checkUint32('vertexPointer', 'type', type);
@@ -7090,8 +13886,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Sets the window rectangle to which normalised device coordinates map.
+   *
+   * It starts as the whole window. A size above `MAX_VIEWPORT_DIMS` is cut down without an error. It does not confine `clear`, pixel rectangles or wide points and lines; `scissor` does.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(VIEWPORT)`
+   * - `getIntegerv(MAX_VIEWPORT_DIMS)`
+   *
+   * @param x - Window column of the rectangle's left edge.
+   * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+   * @param width - Columns in the rectangle.
+   * @param height - Rows in the rectangle.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glViewport.xml
    */
+  viewport(x: number, y: number, width: number, height: number): void;
   viewport(x: number, y: number, width: number, height: number): void {
     checkInt32('viewport', 'x', x);
     checkInt32('viewport', 'y', y);
@@ -7106,8 +13918,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - Pixels from the left edge of the window.
+   * @param y - Pixels from the bottom edge of the window.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos2d(x: number, y: number): void;
   windowPos2d(x: number, y: number): void {
     checkNumber('windowPos2d', 'x', x);
     checkNumber('windowPos2d', 'y', y);
@@ -7118,8 +13947,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x and y, and then z if the method's name has a 3.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos2dv(v: Float64Array | t.Bytes | readonly number[]): void;
   windowPos2dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 5);
@@ -7129,8 +13974,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - Pixels from the left edge of the window.
+   * @param y - Pixels from the bottom edge of the window.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos2f(x: number, y: number): void;
   windowPos2f(x: number, y: number): void {
     checkNumber('windowPos2f', 'x', x);
     checkNumber('windowPos2f', 'y', y);
@@ -7141,8 +14003,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x and y, and then z if the method's name has a 3.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos2fv(v: Float32Array | t.Bytes | readonly number[]): void;
   windowPos2fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 3);
@@ -7152,8 +14030,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - Pixels from the left edge of the window.
+   * @param y - Pixels from the bottom edge of the window.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos2i(x: number, y: number): void;
   windowPos2i(x: number, y: number): void {
     checkInt32('windowPos2i', 'x', x);
     checkInt32('windowPos2i', 'y', y);
@@ -7164,8 +14059,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x and y, and then z if the method's name has a 3.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos2iv(v: Int32Array | t.Bytes | readonly number[]): void;
   windowPos2iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 3);
@@ -7175,8 +14086,25 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - Pixels from the left edge of the window.
+   * @param y - Pixels from the bottom edge of the window.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos2s(x: number, y: number): void;
   windowPos2s(x: number, y: number): void {
     checkInt16('windowPos2s', 'x', x);
     checkInt16('windowPos2s', 'y', y);
@@ -7187,8 +14115,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x and y, and then z if the method's name has a 3.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos2sv(v: Int16Array | t.Bytes | readonly number[]): void;
   windowPos2sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 3);
@@ -7198,8 +14142,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - Pixels from the left edge of the window.
+   * @param y - Pixels from the bottom edge of the window.
+   * @param z - The depth, which is clamped to [0, 1] and then mapped by `depthRange`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos3d(x: number, y: number, z: number): void;
   windowPos3d(x: number, y: number, z: number): void {
     checkNumber('windowPos3d', 'x', x);
     checkNumber('windowPos3d', 'y', y);
@@ -7212,8 +14174,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x and y, and then z if the method's name has a 3.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos3dv(v: Float64Array | t.Bytes | readonly number[]): void;
   windowPos3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
@@ -7224,8 +14202,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - Pixels from the left edge of the window.
+   * @param y - Pixels from the bottom edge of the window.
+   * @param z - The depth, which is clamped to [0, 1] and then mapped by `depthRange`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos3f(x: number, y: number, z: number): void;
   windowPos3f(x: number, y: number, z: number): void {
     checkNumber('windowPos3f', 'x', x);
     checkNumber('windowPos3f', 'y', y);
@@ -7238,8 +14234,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x and y, and then z if the method's name has a 3.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos3fv(v: Float32Array | t.Bytes | readonly number[]): void;
   windowPos3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
@@ -7250,8 +14262,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - Pixels from the left edge of the window.
+   * @param y - Pixels from the bottom edge of the window.
+   * @param z - The depth, which is clamped to [0, 1] and then mapped by `depthRange`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos3i(x: number, y: number, z: number): void;
   windowPos3i(x: number, y: number, z: number): void {
     checkInt32('windowPos3i', 'x', x);
     checkInt32('windowPos3i', 'y', y);
@@ -7264,8 +14294,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x and y, and then z if the method's name has a 3.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos3iv(v: Int32Array | t.Bytes | readonly number[]): void;
   windowPos3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
@@ -7276,8 +14322,26 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param x - Pixels from the left edge of the window.
+   * @param y - Pixels from the bottom edge of the window.
+   * @param z - The depth, which is clamped to [0, 1] and then mapped by `depthRange`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos3s(x: number, y: number, z: number): void;
   windowPos3s(x: number, y: number, z: number): void {
     checkInt16('windowPos3s', 'x', x);
     checkInt16('windowPos3s', 'y', y);
@@ -7290,8 +14354,24 @@ export abstract class Commands extends Constants {
   }
   /**
    * Places the raster position directly in window coordinates.
+   *
+   * No matrix, viewport, lighting or clipping applies, so the position is always valid, even outside the window. It takes the current colours, index and texture coordinates as they are. A missing z is 0.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFloatv(CURRENT_RASTER_POSITION)`
+   * - `getBooleanv(CURRENT_RASTER_POSITION_VALID)`
+   * - `getFloatv(CURRENT_RASTER_DISTANCE)`
+   * - `getFloatv(CURRENT_RASTER_COLOR)`
+   * - `getFloatv(CURRENT_RASTER_INDEX)`
+   * - `getFloatv(CURRENT_RASTER_TEXTURE_COORDS)`
+   *
+   * @param v - x and y, and then z if the method's name has a 3.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glWindowPos.xml
    */
+  windowPos3sv(v: Int16Array | t.Bytes | readonly number[]): void;
   windowPos3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);

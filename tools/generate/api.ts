@@ -1,3 +1,5 @@
+import type { Page } from './pages/page';
+
 /**
  * All that the generator knows of one API beside the registry. Its tables name commands and
  * constants without their prefixes, and a parameter as `Command.parameter`. A family's name stands
@@ -25,7 +27,8 @@ export interface Api {
 
   reference: string;
   pages: readonly Page[];
-  pageDetails: Record<string, PageDetails | undefined>;
+  allowedInPrimitive: readonly string[];
+  uncheckedInPrimitive: readonly string[];
 }
 
 /** A closed set of enums. */
@@ -46,23 +49,6 @@ export interface SpecialResult {
   convertedBy?: string;
   /** The hook gets one more pointer, through which it can make an array. */
   allocates?: true;
-}
-
-export interface Page {
-  page: string;
-  /** Each command is on exactly one row. */
-  commands: readonly string[];
-  summary: string;
-}
-
-/** The long form of a command's documentation. */
-export interface PageDetails {
-  remarks: string;
-  /** By the registry's parameter names. */
-  parameters: Record<string, string>;
-  errors: readonly string[];
-  gets: readonly string[];
-  example?: string;
 }
 
 /** A function of the addon's that steps in. It takes the context, then the command's parameters. */

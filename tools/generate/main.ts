@@ -1,20 +1,24 @@
 /** Writes lib/generated and native/generated. With `--check`, fails if either is stale. */
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { errorCasesModule } from './emit/error-cases';
 import { methodsModule } from './emit/methods';
 import * as headers from './emit/native-headers';
 import * as tables from './emit/tables';
 import { gl1 } from './gl1/api';
 import { commandsSource } from './gl1/command-tables';
 import { buildModel } from './model';
+import { describeCommands } from './pages/describe';
 import { readRegistry } from './registry';
 
 const registry = readRegistry(gl1.registryApi);
 const model = buildModel(registry, gl1);
+const descriptions = describeCommands(gl1, model);
 const outputs: Record<string, string> = {
-  'lib/generated/c-names.ts': tables.cNamesModule(model),
-  'lib/generated/commands.ts': methodsModule(model),
+  'lib/generated/c-names.ts': tables.cNamesModule(model, descriptions),
+  'lib/generated/commands.ts': methodsModule(model, descriptions),
   'lib/generated/constants.ts': tables.constantsModule(model),
+  'lib/generated/error-cases.ts': errorCasesModule(descriptions),
   'lib/generated/groups.ts': tables.groupsModule(model),
   'lib/generated/signatures.ts': tables.signaturesModule(model),
   'native/generated/gl1/commands.cpp': commandsSource(model),

@@ -1,6 +1,6 @@
 /** Joins the registry and an API's tables into what the emitters need. */
 import type { Element, Parameter, Pointer } from '../../lib/context/signature';
-import type { Api, GroupRow, PageDetails, SpecialResult } from './api';
+import type { Api, GroupRow, SpecialResult } from './api';
 import { known, Names, uncapitalised } from './names';
 import type { Declaration, Registry } from './registry';
 
@@ -34,9 +34,6 @@ export interface Command {
   /** Whether it may wait in the queue, if it has no pointer and no result. */
   isQueued: boolean;
   specialResult?: SpecialResult;
-  summary: string;
-  details?: PageDetails;
-  link: string;
 }
 
 export interface Model {
@@ -62,9 +59,6 @@ function commandReader(api: Api, names: Names): (row: Declaration[], opcode: num
     Object.entries(api.groups).flatMap(([group, { uses }]) =>
       uses.map((use) => [use, group] as const),
     ),
-  );
-  const pageOf = names.mapOf(
-    api.pages.flatMap((page) => page.commands.map((name) => [name, page] as const)),
   );
   const pageNames = names.mapOf(Object.entries(api.pageNames));
   const specialResults = names.mapOf(Object.entries(api.specialResults));
@@ -112,8 +106,6 @@ function commandReader(api: Api, names: Names): (row: Declaration[], opcode: num
 
   return ([prototype, ...declarations], opcode) => {
     const stem = stemOf(prototype);
-    const page = pageOf.get(stem);
-    if (!page) throw new Error(`no page of ${api.name} has ${stem} among its commands`);
     return {
       stem,
       method: uncapitalised(stem),
@@ -125,9 +117,6 @@ function commandReader(api: Api, names: Names): (row: Declaration[], opcode: num
         .map((declaration) => parameterOf(stem, declaration)),
       isQueued: !unqueued.has(stem),
       specialResult: specialResults.get(stem),
-      summary: page.summary,
-      details: api.pageDetails[page.page],
-      link: `${api.reference}/${page.page}.xml`,
     };
   };
 }

@@ -6,6 +6,7 @@ import { colorTableCases } from './cases/color-tables';
 import { convolutionCases } from './cases/convolution';
 import { copyCases } from './cases/copy';
 import { drawCases } from './cases/draw';
+import { errorCases } from './cases/errors';
 import { filterCases } from './cases/filters';
 import { fragmentCases } from './cases/fragments';
 import { imagingCases } from './cases/imaging';
@@ -39,6 +40,7 @@ const PARTS = [
   transformCases,
   lightingCases,
   fragmentCases,
+  errorCases,
 ];
 
 /** The conformance suite, in the order in which it runs. */

@@ -1,7 +1,9 @@
 /** One method for each command, which checks its arguments and writes them to the queue. */
 import { elementOf, layoutOf, pointersOf } from '../model';
 import type { Command, Model, ModelParameter } from '../model';
+import type { Descriptions } from '../pages/describe';
 import { file, indent, lines } from './text';
+import { documentation } from './tsdoc';
 import * as typings from './typings';
 
 const POINTER_FUNCTIONS = 'allocators, bufferOf, indexLists, input, output, retained, returned';
@@ -66,18 +68,17 @@ function completion(command: Command): string | false {
   return (pointers.length > 0 || !isQueued) && `${run};`;
 }
 
-function method(command: Command): string {
+function method(command: Command, descriptions: Descriptions): string {
   const { slots, words } = layoutOf(command);
   const signatures = typings.overloads(command);
   const isOverloaded = signatures.length > 1;
   const implementation = isOverloaded
     ? `(${typings.declareParameters(command).join(', ')}): unknown`
     : signatures[0];
-  const documentation = typings.documentation(command);
+  const comment = documentation(command, descriptions);
   return lines(
-    isOverloaded
-      ? signatures.map((signature) => [documentation, `${command.method}${signature};`])
-      : documentation,
+    // Even a lone signature is written as an overload, whose comment tsc keeps out of the .js.
+    signatures.map((signature) => [comment, `${command.method}${signature};`]),
     `${command.method}${implementation} {`,
     indent(
       command.parameters.map((parameter) => check(parameter, command)),
@@ -90,7 +91,7 @@ function method(command: Command): string {
   );
 }
 
-export function methodsModule({ commands }: Model): string {
+export function methodsModule({ commands }: Model, descriptions: Descriptions): string {
   return file(
     "import * as pointers from '../context/pointers';",
     "import * as queue from '../context/queue';",
@@ -106,7 +107,11 @@ export function methodsModule({ commands }: Model): string {
     `const { ${SCALAR_FUNCTIONS.map((name) => `check${name}`).join(', ')} } = scalars;`,
     '',
     'export abstract class Commands extends Constants {',
-    indent('/** @internal */', 'declare [queue.ID]: number;', commands.map(method)),
+    indent(
+      '/** @internal */',
+      'declare [queue.ID]: number;',
+      commands.map((command) => method(command, descriptions)),
+    ),
     '}',
   );
 }

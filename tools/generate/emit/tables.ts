@@ -1,7 +1,8 @@
 /** The TypeScript modules that hold data, and the C spellings. */
 import type { Command, Model } from '../model';
+import type { Descriptions } from '../pages/describe';
 import { file, hex, indent } from './text';
-import { documentation } from './typings';
+import { documentation } from './tsdoc';
 
 const quoted = (names: Iterable<string>): string[] => [...names].map((name) => `'${name}'`);
 
@@ -56,18 +57,20 @@ export function signaturesModule({ commands }: Model): string {
   );
 }
 
-export function cNamesModule({ commands, constants }: Model): string {
+export function cNamesModule({ commands, constants }: Model, descriptions: Descriptions): string {
   const spellings = (command: Command): string[] => {
     const { stem, method } = command;
     const parameters = command.parameters.map(({ name }) => name);
     const typed = parameters.map((name) => `${name}: never`).join(', ');
     const type = `Commands['${method}']`;
+    // Declared apart from their values, as tsc keeps a declaration's comment out of the .js.
     return [
-      documentation(command),
-      `export const gl${stem}: ${type} = ((${typed}) =>`,
-      `  current().${method}(${parameters.join(', ')})) as unknown as ${type};`,
+      documentation(command, descriptions),
+      `export declare const gl${stem}: ${type};`,
       `/** The FORTRAN name of {@link gl${stem}}. */`,
-      `export const fgl${stem}: ${type} = gl${stem};`,
+      `export declare const fgl${stem}: ${type};`,
+      `exports.fgl${stem} = exports.gl${stem} = (${typed}) =>`,
+      `  current().${method}(${parameters.join(', ')});`,
     ];
   };
   return file(

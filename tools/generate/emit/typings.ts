@@ -1,6 +1,5 @@
-/** The TypeScript signatures of a command, and their TSDoc. */
+/** The TypeScript signatures of a command. */
 import { elementOf, type Command, type ModelParameter } from '../model';
-import { lines } from './text';
 
 export const hasPixelType = ({ parameters }: Command): boolean =>
   parameters.some(({ group }) => group === 'PixelType');
@@ -64,28 +63,4 @@ export function overloads(command: Command): string[] {
     `<Output extends ${pointerType(output, command)}>` +
       `(${leading}${leading && ', '}${output.name}: Output): Output`,
   ];
-}
-
-export function documentation(command: Command): string {
-  const { stem, summary, details, link } = command;
-  const list = (title: string, items: readonly string[]): string[] =>
-    items.length > 0 ? ['', title, ...items.map((item) => `- ${item}`)] : [];
-  const text = lines(
-    summary,
-    details && [
-      '',
-      details.remarks,
-      list('Errors, reported by `getError`:', details.errors),
-      list('Associated gets:', details.gets),
-      '',
-      command.parameters.map(({ name, registryName }) => {
-        const description = details.parameters[registryName];
-        if (!description) throw new Error(`the page of ${stem} lacks ${registryName}`);
-        return `@param ${name} - ${description}`;
-      }),
-      details.example !== undefined && ['@example', details.example],
-    ],
-    `@see ${link}`,
-  );
-  return lines('/**', text.replace(/^/gm, ' * ').replace(/ +$/gm, ''), ' */');
 }

@@ -4,9 +4,8 @@ import { generalGroups } from './groups/general';
 import { pixelGroups } from './groups/pixels';
 import { textureGroups } from './groups/textures';
 import { pages } from './pages';
-import { pixelPages } from './pixel-pages';
 import { nullable, pageNames, requiredOutputs, retained, takesOffset } from './pointers';
-import { specialResults, unqueued } from './traits';
+import { allowedInPrimitive, specialResults, uncheckedInPrimitive, unqueued } from './traits';
 
 /** OpenGL 1.5 with the imaging subset. */
 export const gl1: Api = {
@@ -33,5 +32,6 @@ export const gl1: Api = {
   specialResults,
   reference: 'https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml',
   pages,
-  pageDetails: pixelPages,
+  allowedInPrimitive,
+  uncheckedInPrimitive,
 };

@@ -21,13 +21,16 @@ export const arrayDraws = [
   'MultiDrawElements',
 ];
 
+/** Not allowed in a primitive, though section 2.6.3 lets an implementation raise nothing. */
 // prettier-ignore
-const clientState = [
-  'BindBuffer', 'ClientActiveTexture', 'ColorPointer', 'DisableClientState', 'EdgeFlagPointer',
+export const uncheckedInPrimitive = [
+  'ClientActiveTexture', 'ColorPointer', 'DisableClientState', 'EdgeFlagPointer',
   'EnableClientState', 'FogCoordPointer', 'IndexPointer', 'InterleavedArrays', 'NormalPointer',
   'PixelStore', 'PopClientAttrib', 'PushClientAttrib', 'SecondaryColorPointer', 'TexCoordPointer',
   'VertexPointer',
 ];
+
+const clientState = ['BindBuffer', ...uncheckedInPrimitive];
 
 // prettier-ignore
 const glyphs = [
