@@ -2678,8 +2678,8 @@ exports.fglCopyConvolutionFilter2D = exports.glCopyConvolutionFilter2D = (target
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `type` is not `COLOR`, `DEPTH` or `STENCIL`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
- * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer.
- * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
+ * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer.
+ * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2947,7 +2947,7 @@ exports.fglDeleteLists = exports.glDeleteLists = (list: never, range: never) =>
  *
  * Errors, reported by `getError`:
  * - `INVALID_VALUE` if `n` is negative.
- * - `INVALID_OPERATION` if a query is active. Later versions of OpenGL allow this.
+ * - `INVALID_OPERATION` if a query is active. Only early versions of OpenGL raise this, and contexts here do not.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -3169,8 +3169,8 @@ exports.fglDrawElements = exports.glDrawElements = (mode: never, count: never, t
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_OPERATION` if `format` holds colour components in an index context.
- * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer. OpenGL 1.5 does not require this one.
- * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
+ * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer. OpenGL 1.5 does not require this one.
+ * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -3972,7 +3972,7 @@ exports.fglGenLists = exports.glGenLists = (range: never) =>
  *
  * Errors, reported by `getError`:
  * - `INVALID_VALUE` if `n` is negative.
- * - `INVALID_OPERATION` if a query is active. Later versions of OpenGL allow this.
+ * - `INVALID_OPERATION` if a query is active. Only early versions of OpenGL raise this, and contexts here do not.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8620,8 +8620,8 @@ exports.fglReadBuffer = exports.glReadBuffer = (mode: never) =>
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_OPERATION` if `format` is `COLOR_INDEX` in an RGBA context.
- * - `INVALID_OPERATION` if the values are depths and the context has no depth buffer.
- * - `INVALID_OPERATION` if they are stencil values and the context has no stencil buffer.
+ * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer.
+ * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -10357,7 +10357,7 @@ exports.fglTexGeniv = exports.glTexGeniv = (coord: never, pname: never, params: 
 /**
  * Defines a level of a 1D texture.
  *
- * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The initial minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
  *
  * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
  *
@@ -10397,7 +10397,7 @@ exports.fglTexImage1D = exports.glTexImage1D = (target: never, level: never, int
 /**
  * Defines a level of a 2D texture or cube face.
  *
- * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The initial minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
  *
  * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
  *
@@ -10439,7 +10439,7 @@ exports.fglTexImage2D = exports.glTexImage2D = (target: never, level: never, int
 /**
  * Defines a level of a 3D texture.
  *
- * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The first minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
+ * The pixels are read bottom row first, under the `UNPACK_*` modes of `pixelStore`, and pass through pixel transfer as those of `drawPixels` do. The initial minifying filter needs mipmaps: until all levels are defined, or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.
  *
  * OpenGL 1.5 wants each side, without the border, to be a power of two, and raises `INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and take any size. A proxy target stores nothing and only tests the size: if it does not fit, no error is raised, and `getTexLevelParameter` gives a width of 0.
  *

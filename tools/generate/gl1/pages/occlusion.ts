@@ -12,7 +12,7 @@ const BEGIN: Step = ['beginQuery', 'SAMPLES_PASSED', 1];
 const END: Step = ['endQuery', 'SAMPLES_PASSED'];
 const WHILE_ACTIVE: PageError = {
   ...wrongState('active', 'a query is active', [BEGIN], [END]),
-  excuse: 'Later versions of OpenGL allow this.',
+  excuse: 'Only early versions of OpenGL raise this, and contexts here do not.',
 };
 
 export const occlusionPages: readonly Page[] = [

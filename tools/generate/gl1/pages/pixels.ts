@@ -38,7 +38,7 @@ function missingBuffers(depth: Arguments, stencil: Arguments): PageError[] {
     {
       ...invalidOperation(
         'no-depth',
-        'the values are depths and the context has no depth buffer',
+        'depths are wanted and the context has no depth buffer',
         depth,
       ),
       context: NO_DEPTH_BUFFER,
@@ -46,7 +46,7 @@ function missingBuffers(depth: Arguments, stencil: Arguments): PageError[] {
     {
       ...invalidOperation(
         'no-stencil',
-        'they are stencil values and the context has no stencil buffer',
+        'stencil values are wanted and the context has no stencil buffer',
         stencil,
       ),
       context: { stencilBits: 0 },

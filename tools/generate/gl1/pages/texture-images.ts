@@ -118,7 +118,7 @@ function texImage(shape: Shape, summary: string): Page {
     page: `TexImage${name}`,
     summary,
     remarks: paragraphs(
-      `${UNPACKED} The first minifying filter needs mipmaps: until all levels are defined, ` +
+      `${UNPACKED} The initial minifying filter needs mipmaps: until all levels are defined, ` +
         'or `TEXTURE_MIN_FILTER` is `NEAREST` or `LINEAR`, the texture is not applied.',
       `${SIZES} A proxy target stores nothing and only tests the size: if it does not fit, ` +
         'no error is raised, and `getTexLevelParameter` gives a width of 0.',
