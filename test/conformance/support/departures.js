@@ -1,3 +1,5 @@
+const { ERROR_DEPARTURES } = require('./error-departures');
+
 /**
  * Where Mesa 22.3.6, unaided, departs from the pages. `cases` matches the ids of the cases that
  * show a departure, and `kinds` lists how they may go wrong (see `firstFault`).
@@ -100,9 +102,10 @@ const DEPARTURES = [
   {
     name: 'prints',
     does: 'Prints an "implementation error" when it refuses a read of `COLOR_INDEX`.',
-    cases: /^read\/error-index\//,
+    cases: /^read\/error-index\/|^error\/readPixels\/readPixels-index$/,
     kinds: [],
   },
+  ...ERROR_DEPARTURES,
 ];
 
 function departureOf(testCase) {
