@@ -6,6 +6,7 @@ import { colorTableCases } from './cases/color-tables';
 import { convolutionCases } from './cases/convolution';
 import { copyCases } from './cases/copy';
 import { drawCases } from './cases/draw';
+import { errorCases } from './cases/errors';
 import { filterCases } from './cases/filters';
 import { fragmentCases } from './cases/fragments';
 import { imagingCases } from './cases/imaging';
@@ -87,6 +88,7 @@ const PARTS = [
   selectionCases,
   feedbackCases,
   occlusionCases,
+  errorCases,
 ];
 
 /** The conformance suite, in the order in which it runs. */
