@@ -27,11 +27,12 @@ export function numberOf(argument: Argument | undefined): number {
   }, 0);
 }
 
-/** The constants of one of the generated groups. */
+/** The constants of one of the generated groups, each value under its first name. */
 export function membersOf(group: string): readonly string[] {
   const members = enumGroups[group];
   if (!members) throw new Error(`there is no group ${group}`);
-  return members;
+  const numbers = members.map((name) => values.get(name));
+  return members.filter((_, at) => numbers.indexOf(numbers[at]) === at);
 }
 
 function groupOf(parameter?: Parameter): readonly string[] {

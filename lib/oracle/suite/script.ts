@@ -17,7 +17,7 @@ export type Query = readonly [method: string, ...parameters: Argument[]];
 
 export function arrayOfQuery(method: string): ArrayName {
   if (/Booleanv$/.test(method)) return 'Uint8Array';
-  if (/(Doublev|ClipPlane)$/.test(method)) return 'Float64Array';
+  if (/(Doublev|[pn]dv|ClipPlane)$/.test(method)) return 'Float64Array';
   if (/uiv$/.test(method)) return 'Uint32Array';
   if (/usv$/.test(method)) return 'Uint16Array';
   return /(Integerv|iv)$/.test(method) ? 'Int32Array' : 'Float32Array';

@@ -1629,7 +1629,7 @@ void runGetTexParameterfvInSpec(Context& context, const Word* words, Call& call)
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureQuery(pname)) return context.raise(GL_INVALID_ENUM);
   params.require(groups::countOfTextureQuery(pname).value_or(0));
-  if (gl1::getTextureLevel(context, target, pname, params) == Outcome::Handled) return;
+  if (gl1::getTexParameter(context, target, pname, params) == Outcome::Handled) return;
   context.gl.GetTexParameterfv(target, pname, params.as<GLfloat>());
 }
 void runGetTexParameterivInSpec(Context& context, const Word* words, Call& call) {
@@ -1639,7 +1639,7 @@ void runGetTexParameterivInSpec(Context& context, const Word* words, Call& call)
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureQuery(pname)) return context.raise(GL_INVALID_ENUM);
   params.require(groups::countOfTextureQuery(pname).value_or(0));
-  if (gl1::getTextureLevel(context, target, pname, params) == Outcome::Handled) return;
+  if (gl1::getTexParameter(context, target, pname, params) == Outcome::Handled) return;
   context.gl.GetTexParameteriv(target, pname, params.as<GLint>());
 }
 void runHintInSpec(Context& context, const Word* words, Call& call) {
@@ -4580,6 +4580,26 @@ void runGetTexImageInDriver(Context& context, const Word* words, Call& call) {
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
   gl1::driver::getTexImage(context, target, level, format, type, pixels);
 }
+void runGetTexParameterfvInDriver(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
+  Pointer& params = call.pointers[0].describe("params", GL_FLOAT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isTextureTarget(target) || !groups::isTextureQuery(pname)) return context.raise(GL_INVALID_ENUM);
+  params.require(groups::countOfTextureQuery(pname).value_or(0));
+  if (gl1::getTextureLevel(context, target, pname, params) == Outcome::Handled) return;
+  context.gl.GetTexParameterfv(target, pname, params.as<GLfloat>());
+}
+void runGetTexParameterivInDriver(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
+  Pointer& params = call.pointers[0].describe("params", GL_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isTextureTarget(target) || !groups::isTextureQuery(pname)) return context.raise(GL_INVALID_ENUM);
+  params.require(groups::countOfTextureQuery(pname).value_or(0));
+  if (gl1::getTextureLevel(context, target, pname, params) == Outcome::Handled) return;
+  context.gl.GetTexParameteriv(target, pname, params.as<GLint>());
+}
 void runHintInDriver(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 2));
@@ -7268,8 +7288,8 @@ const CommandTable kDriverCommands = {{{
   {{"getTexImage", runGetTexImageInDriver, nullptr, 5, 1}, Listing::Never, kNoBatch},
   {{"getTexLevelParameterfv", runGetTexLevelParameterfvInSpec, nullptr, 4, 1}, Listing::Never, kNoBatch},
   {{"getTexLevelParameteriv", runGetTexLevelParameterivInSpec, nullptr, 4, 1}, Listing::Never, kNoBatch},
-  {{"getTexParameterfv", runGetTexParameterfvInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
-  {{"getTexParameteriv", runGetTexParameterivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
+  {{"getTexParameterfv", runGetTexParameterfvInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
+  {{"getTexParameteriv", runGetTexParameterivInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"hint", runHintInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"histogram", runHistogramInDriver, nullptr, 5, 0}, Listing::UnlessProxy, kNoBatch},
   {{"indexMask", runIndexMaskInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},

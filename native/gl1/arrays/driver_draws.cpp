@@ -87,11 +87,11 @@ void drawPrepared(Context& context, GLenum mode, const CheckedArrays& arrays, El
     giveToDriver(context, arrays);
   }
   if (context.config.indexMode) pointShaderAtIndices(gl, arrays[kIndexArray]);
-  if (batch.fillsPolygons()) {
+  const bool splits = batch.splitsPolygons() && mode >= GL_TRIANGLES;
+  if (batch.fillsPolygons() && !splits) {
     if (mode == GL_QUADS) return drawQuads(context, lists);
     if (lists.size > 1 && lists.data->indices == nullptr) return drawRanges(gl, mode, lists);
   }
-  const bool splits = batch.hasTwoPolygonModes() && mode >= GL_TRIANGLES;
   for (const Elements& elements : lists) {
     const LineResets resets(context, mode);
     (splits ? drawEachPolygon : drawAsGiven)(gl, mode, elements);

@@ -36,6 +36,17 @@ bool* ownSwitch(Context& context, GLenum capability) {
   return imagingSwitch(context.attributes.imaging, capability);
 }
 
+// As integers, Mesa spreads the elements over the whole range, as if they were colours.
+std::optional<Value> matrixState(Context& context, GLenum name) {
+  const bool isMatrix =
+      (name >= GL_MODELVIEW_MATRIX && name <= GL_TEXTURE_MATRIX) ||
+      (name >= GL_TRANSPOSE_MODELVIEW_MATRIX && name <= GL_TRANSPOSE_TEXTURE_MATRIX);
+  if (!isMatrix) return {};
+  std::array<GLfloat, 16> elements{};
+  context.gl.GetFloatv(name, elements.data());
+  return Value::of(elements);
+}
+
 std::optional<Value> specState(Context& context, GLenum name) {
   if (const bool* enabled = ownSwitch(context, name)) return *enabled;
   // Mesa has more, but OpenGL 1.5 has names for six.
@@ -43,8 +54,9 @@ std::optional<Value> specState(Context& context, GLenum name) {
   if (name == GL_COMPRESSED_TEXTURE_FORMATS) return Value::of(compressedFormats(context.gl));
   if (name == GL_NUM_COMPRESSED_TEXTURE_FORMATS) return compressedFormats(context.gl).size();
   if (name == GL_ATTRIB_STACK_DEPTH) return context.stacks.server.size();
-  for (const auto source : {pixelModeState, pixelMapState, colorMatrixState, indexModeState,
-                            currentValueState, rasterPositionState, renderModeState}) {
+  for (const auto source :
+       {matrixState, pixelModeState, pixelMapState, colorMatrixState, indexModeState,
+        currentValueState, rasterPositionState, renderModeState}) {
     if (auto value = source(context, name)) return value;
   }
   return {};

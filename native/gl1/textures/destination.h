@@ -13,6 +13,8 @@ struct Destination {
   // Deals with the errors that must be known before a pixel is touched, and with the sizes that
   // would crash Mesa. Mesa finds the rest.
   bool isRefused(Context& context) const;
+  // The internal format of OpenGL 1.0, which is a number from 1 to 4.
+  bool countsComponents() const { return internalFormat >= 1 && internalFormat <= 4; }
   // Each of these makes the call that has this destination.
   void send(const Functions& gl, GLenum format, GLenum type, const void* data) const;
   void sendCopy(const Functions& gl, GLint sourceX, GLint sourceY) const;

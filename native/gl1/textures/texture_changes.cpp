@@ -117,8 +117,7 @@ bool defineBordered(Context& context, Destination to, const pixel::Image& texels
   const Sides borders = {-1, to.dimensions > 1 ? -1 : 0, to.dimensions > 2 ? -1 : 0};
   Sides interior{};
   for (int axis = 0; axis < 3; axis++) interior[axis] = sides[axis] + 2 * borders[axis];
-  const bool isComponentCount = to.internalFormat >= 1 && to.internalFormat <= 4;
-  if (!isComponentCount && !groups::isTextureFormat(*to.internalFormat)) {
+  if (!to.countsComponents() && !groups::isTextureFormat(*to.internalFormat)) {
     // The specific compressed formats have no borders.
     return fail(context, GL_INVALID_OPERATION);
   }

@@ -80,6 +80,13 @@ Outcome getTextureLevel(Context& context, GLenum target, GLenum name, Pointer& v
   return Outcome::Handled;
 }
 
+// As an integer, Mesa spreads the priority over the whole range, as if it were a colour.
+Outcome getTexParameter(Context& context, GLenum target, GLenum name, Pointer& values) {
+  if (name != GL_TEXTURE_PRIORITY) return getTextureLevel(context, target, name, values);
+  values.write(getFloats(context.gl.GetTexParameterfv, target, name)[0]);
+  return Outcome::Handled;
+}
+
 Outcome texParameter(Context& context, GLenum target, GLenum name, double value) {
   if (isLevel(name)) return setTextureLevel(context, target, name, value);
   return refuseUnknownValue(context, name, value);

@@ -12,6 +12,7 @@ Outcome setTextureLevel(Context& context, GLenum target, GLenum name, double val
 Outcome setTextureLevel(Context& context, GLenum target, GLenum name, Pointer& values);
 Outcome getTextureLevel(Context& context, GLenum target, GLenum name, Pointer& values);
 
+Outcome getTexParameter(Context& context, GLenum target, GLenum name, Pointer& values);
 Outcome texParameter(Context& context, GLenum target, GLenum name, double value);
 Outcome texParameter(Context& context, GLenum target, GLenum name, Pointer& values);
 Outcome texEnv(Context& context, GLenum target, GLenum name, double value);

@@ -16,7 +16,7 @@ using pixel::Kind;
 
 bool hasKnownFormat(const Context& context, const Destination& to) {
   const GLint format = to.internalFormat.value_or(GL_RGBA);
-  if ((format >= 1 && format <= 4) || groups::isTextureFormat(format)) return true;
+  if (to.countsComponents() || groups::isTextureFormat(format)) return true;
   return isCompressedFormat(context.gl, format);
 }
 
@@ -95,7 +95,7 @@ void copyInDriver(Context& context, const Destination& to, Kind from, GLint x, G
 
 void copyWithTransfer(Context& context, Destination to, GLint x, GLint y) {
   // Section 3.8.2; the reference pages say INVALID_VALUE.
-  if (!hasKnownFormat(context, to)) return context.raise(GL_INVALID_ENUM);
+  if (to.countsComponents() || !hasKnownFormat(context, to)) return context.raise(GL_INVALID_ENUM);
   keepLuminanceUncompressed(to);
   const std::optional<Kind> from = bufferToCopy(context, to);
   if (!from) return;

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "generated/gl1/groups.h"
+#include "gl1/arrays/polygon_faces.h"
 #include "gl1/context/context.h"
 
 namespace osmesa::gl1 {
@@ -35,6 +36,46 @@ std::vector<MaterialChange> startingMaterials(const Functions& gl,
   return materials;
 }
 
+void apply(const MaterialChange& change, std::vector<MaterialChange>& materials) {
+  for (MaterialChange& material : materials) {
+    const bool isPair = change.name == GL_AMBIENT_AND_DIFFUSE &&
+                        (material.name == GL_AMBIENT || material.name == GL_DIFFUSE);
+    if ((change.face == material.face || change.face == GL_FRONT_AND_BACK) &&
+        (change.name == material.name || isPair)) {
+      material.values = change.values;
+    }
+  }
+}
+
+// Each face of each polygon is drawn with its own materials on both sides.
+void drawByFaces(Context& context, GLenum mode, int64_t count,
+                 std::vector<MaterialChange> materials, const std::vector<MaterialChange>& changes,
+                 const std::function<void(int64_t)>& sendVertex) {
+  const Functions& gl = context.gl;
+  std::vector<std::vector<MaterialChange>> atVertex;
+  auto change = changes.begin();
+  for (int64_t i = 0; i < count; i++) {
+    while (change != changes.end() && change->position == i) apply(*change++, materials);
+    atVertex.push_back(materials);
+  }
+  while (change != changes.end()) apply(*change++, materials);
+  eachPolygon(mode, Elements::ofRange(0, static_cast<int>(count)), [&](const Elements& polygon) {
+    eachFace(gl, [&](GLenum face) {
+      gl.Begin(mode);
+      for (int corner = 0; corner < polygon.count; corner++) {
+        for (const MaterialChange& material : atVertex[polygon.at(corner)]) {
+          if (material.face != face) continue;
+          gl.Materialfv(GL_FRONT_AND_BACK, material.name, material.values.data());
+        }
+        sendVertex(polygon.at(corner));
+      }
+      gl.End();
+      settleValues(gl);
+    });
+  });
+  for (const MaterialChange& material : materials) send(context, material);
+}
+
 void setMaterial(Context& context, GLenum face, GLenum name, const Vector& values) {
   if (name == GL_SHININESS && !(values[0] >= 0 && values[0] <= 128)) {
     return context.raise(GL_INVALID_VALUE);
@@ -55,17 +96,24 @@ void drawWithMaterials(Context& context, GLenum mode, const Assembler::Vertices&
   settleValues(gl);
   const std::vector<MaterialChange> starting = startingMaterials(gl, changes);
   const LineResets resets(context, mode);
-  gl.Begin(mode);
-  for (const MaterialChange& material : starting) send(context, material);
-  auto change = changes.begin();
-  for (int64_t i = 0; i < count; i++) {
-    while (change != changes.end() && change->position == i) send(context, *change++);
+  const auto sendVertex = [&](int64_t i) {
     for (int slot = 0; slot < kArraySlots; slot++) {
       if ((varying & bitOf(slot)) != 0) sendValue(context, slot, vertices.valueOf(i, slot));
     }
+  };
+  if (mode >= GL_TRIANGLES && !context.config.indexMode && lightsBothFaces(gl)) {
+    drawByFaces(context, mode, count, starting, changes, sendVertex);
+  } else {
+    gl.Begin(mode);
+    for (const MaterialChange& material : starting) send(context, material);
+    auto change = changes.begin();
+    for (int64_t i = 0; i < count; i++) {
+      while (change != changes.end() && change->position == i) send(context, *change++);
+      sendVertex(i);
+    }
+    while (change != changes.end()) send(context, *change++);
+    gl.End();
   }
-  while (change != changes.end()) send(context, *change++);
-  gl.End();
   settleValues(gl);
   context.openBatches |= kColorBatch;
 }

@@ -1,3 +1,4 @@
+#include "gl1/arrays/polygon_faces.h"
 #include "gl1/context/batches.h"
 #include "gl1/context/context.h"
 #include "gl1/shading/primitive_shading.h"
@@ -20,7 +21,9 @@ PrimitiveBatch::PrimitiveBatch(Context& context, GLenum mode)
   const GLenum renderMode = context.renderMode.mode;
   const auto modes = getIntegers(context.gl, GL_POLYGON_MODE);
   blendsUnlitColors_ = renderMode == GL_RENDER && isSmooth_ && !isOn(context.gl, GL_LIGHTING);
-  hasTwoPolygonModes_ = renderMode == GL_RENDER && modes[0] != modes[1];
+  splitsPolygons_ =
+      (renderMode == GL_RENDER && modes[0] != modes[1]) ||
+      (renderMode != GL_SELECT && !context.config.indexMode && tracksBackAlone(context.gl));
   fillsPolygons_ = renderMode == GL_RENDER && modes[0] == GL_FILL && modes[1] == GL_FILL;
   if (renderMode != GL_RENDER) {
     state_.offsetOnly({});

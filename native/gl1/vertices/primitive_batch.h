@@ -20,7 +20,8 @@ class PrimitiveBatch {
   bool isSmooth() const { return isSmooth_; }
   // Whether both faces are filled, and drawn rather than reported.
   bool fillsPolygons() const { return fillsPolygons_; }
-  bool hasTwoPolygonModes() const { return hasTwoPolygonModes_; }
+  // Whether Mesa must be given polygons one at a time.
+  bool splitsPolygons() const { return splitsPolygons_; }
   const EvaluatorMaps& maps(const Functions& gl, int dimensions);
 
  private:
@@ -29,7 +30,7 @@ class PrimitiveBatch {
   bool isSmooth_;
   bool blendsUnlitColors_;
   bool fillsPolygons_;
-  bool hasTwoPolygonModes_;
+  bool splitsPolygons_;
   std::array<std::optional<EvaluatorMaps>, 2> maps_;
   StateOverride state_;
 };

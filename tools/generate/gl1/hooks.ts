@@ -184,10 +184,10 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
     },
   ],
   'textures/texture_parameters.h': [
-    { modes: SPEC, kind: 'before', commands: ['TexParameter', 'TexEnv'] },
+    { modes: SPEC, kind: 'before', commands: ['TexParameter', 'GetTexParameter', 'TexEnv'] },
     { modes: DRIVER, kind: 'before', commands: ['TexParameter'], function: 'setTextureLevel' },
     {
-      modes: OWN_BUFFERS, kind: 'before', function: 'getTextureLevel',
+      modes: DRIVER, kind: 'before', function: 'getTextureLevel',
       commands: ['GetTexParameter'],
     },
   ],

@@ -58,8 +58,8 @@ const SHAPES: Readonly<Record<number, Rows>> = {
 /** Places on a shape at which it is well inside a pixel. */
 // prettier-ignore
 const PLACES: Readonly<Record<number, readonly Group[]>> = {
-  1: [[0, 0], [0.2, 0], [0.5, 0], [0.7, 0], [1, 0]],
-  2: [[0, 0], [0.3, 0.25], [0.75, 0.5], [0.5, 1], [1, 0.75]],
+  1: [[0, 0], [0.15, 0], [0.4, 0], [0.65, 0], [1, 0]],
+  2: [[0, 0], [0.3, 0.1], [0.7, 0.5], [0.5, 0.9], [0.1, 0.7], [1, 1]],
 };
 
 function dotsOn(

@@ -8,7 +8,7 @@ import { normalized } from '../../model/matrix';
 import { clamp, type Group } from '../../model/picture';
 import { solidTexture } from '../../operations';
 import type { Script } from '../../script';
-import { box, column, COVER, primitive, vertexAt } from '../../shapes';
+import { box, column, COVER, primitive, toDevice, vertexAt } from '../../shapes';
 import { asInteger } from '../state/topic';
 
 const NORMAL = normalized([0.2, 0.3, 1]);
@@ -182,6 +182,42 @@ function materials(): Case[] {
   };
   return [
     ...clause(
+      'lighting/tracked-array',
+      'A side may follow a colour array, under any number of lights.',
+      forEach(membersOf('Face'), (s, face) => {
+        const half = (values: Group): Group => values.map((value) => value / 2);
+        for (const name of ['LIGHT0', 'LIGHT1'])
+          start(s, name, { ...SUN, AMBIENT: half(SUN.AMBIENT), DIFFUSE: half(SUN.DIFFUSE) });
+        const corners = [...box(0, 0, 1, 8), ...box(1, 0, 2, 8).toReversed()];
+        s.callAll([
+          ['lightModeli', 'LIGHT_MODEL_TWO_SIDE', 1],
+          ['colorMaterial', face, 'AMBIENT_AND_DIFFUSE'],
+          ['enable', 'COLOR_MATERIAL'],
+          ['vertexPointer', 2, 'FLOAT', 0, floats(...corners.flat().map((one) => toDevice(one)))],
+          [
+            'normalPointer',
+            'FLOAT',
+            0,
+            floats(...corners.flatMap((_, at) => NORMAL.map((one) => (at < 4 ? one : -one)))),
+          ],
+          ['colorPointer', 4, 'FLOAT', 0, floats(...corners.flatMap(() => TINT))],
+          ...['VERTEX', 'NORMAL', 'COLOR'].map((array): Call => [
+            'enableClientState',
+            `${array}_ARRAY`,
+          ]),
+        ]);
+        // The second draw shows that the first left the materials as they were.
+        for (const draw of [0, 1]) s.call('drawArrays', 'QUADS', 0, 8 - 4 * draw);
+        expectColumns(
+          s,
+          ['FRONT', 'BACK'].map((side) =>
+            sunlit(face.includes(side) ? tinted('AMBIENT_AND_DIFFUSE') : {}),
+          ),
+          2,
+        );
+      }),
+    ),
+    ...clause(
       'lighting/materials',
       'A material colour goes to the sides that are named, and to no other.',
       {
@@ -210,6 +246,40 @@ function materials(): Case[] {
             { SPECULAR: GLOSSY.SPECULAR },
           );
         }),
+        ...forEach(
+          ['FRONT', 'BACK', 'FRONT_AND_BACK'].map((face) => `${face}-in-a-strip`),
+          (s, name) => {
+            const face = name.split('-')[0];
+            startTwoSided(s);
+            s.call('materialfv', 'BACK', 'AMBIENT', floats(...GLOSSY.SPECULAR));
+            const changes: Call[] = [
+              ['materialfv', face, 'DIFFUSE', floats(...TINT)],
+              ['materialfv', face, 'AMBIENT', floats(...TINT)],
+            ];
+            const strip = (x: number, rows: Group, normal: Group): void =>
+              primitive(
+                s,
+                'TRIANGLE_STRIP',
+                ['normal3f', ...normal],
+                ...changes,
+                ...[x, x + 1].flatMap((one) => rows.map((y) => vertexAt(one, y))),
+              );
+            strip(0, [8, 0], NORMAL);
+            strip(
+              1,
+              [0, 8],
+              NORMAL.map((value) => -value),
+            );
+            const kept: Parameters[] = [{}, { AMBIENT: GLOSSY.SPECULAR }];
+            expectColumns(
+              s,
+              ['FRONT', 'BACK'].map((side, at) =>
+                sunlit(face.includes(side) ? tinted('AMBIENT_AND_DIFFUSE') : kept[at]),
+              ),
+              2,
+            );
+          },
+        ),
         'one-sided': (s) => {
           start(s);
           s.callAll([

@@ -4,7 +4,7 @@ import { expectSpans, type Span, spanOf } from '../../expect-pixels';
 import { floats } from '../../inputs';
 import { type Group, OPEN } from '../../model/picture';
 import type { Script } from '../../script';
-import { primitive, quad, toDevice, vertexAt, box } from '../../shapes';
+import { primitive, toDevice, vertexAt } from '../../shapes';
 import { BACK, clearTo } from '../buffers';
 import { WHITE } from '../transforms';
 
@@ -171,32 +171,56 @@ function lines(): Case[] {
   ];
 }
 
-/** How a primitive is drawn so that it covers about half of pixel (3, 3) and none of (0, 7). */
-const HALF_COVERS: Readonly<Record<string, Body>> = {
-  POINT_SMOOTH: (s) => primitive(s, 'POINTS', vertexAt(3.2, 3.3)),
-  LINE_SMOOTH: (s) => primitive(s, 'LINES', vertexAt(0, 3.1), vertexAt(8, 3.1)),
-  POLYGON_SMOOTH: (s) => quad(s, box(3.4, -4, 20, 20)),
-};
-
+/** Section 3.2 lets coverage be rough, so these ask only what any approximation gives. */
 function antialiasing(): Case[] {
-  const partial: Span = [
-    [1, 1, 1, 0.05],
-    [1, 1, 1, 0.95],
-  ];
-  return clause(
-    'smooth/coverage',
-    'With antialiasing, alpha is multiplied by the share of the pixel that is covered.',
-    forEach(Object.keys(HALF_COVERS), (s, capability) => {
+  const anyAlpha: Span = [[1, 1, 1, 0], WHITE];
+  const toggling =
+    (
+      capability: string,
+      draw: Body,
+      at: (x: number, y: number, isOn: boolean) => Span | undefined,
+    ): Body =>
+    (s) => {
       for (const command of ['enable', 'disable']) {
         clearTo(s, BACK);
         s.call(command, capability);
-        HALF_COVERS[capability](s);
-        const covered = command === 'enable' ? partial : spanOf(WHITE);
-        expectSpans(s, (x, y) =>
-          x === 3 && y === 3 ? covered : x === 0 && y === 7 ? spanOf(BACK) : undefined,
-        );
+        draw(s);
+        expectSpans(s, (x, y) => at(x, y, command === 'enable'));
       }
-    }),
+    };
+  return clause(
+    'smooth/shapes',
+    'A smooth primitive reaches each pixel that it touches, and weighs alpha by its cover.',
+    {
+      point: toggling(
+        'POINT_SMOOTH',
+        (s) => {
+          requireSize(s, 'POINT_SIZE_RANGE', 8);
+          s.call('pointSize', 8);
+          primitive(s, 'POINTS', vertexAt(4, 4));
+        },
+        (x, y, isOn) => {
+          const distance = Math.hypot(x - 3.5, y - 3.5);
+          if (!isOn || distance < 2) return spanOf(WHITE);
+          return distance > 4.9 ? spanOf(BACK) : undefined;
+        },
+      ),
+      line: toggling(
+        'LINE_SMOOTH',
+        (s) => primitive(s, 'LINES', vertexAt(0, 3.1), vertexAt(8, 3.1)),
+        (x, y, isOn) => {
+          if (x % 7 === 0 || (isOn && (y === 1 || y === 4))) return undefined;
+          if (y === 3) return isOn ? anyAlpha : spanOf(WHITE);
+          return y === 2 && isOn ? [anyAlpha[0], [1, 1, 1, 0.95]] : spanOf(BACK);
+        },
+      ),
+      polygon: toggling(
+        'POLYGON_SMOOTH',
+        (s) => primitive(s, 'TRIANGLES', vertexAt(0, 0), vertexAt(8, 0), vertexAt(0, 8)),
+        (x, y) =>
+          x + y > 9 ? spanOf(BACK) : x > 0 && y > 0 && x + y < 5 ? spanOf(WHITE) : undefined,
+      ),
+    },
   );
 }
 

@@ -49,7 +49,10 @@ export function expectVariable(s: Script, name: string, value: Value, getter?: s
   const isNormalized = NORMALIZED.test(name);
   // Section 6.1.2 does not say whether the reference value counts as a colour component.
   const isFraction = isNormalized || name === 'ALPHA_TEST_REF';
-  getter ??= isFraction || !numbers.every(Number.isInteger) ? 'getFloatv' : 'getIntegerv';
+  getter ??=
+    isFraction || name.endsWith('_MATRIX') || !numbers.every(Number.isInteger)
+      ? 'getFloatv'
+      : 'getIntegerv';
   if (
     numbers.every(Number.isNaN) ||
     (getter === 'getIntegerv' && isFraction && !isNormalized && numbers[0] !== 0)

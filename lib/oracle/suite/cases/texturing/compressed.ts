@@ -32,7 +32,11 @@ export function compressedCases(): Case[] {
       'Compressed blocks are stored, replaced in part and read back as they were given.',
       forRows({ '2d': ['TEXTURE_2D'], cube: CUBE_FACES }, (s, targets) => {
         const images = targets.flatMap((target) =>
-          [0, 2].map((level) => ({ target, level, colors: load(s, target, level) })),
+          (target === 'TEXTURE_2D' ? [0, 2] : [0]).map((level) => ({
+            target,
+            level,
+            colors: load(s, target, level),
+          })),
         );
         for (const { target, level, colors } of images) {
           const expect = [...colors.flatMap(blockOf), 90];

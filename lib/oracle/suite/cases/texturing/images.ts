@@ -62,8 +62,9 @@ function placing(): Case[] {
   const exercise = (s: Script, target: string, level: number, copies: boolean): TextureScript => {
     const dimensions = dimensionsOf(target);
     const texture = new TextureScript(s, dimensions).at(target, level);
-    const size = target.includes('CUBE') ? [4, 4] : sizeIn(dimensions, 8, 4, 4);
-    if (copies && dimensions < 3) texture.copy(dimensions === 1 ? 0 : size[0] % 8, 3, size);
+    const side = level === 0 ? 8 : 4;
+    const size = sizeIn(dimensions, side, ...(target.includes('CUBE') ? [side] : [4, 4]));
+    if (copies && dimensions < 3) texture.copy(side % 8, size[1] === 8 ? 0 : 3, size);
     else texture.upload(size);
     if (copies)
       return texture.copyPart(
@@ -87,7 +88,7 @@ function placing(): Case[] {
       forRows(targets, (s, list) => {
         if (how === 'copy') s.paint('color');
         const textures = list.flatMap((target) =>
-          [0, 2].map((level) => {
+          [0, 1].map((level) => {
             // What one face copies must differ from what the next does.
             if (how === 'copy') s.draw(8, 8);
             return exercise(s, target, level, how === 'copy');
