@@ -3,10 +3,9 @@ const { onSampledBackends } = require('../support/contexts');
 const { FULL_TESTS } = require('../support/full-run');
 const { DEPARTURES, departureOf } = require('./support/departures');
 const { runCase } = require('./support/run-case');
-const { clauses } = require('./support/suite');
+const { clauses, sampledClauses } = require('./support/suite');
 
-const CLAUSES = clauses();
-const CASES = CLAUSES.flatMap(({ cases }) => cases);
+const CLAUSES = sampledClauses();
 
 /** The Mesa that the list of departures describes. Another may have mended any of them. */
 const SURVEYED_MESA = '22.3.6';
@@ -46,8 +45,9 @@ onSampledBackends('driver mode', (open, backend) => {
   onSurveyedMesa(
     `Mesa ${SURVEYED_MESA} shows each listed departure, so calls do reach it unchanged`,
     () => {
+      const all = clauses().flatMap(({ cases }) => cases);
       const shown = (departure) =>
-        CASES.some((one) => departureOf(one) === departure && runCase(one, options));
+        all.some((one) => departureOf(one) === departure && runCase(one, options));
       const visible = DEPARTURES.filter(({ cases, kinds }) => cases && kinds?.length !== 0);
       expect(visible.filter((departure) => !shown(departure)).map(({ name }) => name)).toEqual([]);
     },

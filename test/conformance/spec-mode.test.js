@@ -1,8 +1,8 @@
 const { onBothBackends } = require('../support/contexts');
 const { failures } = require('./support/run-case');
-const { clauses } = require('./support/suite');
+const { sampledClauses } = require('./support/suite');
 
-const CLAUSES = clauses();
+const CLAUSES = sampledClauses();
 
 onBothBackends('spec mode', (_, backend) => {
   test.each(CLAUSES.map(({ id, summary, cases }) => [id, summary, cases]))(

@@ -24,13 +24,6 @@ function clearTo(gl, colour) {
   gl.clear(gl.COLOR_BUFFER_BIT);
 }
 
-/** Makes object coordinates equal window coordinates. */
-function useWindowCoordinates(gl) {
-  gl.matrixMode(gl.PROJECTION);
-  gl.ortho(0, gl.width, 0, gl.height, -1, 1);
-  gl.matrixMode(gl.MODELVIEW);
-}
-
 /** The number of pixels whose alpha is not 0. */
 function coveredPixels(gl) {
   const pixels = gl.readPixels(0, 0, gl.width, gl.height, gl.RGBA, gl.UNSIGNED_BYTE);
@@ -63,5 +56,5 @@ function expectError(gl, name) {
 module.exports = {
   BLUE, CLEAR, GREEN, RED, WHITE,
   centre, clearTo, coveredPixels, depthAt, feedbackOf, fill, floats, integers, pixelAt, stencilAt,
-  expectColour, expectError, expectNear, useWindowCoordinates,
+  expectColour, expectError, expectNear,
 };

@@ -53,7 +53,7 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
     try {
       for (let at; (at = next++) < cases.length;) {
         const { id, clause } = cases[at];
-        const outcome = await runCase(candidate, cases[at], tolerance);
+        const outcome = await runCase(candidate, cases[at].write(), tolerance);
         results[at] = { id, clause, ...outcome };
         options.onProgress?.(++done, cases.length);
       }

@@ -16,7 +16,7 @@ export function conformanceCases(options: CasesOptions = {}): Case[] {
   expectOptions('conformanceCases', options, ['filter', 'exclude', 'version']);
   const { version = 1 } = options;
   expectInteger('conformanceCases', 'version', version, 1, LATEST_CASES_VERSION);
-  const cases = selectCases(options);
+  const cases = selectCases(options).map(({ write }) => write());
   return structuredClone(version === 1 ? inVersion1(cases) : cases);
 }
 

@@ -1,6 +1,6 @@
 import { outOfRange, wrongType } from '../../errors';
-import { builtInCases } from '../suite';
-import type { Case } from '../suite/case';
+import { builtInDrafts } from '../suite';
+import type { Draft } from '../suite/case';
 
 /** A pattern is the start of a case's id, and `*` in it stands for any text. */
 export interface Selection {
@@ -21,7 +21,7 @@ function fits(id: string, pattern: string): boolean {
 }
 
 /** A pattern that fits nothing is refused, or a misspelt one would make CI pass on no cases. */
-function fitting(cases: readonly Case[], option: string, patterns: readonly string[]): Set<Case> {
+function fitting(cases: readonly Draft[], option: string, patterns: readonly string[]): Set<Draft> {
   if (!Array.isArray(patterns) || patterns.some((pattern) => typeof pattern !== 'string')) {
     throw wrongType('check', option, 'a list of strings', patterns);
   }
@@ -39,11 +39,8 @@ function fitting(cases: readonly Case[], option: string, patterns: readonly stri
   return new Set(found);
 }
 
-let builtIn: readonly Case[] | undefined;
-
-/** The cases are built once, as that takes most of a second. */
-export function selectCases({ filter = [''], exclude = [] }: Selection = {}): Case[] {
-  const all = (builtIn ??= builtInCases());
+export function selectCases({ filter = [''], exclude = [] }: Selection = {}): Draft[] {
+  const all = builtInDrafts();
   const [taken, left] = [fitting(all, 'filter', filter), fitting(all, 'exclude', exclude)];
   const cases = all.filter((one) => taken.has(one) && !left.has(one));
   if (cases.length > 0) return cases;

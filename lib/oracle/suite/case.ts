@@ -98,3 +98,8 @@ export interface Case {
   readonly extension?: string;
   readonly calls: readonly Call[];
 }
+
+/** A case that is written only when it is needed, as working out its values takes time. */
+export interface Draft extends Pick<Case, 'id' | 'clause'> {
+  readonly write: () => Case;
+}

@@ -1,4 +1,4 @@
-import type { Case } from './case';
+import type { Case, Draft } from './case';
 import { Script } from './script';
 
 export type Body = (script: Script) => void;
@@ -16,26 +16,24 @@ export interface Setting {
 export const INDEX_MODE: Setting = { colorMode: 'index' };
 export const IMAGING: Setting = { extension: 'GL_ARB_imaging' };
 
-/** Writes the cases of one clause. A lone body becomes the case named `plain`. */
+/** The cases of one clause. A lone body becomes the case named `plain`. */
 export function clause(
   id: string,
   summary: string,
   bodies: Body | Variants,
   { colorMode, extension, side }: Setting = {},
-): Case[] {
+): Draft[] {
   const variants = typeof bodies === 'function' ? { plain: bodies } : bodies;
   return Object.entries(variants).map(([name, body]) => {
-    const script = new Script(`${id}/${name}`, colorMode, side);
-    body(script);
-    const { context, calls } = script;
-    const needed = script.extension ?? extension;
-    return {
-      id: `${id}/${name}`,
-      clause: { id, summary },
-      context,
-      ...(needed && { extension: needed }),
-      calls,
+    const title = { id: `${id}/${name}`, clause: { id, summary } };
+    const write = (): Case => {
+      const script = new Script(title.id, colorMode, side);
+      body(script);
+      const { context, calls } = script;
+      const needed = script.extension ?? extension;
+      return { ...title, context, ...(needed && { extension: needed }), calls };
     };
+    return { ...title, write };
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Case } from './case';
+import type { Case, Draft } from './case';
 import { bitmapCases } from './cases/bitmaps';
 import { bufferCases } from './cases/buffers';
 import { colorMatrixCases } from './cases/color-matrix';
@@ -10,6 +10,7 @@ import { errorCases } from './cases/errors';
 import { filterCases } from './cases/filters';
 import { fragmentCases } from './cases/fragments';
 import { imagingCases } from './cases/imaging';
+import { imagingFormCases } from './cases/imaging-forms';
 import { indexModeCases } from './cases/index-mode';
 import { lightingCases } from './cases/lighting';
 import { listAndStackCases } from './cases/lists';
@@ -88,10 +89,15 @@ const PARTS = [
   selectionCases,
   feedbackCases,
   occlusionCases,
+  imagingFormCases,
   errorCases,
 ];
 
 /** The conformance suite, in the order in which it runs. */
-export function builtInCases(): Case[] {
+export function builtInDrafts(): Draft[] {
   return PARTS.flatMap((part) => part());
+}
+
+export function builtInCases(): Case[] {
+  return builtInDrafts().map(({ write }) => write());
 }

@@ -1,4 +1,5 @@
 const path = require('node:path');
+const { FULL_TESTS } = require('../../support/full-run');
 
 const SUITE = path.join(path.dirname(require.resolve('osmesa')), 'oracle', 'suite');
 
@@ -7,11 +8,12 @@ function suiteModule(name) {
   return require(path.join(SUITE, name));
 }
 
-let cases;
-
-/** Each clause with its cases, in the order of the suite. */
-function clauses() {
-  cases ??= suiteModule('index').builtInCases();
+/** Each clause with its cases, in the order of the suite. `takes` may leave some unwritten. */
+function clauses(takes = () => true) {
+  const cases = suiteModule('index')
+    .builtInDrafts()
+    .filter(takes)
+    .map(({ write }) => write());
   const byId = new Map();
   for (const testCase of cases) {
     const { clause } = testCase;
@@ -21,4 +23,11 @@ function clauses() {
   return [...byId.values()];
 }
 
-module.exports = { clauses, suiteModule };
+const PIXEL_PAGES = /^(copy|read)\//;
+
+/** The clauses for a costly test. A quick run has the pixel pages, and a sample of the rest. */
+function sampledClauses() {
+  return clauses(({ id }, at) => FULL_TESTS || PIXEL_PAGES.test(id) || at % 5 === 0);
+}
+
+module.exports = { clauses, sampledClauses, suiteModule };

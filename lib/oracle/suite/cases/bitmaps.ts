@@ -1,4 +1,4 @@
-import type { Case, InputArray } from '../case';
+import type { Draft, InputArray } from '../case';
 import { clause, forRows } from '../clause';
 import { bytes } from '../inputs';
 import { pack } from '../model/pack';
@@ -36,7 +36,7 @@ function changeTransfer(s: Script): void {
   s.call('pixelZoom', 2, 2);
 }
 
-export function bitmapCases(): Case[] {
+export function bitmapCases(): Draft[] {
   const modes = {
     plain: {},
     'alignment-1': { ALIGNMENT: 1 },

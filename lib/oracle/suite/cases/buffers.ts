@@ -1,4 +1,4 @@
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { clause, forRows } from '../clause';
 import { bytes } from '../inputs';
 import { type Group, sequence } from '../model/picture';
@@ -37,7 +37,7 @@ const DRAW_BUFFERS = {
   NONE: [],
 };
 
-export function bufferCases(): Case[] {
+export function bufferCases(): Draft[] {
   const named = Object.fromEntries(Object.entries(DRAW_BUFFERS).map((row) => [row[0], row]));
   return [
     ...clause(

@@ -1,4 +1,4 @@
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { clause, forRows, IMAGING } from '../clause';
 import { floats } from '../inputs';
 import { IDENTITY, product } from '../model/matrix';
@@ -6,7 +6,7 @@ import { drawn } from '../put';
 import { colorMatrix, overdrive, scaleAndBias } from '../settings';
 import { MATRIX_COMMANDS } from './transforms';
 
-export function colorMatrixCases(): Case[] {
+export function colorMatrixCases(): Draft[] {
   return [
     ...clause(
       'color-matrix/multiplies',

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { type Body, clause, forEach, forRows, IMAGING } from '../clause';
 import { bytes, floats } from '../inputs';
 import {
@@ -82,7 +82,7 @@ function written(setUp: Body): Record<string, Body> {
   });
 }
 
-function lookUps(): Case[] {
+function lookUps(): Draft[] {
   return [
     ...clause(
       'table/look-up',
@@ -139,7 +139,7 @@ function lookUps(): Case[] {
   ];
 }
 
-function contents(): Case[] {
+function contents(): Draft[] {
   return [
     ...clause(
       'table/sources',
@@ -276,7 +276,7 @@ const REFUSALS: Readonly<Record<string, readonly Call[]>> = {
   TABLE_TOO_LARGE: [['copyColorTable', TABLE, 'RGBA', 0, 0, 2 ** 30]],
 };
 
-export function colorTableCases(): Case[] {
+export function colorTableCases(): Draft[] {
   return [
     ...lookUps(),
     ...contents(),

@@ -1,4 +1,4 @@
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { type Body, clause, forEach, IMAGING } from '../clause';
 import { BASE_FORMAT_NAMES } from '../model/formats';
 import { copy, drawn, through } from '../put';
@@ -10,7 +10,7 @@ export const LINE = 'CONVOLUTION_1D';
 export const FULL = 'CONVOLUTION_2D';
 export const SEPARABLE = 'SEPARABLE_2D';
 
-export function convolutionCases(): Case[] {
+export function convolutionCases(): Draft[] {
   const modes = (target: string): Record<string, Body> =>
     forEach(BORDER_MODES, (s, mode) => drawn(() => convolution(s, { target, mode }))(s));
   return [

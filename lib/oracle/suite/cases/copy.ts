@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { type Body, clause, forEach, forRows, IMAGING } from '../clause';
 import { colorMatrix, colorTable, convolution, SCATTERED } from '../settings';
 import { clearFrontAndBack, expectFrontAndBack, BACK, FRONT } from './buffers';
@@ -18,7 +18,7 @@ function refused(error: string, ...calls: Call[]): Body {
   };
 }
 
-function errors(): Case[] {
+function errors(): Draft[] {
   return [
     ...clause(
       'copy/error-type',
@@ -60,7 +60,7 @@ function errors(): Case[] {
   ];
 }
 
-export function copyCases(): Case[] {
+export function copyCases(): Draft[] {
   return [
     ...clause('copy/one-pixel', 'A 1×1 copy from the origin moves the lower left pixel.', (s) => {
       start(s, 'color', 5, 2);

@@ -1,4 +1,4 @@
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { type Body, clause, forEach, forRows } from '../clause';
 import { bytes, floats } from '../inputs';
 import { COLOR_FORMATS, formatsOfPacked, PACKED_TYPES, PLAIN_TYPES } from '../model/formats';
@@ -39,7 +39,7 @@ function withTypes(format: string, ...types: string[]): string[][] {
 
 const BIT_ORDERS = { plain: {}, 'lsb-first': { ...SCATTERED, SKIP_PIXELS: 6, LSB_FIRST: 1 } };
 
-function sources(): Case[] {
+function sources(): Draft[] {
   return [
     ...clause(
       'draw/color-formats',
@@ -168,7 +168,7 @@ function sources(): Case[] {
   ];
 }
 
-function errors(): Case[] {
+function errors(): Draft[] {
   const data = bytes(...sequence(16, () => 255));
   const refusals: Record<string, [number, string, string, string]> = {
     format: [2, 'COLOR', 'UNSIGNED_BYTE', 'INVALID_ENUM'],
@@ -196,7 +196,7 @@ function errors(): Case[] {
   );
 }
 
-export function drawCases(): Case[] {
+export function drawCases(): Draft[] {
   return [
     ...clause(
       'draw/round-trip',

@@ -8,7 +8,7 @@ import type {
 import type { Parameter, Signature } from '../../../context/signature';
 import { errorsByCommand } from '../../../generated/error-cases';
 import { signatures } from '../../../generated/signatures';
-import type { Argument, ArrayName, Call, Case } from '../case';
+import type { Argument, ArrayName, Call, Case, Draft } from '../case';
 import { SIDE } from '../model/surface';
 
 const FILL = 90;
@@ -73,15 +73,18 @@ function refusal([method, ...valid]: Step, error: DocumentedError, trigger: Trig
 }
 
 /** Each trigger with its own `getError`, and then the valid call, which must raise nothing. */
-function caseOf(command: CommandErrors, error: DocumentedError): Case {
+function draftOf(command: CommandErrors, error: DocumentedError): Draft {
   const { page, method, cleanup = [] } = command;
   const { setup = [], extension, context, valid: values } = { ...command, ...error };
   const valid: Step = [method, ...values];
   const [early, late] = error.lacksSetup ? [[], setup] : [setup, []];
   const cName = `gl${page[0].toUpperCase()}${page.slice(1)}`;
-  return {
+  const title = {
     id: `error/${page}/${method}-${error.id}`,
     clause: { id: `error/${page}`, summary: `The errors on the page of ${cName} are raised.` },
+  };
+  const write = (): Case => ({
+    ...title,
     context: { width: SIDE, height: SIDE, ...context },
     ...(extension && { extension }),
     calls: [
@@ -89,12 +92,13 @@ function caseOf(command: CommandErrors, error: DocumentedError): Case {
       ...error.triggers.flatMap((trigger) => refusal(valid, error, trigger)),
       ...(error.neverValid ? [] : faultless([...late, valid, ...cleanup])),
     ],
-  };
+  });
+  return { ...title, write };
 }
 
 /** A case for each documented error of each command. */
-export function errorCases(): Case[] {
+export function errorCases(): Draft[] {
   return errorsByCommand.flatMap((command) =>
-    command.errors.map((error) => caseOf(command, error)),
+    command.errors.map((error) => draftOf(command, error)),
   );
 }

@@ -1,4 +1,4 @@
-import type { Call, Case, InputArray, OutputArray } from '../case';
+import type { Call, Draft, InputArray, OutputArray } from '../case';
 import { type Body, clause, forEach, IMAGING } from '../clause';
 import { bytes, floats } from '../inputs';
 import { SIZED_FORMATS } from '../model/formats';
@@ -87,7 +87,7 @@ function written(
   });
 }
 
-function contents(): Case[] {
+function contents(): Draft[] {
   return [
     ...clause(
       'convolution/sources',
@@ -190,7 +190,7 @@ const REFUSALS: Readonly<Record<string, readonly Call[]>> = {
   ],
 };
 
-export function filterCases(): Case[] {
+export function filterCases(): Draft[] {
   return [
     ...clause(
       'convolution/sized-formats',

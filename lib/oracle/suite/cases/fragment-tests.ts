@@ -1,5 +1,5 @@
 import { membersOf } from '../../program/enums';
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { clause, forEach, forRows } from '../clause';
 import { expectColumns, expectSpans, spanOf } from '../expect-pixels';
 import { floats } from '../inputs';
@@ -31,7 +31,7 @@ const STENCIL_OPERATIONS: Readonly<Record<string, (stored: number) => number>> =
   DECR_WRAP: (stored) => (stored - 1) & 255,
 };
 
-function tests(): Case[] {
+function tests(): Draft[] {
   const comparisons = Object.keys(COMPARISONS);
   const passed = (
     name: string,
@@ -162,7 +162,7 @@ function tests(): Case[] {
   ];
 }
 
-function colors(): Case[] {
+function colors(): Draft[] {
   const blended = {
     SRC: [0.8, 0.2, 0.4, 0.6],
     DST: [0.13, 0.67, 0.33, 0.73],
@@ -254,7 +254,7 @@ function colors(): Case[] {
   ];
 }
 
-function multisampling(): Case[] {
+function multisampling(): Draft[] {
   const NOTHING = [0, 0, 0, 0];
   const SOME = spanOf([0.1, 0.1, 0.1, 0.1], [0.9, 0.9, 0.9, 0.9]);
   const start = (s: Script, ...calls: Call[]): void => {
@@ -330,6 +330,6 @@ function multisampling(): Case[] {
   ];
 }
 
-export function fragmentTestCases(): Case[] {
+export function fragmentTestCases(): Draft[] {
   return [...tests(), ...colors(), ...multisampling()];
 }

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { clause, forEach, forRows } from '../clause';
 import { bytes, floats } from '../inputs';
 import { BASE_FORMAT_NAMES } from '../model/formats';
@@ -35,8 +35,8 @@ const INK: Ink = {
   slack: 1,
 };
 
-function texturing(): Case[] {
-  const environment = (mode: string, bases: readonly string[]): Case[] =>
+function texturing(): Draft[] {
+  const environment = (mode: string, bases: readonly string[]): Draft[] =>
     clause(
       `texenv/${mode.toLowerCase()}`,
       `${mode} combines fragment and texel as its table says for each base format.`,
@@ -158,7 +158,7 @@ function coverBlended(s: Script, ...calls: Call[]): void {
   s.callAll([...calls, ['color4f', ...COLORS.SRC], COVER]);
 }
 
-function blending(): Case[] {
+function blending(): Draft[] {
   const sides = ['SRC', 'DST', 'CONSTANT'].flatMap((owner) => [`${owner}_COLOR`, `${owner}_ALPHA`]);
   const factors = ['ZERO', 'ONE', ...sides, ...sides.map((name) => `ONE_MINUS_${name}`)];
   const blended = (s: Script, source: string, destination: string, equation = 'FUNC_ADD'): void => {
@@ -222,7 +222,7 @@ function blending(): Case[] {
   ];
 }
 
-function tests(): Case[] {
+function tests(): Draft[] {
   const stencilOps = {
     KEEP: 255,
     ZERO: 0,
@@ -298,6 +298,6 @@ function tests(): Case[] {
   ];
 }
 
-export function fragmentCases(): Case[] {
+export function fragmentCases(): Draft[] {
   return [...primitiveCases('primitive', INK), ...texturing(), ...blending(), ...tests()];
 }

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { type Body, clause, forEach, forRows, IMAGING, INDEX_MODE } from '../clause';
 import { bytes, floats } from '../inputs';
 import { IDENTITY } from '../model/matrix';
@@ -35,7 +35,7 @@ const FACTORS = ['POST_CONVOLUTION', 'POST_COLOR_MATRIX'].flatMap((stage) =>
   ]),
 );
 
-function order(): Case[] {
+function order(): Draft[] {
   return [
     ...clause(
       'imaging/order',
@@ -115,7 +115,7 @@ function expectSwitches(s: Script, enabled: boolean): void {
   for (const name of SWITCHES) s.expectEnabled(name, enabled);
 }
 
-function attributes(): Case[] {
+function attributes(): Draft[] {
   const enableAll = SWITCHES.map((name): Call => ['enable', name]);
   return clause(
     'imaging/attributes',
@@ -175,7 +175,7 @@ const listed: Body = (s) => {
   copy(s, 'color');
 };
 
-function lists(): Case[] {
+function lists(): Draft[] {
   return clause(
     'imaging/lists',
     'A list holds the imaging commands with their images; proxies and queries act at once.',
@@ -234,7 +234,7 @@ const BARRED_IN_BEGIN: readonly Call[] = [
   ['getMinmax', 'MINMAX', false, 'RGBA', 'UNSIGNED_BYTE', UNTOUCHED],
 ];
 
-export function imagingCases(): Case[] {
+export function imagingCases(): Draft[] {
   return [
     ...order(),
     ...attributes(),

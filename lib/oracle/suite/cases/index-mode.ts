@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { clause, forEach, forRows, INDEX_MODE } from '../clause';
 import { bytes } from '../inputs';
 import { FOG_FACTORS, LOGIC_OPS } from '../model/fragments';
@@ -22,7 +22,7 @@ const INK: Ink = {
   slack: 0,
 };
 
-function fragments(): Case[] {
+function fragments(): Draft[] {
   return [
     ...clause(
       'index/bitmap',
@@ -222,7 +222,7 @@ function fragments(): Case[] {
   ];
 }
 
-export function indexModeCases(): Case[] {
+export function indexModeCases(): Draft[] {
   return [
     ...indexStateCases(),
     ...primitiveCases('index', INK, INDEX_MODE),

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { type Body, clause, forEach, INDEX_MODE } from '../clause';
 import type { Script } from '../script';
 import { COVER } from '../shapes';
@@ -27,7 +27,7 @@ export function covered(index: number, ...calls: Call[]): Body {
   };
 }
 
-export function indexStateCases(): Case[] {
+export function indexStateCases(): Draft[] {
   return [
     ...clause(
       'index/queries',

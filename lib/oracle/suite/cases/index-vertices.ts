@@ -1,4 +1,4 @@
-import type { ArrayName, Call, Case } from '../case';
+import type { ArrayName, Call, Draft } from '../case';
 import { clause, forEach, forRows, INDEX_MODE } from '../clause';
 import { bytes, floats } from '../inputs';
 import type { Script } from '../script';
@@ -35,7 +35,7 @@ function pointAtArrays(s: Script, array: ArrayName = 'Int16Array', type = 'SHORT
 
 const DRAW_ARRAYS: Call = ['drawArrays', 'QUADS', 0, 4];
 
-export function indexVertexCases(): Case[] {
+export function indexVertexCases(): Draft[] {
   return [
     ...clause(
       'index/current',

@@ -1,4 +1,4 @@
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { type Body, clause, forEach, forRows, INDEX_MODE } from '../clause';
 import { floats } from '../inputs';
 import { litColor, litIndex, type LitVertex, type Parameters } from '../model/lighting';
@@ -86,7 +86,7 @@ function lightTheBack(s: Script, name: string, values: readonly number[]): LitVe
   };
 }
 
-export function lightingCases(): Case[] {
+export function lightingCases(): Draft[] {
   return [
     ...clause(
       'lighting/equation',
@@ -160,7 +160,7 @@ function withIndexes(lighting: Lighting): Lighting {
   return { ...lighting, material };
 }
 
-export function indexLightingCases(): Case[] {
+export function indexLightingCases(): Draft[] {
   return clause(
     'index/lighting',
     "A lit index lies between the material's three COLOR_INDEXES, by the diffuse and specular light.",

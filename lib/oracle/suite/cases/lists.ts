@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { type Body, clause, forEach, forRows } from '../clause';
 import type { BufferName } from '../model/surface';
 import type { Script } from '../script';
@@ -26,7 +26,7 @@ export function pushed(s: Script, groups: string, calls: readonly Call[]): void 
   s.inVain([`push${stack}`, groups], ...calls, [`pop${stack}`]);
 }
 
-function lists(): Case[] {
+function lists(): Draft[] {
   return [
     ...clause(
       'lists/transfer',
@@ -114,7 +114,7 @@ function lists(): Case[] {
   ];
 }
 
-function stacks(): Case[] {
+function stacks(): Draft[] {
   const changes: Call[] = [
     ...TRANSFER.map((name): Call => ['pixelTransferf', name, 0.3]),
     ['pixelTransferf', 'INDEX_OFFSET', 9],
@@ -171,6 +171,6 @@ function stacks(): Case[] {
   ];
 }
 
-export function listAndStackCases(): Case[] {
+export function listAndStackCases(): Draft[] {
   return [...lists(), ...stacks()];
 }

@@ -1,4 +1,4 @@
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { clause } from '../clause';
 import { floats } from '../inputs';
 import { initialValue } from '../model/state';
@@ -39,7 +39,7 @@ export function expectSettable(
   }
 }
 
-export function pixelStateCases(): Case[] {
+export function pixelStateCases(): Draft[] {
   return [
     ...clause(
       'state/queries',

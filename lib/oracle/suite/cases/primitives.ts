@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { type Body, clause, forEach, type Setting } from '../clause';
 import type { Group } from '../model/picture';
 import type { Script } from '../script';
@@ -54,7 +54,7 @@ const FLAT: Readonly<Record<string, readonly [corners: Group[], provoking: numbe
   POLYGON: [box(0, 0, 8, 8), 0],
 };
 
-export function primitiveCases(area: string, ink: Ink, setting?: Setting): Case[] {
+export function primitiveCases(area: string, ink: Ink, setting?: Setting): Draft[] {
   const use = (place: number): Call => [ink.command, ...ink.at(place)];
   const [value, { background, slack }] = [ink.at(0.6), ink];
   const start = (s: Script): void => {

@@ -1,4 +1,4 @@
-import type { Call, Case, OutputArray } from '../case';
+import type { Call, Draft, OutputArray } from '../case';
 import { type Body, clause, forEach, INDEX_MODE } from '../clause';
 import { sequence } from '../model/picture';
 import type { Script } from '../script';
@@ -15,7 +15,7 @@ function refused(format: string, type: string, error: string): Body {
   return (s) => s.refuses(['readPixels', 0, 0, 2, 2, format, type, UNTOUCHED], error);
 }
 
-export function readErrorCases(): Case[] {
+export function readErrorCases(): Draft[] {
   const sized = (width: number, height: number): Call => [
     'readPixels',
     2,

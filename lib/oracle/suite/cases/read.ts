@@ -1,5 +1,5 @@
 import { fieldsOf } from '../../../pixels/types';
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { type Body, clause, forEach, forRows, INDEX_MODE } from '../clause';
 import { bytes } from '../inputs';
 import { formatsOfPacked, FORMATS, PACKED_TYPES, PLAIN_TYPES } from '../model/formats';
@@ -59,7 +59,7 @@ function paintForFields(s: Script, format: string, type: string): void {
   );
 }
 
-function values(): Case[] {
+function values(): Draft[] {
   return [
     ...clause(
       'read/rectangle',
@@ -160,7 +160,7 @@ function values(): Case[] {
   ];
 }
 
-function indices(buffer: 'stencil' | 'color', name: string, map: Body): Case[] {
+function indices(buffer: 'stencil' | 'color', name: string, map: Body): Draft[] {
   const setting = buffer === 'color' ? INDEX_MODE : {};
   const widen: Body = (s) => s.transfer({ INDEX_SHIFT: 9, INDEX_OFFSET: 0x1ab });
   return [
@@ -208,7 +208,7 @@ function indices(buffer: 'stencil' | 'color', name: string, map: Body): Case[] {
   ];
 }
 
-function memory(): Case[] {
+function memory(): Draft[] {
   return [
     ...clause(
       'read/index-as-color',
@@ -294,7 +294,7 @@ function memory(): Case[] {
   ];
 }
 
-export function readCases(): Case[] {
+export function readCases(): Draft[] {
   return [
     ...values(),
     ...indices('stencil', 'stencil', stencilMap),

@@ -1,4 +1,4 @@
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { type Body, clause, forEach, forRows, INDEX_MODE } from '../clause';
 import type { BufferName } from '../model/surface';
 import {
@@ -24,8 +24,8 @@ const ZOOMS: Readonly<Record<string, readonly number[]>> = {
   'negative-fractional': [6.8, 1.3, -0.7, 1.8],
 };
 
-function placement(area: string, put: Put): Case[] {
-  const zoomed = (buffer: BufferName): Case[] =>
+function placement(area: string, put: Put): Draft[] {
+  const zoomed = (buffer: BufferName): Draft[] =>
     clause(
       `${area}/${buffer}-zoom`,
       `Each ${NOUNS[buffer]} goes to the pixels whose centres its zoomed rectangle holds.`,
@@ -85,7 +85,7 @@ function placement(area: string, put: Put): Case[] {
   ];
 }
 
-function fragments(area: string, put: Put, buffer: BufferName): Case[] {
+function fragments(area: string, put: Put, buffer: BufferName): Draft[] {
   const id = `${area}/${buffer}`;
   const kind = `Fragments made of ${NOUNS[buffer]}s`;
   return [
@@ -108,7 +108,7 @@ function fragments(area: string, put: Put, buffer: BufferName): Case[] {
   ];
 }
 
-function colors(area: string, put: Put): Case[] {
+function colors(area: string, put: Put): Draft[] {
   const color = (setUp: Body): Body => through(put, 'color', setUp);
   return [
     ...clause(
@@ -150,7 +150,7 @@ function colors(area: string, put: Put): Case[] {
   ];
 }
 
-function indices(area: string, put: Put): Case[] {
+function indices(area: string, put: Put): Draft[] {
   return [
     ...clause(
       `${area}/index-shift-offset`,
@@ -182,7 +182,7 @@ function indices(area: string, put: Put): Case[] {
   ];
 }
 
-function depths(area: string, put: Put): Case[] {
+function depths(area: string, put: Put): Draft[] {
   return [
     ...clause(
       `${area}/depth-scale-bias`,
@@ -211,7 +211,7 @@ function depths(area: string, put: Put): Case[] {
   ];
 }
 
-function stencils(area: string, put: Put): Case[] {
+function stencils(area: string, put: Put): Draft[] {
   const stencil = (setUp: Body): Body => through(put, 'stencil', setUp);
   return [
     ...clause(
@@ -268,6 +268,6 @@ function stencils(area: string, put: Put): Case[] {
 }
 
 /** The clauses that `copyPixels` and `drawPixels` have in common. */
-export function rectangleCases(area: string, put: Put): Case[] {
+export function rectangleCases(area: string, put: Put): Draft[] {
   return [placement, colors, depths, stencils, indices].flatMap((part) => part(area, put));
 }

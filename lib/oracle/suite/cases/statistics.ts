@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { type Body, clause, forEach, IMAGING } from '../clause';
 import { bytes } from '../inputs';
 import { BASE_FORMAT_NAMES, channelsOf, SIZED_FORMATS } from '../model/formats';
@@ -65,7 +65,7 @@ function refusals(target: Target): Record<string, readonly Call[]> {
   };
 }
 
-function gathering(target: Target, summary: string): Case[] {
+function gathering(target: Target, summary: string): Draft[] {
   const area = target.toLowerCase();
   const after =
     (feed: Body, internalFormat?: string): Body =>
@@ -221,7 +221,7 @@ function gathering(target: Target, summary: string): Case[] {
   ];
 }
 
-export function statisticsCases(): Case[] {
+export function statisticsCases(): Draft[] {
   const expectWidth = (s: Script, target: string, width: number): void =>
     s.expectQuery(['getHistogramParameteriv', target, 'HISTOGRAM_WIDTH'], [width]);
   return [

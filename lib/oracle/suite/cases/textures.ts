@@ -1,4 +1,4 @@
-import type { Case } from '../case';
+import type { Draft } from '../case';
 import { type Body, clause, forEach, forRows } from '../clause';
 import { floats } from '../inputs';
 import {
@@ -73,7 +73,7 @@ function uploads(s: Script, pairs: readonly (readonly string[])[]): void {
   for (const [format, type] of pairs) new TextureScript(s, 2).upload([2, 2], format, type).expect();
 }
 
-export function textureCases(): Case[] {
+export function textureCases(): Draft[] {
   return [
     ...clause(
       'texture/scale-bias',

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../case';
+import type { Call, Draft } from '../case';
 import { clause, forEach, forRows } from '../clause';
 import { floats } from '../inputs';
 import {
@@ -75,7 +75,7 @@ function lookThrough(s: Script): (point: Group) => Group {
   };
 }
 
-function matrices(): Case[] {
+function matrices(): Draft[] {
   return [
     ...clause(
       'transform/commands',
@@ -147,7 +147,7 @@ function matrices(): Case[] {
   ];
 }
 
-function rasterPosition(): Case[] {
+function rasterPosition(): Draft[] {
   const expectValid = (s: Script, valid: boolean): void =>
     s.expectQuery(['getBooleanv', 'CURRENT_RASTER_POSITION_VALID'], [Number(valid)]);
   return [
@@ -222,7 +222,7 @@ function clipPlane(s: Script, ...data: number[]): void {
   ]);
 }
 
-function clipping(): Case[] {
+function clipping(): Draft[] {
   return [
     ...clause('clip/view-volume', 'Only the part of a polygon inside the view volume is drawn.', {
       'near-and-far': (s) => {
@@ -282,6 +282,6 @@ function clipping(): Case[] {
   ];
 }
 
-export function transformCases(): Case[] {
+export function transformCases(): Draft[] {
   return [...matrices(), ...rasterPosition(), ...clipping()];
 }

@@ -62,6 +62,13 @@ export function formatsOfPacked(type: string): string[] {
   return fieldsOf(type).length === 3 ? ['RGB'] : ['RGBA', 'BGRA'];
 }
 
+/** Every format with bytes, and every type with a format that it fits. */
+export const ENCODINGS: readonly (readonly [format: string, type: string])[] = [
+  ...COLOR_FORMATS.map((format) => [format, 'UNSIGNED_BYTE'] as const),
+  ...PLAIN_TYPES.map((type) => ['RGBA', type] as const),
+  ...PACKED_TYPES.map((type) => [formatsOfPacked(type)[0], type] as const),
+];
+
 /** For red, green, blue and alpha: the channel of the given image that a base format uses. */
 const BASE_FORMATS: Readonly<Record<string, readonly (number | undefined)[]>> = {
   ALPHA: [undefined, undefined, undefined, 3],

@@ -42,14 +42,18 @@ function fromComponent(component: number, type: string): number {
 
 function elementsOf(group: Group, { format, type }: Shape, packing: Packing): Group {
   const values = selected(group, FORMATS[format], packing);
-  if (packing.counts) return values.map((count) => Math.min(count, largest(type)));
+  const fields = fieldsOf(type);
+  if (packing.counts && fields.length === 0)
+    return values.map((count) => Math.min(count, largest(type)));
   if (FORMATS[format] === 'i') return [fromIndex(values[0], type)];
   const components = values.map(clamp);
-  const fields = fieldsOf(type);
   if (fields.length === 0) return components.map((component) => fromComponent(component, type));
-  const parts = fields.map(
-    ({ bits, shift }, at) => nearest(components[at] * (2 ** bits - 1)) * 2 ** shift,
-  );
+  const parts = fields.map(({ bits, shift }, at) => {
+    const most = 2 ** bits - 1;
+    return (
+      (packing.counts ? Math.min(values[at], most) : nearest(components[at] * most)) * 2 ** shift
+    );
+  });
   return [parts.reduce((sum, part) => sum + part)];
 }
 

@@ -1,4 +1,4 @@
-import type { Call, Case, InputArray } from '../../case';
+import type { Call, Draft, InputArray } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import {
   arrayOf,
@@ -103,7 +103,7 @@ function drawFrom(s: Script, attribute: AttributeArray, type: DataType): void {
   }
 }
 
-function attributeArrays(): Case[] {
+function attributeArrays(): Draft[] {
   return Object.entries(ARRAYS).flatMap(([name, attribute]) =>
     clause(
       `array/${name}`,
@@ -147,12 +147,12 @@ function drawsElements(s: Script, call: Call, elements: readonly number[]): void
   expectDots(s, dots, BACK);
 }
 
-function choosingElements(): Case[] {
+function choosingElements(): Draft[] {
   const indexed = (
     id: string,
     summary: string,
     call: (type: DataType, picks: number[]) => Call,
-  ): Case[] =>
+  ): Draft[] =>
     clause(
       id,
       summary,
@@ -245,7 +245,7 @@ function interleaved(s: Script, format: string): void {
   }
 }
 
-export function arrayCases(): Case[] {
+export function arrayCases(): Draft[] {
   return [
     ...clause(
       'array/vertex',

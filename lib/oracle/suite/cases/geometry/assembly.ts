@@ -1,4 +1,4 @@
-import type { Call, Case, InputArray } from '../../case';
+import type { Call, Draft, InputArray } from '../../case';
 import { clause, forEach } from '../../clause';
 import { bytes, floats, integers } from '../../inputs';
 import { ASSEMBLY, isOnSegment } from '../../model/assembly';
@@ -121,7 +121,7 @@ function fromArrays(s: Script, mode: string, draw: (typeof ARRAY_DRAWS)[string])
   s.expectWindow(pictureOfPrimitive(mode, figure, colorOf));
 }
 
-export function assemblyCases(): Case[] {
+export function assemblyCases(): Draft[] {
   const modes = Object.keys(FIGURES);
   const send = (s: Script, mode: string): void =>
     primitive(s, mode, ...FIGURES[mode].map(([x, y]) => vertexAt(x, y)));

@@ -1,4 +1,4 @@
-import type { Call, Case, InputArray, OutputArray } from '../../case';
+import type { Call, Draft, InputArray, OutputArray } from '../../case';
 import { clause, forEach } from '../../clause';
 import { expectColumns } from '../../expect-pixels';
 import { bytes, floats, integers, names } from '../../inputs';
@@ -36,7 +36,7 @@ function storeOnBoth(s: Script, target: string): void {
   store(s, target, 5, bytes(1, 2, 3, 4, 5, 6));
 }
 
-function storage(): Case[] {
+function storage(): Draft[] {
   return [
     ...clause(
       'buffer-object/data',
@@ -122,7 +122,7 @@ const INDEXED_DRAWS: Readonly<Record<string, Call>> = {
   'multi-elements': ['multiDrawElements', 'QUADS', integers(0, 4), 'UNSIGNED_BYTE', [0, 8], 2],
 };
 
-function drawing(): Case[] {
+function drawing(): Draft[] {
   const start = (s: Script): void => {
     clearTo(s, BACK);
     store(s, 'ARRAY_BUFFER', 1, floats(9, 9, ...columnCorners(3)));
@@ -177,6 +177,6 @@ function drawing(): Case[] {
   ];
 }
 
-export function bufferObjectCases(): Case[] {
+export function bufferObjectCases(): Draft[] {
   return [...storage(), ...drawing()];
 }

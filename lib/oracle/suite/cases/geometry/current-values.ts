@@ -1,4 +1,4 @@
-import type { Argument, Case } from '../../case';
+import type { Argument, Draft } from '../../case';
 import { type Body, clause, forEach, forRows } from '../../clause';
 import {
   completed,
@@ -152,11 +152,12 @@ function drawn(
   expectColumns(s, colors, probe.slack);
 }
 
-function multiTexCoords(): Case[] {
+function multiTexCoords(): Draft[] {
   const forms = formsOf('multiTexCoord', COORDINATE_TYPES, [1, 2, 3, 4]);
   const onUnits = (s: Script, { type, size, call }: Form, units: readonly number[]): void => {
+    const shift = s.inputs.below(1000);
     const valuesOf = (unit: number): number[] =>
-      COORDINATES.given(type)[unit % 2].map((value) => value + 2 * unit);
+      COORDINATES.given(type)[unit % 2].map((value) => value + 2 * unit + shift);
     for (const unit of units) s.call(...call(valuesOf(unit), `TEXTURE${unit}`));
     for (const unit of units) {
       s.call('activeTexture', `TEXTURE${unit}`);
@@ -192,7 +193,7 @@ function multiTexCoords(): Case[] {
   ];
 }
 
-export function currentValueCases(): Case[] {
+export function currentValueCases(): Draft[] {
   const cases = Object.entries(ATTRIBUTES).flatMap(([name, attribute]) => {
     const { forms, variable, samples, probe } = attribute;
     return [

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { arrayOf, type DataType, dataTypes, formsOf } from '../../data-types';
 import { type Dot, expectDots } from '../../expect-pixels';
@@ -96,7 +96,7 @@ const PROBES: Readonly<Record<string, Probe>> = {
   ...Object.fromEntries([1, 2, 3, 4].map((size) => [`TEXTURE_COORD_${size}`, texCoordProbe(3)])),
 };
 
-function maps(): Case[] {
+function maps(): Draft[] {
   const arbitrary = (s: Script, dimensions: number, name: string): Rows =>
     sequence(3, () =>
       sequence(dimensions, () =>
@@ -214,7 +214,7 @@ function startGrid(s: Script, dimensions: number, { suffix }: DataType): void {
 
 const gridPoint = (i: number, j = 0.5): Group => [1.5 + i, 1.5 + 2 * j];
 
-function grids(): Case[] {
+function grids(): Draft[] {
   const dots = (...points: Group[]): ReturnType<typeof pictureOfPrimitive> =>
     pictureOfPrimitive('POINTS', points);
   const [[left, bottom], [right, top]] = [gridPoint(2, 1), gridPoint(6, 3)];
@@ -298,7 +298,7 @@ function initialPoint(name: string): Group {
   return whole.slice(0, SIZES[name]);
 }
 
-function queries(): Case[] {
+function queries(): Draft[] {
   return clause(
     'evaluator/queries',
     'getMap gives the order, the domain and the tightly packed points of each map.',
@@ -325,6 +325,6 @@ function queries(): Case[] {
   );
 }
 
-export function evaluatorCases(): Case[] {
+export function evaluatorCases(): Draft[] {
   return [...maps(), ...grids(), ...queries()];
 }

@@ -1,5 +1,5 @@
 import { membersOf } from '../../../program/enums';
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { expectColumns } from '../../expect-pixels';
 import { floats, integers } from '../../inputs';
@@ -43,7 +43,7 @@ function sunlit(material: Parameters = {}, normal: Group = NORMAL, light: Parame
 
 const DARK = { AMBIENT: BLACK, DIFFUSE: BLACK, SPECULAR: BLACK };
 
-function lights(): Case[] {
+function lights(): Draft[] {
   return [
     ...clause(
       'lighting/each-light',
@@ -170,7 +170,7 @@ function expectSides(s: Script, face: string, material: Parameters, base: Parame
 const tinted = (mode: string): Parameters =>
   Object.fromEntries(mode.split('_AND_').map((name) => [name, TINT]));
 
-function materials(): Case[] {
+function materials(): Draft[] {
   const pairs = Object.fromEntries(
     membersOf('Face').flatMap((face) =>
       membersOf('ColorMaterialMode').map((mode) => [`${face}-${mode}`, [face, mode]]),
@@ -325,6 +325,6 @@ function materials(): Case[] {
   ];
 }
 
-export function lightCases(): Case[] {
+export function lightCases(): Draft[] {
   return [...lights(), ...materials()];
 }

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { type Body, clause, forEach, forRows } from '../../clause';
 import { expectSpans, type Span, spanOf } from '../../expect-pixels';
 import { floats } from '../../inputs';
@@ -39,7 +39,7 @@ function attenuated(width: number, terms: Group, ...calls: Call[]): Body {
   };
 }
 
-function points(): Case[] {
+function points(): Draft[] {
   return [
     ...clause(
       'point/size',
@@ -93,7 +93,7 @@ function dashes(s: Script, mode: string, stops: Group, isOn: (x: number) => bool
   expectSpans(s, (x) => (isCertain(x) ? spanOf(isOn(x) ? WHITE : BACK) : undefined), 1, 1);
 }
 
-function stipples(): Case[] {
+function stipples(): Draft[] {
   const pattern = 0x9a6d;
   const dashed = (s: Script, factor: number): ((count: number) => boolean) => {
     s.callAll([
@@ -127,7 +127,7 @@ function stipples(): Case[] {
   );
 }
 
-function lines(): Case[] {
+function lines(): Draft[] {
   const widths = { even: 2, odd: 3, 'rounded-up': 3.8, upright: 5 };
   return [
     ...clause(
@@ -172,7 +172,7 @@ function lines(): Case[] {
 }
 
 /** Section 3.2 lets coverage be rough, so these ask only what any approximation gives. */
-function antialiasing(): Case[] {
+function antialiasing(): Draft[] {
   const anyAlpha: Span = [[1, 1, 1, 0], WHITE];
   const toggling =
     (
@@ -224,6 +224,6 @@ function antialiasing(): Case[] {
   );
 }
 
-export function pointAndLineCases(): Case[] {
+export function pointAndLineCases(): Draft[] {
   return [...points(), ...lines(), ...antialiasing()];
 }

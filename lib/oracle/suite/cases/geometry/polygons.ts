@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { bytes, doubles, floats } from '../../inputs';
 import { type Group, sequence } from '../../model/picture';
@@ -16,7 +16,7 @@ const DRAWN_AS: Readonly<Record<string, string>> = {
 const MODES = Object.keys(DRAWN_AS);
 const FRAME = box(0.5, 0.5, 6.5, 6.5);
 
-function modes(): Case[] {
+function modes(): Draft[] {
   const [lower, upper] = [box(0.5, 0.5, 6.5, 3.5), box(1.5, 4.5, 7.5, 7.5)];
   return clause(
     'polygon/modes',
@@ -66,7 +66,7 @@ const FLAGGED: Readonly<Record<string, Call[]>> = {
   ),
 };
 
-function offsets(): Case[] {
+function offsets(): Draft[] {
   /** Its depth grows by 0.05 a pixel, from 0.2 at the window's left edge. */
   const ramp = (s: Script): void =>
     primitive(s, 'QUADS', ...FRAME.map(([x, y]) => vertexAt(x, y, 0.2 + 0.05 * x)));
@@ -116,7 +116,7 @@ function offsets(): Case[] {
   ];
 }
 
-function clipPlanes(): Case[] {
+function clipPlanes(): Draft[] {
   const planes = sequence(6, (at) => `CLIP_PLANE${at}`);
   const cut = (s: Script, plane: string, ...equation: number[]): void =>
     s.callAll([
@@ -187,7 +187,7 @@ function clipPlanes(): Case[] {
   ];
 }
 
-export function polygonCases(): Case[] {
+export function polygonCases(): Draft[] {
   return [
     ...modes(),
     ...clause(

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forRows } from '../../clause';
 import {
   arrayOf,
@@ -43,7 +43,7 @@ export function expectCorners(s: Script, corners: readonly Group[], color = WHIT
   s.expectWindow(polygonOf(corners.map(landing), color, BACK));
 }
 
-export function positionCases(): Case[] {
+export function positionCases(): Draft[] {
   const fraction = (type: DataType): number => (isFloat(type) ? 0.25 : 0);
   return [
     ...clause(

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forRows } from '../../clause';
 import { clamp, type Group } from '../../model/picture';
 import type { Script } from '../../script';
@@ -32,7 +32,7 @@ const SCISSOR: Call[] = [
   ['enable', 'SCISSOR_TEST'],
 ];
 
-export function accumulationCases(): Case[] {
+export function accumulationCases(): Draft[] {
   const resultOf = ([, formula]: Operation): Group =>
     returned(STORED.map((value, at) => formula(value, FRONT[at])));
   return [

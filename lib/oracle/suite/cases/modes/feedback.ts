@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { bytes, floats } from '../../inputs';
 import { type Group, sequence } from '../../model/picture';
@@ -45,7 +45,7 @@ const asPolygon = (points: readonly Group[]): Entry[] => [
 const asLine = (kind: Entry, ...ends: Group[]): Entry[] => [kind, ...ends.flatMap(place)];
 const asPoint = (point: Group): Entry[] => [token('POINT'), ...place(point)];
 
-function primitives(): Case[] {
+function primitives(): Draft[] {
   const [a, b, c] = TRIANGLE;
   const shapes: Readonly<Record<string, Entry[]>> = {
     POINTS: TRIANGLE.flatMap(asPoint),
@@ -95,7 +95,7 @@ function primitives(): Case[] {
   ];
 }
 
-export function feedbackCases(): Case[] {
+export function feedbackCases(): Draft[] {
   const [color, coordinates] = [
     [0.2, 0.4, 0.6, 0.8],
     [2, -3, 4, 1],

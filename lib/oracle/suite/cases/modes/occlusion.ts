@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { bytes } from '../../inputs';
 import { sequence } from '../../model/picture';
@@ -40,7 +40,7 @@ const SCENES: Readonly<Record<string, Scene>> = {
   ], 13],
 };
 
-export function occlusionCases(): Case[] {
+export function occlusionCases(): Draft[] {
   return [
     ...clause(
       'occlusion/count',

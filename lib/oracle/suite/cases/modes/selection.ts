@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { type Body, clause, forRows } from '../../clause';
 import { doubles, names } from '../../inputs';
 import { sequence } from '../../model/picture';
@@ -100,7 +100,7 @@ const HITS: Readonly<Record<string, Body>> = {
   'depth-range': hitting(making(['depthRange', 0.5, 0.9], ...point(0.25)), [0.6, 0.6]),
 };
 
-export function selectionCases(): Case[] {
+export function selectionCases(): Draft[] {
   return [
     ...clause(
       'select/names',

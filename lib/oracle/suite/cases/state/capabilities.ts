@@ -1,5 +1,5 @@
 import { membersOf } from '../../../program/enums';
-import type { Case } from '../../case';
+import type { Draft } from '../../case';
 import { clause, forEach, IMAGING } from '../../clause';
 import type { Script } from '../../script';
 import { compile } from '../lists';
@@ -49,7 +49,7 @@ function forCapabilities(
   });
 }
 
-export function capabilityCases(): Case[] {
+export function capabilityCases(): Draft[] {
   return [
     ...clause(
       'capability/switch',

@@ -1,4 +1,4 @@
-import type { Call, Case, InputArray } from '../../case';
+import type { Call, Draft, InputArray } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { arrayOf, dataTypes } from '../../data-types';
 import { expectColumns } from '../../expect-pixels';
@@ -32,7 +32,7 @@ const OFFSETS: Readonly<Record<string, readonly [base: number, InputArray]>> = {
   '4_BYTES': [0, bytes(0, 0, 1, 44, 0, 0, 1, 46, 0, 0, 1, 47)],
 };
 
-function calling(): Case[] {
+function calling(): Draft[] {
   return [
     ...clause(
       'lists/geometry',
@@ -98,6 +98,18 @@ function calling(): Case[] {
         },
       },
     ),
+    ...clause(
+      'lists/flushing',
+      'flush and finish change nothing, and act at once while a list is made.',
+      (s) => {
+        clearTo(s, BACK);
+        compile(s, 1, () => s.callAll([column(2), ['flush'], ['finish']]), 'COMPILE_AND_EXECUTE');
+        // Were they in the list, they would now be refused.
+        compile(s, 2, () => s.callAll([['flush'], ['finish']]));
+        primitive(s, 'POINTS', ['callList', 2]);
+        expectDrawn(s, 2);
+      },
+    ),
     ...clause('lists/replaced', 'A list keeps its old commands until endList.', (s) => {
       clearTo(s, BACK);
       compile(s, 1, () => s.call(...column(0)));
@@ -122,7 +134,7 @@ const ARRAY_DRAWS: Readonly<Record<string, Call[]>> = {
   ],
 };
 
-function contents(): Case[] {
+function contents(): Draft[] {
   return [
     ...clause(
       'lists/arrays',
@@ -184,7 +196,7 @@ const OBJECTS: Readonly<Record<string, readonly [string, (name: number) => Call[
   ],
 };
 
-function naming(): Case[] {
+function naming(): Draft[] {
   const taken = [1, 2, 4];
   const generate = (s: Script, command: string, count: number): void =>
     s.call(command, count, {
@@ -258,7 +270,7 @@ function naming(): Case[] {
   ];
 }
 
-function restoring(): Case[] {
+function restoring(): Draft[] {
   const spoilers: Readonly<Record<string, Call[]>> = {
     CURRENT_BIT: [['color4f', ...FRONT]],
     COLOR_BUFFER_BIT: [['colorMask', false, true, false, true]],
@@ -320,6 +332,6 @@ function restoring(): Case[] {
   ];
 }
 
-export function displayListCases(): Case[] {
+export function displayListCases(): Draft[] {
   return [...calling(), ...contents(), ...naming(), ...restoring()];
 }

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forRows } from '../../clause';
 import { arrayOf, type DataType, dataTypes, type Form, formsOf, isFloat } from '../../data-types';
 import { sequence } from '../../model/picture';
@@ -104,7 +104,7 @@ function savedAndListed(s: Script, family: Family): void {
   expectAll(0);
 }
 
-export function parameterCases(): Case[] {
+export function parameterCases(): Draft[] {
   return Object.entries(FAMILIES).flatMap(([name, family]) =>
     clause(
       `parameter/${name}`,

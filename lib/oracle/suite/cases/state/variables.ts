@@ -1,4 +1,4 @@
-import type { Call, Case, CaseContext } from '../../case';
+import type { Call, CaseContext, Draft } from '../../case';
 import { clause, forEach, forRows, IMAGING } from '../../clause';
 import { names } from '../../inputs';
 import { OPEN } from '../../model/picture';
@@ -90,7 +90,7 @@ export function pushAndPop(group: string, isInverted = false): [push: Call, pop:
   return [[`push${stack}`, isInverted ? (all & ~own & ~enables) >>> 0 : group], [`pop${stack}`]];
 }
 
-function saved(): Case[] {
+function saved(): Draft[] {
   const grouped = Object.fromEntries(Object.entries(SETTINGS).filter(([, { group }]) => group));
   return clause(
     'attributes/variables',
@@ -173,7 +173,7 @@ const STRINGS: Readonly<Record<string, string>> = {
   EXTENSIONS: String.raw`^( *[A-Za-z0-9]+_\w+\b)* *$`,
 };
 
-function implementation(): Case[] {
+function implementation(): Draft[] {
   return [
     ...clause(
       'state/limits',
@@ -202,7 +202,7 @@ function implementation(): Case[] {
   ];
 }
 
-export function variableCases(): Case[] {
+export function variableCases(): Draft[] {
   return [
     ...clause(
       'state/variables',

@@ -1,4 +1,4 @@
-import type { Case } from '../../case';
+import type { Draft } from '../../case';
 import { clause, forRows } from '../../clause';
 import { bytes } from '../../inputs';
 import { sequence } from '../../model/picture';
@@ -25,7 +25,7 @@ function load(s: Script, target: string, level: number): number[] {
   );
 }
 
-export function compressedCases(): Case[] {
+export function compressedCases(): Draft[] {
   return [
     ...clause(
       'compressed/stored',

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { expectColumns } from '../../expect-pixels';
 import { floats } from '../../inputs';
@@ -79,7 +79,7 @@ function shifted(
   };
 }
 
-function combiners(): Case[] {
+function combiners(): Draft[] {
   const functions = Object.keys(COMBINE_FUNCTIONS);
   const sources = ['TEXTURE', 'PREVIOUS', 'CONSTANT', 'PRIMARY_COLOR'];
   const operands = ['SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA', 'SRC_COLOR', 'ONE_MINUS_SRC_COLOR'];
@@ -156,7 +156,7 @@ function combiners(): Case[] {
   ];
 }
 
-function units(): Case[] {
+function units(): Draft[] {
   return clause(
     'texenv/units',
     'Each enabled unit applies its own texture and function to the result of the last.',
@@ -203,7 +203,7 @@ function units(): Case[] {
   );
 }
 
-function shadows(): Case[] {
+function shadows(): Draft[] {
   const start = (s: Script, depth: number): void => {
     const image = ['DEPTH_COMPONENT', 'FLOAT', floats(depth)];
     s.call('texImage2D', 'TEXTURE_2D', 0, 'DEPTH_COMPONENT', 1, 1, 0, ...image);
@@ -252,6 +252,6 @@ function shadows(): Case[] {
   ];
 }
 
-export function environmentCases(): Case[] {
+export function environmentCases(): Draft[] {
   return [...combiners(), ...units(), ...shadows()];
 }

@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forEach } from '../../clause';
 import { expectDots } from '../../expect-pixels';
 import { floats } from '../../inputs';
@@ -75,7 +75,7 @@ function expectPoints(s: Script, coordinatesOf: (eye: Group) => Group): void {
   expectDots(s, dots, BACK, PROBE.slack);
 }
 
-export function generationCases(): Case[] {
+export function generationCases(): Draft[] {
   return [
     ...Object.entries(MODES).flatMap(([mode, [formula, count]]) =>
       clause(

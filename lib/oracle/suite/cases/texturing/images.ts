@@ -1,16 +1,8 @@
 import { membersOf } from '../../../program/enums';
-import type { Argument, Call, Case } from '../../case';
+import type { Argument, Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { bytes } from '../../inputs';
-import {
-  BASE_FORMAT_NAMES,
-  channelsOf,
-  COLOR_FORMATS,
-  formatsOfPacked,
-  PACKED_TYPES,
-  PLAIN_TYPES,
-  SIZED_FORMATS,
-} from '../../model/formats';
+import { BASE_FORMAT_NAMES, channelsOf, ENCODINGS, SIZED_FORMATS } from '../../model/formats';
 import { textured } from '../../model/fragments';
 import { sequence } from '../../model/picture';
 import { solidTexture } from '../../operations';
@@ -20,13 +12,6 @@ import { COVER } from '../../shapes';
 import { TextureScript } from '../../texture-script';
 import { clearTo, FRONT } from '../buffers';
 import { CUBE_FACES, useNearest } from './sampling';
-
-/** Every format with bytes, and every type with a format that it fits. */
-export const ENCODINGS: readonly (readonly [format: string, type: string])[] = [
-  ...COLOR_FORMATS.map((format) => [format, 'UNSIGNED_BYTE'] as const),
-  ...PLAIN_TYPES.map((type) => ['RGBA', type] as const),
-  ...PACKED_TYPES.map((type) => [formatsOfPacked(type)[0], type] as const),
-];
 
 const DIMENSIONS = { '1d': 1, '2d': 2, '3d': 3 };
 const sizeIn = (dimensions: number, ...size: number[]): number[] => size.slice(0, dimensions);
@@ -58,7 +43,7 @@ function blank(
   ];
 }
 
-function placing(): Case[] {
+function placing(): Draft[] {
   const exercise = (s: Script, target: string, level: number, copies: boolean): TextureScript => {
     const dimensions = dimensionsOf(target);
     const texture = new TextureScript(s, dimensions).at(target, level);
@@ -100,7 +85,7 @@ function placing(): Case[] {
   );
 }
 
-function encodings(): Case[] {
+function encodings(): Draft[] {
   return [
     ...clause(
       'texture-image/encodings',
@@ -151,7 +136,7 @@ function hasComponent(format: string, component: string): boolean {
   return format.includes(component) || (component === 'ALPHA' && /^RGBA|_A\d/.test(format));
 }
 
-function queries(): Case[] {
+function queries(): Draft[] {
   const formats = membersOf('TextureFormat').filter((name) => !name.startsWith('COMPRESSED'));
   const definers: Readonly<Record<string, (format: string, border: number) => Call>> = {
     'image-1d': (format, border) => blank('TEXTURE_1D', 0, format, [2 + 2 * border], border),
@@ -251,7 +236,7 @@ function queries(): Case[] {
   ];
 }
 
-function applying(): Case[] {
+function applying(): Draft[] {
   const numbered = { '1': 'LUMINANCE', '2': 'LUMINANCE_ALPHA', '3': 'RGB', '4': 'RGBA' };
   const generic = BASE_FORMAT_NAMES.map((base) => `COMPRESSED_${base}`);
   /** Zeros and ones survive any resolution. */
@@ -348,6 +333,6 @@ function applying(): Case[] {
   ];
 }
 
-export function textureImageCases(): Case[] {
+export function textureImageCases(): Draft[] {
   return [...placing(), ...encodings(), ...queries(), ...applying()];
 }

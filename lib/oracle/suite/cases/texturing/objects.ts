@@ -1,5 +1,5 @@
 import { membersOf } from '../../../program/enums';
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { clause, forEach } from '../../clause';
 import { expectColumns } from '../../expect-pixels';
 import { floats, names } from '../../inputs';
@@ -17,7 +17,7 @@ function fillBound(s: Script, target: string): Group {
   return images.map((image) => defineLevel(s, image, 0, size))[0].texels[0];
 }
 
-export function textureObjectCases(): Case[] {
+export function textureObjectCases(): Draft[] {
   const bind = (name: number, target = 'TEXTURE_2D'): Call => ['bindTexture', target, name];
   return [
     ...clause(

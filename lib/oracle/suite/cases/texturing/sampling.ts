@@ -1,4 +1,4 @@
-import type { Call, Case } from '../../case';
+import type { Call, Draft } from '../../case';
 import { type Body, clause, forEach, forRows } from '../../clause';
 import { floats } from '../../inputs';
 import { type Group, sequence } from '../../model/picture';
@@ -28,7 +28,7 @@ const shrunk = (scale: number): Mapping => [
   [0.4, 0, 0],
 ];
 
-function filters(): Case[] {
+function filters(): Draft[] {
   const mipmapFilters = FILTERS.flatMap((within) =>
     FILTERS.map((between) => `${within}_MIPMAP_${between}`),
   );
@@ -105,7 +105,7 @@ function filters(): Case[] {
   ];
 }
 
-function wrapping(): Case[] {
+function wrapping(): Draft[] {
   /** From well below 0 to well above 1 along one axis, and within the texture along the others. */
   const beyond = (axis: number, dimensions: number): Mapping =>
     sequence(dimensions, (at) => (at === axis ? [-1.31, 0.41, 0.053] : [0.3, 0.02, 0.03]));
@@ -155,7 +155,7 @@ export function useNearest(s: Script, target: string): void {
   s.call('enable', target);
 }
 
-function cubeMaps(): Case[] {
+function cubeMaps(): Draft[] {
   return clause(
     'sampling/cube',
     'The longest part of the direction picks the face, and the other two the texel.',
@@ -177,7 +177,7 @@ function cubeMaps(): Case[] {
   );
 }
 
-function choosing(): Case[] {
+function choosing(): Draft[] {
   const solid = (s: Script, kind: string): Level => {
     const targets = kind === 'CUBE_MAP' ? CUBE_FACES : [`TEXTURE_${kind}`];
     const size = sequence(parseInt(kind) || 2, () => 1);
@@ -226,7 +226,7 @@ function choosing(): Case[] {
   ];
 }
 
-function interpolation(): Case[] {
+function interpolation(): Draft[] {
   const probe = texCoordProbe(1);
   const quadWith = (s: Script, corner: (side: number, x: number, y: number) => Call[]): void => {
     probe.setUp(s);
@@ -285,6 +285,6 @@ function interpolation(): Case[] {
   );
 }
 
-export function samplingCases(): Case[] {
+export function samplingCases(): Draft[] {
   return [...filters(), ...wrapping(), ...cubeMaps(), ...choosing(), ...interpolation()];
 }

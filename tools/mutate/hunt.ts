@@ -1,0 +1,91 @@
+/** Runs the cases of `osmesa check` on a mutant, in this process, until one fails. */
+import { createContext } from '../../lib';
+import type { Caller } from '../../lib/oracle/candidate/candidate';
+import type { Reply } from '../../lib/oracle/candidate/protocol';
+import { runCase } from '../../lib/oracle/check/run-case';
+import { isFailure } from '../../lib/oracle/outcome';
+import type { Call } from '../../lib/oracle/program/call';
+import { resolveConstants } from '../../lib/oracle/program/enums';
+import { Executor } from '../../lib/oracle/program/executor';
+import { isOutputArray, isResult } from '../../lib/oracle/suite/arguments';
+import type { Case } from '../../lib/oracle/suite/case';
+import type { Methods, Mutant } from './mutants';
+
+/** The package refuses some arguments with an exception. A mutant must not be caught by that. */
+function quietly(methods: Methods): Methods {
+  const quiet = Object.entries(methods).map(([name, method]) => [
+    name,
+    (...values: unknown[]): unknown => {
+      try {
+        return method(...values);
+      } catch {
+        return undefined;
+      }
+    },
+  ]);
+  return Object.fromEntries(quiet) as Methods;
+}
+
+function callerOf(mutant: Mutant): Caller {
+  let executor: Executor;
+  const answer = (call: Call): Reply => {
+    try {
+      const { result, outputs } = executor.run(resolveConstants(call));
+      return { returns: typeof result === 'object' ? null : result, outputs };
+    } catch (error) {
+      return { outputs: [], error: String(error) };
+    }
+  };
+  return {
+    run: (calls) => Promise.resolve({ replies: calls.map(answer) }),
+    async withContext(surface, work) {
+      const context = createContext(surface as Parameters<typeof createContext>[0]);
+      const gl = context as unknown as Methods;
+      const faulty = quietly(mutant.methods(gl));
+      const get = (_: Methods, name: string): unknown => faulty[name] ?? gl[name]?.bind(gl);
+      executor = new Executor(new Proxy({}, { get }));
+      try {
+        return await work();
+      } finally {
+        context.destroy();
+      }
+    },
+  };
+}
+
+const STATE_QUERY =
+  /^(isEnabled|get(Boolean|Integer|Float|Double)v|get(Light|Material|TexEnv|TexGen|TexParameter|Map)[ifd]v)$/;
+
+function withoutStateQueries(one: Case): Case {
+  const isQuery = (call: Case['calls'][number]): boolean =>
+    STATE_QUERY.test(call[0]) && call.some((part) => isResult(part) || isOutputArray(part));
+  return { ...one, calls: one.calls.filter((call) => !isQuery(call)) };
+}
+
+export class Hunter {
+  private readonly cases: readonly Case[];
+  /** The case that last caught a mutant, which often catches the next one too. */
+  private lucky?: Case;
+
+  constructor(
+    cases: readonly Case[],
+    private readonly ignoresQueries: boolean,
+  ) {
+    this.cases = cases.toSorted((one, other) => one.calls.length - other.calls.length);
+  }
+
+  /** The id of a case that fails on the mutant, if any does. */
+  async hunt(mutant: Mutant): Promise<string | undefined> {
+    const caller = callerOf(mutant);
+    for (const one of this.lucky ? [this.lucky, ...this.cases] : this.cases) {
+      // A real bug would leave the command's checks of its arguments in place.
+      if (mutant.kind !== 'error' && one.id.startsWith('error/')) continue;
+      if (!one.calls.some(mutant.meets)) continue;
+      const judged = mutant.fakesQueries || this.ignoresQueries ? withoutStateQueries(one) : one;
+      if (!isFailure((await runCase(caller, judged, {})).verdict)) continue;
+      this.lucky = one;
+      return one.id;
+    }
+    return undefined;
+  }
+}
