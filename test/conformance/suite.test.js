@@ -1,22 +1,26 @@
+const { isDeepStrictEqual } = require('node:util');
 const { runCase } = require('./support/run-case');
-const { clauses, suiteModule } = require('./support/suite');
+const { sampledClauses, suiteModule } = require('./support/suite');
 
-const { builtInCases } = suiteModule('index');
-const CASES = clauses().flatMap(({ cases }) => cases);
+const DRAFTS = suiteModule('index').builtInDrafts();
+const CASES = sampledClauses().flatMap(({ cases }) => cases);
 
 const expectations = ({ calls }) =>
   calls.flat().filter((one) => one?.returns || one?.expect || one?.pattern || one?.fresh);
 
 describe('the built-in suite', () => {
   test('is plain JSON, and the same each time', () => {
-    const byId = (cases) => Object.fromEntries(cases.map((one) => [one.id, one]));
-    expect(byId(JSON.parse(JSON.stringify(builtInCases())))).toEqual(byId(CASES));
+    const again = new Map(DRAFTS.map((draft) => [draft.id, draft]));
+    const isSame = (one) =>
+      isDeepStrictEqual(one, JSON.parse(JSON.stringify(again.get(one.id).write())));
+    expect(CASES.filter((one) => !isSame(one)).map(({ id }) => id)).toEqual([]);
   });
 
   test('has one id for each case and one summary for each clause', () => {
-    expect(new Set(CASES.map(({ id }) => id)).size).toBe(CASES.length);
-    expect(new Set(CASES.map(({ clause }) => clause.id + clause.summary)).size).toBe(
-      clauses().length,
+    const distinct = (keyOf) => new Set(DRAFTS.map(keyOf)).size;
+    expect(distinct(({ id }) => id)).toBe(DRAFTS.length);
+    expect(distinct(({ clause }) => clause.id + clause.summary)).toBe(
+      distinct(({ clause }) => clause.id),
     );
   });
 

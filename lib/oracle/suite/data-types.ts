@@ -27,6 +27,9 @@ export function dataTypes(suffixes: string): DataType[] {
   return TYPES.filter(({ suffix }) => suffixes.split(' ').includes(suffix));
 }
 
+export const byConstant = (suffixes: string): Record<string, DataType> =>
+  Object.fromEntries(dataTypes(suffixes).map((type) => [type.constant, type]));
+
 export const isFloat = ({ array }: DataType): boolean => array.startsWith('Float');
 export const isUnsigned = ({ array }: DataType): boolean => array.startsWith('Uint');
 export const bytesIn = ({ array }: DataType): number => arrayClasses[array].BYTES_PER_ELEMENT;

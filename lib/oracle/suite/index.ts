@@ -25,6 +25,7 @@ import { capabilityCases } from './cases/state/capabilities';
 import { parameterCases } from './cases/state/parameters';
 import { displayListCases } from './cases/state/display-lists';
 import { currentValueCases } from './cases/geometry/current-values';
+import { matrixCases } from './cases/geometry/matrices';
 import { positionCases } from './cases/geometry/positions';
 import { assemblyCases } from './cases/geometry/assembly';
 import { pointAndLineCases } from './cases/geometry/points-and-lines';
@@ -71,6 +72,7 @@ const PARTS = [
   displayListCases,
   currentValueCases,
   positionCases,
+  matrixCases,
   assemblyCases,
   pointAndLineCases,
   polygonCases,

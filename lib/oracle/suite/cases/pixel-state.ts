@@ -1,6 +1,8 @@
 import type { Draft } from '../case';
-import { clause } from '../clause';
+import { clause, forRows } from '../clause';
+import { arrayOf, byConstant, fromFraction } from '../data-types';
 import { floats } from '../inputs';
+import { sequence } from '../model/picture';
 import { initialValue } from '../model/state';
 import type { Script } from '../script';
 
@@ -86,6 +88,22 @@ export function pixelStateCases(): Draft[] {
           s.expectQuery(['getPixelMapusv', 'PIXEL_MAP_I_TO_I'], [200, 7]);
         },
       },
+    ),
+    ...clause(
+      'state/map-forms',
+      'Each map can be given and read in each type; as integers, colours span the whole range.',
+      forRows(byConstant('us ui f'), (s, type) => {
+        const entriesOf = (name: string, at: number): number[] =>
+          sequence(4, (entry) =>
+            /[IS]$/.test(name) ? 9 * at + entry : fromFraction(type, (at + 1) / 12 + entry / 30),
+          );
+        for (const [at, name] of MAPS.entries())
+          s.call(`pixelMap${type.suffix}v`, name, 4, arrayOf(type, [...entriesOf(name, at), 1]));
+        for (const [at, name] of MAPS.entries()) {
+          const slack = /[IS]$/.test(name) ? 0 : fromFraction(type, 1 / 255);
+          s.expectQuery([`getPixelMap${type.suffix}v`, name], [...entriesOf(name, at), 90], slack);
+        }
+      }),
     ),
     ...clause(
       'state/errors',

@@ -2,6 +2,7 @@ import type { Call, Draft, InputArray } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import {
   arrayOf,
+  byConstant,
   bytesIn,
   completed,
   COORDINATE_TYPES,
@@ -61,9 +62,6 @@ const ARRAYS: Readonly<Record<string, AttributeArray>> = {
     sizes: [1, 2, 3, 4], samples: COORDINATES, probe: texCoordProbe(8),
   },
 };
-
-const byConstant = (suffixes: string): Record<string, DataType> =>
-  Object.fromEntries(dataTypes(suffixes).map((type) => [type.constant, type]));
 
 /** The stride and the array for elements that each have `gap` unused values after them. */
 function spaced(type: DataType, elements: readonly Group[], gap: number): [number, InputArray] {
