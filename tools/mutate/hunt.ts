@@ -62,6 +62,9 @@ function withoutStateQueries(one: Case): Case {
   return { ...one, calls: one.calls.filter((call) => !isQuery(call)) };
 }
 
+/** These are tried last, to tell which bugs are caught only by their effect on errors. */
+export const isErrorCase = (id: string): boolean => id.startsWith('error/');
+
 export class Hunter {
   private readonly cases: readonly Case[];
   /** The case that last caught a mutant, which often catches the next one too. */
@@ -71,19 +74,18 @@ export class Hunter {
     cases: readonly Case[],
     private readonly ignoresQueries: boolean,
   ) {
-    this.cases = cases.toSorted((one, other) => one.calls.length - other.calls.length);
+    const costOf = ({ id, calls }: Case): number => calls.length + (isErrorCase(id) ? 1e6 : 0);
+    this.cases = cases.toSorted((one, other) => costOf(one) - costOf(other));
   }
 
   /** The id of a case that fails on the mutant, if any does. */
   async hunt(mutant: Mutant): Promise<string | undefined> {
     const caller = callerOf(mutant);
     for (const one of this.lucky ? [this.lucky, ...this.cases] : this.cases) {
-      // A real bug would leave the command's checks of its arguments in place.
-      if (mutant.kind !== 'error' && one.id.startsWith('error/')) continue;
       if (!one.calls.some(mutant.meets)) continue;
       const judged = mutant.fakesQueries || this.ignoresQueries ? withoutStateQueries(one) : one;
       if (!isFailure((await runCase(caller, judged, {})).verdict)) continue;
-      this.lucky = one;
+      if (mutant.kind === 'error' || !isErrorCase(one.id)) this.lucky = one;
       return one.id;
     }
     return undefined;

@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { builtInCases } from '../../lib/oracle/suite';
-import { Hunter } from './hunt';
+import { Hunter, isErrorCase } from './hunt';
 import { allMutants, KINDS, type Mutant } from './mutants';
 import { REASONS } from './survivors';
 
@@ -42,30 +42,35 @@ function chosenMutants(): Mutant[] {
   return mutants;
 }
 
-/** A job is given runs of mutants, and answers each with those that survived. */
+/** The id of each mutant, and of the case that caught it. */
+type Catches = [mutant: string, catcher: string][];
+
+/** A job is given runs of mutants, and answers each with those that were caught. */
 function serve(): void {
   const mutants = chosenMutants();
   const hunter = new Hunter(builtInCases(), values['no-queries']);
   const answer = async ([from, to]: number[]): Promise<void> => {
-    const survivors: string[] = [];
-    for (const mutant of mutants.slice(from, to))
-      if (!(await hunter.hunt(mutant))) survivors.push(mutant.id);
-    process.send?.(survivors);
+    const catches: Catches = [];
+    for (const mutant of mutants.slice(from, to)) {
+      const catcher = await hunter.hunt(mutant);
+      if (catcher) catches.push([mutant.id, catcher]);
+    }
+    process.send?.(catches);
   };
   process.on('message', (run: number[]) => void answer(run));
 }
 
-async function findSurvivors(total: number): Promise<Set<string>> {
+async function huntAll(total: number): Promise<Map<string, string>> {
   const RUN = 50;
-  const survivors = new Set<string>();
+  const catchers = new Map<string, string>();
   let next = 0;
   const work = (): Promise<void> =>
     new Promise((resolve, reject) => {
       const job = fork(__filename, process.argv.slice(2));
       const give = (): unknown =>
         next < total ? job.send([next, (next += RUN)]) : job.disconnect();
-      job.on('message', (ids: string[]) => {
-        for (const id of ids) survivors.add(id);
+      job.on('message', (catches: Catches) => {
+        for (const [mutant, catcher] of catches) catchers.set(mutant, catcher);
         give();
       });
       job.on('exit', (code, signal) =>
@@ -74,13 +79,13 @@ async function findSurvivors(total: number): Promise<Set<string>> {
       give();
     });
   await Promise.all(Array.from({ length: count('jobs') }, work));
-  return survivors;
+  return catchers;
 }
 
-function report(mutants: readonly Mutant[], survivors: ReadonlySet<string>): boolean {
+function report(mutants: readonly Mutant[], catchers: ReadonlyMap<string, string>): boolean {
   const reasonOf = ({ id }: Mutant): (typeof REASONS)[number] | undefined =>
-    survivors.has(id) ? REASONS.find((reason) => reason.mutants.test(id)) : undefined;
-  const alive = mutants.filter(({ id }) => survivors.has(id));
+    !catchers.has(id) ? REASONS.find((reason) => reason.mutants.test(id)) : undefined;
+  const alive = mutants.filter(({ id }) => !catchers.has(id));
   for (const reason of [...REASONS, undefined]) {
     const own = alive.filter((mutant) => reasonOf(mutant) === reason);
     const title = reason
@@ -89,7 +94,7 @@ function report(mutants: readonly Mutant[], survivors: ReadonlySet<string>): boo
     if (own.length > 0) console.log([title, ...own.map(({ id }) => `  ${id}`), ''].join('\n'));
   }
   const row = (own: readonly Mutant[]): Record<string, number> => {
-    const caught = own.filter(({ id }) => !survivors.has(id)).length;
+    const caught = own.filter(({ id }) => catchers.has(id)).length;
     const unobservable = own.filter((mutant) => reasonOf(mutant)?.isObservable === false).length;
     return {
       mutants: own.length,
@@ -105,6 +110,12 @@ function report(mutants: readonly Mutant[], survivors: ReadonlySet<string>): boo
   console.log(
     `Caught ${percent(caught + missed)} of the observable mutants, and ${percent(mutants.length)} of all.`,
   );
+  const byErrors = mutants.filter(
+    ({ id, kind }) => kind !== 'error' && isErrorCase(catchers.get(id) ?? ''),
+  );
+  console.log(
+    `${byErrors.length} of those that are not about errors were caught only by an error case.`,
+  );
   return caught >= LEAST_SHARE * (caught + missed) && alive.every(reasonOf);
 }
 
@@ -113,7 +124,7 @@ async function main(): Promise<void> {
   if (process.send && process.env.MUTATE_JOB) return serve();
   process.env.MUTATE_JOB = '1';
   const mutants = chosenMutants();
-  if (!report(mutants, await findSurvivors(mutants.length))) process.exitCode = 1;
+  if (!report(mutants, await huntAll(mutants.length))) process.exitCode = 1;
 }
 
 main().catch((error: Error) => {

@@ -18,6 +18,7 @@ import { pixelStateCases } from './cases/pixel-state';
 import { readCases } from './cases/read';
 import { readErrorCases } from './cases/read-errors';
 import { statisticsCases } from './cases/statistics';
+import { switchingOffCases } from './cases/switching-off';
 import { textureCases } from './cases/textures';
 import { transformCases } from './cases/transforms';
 import { variableCases } from './cases/state/variables';
@@ -68,6 +69,7 @@ const PARTS = [
   fragmentCases,
   variableCases,
   capabilityCases,
+  switchingOffCases,
   parameterCases,
   displayListCases,
   currentValueCases,

@@ -208,7 +208,14 @@ export class Script {
     const expect = least.map((value) => (Number.isNaN(value) ? null : value));
     const upTo = expect.map((value) => (value === null ? null : MOST_INTEGER));
     const out = arrayOfQuery(method);
-    this.call(method, ...parameters, { out, fill: -1, expect, upTo, tolerance: 0, ...more });
+    this.call(method, ...parameters, {
+      out,
+      fill: out === 'Uint8Array' ? 90 : -1,
+      expect,
+      upTo,
+      tolerance: 0,
+      ...more,
+    });
   }
 
   /** Excuses an implementation whose limit is lower, as the specification allows. */

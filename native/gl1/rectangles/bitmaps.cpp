@@ -65,7 +65,11 @@ void polygonStipple(Context& context, Pointer& mask) {
   pixel::convert({}, unpackedImage(context, GL_COLOR_INDEX, GL_BITMAP, kStippleSize, mask),
                  tight.image());
   const NeutralPixelState neutral(context);
-  context.gl.PolygonStipple(tight.image().data);
+  const uint8_t* bits = tight.image().data;
+  const bool isBlank = std::all_of(bits, bits + kStippleSize.area() / 8, std::logical_not<>());
+  // Mesa takes a first pattern of zeros for no change, unless a draw has shown it the one before.
+  if (isBlank && context.renderMode.mode == GL_RENDER) context.gl.Bitmap(1, 1, 0, 0, 0, 0, bits);
+  context.gl.PolygonStipple(bits);
 }
 
 void getPolygonStipple(Context& context, Pointer& mask) {

@@ -1,5 +1,5 @@
 import type { Draft } from '../case';
-import { clause, forRows } from '../clause';
+import { clause, forEach, forRows } from '../clause';
 import { bytes } from '../inputs';
 import { type Group, sequence } from '../model/picture';
 import type { Script } from '../script';
@@ -118,6 +118,16 @@ export function bufferCases(): Draft[] {
         s.expectQuery(['getBooleanv', 'DOUBLEBUFFER'], [Number(doubleBuffer)]);
         for (const name of ['DRAW_BUFFER', 'READ_BUFFER'])
           s.expectConstant(['getIntegerv', name], doubleBuffer ? 'BACK' : 'FRONT');
+      }),
+    ),
+    ...clause(
+      'buffers/no-right-or-auxiliary',
+      'Without stereo there is no right buffer, and there are only as many auxiliary ones as it says.',
+      forEach(['drawBuffer', 'readBuffer'], (s, command) => {
+        s.needs({ doubleBuffer: true });
+        s.expectAtLeast(['getIntegerv', 'AUX_BUFFERS'], [0], { upTo: [0], isRequirement: true });
+        for (const name of ['RIGHT', 'FRONT_RIGHT', 'BACK_RIGHT', 'AUX0', 'AUX1', 'AUX2', 'AUX3'])
+          s.refuses([command, name], 'INVALID_OPERATION');
       }),
     ),
     ...clause(

@@ -193,13 +193,21 @@ function contents(): Draft[] {
     ),
     ...clause(
       'imaging/internal-formats',
-      'A table or filter keeps the internal format that it was given.',
-      forFillers(/^(?!.*Sub)/, (s, { targets: [target], calls }) => {
-        for (const format of membersOf('TableFormat')) {
-          s.inVain(...calls(target, format, STARK));
-          s.expectConstant(parameterQuery(target, 'FORMAT'), format);
-        }
-      }),
+      'A table, filter or statistic keeps the internal format that it was given.',
+      {
+        ...forFillers(/^(?!.*Sub)/, (s, { targets: [target], calls }) => {
+          for (const format of membersOf('TableFormat')) {
+            s.inVain(...calls(target, format, STARK));
+            s.expectConstant(parameterQuery(target, 'FORMAT'), format);
+          }
+        }),
+        ...forEach(['HISTOGRAM', 'MINMAX'] as const, (s, target) => {
+          for (const format of membersOf('CountedFormat')) {
+            gather(s, target, format);
+            s.expectConstant(parameterQuery(target, 'FORMAT'), format);
+          }
+        }),
+      },
       IMAGING,
     ),
   ];

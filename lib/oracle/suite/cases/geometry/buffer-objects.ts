@@ -91,6 +91,7 @@ function storage(): Draft[] {
           storeOnBoth(s, target);
           for (const [at, access] of ['READ_WRITE', 'WRITE_ONLY', 'READ_ONLY'].entries()) {
             s.call('mapBuffer', target, access);
+            s.call('getBufferPointerv', target, 'BUFFER_MAP_POINTER');
             if (access !== 'WRITE_ONLY')
               s.call('readMapped', target, 0, { ...holding(), expect: [1, at ? 70 : 2] });
             if (access !== 'READ_ONLY') s.call('writeMapped', target, 1 + at, bytes(70 + at));
@@ -105,7 +106,6 @@ function storage(): Draft[] {
             s.call('mapBuffer', 'ARRAY_BUFFER', access);
             s.expectQuery(query('BUFFER_MAPPED'), [1]);
             s.expectConstant(query('BUFFER_ACCESS'), access);
-            s.call('getBufferPointerv', 'ARRAY_BUFFER', 'BUFFER_MAP_POINTER');
             s.call('unmapBuffer', 'ARRAY_BUFFER', { returns: [true] });
             s.expectQuery(query('BUFFER_MAPPED'), [0]);
           }

@@ -217,9 +217,9 @@ const gridPoint = (i: number, j = 0.5): Group => [1.5 + i, 1.5 + 2 * j];
 function grids(): Draft[] {
   const dots = (...points: Group[]): ReturnType<typeof pictureOfPrimitive> =>
     pictureOfPrimitive('POINTS', points);
-  const [[left, bottom], [right, top]] = [gridPoint(2, 1), gridPoint(6, 3)];
-  const across = [2, 3, 4, 5, 6];
-  const lattice = across.flatMap((i) => [1, 2, 3].map((j) => gridPoint(i, j)));
+  const [[left, bottom], [right, top]] = [gridPoint(2, 1), gridPoint(5, 2)];
+  const across = [2, 3, 4, 5];
+  const lattice = across.flatMap((i) => [1, 2].map((j) => gridPoint(i, j)));
   const isCorner = dots(...lattice);
   const meshes: Readonly<Record<string, readonly [Call, ReturnType<typeof dots>]>> = {
     '1-point': [['evalMesh1', 'POINT', 2, 5], dots(...[2, 3, 4, 5].map((i) => gridPoint(i)))],
@@ -227,16 +227,16 @@ function grids(): Draft[] {
       ['evalMesh1', 'LINE', -1, 4],
       pictureOfPrimitive('LINES', [gridPoint(-1), gridPoint(4)]),
     ],
-    '2-point': [['evalMesh2', 'POINT', 2, 6, 1, 3], isCorner],
+    '2-point': [['evalMesh2', 'POINT', 2, 5, 1, 2], isCorner],
     '2-line': [
-      ['evalMesh2', 'LINE', 2, 6, 1, 3],
+      ['evalMesh2', 'LINE', 2, 5, 1, 2],
       (x, y) => {
         if (isCorner(x, y) === WHITE) return undefined;
-        return x > left - 1 && y > bottom ? WHITE : BACK;
+        return x > left - 1 && x < right && y > bottom && y < top ? WHITE : BACK;
       },
     ],
     '2-fill': [
-      ['evalMesh2', 'FILL', 2, 6, 1, 3],
+      ['evalMesh2', 'FILL', 2, 5, 1, 2],
       pictureOfPrimitive('QUADS', box(left, bottom, right, top)),
     ],
   };

@@ -34,7 +34,7 @@ function landing(position: Group): number[] {
 export function cornersIn(type: DataType, size: number): number[][] {
   const corners = isFloat(type) ? box(-2.75, -1.75, 1.75, 2.75) : box(-3, -2, 2, 3);
   return corners.map(([x, y], at) => {
-    const [z, w] = [size > 2 ? [2, -3, -2, 3][at] : 0, size > 3 ? 2 + (at % 2) : 1];
+    const [z, w] = [size > 2 ? [2, -3, -2, 3][at] : 0, size > 3 ? [1, 2, 3, 1][at] : 1];
     return [(x - z) * w, y * w, z * w, w].slice(0, size);
   });
 }

@@ -135,11 +135,8 @@ const LIMITS: Readonly<Record<string, number | readonly number[]>> = {
 function expectLimit(s: Script, name: string, least: number | readonly number[]): void {
   const values = [least].flat();
   for (const getter of GETTERS.slice(1)) s.expectAtLeast([getter, name], values, { agrees: name });
-  if (values.includes(0)) return;
-  s.expectQuery(
-    ['getBooleanv', name],
-    values.map(() => 1),
-  );
+  const isSure = values.map((value) => Number(value > 0));
+  s.expectAtLeast(['getBooleanv', name], isSure, { upTo: values.map(() => 1) });
 }
 
 const everyChannel = (prefix: string, bits: number): Record<string, number> =>

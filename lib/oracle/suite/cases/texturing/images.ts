@@ -1,7 +1,7 @@
 import { membersOf } from '../../../program/enums';
 import type { Argument, Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
-import { bytes } from '../../inputs';
+import { bytes, floats } from '../../inputs';
 import { BASE_FORMAT_NAMES, channelsOf, ENCODINGS, SIZED_FORMATS } from '../../model/formats';
 import { textured } from '../../model/fragments';
 import { sequence } from '../../model/picture';
@@ -109,6 +109,33 @@ function encodings(): Draft[] {
       const texture = new TextureScript(s, 2).upload([4, 2]);
       for (const [format, type] of ENCODINGS) texture.expect(format, type);
     }),
+    ...clause(
+      'texture-image/depths',
+      'A depth texture can be replaced in part.',
+      forRows({ '1d': 1, '2d': 2 }, (s, dimensions) => {
+        const [target, source] = [`TEXTURE_${dimensions}D`, ['DEPTH_COMPONENT', 'FLOAT']];
+        s.call(
+          `texImage${dimensions}D`,
+          target,
+          0,
+          'DEPTH_COMPONENT16',
+          ...sizeIn(dimensions, 2, 1),
+          0,
+          ...source,
+          floats(0.25, 0.5),
+        );
+        s.call(
+          `texSubImage${dimensions}D`,
+          target,
+          0,
+          ...sizeIn(dimensions, 1, 0),
+          ...sizeIn(dimensions, 1, 1),
+          ...source,
+          floats(0.75),
+        );
+        s.expectQuery(['getTexImage', target, 0, ...source], [0.25, 0.75], 1 / 255);
+      }),
+    ),
     ...clause('texture-image/slices', 'A part of a 3D texture may span several slices.', (s) => {
       const texels = sequence(4, () => s.inputs.integers(4, 256));
       const image = (from: number, to: number): Argument[] => [
@@ -275,22 +302,22 @@ function applying(): Draft[] {
       'texture-image/generic-compression',
       'A generic compressed format stands for its base format, whether or not it is compressed.',
       forEach(generic, (s, format) => {
-        const texel = [0, 255, 0, 255];
+        const texel = [255, 0, 255, 0];
+        const image = ['RGBA', 'UNSIGNED_BYTE', bytes(...sequence(64, () => texel).flat())];
         s.call('texEnvi', 'TEXTURE_ENV', 'TEXTURE_ENV_MODE', 'REPLACE');
-        useNearest(s, 'TEXTURE_2D');
-        s.call(
-          'texImage2D',
-          'TEXTURE_2D',
-          0,
-          format,
-          4,
-          4,
-          0,
-          'RGBA',
-          'UNSIGNED_BYTE',
-          bytes(...sequence(16, () => texel).flat()),
-        );
-        expectApplied(s, format.replace('COMPRESSED_', ''), texel);
+        for (const dimensions of [1, 2, 3]) {
+          const [target, size] = [`TEXTURE_${dimensions}D`, sizeIn(dimensions, 4, 4, 4)];
+          useNearest(s, target);
+          s.call(`texImage${dimensions}D`, target, 0, format, ...size, 0, ...image);
+          expectApplied(s, format.replace('COMPRESSED_', ''), texel);
+          if (dimensions === 3) continue;
+          clearTo(
+            s,
+            texel.map((byte) => byte / 255),
+          );
+          s.call(`copyTexImage${dimensions}D`, target, 0, format, 0, 0, ...size, 0);
+          expectApplied(s, format.replace('COMPRESSED_', ''), texel);
+        }
       }),
     ),
     ...clause(
