@@ -71,10 +71,11 @@ async function fuzz(runner: Runner, { seed, skip, goesOn }: Campaign): Promise<n
     if (known.has(fault)) continue;
     // Only a sanitizer's headline says that two faults are the same.
     if (/SUMMARY|runtime error/.test(fault)) known.add(fault);
-    const shrunk = await shrink(
-      program,
-      async (candidate) => (await runner.run(candidate, SHRINKING_SHARE)).fault === fault,
-    );
+    const failsAgain = async (candidate: Program): Promise<boolean> =>
+      (await runner.run(candidate, SHRINKING_SHARE)).fault === fault;
+    console.error(`Program ${programs}: ${fault}`);
+    // Shrinking a fault that does not come again would try every line in vain.
+    const shrunk = (await failsAgain(program)) ? await shrink(program, failsAgain) : program;
     writeFileSync(join(OUT, `${seed}-${programs}.txt`), `${shrunk.join('\n')}\n`);
     report(`seed ${seed}, program ${programs}`, shrunk, outcome);
   }
