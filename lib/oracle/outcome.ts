@@ -13,8 +13,17 @@ export interface Pictures {
 }
 
 export interface Difference {
-  /** A GL error, a return value, an output array, or one of the buffers. */
-  readonly what: 'error' | 'result' | 'output' | 'color' | 'front' | 'depth' | 'stencil';
+  /** A GL error, a return value, an output array, one of the buffers, or what a render mode wrote. */
+  readonly what:
+    | 'error'
+    | 'result'
+    | 'output'
+    | 'color'
+    | 'front'
+    | 'depth'
+    | 'stencil'
+    | 'selection'
+    | 'feedback';
   /** The first wrong pixel, in window coordinates. */
   readonly pixel?: { readonly x: number; readonly y: number };
   /** The first wrong element of an output that is not an image. */
@@ -55,6 +64,8 @@ const SUBJECTS = {
   front: 'the front buffer',
   depth: 'the depth buffer',
   stencil: 'the stencil buffer',
+  selection: 'the select buffer',
+  feedback: 'the feedback buffer',
 };
 
 function listed(values: Difference['expected'], separator: string): string {

@@ -17,6 +17,8 @@ export interface Request {
   readonly isOptional?: boolean;
   /** Not called if the candidate refuses the call. */
   readonly judge?: (reply: Reply) => Outcome | undefined;
+  /** Called instead of `judge` if the call is optional and not supported. */
+  readonly judgeRefusal?: () => Outcome | undefined;
 }
 
 /** Starts the message when the candidate refuses a call of the oracle's own. */
@@ -44,16 +46,16 @@ export async function submit(
   requests: readonly Request[],
 ): Promise<Outcome | undefined> {
   const { replies, breakdown } = await candidate.run(requests.map(({ call }) => call));
-  for (const [at, { call, place, isOptional, judge }] of requests.entries()) {
+  for (const [at, { call, place, isOptional, judge, judgeRefusal }] of requests.entries()) {
     const refusal = at < replies.length ? refusalOf(replies[at]) : breakdown;
-    if (refusal?.verdict === 'unsupported' && isOptional) continue;
-    if (refusal && call !== place.call) {
+    const isExcused = refusal?.verdict === 'unsupported' && isOptional;
+    if (refusal && !isExcused && call !== place.call) {
       return placed(
         { ...refusal, message: `${FOLLOW_UP}${printCall(call)}: ${refusal.message}` },
         place,
       );
     }
-    const outcome = refusal ?? judge?.(replies[at]);
+    const outcome = isExcused ? judgeRefusal?.() : (refusal ?? judge?.(replies[at]));
     if (outcome) return placed(outcome, place);
   }
   return undefined;

@@ -18,7 +18,7 @@ export async function compareProgram(
 ): Promise<Outcome> {
   let suspectFrom = Infinity;
   const run = async (isCareful: boolean): Promise<Outcome> => {
-    const references = new References(program, isCareful);
+    const references = new References(program, isCareful, tolerance.edge);
     try {
       const lockstep = new Lockstep(program, references, candidate, tolerance, suspectFrom);
       const outcome = await candidate.withContext(surfaceOf(program.context), () => lockstep.run());

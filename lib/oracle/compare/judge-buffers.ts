@@ -17,6 +17,11 @@ export interface Sighting {
 /** Fewer pixels than this can be all edge. */
 const LEAST_VISIBLE_PIXELS = 4;
 
+/** A line may lie a pixel from the reference's, and end a pixel sooner. */
+const LINE_REACH = 2;
+/** A fainter change may come from a line that is drawn again with its colours a pixel along. */
+const LEAST_CONTRAST = 48;
+
 const same = (one: NumberArray, other: NumberArray): boolean => bytesOf(one).equals(bytesOf(other));
 
 function openAroundDisagreements({ plane, expected }: Sighting, leeway: Leeway): void {
@@ -27,13 +32,45 @@ function openAroundDisagreements({ plane, expected }: Sighting, leeway: Leeway):
   }
 }
 
-/** A line is all edge, but it may not be missing altogether. */
-function drewNothing({ expected, actual, previous }: Sighting, readings: Readings): boolean {
-  if (!previous || !same(previous, actual)) return false;
-  return expected.every((values) => {
-    const count = findDifference({ ...readings, expected: [values] })?.count ?? 0;
-    return count >= LEAST_VISIBLE_PIXELS;
-  });
+/** A line is all edge, but no stretch of it may be missing. These are the pixels of such stretches. */
+function missingStretch(
+  { plane: { channels }, expected, actual, previous }: Sighting,
+  { width, height }: { readonly width: number; readonly height: number },
+  slack: number,
+  isOpen: (pixel: number) => boolean,
+): Set<number> {
+  const missing = new Set<number>();
+  if (!previous || previous.length !== actual.length) return missing;
+  const gap = (one: NumberArray, pixel: number, other: NumberArray, peer = pixel): number => {
+    let largest = 0;
+    for (let at = 0; at < channels; at++)
+      largest = Math.max(
+        largest,
+        Math.abs(one[pixel * channels + at] - other[peer * channels + at]),
+      );
+    return largest;
+  };
+  const around = (pixel: number, reach: number): number[] => {
+    const [x, y] = [pixel % width, Math.floor(pixel / width)];
+    const pixels: number[] = [];
+    for (let row = Math.max(0, y - reach); row <= Math.min(height - 1, y + reach); row++) {
+      for (let column = Math.max(0, x - reach); column <= Math.min(width - 1, x + reach); column++)
+        pixels.push(row * width + column);
+    }
+    return pixels;
+  };
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const change = gap(expected[0], pixel, previous);
+    if (change <= Math.max(slack, channels === 4 ? LEAST_CONTRAST : 0) || isOpen(pixel)) continue;
+    // A line that is drawn again changes nothing, but then its colour is there already.
+    const showsLine = (near: number): boolean =>
+      gap(actual, near, previous) > 0 || gap(actual, near, expected[0], pixel) < change / 4;
+    if (around(pixel, LINE_REACH).some(showsLine)) continue;
+    const nearest = around(pixel, 1);
+    if (expected.every((values) => nearest.some((near) => gap(values, near, previous) > slack)))
+      missing.add(pixel);
+  }
+  return missing;
 }
 
 export function judgeBuffers(
@@ -57,11 +94,13 @@ export function judgeBuffers(
     const image = { x: 0, y: 0, width: size.width, height: size.height, channels, full };
     const isOpen = (pixel: number): boolean => undefinedPixels[pixel] === 1;
     const readings: Readings = { what, expected, actual, tolerance: () => slack, image, isOpen };
-    const difference =
-      leeway.isLoose && drewNothing(sighting, readings)
-        ? findDifference({ ...readings, expected: [expected[0]] })
-        : findDifference({ ...readings, isOpen: (pixel) => leeway.open[pixel] === 1 });
+    const difference = findDifference({ ...readings, isOpen: (pixel) => leeway.open[pixel] === 1 });
     if (difference) return difference;
+    if (!leeway.isLoose || what === 'depth') continue;
+    const missing = missingStretch(sighting, size, slack, isOpen);
+    if (missing.size < LEAST_VISIBLE_PIXELS) continue;
+    const isElsewhere = (pixel: number): boolean => !missing.has(pixel);
+    return findDifference({ ...readings, expected: [expected[0]], isOpen: isElsewhere });
   }
   return undefined;
 }

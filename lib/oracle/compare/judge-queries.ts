@@ -2,14 +2,14 @@ import type { Context } from '../../index';
 import { findDifference } from '../find-difference';
 import type { Difference } from '../outcome';
 import { arrayNameOf, type NumberArray } from '../program/arrays';
-import type { Call } from '../program/call';
-import { signatureOf } from '../program/commands';
+import { type Call, isOutput } from '../program/call';
+import { findCommand, signatureOf } from '../program/commands';
 import { nameOf, numberOf } from '../program/enums';
 import { arrayOfType } from '../../pixels/types';
 import type { PixelOutput } from './judge-pixels';
 import { isOn } from './state';
 
-/** Names that an implementation hands out, counts that hang on edges, and its own affairs. */
+/** Names that an implementation hands out, counts that have a judge of their own, and its own affairs. */
 const OWN_CHOICE =
   /^(gen|getString|getError|get\w*Pointerv|getQueryObject|getCompressed|areTexturesResident|mapBuffer)/;
 const IMPLEMENTATION_STATE =
@@ -18,6 +18,9 @@ const MASKS = /(WRITE|VALUE_)MASK$/;
 const NORMALIZED =
   /(?<!MAP)_COLOR$|(COLOR|DEPTH|ACCUM)_CLEAR_VALUE|AMBIENT|DIFFUSE|SPECULAR|EMISSION|TEST_REF|_TO_[RGBA]$|^DEPTH_RANGE|^CURRENT_NORMAL/;
 const RELATIVE_TOLERANCE = 1e-4;
+const NEAR_HALF = 1e-3;
+/** The nudged references were given other values for these. */
+const NUDGED_STATE = /^POLYGON_OFFSET_/;
 
 function namedArgument(call: Call, parameterName: RegExp): string | undefined {
   const { parameters } = signatureOf(call);
@@ -32,12 +35,28 @@ function stateNameOf(call: Call): string {
 /** Whether all implementations must answer this call alike. It must not have been made yet. */
 export function hasOneAnswer(gl: Context, call: Call): boolean {
   const [name] = call;
-  if (name === 'renderMode') return gl.getIntegerv(gl.RENDER_MODE)[0] !== gl.FEEDBACK;
+  if (name === 'renderMode') return gl.getIntegerv(gl.RENDER_MODE)[0] === gl.RENDER;
   const state = stateNameOf(call);
   if (OWN_CHOICE.test(name) || IMPLEMENTATION_STATE.test(state)) return false;
   return (
     !/^CURRENT_RASTER_(?!POSITION_VALID)/.test(state) || isOn(gl, 'CURRENT_RASTER_POSITION_VALID')
   );
+}
+
+/** The call that gives as reals what `call` rounds to integers, if there is one. */
+export function unroundedQuery(call: Call): Call | undefined {
+  const name = call[0] === 'getIntegerv' ? 'getFloatv' : call[0].replace(/iv$/, 'fv');
+  const output = call[call.length - 1];
+  if (name === call[0] || !findCommand(name) || !isOutput(output)) return undefined;
+  return [name, ...call.slice(1, -1), { out: 'Float32Array', length: output.length }];
+}
+
+/** The other integers that reals may round to, where they lie halfway. */
+export function otherRoundings(integers: NumberArray, reals: NumberArray): NumberArray {
+  return integers.map((integer, at) => {
+    const gap = reals[at] - integer;
+    return Math.abs(Math.abs(gap) - 0.5) < NEAR_HALF ? integer + Math.sign(gap) : integer;
+  });
 }
 
 export function pixelOutputOf(call: Call): PixelOutput | undefined {
@@ -74,7 +93,10 @@ export function judgeState(
       : values;
   return findDifference({
     what: 'output',
-    expected: expected.map(cut),
+    expected: (NUDGED_STATE.test(state) && arrayNameOf(actual).startsWith('Float')
+      ? [expected[0]]
+      : expected
+    ).map(cut),
     actual: cut(actual),
     tolerance: (_, value) => slackOf(state, actual, value),
   });

@@ -1,11 +1,11 @@
 import type { Context } from '../../index';
 import type { Call } from '../program/call';
 import { numberOf } from '../program/enums';
-import { type Phase, startsGeometry } from './phase';
-import { isOn, query, TEXTURING } from './state';
+import { type Phase, runsList, startsGeometry } from './phase';
+import { accumulationSteps, shadingSteps } from './roundings';
+import { isOn, query } from './state';
 
 const SMOOTHING = ['POINT_SMOOTH', 'POLYGON_SMOOTH'];
-const SHADING = [TEXTURING, ['FOG'], ['LIGHTING']];
 const CONVOLVING = ['CONVOLUTION_2D', 'SEPARABLE_2D'];
 
 /** What the specification leaves open in the pixels that were drawn since the last look. */
@@ -28,8 +28,12 @@ export class Leeway {
     const { gl } = this;
     const [name] = call;
     if (name === 'clear') return;
-    const isList = name.startsWith('callList');
-    const stages = SHADING.filter((names) => isList || names.some((one) => isOn(gl, one))).length;
+    if (name === 'accum') {
+      this.roundings = Math.max(this.roundings, 1 + accumulationSteps(call, phase));
+      return;
+    }
+    const isList = runsList(call);
+    const stages = shadingSteps(gl, phase, isList);
     this.roundings = Math.max(this.roundings, 1 + stages + Number(isList || isOn(gl, 'BLEND')));
     if (isOn(gl, 'COLOR_LOGIC_OP')) {
       const isSmooth = startsGeometry(call) && query(gl, 'SHADE_MODEL')[0] === gl.SMOOTH;

@@ -5,18 +5,19 @@ import type { Context } from '../../index';
 import { type Difference, differs, type Outcome } from '../outcome';
 import type { NumberArray } from '../program/arrays';
 import { type Call, isOutput } from '../program/call';
-import { signatureOf, withOutput } from '../program/commands';
+import { withOutput } from '../program/commands';
 import type { Executed } from '../program/executor';
 import type { Program } from '../program/program';
+import { Answers } from './answers';
 import { judgeBuffers, keepOpen, type Sighting } from './judge-buffers';
 import { judgeError } from './judge-errors';
-import { judgePixels } from './judge-pixels';
-import { hasOneAnswer, judgeResult, judgeState, pixelOutputOf } from './judge-queries';
 import { Leeway } from './leeway';
-import { consumesPixels, draws, Phase, startsGeometry } from './phase';
+import { Occlusion } from './occlusion';
+import { consumesPixels, draws, isDispensable, Phase, runsList, startsGeometry } from './phase';
 import { isColorPlane, type Plane, planesOf, probeCalls, UNREAD } from './probe';
 import type { References } from './references';
-import { StateSummary } from './state';
+import { type Inquiry, RenderModes } from './render-modes';
+import { isOn, StateSummary } from './state';
 import type { Tolerance } from './tolerance';
 
 /** The specification does not say what the buffers hold at first. */
@@ -36,6 +37,9 @@ export class Lockstep {
   private readonly gl: Context;
   private readonly phase = new Phase();
   private readonly state: StateSummary;
+  private readonly answers: Answers;
+  private readonly modes: RenderModes;
+  private readonly occlusion: Occlusion;
   private readonly lastSeen = new Map<Plane, NumberArray>();
   private planes: Plane[];
   private leeway: Leeway;
@@ -54,6 +58,9 @@ export class Lockstep {
   ) {
     this.gl = references.truth.gl;
     this.state = new StateSummary(this.gl);
+    this.answers = new Answers(references.truth, tolerance);
+    this.modes = new RenderModes(references, tolerance);
+    this.occlusion = new Occlusion(this.gl);
     this.planes = planesOf(program.context);
     this.leeway = new Leeway(this.gl);
   }
@@ -76,7 +83,7 @@ export class Lockstep {
     if (earlier) return earlier;
 
     const hasOutputs = this.perform(place);
-    if (draws(call) && !this.phase.inList) {
+    if (draws(call) && !this.phase.inList && this.modes.isRendering) {
       this.lastDraw = place;
       this.drawCount++;
       const stride = Math.max(
@@ -91,34 +98,74 @@ export class Lockstep {
 
   /** Makes the call on the references and queues it for the candidate. True if it has outputs. */
   private perform(place: Place): boolean {
-    const { phase, references, gl } = this;
-    const { call } = place;
-    if (phase.isIdle && (draws(call) || startsGeometry(call))) this.leeway.allowFor(call, phase);
-    if (phase.isIdle && startsGeometry(call)) {
-      const shift = Math.max(this.tolerance.edge, this.leeway.isLoose ? LINE_SHIFT : 0);
-      references.beforeGeometry(shift);
-    }
-    const isQuery = signatureOf(call).returns !== 'void' || /^(get|readPixels)/.test(call[0]);
-    const isJudged = isQuery && !phase.inPrimitive && hasOneAnswer(gl, call);
-    const { sent, executed } = this.performOnTruth(place);
-    const nudged = references.follow(sent);
+    const { phase, references, gl, modes, occlusion } = this;
+    const call = modes.withHeldBuffer(place.call);
+    if (phase.isIdle) this.prepareFor(call);
+    const isJudged = !phase.inPrimitive && this.answers.canJudge(call);
+    const { sent, executed } = this.performOnTruth({ ...place, call });
+    const all = [executed, ...references.follow(sent)];
     phase.follow(call);
-    if (phase.isIdle) references.afterGeometry(this.leeway.open, this.tolerance.edge);
+    if (phase.isIdle) {
+      const doubt = references.afterGeometry(
+        this.leeway,
+        this.tolerance.edge,
+        () => occlusion.isCounting,
+      );
+      if (doubt > 0) occlusion.allow(doubt);
+    }
     if (call[0] === 'resize') this.leeway = new Leeway(gl);
 
     const error = phase.inPrimitive ? undefined : gl.getError();
+    const hasFailed = error !== 0;
+    const inquiry =
+      modes.follow(
+        sent,
+        hasFailed,
+        all.map(({ result }) => result),
+      ) ?? (hasFailed ? undefined : occlusion.follow(sent, phase.inList, all));
     const judge = (reply: Reply): Outcome | undefined =>
-      this.verdictOn(call, this.judgeAnswer(sent, error !== 0, executed, nudged, reply));
-    // Nothing else depends on the answer to a query, so a candidate may go without it.
-    const isOptional = /^(get|is[A-Z]|flush|finish|hint)/.test(call[0]) && !error;
-    this.queue.push({
+      this.verdictOn(call, this.answers.judge(sent, hasFailed, all, reply, this.leeway.open));
+    const request: Request = {
       call: sent,
       place: { ...place, call: sent },
-      isOptional,
+      isOptional: isDispensable(call) && !error,
       judge: isJudged ? judge : undefined,
-    });
+    };
+    if (inquiry) this.inquire(request, inquiry);
+    else this.queue.push(request);
     if (error !== undefined) this.expectError(place, error);
-    return executed.outputs.length > 0;
+    return executed.outputs.length > 0 || inquiry !== undefined;
+  }
+
+  /** Makes the allowances that depend on the state before a call. */
+  private prepareFor(call: Call): void {
+    const { phase, modes, gl, leeway } = this;
+    const isGeometry = startsGeometry(call);
+    if (!modes.isRendering) {
+      if (isGeometry)
+        modes.noteGeometry(runsList(call), phase.listsOutline || call[0] === 'newList');
+      if (isGeometry || call[0].startsWith('rasterPos'))
+        this.references.beforeGeometry(this.tolerance.edge, phase.units, false);
+      return;
+    }
+    if (!isGeometry && !draws(call)) return;
+    leeway.allowFor(call, phase);
+    // An open depth or stencil value decides whether a fragment there is counted.
+    if (this.occlusion.isCounting && (isOn(gl, 'DEPTH_TEST') || isOn(gl, 'STENCIL_TEST')))
+      this.occlusion.allow(leeway.open.reduce((sum, isOpen) => sum + isOpen, 0));
+    const shift = Math.max(this.tolerance.edge, leeway.isLoose ? LINE_SHIFT : 0);
+    if (isGeometry) this.references.beforeGeometry(shift, phase.units, true);
+  }
+
+  /** Queues a request, and after it the call whose answer is needed to judge it. */
+  private inquire(request: Request, inquiry: Inquiry): void {
+    let reply: Reply | undefined;
+    const judge = (answer?: Reply): Outcome | undefined =>
+      reply && this.verdictOn(request.call, inquiry.judge(reply, answer));
+    this.queue.push(
+      { ...request, judge: (own) => void (reply = own) },
+      { call: inquiry.call, place: request.place, isOptional: true, judge, judgeRefusal: judge },
+    );
   }
 
   /** Candidates always get their output arrays, as in C. */
@@ -143,24 +190,6 @@ export class Lockstep {
       this.gl.getError();
       this.queue.push({ call, place });
     }
-  }
-
-  private judgeAnswer(
-    call: Call,
-    hasFailed: boolean,
-    truth: Executed,
-    nudged: readonly (readonly NumberArray[])[],
-    reply: Reply,
-  ): Difference | undefined {
-    const pixels = hasFailed ? undefined : pixelOutputOf(call);
-    let difference = judgeResult(truth.result, reply.returns);
-    for (const [at, actual] of reply.outputs.entries()) {
-      const expected = [truth.outputs, ...nudged].map((outputs) => outputs[at]);
-      difference ??= pixels
-        ? judgePixels(this.gl, pixels, { expected, actual }, this.tolerance, this.leeway.open)
-        : judgeState(call, expected, actual);
-    }
-    return difference;
   }
 
   private verdictOn([name]: Call, difference: Difference | undefined): Outcome | undefined {
@@ -204,7 +233,7 @@ export class Lockstep {
 
   private async look(): Promise<Outcome | undefined> {
     const { gl, lastDraw } = this;
-    if (!this.phase.isIdle || gl.getIntegerv(gl.RENDER_MODE)[0] !== gl.RENDER) return this.flush();
+    if (!this.phase.isIdle || !this.modes.isRendering) return this.flush();
     const sightings = await this.sight();
     if (!Array.isArray(sightings)) return sightings;
     const outcome = this.verdictOn(

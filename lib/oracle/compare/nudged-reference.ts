@@ -1,9 +1,10 @@
 import type { Context } from '../../index';
-import type { Call } from '../program/call';
+import { decodeArray } from '../program/arrays';
+import { type ArrayArgument, type Call, isArray } from '../program/call';
 import { numberOf } from '../program/enums';
 import type { Executed } from '../program/executor';
 import { Reference } from './reference';
-import { query } from './state';
+import { enabledTarget, forUnits, query } from './state';
 
 export type Direction = readonly [x: number, y: number];
 
@@ -15,12 +16,33 @@ export const DIRECTIONS: readonly Direction[] = [
   [0.5, -1],
 ];
 
+export interface Nudge {
+  readonly direction: Direction;
+  /** What is added to the level of detail. */
+  readonly detail: number;
+}
+
+export const NUDGES: readonly Nudge[] = DIRECTIONS.map((direction) => ({ direction, detail: 0 }));
+/**
+ * The scale factor may be anything from the largest derivative to the sum of them all: with two
+ * coordinates, from half a level below the ideal to one above it.
+ */
+export const DETAIL_NUDGES: readonly Nudge[] = [-0.55, -0.25, 0.25, 0.6, 1.05].map((detail) => ({
+  direction: [0, 0],
+  detail,
+}));
+
 const RASTER_NUDGE = 1 / 64;
 const ALPHA_NUDGE = 1 / 255;
 /** Less than half a step, so that only a value that must be rounded can go either way. */
 const COLOR_NUDGE = 0.4 / 255;
 /** Images, geometry and clears get different multiples, so that their depths do not tie. */
 const DEPTH_NUDGE = 2 ** -20;
+const DETAIL_GAIN_IN_3D = Math.log2(3);
+/** A depth slope may be the larger of two derivatives, or the length of both. */
+const SLOPE_RATIO = Math.SQRT2;
+/** The smallest resolvable difference of depths is the implementation's own. */
+const UNIT_RATIO = 4;
 const BIAS_NUDGES = new Map([
   ...['RED', 'GREEN', 'BLUE', 'ALPHA'].map(
     (name) => [numberOf(`${name}_BIAS`), COLOR_NUDGE] as const,
@@ -35,12 +57,20 @@ const BIAS_NUDGES = new Map([
 export class NudgedReference extends Reference {
   private readonly sign: number;
   private projection?: { readonly own: number[]; readonly shifted: number[] };
+  private readonly detailBiases = new Map<number, { own: number; shifted: number }>();
+  private units = 1;
+  private readonly direction: Direction;
+  private readonly detail: number;
 
+  /** `edge` is how many pixels a clip plane is moved. */
   constructor(
     gl: Context,
-    private readonly direction: Direction,
+    { direction, detail }: Nudge,
+    private readonly edge: number,
   ) {
     super(gl);
+    this.direction = direction;
+    this.detail = detail;
     this.sign = Math.sign(direction[0]);
     for (const [bias, nudge] of BIAS_NUDGES) gl.pixelTransferf(bias, this.sign * nudge);
   }
@@ -54,6 +84,12 @@ export class NudgedReference extends Reference {
       return this.run([name, first, numberOf(second) - this.sign * ALPHA_NUDGE]);
 
     if (name === 'clearDepth') return this.run([name, numberOf(first) - this.sign * DEPTH_NUDGE]);
+    if (name === 'polygonOffset') {
+      const [slope, unit] = [SLOPE_RATIO ** this.sign, UNIT_RATIO ** Math.sign(this.direction[1])];
+      return this.run([name, numberOf(first) * slope, numberOf(second) * unit]);
+    }
+    if (name === 'clipPlane' && isArray(second))
+      return this.run([name, first, this.nudgedPlane(second)]);
 
     const isRectangle = name === 'drawPixels' || name === 'copyPixels';
     if (isRectangle) this.moveRaster(RASTER_NUDGE);
@@ -63,8 +99,10 @@ export class NudgedReference extends Reference {
     return executed;
   }
 
-  /** Moves what is drawn from now on by so many pixels. */
-  shiftGeometry(pixels: number): void {
+  /** Moves what is drawn from now on by so many pixels, and alters its level of detail. */
+  shiftGeometry(pixels: number, units: number): void {
+    this.units = units;
+    if (this.detail !== 0) forUnits(this.gl, units, (unit) => this.shiftDetail(unit));
     const own = query(this.gl, 'PROJECTION_MATRIX');
     const [, , ...sides] = query(this.gl, 'VIEWPORT');
     const shifts = sides.map(
@@ -79,9 +117,41 @@ export class NudgedReference extends Reference {
     if (!this.projection) return;
     const { own, shifted } = this.projection;
     this.projection = undefined;
+    forUnits(this.gl, this.units, (unit) => {
+      const bias = this.detailBiases.get(unit);
+      if (bias?.shifted === this.detailBias) this.detailBias = bias.own;
+    });
     // A display list may have loaded a projection of its own, which must stay.
     const now = query(this.gl, 'PROJECTION_MATRIX');
     if (now.every((value, at) => value === shifted[at])) this.loadProjection(own);
+  }
+
+  private get detailBias(): number {
+    return this.gl.getTexEnvfv(this.gl.TEXTURE_FILTER_CONTROL, this.gl.TEXTURE_LOD_BIAS)[0];
+  }
+
+  private set detailBias(bias: number) {
+    this.gl.texEnvf(this.gl.TEXTURE_FILTER_CONTROL, this.gl.TEXTURE_LOD_BIAS, bias);
+  }
+
+  private shiftDetail(unit: number): void {
+    const own = this.detailBias;
+    const gain = enabledTarget(this.gl) === 'TEXTURE_3D' ? DETAIL_GAIN_IN_3D : 1;
+    this.detailBias = own + gain * this.detail;
+    this.detailBiases.set(unit, { own, shifted: this.detailBias });
+  }
+
+  private nudgedPlane(plane: ArrayArgument): ArrayArgument {
+    if (plane.array !== 'Float64Array') return plane;
+    const data = Array.from(decodeArray(plane));
+    const [[, , width], projection] = [
+      query(this.gl, 'VIEWPORT'),
+      query(this.gl, 'PROJECTION_MATRIX'),
+    ];
+    const pixelsPerUnit = (width / 2) * Math.hypot(projection[0], projection[4], projection[8]);
+    data[3] +=
+      ((this.sign * this.edge) / (pixelsPerUnit || Infinity)) * Math.hypot(...data.slice(0, 3));
+    return { array: plane.array, data, id: plane.id };
   }
 
   private loadProjection(matrix: number[]): void {
@@ -93,6 +163,8 @@ export class NudgedReference extends Reference {
   }
 
   private moveRaster(pixels: number): void {
+    // In feedback mode, the bitmap that makes the move would be written down.
+    if (query(this.gl, 'RENDER_MODE')[0] === this.gl.FEEDBACK) return;
     const [x, y] = this.direction.map((component) => Math.sign(component) * pixels);
     this.gl.bitmap(0, 0, 0, 0, x, y, new Uint8Array(0));
   }

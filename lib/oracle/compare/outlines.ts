@@ -1,36 +1,14 @@
 import type { Context } from '../../index';
 import type { Call } from '../program/call';
+import { clipVolumeOf, mayBeCut } from './clip-volume';
+import { type Block, parseFeedback } from './feedback';
+import { centresNear, distance, type Edge, edgesOf } from './plane-geometry';
 import { Reference } from './reference';
-
-type Point = readonly [x: number, y: number];
-type Edge = readonly [from: Point, to: Point];
+import { isOn, query } from './state';
 
 const FEEDBACK_FLOATS = 1 << 21;
-
-function distance([x, y]: Point, [[x0, y0], [x1, y1]]: Edge): number {
-  const [dx, dy] = [x1 - x0, y1 - y0];
-  const along = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0;
-  const part = Math.min(1, Math.max(0, along));
-  return Math.hypot(x - x0 - part * dx, y - y0 - part * dy);
-}
-
-/** The centres of a window's pixels that lie within `reach` of an edge. */
-function* centresNear(edge: Edge, reach: number, size: Point): Generator<Point> {
-  const [from, to] = edge;
-  const major = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]) ? 0 : 1;
-  const minor = 1 - major;
-  const slope = (to[minor] - from[minor]) / (to[major] - from[major]) || 0;
-  const first = Math.max(0, Math.floor(Math.min(from[major], to[major]) - reach));
-  const last = Math.min(size[major], Math.max(from[major], to[major]) + reach);
-  for (let along = first + 0.5; along <= last; along++) {
-    const middle = from[minor] + slope * (along - from[major]);
-    const most = Math.min(size[minor], middle + 2 * reach);
-    for (let across = Math.max(0, Math.floor(middle - 2 * reach)) + 0.5; across <= most; across++) {
-      const centre: Point = major === 0 ? [along, across] : [across, along];
-      if (distance(centre, edge) <= reach) yield centre;
-    }
-  }
-}
+/** How far beyond its ideal shape a line or a smooth edge may make fragments. */
+const LOOSE_REACH = 1.5;
 
 /**
  * A reference that draws in feedback mode, to learn where the edges of polygons lie. Nudging alone
@@ -42,11 +20,12 @@ export class Outlines extends Reference {
 
   constructor(gl: Context) {
     super(gl);
-    gl.feedbackBuffer(FEEDBACK_FLOATS, gl['2D'], this.feedback);
+    gl.feedbackBuffer(FEEDBACK_FLOATS, gl['3D'], this.feedback);
   }
 
   follow(call: Call): void {
-    if (!/^(renderMode|feedbackBuffer|passThrough|readPixels)$/.test(call[0])) this.run(call);
+    const isLeftOut = /^(renderMode|feedbackBuffer|passThrough|read(Pixels|Array))$/.test(call[0]);
+    if (!isLeftOut) this.run(call);
   }
 
   listen(): void {
@@ -56,38 +35,56 @@ export class Outlines extends Reference {
     this.isListening = true;
   }
 
-  /** Opens the pixels on the outline of what was drawn since `listen`, and those in slivers. */
-  openEdges(open: Uint8Array, reach: number): void {
-    if (!this.isListening) return;
+  /** What was drawn since `listen`. */
+  take(): Block[] {
+    if (!this.isListening) return [];
     this.isListening = false;
-    const { width, height } = this.gl;
-    const polygons = this.takePolygons();
+    const used = this.gl.renderMode(this.gl.RENDER);
+    const { blocks } = parseFeedback(this.feedback.subarray(0, used < 0 ? undefined : used), 3);
+    return blocks.filter(({ kind }) => kind === 'polygon' || kind === 'line' || kind === 'point');
+  }
+
+  /** The pixels on the outline of polygons, and those in slivers, once for each edge. */
+  *edgePixels(blocks: readonly Block[], reach: number): Generator<number> {
+    const polygons = blocks
+      .filter(({ kind }) => kind === 'polygon')
+      .map(({ vertices }) => edgesOf(vertices.map((vertex) => vertex.slice(0, 2))));
     const drawn = new Set(polygons.flat().map(String));
     for (const edges of polygons) {
       for (const edge of edges) {
         const isInner = drawn.has(String(edge.toReversed()));
-        for (const centre of centresNear(edge, reach, [width, height])) {
+        for (const centre of centresNear(edge, reach, [this.gl.width, this.gl.height])) {
           if (isInner && edges.every((other) => other === edge || distance(centre, other) > reach))
             continue;
-          open[Math.floor(centre[1]) * width + Math.floor(centre[0])] = 1;
+          yield this.pixelAt(centre);
         }
       }
     }
   }
 
-  private takePolygons(): Edge[][] {
-    const { gl, feedback } = this;
-    const used = gl.renderMode(gl.RENDER);
-    const end = used < 0 ? feedback.length : used;
-    const polygons: Edge[][] = [];
-    for (let at = 0; at < end;) {
-      const token = feedback[at++];
-      const isLine = token === gl.LINE_TOKEN || token === gl.LINE_RESET_TOKEN;
-      const length = token === gl.POLYGON_TOKEN ? feedback[at++] : isLine ? 2 : 1;
-      const corners = Array.from({ length }, (): Point => [feedback[at++], feedback[at++]]);
-      if (length < 3 || at > end) continue;
-      polygons.push(corners.map((corner, index) => [corner, corners[(index + 1) % length]]));
+  /** The pixels that a line, a smooth point or a smooth edge may or may not cover. */
+  *loosePixels(blocks: readonly Block[]): Generator<number> {
+    const { gl } = this;
+    const [[width], [size]] = [query(gl, 'LINE_WIDTH'), query(gl, 'POINT_SIZE')];
+    for (const { kind, vertices } of blocks) {
+      const reach = LOOSE_REACH + (kind === 'line' ? width / 2 : kind === 'point' ? size : 0);
+      for (const edge of edgesOf(vertices)) {
+        for (const centre of centresNear(edge, reach, [gl.width, gl.height]))
+          yield this.pixelAt(centre);
+      }
     }
-    return polygons;
+  }
+
+  /** The pixels of lines whose stipple may start anywhere, as one of them was clipped. */
+  unphasedPixels(blocks: readonly Block[]): Iterable<number> {
+    const lines = blocks.filter(({ kind }) => kind === 'line');
+    if (lines.length === 0 || !isOn(this.gl, 'LINE_STIPPLE')) return [];
+    const volume = clipVolumeOf(this.gl);
+    const isClipped = lines.some(({ vertices }) => vertices.some((end) => mayBeCut(end, volume)));
+    return isClipped ? this.loosePixels(lines) : [];
+  }
+
+  private pixelAt([x, y]: Edge[0]): number {
+    return Math.floor(y) * this.gl.width + Math.floor(x);
   }
 }

@@ -1,21 +1,36 @@
 import type { Context } from '../../index';
 import { bytesOf, type NumberArray } from '../program/arrays';
 import type { Call } from '../program/call';
-import { resolveConstants } from '../program/enums';
+import { numberOf, resolveConstants } from '../program/enums';
 import { type Executed, Executor } from '../program/executor';
 import { bufferOf, type Plane, plainTransfer, probeCalls } from './probe';
-import { FRAGMENT_SWITCHES, query, TEXTURING, UNPACKING } from './state';
+import {
+  activeQuery,
+  asksForSamples,
+  forUnits,
+  FRAGMENT_SWITCHES,
+  query,
+  TEXTURING,
+  UNPACKING,
+} from './state';
 
 /** A context of this package that runs a program beside the candidate. */
 export class Reference {
   private readonly executor: Executor;
+  /** The fragments that `adopt` has added to each occlusion query. */
+  private readonly adopted = new Map<number, number>();
 
   constructor(readonly gl: Context) {
     this.executor = new Executor(gl);
   }
 
   run(call: Call): Executed {
-    return this.executor.run(resolveConstants(call));
+    const executed = this.executor.run(resolveConstants(call));
+    if (call[0] === 'beginQuery') this.adopted.delete(numberOf(call[2]));
+    const extra = asksForSamples(call) && this.adopted.get(numberOf(call[1]));
+    const [counts = executed.result as NumberArray] = executed.outputs;
+    if (extra && counts[0] >= extra) counts[0] -= extra;
+    return executed;
   }
 
   read(planes: readonly Plane[], calls: Call[] = probeCalls(this.gl, planes)): NumberArray[] {
@@ -33,13 +48,9 @@ export class Reference {
     const { enter, leave } = plainTransfer(gl, UNPACKING);
     for (const call of enter) this.run(call);
     gl.pushAttrib(gl.ALL_ATTRIB_BITS);
-    for (const name of [...Object.keys(FRAGMENT_SWITCHES), 'DITHER']) this.run(['disable', name]);
-    const [activeUnit] = query(gl, 'ACTIVE_TEXTURE');
-    for (let [unit] = query(gl, 'MAX_TEXTURE_UNITS'); unit-- > 0;) {
-      gl.activeTexture(gl.TEXTURE0 + unit);
-      for (const name of TEXTURING) this.run(['disable', name]);
-    }
-    gl.activeTexture(activeUnit);
+    for (const name of [...Object.keys(FRAGMENT_SWITCHES), 'DITHER', 'LIGHTING'])
+      this.run(['disable', name]);
+    forUnits(gl, Infinity, () => TEXTURING.forEach((name) => this.run(['disable', name])));
     if (gl.options.doubleBuffer) this.run(['drawBuffer', bufferOf(plane)]);
     else gl.drawBuffer(gl.FRONT);
     gl.colorMask(true, true, true, true);
@@ -50,6 +61,8 @@ export class Reference {
       gl.drawPixels(gl.width, gl.height, gl.COLOR_INDEX, gl.UNSIGNED_INT, colors);
     else gl.drawPixels(gl.width, gl.height, gl.RGBA, gl.UNSIGNED_BYTE, colors);
     gl.popAttrib();
+    const id = activeQuery(gl);
+    if (id) this.adopted.set(id, (this.adopted.get(id) ?? 0) + gl.width * gl.height);
     for (const call of leave) this.run(call);
   }
 }

@@ -1,15 +1,20 @@
 import type { Context } from '../../index';
-import type { NumberArray } from '../program/arrays';
 import type { Call } from '../program/call';
 import type { Executed } from '../program/executor';
 import { openContext } from '../program/open-context';
 import type { Program } from '../program/program';
-import { DIRECTIONS, NudgedReference } from './nudged-reference';
+import type { Leeway } from './leeway';
+import { DETAIL_NUDGES, DIRECTIONS, NudgedReference, NUDGES } from './nudged-reference';
 import { Outlines } from './outlines';
 import { Reference } from './reference';
 
 /** A nudge is slanted, and so longer than its shift; the rest is for snapping to subpixels. */
 const REACH_PER_SHIFT = Math.hypot(...DIRECTIONS[0]) + 1 / 16;
+
+function hasTextures(program: Program): boolean {
+  for (const { call } of program.steps()) if (/texImage/i.test(call[0])) return true;
+  return false;
+}
 
 /** The true reference and, in a careful run, the nudged ones that show what is left open. */
 export class References {
@@ -17,12 +22,13 @@ export class References {
   readonly nudged: NudgedReference[] = [];
   private readonly outlines?: Outlines;
 
-  constructor(program: Program, isCareful: boolean) {
+  constructor(program: Program, isCareful: boolean, edge: number) {
     const open = (): Context => openContext(program, { conformance: 'spec' });
     this.truth = new Reference(open());
     if (!isCareful) return;
     try {
-      for (const direction of DIRECTIONS) this.nudged.push(new NudgedReference(open(), direction));
+      for (const nudge of [...NUDGES, ...(hasTextures(program) ? DETAIL_NUDGES : [])])
+        this.nudged.push(new NudgedReference(open(), nudge, edge));
       this.outlines = new Outlines(open());
     } catch (error) {
       this.destroy();
@@ -34,21 +40,30 @@ export class References {
     return [this.truth, ...this.nudged];
   }
 
-  /** The outputs of each nudged reference for a call that the true one has made. */
-  follow(call: Call): (readonly NumberArray[])[] {
+  /** What each nudged reference gives for a call that the true one has made. */
+  follow(call: Call): Executed[] {
     this.outlines?.follow(call);
-    return this.nudged.map((reference): Executed['outputs'] => reference.runNudged(call).outputs);
+    return this.nudged.map((reference) => reference.runNudged(call));
   }
 
-  beforeGeometry(shift: number): void {
-    for (const reference of this.nudged) reference.shiftGeometry(shift);
-    this.outlines?.listen();
+  beforeGeometry(shift: number, units: number, isRendered: boolean): void {
+    for (const reference of this.nudged) reference.shiftGeometry(shift, units);
+    if (isRendered) this.outlines?.listen();
   }
 
-  /** Marks in `open` the pixels that `shift` could move across an edge of what was drawn. */
-  afterGeometry(open: Uint8Array, shift: number): void {
+  /**
+   * Opens the pixels that `shift` could move across an edge of what was drawn. Returns how many
+   * fragments are in doubt, with those of loose edges only if they are being counted.
+   */
+  afterGeometry(leeway: Leeway, shift: number, isCounting: () => boolean): number {
+    const { outlines } = this;
     for (const reference of this.nudged) reference.unshiftGeometry();
-    this.outlines?.openEdges(open, REACH_PER_SHIFT * shift);
+    const blocks = outlines?.take() ?? [];
+    if (!outlines || blocks.length === 0) return 0;
+    const edges = [...outlines.edgePixels(blocks, REACH_PER_SHIFT * shift)];
+    for (const pixel of [...edges, ...outlines.unphasedPixels(blocks)]) leeway.open[pixel] = 1;
+    if (!isCounting()) return 0;
+    return leeway.isLoose ? [...outlines.loosePixels(blocks)].length : edges.length;
   }
 
   destroy(): void {

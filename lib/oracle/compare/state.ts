@@ -1,5 +1,6 @@
 import type { Context } from '../../index';
 import { shortestFloat } from '../program/arrays';
+import type { Call } from '../program/call';
 import { nameOf, numberOf } from '../program/enums';
 
 const COMPONENTS = ['RED', 'GREEN', 'BLUE', 'ALPHA'];
@@ -76,6 +77,30 @@ export function query(gl: Context, name: string): number[] {
 
 export function isOn(gl: Context, name: string): boolean {
   return query(gl, name)[0] !== 0;
+}
+
+export function activeQuery(gl: Context): number {
+  return gl.getQueryiv(gl.SAMPLES_PASSED, gl.CURRENT_QUERY)[0];
+}
+
+export function asksForSamples([name, , state]: Call): boolean {
+  return name.startsWith('getQueryObject') && numberOf(state) === numberOf('QUERY_RESULT');
+}
+
+/** The target that the active unit textures with, if any. */
+export function enabledTarget(gl: Context): string | undefined {
+  return TEXTURING.findLast((target) => isOn(gl, target));
+}
+
+/** Makes each of the first `count` texture units the active one in turn. */
+export function forUnits(gl: Context, count: number, visit: (unit: number) => unknown): void {
+  if (count === 1) return void visit(0);
+  const [[active], [most]] = [query(gl, 'ACTIVE_TEXTURE'), query(gl, 'MAX_TEXTURE_UNITS')];
+  for (let unit = 0; unit < Math.min(count, most); unit++) {
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    visit(unit);
+  }
+  gl.activeTexture(active);
 }
 
 function show(gl: Context, name: string): string {

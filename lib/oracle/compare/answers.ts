@@ -1,0 +1,81 @@
+import type { Reply } from '../candidate/protocol';
+import type { Difference } from '../outcome';
+import type { NumberArray } from '../program/arrays';
+import type { Call } from '../program/call';
+import { signatureOf } from '../program/commands';
+import type { Executed } from '../program/executor';
+import { generatesNames, judgeNames } from './judge-names';
+import { judgePixels } from './judge-pixels';
+import {
+  hasOneAnswer,
+  judgeResult,
+  judgeState,
+  otherRoundings,
+  pixelOutputOf,
+  unroundedQuery,
+} from './judge-queries';
+import type { Reference } from './reference';
+import type { Tolerance } from './tolerance';
+
+/** Judges what calls return and write to their outputs. */
+export class Answers {
+  /** Once the candidate has named lists in its own way, which empty ones exist is its own affair. */
+  private hasOwnLists = false;
+
+  constructor(
+    private readonly truth: Reference,
+    private readonly tolerance: Required<Tolerance>,
+  ) {}
+
+  /** The call must not have been made yet. */
+  canJudge(call: Call): boolean {
+    if (generatesNames(call) || call[0] === 'genLists') return true;
+    const isQuery =
+      signatureOf(call).returns !== 'void' || /^(get|read(Pixels|Mapped))/.test(call[0]);
+    return isQuery && hasOneAnswer(this.truth.gl, call);
+  }
+
+  /** `executed` has the true reference first. `open` are the pixels that may hold anything. */
+  judge(
+    call: Call,
+    hasFailed: boolean,
+    executed: readonly Executed[],
+    reply: Reply,
+    open: Uint8Array,
+  ): Difference | undefined {
+    const { gl } = this.truth;
+    const [name] = call;
+    const [{ result }] = executed;
+    if (generatesNames(call)) return hasFailed ? undefined : judgeNames(gl, call, reply.outputs[0]);
+    if (name === 'genLists' && result && reply.returns) {
+      this.hasOwnLists ||= result !== reply.returns;
+      return undefined;
+    }
+    if (name === 'isList' && this.hasOwnLists) return undefined;
+
+    const pixels = hasFailed ? undefined : pixelOutputOf(call);
+    // A histogram is packed like pixels, but holds counts.
+    const tolerance = name === 'getHistogram' ? { ...this.tolerance, color: 0 } : this.tolerance;
+    let difference = judgeResult(result, reply.returns);
+    for (const [at, actual] of reply.outputs.entries()) {
+      const expected = executed.map(({ outputs }) => outputs[at]);
+      difference ??= pixels
+        ? judgePixels(gl, pixels, { expected, actual }, tolerance, open)
+        : this.judgeValues(call, hasFailed, expected, actual);
+    }
+    return difference;
+  }
+
+  private judgeValues(
+    call: Call,
+    hasFailed: boolean,
+    expected: readonly NumberArray[],
+    actual: NumberArray,
+  ): Difference | undefined {
+    const difference = judgeState(call, expected, actual);
+    const unrounded = difference && !hasFailed && unroundedQuery(call);
+    if (!unrounded) return difference;
+    const [reals] = this.truth.run(unrounded).outputs;
+    return judgeState(call, [...expected, otherRoundings(expected[0], reals)], actual);
+  }
+}
