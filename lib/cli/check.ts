@@ -25,7 +25,7 @@ import {
   EXIT_DIFFERS,
   writeOutput,
 } from './candidate-flags';
-import { type Arguments, type Command, integerFlag, UsageError } from './command';
+import { type Arguments, type Command, integerFlag, listFlag, UsageError } from './command';
 import { expectTrace } from './expect-trace';
 import { withProgress } from './progress';
 import { sizeFlag } from './scene-flags';
@@ -35,13 +35,8 @@ const SCENE_CLAUSE = {
   summary: 'Errors, queries and buffers are those of the reference.',
 };
 
-function selectionOf({ values }: Arguments): Selection {
-  const patterns = (text?: string): string[] | undefined =>
-    text
-      ?.split(',')
-      .map((pattern) => pattern.trim())
-      .filter(Boolean);
-  return { filter: patterns(values.filter), exclude: patterns(values.exclude) };
+function selectionOf(args: Arguments): Selection {
+  return { filter: listFlag(args, 'filter'), exclude: listFlag(args, 'exclude') };
 }
 
 /** A flag that would be ignored is refused. */

@@ -50,6 +50,14 @@ export function integerFlag(
   throw new UsageError(`--${name} must be a whole number from ${least} to ${most}, not "${text}"`);
 }
 
+/** The value of `--name` as a list that is split at commas, or undefined if it is absent. */
+export function listFlag(args: Arguments, name: string): string[] | undefined {
+  return args.values[name]
+    ?.split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
 /** The value of `--name`, which must be one of `choices`, or undefined if it is absent. */
 export function choiceFlag<Choice extends string>(
   args: Arguments,

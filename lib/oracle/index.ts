@@ -4,7 +4,7 @@ export { type CasesOptions, conformanceCases } from './check/export';
 export type { Selection } from './check/select';
 export { compare, type CompareOptions } from './compare/compare';
 export type { Tolerance } from './compare/tolerance';
-export { fuzz, type FuzzOptions, type FuzzResult } from './fuzz/fuzz';
+export { type Finding, fuzz, type FuzzOptions, type FuzzResult } from './fuzz/fuzz';
 export type { Difference, Outcome, Pictures, Verdict } from './outcome';
 export type { Case, Clause } from './suite/case';
 export { record } from './trace/record';

@@ -12,8 +12,9 @@ const { changed, fileOf } = require('./candidates');
 const ignoresZoom = () => ({ pixelZoom() {} });
 
 test(`the package on ${BACKENDS.at(-1)} does not differ from itself on ${BACKENDS[0]}`, async () => {
-  const result = await fuzz({ candidate: 'osmesa', backend: BACKENDS.at(-1), seed: 1, runs: 40 });
-  expect(result).toEqual({ seed: 1, runs: 40, unsupported: [] });
+  const runs = FULL_TESTS ? 40 : 8;
+  const result = await fuzz({ candidate: 'osmesa', backend: BACKENDS.at(-1), seed: 1, runs });
+  expect(result).toEqual({ seed: 1, runs, unsupported: [] });
 });
 
 const FAULTS = [
@@ -97,6 +98,7 @@ inFullRun(() => {
 test.each([
   [0, ['osmesa', '--runs', '3', '--seed', '7'], /No difference in 3 programs of seed 7/],
   [2, ['osmesa', '--runs', '0'], /--runs/],
+  [2, ['osmesa', '--exclude', 'shaders'], /exclude.*an area \(pixels, .*shaders/],
   [2, ['missing.js'], /no such file/],
   [
     2,

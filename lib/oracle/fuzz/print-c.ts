@@ -1,7 +1,18 @@
-import { type Argument, type Call, isArray, isOutput, type Surface } from '../program/call';
+import { decodeArray } from '../program/arrays';
+import {
+  type Argument,
+  type ArrayArgument,
+  type Call,
+  isArray,
+  isList,
+  isOutput,
+  type OutputArgument,
+  type Surface,
+} from '../program/call';
 import { signatureOf } from '../program/commands';
 import { elementsOf } from '../program/print';
 import type { ArrayName } from '../suite/case';
+import { HeldNames } from './held-names';
 
 const C_TYPES: Readonly<Record<ArrayName, string>> = {
   Int8Array: 'GLbyte',
@@ -14,55 +25,107 @@ const C_TYPES: Readonly<Record<ArrayName, string>> = {
   Float64Array: 'GLdouble',
 };
 
-function printArgument(argument: Argument): string {
-  if (isOutput(argument)) return 'out';
-  if (isArray(argument))
-    return `(const ${C_TYPES[argument.array]}[]){${elementsOf(argument).join(', ')}}`;
-  if (typeof argument === 'boolean') return argument ? 'GL_TRUE' : 'GL_FALSE';
-  return typeof argument === 'string'
-    ? `GL_${argument.replaceAll('|', ' | GL_')}`
-    : String(argument);
+const outputName = (at: number): string => (at === 0 ? 'out' : `out${at + 1}`);
+
+function printElements(argument: ArrayArgument): string {
+  const elements = elementsOf(argument);
+  return `{${elements.some(Boolean) ? elements.join(', ') : 0}}`;
 }
 
-function printStatement(call: Call): string[] {
-  const [, ...values] = call;
-  const { cName, returns } = signatureOf(call);
-  const text = `${cName}(${values.map(printArgument).join(', ')})`;
-  const output = values.find(isOutput);
-  if (!output) return [returns === 'void' ? `${text};` : `printf("0x%04x\\n", (unsigned)${text});`];
-  const each = `for (int i = 0; i < ${output.length}; i++)`;
+function printArgument(argument: Argument, isPointer: boolean, held: HeldNames): string {
+  if (isList(argument))
+    return `(const void *[]){${argument.map((item) => printArgument(item, true, held)).join(', ')}}`;
+  if (isArray(argument)) {
+    if (argument.id !== undefined) return held.nameOf(argument.id);
+    return `(const ${C_TYPES[argument.array]}[${elementsOf(argument).length}])${printElements(argument)}`;
+  }
+  if (typeof argument === 'boolean') return argument ? 'GL_TRUE' : 'GL_FALSE';
+  if (typeof argument === 'string') return `GL_${argument.replaceAll('|', ' | GL_')}`;
+  return isPointer ? `(const void *)${argument}` : String(argument);
+}
+
+/** A block that declares the outputs, makes the call and prints them. */
+function withOutputs(outputs: readonly OutputArgument[], statements: readonly string[]): string[] {
+  const each = (length: number): string => `for (int i = 0; i < ${length}; i++)`;
+  const lines = [
+    ...outputs.flatMap(({ out, length, fill = 0 }, at) => [
+      `${C_TYPES[out]} ${outputName(at)}[${length}];`,
+      `${each(length)} ${outputName(at)}[i] = ${fill};`,
+    ]),
+    ...statements,
+    ...outputs.flatMap(({ length }, at) => [
+      `${each(length)} printf("%.10g ", (double)${outputName(at)}[i]);`,
+      'printf("\\n");',
+    ]),
+  ];
+  return ['{', ...lines.map((line) => `  ${line}`), '}'];
+}
+
+function printMemoryCall([name, source, start, data]: Call, held: HeldNames): string[] {
+  const isMapped = name.endsWith('Mapped');
+  const memory = `(char *)${isMapped ? 'mapping' : held.nameOf(source as number)} + ${start}`;
+  const fetch = isMapped
+    ? ['void *mapping;', `glGetBufferPointerv(GL_${source}, GL_BUFFER_MAP_POINTER, &mapping);`]
+    : [];
+  if (isOutput(data)) return withOutputs([data], [...fetch, `memcpy(out, ${memory}, sizeof out);`]);
+  const bytes = decodeArray(data as ArrayArgument).byteLength;
+  return withOutputs(
+    [],
+    [...fetch, `memcpy(${memory}, (${printArgument(data, true, held)}), ${bytes});`],
+  );
+}
+
+function printStatements(call: Call, held: HeldNames): string[] {
+  const [name, ...values] = call;
+  const { cName, returns, parameters } = signatureOf(call);
+  if (!cName) return printMemoryCall(call, held);
+  const declarations = held
+    .declare(call)
+    .map(
+      ([variable, array]) =>
+        `static ${C_TYPES[array.array]} ${variable}[${elementsOf(array).length}] = ${printElements(array)};`,
+    );
+  const outputs = values.filter(isOutput);
+  const printed = values.map((value, at) =>
+    isOutput(value)
+      ? outputName(outputs.indexOf(value))
+      : printArgument(value, parameters[at].kind === 'pointer', held),
+  );
+  // The methods return the pointer that C writes to a last parameter.
+  if (name.endsWith('Pointerv')) printed.push('&(void *){NULL}');
+  const text = `${cName}(${printed.join(', ')})`;
+  const hasValue = returns !== 'void' && !returns.includes('*');
+  const statement = hasValue ? `printf("0x%04x\\n", (unsigned)${text});` : `${text};`;
   return [
-    '{',
-    `  ${C_TYPES[output.out]} out[${output.length}];`,
-    `  ${each} out[i] = ${output.fill ?? 0};`,
-    `  ${text};`,
-    `  ${each} printf("%.10g ", (double)out[i]);`,
-    '  printf("\\n");',
-    '}',
+    ...declarations,
+    ...(outputs.length > 0 ? withOutputs(outputs, [statement]) : [statement]),
   ];
 }
 
 export function printC(context: Surface, calls: readonly Call[], note: string): string {
-  const { width, height, depthBits, stencilBits, doubleBuffer } = context;
-  const caveat = doubleBuffer
-    ? '// The calls need a double buffer, which OSMesa lacks: give them a context that has one.\n'
+  const { width, height, depthBits, stencilBits, doubleBuffer, accumBits, colorMode } = context;
+  const held = new HeldNames();
+  const need = colorMode === 'index' ? 'an index buffer' : doubleBuffer && 'a double buffer';
+  const caveat = need
+    ? `// The calls need ${need}, which OSMesa lacks: give them a context that has one.\n`
     : '';
   return `// ${note}
 // Build with: cc difference.c -lOSMesa
 ${caveat}#define GL_GLEXT_PROTOTYPES
 #include <GL/osmesa.h>
 #include <stdio.h>
+#include <string.h>
 
 static void scene(void) {
 ${calls
-  .flatMap(printStatement)
+  .flatMap((call) => printStatements(call, held))
   .map((line) => `  ${line}`)
   .join('\n')}
 }
 
 int main(void) {
   static GLubyte window[${width} * ${height} * 4];
-  OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, ${depthBits}, ${stencilBits}, 0, NULL);
+  OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, ${depthBits}, ${stencilBits}, ${accumBits}, NULL);
   if (!context || !OSMesaMakeCurrent(context, window, GL_UNSIGNED_BYTE, ${width}, ${height})) {
     fputs("cannot make a context\\n", stderr);
     return 1;

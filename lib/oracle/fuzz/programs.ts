@@ -1,48 +1,83 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { type Surface, surfaceOf } from '../program/call';
-import { FRAGMENT_MOVES } from './fragment-moves';
-import { GEOMETRY_MOVES } from './geometry-moves';
-import { IMAGE_MOVES, PAINTS } from './image-moves';
-import { type Action, type Move, SIDE } from './move';
-import { IMAGING_MOVES, TRANSFER_MOVES } from './transfer-moves';
+import { AREAS, LASTING_MOVES } from './areas';
+import { type Action, type Inner, inner, noise, SIDE } from './move';
+import { ACCUMULATION } from './moves/effects';
+import { FRAGMENT_MOVES } from './moves/fragment';
+import { PAINTS } from './moves/image';
+import { INDEX_MOVES } from './moves/indexed';
 
 export interface Plan {
   readonly context: Surface;
   readonly actions: readonly Action[];
 }
 
-const MOST_ACTIONS = 20;
-const MOVES = [
-  ...IMAGE_MOVES,
-  ...TRANSFER_MOVES,
-  ...IMAGING_MOVES,
-  ...FRAGMENT_MOVES,
-  ...GEOMETRY_MOVES,
-];
+/** A place in a program. It gives another action for each attempt, until one is found that fits. */
+export type Slot = (attempt: number) => Action;
+
+export interface Outline {
+  readonly context: Surface;
+  readonly slots: readonly Slot[];
+}
 
 export const PLAIN_CONTEXT = surfaceOf({ width: SIDE, height: SIDE });
-const CONTEXTS = [{ doubleBuffer: true }, { stencilBits: 0 }, { depthBits: 0, stencilBits: 0 }];
+const OTHER_CONTEXTS = [
+  { doubleBuffer: true },
+  { stencilBits: 0 },
+  { depthBits: 0, stencilBits: 0 },
+];
+const INDEX_CONTEXT = { ...PLAIN_CONTEXT, colorMode: 'index' } as const;
+const PROGRAMS_PER_INDEXED = 25;
+const PROGRAMS_PER_OTHER_CONTEXT = 5;
 
-const actionOf = (move: Move): Arbitrary<Action> => move.values.map((values) => ({ move, values }));
+const stop = fc.oneof(
+  ...Object.values(AREAS)
+    .filter(({ weight }) => weight > 0)
+    .map(({ weight, tour }) => ({ weight, arbitrary: inner(tour) })),
+);
+const [lasting, operation, indexed] = [LASTING_MOVES, FRAGMENT_MOVES, INDEX_MOVES].map(inner);
+const times = <Item>(count: number, item: Item): Item[] => Array(count).fill(item);
 
-const action = fc.oneof(
-  ...MOVES.map((move) => ({ weight: move.weight, arbitrary: actionOf(move) })),
-);
-const context = fc.oneof(
-  { weight: 4, arbitrary: fc.constant(PLAIN_CONTEXT) },
-  {
-    weight: 1,
-    arbitrary: fc.constantFrom(...CONTEXTS.map((other) => ({ ...PLAIN_CONTEXT, ...other }))),
-  },
-);
-const middle = fc.array(action, { minLength: 4, maxLength: MOST_ACTIONS, size: 'max' });
+function slotOf(arbitrary: Arbitrary<Inner>, from: number): Slot {
+  return (attempt) => {
+    const seed = noise(from, attempt + 1, 2 ** 31)[attempt];
+    // Without a bias to small values, which shrinking finds anyway.
+    const [[move, values]] = fc.sample(arbitrary, { seed, numRuns: 1, unbiased: true });
+    return { move, values };
+  };
+}
 
-/** Without a bias to small values, which shrinking finds anyway. */
-export const plans: Arbitrary<Plan> = fc.noBias(
-  fc
-    .tuple(context, fc.tuple(...PAINTS.map(actionOf)), middle)
-    .map(([context, paints, actions]) => ({
-      context,
-      actions: [...paints, ...actions],
-    })),
-);
+/**
+ * The program with this number. It paints the window, tours the areas, and ends with the pixel
+ * path. That order is kept when it shrinks: a tour counts on the initial pixel transfer.
+ */
+export function outlineOf(seed: number, number: number, mayBeIndexed = true): Outline {
+  const [start] = noise(seed, 1, 2 ** 32);
+  const [kind, other, operations, length, from] = noise(
+    start + Math.imul(number, 0x9e3779b1),
+    5,
+    2 ** 31,
+  );
+  const isIndexed = mayBeIndexed && kind % PROGRAMS_PER_INDEXED === 0;
+  const arbitraries = isIndexed
+    ? times(10, indexed)
+    : [
+        ...PAINTS.map((paint) => inner([paint])),
+        ...times(7, stop),
+        ...times(operations % 3, operation),
+        ...times(3, stop),
+        ...times(4 + (length % 17), lasting),
+      ];
+  const seeds = noise(from, arbitraries.length, 2 ** 32);
+  const changes = OTHER_CONTEXTS[other % (PROGRAMS_PER_OTHER_CONTEXT * OTHER_CONTEXTS.length)];
+  return {
+    context: isIndexed ? INDEX_CONTEXT : { ...PLAIN_CONTEXT, ...changes },
+    slots: arbitraries.map((arbitrary, at) => slotOf(arbitrary, seeds[at])),
+  };
+}
+
+/** Only a program that accumulates asks for the buffer, which a candidate may lack. */
+export function planOf(context: Surface, actions: readonly Action[]): Plan {
+  const accumulates = actions.some(({ move }) => move === ACCUMULATION);
+  return { context: accumulates ? { ...context, accumBits: 16 } : context, actions };
+}

@@ -2,7 +2,7 @@ import { FIRST_CALL } from '../compare/lockstep';
 import { planesOf, probeCalls, readCall } from '../compare/probe';
 import { Reference } from '../compare/reference';
 import type { Outcome } from '../outcome';
-import type { Call, Surface } from '../program/call';
+import { type Call, isArray, type Surface } from '../program/call';
 import { openContext } from '../program/open-context';
 import { printCall } from '../program/print';
 import { programOf } from '../program/program';
@@ -26,6 +26,12 @@ export interface Reproduction {
 /** The calls that bring the wrong value to light, if the program's own do not. */
 function witnessCalls(context: Surface, calls: readonly Call[], { difference }: Outcome): Call[] {
   if (difference?.what === 'error') return [['getError']];
+  if (difference?.what === 'selection' || difference?.what === 'feedback') {
+    const command = difference.what === 'selection' ? 'selectBuffer' : 'feedbackBuffer';
+    const buffer = calls.findLast(([name]) => name === command)?.find(isArray);
+    if (buffer?.id === undefined) return [];
+    return [['readArray', buffer.id, 0, { out: buffer.array, length: buffer.data?.length ?? 0 }]];
+  }
   const plane = planesOf(context).find(({ what }) => what === difference?.what);
   if (!plane || !difference?.pixel) return [];
   const { x, y } = difference.pixel;

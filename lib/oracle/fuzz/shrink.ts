@@ -1,12 +1,15 @@
 import fc from 'fast-check';
-import { FILL } from './geometry-moves';
-import { callsOf, move } from './move';
+import { FILL } from './moves/geometry';
+import { AREAS, movesIn } from './areas';
+import { actionsWithin, callsOf, move } from './move';
 import { PLAIN_CONTEXT, type Plan } from './programs';
 import type { Trial, Trials } from './trials';
 
 const MOST_TRIES = 400;
 /** Each try that hangs costs a whole time limit and a new process. */
 const COST_OF_A_HANG = 16;
+/** Other moves make sense only within one of these. */
+const FREE_MOVES = new Set(Object.values(AREAS).flatMap(movesIn));
 
 /** Keeps the smallest plan that has the verdict of the first. */
 class Shrinker {
@@ -42,11 +45,22 @@ class Shrinker {
     }
   }
 
-  /** A fault in the fragment operations does not care which long-winded action draws. */
+  /** Puts the actions within an action in its place. */
+  async unwrap(): Promise<void> {
+    for (const action of this.best.actions) {
+      const within = actionsWithin(action).filter(({ move }) => FREE_MOVES.has(move));
+      if (within.length === 0) continue;
+      await this.stillFails({
+        actions: this.best.actions.flatMap((one) => (one === action ? within : [one])),
+      });
+    }
+  }
+
+  /** A fault in the fragment operations does not care which action draws. */
   async fillInstead(): Promise<void> {
     for (const [at, action] of this.best.actions.entries()) {
       const { actions } = this.best;
-      if (actions[at] !== action || callsOf([action]).length === 1) continue;
+      if (actions[at] !== action || action.move === FILL.move) continue;
       await this.stillFails({ actions: actions.with(at, FILL) });
     }
   }
@@ -55,7 +69,9 @@ class Shrinker {
   async dropTail(): Promise<void> {
     const { actions, outcome } = this.best;
     const calls = callsOf(actions).slice(0, (outcome.call?.index ?? Infinity) + 1);
-    if (calls.findLast(([name]) => name === 'begin' || name === 'end')?.[0] === 'begin') return;
+    const isOpen = (start: string, end: string): boolean =>
+      calls.findLast(([name]) => name === start || name === end)?.[0] === start;
+    if (isOpen('begin', 'end') || isOpen('newList', 'endList')) return;
     this.triesLeft = 1;
     await this.stillFails({ actions: [{ move: move(0, [], () => calls), values: [] }] });
   }
@@ -84,6 +100,7 @@ export async function shrink(failure: Trial, trials: Trials): Promise<Trial> {
     before = shrinker.best;
     await shrinker.dropActions();
     await shrinker.stillFails({ context: PLAIN_CONTEXT });
+    await shrinker.unwrap();
     await shrinker.fillInstead();
     await shrinker.simplifyValues();
   }

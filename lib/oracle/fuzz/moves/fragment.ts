@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import type { Call } from '../program/call';
+import type { Call } from '../../program/call';
 import {
+  anyOf,
   between,
   color,
   flag,
@@ -15,14 +16,13 @@ import {
   SIDE,
   switchTo,
   usually,
-} from './move';
+} from '../move';
 
 const COMPARISON = oneOf('ALWAYS LESS GREATER LEQUAL GEQUAL EQUAL NOTEQUAL NEVER');
 /** Whether two depths or alphas that were computed apart are equal hangs on their last bit. */
 const ORDERING = oneOf('ALWAYS LESS GREATER LEQUAL GEQUAL NEVER');
-const STENCIL_OPERATION = oneOf('KEEP REPLACE INCR DECR INVERT ZERO');
-const FACTOR = oneOf(`ONE ZERO SRC_ALPHA ONE_MINUS_SRC_ALPHA DST_ALPHA ONE_MINUS_DST_ALPHA
-  SRC_COLOR ONE_MINUS_SRC_COLOR DST_COLOR ONE_MINUS_DST_COLOR`);
+const STENCIL_OPERATION = anyOf('StencilOperation');
+const [SOURCE, DESTINATION] = [anyOf('BlendSource'), anyOf('BlendDestination')];
 const byte = between(0, 255);
 const coordinate = between(0, SIDE);
 
@@ -39,7 +39,7 @@ function feature<Values extends unknown[]>(
   ]);
 }
 
-export const FRAGMENT_MOVES: readonly Move[] = [
+const CLEARS_AND_MASKS = [
   move(2, [color], (rgba) => [
     ['clearColor', ...rgba.map(fraction)],
     ['clear', 'COLOR_BUFFER_BIT'],
@@ -56,6 +56,10 @@ export const FRAGMENT_MOVES: readonly Move[] = [
   move(2, [usually, usually, flag, flag], (...mask) => [['colorMask', ...mask]]),
   move(1, [flag], (mask) => [['depthMask', mask]]),
   move(1, [byte], (mask) => [['stencilMask', mask]]),
+];
+
+/** Each of these ends by turning its operation on or off. */
+export const OPERATIONS: readonly Move[] = [
   feature(2, 'SCISSOR_TEST', [between(-1, 6), between(-1, 6), coordinate, coordinate], (...box) => [
     ['scissor', ...box],
   ]),
@@ -66,18 +70,26 @@ export const FRAGMENT_MOVES: readonly Move[] = [
   feature(
     2,
     'STENCIL_TEST',
-    [COMPARISON, byte, byte, STENCIL_OPERATION, STENCIL_OPERATION],
-    (comparison, reference, mask, fail, pass) => [
+    [COMPARISON, byte, byte, STENCIL_OPERATION, STENCIL_OPERATION, STENCIL_OPERATION],
+    (comparison, reference, mask, fail, hidden, pass) => [
       ['stencilFunc', comparison, reference, mask],
-      ['stencilOp', fail, pass, pass],
+      ['stencilOp', fail, hidden, pass],
     ],
   ),
-  feature(2, 'BLEND', [FACTOR, FACTOR], (source, destination) => [
+  feature(2, 'BLEND', [SOURCE, DESTINATION], (source, destination) => [
     ['blendFunc', source, destination],
   ]),
-  feature(1, 'COLOR_LOGIC_OP', [oneOf('XOR AND OR INVERT COPY_INVERTED NAND')], (operation) => [
-    ['logicOp', operation],
-  ]),
+  feature(
+    1,
+    'BLEND',
+    [color, anyOf('BlendEquation'), SOURCE, DESTINATION, SOURCE, DESTINATION],
+    (rgba, equation, ...factors) => [
+      ['blendColor', ...rgba.map(fraction)],
+      ['blendEquation', equation],
+      ['blendFuncSeparate', ...factors],
+    ],
+  ),
+  feature(1, 'COLOR_LOGIC_OP', [anyOf('LogicOperation')], (operation) => [['logicOp', operation]]),
   // The distance from the eye may be approximated, but a fog coordinate is exact.
   feature(1, 'FOG', [color, part], (rgba, distance) => [
     ['fogi', 'FOG_COORD_SRC', 'FOG_COORD'],
@@ -85,6 +97,12 @@ export const FRAGMENT_MOVES: readonly Move[] = [
     ['fogfv', 'FOG_COLOR', floats(rgba.map(fraction))],
     ['fogCoordf', fraction(distance)],
   ]),
+];
+
+export const FRAGMENT_MOVES: readonly Move[] = [...CLEARS_AND_MASKS, ...OPERATIONS];
+
+/** A texture that stays on, for pixel rectangles and plain polygons. */
+export const LASTING_TEXTURE_MOVES: readonly Move[] = [
   feature(2, 'TEXTURE_2D', [seed, oneOf('MODULATE REPLACE DECAL BLEND ADD')], (from, mode) => [
     ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MIN_FILTER', 'NEAREST'],
     ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MAG_FILTER', 'NEAREST'],

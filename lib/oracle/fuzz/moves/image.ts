@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { arrayClasses } from '../program/arrays';
-import type { Argument, Call } from '../program/call';
-import { arrayOfType, isIndexFormat, pixelBytesOf, rowStride } from '../../pixels/types';
-import type { ArrayName } from '../suite/case';
-import { between, flag, type Move, move, noise, oneOf, randomFractions, seed, SIDE } from './move';
+import { arrayClasses } from '../../program/arrays';
+import type { Argument, Call } from '../../program/call';
+import { arrayOfType, isIndexFormat, pixelBytesOf, rowStride } from '../../../pixels/types';
+import type { ArrayName } from '../../suite/case';
+import { between, flag, type Move, move, noise, oneOf, randomFractions, seed, SIDE } from '../move';
 
 const COLOR_FORMATS = oneOf('RGBA RGB LUMINANCE RED GREEN BLUE ALPHA LUMINANCE_ALPHA BGRA BGR');
 const TYPES = oneOf('UNSIGNED_BYTE FLOAT BYTE UNSIGNED_SHORT SHORT UNSIGNED_INT INT');
@@ -41,7 +41,7 @@ const INITIAL_MODES: Modes = {
   skipRows: 0,
   isReversed: false,
 };
-const storeModes = fc.option(
+export const storeModes = fc.option(
   fc.record<Modes>({
     alignment: fc.constantFrom(4, 1, 2, 8),
     skipPixels: between(0, 3),
@@ -52,7 +52,7 @@ const storeModes = fc.option(
   { freq: 2 },
 );
 
-class ClientImage {
+export class ClientImage {
   private readonly modes: Modes;
   private readonly rowLength: number;
   private readonly array: ArrayName;
@@ -111,7 +111,7 @@ class ClientImage {
 const corner = between(-2, SIDE - 2);
 const extent = between(1, 9);
 
-function paint(format: string, type: string): Move {
+export function paint(format: string, type: string): Move {
   return move(1, [between(1, SIDE), between(1, SIDE), seed], (width, height, from) => {
     const pixels = new ClientImage(width, height, [format, type], null).input(from);
     return [['drawPixels', width, height, format, type, pixels]];

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Call } from '../program/call';
+import type { Call } from '../../program/call';
 import {
   between,
   flag,
@@ -14,7 +14,7 @@ import {
   SIDE,
   switchTo,
   usually,
-} from './move';
+} from '../move';
 
 const CHANNEL = oneOf('RED GREEN BLUE ALPHA DEPTH');
 const mapSize = fc.constantFrom(1, 2, 4, 8, 32);
@@ -69,8 +69,8 @@ export const TRANSFER_MOVES: readonly Move[] = [
   ),
 ];
 
-/** For a candidate without the imaging subset, these are left out. */
-export const IMAGING_MOVES: readonly Move[] = [
+/** Stages of the imaging subset that stay on. */
+export const LASTING_IMAGING_MOVES: readonly Move[] = [
   move(
     1,
     [

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Call } from '../program/call';
+import type { Call } from '../../program/call';
 import {
   type Action,
   between,
@@ -12,7 +12,7 @@ import {
   SIDE,
   switchTo,
   usually,
-} from './move';
+} from '../move';
 
 /** Tenths, reaching past the view volume so that some primitives are clipped. */
 const coordinate = between(-13, 13);
