@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { FILL } from './moves/geometry';
+import type { Call } from '../program/call';
 import { AREAS, movesIn } from './areas';
 import { actionsWithin, callsOf, move } from './move';
 import { PLAIN_CONTEXT, type Plan } from './programs';
@@ -8,6 +9,8 @@ import type { Trial, Trials } from './trials';
 const MOST_TRIES = 400;
 /** Each try that hangs costs a whole time limit and a new process. */
 const COST_OF_A_HANG = 16;
+/** Queries and current values, without which a program is still well defined. */
+const NEEDLESS = /^(get|gen|is[A-Z]|(color|secondaryColor|normal|texCoord)\d)/;
 /** Other moves make sense only within one of these. */
 const FREE_MOVES = new Set(Object.values(AREAS).flatMap(movesIn));
 
@@ -73,7 +76,20 @@ class Shrinker {
       calls.findLast(([name]) => name === start || name === end)?.[0] === start;
     if (isOpen('begin', 'end') || isOpen('newList', 'endList')) return;
     this.triesLeft = 1;
-    await this.stillFails({ actions: [{ move: move(0, [], () => calls), values: [] }] });
+    await this.stillFailsWith(calls);
+  }
+
+  /** A command goes with all of its calls, so that values still vary evenly across a polygon. */
+  async dropCommands(): Promise<void> {
+    for (const command of new Set(callsOf(this.best.actions).map(([name]) => name))) {
+      if (!NEEDLESS.test(command)) continue;
+      this.triesLeft = 1;
+      await this.stillFailsWith(callsOf(this.best.actions).filter(([name]) => name !== command));
+    }
+  }
+
+  private stillFailsWith(calls: Call[]): Promise<boolean> {
+    return this.stillFails({ actions: [{ move: move(0, [], () => calls), values: [] }] });
   }
 
   /** Has fast-check simplify the values of the actions that are left. */
@@ -105,5 +121,6 @@ export async function shrink(failure: Trial, trials: Trials): Promise<Trial> {
     await shrinker.simplifyValues();
   }
   await shrinker.dropTail();
+  await shrinker.dropCommands();
   return shrinker.best;
 }

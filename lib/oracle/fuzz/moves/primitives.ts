@@ -25,7 +25,18 @@ import {
   oneOf,
   seed,
 } from '../move';
-import { anyMode, filledMode, inParts, PARTS, primitive, ramp, shaded, shape } from '../shapes';
+import {
+  anyMode,
+  cornersOf,
+  type Shape,
+  filledMode,
+  inParts,
+  PARTS,
+  primitive,
+  ramp,
+  shaded,
+  shape,
+} from '../shapes';
 
 const lineMode = oneOf('LINES LINE_STRIP LINE_LOOP');
 
@@ -87,6 +98,14 @@ export const FIGURES: readonly Move[] = [
 const sized = (command: string, size: number, calls: readonly Call[]): Call[] =>
   size === 1 ? [...calls] : [[command, size], ...calls, [command, 1]];
 
+/** A wide line at 45° may be widened along either axis, as its last bit decides. */
+function hasDiagonal(figure: Shape): boolean {
+  return cornersOf('LINE_LOOP', figure).some(({ place: [x, y] }, at, all) => {
+    const [nextX, nextY] = all[(at + 1) % all.length].place;
+    return Math.abs(nextX - x) === Math.abs(nextY - y);
+  });
+}
+
 const attenuation = fc.tuple(
   parameterForm,
   fc.constantFrom(1, 4, 0.25),
@@ -112,7 +131,7 @@ export const STYLED_FIGURES: readonly Move[] = [
     return [...set([constant, 0, 0], least, most), ...even, ...set([1, 0, 0], 0, 64)];
   }),
   move(3, [lineMode, fc.constantFrom(1, 2, 5, 7), shape, seed], (mode, width, figure, from) =>
-    sized('lineWidth', width, shaded(mode, figure, from)),
+    sized('lineWidth', hasDiagonal(figure) ? 1 : width, shaded(mode, figure, from)),
   ),
   move(
     2,
