@@ -1,5 +1,6 @@
 const { chmodSync } = require('node:fs');
 const { join } = require('node:path');
+const { AREAS } = require('../../dist/oracle/fuzz/areas');
 const { scratchFolder } = require('../support/scratch');
 
 const PACKAGE = require.resolve('osmesa');
@@ -30,10 +31,15 @@ function shellScript(body) {
   return path;
 }
 
+/** What `exclude` must be for the fuzzer to keep to these areas. */
+function allBut(areas) {
+  return Object.keys(AREAS).filter((area) => !areas.includes(area));
+}
+
 const HEADER = { format: 'osmesa-trace', version: 1, context: { width: 8, height: 8 } };
 
 function traceText(calls, header = HEADER) {
   return [header, ...calls].map((line) => `${JSON.stringify(line)}\n`).join('');
 }
 
-module.exports = { HEADER, changed, fileOf, shellScript, traceText };
+module.exports = { HEADER, allBut, changed, fileOf, shellScript, traceText };

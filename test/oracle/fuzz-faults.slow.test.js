@@ -1,15 +1,12 @@
 const { readdirSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { compare, fuzz } = require('osmesa/oracle');
-const { AREAS } = require('../../dist/oracle/fuzz/areas');
 const { osmesa } = require('../cli/osmesa');
 const { scratchFolder } = require('../support/scratch');
-const { changed, fileOf } = require('./candidates');
+const { allBut, changed, fileOf } = require('./candidates');
 const FAULTS = require('./fuzz-faults');
 
 // Leaving out the other areas only saves time: docs/oracle.md has the figures for a default run.
-const allBut = (areas) => Object.keys(AREAS).filter((area) => !areas.includes(area));
-
 test.each(FAULTS)('fuzz finds that %s', async (_, areas, culprit, fault) => {
   const candidate = changed(fault);
   const { failure } = await fuzz({ candidate, seed: 1, exclude: allBut(areas) });

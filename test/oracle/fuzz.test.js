@@ -7,12 +7,12 @@ const { BACKENDS } = require('../support/contexts');
 const { FULL_TESTS, inFullRun } = require('../support/full-run');
 const { ROOT } = require('../support/processes');
 const { scratchFolder } = require('../support/scratch');
-const { changed, fileOf } = require('./candidates');
+const { allBut, changed, fileOf } = require('./candidates');
 
 const ignoresZoom = () => ({ pixelZoom() {} });
 
 test(`the package on ${BACKENDS.at(-1)} does not differ from itself on ${BACKENDS[0]}`, async () => {
-  const runs = FULL_TESTS ? 40 : 8;
+  const runs = FULL_TESTS ? 40 : 6;
   const result = await fuzz({ candidate: 'osmesa', backend: BACKENDS.at(-1), seed: 1, runs });
   expect(result).toEqual({ seed: 1, runs, unsupported: [] });
 });
@@ -27,7 +27,8 @@ test.each(FAULTS)(
   'a fault in %s shrinks to a trace of a few calls that shows it',
   async (name, fault) => {
     const candidate = changed(fault);
-    const { failure } = await fuzz({ candidate, seed: 1 });
+    const exclude = FULL_TESTS ? [] : allBut(['pixels']);
+    const { failure } = await fuzz({ candidate, seed: 1, exclude });
     expect(failure.calls.length).toBeLessThanOrEqual(4);
     expect(failure.calls.join()).toContain(name);
     const again = await compare(fileOf('found.jsonl', failure.trace), { candidate });

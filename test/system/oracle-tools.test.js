@@ -2,7 +2,7 @@ const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { check, fuzz } = require('osmesa/oracle');
 const { bin } = require('../../package.json');
-const { changed, fileOf } = require('../oracle/candidates');
+const { allBut, changed, fileOf } = require('../oracle/candidates');
 const { ROOT, succeed } = require('../support/processes');
 
 describe('the Python example', () => {
@@ -35,7 +35,9 @@ test.each([
     (gl) => ({ pixelStorei: (name, value) => value < 0 || gl.pixelStorei(name, value) }),
   ],
 ])("the fuzzer's C program compiles, and prints the right value of %s", async (_, fault) => {
-  const { failure } = await fuzz({ candidate: changed(fault), seed: 1 });
+  // Elsewhere, a fault may show first in a query.
+  const exclude = allBut(['pixels', 'fragments']);
+  const { failure } = await fuzz({ candidate: changed(fault), seed: 1, exclude });
   const source = fileOf('difference.c', failure.c);
   succeed('cc', ['-Wall', '-Wextra', '-Werror', source, '-o', `${source}.out`, '-lOSMesa']);
   const printed = succeed(`${source}.out`, []).trim().split(' ').map(Number);
