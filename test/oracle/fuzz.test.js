@@ -7,13 +7,14 @@ const { BACKENDS } = require('../support/contexts');
 const { FULL_TESTS, inFullRun } = require('../support/full-run');
 const { ROOT } = require('../support/processes');
 const { scratchFolder } = require('../support/scratch');
-const { changed, fileOf } = require('./candidates');
+const { allBut, changed, fileOf } = require('./candidates');
 
 const ignoresZoom = () => ({ pixelZoom() {} });
 
 test(`the package on ${BACKENDS.at(-1)} does not differ from itself on ${BACKENDS[0]}`, async () => {
-  const result = await fuzz({ candidate: 'osmesa', backend: BACKENDS.at(-1), seed: 1, runs: 40 });
-  expect(result).toEqual({ seed: 1, runs: 40, unsupported: [] });
+  const runs = FULL_TESTS ? 40 : 6;
+  const result = await fuzz({ candidate: 'osmesa', backend: BACKENDS.at(-1), seed: 1, runs });
+  expect(result).toEqual({ seed: 1, runs, unsupported: [] });
 });
 
 const FAULTS = [
@@ -26,7 +27,8 @@ test.each(FAULTS)(
   'a fault in %s shrinks to a trace of a few calls that shows it',
   async (name, fault) => {
     const candidate = changed(fault);
-    const { failure } = await fuzz({ candidate, seed: 1 });
+    const exclude = FULL_TESTS ? [] : allBut(['pixels']);
+    const { failure } = await fuzz({ candidate, seed: 1, exclude });
     expect(failure.calls.length).toBeLessThanOrEqual(4);
     expect(failure.calls.join()).toContain(name);
     const again = await compare(fileOf('found.jsonl', failure.trace), { candidate });
@@ -97,6 +99,7 @@ inFullRun(() => {
 test.each([
   [0, ['osmesa', '--runs', '3', '--seed', '7'], /No difference in 3 programs of seed 7/],
   [2, ['osmesa', '--runs', '0'], /--runs/],
+  [2, ['osmesa', '--exclude', 'shaders'], /exclude.*an area \(pixels, .*shaders/],
   [2, ['missing.js'], /no such file/],
   [
     2,
