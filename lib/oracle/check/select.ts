@@ -1,4 +1,5 @@
 import { outOfRange, wrongType } from '../../errors';
+import { fits } from '../patterns';
 import { builtInDrafts } from '../suite';
 import type { Draft } from '../suite/case';
 
@@ -8,16 +9,6 @@ export interface Selection {
   readonly filter?: readonly string[];
   /** Leaves out the cases that fit one of these patterns. */
   readonly exclude?: readonly string[];
-}
-
-function fits(id: string, pattern: string): boolean {
-  const [head, ...pieces] = pattern.split('*');
-  let end = id.startsWith(head) ? head.length : -1;
-  for (const piece of pieces) {
-    const start = end < 0 ? -1 : id.indexOf(piece, end);
-    end = start < 0 ? -1 : start + piece.length;
-  }
-  return end >= 0;
 }
 
 /** A pattern that fits nothing is refused, or a misspelt one would make CI pass on no cases. */

@@ -9,6 +9,7 @@
 #include "gl1/arrays/drawing.h"
 #include "gl1/attributes/attribute_stacks.h"
 #include "gl1/driver_mode/drawing.h"
+#include "gl1/driver_mode/faults.h"
 #include "gl1/driver_mode/rectangles.h"
 #include "gl1/driver_mode/state.h"
 #include "gl1/driver_mode/textures.h"
@@ -5131,6 +5132,7 @@ void runPolygonOffsetInDriver(Context& context, const Word* words, Call& call) {
 void runPolygonStippleInDriver(Context& context, const Word* words, Call& call) {
   Pointer& mask = call.pointers[0].describe("mask", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (gl1::refuseShiftedStipple(context, mask) == Outcome::Handled) return;
   context.gl.PolygonStipple(mask.as<GLubyte>());
 }
 void runPopAttribInDriver(Context& context, const Word* words, Call& call) {
@@ -6048,6 +6050,11 @@ void runGetTexParameterivInForwarding(Context& context, const Word* words, Call&
   if (!groups::isTextureTarget(target) || !groups::isTextureQuery(pname)) return context.raise(GL_INVALID_ENUM);
   params.require(groups::countOfTextureQuery(pname).value_or(0));
   context.gl.GetTexParameteriv(target, pname, params.as<GLint>());
+}
+void runPolygonStippleInForwarding(Context& context, const Word* words, Call& call) {
+  Pointer& mask = call.pointers[0].describe("mask", GL_UNSIGNED_BYTE);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  context.gl.PolygonStipple(mask.as<GLubyte>());
 }
 void runPopAttribInForwarding(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
@@ -7897,7 +7904,7 @@ const CommandTable kForwardingCommands = {{{
   {{"pointSize", runPointSizeInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"polygonMode", runPolygonModeInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"polygonOffset", runPolygonOffsetInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
-  {{"polygonStipple", runPolygonStippleInDriver, measurePolygonStippleInSpec, 1, 1}, Listing::Always, kNoBatch},
+  {{"polygonStipple", runPolygonStippleInForwarding, measurePolygonStippleInSpec, 1, 1}, Listing::Always, kNoBatch},
   {{"popAttrib", runPopAttribInForwarding, nullptr, 1, 0}, Listing::Always, kNoBatch},
   {{"popClientAttrib", runPopClientAttribInSpec, nullptr, 1, 0}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"popMatrix", runPopMatrixInDriver, nullptr, 1, 0}, Listing::Always, kPrimitiveBatch | kColorBatch},

@@ -51,6 +51,14 @@ void refuseUnpackLayout(const Context& context, GLenum format, GLenum type, Size
   refuseSwappedLayout(context, format, type, size, isVolume);
 }
 
+// Mesa clears one byte past the end of its copy.
+Outcome refuseShiftedStipple(Context& context, Pointer& /*mask*/) {
+  if (context.client.unpack.skipPixels % 8 != 0) {
+    refuse("Mesa could crash on a stipple whose UNPACK_SKIP_PIXELS is no multiple of 8");
+  }
+  return Outcome::Forward;
+}
+
 void refuseFarRectangle(const Rect& rect) {
   constexpr int kFar = 1 << 29;
   const auto [least, most] = std::minmax({rect.x, rect.y, rect.width, rect.height});

@@ -9,6 +9,7 @@ namespace osmesa::gl1 {
 void refuseStencilBitmap(GLenum format, GLenum type);
 void refuseUnpackLayout(const Context& context, GLenum format, GLenum type, Size size,
                         bool isVolume);
+Outcome refuseShiftedStipple(Context& context, Pointer& mask);
 void refuseFarRectangle(const Rect& rect);
 void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type);
 

@@ -54,6 +54,9 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
       commands: ['Begin', 'End', 'RenderMode'],
     },
   ],
+  'driver_mode/faults.h': [
+    { modes: DRIVER, kind: 'before', commands: ['PolygonStipple'], function: 'refuseShiftedStipple' },
+  ],
   'driver_mode/rectangles.h': [
     {
       modes: DRIVER, kind: 'instead', namespace: 'driver',
