@@ -1,4 +1,4 @@
-import type { Argument } from './case';
+import type { Argument, InputArray } from './case';
 import type { Shape } from './model/layout';
 import { Texture } from './model/texture';
 import type { Script } from './script';
@@ -29,9 +29,9 @@ export class TextureScript {
     return this;
   }
 
-  upload(size: Size, format = 'RGBA', type = 'UNSIGNED_BYTE'): this {
+  upload(size: Size, format = 'RGBA', type = 'UNSIGNED_BYTE', given?: InputArray): this {
     const shape = shapeOf(size, format, type);
-    const input = this.s.image(shape);
+    const input = given ?? this.s.image(shape);
     this.command('texImage', this.internalFormat, ...size, 0, format, type, input);
     this.texture.define(this.texture.unpacked(input, shape));
     this.slices = shape.depth;

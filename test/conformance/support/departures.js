@@ -91,13 +91,57 @@ const DEPARTURES = [
   },
   {
     name: 'index images',
-    does: 'Gives wrong colours for some images of colour indices.',
+    does: 'Gives wrong colours for some images of colour indices. Driver mode refuses one with skips or padding, which it would read past the end of.',
     cases: /^draw\/index-as-color\/|^texture\/sources\/bitmap/,
+    kinds: ['values', 'refused'],
   },
   {
     name: 'texture skips',
     does: 'Gives wrong texels when an upload has both unpack skips and pixel transfer.',
     cases: /^texture\/(skips-and-transfer|lists)\//,
+  },
+  {
+    name: 'stipple',
+    does: 'Ignores a first polygon stipple of zeros. Driver mode refuses one that starts within a byte, which it would write past the end of.',
+    cases: /^bitmap\/stipple\/scattered|^capability\/off\/polygon-stipple/,
+    kinds: ['values', 'refused'],
+  },
+  {
+    name: 'integer queries',
+    does: 'Spreads matrices, texture priorities and index maps over the range of the integers, as if they were colours.',
+    cases:
+      /^state\/conversions\/.*matri|^parameter\/any-texture\/texparameteri|^state\/map-forms\/unsigned-int/,
+  },
+  {
+    name: 'attribute stacks',
+    does: 'Does not restore current values, the fog source, `COLOR_SUM`, the mipmap hint, or lights under `ENABLE_BIT`. After an inner pop, the outer one restores almost nothing.',
+    cases:
+      /^attributes\/variables\/(color|secondary-color|index|normal|\w+-coord|edge-flag|fog-source|texture-hints)$|^attributes\/drawing\/(current|all)|^capability\/as-state\/(color-sum|light\d)|^parameter\/fog-source\/saved/,
+  },
+  {
+    name: 'polygon modes',
+    does: 'Offsets filled polygons if the offset of lines or points is on. With two modes, offsets a whole draw as it does the first triangle.',
+    cases: /^polygon\/offset-factor\/(point|line)/,
+  },
+  {
+    name: 'back materials',
+    does: 'Where a back material varies by vertex, takes green and blue from the front, or from nothing.',
+    cases: /^lighting\/(tracked-array\/back|materials\/back-in)/,
+  },
+  {
+    name: 'evaluators',
+    does: 'Lets an evaluated colour or normal spoil the current one.',
+    cases: /^evaluator\/(attributes\/map.-(color|normal)|auto-normal)/,
+  },
+  {
+    name: 'texture borders',
+    does: 'Strips the borders of texture images.',
+    cases: /^texture-level\/internal-format\/|^sampling\/border\//,
+  },
+  {
+    name: 'feedback',
+    does: 'Gives lines no `LINE_RESET_TOKEN`, and ignores flat shading and the texture matrix.',
+    cases: /^feedback\/stages\/stippled/,
   },
   {
     name: 'prints',

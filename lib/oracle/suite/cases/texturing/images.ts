@@ -2,7 +2,13 @@ import { membersOf } from '../../../program/enums';
 import type { Argument, Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import { bytes, floats } from '../../inputs';
-import { BASE_FORMAT_NAMES, channelsOf, ENCODINGS, SIZED_FORMATS } from '../../model/formats';
+import {
+  BASE_FORMAT_NAMES,
+  channelsOf,
+  ENCODINGS,
+  PACKED_TYPES,
+  SIZED_FORMATS,
+} from '../../model/formats';
 import { textured } from '../../model/fragments';
 import { sequence } from '../../model/picture';
 import { solidTexture } from '../../operations';
@@ -107,7 +113,17 @@ function encodings(): Draft[] {
     ),
     ...clause('texture-image/read-back', 'An image can be read in any format and type.', (s) => {
       const texture = new TextureScript(s, 2).upload([4, 2]);
-      for (const [format, type] of ENCODINGS) texture.expect(format, type);
+      for (const [format, type] of ENCODINGS)
+        if (!PACKED_TYPES.includes(type)) texture.expect(format, type);
+      // A field of bits has no room for a tolerance, so it gets only zeros and ones.
+      texture.upload(
+        [3, 1],
+        'RGBA',
+        'UNSIGNED_BYTE',
+        bytes(255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 0),
+      );
+      for (const [format, type] of ENCODINGS)
+        if (PACKED_TYPES.includes(type)) texture.expect(format, type);
     }),
     ...clause(
       'texture-image/depths',
