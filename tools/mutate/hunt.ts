@@ -1,4 +1,5 @@
 /** Runs the cases of `osmesa check` on a mutant, in this process, until one fails. */
+import { isDeepStrictEqual } from 'node:util';
 import { createContext } from '../../lib';
 import type { Caller } from '../../lib/oracle/candidate/candidate';
 import type { Reply } from '../../lib/oracle/candidate/protocol';
@@ -26,7 +27,8 @@ function quietly(methods: Methods): Methods {
   return Object.fromEntries(quiet) as Methods;
 }
 
-function callerOf(mutant: Mutant): Caller {
+/** Without `methodsOf` it is the package itself. It adds each reply to `replies`. */
+function callerOf(replies: Reply[], methodsOf: Mutant['methods'] = () => ({})): Caller {
   let executor: Executor;
   const answer = (call: Call): Reply => {
     try {
@@ -37,11 +39,15 @@ function callerOf(mutant: Mutant): Caller {
     }
   };
   return {
-    run: (calls) => Promise.resolve({ replies: calls.map(answer) }),
+    run(calls) {
+      const own = calls.map(answer);
+      replies.push(...own);
+      return Promise.resolve({ replies: own });
+    },
     async withContext(surface, work) {
       const context = createContext(surface as Parameters<typeof createContext>[0]);
       const gl = context as unknown as Methods;
-      const faulty = quietly(mutant.methods(gl));
+      const faulty = quietly(methodsOf(gl));
       const get = (_: Methods, name: string): unknown => faulty[name] ?? gl[name]?.bind(gl);
       executor = new Executor(new Proxy({}, { get }));
       try {
@@ -65,6 +71,13 @@ function withoutStateQueries(one: Case): Case {
 /** These are tried last, to tell which bugs are caught only by their effect on errors. */
 export const isErrorCase = (id: string): boolean => id.startsWith('error/');
 
+export interface Fate {
+  /** The id of a case that fails on the mutant. */
+  readonly catcher?: string;
+  /** None does, and yet some reply differs from the package's own. */
+  readonly wasSeen?: true;
+}
+
 export class Hunter {
   private readonly cases: readonly Case[];
   /** The case that last caught a mutant, which often catches the next one too. */
@@ -78,16 +91,24 @@ export class Hunter {
     this.cases = cases.toSorted((one, other) => costOf(one) - costOf(other));
   }
 
-  /** The id of a case that fails on the mutant, if any does. */
-  async hunt(mutant: Mutant): Promise<string | undefined> {
-    const caller = callerOf(mutant);
+  async hunt(mutant: Mutant): Promise<Fate> {
+    const passed: [Case, Reply[]][] = [];
     for (const one of this.lucky ? [this.lucky, ...this.cases] : this.cases) {
       if (!one.calls.some(mutant.meets)) continue;
       const judged = mutant.fakesQueries || this.ignoresQueries ? withoutStateQueries(one) : one;
-      if (!isFailure((await runCase(caller, judged, {})).verdict)) continue;
-      if (mutant.kind === 'error' || !isErrorCase(one.id)) this.lucky = one;
-      return one.id;
+      const replies: Reply[] = [];
+      const { verdict } = await runCase(callerOf(replies, mutant.methods), judged, {});
+      if (isFailure(verdict)) {
+        if (mutant.kind === 'error' || !isErrorCase(one.id)) this.lucky = one;
+        return { catcher: one.id };
+      }
+      passed.push([judged, replies]);
     }
-    return undefined;
+    for (const [one, replies] of passed) {
+      const sound: Reply[] = [];
+      await runCase(callerOf(sound), one, {});
+      if (!isDeepStrictEqual(replies, sound)) return { wasSeen: true };
+    }
+    return {};
   }
 }

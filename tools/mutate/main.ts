@@ -2,9 +2,9 @@ import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { builtInCases } from '../../lib/oracle/suite';
-import { Hunter, isErrorCase } from './hunt';
-import { allMutants, KINDS, type Mutant } from './mutants';
-import { REASONS } from './survivors';
+import { type Fate, Hunter } from './hunt';
+import { allMutants, type Mutant } from './mutants';
+import { report } from './report';
 
 const USAGE = `Usage: npm run mutate -- [options]
 
@@ -16,8 +16,6 @@ survives that tools/mutate/survivors.ts gives no reason for.
   --every N       only every Nth mutant
   --no-queries    judge no query of state, to see what drawing alone catches
   --jobs N        processes to run at once (default: one a core)`;
-
-const LEAST_SHARE = 0.99;
 
 const { values } = parseArgs({
   options: {
@@ -42,35 +40,32 @@ function chosenMutants(): Mutant[] {
   return mutants;
 }
 
-/** The id of each mutant, and of the case that caught it. */
-type Catches = [mutant: string, catcher: string][];
+type Fates = [mutant: string, Fate][];
 
-/** A job is given runs of mutants, and answers each with those that were caught. */
+/** A job is given runs of mutants, and answers each with their fates. */
 function serve(): void {
   const mutants = chosenMutants();
   const hunter = new Hunter(builtInCases(), values['no-queries']);
   const answer = async ([from, to]: number[]): Promise<void> => {
-    const catches: Catches = [];
-    for (const mutant of mutants.slice(from, to)) {
-      const catcher = await hunter.hunt(mutant);
-      if (catcher) catches.push([mutant.id, catcher]);
-    }
-    process.send?.(catches);
+    const fates: Fates = [];
+    for (const mutant of mutants.slice(from, to))
+      fates.push([mutant.id, await hunter.hunt(mutant)]);
+    process.send?.(fates);
   };
   process.on('message', (run: number[]) => void answer(run));
 }
 
-async function huntAll(total: number): Promise<Map<string, string>> {
+async function huntAll(total: number): Promise<Map<string, Fate>> {
   const RUN = 50;
-  const catchers = new Map<string, string>();
+  const fates = new Map<string, Fate>();
   let next = 0;
   const work = (): Promise<void> =>
     new Promise((resolve, reject) => {
       const job = fork(__filename, process.argv.slice(2));
       const give = (): unknown =>
         next < total ? job.send([next, (next += RUN)]) : job.disconnect();
-      job.on('message', (catches: Catches) => {
-        for (const [mutant, catcher] of catches) catchers.set(mutant, catcher);
+      job.on('message', (run: Fates) => {
+        for (const [mutant, fate] of run) fates.set(mutant, fate);
         give();
       });
       job.on('exit', (code, signal) =>
@@ -79,44 +74,7 @@ async function huntAll(total: number): Promise<Map<string, string>> {
       give();
     });
   await Promise.all(Array.from({ length: count('jobs') }, work));
-  return catchers;
-}
-
-function report(mutants: readonly Mutant[], catchers: ReadonlyMap<string, string>): boolean {
-  const reasonOf = ({ id }: Mutant): (typeof REASONS)[number] | undefined =>
-    !catchers.has(id) ? REASONS.find((reason) => reason.mutants.test(id)) : undefined;
-  const alive = mutants.filter(({ id }) => !catchers.has(id));
-  for (const reason of [...REASONS, undefined]) {
-    const own = alive.filter((mutant) => reasonOf(mutant) === reason);
-    const title = reason
-      ? `${reason.isObservable ? 'Missed' : 'Not observable'}: ${reason.why}`
-      : 'Missed, for no known reason.';
-    if (own.length > 0) console.log([title, ...own.map(({ id }) => `  ${id}`), ''].join('\n'));
-  }
-  const row = (own: readonly Mutant[]): Record<string, number> => {
-    const caught = own.filter(({ id }) => catchers.has(id)).length;
-    const unobservable = own.filter((mutant) => reasonOf(mutant)?.isObservable === false).length;
-    return {
-      mutants: own.length,
-      unobservable,
-      caught,
-      missed: own.length - unobservable - caught,
-    };
-  };
-  const rows = KINDS.map((kind) => [kind, row(mutants.filter((mutant) => mutant.kind === kind))]);
-  const { caught, missed } = row(mutants);
-  console.table({ ...Object.fromEntries(rows), all: row(mutants) });
-  const percent = (whole: number): string => `${((100 * caught) / whole).toFixed(2)}%`;
-  console.log(
-    `Caught ${percent(caught + missed)} of the observable mutants, and ${percent(mutants.length)} of all.`,
-  );
-  const byErrors = mutants.filter(
-    ({ id, kind }) => kind !== 'error' && isErrorCase(catchers.get(id) ?? ''),
-  );
-  console.log(
-    `${byErrors.length} of those that are not about errors were caught only by an error case.`,
-  );
-  return caught >= LEAST_SHARE * (caught + missed) && alive.every(reasonOf);
+  return fates;
 }
 
 async function main(): Promise<void> {

@@ -58,6 +58,33 @@ void transferSlices(Context& context, Destination to, const pixel::Transfer& tra
   for (int z = 0; z < to.depth; z++) transfer.gatherStatistics(sliceAt(z));
 }
 
+// A part of a compressed image must be whole blocks.
+bool holdsSingleTexels(GLenum internalFormat) {
+  return groups::isTextureFormat(internalFormat) && !groups::isCompressedFormat(internalFormat);
+}
+
+// Texels from outside the window are undefined, so a huge copy costs only its storage.
+void defineFromVisiblePart(Context& context, const Destination& to, Kind from, const Rect& source) {
+  const Kind kind = from == Kind::Depth ? Kind::Depth : Kind::Color;
+  const Rect visible = source.clippedTo(context.readTarget->bounds());
+  if (!storeTexels(context, to, {texelEncoding(kind), {}}) || visible.isEmpty()) return;
+  Destination part = to;
+  part.internalFormat.reset();
+  part.size = visible.size();
+  part.offset = {visible.x - source.x, visible.y - source.y, 0};
+  copyInDriver(context, part, from, visible.x, visible.y);
+}
+
+// Raises the error of a size that is too large, before gigabytes are read in vain.
+bool fitsImage(Context& context, Destination to, Size size, Kind kind) {
+  to.size = size;
+  if (!to.internalFormat) return storeTexels(context, to, {texelEncoding(kind), {}});
+  if (std::max(size.width, size.height) <= context.limits.textureSize + 2 * (to.border == 1))
+    return true;
+  context.raise(GL_INVALID_VALUE);
+  return false;
+}
+
 }  // namespace
 
 void uploadWithTransfer(Context& context, Destination to, GLenum format, GLenum type,
@@ -104,7 +131,11 @@ void copyWithTransfer(Context& context, Destination to, GLint x, GLint y) {
       !rect.isEmpty() && rect.clippedTo(context.readTarget->bounds()).size() == rect.size();
   const Kind kind = from == Kind::Depth ? Kind::Depth : Kind::Color;
   const pixel::Transfer transfer = transferFor(context, *from, kind, std::min(to.dimensions, 2));
-  if (isInside && isPlain(context, to, transfer)) return copyInDriver(context, to, *from, x, y);
+  const bool isAsIs = isPlain(context, to, transfer);
+  if (isInside && isAsIs) return copyInDriver(context, to, *from, x, y);
+  if (isAsIs && to.internalFormat && holdsSingleTexels(*to.internalFormat))
+    return defineFromVisiblePart(context, to, *from, rect);
+  if (!isInside && !fitsImage(context, to, transfer.resultSize(to.size), kind)) return;
   const pixel::Picture picture = readPicture(context, *from, rect);
   transferSlices(context, to, transfer, kind, [&](int /*z*/) { return picture.image(); });
 }

@@ -152,6 +152,19 @@ function encodings(): Draft[] {
         s.expectQuery(['getTexImage', target, 0, ...source], [0.25, 0.75], 1 / 255);
       }),
     ),
+    ...clause(
+      'texture-image/window-edge',
+      'A copy that leaves the window still takes the pixels that are inside it.',
+      forRows({ 'lower-left': -2, 'upper-right': 6 }, (s, start) => {
+        s.paint('color');
+        new TextureScript(s, 2).copy(start, start + 1, [4, 4]).expect();
+        new TextureScript(s, 1).copy(start, 3, [4]).expect();
+        new TextureScript(s, 2)
+          .upload([8, 4])
+          .copyPart([3, 1], start, start + 1, [4, 3])
+          .expect();
+      }),
+    ),
     ...clause('texture-image/slices', 'A part of a 3D texture may span several slices.', (s) => {
       const texels = sequence(4, () => s.inputs.integers(4, 256));
       const image = (from: number, to: number): Argument[] => [
