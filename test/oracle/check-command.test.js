@@ -118,6 +118,22 @@ inFullRun(() => {
       expect(against(change)).toMatchObject({ status, stdout: expect.stringContaining(text) });
     });
 
+    test('lists a failing case that it does not name, and passes', () => {
+      const baseline = JSON.parse(first);
+      delete baseline.cases['copy/one-pixel/plain'];
+      writeFileSync(path, JSON.stringify(baseline));
+      const { status, stdout } = against(skipsCopies);
+      expect(status).toBe(0);
+      expect(stdout).toMatch(/Newer than the baseline.*\n {2}copy\/one-pixel\/plain: differs/);
+      expect(JSON.parse(against(skipsCopies, '--json').stdout).cases[0].baseline).toBe('new');
+    });
+
+    test('does not excuse a scene that it does not name', () => {
+      const trace = fileOf('trace.jsonl', traceText([['rectf', 0, 0, 1, 1]]));
+      const candidate = changed(() => ({ rectf() {} }));
+      expect(check(candidate, '--scene', trace, '--baseline', path).status).toBe(1);
+    });
+
     test('keeps the cases that an update did not run, and may be saved as UTF-16', () => {
       against(() => ({}), '--update-baseline', '--exclude', 'copy/');
       writeFileSync(path, `\ufeff${readFileSync(path, 'utf8')}`, 'utf16le');
@@ -157,6 +173,27 @@ test('exported cases can be run with nothing but the file', () => {
   gl.destroy();
 });
 
+test('only version 2 of the export has the cases and checks that need it', () => {
+  const exported = (...words) => {
+    const path = newPath('cases.jsonl');
+    osmesa(['check', '--export', path, '--filter', 'select/names/load,array/read-late', ...words]);
+    const [header, ...cases] = readFileSync(path, 'utf8').trim().split('\n');
+    return [JSON.parse(header).version, cases.length, cases.join().includes('readArray')];
+  };
+  expect(exported()).toEqual([1, 1, false]);
+  expect(exported('--export-version', '2')).toEqual([2, 2, true]);
+});
+
+test('a limit that is too low for a case excuses it, and a value out of its range fails', () => {
+  const candidate = changed(() => ({ getIntegerv: (_, out) => out.fill(2) }));
+  const filter = 'texenv/units/4,state/limits/max-lights';
+  const { cases } = JSON.parse(check(candidate, '--filter', filter, '--json').stdout);
+  expect(cases.map(({ verdict, message }) => [verdict, message])).toEqual([
+    ['differs', 'element 0 of the output is 2, but should be from 8 to 2147483647'],
+    ['unsupported', expect.stringContaining('MAX_TEXTURE_UNITS')],
+  ]);
+});
+
 test('--list follows the filters', () => {
   const { stdout } = osmesa(['check', '--list', '--filter', '*/depth-zoom', '--exclude', 'copy']);
   expect(new Set(stdout.match(/^\w+\/[\w-]+/gm))).toEqual(new Set(['draw/depth-zoom']));
@@ -184,6 +221,8 @@ test.each([
   [['--candidate', 'osmesa', '--tolerance', 'colour=1'], /--tolerance/],
   [['--candidate', 'osmesa', '--baseline', 'missing.json'], /--update-baseline/],
   [['--candidate', 'osmesa', '--update-baseline'], /needs --baseline/],
+  [['--candidate', 'osmesa', '--export-version', '2'], /needs --export/],
+  [['--export', 'unwritten.jsonl', '--export-version', '3'], /--export-version/],
   [['--candidate', 'osmesa', '--list'], /run nothing/],
   [['--candidate', 'osmesa', ...FEW, '--html', __dirname], /cannot write/],
 ])('exits with 2 when it cannot run (%#)', (words, message) => {

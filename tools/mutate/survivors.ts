@@ -13,11 +13,11 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
 export const REASONS: readonly Reason[] = [
   {
     mutants: anyOf(
-      /^getBooleanv: pname (PIXEL_MAP_I_TO_A_SIZE|LOGIC_OP_MODE|READ_BUFFER|INDEX_BITS|AUX_BUFFERS|NUM_COMPRESSED_TEXTURE_FORMATS) /,
+      /^getBooleanv: pname (INDEX_BITS|AUX_BUFFERS|NUM_COMPRESSED_TEXTURE_FORMATS) /,
       /^get\w+v: pname COMPRESSED_TEXTURE_FORMATS /,
     ),
     isObservable: true,
-    why: 'The two variables differ only in a state that no case reaches, or the answer is up to the implementation.',
+    why: 'The answer is up to the implementation.',
   },
   {
     mutants: /^getBooleanv: pname /,

@@ -212,6 +212,21 @@ export function variableCases(): Draft[] {
       forRows(TOPICS, (s, topic) => followed(s, topic, GETTERS)),
     ),
     ...clause(
+      'state/never-false',
+      'A constant or a size that is never 0 is true, whatever else is 0.',
+      (s) => {
+        s.callAll([
+          ['pixelZoom', 0, 0],
+          ['blendFunc', 'ZERO', 'ZERO'],
+          ['indexMask', 0],
+        ]);
+        const variables = words(
+          'PIXEL_MAP_I_TO_A_SIZE LOGIC_OP_MODE READ_BUFFER DEPTH_FUNC MAX_LIGHTS',
+        );
+        for (const name of variables) s.expectQuery(['getBooleanv', name], [1]);
+      },
+    ),
+    ...clause(
       'state/pointers',
       'getPointerv gives back the offset at which an array was set.',
       forEach(Object.keys(ARRAY_STATES), (s, array) => {
