@@ -10,9 +10,8 @@ namespace {
 }
 
 // Mesa swaps into a buffer that has no room for skips or for overlap, and then applies the modes.
-void refuseSwappedLayout(const Context& context, GLenum format, GLenum type, Size size,
+void refuseSwappedLayout(const pixel::Store& store, GLenum format, GLenum type, Size size,
                          bool isVolume) {
-  const pixel::Store& store = context.client.unpack;
   const pixel::Encoding encoding = pixel::encodingOf(format, type);
   const bool swaps =
       store.swapBytes != 0 && encoding.elementBytes > 1 && encoding.kind == pixel::Kind::Color;
@@ -21,7 +20,7 @@ void refuseSwappedLayout(const Context& context, GLenum format, GLenum type, Siz
   const bool skips = store.skipRows > 0 || (isVolume && store.skipImages > 0);
   const int64_t rowEnd = int64_t{store.skipPixels} + size.width;
   if (skips || rowEnd > (store.rowLength > 0 ? store.rowLength : size.width) || imagesOverlap) {
-    refuse("Mesa could crash on UNPACK_SWAP_BYTES with skipped or overlapping pixels");
+    refuse("Mesa could crash on UNPACK_SWAP_BYTES with skipped, clipped or overlapping pixels");
   }
 }
 
@@ -34,6 +33,11 @@ bool isTight(const pixel::Store& store, Size size, bool isVolume) {
          (store.rowLength == 0 || store.rowLength == size.width) && !(isVolume && spacesImages);
 }
 
+Rect atRasterPosition(const Functions& gl, Size size) {
+  const auto position = getFloats(gl, GL_CURRENT_RASTER_POSITION);
+  return {nearest<int>(position[0]), nearest<int>(position[1]), size.width, size.height};
+}
+
 }  // namespace
 
 void refuseStencilBitmap(GLenum format, GLenum type) {
@@ -42,13 +46,35 @@ void refuseStencilBitmap(GLenum format, GLenum type) {
   }
 }
 
-void refuseUnpackLayout(const Context& context, GLenum format, GLenum type, Size size,
+void refuseUnpackLayout(const pixel::Store& store, GLenum format, GLenum type, Size size,
                         bool isVolume) {
   if (size.isEmpty()) return;
-  if (format == GL_COLOR_INDEX && !isTight(context.client.unpack, size, isVolume)) {
-    refuse("Mesa could crash on COLOR_INDEX with skipped, padded or overlapping pixels");
+  if (format == GL_COLOR_INDEX && !isTight(store, size, isVolume)) {
+    refuse("Mesa could crash on COLOR_INDEX with skipped, clipped, padded or overlapping pixels");
   }
-  refuseSwappedLayout(context, format, type, size, isVolume);
+  refuseSwappedLayout(store, format, type, size, isVolume);
+}
+
+// Mesa clips a draw by adding skips of its own.
+void refuseDrawLayout(const Context& context, GLenum format, GLenum type, Size size) {
+  pixel::Store store = context.client.unpack;
+  if (format != GL_COLOR_INDEX && store.swapBytes == 0) return;
+  refuseUnpackLayout(store, format, type, size, /*isVolume=*/false);
+  const Functions& gl = context.gl;
+  if (getInteger(gl, GL_CURRENT_RASTER_POSITION_VALID) == 0) return;
+  const Rect whole = atRasterPosition(gl, size);
+  const int most = context.limits.textureSize;
+  Rect visible = whole.clippedTo({whole.x, whole.y, most, most});
+  if (getFloats(gl, GL_ZOOM_X)[0] == 1 && getFloats(gl, GL_ZOOM_Y)[0] == 1) {
+    const auto box = getIntegers(gl, GL_SCISSOR_BOX);
+    visible = whole.clippedTo(context.drawTarget->bounds());
+    if (isOn(gl, GL_SCISSOR_TEST)) visible = visible.clippedTo({box[0], box[1], box[2], box[3]});
+  }
+  if (visible.isEmpty()) return;
+  if (store.rowLength == 0) store.rowLength = size.width;
+  store.skipPixels += visible.x - whole.x;
+  store.skipRows += visible.y - whole.y;
+  refuseUnpackLayout(store, format, type, visible.size(), /*isVolume=*/false);
 }
 
 // Mesa clears one byte past the end of its copy.
@@ -73,9 +99,7 @@ void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type
     refuse("Mesa could crash on a copy that is larger than its largest texture");
   }
   if (type != GL_STENCIL) return;
-  const auto position = getFloats(context.gl, GL_CURRENT_RASTER_POSITION);
-  const Rect target{nearest<int>(position[0]), nearest<int>(position[1]), source.width,
-                    source.height};
+  const Rect target = atRasterPosition(context.gl, source.size());
   const auto isInside = [&](const Rect& rect) {
     return rect.clippedTo(context.readTarget->bounds()).size() == rect.size();
   };

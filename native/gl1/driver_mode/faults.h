@@ -3,12 +3,14 @@
 
 #include "base/rect.h"
 #include "gl1/context/command.h"
+#include "pixel/image.h"
 
 namespace osmesa::gl1 {
 
 void refuseStencilBitmap(GLenum format, GLenum type);
-void refuseUnpackLayout(const Context& context, GLenum format, GLenum type, Size size,
+void refuseUnpackLayout(const pixel::Store& store, GLenum format, GLenum type, Size size,
                         bool isVolume);
+void refuseDrawLayout(const Context& context, GLenum format, GLenum type, Size size);
 Outcome refuseShiftedStipple(Context& context, Pointer& mask);
 void refuseFarRectangle(const Rect& rect);
 void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type);

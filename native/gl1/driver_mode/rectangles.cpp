@@ -30,7 +30,7 @@ void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, 
   if (size.isNegative()) return context.raise(GL_INVALID_VALUE);
   if (context.drawTarget->has(pixel::Kind::Stencil) && !size.isEmpty())
     refuseStencilBitmap(format, type);
-  refuseUnpackLayout(context, format, type, size, /*isVolume=*/false);
+  refuseDrawLayout(context, format, type, size);
   context.gl.DrawPixels(width, height, format, type, pixels.span.data);
 }
 

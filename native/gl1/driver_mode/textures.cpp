@@ -12,7 +12,7 @@ namespace driver {
 void uploadTexture(Context& context, Destination to, GLenum format, GLenum type,
                    const Pointer& pixels) {
   if (pixels.kind != Pointer::Kind::Null && !isProxy(to.target)) {
-    refuseUnpackLayout(context, format, type, to.size, to.dimensions == 3);
+    refuseUnpackLayout(context.client.unpack, format, type, to.size, to.dimensions == 3);
   }
   forwarding::uploadTexture(context, to, format, type, pixels);
 }

@@ -91,7 +91,7 @@ const DEPARTURES = [
   },
   {
     name: 'index images',
-    does: 'Gives wrong colours for some images of colour indices. Driver mode refuses one with skips or padding, which it would read past the end of.',
+    does: 'Gives wrong colours for some images of colour indices. Driver mode refuses one with skips, padding or clipping, which it would read past the end of.',
     cases: /^draw\/index-as-color\/|^texture\/sources\/bitmap/,
     kinds: ['values', 'refused'],
   },
