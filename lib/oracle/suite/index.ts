@@ -46,6 +46,10 @@ import { accumulationCases } from './cases/modes/accumulation';
 import { selectionCases } from './cases/modes/selection';
 import { feedbackCases } from './cases/modes/feedback';
 import { occlusionCases } from './cases/modes/occlusion';
+import { changeCases } from './cases/scenes/changes';
+import { drawnStateCases } from './cases/scenes/drawn-state';
+import { sizeCases } from './cases/scenes/sizes';
+import { stageCases } from './cases/scenes/stages';
 
 const PARTS = [
   copyCases,
@@ -94,6 +98,10 @@ const PARTS = [
   feedbackCases,
   occlusionCases,
   imagingFormCases,
+  stageCases,
+  changeCases,
+  sizeCases,
+  drawnStateCases,
   errorCases,
 ];
 
