@@ -1,5 +1,7 @@
 #include "gl1/driver_mode/faults.h"
 
+#include <sstream>
+
 #include "gl1/context/context.h"
 
 namespace osmesa::gl1 {
@@ -36,6 +38,18 @@ bool isTight(const pixel::Store& store, Size size, bool isVolume) {
 Rect atRasterPosition(const Functions& gl, Size size) {
   const auto position = getFloats(gl, GL_CURRENT_RASTER_POSITION);
   return {nearest<int>(position[0]), nearest<int>(position[1]), size.width, size.height};
+}
+
+bool isMesaLaterThan(const Functions& gl, std::pair<int, int> release) {
+  const std::string version = getText(gl, GL_VERSION);
+  const std::string_view name = "Mesa ";
+  const size_t at = version.find(name);
+  if (at == std::string::npos) return false;
+  std::istringstream numbers(version.substr(at + name.size()));
+  std::pair<int, int> found;
+  char dot = 0;
+  numbers >> found.first >> dot >> found.second;
+  return found > release;
 }
 
 }  // namespace
@@ -75,6 +89,16 @@ void refuseDrawLayout(const Context& context, GLenum format, GLenum type, Size s
   store.skipPixels += visible.x - whole.x;
   store.skipRows += visible.y - whole.y;
   refuseUnpackLayout(store, format, type, visible.size(), /*isVolume=*/false);
+}
+
+// Mesa 26.1 frees the texture of the maps after the draw, and again with the context. 25.0 is the
+// last release that is known not to.
+void refuseMappedDraw(const Context& context, GLenum format, GLenum type) {
+  if (!context.hasDriverTransferModes || getInteger(context.gl, GL_MAP_COLOR) == 0) return;
+  const bool isColor = pixel::encodingOf(format, type).kind == pixel::Kind::Color;
+  if (isColor && isMesaLaterThan(context.gl, {25, 0})) {
+    refuse("Mesa could crash after a draw of colours with MAP_COLOR");
+  }
 }
 
 // Mesa clears one byte past the end of its copy.

@@ -11,6 +11,7 @@ void refuseStencilBitmap(GLenum format, GLenum type);
 void refuseUnpackLayout(const pixel::Store& store, GLenum format, GLenum type, Size size,
                         bool isVolume);
 void refuseDrawLayout(const Context& context, GLenum format, GLenum type, Size size);
+void refuseMappedDraw(const Context& context, GLenum format, GLenum type);
 Outcome refuseShiftedStipple(Context& context, Pointer& mask);
 void refuseFarRectangle(const Rect& rect);
 void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type);

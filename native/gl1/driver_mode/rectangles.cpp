@@ -31,6 +31,7 @@ void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, 
   if (context.drawTarget->has(pixel::Kind::Stencil) && !size.isEmpty())
     refuseStencilBitmap(format, type);
   refuseDrawLayout(context, format, type, size);
+  if (!size.isEmpty()) refuseMappedDraw(context, format, type);
   context.gl.DrawPixels(width, height, format, type, pixels.span.data);
 }
 

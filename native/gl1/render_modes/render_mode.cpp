@@ -2,6 +2,7 @@
 
 #include "base/quotas.h"
 #include "gl1/context/context.h"
+#include "gl1/rectangles/bitmaps.h"
 
 namespace osmesa::gl1 {
 namespace {
@@ -85,7 +86,9 @@ GLint enter(RenderMode& state, GLenum mode) {
 }
 
 GLint renderMode(Context& context, GLenum mode) {
-  return canEnter(context, mode) ? enter(context.renderMode, mode) : 0;
+  if (!canEnter(context, mode)) return 0;
+  if (mode != GL_RENDER) showFirstStipple(context);
+  return enter(context.renderMode, mode);
 }
 
 }  // namespace osmesa::gl1

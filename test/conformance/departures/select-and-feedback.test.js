@@ -169,3 +169,17 @@ onBothBackends('feedback of a clipped triangle of one colour', (open) => {
     expectNear(values.subarray(0, count).filter(isComponent), Array((count / 23) * 12).fill(1));
   });
 });
+
+onBothBackends('a first stipple of zeros', (open) => {
+  test.each(['RENDER', 'SELECT', 'FEEDBACK'])('holds though it was set in %s mode', (mode) => {
+    const gl = open();
+    gl.selectBuffer(4, new Uint32Array(4));
+    gl.feedbackBuffer(4, gl['2D'], new Float32Array(4));
+    gl.renderMode(gl[mode]);
+    gl.polygonStipple(new Uint8Array(128));
+    expect(gl.renderMode(gl.RENDER)).toBe(0);
+    gl.enable(gl.POLYGON_STIPPLE);
+    gl.rectf(-1, -1, 1, 1);
+    expect([...gl.readPixels(0, 0, 1, 1, gl.RGB, gl.UNSIGNED_BYTE).slice(0, 3)]).toEqual([0, 0, 0]);
+  });
+});

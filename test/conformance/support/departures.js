@@ -34,7 +34,7 @@ const DEPARTURES = [
   },
   {
     name: 'colour map',
-    does: 'Takes wrong `MAP_COLOR` entries in copies and draws.',
+    does: 'Takes wrong `MAP_COLOR` entries in copies and draws. Mesa 26.1 corrupts its memory in such a draw, so driver mode refuses it on any Mesa after 25.0.',
     cases:
       /^(copy|draw)\/color-map\/(plain|after-scale)|^(lists\/(transfer|unpack-early)|attributes\/pixel-mode)\/color|^attributes\/not-saved\/maps/,
   },
