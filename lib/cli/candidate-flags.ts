@@ -10,13 +10,17 @@ import { type Arguments, choiceFlag, type Flag, integerFlag, UsageError } from '
 export const EXIT_DIFFERS = 1;
 
 export const CANDIDATE_HELP =
-  'C is a JavaScript module that exports createContext, a shared library with the OSMesa ABI,\n' +
+  'C is a JavaScript module that exports createContext, a shared library with OSMesa or EGL,\n' +
   'an executable that speaks the protocol, "driver" (Mesa, unaided) or "osmesa" (this package).\n' +
   'The exit code is 0 if all matches, 1 if something differs, and 2 if it could not run.';
 
 export const CANDIDATE_FLAGS = {
   candidate: { value: 'C', description: 'The implementation under test' },
   backend: { value: 'NAME', description: "The candidate's backend option: osmesa or egl" },
+  env: {
+    value: 'NAME=VALUE',
+    description: 'Set a variable for the candidate alone; may be repeated',
+  },
   timeout: { value: 'MS', description: 'The time limit for one call (default 5000)' },
   tolerance: { value: 'LIST', description: 'Like color=2,depth=0.001,edge=0.5' },
   json: { description: 'Print the result as JSON' },
@@ -32,12 +36,22 @@ function toleranceFlag(text: string | undefined): Tolerance {
   return Object.fromEntries(entries);
 }
 
+function envFlag({ repeated }: Arguments): Record<string, string> {
+  const entries = (repeated.env ?? []).map((text) => {
+    const [, name, value] = /^([^=]+)=([^]*)$/.exec(text) ?? [];
+    if (name) return [name, value];
+    throw new UsageError(`--env must be like GALLIUM_DRIVER=softpipe, not "${text}"`);
+  });
+  return Object.fromEntries(entries);
+}
+
 export function candidateOptions(args: Arguments): CandidateOptions & { tolerance: Tolerance } {
   const { candidate } = args.values;
   if (candidate === undefined) throw new UsageError('--candidate is required');
   return {
     candidate,
     backend: choiceFlag(args, 'backend', BACKENDS),
+    env: envFlag(args),
     timeout: integerFlag(args, 'timeout', 1, MOST_TIMEOUT),
     tolerance: toleranceFlag(args.values.tolerance),
   };

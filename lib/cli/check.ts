@@ -8,7 +8,7 @@ import {
   rate,
   readBaseline,
 } from '../oracle/check/baseline';
-import { type CaseResult, check, MOST_JOBS } from '../oracle/check/check';
+import { check, type CheckResult, MOST_JOBS } from '../oracle/check/check';
 import { formatCases, LATEST_CASES_VERSION } from '../oracle/check/export';
 import { selectCases, type Selection } from '../oracle/check/select';
 import { compare } from '../oracle/compare/compare';
@@ -29,6 +29,8 @@ import { type Arguments, type Command, integerFlag, listFlag, UsageError } from 
 import { expectTrace } from './expect-trace';
 import { withProgress } from './progress';
 import { sizeFlag } from './scene-flags';
+
+type Findings = Pick<CheckResult, 'cases' | 'causes'>;
 
 const SCENE_CLAUSE = {
   id: 'scene',
@@ -66,7 +68,7 @@ async function describeSuite(args: Arguments): Promise<number> {
   return 0;
 }
 
-async function runScene(args: Arguments, path: string): Promise<readonly CaseResult[]> {
+async function runScene(args: Arguments, path: string): Promise<Findings> {
   refuse(args, ['filter', 'exclude', 'jobs'], 'is for the suite, not for --scene');
   if (!isModule(path)) refuse(args, ['size'], 'is for scenes, as a trace has its own');
   const options = {
@@ -75,17 +77,20 @@ async function runScene(args: Arguments, path: string): Promise<readonly CaseRes
   };
   const source = isModule(path) ? await loadBlamedScene(resolve(path)) : expectTrace(path);
   const outcome = await compare(source, options);
-  return [{ id: `scene/${basename(path)}`, clause: SCENE_CLAUSE, ...outcome }];
+  return {
+    cases: [{ id: `scene/${basename(path)}`, clause: SCENE_CLAUSE, ...outcome }],
+    causes: [],
+  };
 }
 
-async function runSuite(args: Arguments): Promise<readonly CaseResult[]> {
+async function runSuite(args: Arguments): Promise<Findings> {
   refuse(args, ['size'], 'needs --scene');
   const options = {
     ...candidateOptions(args),
     ...selectionOf(args),
     jobs: integerFlag(args, 'jobs', 1, MOST_JOBS),
   };
-  return (await withProgress('cases', (onProgress) => check({ ...options, onProgress }))).cases;
+  return withProgress('cases', (onProgress) => check({ ...options, onProgress }));
 }
 
 function baselineOf(args: Arguments): Baseline | undefined {
@@ -100,7 +105,7 @@ async function run(args: Arguments): Promise<number> {
   if (values.export || switches.has('list')) return describeSuite(args);
   const { candidate } = candidateOptions(args);
   let baseline = baselineOf(args);
-  const cases = await (values.scene ? runScene(args, values.scene) : runSuite(args));
+  const { cases, causes } = await (values.scene ? runScene(args, values.scene) : runSuite(args));
   if (cases.every(({ verdict }) => verdict === 'unsupported')) {
     throw cannotRun(
       candidate,
@@ -115,7 +120,7 @@ async function run(args: Arguments): Promise<number> {
   if (baseline && values.scene) baseline = new Map([[cases[0].id, 'unsupported'], ...baseline]);
 
   const results = baseline ? rate(cases, baseline) : cases;
-  const report = { candidate, results };
+  const report = { candidate, results, causes };
   process.stdout.write(switches.has('json') ? formatJson(report) : formatText(report));
   if (values.html) await writeOutput(values.html, formatHtml(report));
   if (values.junit) await writeOutput(values.junit, formatJunit(report));

@@ -11,6 +11,8 @@ export interface Arguments {
   readonly operands: readonly string[];
   /** The flags that take a value, by their long names. */
   readonly values: Readonly<Record<string, string | undefined>>;
+  /** Every value of each such flag, for those that may be given more than once. */
+  readonly repeated: Readonly<Record<string, readonly string[] | undefined>>;
   /** The long names of the given flags that take none. */
   readonly switches: ReadonlySet<string>;
 }

@@ -18,6 +18,7 @@ export function parseArguments(command: Command, words: string[]): Arguments | '
   if (given.some(({ name }) => name === 'help')) return 'help';
 
   const values: Record<string, string> = {};
+  const repeated: Record<string, string[]> = {};
   const switches = new Set<string>();
   for (const { name, rawName, value, inlineValue } of given) {
     if (!Object.hasOwn(command.flags, name)) throw new UsageError(`there is no option ${rawName}`);
@@ -29,6 +30,7 @@ export function parseArguments(command: Command, words: string[]): Arguments | '
       throw new UsageError(`${rawName} must be followed by ${placeholder}`);
     } else {
       values[name] = value;
+      (repeated[name] ??= []).push(value);
     }
   }
 
@@ -40,5 +42,5 @@ export function parseArguments(command: Command, words: string[]): Arguments | '
   for (const [name, { required }] of Object.entries(command.flags)) {
     if (required && !(name in values)) throw new UsageError(`--${name} is required`);
   }
-  return { operands, values, switches };
+  return { operands, values, repeated, switches };
 }

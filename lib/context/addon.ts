@@ -27,6 +27,8 @@ export interface Addon {
   ): unknown;
   /** For tests, which compare the fast paths with the general one. */
   tunePixelPath(options: { fastPaths: boolean; vectorUnits: boolean; threads: boolean }): void;
+  /** For the oracle, which calls a candidate's library itself. */
+  foreign: unknown;
 }
 
 let loaded: Addon | undefined;

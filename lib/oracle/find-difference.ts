@@ -64,3 +64,9 @@ export function findDifference(readings: Readings): Difference | undefined {
     pictures: picturesOf(grid, expected[0], actual, (pixel) => wrong[pixel] === 1, image?.full),
   };
 }
+
+/** Notes that the wrong values are still an array's fill. A fill of 0 is too common to tell by. */
+export function markUnwritten(difference: Difference, fill = 0): Difference {
+  const isUnwritten = fill !== 0 && difference.actual.every((value) => value === fill);
+  return isUnwritten ? { ...difference, isUnwritten } : difference;
+}

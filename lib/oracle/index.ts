@@ -1,4 +1,5 @@
 export type { CandidateOptions } from './candidate/candidate';
+export type { Cause } from './check/causes';
 export { type CaseResult, check, type CheckOptions, type CheckResult } from './check/check';
 export { type CasesOptions, conformanceCases } from './check/export';
 export type { Selection } from './check/select';

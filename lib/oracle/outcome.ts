@@ -31,6 +31,8 @@ export interface Difference {
   /** `null` stands where any value is right. Of several errors or results, any one is right. */
   readonly expected: readonly (number | string | boolean | null)[];
   readonly actual: readonly (number | string | boolean | null)[];
+  /** The wrong pixel or element still holds what the array was filled with. */
+  readonly isUnwritten?: true;
   /** How many pixels or elements are wrong. */
   readonly count?: number;
   /** The state that bears on the call and is not at its initial value. */
@@ -85,7 +87,8 @@ export function differs(difference: Difference): Outcome {
   if (pixel) subject = `pixel (${pixel.x}, ${pixel.y}) of ${subject}`;
   else if (element !== undefined) subject = `element ${element} of ${subject}`;
   const others = count > 1 ? ` (${count} ${pixel ? 'pixels' : 'elements'} differ)` : '';
-  const values = `is ${listed(actual, separator)}, but should be ${listed(expected, separator)}`;
+  const found = difference.isUnwritten ? 'not written' : listed(actual, separator);
+  const values = `is ${found}, but should be ${listed(expected, separator)}`;
   return { verdict: 'differs', message: `${subject} ${values}${others}`, difference };
 }
 

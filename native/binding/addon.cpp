@@ -1,5 +1,6 @@
 // The functions that lib/context/addon.ts declares.
 #include "binding/arguments.h"
+#include "binding/foreign_calls.h"
 #include "binding/registry.h"
 #include "gl1/context/context.h"
 #include "pixel/machine.h"
@@ -162,6 +163,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define(exports, "swapBuffers", swapBuffers, "swapBuffers: ");
   define(exports, "readImage", readImage, "readImage: ");
   define(exports, "tunePixelPath", tunePixelPath, "");
+  exports.Set("foreign", foreignCalls(env));
   return exports;
 }
 

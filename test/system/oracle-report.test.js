@@ -35,7 +35,7 @@ test('the page needs no other file', () => {
 });
 
 test('each clause has its counts, and a failing one leads to its failure', async () => {
-  expect(await page.locator('tbody tr').count()).toBe(3);
+  expect(await page.locator('.clauses tbody tr').count()).toBe(3);
   const row = page.locator('tr', { hasText: 'copy/color-zoom' });
   expect(await row.locator('.crashed').innerText()).toBe(String(report.counts.crashed));
   await row.getByRole('link').click();
@@ -69,6 +69,15 @@ test("the candidate's text stays text", async () => {
   expect(await article.locator('.message').innerText()).toBe(`crashed: threw: ${MARKUP}`);
   expect(await article.locator('pre').innerText()).toBe(MARKUP);
   expect(await page.locator('script').count()).toBe(0);
+});
+
+test('choosing an area hides the others', async () => {
+  const visible = () => page.locator('article:visible').count();
+  const all = await visible();
+  await page.getByLabel('draw', { exact: true }).check();
+  expect(await visible()).toBe(0);
+  await page.getByLabel('all areas').check();
+  expect([all > 0, await visible()]).toEqual([true, all]);
 });
 
 test('it fits a phone', async () => {

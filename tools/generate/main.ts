@@ -21,6 +21,7 @@ const outputs: Record<string, string> = {
   'lib/generated/error-cases.ts': errorCasesModule(descriptions),
   'lib/generated/groups.ts': tables.groupsModule(model),
   'lib/generated/signatures.ts': tables.signaturesModule(model),
+  'lib/generated/versions.ts': tables.versionsModule(model, registry),
   'native/generated/gl1/commands.cpp': commandsSource(model),
   'native/generated/gl1/groups.h': headers.groupsHeader(model),
   'native/generated/gl1/opcodes.h': headers.opcodesHeader(model),

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { expectChoice, expectInteger } from '../../arguments/expect';
+import { wrongType } from '../../errors';
 import type { ContextOptions } from '../../index';
 import type { Outcome } from '../outcome';
-import type { Argument, Call, Surface } from '../program/call';
+import { type Argument, type Call, isRecord, type Surface } from '../program/call';
 import { resolveConstants } from '../program/enums';
 import { Connection, type Exchange } from './connection';
 import { cannotRun, type Launch, launchOf } from './launch';
@@ -15,9 +16,11 @@ export interface CandidateOptions {
   readonly backend?: ContextOptions['backend'];
   /** Milliseconds that one call may take. The default is 5,000, and less after two hangs. */
   readonly timeout?: number;
+  /** Environment variables for the candidate alone, laid over those of this process. */
+  readonly env?: Readonly<Record<string, string>>;
 }
 
-export const CANDIDATE_OPTIONS = ['candidate', 'backend', 'timeout'];
+export const CANDIDATE_OPTIONS = ['candidate', 'backend', 'timeout', 'env'];
 export const BACKENDS = ['auto', 'osmesa', 'egl'] as const;
 export const MOST_TIMEOUT = 2 ** 31 - 1;
 const DEFAULT_TIMEOUT = 5000;
@@ -32,6 +35,13 @@ export function refusalOf({ unsupported, error, withheld }: Reply): Outcome | un
   if (withheld === undefined) return undefined;
   const verdict = /\bhang\b/.test(withheld) ? 'timed out' : 'crashed';
   return { verdict, message: `${withheld}, so the call was not made` };
+}
+
+function expectEnvironment(env: unknown): void {
+  const isVariable = ([name, value]: [string, unknown]): boolean =>
+    /^[^=\0]+$/.test(name) && typeof value === 'string' && !value.includes('\0');
+  if (!isRecord(env) || !Object.entries(env).every(isVariable))
+    throw wrongType('oracle', 'env', 'an object of names and strings', env);
 }
 
 /** What running a program needs of a candidate. */
@@ -49,6 +59,7 @@ export class Candidate {
     const { candidate, backend, timeout = DEFAULT_TIMEOUT } = options;
     expectInteger('oracle', 'timeout', timeout, 1, MOST_TIMEOUT);
     expectChoice('oracle', 'backend', backend ?? 'auto', BACKENDS);
+    expectEnvironment(options.env ?? {});
     this.launch = launchOf(candidate, backend);
   }
 
@@ -97,7 +108,7 @@ export class Candidate {
 
   private async connect(): Promise<Connection> {
     if (this.connection && !this.connection.breakdown) return this.connection;
-    const connection = new Connection(this.launch);
+    const connection = new Connection(this.launch, this.options.env);
     this.connection = connection;
     const timeout = Math.max(START_TIMEOUT, this.options.timeout ?? 0);
     const { replies, breakdown } = await connection.exchange(

@@ -43,10 +43,11 @@ export class Connection {
   private output = Buffer.alloc(0);
   private bytesSinceReply = 0;
 
-  constructor({ command, args, hosted }: Launch) {
+  constructor({ command, args, hosted }: Launch, env: Readonly<Record<string, string>> = {}) {
     const child = startGroup(() =>
       spawn(command, args, {
         detached: true,
+        env: { ...process.env, ...env },
         stdio: hosted ? ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
       }),
     );

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { inspect, types } from 'node:util';
 import type { ContextOptions } from '../../index';
 import { bytesOf } from '../program/arrays';
-import type { Call } from '../program/call';
+import { type Call, surfaceOf } from '../program/call';
 import { Executor } from '../program/executor';
 import { PROTOCOL_VERSION } from './protocol';
 
@@ -33,9 +33,9 @@ async function load(): Promise<void> {
   );
   if (!owner) throw new Error('the module does not export a function createContext');
   create = (options) => owner.createContext({ ...options, ...hosted.options });
-  // A driver that can make no context at all cannot be judged.
-  if (hosted.options.conformance === 'driver') {
-    (create({ width: 1, height: 1 }) as { destroy(): void }).destroy();
+  // A driver or a library that can make no context at all cannot be judged.
+  if (hosted.options.conformance === 'driver' || hosted.options.library) {
+    (create(surfaceOf({ width: 8, height: 8 })) as { destroy(): void }).destroy();
   }
 }
 

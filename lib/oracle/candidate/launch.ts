@@ -78,13 +78,7 @@ export function launchOf(candidate: string, backend?: ContextOptions['backend'])
   const isFile = existsSync(path) && statSync(path).isFile();
   if (!isFile) return host(findModule(candidate, path), { backend });
   if (/\.[cm]?[jt]s$/.test(path)) return host(path, { backend });
-  if (isSharedLibrary(path)) {
-    return host(thisPackage, {
-      backend: backend ?? 'osmesa',
-      library: path,
-      conformance: 'driver',
-    });
-  }
+  if (isSharedLibrary(path)) return host(require.resolve('./library'), { backend, library: path });
   try {
     accessSync(path, constants.X_OK);
   } catch {

@@ -4,6 +4,7 @@ import { Candidate, CANDIDATE_OPTIONS, type CandidateOptions } from '../candidat
 import { resolveTolerance, type Tolerance } from '../compare/tolerance';
 import { countVerdicts, type Outcome, type Verdict } from '../outcome';
 import type { Clause } from '../suite/case';
+import { type Cause, causesOf, type Evidence, evidenceOf } from './causes';
 import { runCase } from './run-case';
 import { selectCases, type Selection } from './select';
 
@@ -22,6 +23,8 @@ export interface CaseResult extends Outcome {
 
 export interface CheckResult {
   readonly counts: Readonly<Record<Verdict, number>>;
+  /** The failures, grouped by what they seem to come of. */
+  readonly causes: readonly Cause[];
   readonly cases: readonly CaseResult[];
 }
 
@@ -48,13 +51,15 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
   const candidates = Array.from({ length }, () => new Candidate(options));
 
   const results: CaseResult[] = [];
+  const evidence: Evidence[][] = [];
   let [next, done] = [0, 0];
   const work = async (candidate: Candidate): Promise<void> => {
     try {
       for (let at; (at = next++) < cases.length;) {
-        const { id, clause } = cases[at];
-        const outcome = await runCase(candidate, cases[at].write(), tolerance);
-        results[at] = { id, clause, ...outcome };
+        const one = cases[at].write();
+        const outcome = await runCase(candidate, one, tolerance);
+        results[at] = { id: one.id, clause: one.clause, ...outcome };
+        evidence[at] = evidenceOf(one, outcome);
         options.onProgress?.(++done, cases.length);
       }
     } finally {
@@ -64,5 +69,5 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
   };
   const endings = await Promise.allSettled(candidates.map(work));
   for (const ending of endings) if (ending.status === 'rejected') throw ending.reason;
-  return { counts: countVerdicts(results), cases: results };
+  return { counts: countVerdicts(results), causes: causesOf(evidence.flat()), cases: results };
 }

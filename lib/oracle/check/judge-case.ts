@@ -3,7 +3,7 @@ import type { Reply } from '../candidate/protocol';
 import { pixelSlack } from '../compare/judge-pixels';
 import { pixelOutputOf } from '../compare/judge-queries';
 import type { Tolerance } from '../compare/tolerance';
-import { findDifference } from '../find-difference';
+import { findDifference, markUnwritten } from '../find-difference';
 import type { Difference } from '../outcome';
 import type { Call } from '../program/call';
 import { errorName, numberOf } from '../program/enums';
@@ -48,7 +48,8 @@ function judgeElements(
   const full = output.out === 'Uint8Array' && output.image?.channels !== 1 ? 255 : undefined;
   const image = output.image && { ...output.image, x, y, full };
   const expected = upTo ? [expect, upTo] : [expect];
-  const found = findDifference({ what: 'output', expected, actual, tolerance: () => slack, image });
+  const raw = findDifference({ what: 'output', expected, actual, tolerance: () => slack, image });
+  const found = raw && markUnwritten(raw, output.fill);
   if (!found || !upTo) return found;
   const { pixel, element = 0 } = found;
   const first =

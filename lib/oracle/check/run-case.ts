@@ -1,12 +1,19 @@
+import { type ContextOptions, createContext } from '../../index';
 import type { Caller } from '../candidate/candidate';
 import type { Reply } from '../candidate/protocol';
 import { hasExtension, type Request, submit, withPreceding } from '../candidate/requests';
+import { claimsOf, lacksAlpha, widened } from '../claims/claims';
+import { firstUnclaimed } from '../claims/needs';
+import { withoutAlpha } from '../claims/without-alpha';
+import { pixelOutputOf } from '../compare/judge-queries';
 import type { Tolerance } from '../compare/tolerance';
-import { differs, type Outcome } from '../outcome';
+import { differs, isFailure, type Outcome } from '../outcome';
 import { type Argument, type Call, surfaceOf } from '../program/call';
+import { resolveConstants } from '../program/enums';
+import { Executor } from '../program/executor';
 import { printCall } from '../program/print';
 import { isGeneratedName, isOutputArray, isResult } from '../suite/arguments';
-import type { Call as CaseCall, Case } from '../suite/case';
+import type { Call as CaseCall, Case, OutputArray } from '../suite/case';
 import { CaseJudge } from './judge-case';
 
 /** Every case fetches the errors that it earns. */
@@ -50,7 +57,7 @@ function batchesOf(calls: readonly CaseCall[]): CaseCall[][] {
   return batches;
 }
 
-export function runCase(
+function runAsWritten(
   candidate: Caller,
   { context, extension, calls }: Case,
   tolerance: Tolerance,
@@ -69,4 +76,54 @@ export function runCase(
     }
     return { verdict: 'match' };
   });
+}
+
+/** The case with the pixels that this package gives when it has no alpha planes. */
+function forNoAlpha(one: Case): Case {
+  const gl = withoutAlpha(createContext(surfaceOf(one.context) as ContextOptions));
+  const executor = new Executor(gl);
+  const rewritten = (original: CaseCall): CaseCall => {
+    const call = withoutAnswers(original, []);
+    const { outputs } = executor.run(resolveConstants(call));
+    if (!pixelOutputOf(call)) return original;
+    const [name, ...parameters] = original;
+    const expecting = (output: OutputArray, values: ArrayLike<number>): OutputArray => {
+      const isAllowed = (least: number, at: number): boolean =>
+        values[at] >= least - output.tolerance &&
+        values[at] <= (output.upTo?.[at] ?? least) + output.tolerance;
+      const expect = output.expect.map((least, at) =>
+        least === null || isAllowed(least, at) ? least : values[at],
+      );
+      return { ...output, expect };
+    };
+    let next = 0;
+    return [
+      name,
+      ...parameters.map((part) => (isOutputArray(part) ? expecting(part, outputs[next++]) : part)),
+    ];
+  };
+  try {
+    return { ...one, calls: one.calls.map(rewritten) };
+  } finally {
+    gl.destroy();
+  }
+}
+
+/** A case that fails is judged again by the version and the bits that the candidate claims. */
+export async function runCase(
+  candidate: Caller,
+  one: Case,
+  tolerance: Tolerance,
+): Promise<Outcome> {
+  const outcome = await runAsWritten(candidate, one, tolerance);
+  if (!isFailure(outcome.verdict) || !outcome.call) return outcome;
+  const surface = surfaceOf(one.context);
+  const claims = await claimsOf(candidate, surface);
+  const made = one.calls.slice(0, outcome.call.index + 1).map((call) => withoutAnswers(call, []));
+  const excused = firstUnclaimed(made, surface, claims);
+  if (excused) return excused;
+  const wider = widened(tolerance, claims);
+  const isOfPixels = outcome.difference?.what === 'output' && pixelOutputOf(made[made.length - 1]);
+  if (!isOfPixels || !(wider || lacksAlpha(claims))) return outcome;
+  return runAsWritten(candidate, lacksAlpha(claims) ? forNoAlpha(one) : one, wider ?? tolerance);
 }

@@ -1,7 +1,9 @@
 import type { Candidate } from '../candidate/candidate';
 import { withPreceding } from '../candidate/requests';
-import type { Outcome } from '../outcome';
-import { surfaceOf } from '../program/call';
+import { type Claims, claimsOf, lacksAlpha, widened } from '../claims/claims';
+import { firstUnclaimed } from '../claims/needs';
+import { isFailure, type Outcome } from '../outcome';
+import { type Call, surfaceOf } from '../program/call';
 import type { Program } from '../program/program';
 import { Lockstep } from './lockstep';
 import { References } from './references';
@@ -9,25 +11,41 @@ import type { Tolerance } from './tolerance';
 
 /**
  * A quick run settles most programs. If it sees a difference, a careful run finds the very call,
- * and lets pass what nudged references show to be a matter of edges and ties.
+ * and lets pass what nudged references show to be a matter of edges and ties, and what the
+ * version and the bits that the candidate claims account for.
  */
 export async function compareProgram(
   program: Program,
   candidate: Candidate,
   tolerance: Required<Tolerance>,
 ): Promise<Outcome> {
+  const surface = surfaceOf(program.context);
   let suspectFrom = Infinity;
-  const run = async (isCareful: boolean): Promise<Outcome> => {
-    const references = new References(program, isCareful, tolerance.edge);
+  const run = async (isCareful: boolean, claims: Claims = { bits: {} }): Promise<Outcome> => {
+    const references = new References(program, isCareful, tolerance.edge, lacksAlpha(claims));
     try {
-      const lockstep = new Lockstep(program, references, candidate, tolerance, suspectFrom);
-      const outcome = await candidate.withContext(surfaceOf(program.context), () => lockstep.run());
+      const allowed = widened(tolerance, claims) ?? tolerance;
+      const lockstep = new Lockstep(program, references, candidate, allowed, suspectFrom);
+      const outcome = await candidate.withContext(surface, () => lockstep.run());
       suspectFrom = lockstep.firstUnseen;
       return outcome;
     } finally {
       references.destroy();
     }
   };
-  const outcome = await run(false);
-  return withPreceding(outcome.verdict === 'differs' ? await run(true) : outcome, program.steps());
+  const quick = await run(false);
+  if (!isFailure(quick.verdict)) return quick;
+  const claims = await claimsOf(candidate, surface);
+  const outcome = quick.verdict === 'differs' ? await run(true, claims) : quick;
+  if (!isFailure(outcome.verdict)) return outcome;
+  const excused = firstUnclaimed(callsUpTo(program, outcome.call?.index ?? -1), surface, claims);
+  return excused ?? withPreceding(outcome, program.steps());
+}
+
+function* callsUpTo(program: Program, last: number): Iterable<Call> {
+  let index = 0;
+  for (const { call } of program.steps()) {
+    if (index++ > last) return;
+    yield call;
+  }
 }

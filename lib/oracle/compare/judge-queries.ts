@@ -1,4 +1,5 @@
 import type { Context } from '../../index';
+import { hasAlpha } from '../claims/without-alpha';
 import { findDifference } from '../find-difference';
 import type { Difference } from '../outcome';
 import { arrayNameOf, type NumberArray } from '../program/arrays';
@@ -37,6 +38,7 @@ export function hasOneAnswer(gl: Context, call: Call): boolean {
   const [name] = call;
   if (name === 'renderMode') return gl.getIntegerv(gl.RENDER_MODE)[0] === gl.RENDER;
   const state = stateNameOf(call);
+  if (state === 'COLOR_WRITEMASK' && !hasAlpha(gl)) return false;
   if (OWN_CHOICE.test(name) || IMPLEMENTATION_STATE.test(state)) return false;
   return (
     !/^CURRENT_RASTER_(?!POSITION_VALID)/.test(state) || isOn(gl, 'CURRENT_RASTER_POSITION_VALID')

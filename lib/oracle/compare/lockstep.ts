@@ -2,6 +2,7 @@ import type { Candidate } from '../candidate/candidate';
 import type { Reply } from '../candidate/protocol';
 import { type Place, placed, type Request, submit } from '../candidate/requests';
 import type { Context } from '../../index';
+import { markUnwritten } from '../find-difference';
 import { type Difference, differs, type Outcome } from '../outcome';
 import type { NumberArray } from '../program/arrays';
 import { type Call, isOutput } from '../program/call';
@@ -192,8 +193,11 @@ export class Lockstep {
     }
   }
 
-  private verdictOn([name]: Call, difference: Difference | undefined): Outcome | undefined {
-    if (!difference) return undefined;
+  private verdictOn(call: Call, found: Difference | undefined): Outcome | undefined {
+    if (!found) return undefined;
+    const [name] = call;
+    const difference =
+      found.what === 'output' ? markUnwritten(found, call.find(isOutput)?.fill) : found;
     const isOfPixels = difference.what === 'output' ? name === 'readPixels' : difference.pixel;
     return differs(isOfPixels ? { ...difference, state: this.state.bearingOn(name) } : difference);
   }

@@ -1,4 +1,5 @@
 import type { Context } from '../../index';
+import { withoutAlpha } from '../claims/without-alpha';
 import type { Call } from '../program/call';
 import type { Executed } from '../program/executor';
 import { openContext } from '../program/open-context';
@@ -22,8 +23,11 @@ export class References {
   readonly nudged: NudgedReference[] = [];
   private readonly outlines?: Outlines;
 
-  constructor(program: Program, isCareful: boolean, edge: number) {
-    const open = (): Context => openContext(program, { conformance: 'spec' });
+  constructor(program: Program, isCareful: boolean, edge: number, lacksAlpha: boolean) {
+    const open = (): Context => {
+      const gl = openContext(program, { conformance: 'spec' });
+      return lacksAlpha ? withoutAlpha(gl) : gl;
+    };
     this.truth = new Reference(open());
     if (!isCareful) return;
     try {

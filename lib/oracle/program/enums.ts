@@ -7,7 +7,7 @@ const values = new Map<string, number>(Object.entries(constants));
 const firstNames = new Map([...values].reverse().map(([name, value]) => [value, name]));
 
 /** Below this, one number has many meanings, and only its group can name it. */
-const LEAST_UNIQUE_VALUE = 0x200;
+export const LEAST_UNIQUE_VALUE = 0x200;
 
 export const NON_FINITE = new Set(['NaN', 'Infinity', '-Infinity']);
 

@@ -2,7 +2,16 @@ import { failsTheRun, type RatedResult } from '../check/baseline';
 import { countVerdicts, isFailure, type Pictures, type Verdict, VERDICTS } from '../outcome';
 import { encodePng } from '../png';
 import { Markup, markup } from './escape';
-import { byClause, counted, type Report, tally } from './report';
+import {
+  areaOf,
+  byClause,
+  counted,
+  entriesOf,
+  type Entry,
+  groupBy,
+  type Report,
+  tally,
+} from './report';
 import { STYLE } from './style';
 
 const ENLARGED_SIDE = 192;
@@ -37,37 +46,76 @@ ${output && markup`<h4>It printed</h4><pre>${output}</pre>`}</div>`;
 function failure(result: RatedResult): Markup {
   const { id, clause, verdict, message, baseline, difference } = result;
   const pictures = difference?.pictures;
-  return markup`<article id="${id}"><h3>${id}${baseline && ` (${baseline})`}</h3>
+  return markup`<article id="${id}" data-area="${areaOf(result)}"><h3>${id}${baseline && ` (${baseline})`}</h3>
 <p class="rule">${clause.summary}</p>
 <p class="message"><strong class="${classOf(verdict)}">${verdict}</strong>: ${message}</p>
 <div class="sides">${pictures && markup`<div class="pictures">${figures(pictures)}</div>`}${program(result)}</div>
 </article>\n`;
 }
 
+function countCells(results: readonly RatedResult[]): Markup[] {
+  const counts = countVerdicts(results);
+  return VERDICTS.map(
+    (verdict) => markup`<td class="count ${classOf(verdict)}">${counts[verdict] || ''}</td>`,
+  );
+}
+
+const COUNT_HEADS = VERDICTS.map((verdict) => markup`<th class="count">${verdict}</th>`);
+
 function row(results: readonly RatedResult[]): Markup {
   const { id, summary } = results[0].clause;
   const first = results.find(isShown);
-  const counts = countVerdicts(results);
-  const cells = VERDICTS.map(
-    (verdict) => markup`<td class="count ${classOf(verdict)}">${counts[verdict] || ''}</td>`,
-  );
   const name = first ? markup`<a href="#${first.id}">${id}</a>` : id;
-  return markup`<tr><th scope="row">${name}</th><td>${summary}</td>${cells}</tr>\n`;
+  return markup`<tr data-area="${areaOf(results[0])}"><th scope="row">${name}</th><td>${summary}</td>${countCells(results)}</tr>\n`;
 }
 
+function causeList(entries: readonly Entry[]): Markup | false {
+  const items = entries
+    .filter(({ suspect }) => suspect)
+    .map(
+      ({ suspect, results: [first, ...others] }) =>
+        markup`<li><b>${suspect}</b>, in ${counted(others.length + 1, 'case')}: <a href="#${first.id}">${first.id}</a><br><span class="rule">${first.message}</span></li>\n`,
+    );
+  return items.length > 0 && markup`<h2>Likely causes</h2><ul id="causes">${items}</ul>`;
+}
+
+/** Each area is a radio button, and a rule of the style sheet hides the others while it is chosen. */
+function areaTable(areas: readonly RatedResult[][], all: readonly RatedResult[]): Markup | false {
+  const choice = (name: string, results: readonly RatedResult[]): Markup =>
+    markup`<tr><th scope="row"><label><input type="radio" name="area" value="${name}"${!name && ' checked'}> ${name || 'all areas'}</label></th>${countCells(results)}</tr>\n`;
+  return (
+    areas.length > 1 &&
+    markup`<h2>By area</h2><p class="rule">Choose one to see only its clauses and failures.</p>
+<div class="scroll"><table id="areas"><thead><tr><th>area</th>${COUNT_HEADS}</tr></thead>
+<tbody>${choice('', all)}${areas.map((own) => choice(areaOf(own[0]), own))}</tbody></table></div>`
+  );
+}
+
+const filterRule = (area: string): string =>
+  `body:has([value="${area}"]:checked) [data-area]:not([data-area="${area}"]) { display: none; }\n`;
+
 function table(title: string, clauses: readonly RatedResult[][], isOpen: boolean): Markup | false {
-  const heads = VERDICTS.map((verdict) => markup`<th class="count">${verdict}</th>`);
   return (
     clauses.length > 0 &&
     markup`<details${isOpen && ' open'}><summary>${counted(clauses.length, 'clause')} ${title}</summary>
-<div class="scroll"><table><thead><tr><th>clause</th><th>rule</th>${heads}</tr></thead>
+<div class="scroll"><table class="clauses"><thead><tr><th>clause</th><th>rule</th>${COUNT_HEADS}</tr></thead>
 <tbody>${clauses.map(row)}</tbody></table></div></details>`
   );
 }
 
 /** One page that needs no script, no network and no other file. */
-export function formatHtml({ candidate, results }: Report): string {
-  const failures = results.filter(isShown);
+export function formatHtml(report: Report): string {
+  const { candidate, results } = report;
+  const entries = entriesOf(report, isShown);
+  const failures = [
+    ...entries.map(({ results: [first] }) => first),
+    ...entries.flatMap((entry) => entry.results.slice(1)),
+  ];
+  const areas = groupBy(results, areaOf);
+  const rules = areas
+    .map(([first]) => areaOf(first))
+    .filter((area) => /^[\w-]+$/.test(area))
+    .map(filterRule);
   const clauses = byClause(results);
   const failing = clauses.filter((group) => group.some(isShown));
   const others = clauses.filter((group) => !group.some(isShown));
@@ -75,8 +123,10 @@ export function formatHtml({ candidate, results }: Report): string {
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${candidate} against OpenGL 1.5</title><style>${new Markup(STYLE)}</style></head>
+<title>${candidate} against OpenGL 1.5</title><style>${new Markup(STYLE + rules.join(''))}</style></head>
 <body><h1>${candidate} against OpenGL 1.5</h1><p id="tally">${tally(results)}</p>
+${causeList(entries)}
+${areaTable(areas, results)}
 <h2>By clause</h2>
 ${table('with failures', failing, true)}
 ${table('without failures', others, failing.length === 0)}

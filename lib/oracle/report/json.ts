@@ -10,10 +10,11 @@ export function formatDocument(format: string, contents: object): string {
   return `${JSON.stringify({ format, version: 1, ...contents }, replace, 2)}\n`;
 }
 
-export function formatJson({ candidate, results }: Report): string {
+export function formatJson({ candidate, results, causes = [] }: Report): string {
   return formatDocument('osmesa-check', {
     candidate,
     counts: countVerdicts(results),
+    causes,
     cases: results,
   });
 }

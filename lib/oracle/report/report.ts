@@ -1,11 +1,39 @@
 import type { RatedResult } from '../check/baseline';
+import type { Cause } from '../check/causes';
 import { countVerdicts, VERDICTS } from '../outcome';
 
 /** What every form of the report is made from. */
 export interface Report {
   readonly candidate: string;
   readonly results: readonly RatedResult[];
+  readonly causes?: readonly Cause[];
 }
+
+/** Results that are reported as one. The first stands for them all. */
+export interface Entry {
+  readonly suspect?: string;
+  readonly results: readonly RatedResult[];
+}
+
+/** The results that `isShown` takes, cause by cause. Those of no cause stand by their clauses. */
+export function entriesOf(
+  { results, causes = [] }: Report,
+  isShown: (result: RatedResult) => boolean,
+): Entry[] {
+  const shown = new Map(results.filter(isShown).map((result) => [result.id, result]));
+  const explained = new Set(causes.flatMap(({ cases }) => cases));
+  return [
+    ...causes.map(({ suspect, cases }) => ({
+      suspect,
+      results: cases.flatMap((id) => shown.get(id) ?? []),
+    })),
+    ...byClause([...shown.values()].filter(({ id }) => !explained.has(id))).map((own) => ({
+      results: own,
+    })),
+  ].filter((entry) => entry.results.length > 0);
+}
+
+export const areaOf = ({ id }: RatedResult): string => id.split('/')[0];
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();

@@ -14,6 +14,9 @@ th, td { border-bottom: 1px solid var(--line); padding: .25rem .6rem; text-align
 thead th, .count { white-space: nowrap; }
 tbody th { font: 13px/1.7 ui-monospace, monospace; min-width: 16em; }
 .count { text-align: right; font-variant-numeric: tabular-nums; }
+#areas { width: auto; }
+#causes li { margin: .35rem 0; }
+label { cursor: pointer; }
 .scroll { overflow-x: auto; }
 .match { color: var(--good); }
 .differs, .crashed, .timed-out { color: var(--bad); }

@@ -1,7 +1,7 @@
 import { failsTheRun, type RatedResult } from '../check/baseline';
 import type { Outcome } from '../outcome';
 import { printable } from './escape';
-import { byClause, counted, groupBy, type Report, tally } from './report';
+import { areaOf, counted, entriesOf, type Entry, groupBy, type Report, tally } from './report';
 
 const MOST_SHOWN_CALLS = 12;
 const MOST_OUTPUT_LINES = 4;
@@ -28,12 +28,35 @@ export function describeOutcome(outcome: Outcome, mostCalls = MOST_SHOWN_CALLS):
   return printable(lines.join('\n'));
 }
 
-/** One clause: its first failure in full, and the others by name. */
-function describeClause([first, ...others]: readonly RatedResult[]): string {
-  const names = others.map(({ id }) => id.slice(first.clause.id.length + 1));
-  const also = others.length > 0 ? [`also: ${names.join(', ')}`] : [];
-  const details = [first.clause.summary, describeOutcome(first), ...also];
+/** Cases of the first one's clause by their own names, and the rest by their areas. */
+function describeOthers(first: RatedResult, others: readonly RatedResult[]): string[] {
+  const isKin = ({ clause }: RatedResult): boolean => clause.id === first.clause.id;
+  const areas = groupBy(
+    others.filter((other) => !isKin(other)),
+    areaOf,
+  ).sort((one, other) => other.length - one.length);
+  const names = [
+    ...others.filter(isKin).map(({ id }) => id.slice(first.clause.id.length + 1)),
+    ...areas.map((own) => (own.length > 1 ? `${own.length} in ${areaOf(own[0])}/` : own[0].id)),
+  ];
+  return names.length > 0 ? [`also: ${names.join(', ')}`] : [];
+}
+
+function describeEntry({ results: [first, ...others] }: Entry): string {
+  const details = [first.clause.summary, describeOutcome(first), ...describeOthers(first, others)];
   return [`FAIL ${first.id}`, ...indent(details)].join('\n');
+}
+
+function listCauses(entries: readonly Entry[]): string[] {
+  const rows = entries.filter(({ suspect }) => suspect);
+  const width = String(Math.max(...rows.map(({ results }) => results.length))).length;
+  const lines = rows.map(
+    ({ suspect, results }) =>
+      `${String(results.length).padStart(width)}  ${suspect}: see ${results[0].id}`,
+  );
+  return rows.length > 0
+    ? [[`${counted(rows.length, 'likely cause')}, by failing cases:`, ...indent(lines)].join('\n')]
+    : [];
 }
 
 /** The commonest reasons, each with how many cases it stands for. */
@@ -73,12 +96,15 @@ function baselineLine(results: readonly RatedResult[]): string[] {
   return [`Against the baseline: ${parts.join(', ')}`];
 }
 
-export function formatText({ results }: Report): string {
+export function formatText(report: Report): string {
+  const { results } = report;
+  const entries = entriesOf(report, failsTheRun);
   const quiet = results.filter((result) => !failsTheRun(result));
   const unsupported = quiet.filter(({ verdict }) => verdict === 'unsupported');
   const talkative = quiet.filter(({ output }) => output);
   const paragraphs = [
-    ...byClause(results.filter(failsTheRun)).map(describeClause),
+    ...listCauses(entries),
+    ...entries.map(describeEntry),
     ...newFailures(results),
     ...digest('Unsupported:', unsupported, ({ message }) => message ?? ''),
     ...digest('Printed by the candidate:', talkative, ({ output }) => output ?? ''),

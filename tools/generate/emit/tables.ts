@@ -1,6 +1,8 @@
 /** The TypeScript modules that hold data, and the C spellings. */
 import type { Command, Model } from '../model';
+import { known } from '../names';
 import type { Descriptions } from '../pages/describe';
+import type { Registry } from '../registry';
 import { file, hex, indent } from './text';
 import { documentation } from './tsdoc';
 
@@ -20,6 +22,22 @@ export function constantsModule({ constants }: Model): string {
     '}',
     'Object.setPrototypeOf(Constants.prototype, Object.freeze(constants));',
   );
+}
+
+/** The commands and constants that each version after 1.0 added. */
+export function versionsModule({ commands, constants }: Model, { features }: Registry): string {
+  const methods = new Map(commands.map(({ stem, method }) => [`gl${stem}`, method]));
+  const rows = [1, 2, 3, 4, 5].map((minor) => {
+    const added = known(features, `GL_VERSION_1_${minor}`);
+    const names = [
+      ...added.commands.flatMap((name) => methods.get(name) ?? []),
+      ...added.constants
+        .map((name) => name.slice('GL_'.length))
+        .filter((name) => constants.has(name)),
+    ];
+    return `'1.${minor}': '${names.join(' ')}',`;
+  });
+  return file('export const addedIn: Readonly<Record<string, string>> = {', indent(rows), '};');
 }
 
 export function groupsModule({ groups }: Model): string {

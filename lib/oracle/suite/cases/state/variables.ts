@@ -152,10 +152,10 @@ type Framebuffer = readonly [
 const FRAMEBUFFERS: Readonly<Record<string, Framebuffer>> = {
   plain: [
     {}, { RGBA_MODE: 1, INDEX_MODE: 0, STEREO: 0, DOUBLEBUFFER: 0 },
-    { ...everyChannel('', 1), DEPTH_BITS: 16, STENCIL_BITS: 8, INDEX_BITS: 0 },
+    { ...everyChannel('', 1), ALPHA_BITS: 0, DEPTH_BITS: 12, STENCIL_BITS: 1, INDEX_BITS: 0 },
   ],
   bare: [{ depthBits: 0, stencilBits: 0 }, { DEPTH_BITS: 0, STENCIL_BITS: 0, ...everyChannel('ACCUM_', 0) }, {}],
-  'depth-only': [{ stencilBits: 0 }, { STENCIL_BITS: 0 }, { DEPTH_BITS: 16 }],
+  'depth-only': [{ stencilBits: 0 }, { STENCIL_BITS: 0 }, { DEPTH_BITS: 12 }],
   double: [{ doubleBuffer: true }, { DOUBLEBUFFER: 1, STEREO: 0 }, {}],
   accumulation: [{ accumBits: 16 }, {}, everyChannel('ACCUM_', 16)],
   index: [{ colorMode: 'index' }, { RGBA_MODE: 0, INDEX_MODE: 1 }, { INDEX_BITS: 8 }],
