@@ -48,6 +48,9 @@ import { feedbackCases } from './cases/modes/feedback';
 import { occlusionCases } from './cases/modes/occlusion';
 import { changeCases } from './cases/scenes/changes';
 import { drawnStateCases } from './cases/scenes/drawn-state';
+import { gradientCases } from './cases/scenes/gradients';
+import { reachCases } from './cases/scenes/reach';
+import { spaceCases } from './cases/scenes/spaces';
 import { sizeCases } from './cases/scenes/sizes';
 import { stageCases } from './cases/scenes/stages';
 
@@ -102,6 +105,9 @@ const PARTS = [
   changeCases,
   sizeCases,
   drawnStateCases,
+  spaceCases,
+  gradientCases,
+  reachCases,
   errorCases,
 ];
 

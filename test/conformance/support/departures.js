@@ -116,7 +116,7 @@ const DEPARTURES = [
     name: 'attribute stacks',
     does: 'Does not restore current values, the fog source, `COLOR_SUM`, the mipmap hint, or lights under `ENABLE_BIT`. After an inner pop, the outer one restores almost nothing.',
     cases:
-      /^attributes\/variables\/(color|secondary-color|index|normal|\w+-coord|edge-flag|fog-source|texture-hints)$|^attributes\/drawing\/(current|all)|^capability\/as-state\/(color-sum|light\d)|^parameter\/fog-source\/saved/,
+      /^attributes\/variables\/(color|secondary-color|index|normal|\w+-coord|edge-flag|fog-source|texture-hints)$|^attributes\/(drawing\/(current|all)|other-units\/coordinates)|^capability\/as-state\/(color-sum|light\d)|^parameter\/fog-source\/saved/,
   },
   {
     name: 'polygon modes',
@@ -140,8 +140,8 @@ const DEPARTURES = [
   },
   {
     name: 'feedback',
-    does: 'Gives lines no `LINE_RESET_TOKEN`, and ignores flat shading and the texture matrix.',
-    cases: /^feedback\/stages\/stippled/,
+    does: 'Gives lines no `LINE_RESET_TOKEN`, and ignores flat shading, generated coordinates and the texture matrix.',
+    cases: /^feedback\/(stages\/stippled|vertices\/generation)/,
   },
   {
     name: 'prints',

@@ -1,6 +1,6 @@
 import type { Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
-import { bytes, floats } from '../../inputs';
+import { bytes, doubles, floats } from '../../inputs';
 import { type Group, sequence } from '../../model/picture';
 import type { Script } from '../../script';
 import { primitive, toDevice, vertexAt } from '../../shapes';
@@ -95,6 +95,21 @@ function primitives(): Draft[] {
   ];
 }
 
+type Processed = readonly [calls: Call[], type: string, entries: Entry[]];
+
+const UNMOVED = [...place([6, 2]), ...fine([0.75])];
+
+/** What becomes of a point at (6, 2), with a depth of 0.75. */
+// prettier-ignore
+const PROCESSED: Readonly<Record<string, Processed>> = {
+  viewport: [[['viewport', 2, 1, 4, 12]], '2D', place([5, 4])],
+  'depth-range': [[['depthRange', 0.6, 0.2]], '3D', [...place([6, 2]), ...fine([0.3])]],
+  matrix: [[['translatef', -0.5, 0.25, -1]], '3D', [...place([4, 3]), ...fine([0.25])]],
+  'clip-plane': [[['clipPlane', 'CLIP_PLANE0', doubles(-1, 0, 0, 0)], ['enable', 'CLIP_PLANE0']], '2D', []],
+  lighting: [[['enable', 'LIGHTING'], ['enable', 'LIGHT0']], '3D_COLOR', [...UNMOVED, ...fine([0.84, 0.84, 0.84, 1])]],
+  generation: [[['enable', 'TEXTURE_GEN_S'], ['enable', 'TEXTURE_GEN_T']], '3D_COLOR_TEXTURE', [...UNMOVED, ...fine([1, 1, 1, 1, 0.5, -0.5, 0, 1])]],
+};
+
 export function feedbackCases(): Draft[] {
   const [color, coordinates] = [
     [0.2, 0.4, 0.6, 0.8],
@@ -115,6 +130,15 @@ export function feedbackCases(): Draft[] {
   };
   return [
     ...primitives(),
+    ...clause(
+      'feedback/vertices',
+      'A vertex is fed back transformed, lit and clipped, with its generated coordinates.',
+      forRows(PROCESSED, (s, [calls, type, entries]) => {
+        const draw = (): void => primitive(s, 'POINTS', vertexAt(6, 2, 0.75));
+        s.callAll(calls);
+        expectFeedback(s, type, draw, entries.length ? [token('POINT'), ...entries] : []);
+      }),
+    ),
     ...clause(
       'feedback/types',
       'The type says how much of a vertex is given: position, depth, w, colour and coordinates.',
