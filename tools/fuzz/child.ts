@@ -14,7 +14,9 @@ export interface Answer {
 const UNINITIALISED = Buffer.alloc(16, 0xbe);
 
 function holdsUninitialised(result: unknown): boolean {
-  const view = result instanceof ArrayBuffer ? new Uint8Array(result) : result;
+  // A detached buffer has no length, and no view can be made of it.
+  const isBuffer = result instanceof ArrayBuffer && result.byteLength > 0;
+  const view = isBuffer ? new Uint8Array(result) : result;
   if (!ArrayBuffer.isView(view) || view.buffer.byteLength === 0) return false;
   const bytes = Buffer.from(view.buffer, view.byteOffset, view.byteLength);
   return bytes.subarray(0, 1 << 20).includes(UNINITIALISED);

@@ -65,7 +65,6 @@ class Context final : public CoreContext {
   bool hasDriverTransferModes = false;
   // Mesa is asked for the colour matrix only once a program has selected it.
   bool usesColorMatrix = false;
-  bool hasShownStipple = false;
   pixel::ImagingData imaging;
   BufferObjects buffers;
   // What Mesa was last given.

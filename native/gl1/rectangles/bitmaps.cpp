@@ -1,7 +1,5 @@
 #include "gl1/rectangles/bitmaps.h"
 
-#include <utility>
-
 #include "gl1/context/batches.h"
 #include "gl1/context/context.h"
 #include "gl1/rectangles/fragments.h"
@@ -45,6 +43,13 @@ void drawBits(Context& context, const pixel::Image& bits, GLfloat xOrigin, GLflo
   drawFragments(context, Content::Coverage, bits, {}, {x, y, 1, 1});
 }
 
+// A third of a triangle leaves no trace in any render mode.
+void drawNothing(const Functions& gl) {
+  gl.Begin(GL_TRIANGLES);
+  gl.Vertex2f(0, 0);
+  gl.End();
+}
+
 }  // namespace
 
 void bitmap(Context& context, GLsizei width, GLsizei height, GLfloat xOrigin, GLfloat yOrigin,
@@ -62,21 +67,15 @@ void bitmap(Context& context, GLsizei width, GLsizei height, GLfloat xOrigin, GL
   raster.window[1] += yMove;
 }
 
-void showFirstStipple(Context& context) {
-  if (std::exchange(context.hasShownStipple, true)) return;
-  const NeutralPixelState neutral(context);
-  const std::array<uint8_t, 4> noBits{};
-  context.gl.Bitmap(1, 1, 0, 0, 0, 0, noBits.data());
-}
-
 void polygonStipple(Context& context, Pointer& mask) {
   const TightBits tight(kStippleSize);
   pixel::convert({}, unpackedImage(context, GL_COLOR_INDEX, GL_BITMAP, kStippleSize, mask),
                  tight.image());
+  const NeutralPixelState neutral(context);
   const uint8_t* bits = tight.image().data;
   const bool isBlank = std::all_of(bits, bits + kStippleSize.area() / 8, std::logical_not<>());
-  if (isBlank) showFirstStipple(context);
-  const NeutralPixelState neutral(context);
+  // Mesa takes a first pattern of zeros for no change, unless a draw has shown it the one before.
+  if (isBlank) drawNothing(context.gl);
   context.gl.PolygonStipple(bits);
 }
 

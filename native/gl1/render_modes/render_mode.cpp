@@ -2,7 +2,6 @@
 
 #include "base/quotas.h"
 #include "gl1/context/context.h"
-#include "gl1/rectangles/bitmaps.h"
 
 namespace osmesa::gl1 {
 namespace {
@@ -86,9 +85,7 @@ GLint enter(RenderMode& state, GLenum mode) {
 }
 
 GLint renderMode(Context& context, GLenum mode) {
-  if (!canEnter(context, mode)) return 0;
-  if (mode != GL_RENDER) showFirstStipple(context);
-  return enter(context.renderMode, mode);
+  return canEnter(context, mode) ? enter(context.renderMode, mode) : 0;
 }
 
 }  // namespace osmesa::gl1
