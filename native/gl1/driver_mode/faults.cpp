@@ -69,6 +69,16 @@ void refuseUnpackLayout(const pixel::Store& store, GLenum format, GLenum type, S
   refuseSwappedLayout(store, format, type, size, isVolume);
 }
 
+// Mesa strips a texture's border by adding skips of its own.
+void refuseBorderLayout(pixel::Store store, GLenum format, GLenum type, Size size) {
+  if (size.width < 3) return;
+  if (store.rowLength == 0) store.rowLength = size.width;
+  // The program's own skips have been judged, and could overflow here.
+  store.skipPixels = 1;
+  store.skipRows = size.height >= 3 ? 1 : 0;
+  refuseUnpackLayout(store, format, type, {size.width - 2, size.height}, /*isVolume=*/false);
+}
+
 // Mesa clips a draw by adding skips of its own.
 void refuseDrawLayout(const Context& context, GLenum format, GLenum type, Size size) {
   pixel::Store store = context.client.unpack;

@@ -10,6 +10,7 @@ namespace osmesa::gl1 {
 void refuseStencilBitmap(GLenum format, GLenum type);
 void refuseUnpackLayout(const pixel::Store& store, GLenum format, GLenum type, Size size,
                         bool isVolume);
+void refuseBorderLayout(pixel::Store store, GLenum format, GLenum type, Size size);
 void refuseDrawLayout(const Context& context, GLenum format, GLenum type, Size size);
 void refuseMappedDraw(const Context& context, GLenum format, GLenum type);
 Outcome refuseShiftedStipple(Context& context, Pointer& mask);

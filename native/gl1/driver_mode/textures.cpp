@@ -13,6 +13,7 @@ void uploadTexture(Context& context, Destination to, GLenum format, GLenum type,
                    const Pointer& pixels) {
   if (pixels.kind != Pointer::Kind::Null && !isProxy(to.target)) {
     refuseUnpackLayout(context.client.unpack, format, type, to.size, to.dimensions == 3);
+    if (to.border == 1) refuseBorderLayout(context.client.unpack, format, type, to.size);
   }
   forwarding::uploadTexture(context, to, format, type, pixels);
 }

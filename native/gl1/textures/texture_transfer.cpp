@@ -79,8 +79,8 @@ void defineFromVisiblePart(Context& context, const Destination& to, Kind from, c
 bool fitsImage(Context& context, Destination to, Size size, Kind kind) {
   to.size = size;
   if (!to.internalFormat) return storeTexels(context, to, {texelEncoding(kind), {}});
-  if (std::max(size.width, size.height) <= context.limits.textureSize + 2 * (to.border == 1))
-    return true;
+  const int most = context.limits.textureSize + (to.border == 1 ? 2 : 0);
+  if (std::max(size.width, size.height) <= most) return true;
   context.raise(GL_INVALID_VALUE);
   return false;
 }
