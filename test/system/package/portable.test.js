@@ -7,6 +7,7 @@ const { Project, pack } = require('./projects');
 const SCRIPTS = {
   'run-suite.js': readFileSync(join(__dirname, 'run-suite.js')),
   'run-case.js': readFileSync(join(ROOT, 'test/conformance/support/run-case.js')),
+  'released-ids.txt': readFileSync(join(ROOT, 'test/conformance/released-ids.txt')),
 };
 const BASE_LIBRARY = /^(lib(c|m|dl|pthread|gcc_s)|ld-linux-[\w-]+)\.so\.\d$/;
 
@@ -50,8 +51,20 @@ describe.each(['x64', 'arm64'])('the binary for %s', (arch) => {
   });
 });
 
-// Debian 11's Mesa is too old for index mode.
-const DEBIAN_11 = { suite: 'bullseye', glibc: '2.31', mesa: '20.3.5', indexMode: false };
+// Debian 11's Mesa is too old for index mode. It also departs from sections 3.5.5 and 3.8.8: one
+// unit of offset is lost, and two mipmap levels are not weighted by the fraction of their level.
+const DEBIAN_11 = {
+  suite: 'bullseye',
+  glibc: '2.31',
+  mesa: '20.3.5',
+  indexMode: false,
+  departures: [
+    'polygon/offset-units/nearer',
+    'sampling/detail/negative-bias',
+    'sampling/detail/min-lod',
+    'sampling/detail/unit-bias',
+  ],
+};
 const DEBIAN_12 = { suite: 'bookworm', glibc: '2.36', mesa: '22.3.6', indexMode: true };
 
 test.each([
@@ -60,17 +73,17 @@ test.each([
   { ...DEBIAN_11, arch: 'arm64', backend: 'osmesa' },
   { ...DEBIAN_12, arch: 'arm64', backend: 'egl' },
 ])('the suite holds on $suite for $arch, with $backend', (system) => {
-  const { suite, arch, glibc, mesa, backend, indexMode } = system;
+  const { suite, arch, glibc, mesa, backend, indexMode, departures = [] } = system;
   const { command, env } = nodeOnDebian(suite, arch);
   const [program, ...words] = [...command, 'run-suite.js', JSON.stringify({ backend, indexMode })];
-  const { cases, ...report } = JSON.parse(project.succeed(program, words, env));
+  const { cases, failures, ...report } = JSON.parse(project.succeed(program, words, env));
   expect(report).toEqual({
     arch,
     glibc,
     mesa,
     isWhite: true,
     refusal: 'ERR_OSMESA_ARRAY_TOO_SHORT',
-    failures: [],
   });
+  expect(failures.filter((text) => !departures.includes(text.split(':')[0]))).toEqual([]);
   expect(cases).toBeGreaterThan(700);
 });

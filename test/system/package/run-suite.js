@@ -1,11 +1,17 @@
 // Runs the conformance suite in this process, and prints what it ran on and what went wrong.
-// It is copied into a user's project, beside run-case.js.
+// It is copied into a user's project, beside run-case.js and released-ids.txt.
+const { readFileSync } = require('node:fs');
 const { createContext } = require('osmesa');
 const { conformanceCases } = require('osmesa/oracle');
 const { failures } = require('./run-case');
 
 const { backend, indexMode } = JSON.parse(process.argv[2]);
-const cases = conformanceCases().filter(({ context }) => indexMode || !context.colorMode);
+// Under emulation each new shader takes about a second, so the later cases are sampled.
+const step = process.arch === 'x64' ? 1 : 10;
+const released = new Set(readFileSync('released-ids.txt', 'utf8').split('\n'));
+const cases = conformanceCases()
+  .filter(({ id }, at) => released.has(id) || at % step === 0)
+  .filter(({ context }) => indexMode || !context.colorMode);
 
 // Large enough for the addon's own threads.
 const gl = createContext({ width: 1024, height: 1024, backend });
