@@ -10,7 +10,7 @@ function mutate(only, ...words) {
 test('the suite catches each kind of mutant', () => {
   const { status, stdout } = mutate('^(accum|drawArrays|loadName|vertex4f|LIGHT1):');
   expect(stdout).toContain('Caught 100.00% of the observable mutants, and 100.00% of all.');
-  expect(stdout).not.toMatch(/│ \w+ +│ 0 /);
+  expect(stdout).not.toMatch(/^│ \w+ +│ 0 /m);
   expect(status).toBe(0);
 });
 
