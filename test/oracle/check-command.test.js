@@ -86,7 +86,9 @@ test("JUnit XML counts each kind of ending, and keeps a candidate's text as text
     skipped: count('copy/error'),
     failures: count('draw'),
   });
-  const { error, 'system-err': printed } = testsuites.testsuite[0].testcase;
+  const { error, 'system-err': printed } = testsuites.testsuite
+    .flatMap(({ testcase }) => testcase)
+    .find((one) => one.error);
   expect(error.message).toBe('threw: <b a="1">&\ufffd\ufffd');
   expect(printed).toBe(']]></system-err>\ufffd[2J\ufffd');
 });

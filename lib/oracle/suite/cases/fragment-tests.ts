@@ -36,7 +36,7 @@ function tests(): Draft[] {
   const passed = (
     name: string,
     pairs: readonly Group[],
-    color = (_: number): Group => WHITE,
+    color: (incoming: number) => Group = () => WHITE,
   ): Group[] =>
     pairs.map(([incoming, stored]) =>
       COMPARISONS[name](incoming, stored) ? color(incoming) : BACK,

@@ -65,7 +65,7 @@ const PLACES: Readonly<Record<number, readonly Group[]>> = {
 function dotsOn(
   dimensions: number,
   places: readonly Group[],
-  color = (_: Group): Group => WHITE,
+  color: (place: Group) => Group = () => WHITE,
 ): Dot[] {
   return places.map((place) => {
     const [x, y] = onSurface(SHAPES[dimensions], place[0], place[1]);
