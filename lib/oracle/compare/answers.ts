@@ -1,7 +1,7 @@
 import type { Reply } from '../candidate/protocol';
 import type { Difference } from '../outcome';
 import type { NumberArray } from '../program/arrays';
-import type { Call } from '../program/call';
+import { type Call, isOutput } from '../program/call';
 import { signatureOf } from '../program/commands';
 import type { Executed } from '../program/executor';
 import { generatesNames, judgeNames } from './judge-names';
@@ -14,6 +14,7 @@ import {
   pixelOutputOf,
   unroundedQuery,
 } from './judge-queries';
+import { atAskedWidth } from './reduced-read';
 import type { Reference } from './reference';
 import type { Tolerance } from './tolerance';
 
@@ -59,9 +60,15 @@ export class Answers {
     let difference = judgeResult(result, reply.returns);
     for (const [at, actual] of reply.outputs.entries()) {
       const expected = executed.map(({ outputs }) => outputs[at]);
-      difference ??= pixels
-        ? judgePixels(gl, pixels, { expected, actual }, tolerance, open)
-        : this.judgeValues(call, hasFailed, expected, actual);
+      if (!pixels) {
+        difference ??= this.judgeValues(call, hasFailed, expected, actual);
+        continue;
+      }
+      const against = (allowed: readonly NumberArray[]): Difference | undefined =>
+        judgePixels(gl, pixels, { expected: allowed, actual }, tolerance, open);
+      const found = against(expected);
+      const spread = found && atAskedWidth(gl, pixels, expected, call.find(isOutput)?.fill);
+      if (!spread || against(spread)) difference ??= found;
     }
     return difference;
   }

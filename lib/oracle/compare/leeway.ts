@@ -12,6 +12,8 @@ const CONVOLVING = ['CONVOLUTION_2D', 'SEPARABLE_2D'];
 export class Leeway {
   /** Pixels that may hold anything, bottom row first. */
   open: Uint8Array;
+  /** For each pixel, the part of the full range that cheaper interpolation may move its colour by. */
+  readonly strays: Float32Array;
   /** How many times colours have been computed and rounded. */
   roundings = 1;
   /** Lines may lie a whole pixel away, and the coverage of smooth edges is not laid down. */
@@ -21,6 +23,7 @@ export class Leeway {
 
   constructor(private readonly gl: Context) {
     this.open = new Uint8Array(gl.width * gl.height);
+    this.strays = new Float32Array(this.open.length);
   }
 
   /** Takes in a drawing call before it is made. */
@@ -46,6 +49,15 @@ export class Leeway {
       gl.options.samples > 0 ||
       SMOOTHING.some((smoothing) => isOn(gl, smoothing)) ||
       query(gl, 'POLYGON_MODE').some((mode) => mode !== gl.FILL);
+  }
+
+  allowStrays(strays: Iterable<[pixel: number, part: number]>): void {
+    let addsUp: boolean | undefined;
+    for (const [pixel, part] of strays) {
+      addsUp ??= isOn(this.gl, 'BLEND');
+      const before = this.strays[pixel];
+      this.strays[pixel] = addsUp ? before + part : Math.max(before, part);
+    }
   }
 
   openAround(pixel: number): void {

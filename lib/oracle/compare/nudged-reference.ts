@@ -3,8 +3,10 @@ import { decodeArray } from '../program/arrays';
 import { type ArrayArgument, type Call, isArray } from '../program/call';
 import { numberOf } from '../program/enums';
 import type { Executed } from '../program/executor';
+import { OtherDiagonal } from './other-diagonal';
 import { Reference } from './reference';
-import { enabledTarget, forUnits, query } from './state';
+import { enabledTarget, forUnits, loadProjection, query } from './state';
+import { texelSteps } from './texel-steps';
 
 export type Direction = readonly [x: number, y: number];
 
@@ -20,6 +22,8 @@ export interface Nudge {
   readonly direction: Direction;
   /** What is added to the level of detail. */
   readonly detail: number;
+  /** Whether quads are split along their other diagonal. */
+  readonly isResplit?: boolean;
 }
 
 export const NUDGES: readonly Nudge[] = DIRECTIONS.map((direction) => ({ direction, detail: 0 }));
@@ -32,6 +36,12 @@ export const DETAIL_NUDGES: readonly Nudge[] = [-0.55, -0.25, 0.25, 0.6, 1.05].m
   detail,
 }));
 
+export const DIAGONAL_NUDGES: readonly Nudge[] = [
+  [0, 0] as const,
+  DIRECTIONS[0],
+  DIRECTIONS[2],
+].map((direction) => ({ direction, detail: 0, isResplit: true }));
+
 const RASTER_NUDGE = 1 / 64;
 const ALPHA_NUDGE = 1 / 255;
 /** Less than half a step, so that only a value that must be rounded can go either way. */
@@ -43,10 +53,11 @@ const DETAIL_GAIN_IN_3D = Math.log2(3);
 const SLOPE_RATIO = Math.SQRT2;
 /** The smallest resolvable difference of depths is the implementation's own. */
 const UNIT_RATIO = 4;
+/** In steps of the format: just under half, so that a value that the format holds stays as it is. */
+const TEXEL_NUDGE = 0.499;
+const COLOR_BIASES = ['RED_BIAS', 'GREEN_BIAS', 'BLUE_BIAS', 'ALPHA_BIAS'];
 const BIAS_NUDGES = new Map([
-  ...['RED', 'GREEN', 'BLUE', 'ALPHA'].map(
-    (name) => [numberOf(`${name}_BIAS`), COLOR_NUDGE] as const,
-  ),
+  ...COLOR_BIASES.map((name) => [numberOf(name), COLOR_NUDGE] as const),
   [numberOf('DEPTH_BIAS'), DEPTH_NUDGE],
 ]);
 
@@ -61,21 +72,30 @@ export class NudgedReference extends Reference {
   private units = 1;
   private readonly direction: Direction;
   private readonly detail: number;
+  private readonly otherDiagonal?: OtherDiagonal;
 
   /** `edge` is how many pixels a clip plane is moved. */
   constructor(
     gl: Context,
-    { direction, detail }: Nudge,
+    { direction, detail, isResplit }: Nudge,
     private readonly edge: number,
   ) {
     super(gl);
     this.direction = direction;
     this.detail = detail;
+    if (isResplit) this.otherDiagonal = new OtherDiagonal(gl);
     this.sign = Math.sign(direction[0]);
     for (const [bias, nudge] of BIAS_NUDGES) gl.pixelTransferf(bias, this.sign * nudge);
   }
 
   runNudged(call: Call): Executed {
+    const calls = this.otherDiagonal?.rewrite(call) ?? [call];
+    let executed: Executed = { result: undefined, outputs: [] };
+    for (const one of calls) executed = this.runOne(one);
+    return executed;
+  }
+
+  private runOne(call: Call): Executed {
     const [name, first, second] = call;
     const biasNudge = name.startsWith('pixelTransfer') && BIAS_NUDGES.get(numberOf(first));
     if (biasNudge)
@@ -90,6 +110,8 @@ export class NudgedReference extends Reference {
     }
     if (name === 'clipPlane' && isArray(second))
       return this.run([name, first, this.nudgedPlane(second)]);
+    const steps = texelSteps(this.gl, call);
+    if (steps) return this.storeTexels(call, steps);
 
     const isRectangle = name === 'drawPixels' || name === 'copyPixels';
     if (isRectangle) this.moveRaster(RASTER_NUDGE);
@@ -109,7 +131,10 @@ export class NudgedReference extends Reference {
       (side, axis) => (2 * pixels * this.direction[axis]) / Math.max(side, 1),
     );
     shifts.push(4 * this.sign * DEPTH_NUDGE, 0);
-    this.loadProjection(own.map((value, at) => value + shifts[at % 4] * own[at | 3]));
+    loadProjection(
+      this.gl,
+      own.map((value, at) => value + shifts[at % 4] * own[at | 3]),
+    );
     this.projection = { own, shifted: query(this.gl, 'PROJECTION_MATRIX') };
   }
 
@@ -123,7 +148,7 @@ export class NudgedReference extends Reference {
     });
     // A display list may have loaded a projection of its own, which must stay.
     const now = query(this.gl, 'PROJECTION_MATRIX');
-    if (now.every((value, at) => value === shifted[at])) this.loadProjection(own);
+    if (now.every((value, at) => value === shifted[at])) loadProjection(this.gl, own);
   }
 
   private get detailBias(): number {
@@ -154,12 +179,21 @@ export class NudgedReference extends Reference {
     return { array: plane.array, data, id: plane.id };
   }
 
-  private loadProjection(matrix: number[]): void {
+  /** Stores texels rounded all up or all down, so that any finer or truncated value lies between. */
+  private storeTexels(call: Call, steps: readonly number[]): Executed {
     const { gl } = this;
-    const [mode] = query(gl, 'MATRIX_MODE');
-    gl.matrixMode(gl.PROJECTION);
-    gl.loadMatrixd(matrix);
-    gl.matrixMode(mode);
+    const biases = COLOR_BIASES.map((name) => query(gl, name)[0]);
+    const shift = (part: number): void =>
+      COLOR_BIASES.forEach((name, at) =>
+        gl.pixelTransferf(
+          numberOf(name),
+          biases[at] + part * Math.max(0, steps[at] - 2 * COLOR_NUDGE),
+        ),
+      );
+    shift(this.sign * TEXEL_NUDGE);
+    const executed = this.run(call);
+    shift(0);
+    return executed;
   }
 
   private moveRaster(pixels: number): void {

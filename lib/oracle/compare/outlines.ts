@@ -1,47 +1,20 @@
 import type { Context } from '../../index';
-import type { Call } from '../program/call';
 import { clipVolumeOf, mayBeCut } from './clip-volume';
-import { type Block, parseFeedback } from './feedback';
+import type { Block } from './feedback';
+import { Listener } from './listener';
 import { centresNear, distance, type Edge, edgesOf } from './plane-geometry';
-import { Reference } from './reference';
 import { isOn, query } from './state';
 
-const FEEDBACK_FLOATS = 1 << 21;
 /** How far beyond its ideal shape a line or a smooth edge may make fragments. */
 const LOOSE_REACH = 1.5;
 
 /**
- * A reference that draws in feedback mode, to learn where the edges of polygons lie. Nudging alone
- * can step right over a sliver, or off a polygon whose colours change fast.
+ * Learns where the edges of polygons lie. Nudging alone can step right over a sliver, or off a
+ * polygon whose colours change fast.
  */
-export class Outlines extends Reference {
-  private readonly feedback = new Float32Array(FEEDBACK_FLOATS);
-  private isListening = false;
-
+export class Outlines extends Listener {
   constructor(gl: Context) {
-    super(gl);
-    gl.feedbackBuffer(FEEDBACK_FLOATS, gl['3D'], this.feedback);
-  }
-
-  follow(call: Call): void {
-    const isLeftOut = /^(renderMode|feedbackBuffer|passThrough|read(Pixels|Array))$/.test(call[0]);
-    if (!isLeftOut) this.run(call);
-  }
-
-  listen(): void {
-    // Which way a sliver faces is open too.
-    this.gl.disable(this.gl.CULL_FACE);
-    this.gl.renderMode(this.gl.FEEDBACK);
-    this.isListening = true;
-  }
-
-  /** What was drawn since `listen`. */
-  take(): Block[] {
-    if (!this.isListening) return [];
-    this.isListening = false;
-    const used = this.gl.renderMode(this.gl.RENDER);
-    const { blocks } = parseFeedback(this.feedback.subarray(0, used < 0 ? undefined : used), 3);
-    return blocks.filter(({ kind }) => kind === 'polygon' || kind === 'line' || kind === 'point');
+    super(gl, '3D');
   }
 
   /** The pixels on the outline of polygons, and those in slivers, once for each edge. */

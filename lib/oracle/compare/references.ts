@@ -4,17 +4,31 @@ import type { Call } from '../program/call';
 import type { Executed } from '../program/executor';
 import { openContext } from '../program/open-context';
 import type { Program } from '../program/program';
+import { EyeSpace } from './eye-space';
 import type { Leeway } from './leeway';
-import { DETAIL_NUDGES, DIRECTIONS, NudgedReference, NUDGES } from './nudged-reference';
+import {
+  DETAIL_NUDGES,
+  DIAGONAL_NUDGES,
+  DIRECTIONS,
+  type Nudge,
+  NudgedReference,
+  NUDGES,
+} from './nudged-reference';
+import { drawsQuads } from './other-diagonal';
 import { Outlines } from './outlines';
 import { Reference } from './reference';
 
 /** A nudge is slanted, and so longer than its shift; the rest is for snapping to subpixels. */
 const REACH_PER_SHIFT = Math.hypot(...DIRECTIONS[0]) + 1 / 16;
 
-function hasTextures(program: Program): boolean {
-  for (const { call } of program.steps()) if (/texImage/i.test(call[0])) return true;
-  return false;
+/** Only those that bear on the program, as each costs a context. */
+function nudgesFor(program: Program): Nudge[] {
+  let [hasTextures, hasQuads] = [false, false];
+  for (const { call } of program.steps()) {
+    hasTextures ||= /texImage/i.test(call[0]);
+    hasQuads ||= drawsQuads(call);
+  }
+  return [...NUDGES, ...(hasTextures ? DETAIL_NUDGES : []), ...(hasQuads ? DIAGONAL_NUDGES : [])];
 }
 
 /** The true reference and, in a careful run, the nudged ones that show what is left open. */
@@ -22,6 +36,7 @@ export class References {
   readonly truth: Reference;
   readonly nudged: NudgedReference[] = [];
   private readonly outlines?: Outlines;
+  private readonly eyeSpace?: EyeSpace;
 
   constructor(program: Program, isCareful: boolean, edge: number, lacksAlpha: boolean) {
     const open = (): Context => {
@@ -31,9 +46,10 @@ export class References {
     this.truth = new Reference(open());
     if (!isCareful) return;
     try {
-      for (const nudge of [...NUDGES, ...(hasTextures(program) ? DETAIL_NUDGES : [])])
+      for (const nudge of nudgesFor(program))
         this.nudged.push(new NudgedReference(open(), nudge, edge));
       this.outlines = new Outlines(open());
+      if (this.truth.gl.options.colorMode === 'rgba') this.eyeSpace = new EyeSpace(open());
     } catch (error) {
       this.destroy();
       throw error;
@@ -47,12 +63,15 @@ export class References {
   /** What each nudged reference gives for a call that the true one has made. */
   follow(call: Call): Executed[] {
     this.outlines?.follow(call);
+    this.eyeSpace?.follow(call);
     return this.nudged.map((reference) => reference.runNudged(call));
   }
 
   beforeGeometry(shift: number, units: number, isRendered: boolean): void {
     for (const reference of this.nudged) reference.shiftGeometry(shift, units);
-    if (isRendered) this.outlines?.listen();
+    if (!isRendered) return;
+    this.outlines?.listen();
+    this.eyeSpace?.listen();
   }
 
   /**
@@ -62,6 +81,7 @@ export class References {
   afterGeometry(leeway: Leeway, shift: number, isCounting: () => boolean): number {
     const { outlines } = this;
     for (const reference of this.nudged) reference.unshiftGeometry();
+    leeway.allowStrays(this.eyeSpace?.takeStrays() ?? []);
     const blocks = outlines?.take() ?? [];
     if (!outlines || blocks.length === 0) return 0;
     const edges = [...outlines.edgePixels(blocks, REACH_PER_SHIFT * shift)];
@@ -72,6 +92,7 @@ export class References {
 
   destroy(): void {
     this.outlines?.gl.destroy();
+    this.eyeSpace?.gl.destroy();
     for (const { gl } of this.all) gl.destroy();
   }
 }

@@ -79,6 +79,13 @@ export function isOn(gl: Context, name: string): boolean {
   return query(gl, name)[0] !== 0;
 }
 
+export function loadProjection(gl: Context, matrix: number[]): void {
+  const [mode] = query(gl, 'MATRIX_MODE');
+  gl.matrixMode(gl.PROJECTION);
+  gl.loadMatrixd(matrix);
+  gl.matrixMode(mode);
+}
+
 export function activeQuery(gl: Context): number {
   return gl.getQueryiv(gl.SAMPLES_PASSED, gl.CURRENT_QUERY)[0];
 }

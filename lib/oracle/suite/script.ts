@@ -133,8 +133,12 @@ export class Script {
 
   /** Reads a rectangle, and expects what the model gives. */
   read(x: number, y: number, width: number, height: number, format: string, type: string): void {
-    const expected = this.model.expectedRead(x, y, { width, height, format, type });
+    const shape = { width, height, format, type };
+    const isOpen = this.model.leavesRowLengthOpen(format);
+    if (isOpen) this.call('pixelStorei', 'PACK_ROW_LENGTH', width);
+    const expected = this.model.expectedRead(x, y, shape);
     this.call('readPixels', x, y, width, height, format, type, expected);
+    if (isOpen) this.call('pixelStorei', 'PACK_ROW_LENGTH', 0);
   }
 
   /** Turns off all that changes a read, and expects whole buffers to be as the model has them. */

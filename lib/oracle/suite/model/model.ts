@@ -96,6 +96,14 @@ export class Model {
     this.write(buffer, this.surface.read(buffer, x, y, width, height));
   }
 
+  /** Whether a read is narrowed, and nothing says if its rows are packed at the old width. */
+  leavesRowLengthOpen(format: string): boolean {
+    const { enabled, borderModes, store } = this.state;
+    const target = ['CONVOLUTION_2D', 'SEPARABLE_2D'].find((name) => enabled.has(name));
+    if (!target || BUFFERS[format] || store.has('PACK_ROW_LENGTH')) return false;
+    return (borderModes.get(target) ?? 'REDUCE') === 'REDUCE';
+  }
+
   /** The array that `readPixels` must leave behind. */
   expectedRead(x: number, y: number, shape: Shape): OutputArray {
     const { width, height, format, type } = shape;

@@ -1,0 +1,66 @@
+import type { Context } from '../../index';
+import { type Corner, fogOf, strays, type View } from './approximations';
+import type { Vertex } from './feedback';
+import { Listener } from './listener';
+import { loadProjection, query } from './state';
+
+/** How much farther than the near plane the box reaches. A float keeps 12 bits beyond this. */
+const BOX_SIZE = 4096;
+
+/**
+ * A reference that projects a wide box around the eye, so that feedback gives the triangles
+ * unclipped, in eye coordinates and with their lit colours.
+ */
+export class EyeSpace extends Listener {
+  private swap?: { readonly own: number[]; readonly box: number[]; readonly size: number };
+
+  constructor(gl: Context) {
+    super(gl, '3D_COLOR');
+  }
+
+  override listen(): void {
+    const { gl } = this;
+    const own = query(gl, 'PROJECTION_MATRIX');
+    const size = BOX_SIZE * Math.max(1, Math.abs(own[14] / own[10]) || 1);
+    const scale = Array.from({ length: 16 }, (_, at) => (at === 15 ? size : Number(at % 5 === 0)));
+    loadProjection(gl, scale);
+    this.swap = { own, box: query(gl, 'PROJECTION_MATRIX'), size };
+    super.listen();
+  }
+
+  /** The pixels that were drawn, each with how far its colour may stray. */
+  takeStrays(): Iterable<[pixel: number, part: number]> {
+    const { gl, swap } = this;
+    this.swap = undefined;
+    const polygons = this.take().filter(({ kind }) => kind === 'polygon');
+    // A list may have loaded a projection of its own, which must stay.
+    if (!swap || String(query(gl, 'PROJECTION_MATRIX')) !== String(swap.box)) return [];
+    loadProjection(gl, swap.own);
+    const fog = fogOf(gl);
+    const hasPerspective = [3, 7, 11].some((at) => swap.own[at] !== 0);
+    if (!fog && !hasPerspective) return [];
+    const [viewport, [near, far]] = [query(gl, 'VIEWPORT'), query(gl, 'DEPTH_RANGE')];
+    const [starts, spans] = [
+      [viewport[0], viewport[1], near],
+      [viewport[2], viewport[3], far - near],
+    ];
+    const cornerOf = (vertex: Vertex): Corner => ({
+      eye: starts.map(
+        (start, axis) => swap.size * ((2 * (vertex[axis] - start)) / spans[axis] - 1),
+      ),
+      color: vertex.slice(3),
+    });
+    const view: View = { projection: swap.own, viewport, size: [gl.width, gl.height], fog };
+    return straysOfAll(
+      polygons.map(({ vertices }) => vertices.map(cornerOf)),
+      view,
+    );
+  }
+}
+
+function* straysOfAll(polygons: readonly Corner[][], view: View): Generator<[number, number]> {
+  for (const corners of polygons) {
+    for (let at = 2; at < corners.length; at++)
+      yield* strays([corners[0], corners[at - 1], corners[at]], view);
+  }
+}
