@@ -65,8 +65,10 @@ export function findDifference(readings: Readings): Difference | undefined {
   };
 }
 
-/** Notes that the wrong values are still an array's fill. A fill of 0 is too common to tell by. */
+/** Notes that wrong values are still an array's fill, or should be. A fill of 0 is too common to tell by. */
 export function markUnwritten(difference: Difference, fill = 0): Difference {
-  const isUnwritten = fill !== 0 && difference.actual.every((value) => value === fill);
-  return isUnwritten ? { ...difference, isUnwritten } : difference;
+  const isFill = (values: Difference['actual']): boolean =>
+    fill !== 0 && values.every((value) => value === fill);
+  if (isFill(difference.actual)) return { ...difference, isUnwritten: true };
+  return isFill(difference.expected) ? { ...difference, isOverwritten: true } : difference;
 }

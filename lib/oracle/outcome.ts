@@ -33,6 +33,8 @@ export interface Difference {
   readonly actual: readonly (number | string | boolean | null)[];
   /** The wrong pixel or element still holds what the array was filled with. */
   readonly isUnwritten?: true;
+  /** The wrong pixel or element should still hold what the array was filled with. */
+  readonly isOverwritten?: true;
   /** How many pixels or elements are wrong. */
   readonly count?: number;
   /** The state that bears on the call and is not at its initial value. */
@@ -88,7 +90,8 @@ export function differs(difference: Difference): Outcome {
   else if (element !== undefined) subject = `element ${element} of ${subject}`;
   const others = count > 1 ? ` (${count} ${pixel ? 'pixels' : 'elements'} differ)` : '';
   const found = difference.isUnwritten ? 'not written' : listed(actual, separator);
-  const values = `is ${found}, but should be ${listed(expected, separator)}`;
+  const still = difference.isOverwritten ? 'still ' : '';
+  const values = `is ${found}, but should ${still}be ${listed(expected, separator)}`;
   return { verdict: 'differs', message: `${subject} ${values}${others}`, difference };
 }
 

@@ -1,7 +1,6 @@
-/** Groups failures by the command, constant or kind of error that best tells them from matches. */
-import { isFailure, type Outcome } from '../outcome';
-import { isResult } from '../suite/arguments';
-import type { Case } from '../suite/case';
+/** Groups failures by their symptom, or by what best tells them from the cases that match. */
+import { groupBy } from '../group-by';
+import { type Evidence, MATTERS } from './evidence';
 
 /** Failures that seem to come of one fault. */
 export interface Cause {
@@ -13,71 +12,21 @@ export interface Cause {
   readonly cases: readonly string[];
 }
 
-/** These are explained apart: a command may check its arguments well, and draw nothing. */
-const MATTERS = ['results', 'breakdowns', 'errors'] as const;
-
-/** A case that was judged, and what it had used by then. */
-export interface Evidence {
-  readonly id: string;
-  readonly clause: string;
-  readonly hasFailed: boolean;
-  readonly matter: (typeof MATTERS)[number];
-  readonly features: ReadonlySet<string>;
-  /** The lower, the less the case needs. */
-  readonly complexity: number;
+interface Group {
+  readonly suspect: string;
+  /** The simplest first. */
+  readonly members: readonly Evidence[];
 }
 
-/** What most other cases rest on. One of these speaks for its cause, and weighs most. */
-const BASICS = ['buffers/clear/color', 'draw/round-trip/plain', 'primitive/polygons/plain'];
 /** Of the cases that use a suspect, at least this share must fail. Some just do not see the fault. */
 const LEAST_FAILING_SHARE = 0.6;
 /** How much a match counts against a suspect. Higher prefers an exact one to a broad one. */
 const EXACTNESS = 4;
+/** A group of so few cases is often a part of a fault that the suspects have split. */
+const MOST_IN_A_SHARD = 8;
 
-function errorsExpected(calls: Case['calls']): string[] {
-  return calls.flatMap((call, at) => {
-    const result = call[0] === 'getError' && call.find(isResult);
-    if (!result || !('returns' in result) || result.returns.includes('NO_ERROR')) return [];
-    const isInside = calls[at - 1]?.[0] === 'end' && calls[at - 3]?.[0] === 'begin';
-    return `raising ${result.returns[0]}${isInside ? ' between begin and end' : ''}`;
-  });
-}
-
-function featuresOf(context: Case['context'], calls: Case['calls']): string[] {
-  const used = calls
-    .filter(([name]) => name !== 'getError')
-    .flatMap(([name, ...values]) => [
-      name,
-      ...values
-        .filter((value) => typeof value === 'string')
-        .flatMap((value) => [`${name} with ${value}`, value]),
-    ]);
-  const kinds = Object.entries(context)
-    .filter(([name]) => name !== 'width' && name !== 'height')
-    .map(([name, value]) => `a context with ${name} ${value}`);
-  return [...used, ...kinds];
-}
-
-export function evidenceOf({ id, clause, context, calls }: Case, outcome: Outcome): Evidence[] {
-  const { verdict, call, difference } = outcome;
-  if (verdict === 'unsupported') return [];
-  const hasFailed = isFailure(verdict);
-  const made = calls.slice(0, call ? call.index + 1 : undefined);
-  const used = featuresOf(context, made);
-  const complexity = BASICS.includes(id) ? 0 : new Set(used).size;
-  const evidence = (matter: Evidence['matter'], features: string[]): Evidence[] => [
-    { id, clause: clause.id, hasFailed, matter, features: new Set(features), complexity },
-  ];
-  if (hasFailed && verdict !== 'differs') {
-    const place = call ? made[made.length - 1][0] : 'createContext';
-    return evidence('breakdowns', [`${verdict} in ${place}`]);
-  }
-  const isOfErrors = hasFailed
-    ? difference?.what === 'error' && !difference.expected.includes('NO_ERROR')
-    : id.startsWith('error/');
-  if (!isOfErrors) return evidence('results', used);
-  return evidence('errors', [...errorsExpected(made).slice(hasFailed ? -1 : 0), ...used]);
-}
+const simplestFirst = (evidence: readonly Evidence[]): Evidence[] =>
+  evidence.toSorted((one, other) => one.complexity - other.complexity);
 
 function usersOf(evidence: readonly Evidence[]): Map<string, Evidence[]> {
   const users = new Map<string, Evidence[]>();
@@ -103,40 +52,76 @@ function guiltOf(users: readonly Evidence[]): number {
   return failing / all;
 }
 
-function bestCause(evidence: readonly Evidence[]): Cause | undefined {
-  const failures = evidence.filter(({ hasFailed }) => hasFailed);
-  if (failures.length === 0) return undefined;
-  let best = {
-    score: 0,
-    suspect: failures[0].clause,
-    members: failures.filter(({ clause }) => clause === failures[0].clause),
-  };
+function bestGroup(evidence: readonly Evidence[]): Group | undefined {
+  let best: (Group & { score: number }) | undefined;
   for (const [suspect, users] of usersOf(evidence)) {
     const members = users.filter(({ hasFailed }) => hasFailed);
     if (members.length < LEAST_FAILING_SHARE * users.length) continue;
     const score = members.length * guiltOf(users) ** EXACTNESS;
-    if (score > best.score) best = { score, suspect, members };
+    if (score > (best?.score ?? 0)) best = { score, suspect, members };
   }
-  return { id: best.members[0].id, suspect: best.suspect, cases: best.members.map(({ id }) => id) };
+  return best;
 }
 
-/** Takes the best suspect for the failures that are left, until none is left. */
-function explain(evidence: readonly Evidence[]): Cause[] {
-  const causes: Cause[] = [];
-  let left = [...evidence].sort((one, other) => one.complexity - other.complexity);
-  for (let cause = bestCause(left); cause; cause = bestCause(left)) {
-    causes.push(cause);
-    const explained = new Set(cause.cases);
-    left = left.filter(({ id }) => !explained.has(id));
+/** One fault may show under several suspects, such as each type of an array, within one clause. */
+function joinKin(groups: readonly Group[]): Group[] {
+  const homeOf = ({ members, suspect }: Group): string => {
+    const [{ clause, isOfPixels }] = members;
+    const isAtHome = 2 * members.filter((one) => one.clause === clause).length >= members.length;
+    return isAtHome || (isOfPixels && members.length <= MOST_IN_A_SHARD) ? clause : suspect;
+  };
+  return groupBy(groups, homeOf).map((kin) => ({
+    suspect: kin.length > 1 ? homeOf(kin[0]) : kin[0].suspect,
+    members: simplestFirst(kin.flatMap(({ members }) => members)),
+  }));
+}
+
+/** Takes the best suspect for the failures that are left. Those with none go by their clauses. */
+function bySuspect(evidence: readonly Evidence[]): Group[] {
+  const groups: Group[] = [];
+  let left = evidence;
+  for (let group = bestGroup(left); group; group = bestGroup(left)) {
+    groups.push(group);
+    const explained = new Set(group.members);
+    left = left.filter((one) => !explained.has(one));
   }
-  return causes;
+  const rest = left.filter(({ hasFailed }) => hasFailed);
+  return joinKin([...groups, ...rest.map((one) => ({ suspect: one.clause, members: [one] }))]);
+}
+
+/** A command that breaks down in ordinary use is a cause of its own. Other symptoms go by kind. */
+function bySymptom(evidence: readonly Evidence[]): Group[] {
+  const broken = new Set(
+    evidence
+      .filter(({ matter, isOfMisuse }) => matter === 'breakdowns' && !isOfMisuse)
+      .map(({ symptom }) => symptom?.command),
+  );
+  const kindOf = ({ matter, symptom }: Evidence): string => {
+    const { text = '', command } = symptom ?? {};
+    if (matter !== 'breakdowns') return text;
+    return broken.has(command) ? `${text} in ${command}` : `${text} on a bad argument`;
+  };
+  return groupBy(evidence, kindOf).map((members) => {
+    const commands = new Set(members.map(({ symptom }) => symptom?.command));
+    const [[command], kind] = [commands, kindOf(members[0])];
+    const isPlaced = commands.size > 1 || broken.has(command);
+    return { suspect: isPlaced ? kind : `${kind} in ${command}`, members };
+  });
 }
 
 /** Wrong results, then crashes and hangs, then missing errors; and of each the widest first. */
 export function causesOf(evidence: readonly Evidence[]): Cause[] {
-  return MATTERS.flatMap((matter) =>
-    explain(evidence.filter((one) => one.matter === matter)).sort(
-      (one, other) => other.cases.length - one.cases.length,
-    ),
-  );
+  return MATTERS.flatMap((matter) => {
+    const own = simplestFirst(evidence.filter((one) => one.matter === matter));
+    return [
+      ...bySuspect(own.filter(({ symptom }) => !symptom)),
+      ...bySymptom(own.filter(({ symptom }) => symptom)),
+    ]
+      .sort((one, other) => other.members.length - one.members.length)
+      .map(({ suspect, members }) => ({
+        id: members[0].id,
+        suspect,
+        cases: members.map(({ id }) => id),
+      }));
+  });
 }

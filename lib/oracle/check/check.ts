@@ -4,7 +4,8 @@ import { Candidate, CANDIDATE_OPTIONS, type CandidateOptions } from '../candidat
 import { resolveTolerance, type Tolerance } from '../compare/tolerance';
 import { countVerdicts, type Outcome, type Verdict } from '../outcome';
 import type { Clause } from '../suite/case';
-import { type Cause, causesOf, type Evidence, evidenceOf } from './causes';
+import { type Cause, causesOf } from './causes';
+import { type Evidence, evidenceOf } from './evidence';
 import { runCase } from './run-case';
 import { selectCases, type Selection } from './select';
 

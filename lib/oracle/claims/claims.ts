@@ -13,6 +13,17 @@ export interface Claims {
 
 const MOST_BITS = 64;
 
+/** For a candidate that does not tell its bits: whether an alpha of 0 comes back as 1. */
+async function dropsAlpha(candidate: Caller): Promise<boolean> {
+  const { replies } = await candidate.run([
+    ['clearColor', 1, 1, 1, 0],
+    ['clear', 'COLOR_BUFFER_BIT'],
+    ['readPixels', 0, 0, 1, 1, 'RGBA', 'UNSIGNED_BYTE', { out: 'Uint8Array', length: 4 }],
+  ]);
+  const [red, , , alpha] = replies[2]?.outputs[0] ?? [];
+  return red > 127 && alpha === 255;
+}
+
 async function ask(candidate: Caller, surface: Surface): Promise<Claims> {
   let claims: Claims = { bits: {} };
   const queries = BUFFERS.map((name): Call => [
@@ -30,6 +41,8 @@ async function ask(candidate: Caller, surface: Surface): Promise<Claims> {
     // A colour buffer without red is no claim, but a query that is not implemented.
     const isSound = bits.RED !== 0 || surface.colorMode === 'index';
     claims = { version: version ? Number(version) : undefined, bits: isSound ? bits : {} };
+    if (claims.bits.ALPHA === undefined && (await dropsAlpha(candidate)))
+      claims = { ...claims, bits: { RED: 8, ...claims.bits, ALPHA: 0 } };
     return { verdict: 'match' };
   });
   return claims;

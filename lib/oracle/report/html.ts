@@ -1,17 +1,9 @@
+import { groupBy } from '../group-by';
 import { failsTheRun, type RatedResult } from '../check/baseline';
 import { countVerdicts, isFailure, type Pictures, type Verdict, VERDICTS } from '../outcome';
 import { encodePng } from '../png';
 import { Markup, markup } from './escape';
-import {
-  areaOf,
-  byClause,
-  counted,
-  entriesOf,
-  type Entry,
-  groupBy,
-  type Report,
-  tally,
-} from './report';
+import { areaOf, byClause, counted, entriesOf, type Entry, type Report, tally } from './report';
 import { STYLE } from './style';
 
 const ENLARGED_SIDE = 192;

@@ -1,5 +1,6 @@
 import type { RatedResult } from '../check/baseline';
 import type { Cause } from '../check/causes';
+import { groupBy } from '../group-by';
 import { countVerdicts, VERDICTS } from '../outcome';
 
 /** What every form of the report is made from. */
@@ -34,16 +35,6 @@ export function entriesOf(
 }
 
 export const areaOf = ({ id }: RatedResult): string => id.split('/')[0];
-
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return [...groups.values()];
-}
 
 export function byClause(results: readonly RatedResult[]): RatedResult[][] {
   return groupBy(results, ({ clause }) => clause.id);

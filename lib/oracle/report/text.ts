@@ -1,7 +1,8 @@
 import { failsTheRun, type RatedResult } from '../check/baseline';
+import { groupBy } from '../group-by';
 import type { Outcome } from '../outcome';
 import { printable } from './escape';
-import { areaOf, counted, entriesOf, type Entry, groupBy, type Report, tally } from './report';
+import { areaOf, counted, entriesOf, type Entry, type Report, tally } from './report';
 
 const MOST_SHOWN_CALLS = 12;
 const MOST_OUTPUT_LINES = 4;

@@ -167,7 +167,7 @@ const STRINGS: Readonly<Record<string, string>> = {
   VENDOR: '^',
   RENDERER: '^',
   VERSION: String.raw`^\d+\.\d+(\.\d+)?( |$)`,
-  EXTENSIONS: String.raw`^( *[A-Za-z0-9]+_\w+\b)* *$`,
+  EXTENSIONS: '^[ -~]*$',
 };
 
 function implementation(): Draft[] {
