@@ -1190,7 +1190,7 @@ void runGenQueriesInSpec(Context& context, const Word* words, Call& call) {
   Pointer& ids = call.pointers[0].describe("ids", GL_UNSIGNED_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   ids.require(checkedNameCount(n));
-  context.gl.GenQueries(n, ids.as<GLuint>());
+  gl1::genQueries(context, n, ids);
 }
 void runGenTexturesInSpec(Context& context, const Word* words, Call& call) {
   const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
@@ -3767,7 +3767,7 @@ void runBitmapInDriver(Context& context, const Word* words, Call& call) {
   const auto ymove = static_cast<GLfloat>(load<float>(words + 6));
   Pointer& bitmap = call.pointers[0].describe("bitmap", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
-  context.gl.Bitmap(width, height, xorig, yorig, xmove, ymove, bitmap.as<GLubyte>());
+  gl1::driver::bitmap(context, width, height, xorig, yorig, xmove, ymove, bitmap);
 }
 void runBlendColorInDriver(Context& context, const Word* words, Call& call) {
   const auto red = static_cast<GLfloat>(load<float>(words + 1));
@@ -5970,6 +5970,17 @@ void runAccumInForwarding(Context& context, const Word* words, Call& call) {
   const auto value = static_cast<GLfloat>(load<float>(words + 2));
   context.gl.Accum(op, value);
 }
+void runBitmapInForwarding(Context& context, const Word* words, Call& call) {
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 1));
+  const auto height = static_cast<GLsizei>(load<int32_t>(words + 2));
+  const auto xorig = static_cast<GLfloat>(load<float>(words + 3));
+  const auto yorig = static_cast<GLfloat>(load<float>(words + 4));
+  const auto xmove = static_cast<GLfloat>(load<float>(words + 5));
+  const auto ymove = static_cast<GLfloat>(load<float>(words + 6));
+  Pointer& bitmap = call.pointers[0].describe("bitmap", GL_UNSIGNED_BYTE);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  context.gl.Bitmap(width, height, xorig, yorig, xmove, ymove, bitmap.as<GLubyte>());
+}
 void runClearInForwarding(Context& context, const Word* words, Call& call) {
   const auto mask = static_cast<GLbitfield>(load<int32_t>(words + 1));
   context.gl.Clear(mask);
@@ -7603,7 +7614,7 @@ const CommandTable kForwardingCommands = {{{
   {{"beginQuery", runBeginQueryInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"bindBuffer", runBindBufferInSpec, nullptr, 3, 0}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"bindTexture", runBindTextureInSpec, nullptr, 3, 0}, Listing::Always, kNoBatch},
-  {{"bitmap", runBitmapInDriver, measureBitmapInSpec, 7, 1}, Listing::Always, kGlyphBatch | kColorBatch},
+  {{"bitmap", runBitmapInForwarding, measureBitmapInSpec, 7, 1}, Listing::Always, kGlyphBatch | kColorBatch},
   {{"blendColor", runBlendColorInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"blendEquation", runBlendEquationInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"blendFunc", runBlendFuncInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},

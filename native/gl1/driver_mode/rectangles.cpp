@@ -46,6 +46,13 @@ void copyPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heigh
   context.gl.CopyPixels(x, y, width, height, type);
 }
 
+void bitmap(Context& context, GLsizei width, GLsizei height, GLfloat xOrigin, GLfloat yOrigin,
+            GLfloat xMove, GLfloat yMove, Pointer& bits) {
+  context.gl.Bitmap(width, height, xOrigin, yOrigin, xMove, yMove, bits.as<GLubyte>());
+  // Mesa holds small bitmaps back, and crashes if their texture is gone when it draws them.
+  if (width > 0 && height > 0) context.gl.Flush();
+}
+
 // The addon's own transfers must undo it for a while.
 void notePixelTransfer(Context& context, GLenum name, double value) {
   context.hasDriverTransferModes = true;

@@ -14,6 +14,8 @@ void readPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heigh
 void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, GLenum type,
                 Pointer& pixels);
 void copyPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei height, GLenum type);
+void bitmap(Context& context, GLsizei width, GLsizei height, GLfloat xOrigin, GLfloat yOrigin,
+            GLfloat xMove, GLfloat yMove, Pointer& bits);
 void notePixelTransfer(Context& context, GLenum name, double value);
 
 }  // namespace driver

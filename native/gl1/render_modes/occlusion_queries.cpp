@@ -27,6 +27,11 @@ void pauseQuery(Context& context, StateOverride& state) {
   earlier += countOf(gl, name);
 }
 
+void genQueries(Context& context, GLsizei count, Pointer& names) {
+  // Once the largest name is in use, Mesa searches all 2^32 for a run of none.
+  if (count != 0) context.gl.GenQueries(count, names.as<GLuint>());
+}
+
 void beginQuery(Context& context, GLenum target, GLuint name) {
   if (context.gl.IsQuery(name) == GL_FALSE) requireRoomForObject();
   if (activeQuery(context.gl) == 0) context.earlierCounts.erase(name);

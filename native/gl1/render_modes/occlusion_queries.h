@@ -13,6 +13,7 @@ using EarlierCounts = std::unordered_map<GLuint, double>;
 
 void pauseQuery(Context& context, StateOverride& state);
 
+void genQueries(Context& context, GLsizei count, Pointer& names);
 void beginQuery(Context& context, GLenum target, GLuint name);
 void deleteQueries(Context& context, GLsizei count, Pointer& names);
 Outcome getResumedQuery(Context& context, GLuint name, GLenum parameter, Pointer& values);

@@ -60,7 +60,7 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
   'driver_mode/rectangles.h': [
     {
       modes: DRIVER, kind: 'instead', namespace: 'driver',
-      commands: ['ReadPixels', 'DrawPixels', 'CopyPixels'],
+      commands: ['ReadPixels', 'DrawPixels', 'CopyPixels', 'Bitmap'],
     },
     { modes: FORWARDING, kind: 'instead', commands: ['ReadPixels'], namespace: 'forwarding' },
     {
@@ -155,6 +155,7 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
   'render_modes/feedback.h': [{ modes: SPEC, kind: 'instead', commands: ['PassThrough'] }],
   'render_modes/occlusion_queries.h': [
     { modes: SPEC, kind: 'instead', commands: ['BeginQuery', 'DeleteQueries'] },
+    { modes: ALL, kind: 'instead', commands: ['GenQueries'] },
     { modes: SPEC, kind: 'before', commands: ['GetQueryObject'], function: 'getResumedQuery' },
   ],
   'render_modes/render_mode.h': [
