@@ -37,3 +37,34 @@ test('an output that was left alone is said to be so', async () => {
   const { cases } = await check({ candidate: silent, filter: ['draw/round-trip/'] });
   expect(cases[0].message).toMatch(/not written/);
 });
+
+test('a fault in all forms of a command, or in one kind of primitive, is one cause', async () => {
+  const faulty = changed((gl) => ({
+    ...Object.fromEntries(
+      ['b', 'bv', 's', 'sv', 'i', 'iv'].map((type) => [`normal3${type}`, () => {}]),
+    ),
+    begin(mode) {
+      if (mode === gl.POINTS) gl.disable(gl.TEXTURE_2D);
+      gl.begin(mode);
+    },
+  }));
+  const { causes } = await check({
+    candidate: faulty,
+    filter: ['current/normal', 'texgen/', 'stages/points', 'texenv/replace'],
+  });
+  expect(causes.map(({ suspect }) => suspect)).toEqual([
+    'POINTS under TEXTURE_2D',
+    'current/normal',
+  ]);
+});
+
+test('missing errors go by their kind, with the outputs that the calls should not write', async () => {
+  const lax = changed((gl) => ({
+    getError: () => [gl.getError(), 0][1],
+    getClipPlane: (plane, out) => void out.fill(0, 0, 4),
+  }));
+  const filter = ['error/getClipPlane/getClipPlane-enum', 'error/cullFace/cullFace-enum'];
+  const { causes, cases } = await check({ candidate: lax, filter });
+  expect(causes.map(({ suspect }) => suspect)).toEqual(['raising INVALID_ENUM']);
+  expect(cases.map(({ message }) => message).join()).toContain('is 0, but should still be 90');
+});

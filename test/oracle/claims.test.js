@@ -42,7 +42,8 @@ describe('a candidate that reads every alpha as 1', () => {
   test.each([
     [0, 'match'],
     [8, 'differs'],
-  ])('with %i bits of alpha is a %s', async (bits, verdict) => {
+    [-1, 'match'],
+  ])('with %i bits of alpha, where -1 is no answer, is a %s', async (bits, verdict) => {
     const candidate = claiming(bits);
     const filter = ['draw/round-trip/', 'copy/one-pixel/'];
     expect(verdictsOf(await check({ candidate, filter }))).toEqual([verdict]);
