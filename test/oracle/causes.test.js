@@ -52,10 +52,7 @@ test('a fault in all forms of a command, or in one kind of primitive, is one cau
     candidate: faulty,
     filter: ['current/normal', 'texgen/', 'stages/points', 'texenv/replace'],
   });
-  expect(causes.map(({ suspect }) => suspect)).toEqual([
-    'POINTS under TEXTURE_2D',
-    'current/normal',
-  ]);
+  expect(causes.map(({ suspect }) => suspect)).toEqual(['POINTS under TEXTURE_2D', 'normal']);
 });
 
 test('missing errors go by their kind, with the outputs that the calls should not write', async () => {
