@@ -6,7 +6,7 @@ export interface Readings {
   /** Any value between these is right; the first is the one reported. `null` allows anything. */
   readonly expected: readonly ArrayLike<number | null>[];
   readonly actual: ArrayLike<number>;
-  readonly tolerance: (channel: number, expected: number, pixel: number) => number;
+  readonly tolerance: (channel: number, expected: number) => number;
   /** Given when the values are pixels. `x` and `y` place the first of them in the window. */
   readonly image?: Grid & { readonly x: number; readonly y: number; readonly full?: number };
   /** Pixels that may hold anything. */
@@ -19,7 +19,7 @@ const STRIP_WIDTH = 16;
 function isAllowed(
   { expected, actual, tolerance }: Readings,
   at: number,
-  channels: number,
+  channel: number,
 ): boolean {
   const first = expected[0][at];
   const value = actual[at];
@@ -29,7 +29,7 @@ function isAllowed(
     least = Math.min(least, values[at] ?? first);
     most = Math.max(most, values[at] ?? first);
   }
-  const slack = tolerance(at % channels, first, Math.floor(at / channels));
+  const slack = tolerance(channel, first);
   return value >= least - slack && value <= most + slack;
 }
 
@@ -41,7 +41,7 @@ export function findDifference(readings: Readings): Difference | undefined {
   let count = 0;
   for (let at = 0; at < actual.length; at++) {
     const pixel = Math.floor(at / channels);
-    if (isAllowed(readings, at, channels) || wrong[pixel] || isOpen?.(pixel)) continue;
+    if (isAllowed(readings, at, at % channels) || wrong[pixel] || isOpen?.(pixel)) continue;
     wrong[pixel] = 1;
     count++;
   }

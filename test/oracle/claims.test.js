@@ -81,3 +81,27 @@ describe('a variable for the candidate', () => {
     await expect(check({ candidate, env: { ONE: 1 } })).rejects.toThrow(/env must be/);
   });
 });
+
+test.each([
+  ['1.1', 'unsupported'],
+  ['1.3', 'differs'],
+])('an old constant in a later use, ignored by OpenGL %s, is %s', async (version, verdict) => {
+  const candidate = changed(`(gl) => ({
+    texEnvi() {},
+    getString: (name) => (name === gl.VERSION ? '${version}' : gl.getString(name)),
+  })`);
+  expect(verdictsOf(await check({ candidate, filter: ['texenv/add/rgba'] }))).toEqual([verdict]);
+});
+
+test.each([
+  [64, 'unsupported'],
+  [128, 'differs'],
+  [32, 'differs'],
+])('refusing 128 texels with a limit of %i is %s', async (limit, verdict) => {
+  const candidate = changed(`(gl) => ({
+    texImage1D: (target, level, format, width, ...rest) => gl.texImage1D(target, level, format, -1, ...rest),
+    getIntegerv: (name, out) => (name === gl.MAX_TEXTURE_SIZE ? out.fill(${limit}) : gl.getIntegerv(name, out)),
+  })`);
+  const scene = (gl) => gl.texImage1D(gl.TEXTURE_1D, 0, gl.RGBA, 128, 0, gl.RGBA, gl.FLOAT, null);
+  expect((await compare(scene, { candidate, context })).verdict).toBe(verdict);
+});

@@ -188,3 +188,50 @@ describe('a read that a convolution reduces (section 4.3.2)', () => {
     expect(counts.match).toBe(cases.length);
   });
 });
+
+describe('fog that no method gives', () => {
+  const scene = (gl) => {
+    gl.enable(gl.FOG);
+    gl.color3f(1, 0, 0);
+    gl.translatef(0, 0, -0.5);
+    gl.rectf(-1, -1, 1, 1);
+  };
+  test.each([
+    ['none', () => ({ enable() {} })],
+    ['another hue', (gl) => ({ color3f: () => gl.color3f(1, 0.1, 0) })],
+    ['less alpha', (gl) => ({ color3f: () => gl.color4f(1, 0, 0, 0.9) })],
+  ])('differs: %s', async (_, change) => {
+    expect(await verdictOn(scene, change)).toBe('differs');
+  });
+});
+
+test('the side that the far plane adds to an outline may be drawn (section 2.12)', async () => {
+  const scene = (gl) => {
+    gl.polygonMode(gl.FRONT, gl.LINE);
+    gl.begin(gl.TRIANGLES);
+    gl.vertex3f(-0.9, -0.9, 0);
+    gl.vertex3f(0.9, -0.9, 0);
+    gl.vertex3f(0, 0.9, 2);
+    gl.end();
+  };
+  const change = (gl) => ({
+    begin(mode) {
+      gl.clipPlane(gl.CLIP_PLANE0, [0, 0, -1, 0.9999]);
+      gl.enable(gl.CLIP_PLANE0);
+      gl.begin(mode);
+    },
+  });
+  expect(await verdictOn(scene, change)).toBe('match');
+});
+
+test('odd draws of quads do not keep a difference from being found', async () => {
+  const scene = (gl) => {
+    gl.drawArrays(gl.QUADS, 0, 2 ** 31 - 1);
+    gl.enableClientState(gl.VERTEX_ARRAY);
+    gl.vertexPointer(2, gl.FLOAT, 0, new Float32Array(8));
+    gl.drawElements(gl.QUADS, 4, gl.FLOAT, new Float32Array([0, 1, 2, 77]));
+    gl.drawElements(gl.QUADS, 4, gl.UNSIGNED_BYTE, new Uint32Array([0x03020100]));
+    gl.rectf(-1, -1, 1, 1);
+  };
+  expect(await verdictOn(scene, () => ({ rectf() {} }))).toBe('differs');
+});

@@ -66,9 +66,11 @@ function bestGroup(evidence: readonly Evidence[]): Group | undefined {
 /** One fault may show under several suspects, such as each type of an array, within one clause. */
 function joinKin(groups: readonly Group[]): Group[] {
   const homeOf = ({ members, suspect }: Group): string => {
-    const [{ clause, isOfPixels }] = members;
+    const [{ clause, witness }] = members;
     const isAtHome = 2 * members.filter((one) => one.clause === clause).length >= members.length;
-    return isAtHome || (isOfPixels && members.length <= MOST_IN_A_SHARD) ? clause : suspect;
+    return isAtHome || (witness === 'readPixels' && members.length <= MOST_IN_A_SHARD)
+      ? clause
+      : suspect;
   };
   return groupBy(groups, homeOf).map((kin) => ({
     suspect: kin.length > 1 ? homeOf(kin[0]) : kin[0].suspect,
@@ -109,6 +111,14 @@ function bySymptom(evidence: readonly Evidence[]): Group[] {
   });
 }
 
+/** The simplest case that fails as most of the group do comes first. */
+function causeOf({ suspect, members }: Group): Cause {
+  const ways = groupBy(members, ({ witness }) => witness);
+  const [[lead]] = ways.sort((one, other) => other.length - one.length);
+  const others = members.filter((one) => one !== lead);
+  return { id: lead.id, suspect, cases: [lead, ...others].map(({ id }) => id) };
+}
+
 /** Wrong results, then crashes and hangs, then missing errors; and of each the widest first. */
 export function causesOf(evidence: readonly Evidence[]): Cause[] {
   return MATTERS.flatMap((matter) => {
@@ -118,10 +128,6 @@ export function causesOf(evidence: readonly Evidence[]): Cause[] {
       ...bySymptom(own.filter(({ symptom }) => symptom)),
     ]
       .sort((one, other) => other.members.length - one.members.length)
-      .map(({ suspect, members }) => ({
-        id: members[0].id,
-        suspect,
-        cases: members.map(({ id }) => id),
-      }));
+      .map(causeOf);
   });
 }

@@ -22,8 +22,8 @@ export interface Evidence {
   readonly symptom?: Symptom;
   /** Whether it failed at a call that should have been refused. */
   readonly isOfMisuse: boolean;
-  /** Whether it failed at a picture, which its clause is about, and not at a query. */
-  readonly isOfPixels: boolean;
+  /** The command at which the verdict fell, in any of its forms. */
+  readonly witness: string;
   /** What it had used by then. */
   readonly features: ReadonlySet<string>;
   /** The lower, the less the case needs. */
@@ -69,7 +69,12 @@ function featuresOf(context: Case['context'], calls: Case['calls']): string[] {
       familyOf(name),
       ...values
         .filter((value) => typeof value === 'string')
-        .flatMap((value) => [`${name} with ${value}`, `${familyOf(name)} with ${value}`, value]),
+        .flatMap((value) => [
+          `${name} with ${value}`,
+          `${familyOf(name)} with ${value}`,
+          value,
+          value.replace(/_([123]D|CUBE_MAP)$/, '_*'),
+        ]),
     ]);
   const kinds = Object.entries(context)
     .filter(([name]) => name !== 'width' && name !== 'height')
@@ -116,9 +121,9 @@ export function evidenceOf({ id, clause, context, calls }: Case, outcome: Outcom
   const complexity = BASICS.includes(id)
     ? 0
     : features.size + (isErrorCase ? MISUSE_COMPLEXITY : 0);
-  const isOfPixels = made.at(-1)?.[0] === 'readPixels';
+  const witness = familyOf(made.at(-1)?.[0] ?? '');
   const finding = hasFailed
     ? diagnose(calls, outcome)
     : ({ matter: 'results', isOfMisuse: false } as const);
-  return [{ id, clause: clause.id, hasFailed, isOfPixels, features, complexity, ...finding }];
+  return [{ id, clause: clause.id, hasFailed, witness, features, complexity, ...finding }];
 }

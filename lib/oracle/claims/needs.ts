@@ -26,15 +26,23 @@ function constantsOf([name, ...values]: Call): string[] {
   });
 }
 
+/** The version that let a command take a constant which is older than that. */
+function laterUse([name, ...values]: Call): number {
+  const is = (at: number, pattern: RegExp): boolean => {
+    const value = values[at];
+    const first = isArray(value) ? (value.data?.[0] ?? NaN) : value;
+    return pattern.test(typeof first === 'string' ? first : (nameOf(numberOf(first)) ?? ''));
+  };
+  if (name === 'blendFunc') return is(0, /SRC_COLOR/) || is(1, /DST_COLOR/) ? 1.4 : 1;
+  if (/^(copyT|t)exImage/.test(name)) return is(2, /^DEPTH_COMPONENT/) ? 1.4 : 1;
+  if (!name.startsWith('texEnv')) return 1;
+  if (is(1, /^TEXTURE_ENV_MODE$/)) return is(2, /^ADD$/) ? 1.3 : 1;
+  return is(1, /^S(OU)?RCE?\d/) && is(2, /^TEXTURE\d/) ? 1.4 : 1;
+}
+
 function versionOf(call: Call): number {
-  const [name, source, destination] = call;
-  const squares =
-    name === 'blendFunc' &&
-    (/SRC_COLOR/.test(String(source)) || /DST_COLOR/.test(String(destination)));
-  return Math.max(
-    squares ? 1.4 : 1,
-    ...[name, ...constantsOf(call)].map((one) => SINCE.get(one) ?? 1),
-  );
+  const names = [call[0], ...constantsOf(call)];
+  return Math.max(laterUse(call), ...names.map((one) => SINCE.get(one) ?? 1));
 }
 
 /** What a call needs that the candidate does not claim to have. */

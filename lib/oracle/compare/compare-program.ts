@@ -1,6 +1,7 @@
 import type { Candidate } from '../candidate/candidate';
 import { withPreceding } from '../candidate/requests';
-import { type Claims, claimsOf, lacksAlpha, widened } from '../claims/claims';
+import { type Claims, claimsOf, widened } from '../claims/claims';
+import { beyondLimit } from '../claims/limits';
 import { firstUnclaimed } from '../claims/needs';
 import { isFailure, type Outcome } from '../outcome';
 import { type Call, surfaceOf } from '../program/call';
@@ -22,7 +23,7 @@ export async function compareProgram(
   const surface = surfaceOf(program.context);
   let suspectFrom = Infinity;
   const run = async (isCareful: boolean, claims: Claims = { bits: {} }): Promise<Outcome> => {
-    const references = new References(program, isCareful, tolerance.edge, lacksAlpha(claims));
+    const references = new References(program, isCareful, tolerance.edge, claims);
     try {
       const allowed = widened(tolerance, claims) ?? tolerance;
       const lockstep = new Lockstep(program, references, candidate, allowed, suspectFrom);
@@ -38,7 +39,10 @@ export async function compareProgram(
   const claims = await claimsOf(candidate, surface);
   const outcome = quick.verdict === 'differs' ? await run(true, claims) : quick;
   if (!isFailure(outcome.verdict)) return outcome;
-  const excused = firstUnclaimed(callsUpTo(program, outcome.call?.index ?? -1), surface, claims);
+  const made = (): Iterable<Call> => callsUpTo(program, outcome.call?.index ?? -1);
+  const excused =
+    firstUnclaimed(made(), surface, claims) ??
+    (await beyondLimit(candidate, surface, made(), outcome));
   return excused ?? withPreceding(outcome, program.steps());
 }
 

@@ -1,11 +1,29 @@
 import type { Context } from '../../index';
-import { type Corner, fogOf, strays, type View } from './approximations';
+import { type Corner, fogOf, type Stray, strays, type View } from './approximations';
 import type { Vertex } from './feedback';
 import { Listener } from './listener';
-import { loadProjection, query } from './state';
+import { enabledTarget, forUnits, isOn, loadProjection, query } from './state';
 
 /** How much farther than the near plane the box reaches. A float keeps 12 bits beyond this. */
 const BOX_SIZE = 4096;
+
+function culledSigns(gl: Context): number[] {
+  if (!isOn(gl, 'CULL_FACE')) return [];
+  const front = query(gl, 'FRONT_FACE')[0] === gl.CCW ? 1 : -1;
+  const [mode] = query(gl, 'CULL_FACE_MODE');
+  return [...(mode === gl.BACK ? [] : [front]), ...(mode === gl.FRONT ? [] : [-front])];
+}
+
+function isPlain(gl: Context, units: number): boolean {
+  let isTextured = false;
+  forUnits(gl, units, () => (isTextured ||= enabledTarget(gl) !== undefined));
+  // Feedback gives no secondary colour, and the box may show another side than the projection.
+  const isLitPlainly =
+    !isOn(gl, 'LIGHTING') ||
+    (query(gl, 'LIGHT_MODEL_COLOR_CONTROL')[0] === gl.SINGLE_COLOR &&
+      !isOn(gl, 'LIGHT_MODEL_TWO_SIDE'));
+  return !isTextured && isLitPlainly && !isOn(gl, 'BLEND') && !isOn(gl, 'COLOR_SUM');
+}
 
 /**
  * A reference that projects a wide box around the eye, so that feedback gives the triangles
@@ -28,8 +46,8 @@ export class EyeSpace extends Listener {
     super.listen();
   }
 
-  /** The pixels that were drawn, each with how far its colour may stray. */
-  takeStrays(): Iterable<[pixel: number, part: number]> {
+  /** `units` is how many texture units the program may have touched. */
+  takeStrays(units: number): Iterable<Stray> {
     const { gl, swap } = this;
     this.swap = undefined;
     const polygons = this.take().filter(({ kind }) => kind === 'polygon');
@@ -50,7 +68,14 @@ export class EyeSpace extends Listener {
       ),
       color: vertex.slice(3),
     });
-    const view: View = { projection: swap.own, viewport, size: [gl.width, gl.height], fog };
+    const view: View = {
+      projection: swap.own,
+      viewport,
+      size: [gl.width, gl.height],
+      fog,
+      culled: culledSigns(gl),
+      isPlain: isPlain(gl, units),
+    };
     return straysOfAll(
       polygons.map(({ vertices }) => vertices.map(cornerOf)),
       view,
@@ -58,7 +83,7 @@ export class EyeSpace extends Listener {
   }
 }
 
-function* straysOfAll(polygons: readonly Corner[][], view: View): Generator<[number, number]> {
+function* straysOfAll(polygons: readonly Corner[][], view: View): Generator<Stray> {
   for (const corners of polygons) {
     for (let at = 2; at < corners.length; at++)
       yield* strays([corners[0], corners[at - 1], corners[at]], view);

@@ -93,9 +93,15 @@ export function judgeBuffers(
     const full = channels === 4 ? 255 : undefined;
     const image = { x: 0, y: 0, width: size.width, height: size.height, channels, full };
     const isOpen = (pixel: number): boolean => undefinedPixels[pixel] === 1;
-    const slackAt: Readings['tolerance'] = (_channel, _expected, pixel) =>
-      channels === 4 ? slack + Math.round(255 * leeway.strays[pixel]) : slack;
-    const readings: Readings = { what, expected, actual, tolerance: slackAt, image, isOpen };
+    const allowed = channels === 4 ? leeway.withStrays(expected) : expected;
+    const readings: Readings = {
+      what,
+      expected: allowed,
+      actual,
+      tolerance: () => slack,
+      image,
+      isOpen,
+    };
     const difference = findDifference({ ...readings, isOpen: (pixel) => leeway.open[pixel] === 1 });
     if (difference) return difference;
     if (!leeway.isLoose || what === 'depth') continue;

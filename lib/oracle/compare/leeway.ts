@@ -1,6 +1,7 @@
 import type { Context } from '../../index';
 import type { Call } from '../program/call';
 import { numberOf } from '../program/enums';
+import type { Stray } from './approximations';
 import { type Phase, runsList, startsGeometry } from './phase';
 import { accumulationSteps, shadingSteps } from './roundings';
 import { isOn, query } from './state';
@@ -12,8 +13,8 @@ const CONVOLVING = ['CONVOLUTION_2D', 'SEPARABLE_2D'];
 export class Leeway {
   /** Pixels that may hold anything, bottom row first. */
   open: Uint8Array;
-  /** For each pixel, the part of the full range that cheaper interpolation may move its colour by. */
-  readonly strays: Float32Array;
+  /** The least and the most that cheaper interpolation may add to each channel, from -1 to 1. */
+  private strays?: readonly [least: Float32Array, most: Float32Array];
   /** How many times colours have been computed and rounded. */
   roundings = 1;
   /** Lines may lie a whole pixel away, and the coverage of smooth edges is not laid down. */
@@ -23,7 +24,6 @@ export class Leeway {
 
   constructor(private readonly gl: Context) {
     this.open = new Uint8Array(gl.width * gl.height);
-    this.strays = new Float32Array(this.open.length);
   }
 
   /** Takes in a drawing call before it is made. */
@@ -51,13 +51,26 @@ export class Leeway {
       query(gl, 'POLYGON_MODE').some((mode) => mode !== gl.FILL);
   }
 
-  allowStrays(strays: Iterable<[pixel: number, part: number]>): void {
+  allowStrays(strays: Iterable<Stray>): void {
     let addsUp: boolean | undefined;
-    for (const [pixel, part] of strays) {
+    for (const { pixel, least, most } of strays) {
       addsUp ??= isOn(this.gl, 'BLEND');
-      const before = this.strays[pixel];
-      this.strays[pixel] = addsUp ? before + part : Math.max(before, part);
+      const length = 4 * this.open.length;
+      const [lows, highs] = (this.strays ??= [new Float32Array(length), new Float32Array(length)]);
+      for (let channel = 0; channel < 4; channel++) {
+        const at = 4 * pixel + channel;
+        lows[at] = addsUp ? lows[at] + least[channel] : Math.min(lows[at], least[channel]);
+        highs[at] = addsUp ? highs[at] + most[channel] : Math.max(highs[at], most[channel]);
+      }
     }
+  }
+
+  /** The pictures of the references, and each as it is when its colours stray either way. */
+  withStrays(pictures: readonly ArrayLike<number>[]): ArrayLike<number>[] {
+    const strayed = (this.strays ?? []).flatMap((gaps) =>
+      pictures.map((picture) => gaps.map((gap, at) => picture[at] + Math.round(255 * gap))),
+    );
+    return [...pictures, ...strayed];
   }
 
   openAround(pixel: number): void {

@@ -10,6 +10,7 @@ export class Listener extends Reference {
   private readonly feedback = new Float32Array(FEEDBACK_FLOATS);
   private readonly vertexSize: number;
   private isListening = false;
+  private wasCulling = false;
 
   constructor(gl: Context, type: '3D' | '3D_COLOR') {
     super(gl);
@@ -24,6 +25,7 @@ export class Listener extends Reference {
 
   listen(): void {
     // Which way a sliver faces is open too.
+    this.wasCulling = this.gl.isEnabled(this.gl.CULL_FACE);
     this.gl.disable(this.gl.CULL_FACE);
     this.gl.renderMode(this.gl.FEEDBACK);
     this.isListening = true;
@@ -33,6 +35,7 @@ export class Listener extends Reference {
   take(): Block[] {
     if (!this.isListening) return [];
     this.isListening = false;
+    if (this.wasCulling) this.gl.enable(this.gl.CULL_FACE);
     const used = this.gl.renderMode(this.gl.RENDER);
     const written = this.feedback.subarray(0, used < 0 ? undefined : used);
     const { blocks } = parseFeedback(written, this.vertexSize);

@@ -110,6 +110,7 @@ export class Lockstep {
       const doubt = references.afterGeometry(
         this.leeway,
         this.tolerance.edge,
+        phase.units,
         () => occlusion.isCounting,
       );
       if (doubt > 0) occlusion.allow(doubt);

@@ -74,11 +74,12 @@ export class NudgedReference extends Reference {
   private readonly detail: number;
   private readonly otherDiagonal?: OtherDiagonal;
 
-  /** `edge` is how many pixels a clip plane is moved. */
+  /** `edge` is how many pixels a clip plane is moved, and `depthBits` are the candidate's. */
   constructor(
     gl: Context,
     { direction, detail, isResplit }: Nudge,
     private readonly edge: number,
+    private readonly depthBits?: number,
   ) {
     super(gl);
     this.direction = direction;
@@ -105,7 +106,13 @@ export class NudgedReference extends Reference {
 
     if (name === 'clearDepth') return this.run([name, numberOf(first) - this.sign * DEPTH_NUDGE]);
     if (name === 'polygonOffset') {
-      const [slope, unit] = [SLOPE_RATIO ** this.sign, UNIT_RATIO ** Math.sign(this.direction[1])];
+      const ownBits = this.gl.options.depthBits;
+      const coarseness = 2 ** Math.max(0, ownBits - (this.depthBits || ownBits));
+      const way = Math.sign(this.direction[1]);
+      const [slope, unit] = [
+        SLOPE_RATIO ** this.sign,
+        UNIT_RATIO ** way * (way > 0 ? coarseness : 1),
+      ];
       return this.run([name, numberOf(first) * slope, numberOf(second) * unit]);
     }
     if (name === 'clipPlane' && isArray(second))

@@ -1,11 +1,19 @@
 import type { Context } from '../../index';
-import { decodeArray } from '../program/arrays';
+import { arrayFromBytes, bytesOf, decodeArray } from '../program/arrays';
 import { type Call, isArray } from '../program/call';
 import { numberOf } from '../program/enums';
+import type { ArrayName } from '../suite/case';
 import { query } from './state';
 
 const [QUADS, QUAD_STRIP, POLYGON] = ['QUADS', 'QUAD_STRIP', 'POLYGON'].map(numberOf);
-const TAKES_MODE = /^(begin|drawArrays|drawElements)$/;
+const TAKES_MODE = /^(begin|drawArrays|draw(Range)?Elements)$/;
+const INDEX_ARRAYS = new Map<number, ArrayName>([
+  [numberOf('UNSIGNED_BYTE'), 'Uint8Array'],
+  [numberOf('UNSIGNED_SHORT'), 'Uint16Array'],
+  [numberOf('UNSIGNED_INT'), 'Uint32Array'],
+]);
+/** A longer draw would take too long, element by element. */
+const MOST_ELEMENTS = 1 << 14;
 const BELONGS_IN_PRIMITIVE =
   /^((vertex|(secondaryC|c)olor|normal|(multiT|t)exCoord|eval(Coord|Point))\d|(index|fogCoord)(?!Pointer|Mask)|material|edgeFlagv?$|arrayElement)/;
 
@@ -42,11 +50,17 @@ function resplit(mode: number, body: readonly Call[]): Call[] {
   return [...calls, ...whole(QUADS, quad)];
 }
 
-function elementsOf([name, , second, third, indices]: Call): number[] | undefined {
-  if (name === 'drawArrays')
-    return Array.from({ length: numberOf(third) }, (_, at) => numberOf(second) + at);
-  if (!isArray(indices)) return undefined;
-  return Array.from(decodeArray(indices)).slice(0, Math.max(0, numberOf(second)));
+/** None for a draw that is in error, too long, or has its indices in a buffer. */
+function elementsOf(call: Call): number[] | undefined {
+  const isListed = call[0] !== 'drawArrays';
+  const [first, count] = [numberOf(call[2]), numberOf(call[call.length - (isListed ? 3 : 1)])];
+  if (!(count >= 0 && count <= MOST_ELEMENTS && first >= 0)) return undefined;
+  if (!isListed) return Array.from({ length: count }, (_, at) => first + at);
+  const [type, indices] = call.slice(-2);
+  const array = INDEX_ARRAYS.get(numberOf(type));
+  const isBackwards = call[0] === 'drawRangeElements' && numberOf(call[3]) < first;
+  if (!array || !isArray(indices) || isBackwards) return undefined;
+  return Array.from(arrayFromBytes(array, bytesOf(decodeArray(indices))).subarray(0, count));
 }
 
 /** Rewrites calls so that quads are split along the diagonal that this package does not take. */

@@ -36,7 +36,7 @@ export class Outlines extends Listener {
   }
 
   /** The pixels that a line, a smooth point or a smooth edge may or may not cover. */
-  *loosePixels(blocks: readonly Block[]): Generator<number> {
+  *loosePixels(blocks: readonly Pick<Block, 'kind' | 'vertices'>[]): Generator<number> {
     const { gl } = this;
     const [[width], [size]] = [query(gl, 'LINE_WIDTH'), query(gl, 'POINT_SIZE')];
     for (const { kind, vertices } of blocks) {
@@ -55,6 +55,18 @@ export class Outlines extends Listener {
     const volume = clipVolumeOf(this.gl);
     const isClipped = lines.some(({ vertices }) => vertices.some((end) => mayBeCut(end, volume)));
     return isClipped ? this.loosePixels(lines) : [];
+  }
+
+  /** The sides that the view volume adds to an outline. Section 2.12 has them, and Mesa has not. */
+  cutPixels(blocks: readonly Block[]): Iterable<number> {
+    if (!query(this.gl, 'POLYGON_MODE').includes(this.gl.LINE)) return [];
+    const volume = { ...clipVolumeOf(this.gl), hasPlanes: false };
+    const cuts = blocks
+      .flatMap(({ kind, vertices }) => (kind === 'line' ? vertices : []))
+      .filter((end) => mayBeCut(end, volume));
+    return this.loosePixels(
+      cuts.slice(1).map((end, at) => ({ kind: 'line', vertices: [cuts[at], end] })),
+    );
   }
 
   private pixelAt([x, y]: Edge[0]): number {

@@ -1,4 +1,5 @@
 import type { Context } from '../../index';
+import { type Claims, lacksAlpha } from '../claims/claims';
 import { withoutAlpha } from '../claims/without-alpha';
 import type { Call } from '../program/call';
 import type { Executed } from '../program/executor';
@@ -38,16 +39,16 @@ export class References {
   private readonly outlines?: Outlines;
   private readonly eyeSpace?: EyeSpace;
 
-  constructor(program: Program, isCareful: boolean, edge: number, lacksAlpha: boolean) {
+  constructor(program: Program, isCareful: boolean, edge: number, claims: Claims) {
     const open = (): Context => {
       const gl = openContext(program, { conformance: 'spec' });
-      return lacksAlpha ? withoutAlpha(gl) : gl;
+      return lacksAlpha(claims) ? withoutAlpha(gl) : gl;
     };
     this.truth = new Reference(open());
     if (!isCareful) return;
     try {
       for (const nudge of nudgesFor(program))
-        this.nudged.push(new NudgedReference(open(), nudge, edge));
+        this.nudged.push(new NudgedReference(open(), nudge, edge, claims.bits.DEPTH));
       this.outlines = new Outlines(open());
       if (this.truth.gl.options.colorMode === 'rgba') this.eyeSpace = new EyeSpace(open());
     } catch (error) {
@@ -78,14 +79,19 @@ export class References {
    * Opens the pixels that `shift` could move across an edge of what was drawn. Returns how many
    * fragments are in doubt, with those of loose edges only if they are being counted.
    */
-  afterGeometry(leeway: Leeway, shift: number, isCounting: () => boolean): number {
+  afterGeometry(leeway: Leeway, shift: number, units: number, isCounting: () => boolean): number {
     const { outlines } = this;
     for (const reference of this.nudged) reference.unshiftGeometry();
-    leeway.allowStrays(this.eyeSpace?.takeStrays() ?? []);
+    leeway.allowStrays(this.eyeSpace?.takeStrays(units) ?? []);
     const blocks = outlines?.take() ?? [];
     if (!outlines || blocks.length === 0) return 0;
     const edges = [...outlines.edgePixels(blocks, REACH_PER_SHIFT * shift)];
-    for (const pixel of [...edges, ...outlines.unphasedPixels(blocks)]) leeway.open[pixel] = 1;
+    for (const pixel of [
+      ...edges,
+      ...outlines.unphasedPixels(blocks),
+      ...outlines.cutPixels(blocks),
+    ])
+      leeway.open[pixel] = 1;
     if (!isCounting()) return 0;
     return leeway.isLoose ? [...outlines.loosePixels(blocks)].length : edges.length;
   }
