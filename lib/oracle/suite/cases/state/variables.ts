@@ -167,7 +167,7 @@ const STRINGS: Readonly<Record<string, string>> = {
   VENDOR: '^',
   RENDERER: '^',
   VERSION: String.raw`^\d+\.\d+(\.\d+)?( |$)`,
-  EXTENSIONS: '^[ -~]*$',
+  EXTENSIONS: '^ *([^ _]*_[^ ]*( +|$))*$',
 };
 
 function implementation(): Draft[] {
