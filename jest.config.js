@@ -16,5 +16,5 @@ module.exports = {
   ],
   transform: {},
   maxWorkers: '100%',
-  testTimeout: 120_000,
+  testTimeout: FULL_TESTS ? 600_000 : 120_000,
 };
