@@ -1,4 +1,4 @@
-// What `check` and `fuzz` have in common.
+// What `check`, `fuzz` and `shrink` have in common.
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { OsmesaError } from '../errors';
@@ -57,11 +57,12 @@ export function candidateOptions(args: Arguments): CandidateOptions & { toleranc
   };
 }
 
-export async function writeOutput(path: string, text: string): Promise<void> {
+export async function writeOutput(path: string, text: string | Iterable<string>): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
-    await replaceFile(path, Buffer.from(text));
+    await replaceFile(path, text);
   } catch (cause) {
+    if (cause instanceof OsmesaError) throw cause;
     throw new OsmesaError('ERR_OSMESA_FILE', `cannot write ${path}: ${(cause as Error).message}`, {
       cause,
     });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { cannotRun } from '../oracle/candidate/launch';
 import {
   type Baseline,
@@ -16,8 +16,6 @@ import { formatHtml } from '../oracle/report/html';
 import { formatJson } from '../oracle/report/json';
 import { formatJunit } from '../oracle/report/junit';
 import { formatText } from '../oracle/report/text';
-import { isModule } from '../scene/load-scene';
-import { loadBlamedScene } from './blamed-scene';
 import {
   CANDIDATE_FLAGS,
   CANDIDATE_HELP,
@@ -26,9 +24,9 @@ import {
   writeOutput,
 } from './candidate-flags';
 import { type Arguments, type Command, integerFlag, listFlag, UsageError } from './command';
-import { expectTrace } from './expect-trace';
 import { withProgress } from './progress';
-import { sizeFlag } from './scene-flags';
+import { FRAME_FLAG } from './scene-flags';
+import { comparedSource } from './source';
 
 type Findings = Pick<CheckResult, 'cases' | 'causes'>;
 
@@ -52,6 +50,7 @@ async function describeSuite(args: Arguments): Promise<number> {
     ...Object.keys(CANDIDATE_FLAGS),
     'scene',
     'size',
+    'frame',
     'junit',
     'jobs',
     'baseline',
@@ -70,13 +69,9 @@ async function describeSuite(args: Arguments): Promise<number> {
 
 async function runScene(args: Arguments, path: string): Promise<Findings> {
   refuse(args, ['filter', 'exclude', 'jobs'], 'is for the suite, not for --scene');
-  if (!isModule(path)) refuse(args, ['size'], 'is for scenes, as a trace has its own');
-  const options = {
-    ...candidateOptions(args),
-    context: args.values.size ? sizeFlag(args.values.size) : undefined,
-  };
-  const source = isModule(path) ? await loadBlamedScene(resolve(path)) : expectTrace(path);
-  const outcome = await compare(source, options);
+  const options = candidateOptions(args);
+  const { source, ...own } = await comparedSource(args, path);
+  const outcome = await compare(source, { ...options, ...own });
   return {
     cases: [{ id: `scene/${basename(path)}`, clause: SCENE_CLAUSE, ...outcome }],
     causes: [],
@@ -84,7 +79,7 @@ async function runScene(args: Arguments, path: string): Promise<Findings> {
 }
 
 async function runSuite(args: Arguments): Promise<Findings> {
-  refuse(args, ['size'], 'needs --scene');
+  refuse(args, ['size', 'frame'], 'needs --scene');
   const options = {
     ...candidateOptions(args),
     ...selectionOf(args),
@@ -142,8 +137,12 @@ export const command: Command = {
     baseline: { value: 'FILE', description: 'Fail only on what is worse than in this file' },
     'update-baseline': { description: "Write this run's verdicts to the baseline" },
     jobs: { value: 'N', description: 'Processes to run at once (default: one a core, up to 4)' },
-    scene: { value: 'FILE', description: 'Compare on this scene or trace instead of the suite' },
+    scene: {
+      value: 'FILE',
+      description: 'Compare on this scene, trace or capture instead of the suite',
+    },
     size: { value: 'WxH', description: "The scene's window (default 256x256)" },
+    frame: FRAME_FLAG,
     list: { description: 'List the cases, and run nothing' },
     export: { value: 'FILE', description: 'Write the cases as JSON Lines, and run nothing' },
     'export-version': { value: 'N', description: 'The format: 1 (default), or 2 for every case' },

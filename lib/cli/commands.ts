@@ -6,4 +6,6 @@ export const commands: Readonly<Record<string, () => Promise<Command>>> = {
   render: async () => (await import('./render.js')).command,
   check: async () => (await import('./check.js')).command,
   fuzz: async () => (await import('./fuzz.js')).command,
+  shrink: async () => (await import('./shrink.js')).command,
+  convert: async () => (await import('./convert.js')).command,
 };

@@ -11,7 +11,7 @@ import { formatOfFile } from '../image/encode-options';
 import { isModule } from '../scene/load-scene';
 import { loadBlamedScene } from './blamed-scene';
 import { integerFlag, UsageError, type Arguments, type Command } from './command';
-import { sizeFlag } from './scene-flags';
+import { FRAME_FLAG, sizeFlag } from './scene-flags';
 
 const DEFAULT_SIZE = '512x512';
 
@@ -30,7 +30,11 @@ function objectFlag(args: Arguments, name: string): object {
   throw new UsageError(`--${name} must be a JSON object`);
 }
 
-async function drawScene(path: string, args: Arguments): Promise<Context> {
+/** A context that has been drawn to, and how to read it unless the user says otherwise. */
+type Drawn = [Context, ReadImageOptions];
+
+async function drawScene(path: string, args: Arguments): Promise<Drawn> {
+  if (args.values.frame) throw new UsageError('--frame is for apitrace captures');
   const options = objectFlag(args, 'context');
   const { size } = args.values;
   const input = jsonFlag(args, 'input');
@@ -40,27 +44,30 @@ async function drawScene(path: string, args: Arguments): Promise<Context> {
   await scene(gl, input);
   const error = gl.getError();
   if (error) console.error(`osmesa: warning: the scene left a GL error (${errorString(error)})`);
-  return gl;
+  return [gl, {}];
 }
 
-async function drawTrace(path: string, args: Arguments): Promise<Context> {
+async function drawTrace(path: string, args: Arguments): Promise<Drawn> {
   const { expectTrace } = await import('./expect-trace.js');
   expectTrace(path);
   if (args.values.input) throw new UsageError('--input is for scenes, and a trace takes none');
   const asked = args.values.size && sizeFlag(args.values.size);
-  const { replay } = await import('../oracle/index.js');
-  const gl = await replay(path, objectFlag(args, 'context'));
+  const { frameFlag } = await import('./source.js');
+  const { openTrace } = await import('../oracle/trace/open.js');
+  const { replayOpened } = await import('../oracle/trace/replay.js');
+  const trace = openTrace('replay', path, frameFlag(args, path));
+  const gl = await replayOpened(trace, objectFlag(args, 'context'));
   if (asked && (asked.width !== gl.width || asked.height !== gl.height)) {
     throw new UsageError(`this trace draws at ${gl.width}x${gl.height}; leave --size out`);
   }
-  return gl;
+  return [gl, trace.isWindow ? { alpha: 'opaque' } : {}];
 }
 
 export const command: Command = {
-  summary: 'Render a scene or a trace to an image',
+  summary: 'Render a scene, a trace or an apitrace capture to an image',
   details:
     'SCENE is a JavaScript module whose default export is (gl, input) => void.\n' +
-    'A file with any other extension is read as a trace, which sets its own size.',
+    'A file with any other extension is read as a trace or a capture, which sets its own size.',
   operands: ['SCENE'],
   flags: {
     output: {
@@ -70,6 +77,7 @@ export const command: Command = {
       description: 'The image to write: .png, .jpg or .webp',
     },
     size: { value: 'WxH', description: `Width and height in pixels (default ${DEFAULT_SIZE})` },
+    frame: FRAME_FLAG,
     input: { value: 'JSON', description: "The scene's second argument" },
     context: { value: 'JSON', description: 'Options of createContext, like {"samples":4}' },
     read: { value: 'JSON', description: 'Options of readImage, like {"alpha":"opaque"}' },
@@ -83,9 +91,10 @@ export const command: Command = {
     const quality = integerFlag(args, 'quality', 1, 100);
     const read: ReadImageOptions = objectFlag(args, 'read');
     const path = resolve(args.operands[0]);
-    using gl = await (isModule(path) ? drawScene : drawTrace)(path, args);
+    const [context, usual] = await (isModule(path) ? drawScene : drawTrace)(path, args);
+    using gl = context;
     const { saveImage } = await import('../image/index.js');
-    await saveImage(gl.readImage(read) as Image, output, { quality });
+    await saveImage(gl.readImage({ ...usual, ...read }) as Image, output, { quality });
     return 0;
   },
 };

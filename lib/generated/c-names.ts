@@ -11581,3 +11581,748 @@ export declare const glWindowPos3sv: Commands['windowPos3sv'];
 export declare const fglWindowPos3sv: Commands['windowPos3sv'];
 exports.fglWindowPos3sv = exports.glWindowPos3sv = (v: never) =>
   current().windowPos3sv(v);
+export const GL_ACTIVE_TEXTURE_ARB: Enum<'ACTIVE_TEXTURE'> = 0x84e0;
+export const GL_ADD_SIGNED_ARB: Enum<'ADD_SIGNED'> = 0x8574;
+export const GL_ADD_SIGNED_EXT: Enum<'ADD_SIGNED'> = 0x8574;
+export const GL_ALPHA12_EXT: Enum<'ALPHA12'> = 0x803d;
+export const GL_ALPHA16_EXT: Enum<'ALPHA16'> = 0x803e;
+export const GL_ALPHA4_EXT: Enum<'ALPHA4'> = 0x803b;
+export const GL_ALPHA8_EXT: Enum<'ALPHA8'> = 0x803c;
+export const GL_ARRAY_BUFFER_ARB: Enum<'ARRAY_BUFFER'> = 0x8892;
+export const GL_ARRAY_BUFFER_BINDING_ARB: Enum<'ARRAY_BUFFER_BINDING'> = 0x8894;
+export const GL_BGRA_EXT: Enum<'BGRA'> = 0x80e1;
+export const GL_BGR_EXT: Enum<'BGR'> = 0x80e0;
+export const GL_BLEND_COLOR_EXT: Enum<'BLEND_COLOR'> = 0x8005;
+export const GL_BLEND_DST_ALPHA_EXT: Enum<'BLEND_DST_ALPHA'> = 0x80ca;
+export const GL_BLEND_DST_RGB_EXT: Enum<'BLEND_DST_RGB'> = 0x80c8;
+export const GL_BLEND_EQUATION_EXT: Enum<'BLEND_EQUATION'> = 0x8009;
+export const GL_BLEND_SRC_ALPHA_EXT: Enum<'BLEND_SRC_ALPHA'> = 0x80cb;
+export const GL_BLEND_SRC_RGB_EXT: Enum<'BLEND_SRC_RGB'> = 0x80c9;
+export const GL_BUFFER_ACCESS_ARB: Enum<'BUFFER_ACCESS'> = 0x88bb;
+export const GL_BUFFER_MAPPED_ARB: Enum<'BUFFER_MAPPED'> = 0x88bc;
+export const GL_BUFFER_MAP_POINTER_ARB: Enum<'BUFFER_MAP_POINTER'> = 0x88bd;
+export const GL_BUFFER_SIZE_ARB: Enum<'BUFFER_SIZE'> = 0x8764;
+export const GL_BUFFER_USAGE_ARB: Enum<'BUFFER_USAGE'> = 0x8765;
+export const GL_CLAMP_TO_BORDER_ARB: Enum<'CLAMP_TO_BORDER'> = 0x812d;
+export const GL_CLAMP_TO_BORDER_SGIS: Enum<'CLAMP_TO_BORDER'> = 0x812d;
+export const GL_CLAMP_TO_EDGE_SGIS: Enum<'CLAMP_TO_EDGE'> = 0x812f;
+export const GL_CLIENT_ACTIVE_TEXTURE_ARB: Enum<'CLIENT_ACTIVE_TEXTURE'> = 0x84e1;
+export const GL_COLOR_ARRAY_BUFFER_BINDING_ARB: Enum<'COLOR_ARRAY_BUFFER_BINDING'> = 0x8898;
+export const GL_COLOR_ARRAY_COUNT_EXT: Enum<'COLOR_ARRAY_COUNT_EXT'> = 0x8084;
+export const GL_COLOR_ARRAY_EXT: Enum<'COLOR_ARRAY'> = 0x8076;
+export const GL_COLOR_ARRAY_POINTER_EXT: Enum<'COLOR_ARRAY_POINTER'> = 0x8090;
+export const GL_COLOR_ARRAY_SIZE_EXT: Enum<'COLOR_ARRAY_SIZE'> = 0x8081;
+export const GL_COLOR_ARRAY_STRIDE_EXT: Enum<'COLOR_ARRAY_STRIDE'> = 0x8083;
+export const GL_COLOR_ARRAY_TYPE_EXT: Enum<'COLOR_ARRAY_TYPE'> = 0x8082;
+export const GL_COLOR_SUM_EXT: Enum<'COLOR_SUM'> = 0x8458;
+export const GL_COMBINE_ALPHA_ARB: Enum<'COMBINE_ALPHA'> = 0x8572;
+export const GL_COMBINE_ALPHA_EXT: Enum<'COMBINE_ALPHA'> = 0x8572;
+export const GL_COMBINE_ARB: Enum<'COMBINE'> = 0x8570;
+export const GL_COMBINE_EXT: Enum<'COMBINE'> = 0x8570;
+export const GL_COMBINE_RGB_ARB: Enum<'COMBINE_RGB'> = 0x8571;
+export const GL_COMBINE_RGB_EXT: Enum<'COMBINE_RGB'> = 0x8571;
+export const GL_COMPARE_R_TO_TEXTURE_ARB: Enum<'COMPARE_R_TO_TEXTURE'> = 0x884e;
+export const GL_COMPRESSED_ALPHA_ARB: Enum<'COMPRESSED_ALPHA'> = 0x84e9;
+export const GL_COMPRESSED_INTENSITY_ARB: Enum<'COMPRESSED_INTENSITY'> = 0x84ec;
+export const GL_COMPRESSED_LUMINANCE_ALPHA_ARB: Enum<'COMPRESSED_LUMINANCE_ALPHA'> = 0x84eb;
+export const GL_COMPRESSED_LUMINANCE_ARB: Enum<'COMPRESSED_LUMINANCE'> = 0x84ea;
+export const GL_COMPRESSED_RGBA_ARB: Enum<'COMPRESSED_RGBA'> = 0x84ee;
+export const GL_COMPRESSED_RGB_ARB: Enum<'COMPRESSED_RGB'> = 0x84ed;
+export const GL_COMPRESSED_TEXTURE_FORMATS_ARB: Enum<'COMPRESSED_TEXTURE_FORMATS'> = 0x86a3;
+export const GL_CONSTANT_ALPHA_EXT: Enum<'CONSTANT_ALPHA'> = 0x8003;
+export const GL_CONSTANT_ARB: Enum<'CONSTANT'> = 0x8576;
+export const GL_CONSTANT_COLOR_EXT: Enum<'CONSTANT_COLOR'> = 0x8001;
+export const GL_CONSTANT_EXT: Enum<'CONSTANT'> = 0x8576;
+export const GL_CURRENT_FOG_COORDINATE_EXT: Enum<'CURRENT_FOG_COORDINATE'> = 0x8453;
+export const GL_CURRENT_QUERY_ARB: Enum<'CURRENT_QUERY'> = 0x8865;
+export const GL_CURRENT_SECONDARY_COLOR_EXT: Enum<'CURRENT_SECONDARY_COLOR'> = 0x8459;
+export const GL_DECR_WRAP_EXT: Enum<'DECR_WRAP'> = 0x8508;
+export const GL_DEPTH_COMPONENT16_ARB: Enum<'DEPTH_COMPONENT16'> = 0x81a5;
+export const GL_DEPTH_COMPONENT24_ARB: Enum<'DEPTH_COMPONENT24'> = 0x81a6;
+export const GL_DEPTH_COMPONENT32_ARB: Enum<'DEPTH_COMPONENT32'> = 0x81a7;
+export const GL_DEPTH_TEXTURE_MODE_ARB: Enum<'DEPTH_TEXTURE_MODE'> = 0x884b;
+export const GL_DISTANCE_ATTENUATION_EXT: Enum<'POINT_DISTANCE_ATTENUATION'> = 0x8129;
+export const GL_DOT3_RGBA_ARB: Enum<'DOT3_RGBA'> = 0x86af;
+export const GL_DOT3_RGB_ARB: Enum<'DOT3_RGB'> = 0x86ae;
+export const GL_DYNAMIC_COPY_ARB: Enum<'DYNAMIC_COPY'> = 0x88ea;
+export const GL_DYNAMIC_DRAW_ARB: Enum<'DYNAMIC_DRAW'> = 0x88e8;
+export const GL_DYNAMIC_READ_ARB: Enum<'DYNAMIC_READ'> = 0x88e9;
+export const GL_EDGE_FLAG_ARRAY_BUFFER_BINDING_ARB: Enum<'EDGE_FLAG_ARRAY_BUFFER_BINDING'> = 0x889b;
+export const GL_EDGE_FLAG_ARRAY_COUNT_EXT: Enum<'EDGE_FLAG_ARRAY_COUNT_EXT'> = 0x808d;
+export const GL_EDGE_FLAG_ARRAY_EXT: Enum<'EDGE_FLAG_ARRAY'> = 0x8079;
+export const GL_EDGE_FLAG_ARRAY_POINTER_EXT: Enum<'EDGE_FLAG_ARRAY_POINTER'> = 0x8093;
+export const GL_EDGE_FLAG_ARRAY_STRIDE_EXT: Enum<'EDGE_FLAG_ARRAY_STRIDE'> = 0x808c;
+export const GL_ELEMENT_ARRAY_BUFFER_ARB: Enum<'ELEMENT_ARRAY_BUFFER'> = 0x8893;
+export const GL_ELEMENT_ARRAY_BUFFER_BINDING_ARB: Enum<'ELEMENT_ARRAY_BUFFER_BINDING'> = 0x8895;
+export const GL_FOG_COORDINATE_ARRAY_BUFFER_BINDING_ARB: Enum<'FOG_COORDINATE_ARRAY_BUFFER_BINDING'> = 0x889d;
+export const GL_FOG_COORDINATE_ARRAY_EXT: Enum<'FOG_COORDINATE_ARRAY'> = 0x8457;
+export const GL_FOG_COORDINATE_ARRAY_POINTER_EXT: Enum<'FOG_COORDINATE_ARRAY_POINTER'> = 0x8456;
+export const GL_FOG_COORDINATE_ARRAY_STRIDE_EXT: Enum<'FOG_COORDINATE_ARRAY_STRIDE'> = 0x8455;
+export const GL_FOG_COORDINATE_ARRAY_TYPE_EXT: Enum<'FOG_COORDINATE_ARRAY_TYPE'> = 0x8454;
+export const GL_FOG_COORDINATE_EXT: Enum<'FOG_COORDINATE'> = 0x8451;
+export const GL_FOG_COORDINATE_SOURCE_EXT: Enum<'FOG_COORDINATE_SOURCE'> = 0x8450;
+export const GL_FRAGMENT_DEPTH_EXT: Enum<'FRAGMENT_DEPTH'> = 0x8452;
+export const GL_FUNC_ADD_EXT: Enum<'FUNC_ADD'> = 0x8006;
+export const GL_FUNC_REVERSE_SUBTRACT_EXT: Enum<'FUNC_REVERSE_SUBTRACT'> = 0x800b;
+export const GL_FUNC_SUBTRACT_EXT: Enum<'FUNC_SUBTRACT'> = 0x800a;
+export const GL_GENERATE_MIPMAP_HINT_SGIS: Enum<'GENERATE_MIPMAP_HINT'> = 0x8192;
+export const GL_GENERATE_MIPMAP_SGIS: Enum<'GENERATE_MIPMAP'> = 0x8191;
+export const GL_INCR_WRAP_EXT: Enum<'INCR_WRAP'> = 0x8507;
+export const GL_INDEX_ARRAY_BUFFER_BINDING_ARB: Enum<'INDEX_ARRAY_BUFFER_BINDING'> = 0x8899;
+export const GL_INDEX_ARRAY_COUNT_EXT: Enum<'INDEX_ARRAY_COUNT_EXT'> = 0x8087;
+export const GL_INDEX_ARRAY_EXT: Enum<'INDEX_ARRAY'> = 0x8077;
+export const GL_INDEX_ARRAY_POINTER_EXT: Enum<'INDEX_ARRAY_POINTER'> = 0x8091;
+export const GL_INDEX_ARRAY_STRIDE_EXT: Enum<'INDEX_ARRAY_STRIDE'> = 0x8086;
+export const GL_INDEX_ARRAY_TYPE_EXT: Enum<'INDEX_ARRAY_TYPE'> = 0x8085;
+export const GL_INTENSITY12_EXT: Enum<'INTENSITY12'> = 0x804c;
+export const GL_INTENSITY16_EXT: Enum<'INTENSITY16'> = 0x804d;
+export const GL_INTENSITY4_EXT: Enum<'INTENSITY4'> = 0x804a;
+export const GL_INTENSITY8_EXT: Enum<'INTENSITY8'> = 0x804b;
+export const GL_INTENSITY_EXT: Enum<'INTENSITY'> = 0x8049;
+export const GL_INTERPOLATE_ARB: Enum<'INTERPOLATE'> = 0x8575;
+export const GL_INTERPOLATE_EXT: Enum<'INTERPOLATE'> = 0x8575;
+export const GL_LIGHT_MODEL_COLOR_CONTROL_EXT: Enum<'LIGHT_MODEL_COLOR_CONTROL'> = 0x81f8;
+export const GL_LUMINANCE12_ALPHA12_EXT: Enum<'LUMINANCE12_ALPHA12'> = 0x8047;
+export const GL_LUMINANCE12_ALPHA4_EXT: Enum<'LUMINANCE12_ALPHA4'> = 0x8046;
+export const GL_LUMINANCE12_EXT: Enum<'LUMINANCE12'> = 0x8041;
+export const GL_LUMINANCE16_ALPHA16_EXT: Enum<'LUMINANCE16_ALPHA16'> = 0x8048;
+export const GL_LUMINANCE16_EXT: Enum<'LUMINANCE16'> = 0x8042;
+export const GL_LUMINANCE4_ALPHA4_EXT: Enum<'LUMINANCE4_ALPHA4'> = 0x8043;
+export const GL_LUMINANCE4_EXT: Enum<'LUMINANCE4'> = 0x803f;
+export const GL_LUMINANCE6_ALPHA2_EXT: Enum<'LUMINANCE6_ALPHA2'> = 0x8044;
+export const GL_LUMINANCE8_ALPHA8_EXT: Enum<'LUMINANCE8_ALPHA8'> = 0x8045;
+export const GL_LUMINANCE8_EXT: Enum<'LUMINANCE8'> = 0x8040;
+export const GL_MAX_3D_TEXTURE_SIZE_EXT: Enum<'MAX_3D_TEXTURE_SIZE'> = 0x8073;
+export const GL_MAX_CUBE_MAP_TEXTURE_SIZE_ARB: Enum<'MAX_CUBE_MAP_TEXTURE_SIZE'> = 0x851c;
+export const GL_MAX_CUBE_MAP_TEXTURE_SIZE_EXT: Enum<'MAX_CUBE_MAP_TEXTURE_SIZE'> = 0x851c;
+export const GL_MAX_ELEMENTS_INDICES_EXT: Enum<'MAX_ELEMENTS_INDICES'> = 0x80e9;
+export const GL_MAX_ELEMENTS_VERTICES_EXT: Enum<'MAX_ELEMENTS_VERTICES'> = 0x80e8;
+export const GL_MAX_EXT: Enum<'MAX'> = 0x8008;
+export const GL_MAX_TEXTURE_LOD_BIAS_EXT: Enum<'MAX_TEXTURE_LOD_BIAS'> = 0x84fd;
+export const GL_MAX_TEXTURE_UNITS_ARB: Enum<'MAX_TEXTURE_UNITS'> = 0x84e2;
+export const GL_MIN_EXT: Enum<'MIN'> = 0x8007;
+export const GL_MIRRORED_REPEAT_ARB: Enum<'MIRRORED_REPEAT'> = 0x8370;
+export const GL_MULTISAMPLE_ARB: Enum<'MULTISAMPLE'> = 0x809d;
+export const GL_MULTISAMPLE_BIT_ARB: Enum<'MULTISAMPLE_BIT'> = 0x20000000;
+export const GL_NORMAL_ARRAY_BUFFER_BINDING_ARB: Enum<'NORMAL_ARRAY_BUFFER_BINDING'> = 0x8897;
+export const GL_NORMAL_ARRAY_COUNT_EXT: Enum<'NORMAL_ARRAY_COUNT_EXT'> = 0x8080;
+export const GL_NORMAL_ARRAY_EXT: Enum<'NORMAL_ARRAY'> = 0x8075;
+export const GL_NORMAL_ARRAY_POINTER_EXT: Enum<'NORMAL_ARRAY_POINTER'> = 0x808f;
+export const GL_NORMAL_ARRAY_STRIDE_EXT: Enum<'NORMAL_ARRAY_STRIDE'> = 0x807f;
+export const GL_NORMAL_ARRAY_TYPE_EXT: Enum<'NORMAL_ARRAY_TYPE'> = 0x807e;
+export const GL_NORMAL_MAP_ARB: Enum<'NORMAL_MAP'> = 0x8511;
+export const GL_NORMAL_MAP_EXT: Enum<'NORMAL_MAP'> = 0x8511;
+export const GL_NUM_COMPRESSED_TEXTURE_FORMATS_ARB: Enum<'NUM_COMPRESSED_TEXTURE_FORMATS'> = 0x86a2;
+export const GL_ONE_MINUS_CONSTANT_ALPHA_EXT: Enum<'ONE_MINUS_CONSTANT_ALPHA'> = 0x8004;
+export const GL_ONE_MINUS_CONSTANT_COLOR_EXT: Enum<'ONE_MINUS_CONSTANT_COLOR'> = 0x8002;
+export const GL_OPERAND0_ALPHA_ARB: Enum<'OPERAND0_ALPHA'> = 0x8598;
+export const GL_OPERAND0_ALPHA_EXT: Enum<'OPERAND0_ALPHA'> = 0x8598;
+export const GL_OPERAND0_RGB_ARB: Enum<'OPERAND0_RGB'> = 0x8590;
+export const GL_OPERAND0_RGB_EXT: Enum<'OPERAND0_RGB'> = 0x8590;
+export const GL_OPERAND1_ALPHA_ARB: Enum<'OPERAND1_ALPHA'> = 0x8599;
+export const GL_OPERAND1_ALPHA_EXT: Enum<'OPERAND1_ALPHA'> = 0x8599;
+export const GL_OPERAND1_RGB_ARB: Enum<'OPERAND1_RGB'> = 0x8591;
+export const GL_OPERAND1_RGB_EXT: Enum<'OPERAND1_RGB'> = 0x8591;
+export const GL_OPERAND2_ALPHA_ARB: Enum<'OPERAND2_ALPHA'> = 0x859a;
+export const GL_OPERAND2_ALPHA_EXT: Enum<'OPERAND2_ALPHA'> = 0x859a;
+export const GL_OPERAND2_RGB_ARB: Enum<'OPERAND2_RGB'> = 0x8592;
+export const GL_OPERAND2_RGB_EXT: Enum<'OPERAND2_RGB'> = 0x8592;
+export const GL_PACK_IMAGE_HEIGHT_EXT: Enum<'PACK_IMAGE_HEIGHT'> = 0x806c;
+export const GL_PACK_SKIP_IMAGES_EXT: Enum<'PACK_SKIP_IMAGES'> = 0x806b;
+export const GL_POINT_DISTANCE_ATTENUATION_ARB: Enum<'POINT_DISTANCE_ATTENUATION'> = 0x8129;
+export const GL_POINT_FADE_THRESHOLD_SIZE_ARB: Enum<'POINT_FADE_THRESHOLD_SIZE'> = 0x8128;
+export const GL_POINT_FADE_THRESHOLD_SIZE_EXT: Enum<'POINT_FADE_THRESHOLD_SIZE'> = 0x8128;
+export const GL_POINT_SIZE_MAX_ARB: Enum<'POINT_SIZE_MAX'> = 0x8127;
+export const GL_POINT_SIZE_MAX_EXT: Enum<'POINT_SIZE_MAX'> = 0x8127;
+export const GL_POINT_SIZE_MIN_ARB: Enum<'POINT_SIZE_MIN'> = 0x8126;
+export const GL_POINT_SIZE_MIN_EXT: Enum<'POINT_SIZE_MIN'> = 0x8126;
+export const GL_PREVIOUS_ARB: Enum<'PREVIOUS'> = 0x8578;
+export const GL_PREVIOUS_EXT: Enum<'PREVIOUS'> = 0x8578;
+export const GL_PRIMARY_COLOR_ARB: Enum<'PRIMARY_COLOR'> = 0x8577;
+export const GL_PRIMARY_COLOR_EXT: Enum<'PRIMARY_COLOR'> = 0x8577;
+export const GL_PROXY_TEXTURE_1D_EXT: Enum<'PROXY_TEXTURE_1D'> = 0x8063;
+export const GL_PROXY_TEXTURE_2D_EXT: Enum<'PROXY_TEXTURE_2D'> = 0x8064;
+export const GL_PROXY_TEXTURE_3D_EXT: Enum<'PROXY_TEXTURE_3D'> = 0x8070;
+export const GL_PROXY_TEXTURE_CUBE_MAP_ARB: Enum<'PROXY_TEXTURE_CUBE_MAP'> = 0x851b;
+export const GL_PROXY_TEXTURE_CUBE_MAP_EXT: Enum<'PROXY_TEXTURE_CUBE_MAP'> = 0x851b;
+export const GL_QUERY_COUNTER_BITS_ARB: Enum<'QUERY_COUNTER_BITS'> = 0x8864;
+export const GL_QUERY_RESULT_ARB: Enum<'QUERY_RESULT'> = 0x8866;
+export const GL_QUERY_RESULT_AVAILABLE_ARB: Enum<'QUERY_RESULT_AVAILABLE'> = 0x8867;
+export const GL_READ_ONLY_ARB: Enum<'READ_ONLY'> = 0x88b8;
+export const GL_READ_WRITE_ARB: Enum<'READ_WRITE'> = 0x88ba;
+export const GL_REFLECTION_MAP_ARB: Enum<'REFLECTION_MAP'> = 0x8512;
+export const GL_REFLECTION_MAP_EXT: Enum<'REFLECTION_MAP'> = 0x8512;
+export const GL_REPLACE_EXT: Enum<'REPLACE_EXT'> = 0x8062;
+export const GL_RESCALE_NORMAL_EXT: Enum<'RESCALE_NORMAL'> = 0x803a;
+export const GL_RGB10_A2_EXT: Enum<'RGB10_A2'> = 0x8059;
+export const GL_RGB10_EXT: Enum<'RGB10'> = 0x8052;
+export const GL_RGB12_EXT: Enum<'RGB12'> = 0x8053;
+export const GL_RGB16_EXT: Enum<'RGB16'> = 0x8054;
+export const GL_RGB2_EXT: Enum<'RGB2_EXT'> = 0x804e;
+export const GL_RGB4_EXT: Enum<'RGB4'> = 0x804f;
+export const GL_RGB5_A1_EXT: Enum<'RGB5_A1'> = 0x8057;
+export const GL_RGB5_EXT: Enum<'RGB5'> = 0x8050;
+export const GL_RGB8_EXT: Enum<'RGB8'> = 0x8051;
+export const GL_RGBA12_EXT: Enum<'RGBA12'> = 0x805a;
+export const GL_RGBA16_EXT: Enum<'RGBA16'> = 0x805b;
+export const GL_RGBA2_EXT: Enum<'RGBA2'> = 0x8055;
+export const GL_RGBA4_EXT: Enum<'RGBA4'> = 0x8056;
+export const GL_RGBA8_EXT: Enum<'RGBA8'> = 0x8058;
+export const GL_RGB_SCALE_ARB: Enum<'RGB_SCALE'> = 0x8573;
+export const GL_RGB_SCALE_EXT: Enum<'RGB_SCALE'> = 0x8573;
+export const GL_SAMPLES_ARB: Enum<'SAMPLES'> = 0x80a9;
+export const GL_SAMPLES_PASSED_ARB: Enum<'SAMPLES_PASSED'> = 0x8914;
+export const GL_SAMPLE_ALPHA_TO_COVERAGE_ARB: Enum<'SAMPLE_ALPHA_TO_COVERAGE'> = 0x809e;
+export const GL_SAMPLE_ALPHA_TO_ONE_ARB: Enum<'SAMPLE_ALPHA_TO_ONE'> = 0x809f;
+export const GL_SAMPLE_BUFFERS_ARB: Enum<'SAMPLE_BUFFERS'> = 0x80a8;
+export const GL_SAMPLE_COVERAGE_ARB: Enum<'SAMPLE_COVERAGE'> = 0x80a0;
+export const GL_SAMPLE_COVERAGE_INVERT_ARB: Enum<'SAMPLE_COVERAGE_INVERT'> = 0x80ab;
+export const GL_SAMPLE_COVERAGE_VALUE_ARB: Enum<'SAMPLE_COVERAGE_VALUE'> = 0x80aa;
+export const GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING_ARB: Enum<'SECONDARY_COLOR_ARRAY_BUFFER_BINDING'> = 0x889c;
+export const GL_SECONDARY_COLOR_ARRAY_EXT: Enum<'SECONDARY_COLOR_ARRAY'> = 0x845e;
+export const GL_SECONDARY_COLOR_ARRAY_POINTER_EXT: Enum<'SECONDARY_COLOR_ARRAY_POINTER'> = 0x845d;
+export const GL_SECONDARY_COLOR_ARRAY_SIZE_EXT: Enum<'SECONDARY_COLOR_ARRAY_SIZE'> = 0x845a;
+export const GL_SECONDARY_COLOR_ARRAY_STRIDE_EXT: Enum<'SECONDARY_COLOR_ARRAY_STRIDE'> = 0x845c;
+export const GL_SECONDARY_COLOR_ARRAY_TYPE_EXT: Enum<'SECONDARY_COLOR_ARRAY_TYPE'> = 0x845b;
+export const GL_SEPARATE_SPECULAR_COLOR_EXT: Enum<'SEPARATE_SPECULAR_COLOR'> = 0x81fa;
+export const GL_SINGLE_COLOR_EXT: Enum<'SINGLE_COLOR'> = 0x81f9;
+export const GL_SOURCE0_ALPHA_ARB: Enum<'SOURCE0_ALPHA'> = 0x8588;
+export const GL_SOURCE0_ALPHA_EXT: Enum<'SOURCE0_ALPHA'> = 0x8588;
+export const GL_SOURCE0_RGB_ARB: Enum<'SOURCE0_RGB'> = 0x8580;
+export const GL_SOURCE0_RGB_EXT: Enum<'SOURCE0_RGB'> = 0x8580;
+export const GL_SOURCE1_ALPHA_ARB: Enum<'SOURCE1_ALPHA'> = 0x8589;
+export const GL_SOURCE1_ALPHA_EXT: Enum<'SOURCE1_ALPHA'> = 0x8589;
+export const GL_SOURCE1_RGB_ARB: Enum<'SOURCE1_RGB'> = 0x8581;
+export const GL_SOURCE1_RGB_EXT: Enum<'SOURCE1_RGB'> = 0x8581;
+export const GL_SOURCE2_ALPHA_ARB: Enum<'SOURCE2_ALPHA'> = 0x858a;
+export const GL_SOURCE2_ALPHA_EXT: Enum<'SOURCE2_ALPHA'> = 0x858a;
+export const GL_SOURCE2_RGB_ARB: Enum<'SOURCE2_RGB'> = 0x8582;
+export const GL_SOURCE2_RGB_EXT: Enum<'SOURCE2_RGB'> = 0x8582;
+export const GL_STATIC_COPY_ARB: Enum<'STATIC_COPY'> = 0x88e6;
+export const GL_STATIC_DRAW_ARB: Enum<'STATIC_DRAW'> = 0x88e4;
+export const GL_STATIC_READ_ARB: Enum<'STATIC_READ'> = 0x88e5;
+export const GL_STREAM_COPY_ARB: Enum<'STREAM_COPY'> = 0x88e2;
+export const GL_STREAM_DRAW_ARB: Enum<'STREAM_DRAW'> = 0x88e0;
+export const GL_STREAM_READ_ARB: Enum<'STREAM_READ'> = 0x88e1;
+export const GL_SUBTRACT_ARB: Enum<'SUBTRACT'> = 0x84e7;
+export const GL_TEXTURE0_ARB: Enum<'TEXTURE0'> = 0x84c0;
+export const GL_TEXTURE10_ARB: Enum<'TEXTURE10'> = 0x84ca;
+export const GL_TEXTURE11_ARB: Enum<'TEXTURE11'> = 0x84cb;
+export const GL_TEXTURE12_ARB: Enum<'TEXTURE12'> = 0x84cc;
+export const GL_TEXTURE13_ARB: Enum<'TEXTURE13'> = 0x84cd;
+export const GL_TEXTURE14_ARB: Enum<'TEXTURE14'> = 0x84ce;
+export const GL_TEXTURE15_ARB: Enum<'TEXTURE15'> = 0x84cf;
+export const GL_TEXTURE16_ARB: Enum<'TEXTURE16'> = 0x84d0;
+export const GL_TEXTURE17_ARB: Enum<'TEXTURE17'> = 0x84d1;
+export const GL_TEXTURE18_ARB: Enum<'TEXTURE18'> = 0x84d2;
+export const GL_TEXTURE19_ARB: Enum<'TEXTURE19'> = 0x84d3;
+export const GL_TEXTURE1_ARB: Enum<'TEXTURE1'> = 0x84c1;
+export const GL_TEXTURE20_ARB: Enum<'TEXTURE20'> = 0x84d4;
+export const GL_TEXTURE21_ARB: Enum<'TEXTURE21'> = 0x84d5;
+export const GL_TEXTURE22_ARB: Enum<'TEXTURE22'> = 0x84d6;
+export const GL_TEXTURE23_ARB: Enum<'TEXTURE23'> = 0x84d7;
+export const GL_TEXTURE24_ARB: Enum<'TEXTURE24'> = 0x84d8;
+export const GL_TEXTURE25_ARB: Enum<'TEXTURE25'> = 0x84d9;
+export const GL_TEXTURE26_ARB: Enum<'TEXTURE26'> = 0x84da;
+export const GL_TEXTURE27_ARB: Enum<'TEXTURE27'> = 0x84db;
+export const GL_TEXTURE28_ARB: Enum<'TEXTURE28'> = 0x84dc;
+export const GL_TEXTURE29_ARB: Enum<'TEXTURE29'> = 0x84dd;
+export const GL_TEXTURE2_ARB: Enum<'TEXTURE2'> = 0x84c2;
+export const GL_TEXTURE30_ARB: Enum<'TEXTURE30'> = 0x84de;
+export const GL_TEXTURE31_ARB: Enum<'TEXTURE31'> = 0x84df;
+export const GL_TEXTURE3_ARB: Enum<'TEXTURE3'> = 0x84c3;
+export const GL_TEXTURE4_ARB: Enum<'TEXTURE4'> = 0x84c4;
+export const GL_TEXTURE5_ARB: Enum<'TEXTURE5'> = 0x84c5;
+export const GL_TEXTURE6_ARB: Enum<'TEXTURE6'> = 0x84c6;
+export const GL_TEXTURE7_ARB: Enum<'TEXTURE7'> = 0x84c7;
+export const GL_TEXTURE8_ARB: Enum<'TEXTURE8'> = 0x84c8;
+export const GL_TEXTURE9_ARB: Enum<'TEXTURE9'> = 0x84c9;
+export const GL_TEXTURE_1D_BINDING_EXT: Enum<'TEXTURE_BINDING_1D'> = 0x8068;
+export const GL_TEXTURE_2D_BINDING_EXT: Enum<'TEXTURE_BINDING_2D'> = 0x8069;
+export const GL_TEXTURE_3D_BINDING_EXT: Enum<'TEXTURE_BINDING_3D'> = 0x806a;
+export const GL_TEXTURE_3D_EXT: Enum<'TEXTURE_3D'> = 0x806f;
+export const GL_TEXTURE_ALPHA_SIZE_EXT: Enum<'TEXTURE_ALPHA_SIZE'> = 0x805f;
+export const GL_TEXTURE_BASE_LEVEL_SGIS: Enum<'TEXTURE_BASE_LEVEL'> = 0x813c;
+export const GL_TEXTURE_BINDING_CUBE_MAP_ARB: Enum<'TEXTURE_BINDING_CUBE_MAP'> = 0x8514;
+export const GL_TEXTURE_BINDING_CUBE_MAP_EXT: Enum<'TEXTURE_BINDING_CUBE_MAP'> = 0x8514;
+export const GL_TEXTURE_BLUE_SIZE_EXT: Enum<'TEXTURE_BLUE_SIZE'> = 0x805e;
+export const GL_TEXTURE_COMPARE_FUNC_ARB: Enum<'TEXTURE_COMPARE_FUNC'> = 0x884d;
+export const GL_TEXTURE_COMPARE_MODE_ARB: Enum<'TEXTURE_COMPARE_MODE'> = 0x884c;
+export const GL_TEXTURE_COMPRESSED_ARB: Enum<'TEXTURE_COMPRESSED'> = 0x86a1;
+export const GL_TEXTURE_COMPRESSED_IMAGE_SIZE_ARB: Enum<'TEXTURE_COMPRESSED_IMAGE_SIZE'> = 0x86a0;
+export const GL_TEXTURE_COMPRESSION_HINT_ARB: Enum<'TEXTURE_COMPRESSION_HINT'> = 0x84ef;
+export const GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING_ARB: Enum<'TEXTURE_COORD_ARRAY_BUFFER_BINDING'> = 0x889a;
+export const GL_TEXTURE_COORD_ARRAY_COUNT_EXT: Enum<'TEXTURE_COORD_ARRAY_COUNT_EXT'> = 0x808b;
+export const GL_TEXTURE_COORD_ARRAY_EXT: Enum<'TEXTURE_COORD_ARRAY'> = 0x8078;
+export const GL_TEXTURE_COORD_ARRAY_POINTER_EXT: Enum<'TEXTURE_COORD_ARRAY_POINTER'> = 0x8092;
+export const GL_TEXTURE_COORD_ARRAY_SIZE_EXT: Enum<'TEXTURE_COORD_ARRAY_SIZE'> = 0x8088;
+export const GL_TEXTURE_COORD_ARRAY_STRIDE_EXT: Enum<'TEXTURE_COORD_ARRAY_STRIDE'> = 0x808a;
+export const GL_TEXTURE_COORD_ARRAY_TYPE_EXT: Enum<'TEXTURE_COORD_ARRAY_TYPE'> = 0x8089;
+export const GL_TEXTURE_CUBE_MAP_ARB: Enum<'TEXTURE_CUBE_MAP'> = 0x8513;
+export const GL_TEXTURE_CUBE_MAP_EXT: Enum<'TEXTURE_CUBE_MAP'> = 0x8513;
+export const GL_TEXTURE_CUBE_MAP_NEGATIVE_X_ARB: Enum<'TEXTURE_CUBE_MAP_NEGATIVE_X'> = 0x8516;
+export const GL_TEXTURE_CUBE_MAP_NEGATIVE_X_EXT: Enum<'TEXTURE_CUBE_MAP_NEGATIVE_X'> = 0x8516;
+export const GL_TEXTURE_CUBE_MAP_NEGATIVE_Y_ARB: Enum<'TEXTURE_CUBE_MAP_NEGATIVE_Y'> = 0x8518;
+export const GL_TEXTURE_CUBE_MAP_NEGATIVE_Y_EXT: Enum<'TEXTURE_CUBE_MAP_NEGATIVE_Y'> = 0x8518;
+export const GL_TEXTURE_CUBE_MAP_NEGATIVE_Z_ARB: Enum<'TEXTURE_CUBE_MAP_NEGATIVE_Z'> = 0x851a;
+export const GL_TEXTURE_CUBE_MAP_NEGATIVE_Z_EXT: Enum<'TEXTURE_CUBE_MAP_NEGATIVE_Z'> = 0x851a;
+export const GL_TEXTURE_CUBE_MAP_POSITIVE_X_ARB: Enum<'TEXTURE_CUBE_MAP_POSITIVE_X'> = 0x8515;
+export const GL_TEXTURE_CUBE_MAP_POSITIVE_X_EXT: Enum<'TEXTURE_CUBE_MAP_POSITIVE_X'> = 0x8515;
+export const GL_TEXTURE_CUBE_MAP_POSITIVE_Y_ARB: Enum<'TEXTURE_CUBE_MAP_POSITIVE_Y'> = 0x8517;
+export const GL_TEXTURE_CUBE_MAP_POSITIVE_Y_EXT: Enum<'TEXTURE_CUBE_MAP_POSITIVE_Y'> = 0x8517;
+export const GL_TEXTURE_CUBE_MAP_POSITIVE_Z_ARB: Enum<'TEXTURE_CUBE_MAP_POSITIVE_Z'> = 0x8519;
+export const GL_TEXTURE_CUBE_MAP_POSITIVE_Z_EXT: Enum<'TEXTURE_CUBE_MAP_POSITIVE_Z'> = 0x8519;
+export const GL_TEXTURE_DEPTH_EXT: Enum<'TEXTURE_DEPTH'> = 0x8071;
+export const GL_TEXTURE_DEPTH_SIZE_ARB: Enum<'TEXTURE_DEPTH_SIZE'> = 0x884a;
+export const GL_TEXTURE_FILTER_CONTROL_EXT: Enum<'TEXTURE_FILTER_CONTROL'> = 0x8500;
+export const GL_TEXTURE_GREEN_SIZE_EXT: Enum<'TEXTURE_GREEN_SIZE'> = 0x805d;
+export const GL_TEXTURE_INTENSITY_SIZE_EXT: Enum<'TEXTURE_INTENSITY_SIZE'> = 0x8061;
+export const GL_TEXTURE_LOD_BIAS_EXT: Enum<'TEXTURE_LOD_BIAS'> = 0x8501;
+export const GL_TEXTURE_LUMINANCE_SIZE_EXT: Enum<'TEXTURE_LUMINANCE_SIZE'> = 0x8060;
+export const GL_TEXTURE_MAX_LEVEL_SGIS: Enum<'TEXTURE_MAX_LEVEL'> = 0x813d;
+export const GL_TEXTURE_MAX_LOD_SGIS: Enum<'TEXTURE_MAX_LOD'> = 0x813b;
+export const GL_TEXTURE_MIN_LOD_SGIS: Enum<'TEXTURE_MIN_LOD'> = 0x813a;
+export const GL_TEXTURE_PRIORITY_EXT: Enum<'TEXTURE_PRIORITY'> = 0x8066;
+export const GL_TEXTURE_RED_SIZE_EXT: Enum<'TEXTURE_RED_SIZE'> = 0x805c;
+export const GL_TEXTURE_RESIDENT_EXT: Enum<'TEXTURE_RESIDENT'> = 0x8067;
+export const GL_TEXTURE_TOO_LARGE_EXT: Enum<'TEXTURE_TOO_LARGE_EXT'> = 0x8065;
+export const GL_TEXTURE_WRAP_R_EXT: Enum<'TEXTURE_WRAP_R'> = 0x8072;
+export const GL_TRANSPOSE_COLOR_MATRIX_ARB: Enum<'TRANSPOSE_COLOR_MATRIX'> = 0x84e6;
+export const GL_TRANSPOSE_MODELVIEW_MATRIX_ARB: Enum<'TRANSPOSE_MODELVIEW_MATRIX'> = 0x84e3;
+export const GL_TRANSPOSE_PROJECTION_MATRIX_ARB: Enum<'TRANSPOSE_PROJECTION_MATRIX'> = 0x84e4;
+export const GL_TRANSPOSE_TEXTURE_MATRIX_ARB: Enum<'TRANSPOSE_TEXTURE_MATRIX'> = 0x84e5;
+export const GL_UNPACK_IMAGE_HEIGHT_EXT: Enum<'UNPACK_IMAGE_HEIGHT'> = 0x806e;
+export const GL_UNPACK_SKIP_IMAGES_EXT: Enum<'UNPACK_SKIP_IMAGES'> = 0x806d;
+export const GL_UNSIGNED_BYTE_3_3_2_EXT: Enum<'UNSIGNED_BYTE_3_3_2'> = 0x8032;
+export const GL_UNSIGNED_INT_10_10_10_2_EXT: Enum<'UNSIGNED_INT_10_10_10_2'> = 0x8036;
+export const GL_UNSIGNED_INT_8_8_8_8_EXT: Enum<'UNSIGNED_INT_8_8_8_8'> = 0x8035;
+export const GL_UNSIGNED_SHORT_4_4_4_4_EXT: Enum<'UNSIGNED_SHORT_4_4_4_4'> = 0x8033;
+export const GL_UNSIGNED_SHORT_5_5_5_1_EXT: Enum<'UNSIGNED_SHORT_5_5_5_1'> = 0x8034;
+export const GL_VERTEX_ARRAY_BUFFER_BINDING_ARB: Enum<'VERTEX_ARRAY_BUFFER_BINDING'> = 0x8896;
+export const GL_VERTEX_ARRAY_COUNT_EXT: Enum<'VERTEX_ARRAY_COUNT_EXT'> = 0x807d;
+export const GL_VERTEX_ARRAY_EXT: Enum<'VERTEX_ARRAY'> = 0x8074;
+export const GL_VERTEX_ARRAY_POINTER_EXT: Enum<'VERTEX_ARRAY_POINTER'> = 0x808e;
+export const GL_VERTEX_ARRAY_SIZE_EXT: Enum<'VERTEX_ARRAY_SIZE'> = 0x807a;
+export const GL_VERTEX_ARRAY_STRIDE_EXT: Enum<'VERTEX_ARRAY_STRIDE'> = 0x807c;
+export const GL_VERTEX_ARRAY_TYPE_EXT: Enum<'VERTEX_ARRAY_TYPE'> = 0x807b;
+export const GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING_ARB: Enum<'VERTEX_ATTRIB_ARRAY_BUFFER_BINDING'> = 0x889f;
+export const GL_WEIGHT_ARRAY_BUFFER_BINDING_ARB: Enum<'WEIGHT_ARRAY_BUFFER_BINDING'> = 0x889e;
+export const GL_WRITE_ONLY_ARB: Enum<'WRITE_ONLY'> = 0x88b9;
+export const GL_CLAMP_TO_EDGE_EXT: Enum<'CLAMP_TO_EDGE'> = 0x812f;
+/** An extension's name for {@link glActiveTexture}. */
+export declare const glActiveTextureARB: typeof glActiveTexture;
+exports.glActiveTextureARB = exports.glActiveTexture;
+/** An extension's name for {@link glAreTexturesResident}. */
+export declare const glAreTexturesResidentEXT: typeof glAreTexturesResident;
+exports.glAreTexturesResidentEXT = exports.glAreTexturesResident;
+/** An extension's name for {@link glArrayElement}. */
+export declare const glArrayElementEXT: typeof glArrayElement;
+exports.glArrayElementEXT = exports.glArrayElement;
+/** An extension's name for {@link glBeginQuery}. */
+export declare const glBeginQueryARB: typeof glBeginQuery;
+exports.glBeginQueryARB = exports.glBeginQuery;
+/** An extension's name for {@link glBindBuffer}. */
+export declare const glBindBufferARB: typeof glBindBuffer;
+exports.glBindBufferARB = exports.glBindBuffer;
+/** An extension's name for {@link glBindTexture}. */
+export declare const glBindTextureEXT: typeof glBindTexture;
+exports.glBindTextureEXT = exports.glBindTexture;
+/** An extension's name for {@link glBlendColor}. */
+export declare const glBlendColorEXT: typeof glBlendColor;
+exports.glBlendColorEXT = exports.glBlendColor;
+/** An extension's name for {@link glBlendEquation}. */
+export declare const glBlendEquationEXT: typeof glBlendEquation;
+exports.glBlendEquationEXT = exports.glBlendEquation;
+/** An extension's name for {@link glBlendFuncSeparate}. */
+export declare const glBlendFuncSeparateEXT: typeof glBlendFuncSeparate;
+exports.glBlendFuncSeparateEXT = exports.glBlendFuncSeparate;
+/** An extension's name for {@link glBufferData}. */
+export declare const glBufferDataARB: typeof glBufferData;
+exports.glBufferDataARB = exports.glBufferData;
+/** An extension's name for {@link glBufferSubData}. */
+export declare const glBufferSubDataARB: typeof glBufferSubData;
+exports.glBufferSubDataARB = exports.glBufferSubData;
+/** An extension's name for {@link glClientActiveTexture}. */
+export declare const glClientActiveTextureARB: typeof glClientActiveTexture;
+exports.glClientActiveTextureARB = exports.glClientActiveTexture;
+/** {@link glColorPointer} with a `count`, which is only a hint and is not used. */
+export function glColorPointerEXT(size: Parameters<typeof glColorPointer>[0], type: Parameters<typeof glColorPointer>[1], stride: Parameters<typeof glColorPointer>[2], _count: number, pointer: Parameters<typeof glColorPointer>[3]): void {
+  current().colorPointer(size, type, stride, pointer);
+}
+/** An extension's name for {@link glCompressedTexImage1D}. */
+export declare const glCompressedTexImage1DARB: typeof glCompressedTexImage1D;
+exports.glCompressedTexImage1DARB = exports.glCompressedTexImage1D;
+/** An extension's name for {@link glCompressedTexImage2D}. */
+export declare const glCompressedTexImage2DARB: typeof glCompressedTexImage2D;
+exports.glCompressedTexImage2DARB = exports.glCompressedTexImage2D;
+/** An extension's name for {@link glCompressedTexImage3D}. */
+export declare const glCompressedTexImage3DARB: typeof glCompressedTexImage3D;
+exports.glCompressedTexImage3DARB = exports.glCompressedTexImage3D;
+/** An extension's name for {@link glCompressedTexSubImage1D}. */
+export declare const glCompressedTexSubImage1DARB: typeof glCompressedTexSubImage1D;
+exports.glCompressedTexSubImage1DARB = exports.glCompressedTexSubImage1D;
+/** An extension's name for {@link glCompressedTexSubImage2D}. */
+export declare const glCompressedTexSubImage2DARB: typeof glCompressedTexSubImage2D;
+exports.glCompressedTexSubImage2DARB = exports.glCompressedTexSubImage2D;
+/** An extension's name for {@link glCompressedTexSubImage3D}. */
+export declare const glCompressedTexSubImage3DARB: typeof glCompressedTexSubImage3D;
+exports.glCompressedTexSubImage3DARB = exports.glCompressedTexSubImage3D;
+/** An extension's name for {@link glCopyTexImage1D}. */
+export declare const glCopyTexImage1DEXT: typeof glCopyTexImage1D;
+exports.glCopyTexImage1DEXT = exports.glCopyTexImage1D;
+/** An extension's name for {@link glCopyTexImage2D}. */
+export declare const glCopyTexImage2DEXT: typeof glCopyTexImage2D;
+exports.glCopyTexImage2DEXT = exports.glCopyTexImage2D;
+/** An extension's name for {@link glCopyTexSubImage1D}. */
+export declare const glCopyTexSubImage1DEXT: typeof glCopyTexSubImage1D;
+exports.glCopyTexSubImage1DEXT = exports.glCopyTexSubImage1D;
+/** An extension's name for {@link glCopyTexSubImage2D}. */
+export declare const glCopyTexSubImage2DEXT: typeof glCopyTexSubImage2D;
+exports.glCopyTexSubImage2DEXT = exports.glCopyTexSubImage2D;
+/** An extension's name for {@link glCopyTexSubImage3D}. */
+export declare const glCopyTexSubImage3DEXT: typeof glCopyTexSubImage3D;
+exports.glCopyTexSubImage3DEXT = exports.glCopyTexSubImage3D;
+/** An extension's name for {@link glDeleteBuffers}. */
+export declare const glDeleteBuffersARB: typeof glDeleteBuffers;
+exports.glDeleteBuffersARB = exports.glDeleteBuffers;
+/** An extension's name for {@link glDeleteQueries}. */
+export declare const glDeleteQueriesARB: typeof glDeleteQueries;
+exports.glDeleteQueriesARB = exports.glDeleteQueries;
+/** An extension's name for {@link glDeleteTextures}. */
+export declare const glDeleteTexturesEXT: typeof glDeleteTextures;
+exports.glDeleteTexturesEXT = exports.glDeleteTextures;
+/** An extension's name for {@link glDrawArrays}. */
+export declare const glDrawArraysEXT: typeof glDrawArrays;
+exports.glDrawArraysEXT = exports.glDrawArrays;
+/** An extension's name for {@link glDrawRangeElements}. */
+export declare const glDrawRangeElementsEXT: typeof glDrawRangeElements;
+exports.glDrawRangeElementsEXT = exports.glDrawRangeElements;
+/** {@link glEdgeFlagPointer} with a `count`, which is only a hint and is not used. */
+export function glEdgeFlagPointerEXT(stride: Parameters<typeof glEdgeFlagPointer>[0], _count: number, pointer: Parameters<typeof glEdgeFlagPointer>[1]): void {
+  current().edgeFlagPointer(stride, pointer);
+}
+/** An extension's name for {@link glEndQuery}. */
+export declare const glEndQueryARB: typeof glEndQuery;
+exports.glEndQueryARB = exports.glEndQuery;
+/** An extension's name for {@link glFogCoordPointer}. */
+export declare const glFogCoordPointerEXT: typeof glFogCoordPointer;
+exports.glFogCoordPointerEXT = exports.glFogCoordPointer;
+/** An extension's name for {@link glFogCoordd}. */
+export declare const glFogCoorddEXT: typeof glFogCoordd;
+exports.glFogCoorddEXT = exports.glFogCoordd;
+/** An extension's name for {@link glFogCoorddv}. */
+export declare const glFogCoorddvEXT: typeof glFogCoorddv;
+exports.glFogCoorddvEXT = exports.glFogCoorddv;
+/** An extension's name for {@link glFogCoordf}. */
+export declare const glFogCoordfEXT: typeof glFogCoordf;
+exports.glFogCoordfEXT = exports.glFogCoordf;
+/** An extension's name for {@link glFogCoordfv}. */
+export declare const glFogCoordfvEXT: typeof glFogCoordfv;
+exports.glFogCoordfvEXT = exports.glFogCoordfv;
+/** An extension's name for {@link glGenBuffers}. */
+export declare const glGenBuffersARB: typeof glGenBuffers;
+exports.glGenBuffersARB = exports.glGenBuffers;
+/** An extension's name for {@link glGenQueries}. */
+export declare const glGenQueriesARB: typeof glGenQueries;
+exports.glGenQueriesARB = exports.glGenQueries;
+/** An extension's name for {@link glGenTextures}. */
+export declare const glGenTexturesEXT: typeof glGenTextures;
+exports.glGenTexturesEXT = exports.glGenTextures;
+/** An extension's name for {@link glGetBufferParameteriv}. */
+export declare const glGetBufferParameterivARB: typeof glGetBufferParameteriv;
+exports.glGetBufferParameterivARB = exports.glGetBufferParameteriv;
+/** An extension's name for {@link glGetBufferPointerv}. */
+export declare const glGetBufferPointervARB: typeof glGetBufferPointerv;
+exports.glGetBufferPointervARB = exports.glGetBufferPointerv;
+/** An extension's name for {@link glGetBufferSubData}. */
+export declare const glGetBufferSubDataARB: typeof glGetBufferSubData;
+exports.glGetBufferSubDataARB = exports.glGetBufferSubData;
+/** An extension's name for {@link glGetCompressedTexImage}. */
+export declare const glGetCompressedTexImageARB: typeof glGetCompressedTexImage;
+exports.glGetCompressedTexImageARB = exports.glGetCompressedTexImage;
+/** An extension's name for {@link glGetPointerv}. */
+export declare const glGetPointervEXT: typeof glGetPointerv;
+exports.glGetPointervEXT = exports.glGetPointerv;
+/** An extension's name for {@link glGetQueryObjectiv}. */
+export declare const glGetQueryObjectivARB: typeof glGetQueryObjectiv;
+exports.glGetQueryObjectivARB = exports.glGetQueryObjectiv;
+/** An extension's name for {@link glGetQueryObjectuiv}. */
+export declare const glGetQueryObjectuivARB: typeof glGetQueryObjectuiv;
+exports.glGetQueryObjectuivARB = exports.glGetQueryObjectuiv;
+/** An extension's name for {@link glGetQueryiv}. */
+export declare const glGetQueryivARB: typeof glGetQueryiv;
+exports.glGetQueryivARB = exports.glGetQueryiv;
+/** {@link glIndexPointer} with a `count`, which is only a hint and is not used. */
+export function glIndexPointerEXT(type: Parameters<typeof glIndexPointer>[0], stride: Parameters<typeof glIndexPointer>[1], _count: number, pointer: Parameters<typeof glIndexPointer>[2]): void {
+  current().indexPointer(type, stride, pointer);
+}
+/** An extension's name for {@link glIsBuffer}. */
+export declare const glIsBufferARB: typeof glIsBuffer;
+exports.glIsBufferARB = exports.glIsBuffer;
+/** An extension's name for {@link glIsQuery}. */
+export declare const glIsQueryARB: typeof glIsQuery;
+exports.glIsQueryARB = exports.glIsQuery;
+/** An extension's name for {@link glIsTexture}. */
+export declare const glIsTextureEXT: typeof glIsTexture;
+exports.glIsTextureEXT = exports.glIsTexture;
+/** An extension's name for {@link glLoadTransposeMatrixd}. */
+export declare const glLoadTransposeMatrixdARB: typeof glLoadTransposeMatrixd;
+exports.glLoadTransposeMatrixdARB = exports.glLoadTransposeMatrixd;
+/** An extension's name for {@link glLoadTransposeMatrixf}. */
+export declare const glLoadTransposeMatrixfARB: typeof glLoadTransposeMatrixf;
+exports.glLoadTransposeMatrixfARB = exports.glLoadTransposeMatrixf;
+/** An extension's name for {@link glMapBuffer}. */
+export declare const glMapBufferARB: typeof glMapBuffer;
+exports.glMapBufferARB = exports.glMapBuffer;
+/** An extension's name for {@link glMultTransposeMatrixd}. */
+export declare const glMultTransposeMatrixdARB: typeof glMultTransposeMatrixd;
+exports.glMultTransposeMatrixdARB = exports.glMultTransposeMatrixd;
+/** An extension's name for {@link glMultTransposeMatrixf}. */
+export declare const glMultTransposeMatrixfARB: typeof glMultTransposeMatrixf;
+exports.glMultTransposeMatrixfARB = exports.glMultTransposeMatrixf;
+/** An extension's name for {@link glMultiDrawArrays}. */
+export declare const glMultiDrawArraysEXT: typeof glMultiDrawArrays;
+exports.glMultiDrawArraysEXT = exports.glMultiDrawArrays;
+/** An extension's name for {@link glMultiDrawElements}. */
+export declare const glMultiDrawElementsEXT: typeof glMultiDrawElements;
+exports.glMultiDrawElementsEXT = exports.glMultiDrawElements;
+/** An extension's name for {@link glMultiTexCoord1d}. */
+export declare const glMultiTexCoord1dARB: typeof glMultiTexCoord1d;
+exports.glMultiTexCoord1dARB = exports.glMultiTexCoord1d;
+/** An extension's name for {@link glMultiTexCoord1dv}. */
+export declare const glMultiTexCoord1dvARB: typeof glMultiTexCoord1dv;
+exports.glMultiTexCoord1dvARB = exports.glMultiTexCoord1dv;
+/** An extension's name for {@link glMultiTexCoord1f}. */
+export declare const glMultiTexCoord1fARB: typeof glMultiTexCoord1f;
+exports.glMultiTexCoord1fARB = exports.glMultiTexCoord1f;
+/** An extension's name for {@link glMultiTexCoord1fv}. */
+export declare const glMultiTexCoord1fvARB: typeof glMultiTexCoord1fv;
+exports.glMultiTexCoord1fvARB = exports.glMultiTexCoord1fv;
+/** An extension's name for {@link glMultiTexCoord1i}. */
+export declare const glMultiTexCoord1iARB: typeof glMultiTexCoord1i;
+exports.glMultiTexCoord1iARB = exports.glMultiTexCoord1i;
+/** An extension's name for {@link glMultiTexCoord1iv}. */
+export declare const glMultiTexCoord1ivARB: typeof glMultiTexCoord1iv;
+exports.glMultiTexCoord1ivARB = exports.glMultiTexCoord1iv;
+/** An extension's name for {@link glMultiTexCoord1s}. */
+export declare const glMultiTexCoord1sARB: typeof glMultiTexCoord1s;
+exports.glMultiTexCoord1sARB = exports.glMultiTexCoord1s;
+/** An extension's name for {@link glMultiTexCoord1sv}. */
+export declare const glMultiTexCoord1svARB: typeof glMultiTexCoord1sv;
+exports.glMultiTexCoord1svARB = exports.glMultiTexCoord1sv;
+/** An extension's name for {@link glMultiTexCoord2d}. */
+export declare const glMultiTexCoord2dARB: typeof glMultiTexCoord2d;
+exports.glMultiTexCoord2dARB = exports.glMultiTexCoord2d;
+/** An extension's name for {@link glMultiTexCoord2dv}. */
+export declare const glMultiTexCoord2dvARB: typeof glMultiTexCoord2dv;
+exports.glMultiTexCoord2dvARB = exports.glMultiTexCoord2dv;
+/** An extension's name for {@link glMultiTexCoord2f}. */
+export declare const glMultiTexCoord2fARB: typeof glMultiTexCoord2f;
+exports.glMultiTexCoord2fARB = exports.glMultiTexCoord2f;
+/** An extension's name for {@link glMultiTexCoord2fv}. */
+export declare const glMultiTexCoord2fvARB: typeof glMultiTexCoord2fv;
+exports.glMultiTexCoord2fvARB = exports.glMultiTexCoord2fv;
+/** An extension's name for {@link glMultiTexCoord2i}. */
+export declare const glMultiTexCoord2iARB: typeof glMultiTexCoord2i;
+exports.glMultiTexCoord2iARB = exports.glMultiTexCoord2i;
+/** An extension's name for {@link glMultiTexCoord2iv}. */
+export declare const glMultiTexCoord2ivARB: typeof glMultiTexCoord2iv;
+exports.glMultiTexCoord2ivARB = exports.glMultiTexCoord2iv;
+/** An extension's name for {@link glMultiTexCoord2s}. */
+export declare const glMultiTexCoord2sARB: typeof glMultiTexCoord2s;
+exports.glMultiTexCoord2sARB = exports.glMultiTexCoord2s;
+/** An extension's name for {@link glMultiTexCoord2sv}. */
+export declare const glMultiTexCoord2svARB: typeof glMultiTexCoord2sv;
+exports.glMultiTexCoord2svARB = exports.glMultiTexCoord2sv;
+/** An extension's name for {@link glMultiTexCoord3d}. */
+export declare const glMultiTexCoord3dARB: typeof glMultiTexCoord3d;
+exports.glMultiTexCoord3dARB = exports.glMultiTexCoord3d;
+/** An extension's name for {@link glMultiTexCoord3dv}. */
+export declare const glMultiTexCoord3dvARB: typeof glMultiTexCoord3dv;
+exports.glMultiTexCoord3dvARB = exports.glMultiTexCoord3dv;
+/** An extension's name for {@link glMultiTexCoord3f}. */
+export declare const glMultiTexCoord3fARB: typeof glMultiTexCoord3f;
+exports.glMultiTexCoord3fARB = exports.glMultiTexCoord3f;
+/** An extension's name for {@link glMultiTexCoord3fv}. */
+export declare const glMultiTexCoord3fvARB: typeof glMultiTexCoord3fv;
+exports.glMultiTexCoord3fvARB = exports.glMultiTexCoord3fv;
+/** An extension's name for {@link glMultiTexCoord3i}. */
+export declare const glMultiTexCoord3iARB: typeof glMultiTexCoord3i;
+exports.glMultiTexCoord3iARB = exports.glMultiTexCoord3i;
+/** An extension's name for {@link glMultiTexCoord3iv}. */
+export declare const glMultiTexCoord3ivARB: typeof glMultiTexCoord3iv;
+exports.glMultiTexCoord3ivARB = exports.glMultiTexCoord3iv;
+/** An extension's name for {@link glMultiTexCoord3s}. */
+export declare const glMultiTexCoord3sARB: typeof glMultiTexCoord3s;
+exports.glMultiTexCoord3sARB = exports.glMultiTexCoord3s;
+/** An extension's name for {@link glMultiTexCoord3sv}. */
+export declare const glMultiTexCoord3svARB: typeof glMultiTexCoord3sv;
+exports.glMultiTexCoord3svARB = exports.glMultiTexCoord3sv;
+/** An extension's name for {@link glMultiTexCoord4d}. */
+export declare const glMultiTexCoord4dARB: typeof glMultiTexCoord4d;
+exports.glMultiTexCoord4dARB = exports.glMultiTexCoord4d;
+/** An extension's name for {@link glMultiTexCoord4dv}. */
+export declare const glMultiTexCoord4dvARB: typeof glMultiTexCoord4dv;
+exports.glMultiTexCoord4dvARB = exports.glMultiTexCoord4dv;
+/** An extension's name for {@link glMultiTexCoord4f}. */
+export declare const glMultiTexCoord4fARB: typeof glMultiTexCoord4f;
+exports.glMultiTexCoord4fARB = exports.glMultiTexCoord4f;
+/** An extension's name for {@link glMultiTexCoord4fv}. */
+export declare const glMultiTexCoord4fvARB: typeof glMultiTexCoord4fv;
+exports.glMultiTexCoord4fvARB = exports.glMultiTexCoord4fv;
+/** An extension's name for {@link glMultiTexCoord4i}. */
+export declare const glMultiTexCoord4iARB: typeof glMultiTexCoord4i;
+exports.glMultiTexCoord4iARB = exports.glMultiTexCoord4i;
+/** An extension's name for {@link glMultiTexCoord4iv}. */
+export declare const glMultiTexCoord4ivARB: typeof glMultiTexCoord4iv;
+exports.glMultiTexCoord4ivARB = exports.glMultiTexCoord4iv;
+/** An extension's name for {@link glMultiTexCoord4s}. */
+export declare const glMultiTexCoord4sARB: typeof glMultiTexCoord4s;
+exports.glMultiTexCoord4sARB = exports.glMultiTexCoord4s;
+/** An extension's name for {@link glMultiTexCoord4sv}. */
+export declare const glMultiTexCoord4svARB: typeof glMultiTexCoord4sv;
+exports.glMultiTexCoord4svARB = exports.glMultiTexCoord4sv;
+/** {@link glNormalPointer} with a `count`, which is only a hint and is not used. */
+export function glNormalPointerEXT(type: Parameters<typeof glNormalPointer>[0], stride: Parameters<typeof glNormalPointer>[1], _count: number, pointer: Parameters<typeof glNormalPointer>[2]): void {
+  current().normalPointer(type, stride, pointer);
+}
+/** An extension's name for {@link glPointParameterf}. */
+export declare const glPointParameterfARB: typeof glPointParameterf;
+exports.glPointParameterfARB = exports.glPointParameterf;
+/** An extension's name for {@link glPointParameterf}. */
+export declare const glPointParameterfEXT: typeof glPointParameterf;
+exports.glPointParameterfEXT = exports.glPointParameterf;
+/** An extension's name for {@link glPointParameterfv}. */
+export declare const glPointParameterfvARB: typeof glPointParameterfv;
+exports.glPointParameterfvARB = exports.glPointParameterfv;
+/** An extension's name for {@link glPointParameterfv}. */
+export declare const glPointParameterfvEXT: typeof glPointParameterfv;
+exports.glPointParameterfvEXT = exports.glPointParameterfv;
+/** An extension's name for {@link glPrioritizeTextures}. */
+export declare const glPrioritizeTexturesEXT: typeof glPrioritizeTextures;
+exports.glPrioritizeTexturesEXT = exports.glPrioritizeTextures;
+/** An extension's name for {@link glSampleCoverage}. */
+export declare const glSampleCoverageARB: typeof glSampleCoverage;
+exports.glSampleCoverageARB = exports.glSampleCoverage;
+/** An extension's name for {@link glSecondaryColor3b}. */
+export declare const glSecondaryColor3bEXT: typeof glSecondaryColor3b;
+exports.glSecondaryColor3bEXT = exports.glSecondaryColor3b;
+/** An extension's name for {@link glSecondaryColor3bv}. */
+export declare const glSecondaryColor3bvEXT: typeof glSecondaryColor3bv;
+exports.glSecondaryColor3bvEXT = exports.glSecondaryColor3bv;
+/** An extension's name for {@link glSecondaryColor3d}. */
+export declare const glSecondaryColor3dEXT: typeof glSecondaryColor3d;
+exports.glSecondaryColor3dEXT = exports.glSecondaryColor3d;
+/** An extension's name for {@link glSecondaryColor3dv}. */
+export declare const glSecondaryColor3dvEXT: typeof glSecondaryColor3dv;
+exports.glSecondaryColor3dvEXT = exports.glSecondaryColor3dv;
+/** An extension's name for {@link glSecondaryColor3f}. */
+export declare const glSecondaryColor3fEXT: typeof glSecondaryColor3f;
+exports.glSecondaryColor3fEXT = exports.glSecondaryColor3f;
+/** An extension's name for {@link glSecondaryColor3fv}. */
+export declare const glSecondaryColor3fvEXT: typeof glSecondaryColor3fv;
+exports.glSecondaryColor3fvEXT = exports.glSecondaryColor3fv;
+/** An extension's name for {@link glSecondaryColor3i}. */
+export declare const glSecondaryColor3iEXT: typeof glSecondaryColor3i;
+exports.glSecondaryColor3iEXT = exports.glSecondaryColor3i;
+/** An extension's name for {@link glSecondaryColor3iv}. */
+export declare const glSecondaryColor3ivEXT: typeof glSecondaryColor3iv;
+exports.glSecondaryColor3ivEXT = exports.glSecondaryColor3iv;
+/** An extension's name for {@link glSecondaryColor3s}. */
+export declare const glSecondaryColor3sEXT: typeof glSecondaryColor3s;
+exports.glSecondaryColor3sEXT = exports.glSecondaryColor3s;
+/** An extension's name for {@link glSecondaryColor3sv}. */
+export declare const glSecondaryColor3svEXT: typeof glSecondaryColor3sv;
+exports.glSecondaryColor3svEXT = exports.glSecondaryColor3sv;
+/** An extension's name for {@link glSecondaryColor3ub}. */
+export declare const glSecondaryColor3ubEXT: typeof glSecondaryColor3ub;
+exports.glSecondaryColor3ubEXT = exports.glSecondaryColor3ub;
+/** An extension's name for {@link glSecondaryColor3ubv}. */
+export declare const glSecondaryColor3ubvEXT: typeof glSecondaryColor3ubv;
+exports.glSecondaryColor3ubvEXT = exports.glSecondaryColor3ubv;
+/** An extension's name for {@link glSecondaryColor3ui}. */
+export declare const glSecondaryColor3uiEXT: typeof glSecondaryColor3ui;
+exports.glSecondaryColor3uiEXT = exports.glSecondaryColor3ui;
+/** An extension's name for {@link glSecondaryColor3uiv}. */
+export declare const glSecondaryColor3uivEXT: typeof glSecondaryColor3uiv;
+exports.glSecondaryColor3uivEXT = exports.glSecondaryColor3uiv;
+/** An extension's name for {@link glSecondaryColor3us}. */
+export declare const glSecondaryColor3usEXT: typeof glSecondaryColor3us;
+exports.glSecondaryColor3usEXT = exports.glSecondaryColor3us;
+/** An extension's name for {@link glSecondaryColor3usv}. */
+export declare const glSecondaryColor3usvEXT: typeof glSecondaryColor3usv;
+exports.glSecondaryColor3usvEXT = exports.glSecondaryColor3usv;
+/** An extension's name for {@link glSecondaryColorPointer}. */
+export declare const glSecondaryColorPointerEXT: typeof glSecondaryColorPointer;
+exports.glSecondaryColorPointerEXT = exports.glSecondaryColorPointer;
+/** {@link glTexCoordPointer} with a `count`, which is only a hint and is not used. */
+export function glTexCoordPointerEXT(size: Parameters<typeof glTexCoordPointer>[0], type: Parameters<typeof glTexCoordPointer>[1], stride: Parameters<typeof glTexCoordPointer>[2], _count: number, pointer: Parameters<typeof glTexCoordPointer>[3]): void {
+  current().texCoordPointer(size, type, stride, pointer);
+}
+/** An extension's name for {@link glTexImage3D}. */
+export declare const glTexImage3DEXT: typeof glTexImage3D;
+exports.glTexImage3DEXT = exports.glTexImage3D;
+/** An extension's name for {@link glTexSubImage1D}. */
+export declare const glTexSubImage1DEXT: typeof glTexSubImage1D;
+exports.glTexSubImage1DEXT = exports.glTexSubImage1D;
+/** An extension's name for {@link glTexSubImage2D}. */
+export declare const glTexSubImage2DEXT: typeof glTexSubImage2D;
+exports.glTexSubImage2DEXT = exports.glTexSubImage2D;
+/** An extension's name for {@link glTexSubImage3D}. */
+export declare const glTexSubImage3DEXT: typeof glTexSubImage3D;
+exports.glTexSubImage3DEXT = exports.glTexSubImage3D;
+/** An extension's name for {@link glUnmapBuffer}. */
+export declare const glUnmapBufferARB: typeof glUnmapBuffer;
+exports.glUnmapBufferARB = exports.glUnmapBuffer;
+/** {@link glVertexPointer} with a `count`, which is only a hint and is not used. */
+export function glVertexPointerEXT(size: Parameters<typeof glVertexPointer>[0], type: Parameters<typeof glVertexPointer>[1], stride: Parameters<typeof glVertexPointer>[2], _count: number, pointer: Parameters<typeof glVertexPointer>[3]): void {
+  current().vertexPointer(size, type, stride, pointer);
+}
+/** An extension's name for {@link glWindowPos2d}. */
+export declare const glWindowPos2dARB: typeof glWindowPos2d;
+exports.glWindowPos2dARB = exports.glWindowPos2d;
+/** An extension's name for {@link glWindowPos2dv}. */
+export declare const glWindowPos2dvARB: typeof glWindowPos2dv;
+exports.glWindowPos2dvARB = exports.glWindowPos2dv;
+/** An extension's name for {@link glWindowPos2f}. */
+export declare const glWindowPos2fARB: typeof glWindowPos2f;
+exports.glWindowPos2fARB = exports.glWindowPos2f;
+/** An extension's name for {@link glWindowPos2fv}. */
+export declare const glWindowPos2fvARB: typeof glWindowPos2fv;
+exports.glWindowPos2fvARB = exports.glWindowPos2fv;
+/** An extension's name for {@link glWindowPos2i}. */
+export declare const glWindowPos2iARB: typeof glWindowPos2i;
+exports.glWindowPos2iARB = exports.glWindowPos2i;
+/** An extension's name for {@link glWindowPos2iv}. */
+export declare const glWindowPos2ivARB: typeof glWindowPos2iv;
+exports.glWindowPos2ivARB = exports.glWindowPos2iv;
+/** An extension's name for {@link glWindowPos2s}. */
+export declare const glWindowPos2sARB: typeof glWindowPos2s;
+exports.glWindowPos2sARB = exports.glWindowPos2s;
+/** An extension's name for {@link glWindowPos2sv}. */
+export declare const glWindowPos2svARB: typeof glWindowPos2sv;
+exports.glWindowPos2svARB = exports.glWindowPos2sv;
+/** An extension's name for {@link glWindowPos3d}. */
+export declare const glWindowPos3dARB: typeof glWindowPos3d;
+exports.glWindowPos3dARB = exports.glWindowPos3d;
+/** An extension's name for {@link glWindowPos3dv}. */
+export declare const glWindowPos3dvARB: typeof glWindowPos3dv;
+exports.glWindowPos3dvARB = exports.glWindowPos3dv;
+/** An extension's name for {@link glWindowPos3f}. */
+export declare const glWindowPos3fARB: typeof glWindowPos3f;
+exports.glWindowPos3fARB = exports.glWindowPos3f;
+/** An extension's name for {@link glWindowPos3fv}. */
+export declare const glWindowPos3fvARB: typeof glWindowPos3fv;
+exports.glWindowPos3fvARB = exports.glWindowPos3fv;
+/** An extension's name for {@link glWindowPos3i}. */
+export declare const glWindowPos3iARB: typeof glWindowPos3i;
+exports.glWindowPos3iARB = exports.glWindowPos3i;
+/** An extension's name for {@link glWindowPos3iv}. */
+export declare const glWindowPos3ivARB: typeof glWindowPos3iv;
+exports.glWindowPos3ivARB = exports.glWindowPos3iv;
+/** An extension's name for {@link glWindowPos3s}. */
+export declare const glWindowPos3sARB: typeof glWindowPos3s;
+exports.glWindowPos3sARB = exports.glWindowPos3s;
+/** An extension's name for {@link glWindowPos3sv}. */
+export declare const glWindowPos3svARB: typeof glWindowPos3sv;
+exports.glWindowPos3svARB = exports.glWindowPos3sv;

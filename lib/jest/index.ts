@@ -1,7 +1,7 @@
 // Only for the compiler, which must have seen a module before it can extend it.
 import type {} from 'expect';
 import type { Scene } from '../index';
-import type { CompareOptions } from '../oracle/compare/compare';
+import type { CompareOptions } from '../oracle/compare/source';
 import { type ImageSnapshotOptions, toMatchImageSnapshot } from './image-snapshot';
 import { toMatchReference } from './reference';
 

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import type { Scene } from '../index';
-import { compare, type CompareOptions } from '../oracle/compare/compare';
+import { compare } from '../oracle/compare/compare';
+import type { CompareOptions } from '../oracle/compare/source';
 import { describeOutcome } from '../oracle/report/text';
 import {
   imagePath,

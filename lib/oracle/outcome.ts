@@ -47,8 +47,16 @@ export interface Outcome {
   readonly verdict: Verdict;
   /** The reason for any verdict but `match`. */
   readonly message?: string;
-  /** The call at which the verdict fell. `index` counts from 0, and `line` is that of a trace. */
-  readonly call?: { readonly index: number; readonly text: string; readonly line?: number };
+  /**
+   * The call at which the verdict fell. `index` counts from 0, `line` is that of a trace, and
+   * `number` is the one that apitrace gives it in a capture.
+   */
+  readonly call?: {
+    readonly index: number;
+    readonly text: string;
+    readonly line?: number;
+    readonly number?: number;
+  };
   /** For a failure, up to 40 calls that came just before `call`. */
   readonly preceding?: readonly string[];
   readonly difference?: Difference;

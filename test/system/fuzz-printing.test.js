@@ -1,8 +1,8 @@
 const { join } = require('node:path');
 const ts = require('typescript');
 const { callsOf } = require('../../dist/oracle/fuzz/move');
-const { printC } = require('../../dist/oracle/fuzz/print-c');
-const { printTypeScript } = require('../../dist/oracle/fuzz/print-typescript');
+const { printC } = require('../../dist/oracle/reproduction/print-c');
+const { printTypeScript } = require('../../dist/oracle/reproduction/print-typescript');
 const { outlineOf, PLAIN_CONTEXT } = require('../../dist/oracle/fuzz/programs');
 const { fileOf } = require('../oracle/candidates');
 const { ROOT, succeed } = require('../support/processes');

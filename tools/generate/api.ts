@@ -12,6 +12,10 @@ export interface Api {
   registryApi: string;
   /** The registry's versions and extensions that make it up. */
   features: readonly string[];
+  /** Extensions, without `GL_`, whose suffixed names stand for its commands and constants. */
+  aliasedExtensions: readonly string[];
+  /** The constants of those among them that the registry lacks. */
+  unregisteredExtensions: Record<string, Record<string, number>>;
   /** Single commands and constants from other features, by their C names. */
   extras: { commands: readonly string[]; constants: readonly string[] };
   families: Record<string, readonly string[]>;

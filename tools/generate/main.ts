@@ -1,6 +1,8 @@
 /** Writes lib/generated and native/generated. With `--check`, fails if either is stale. */
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { findAliases } from './aliases';
+import { aliasesModule } from './emit/aliases';
 import { errorCasesModule } from './emit/error-cases';
 import { methodsModule } from './emit/methods';
 import * as headers from './emit/native-headers';
@@ -14,8 +16,10 @@ import { readRegistry } from './registry';
 const registry = readRegistry(gl1.registryApi);
 const model = buildModel(registry, gl1);
 const descriptions = describeCommands(gl1, model);
+const aliases = findAliases(registry, gl1, model);
 const outputs: Record<string, string> = {
-  'lib/generated/c-names.ts': tables.cNamesModule(model, descriptions),
+  'lib/generated/aliases.ts': aliasesModule(aliases),
+  'lib/generated/c-names.ts': tables.cNamesModule(model, descriptions, aliases),
   'lib/generated/commands.ts': methodsModule(model, descriptions),
   'lib/generated/constants.ts': tables.constantsModule(model),
   'lib/generated/error-cases.ts': errorCasesModule(descriptions),

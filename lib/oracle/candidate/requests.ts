@@ -25,8 +25,9 @@ export interface Request {
 export const FOLLOW_UP = 'then ';
 const MOST_PRECEDING = 40;
 
-export function placed(outcome: Outcome, { call, index, line }: Place): Outcome {
-  return { ...outcome, call: { index, text: printCall(call), ...(line ? { line } : {}) } };
+export function placed(outcome: Outcome, { call, index, line, number }: Place): Outcome {
+  const origin = { ...(line && { line }), ...(number !== undefined && { number }) };
+  return { ...outcome, call: { index, text: printCall(call), ...origin } };
 }
 
 export function withPreceding(outcome: Outcome, steps: Iterable<Step>): Outcome {

@@ -4,8 +4,9 @@ import { Candidate, CANDIDATE_OPTIONS, type CandidateOptions } from '../candidat
 import { cannotRun } from '../candidate/launch';
 import { resolveTolerance, type Tolerance } from '../compare/tolerance';
 import { isFailure, type Outcome } from '../outcome';
+import { type Reproduction, reproductionOf } from '../reproduction/reproduction';
 import { Exclusion } from './exclusion';
-import { type Reproduction, reproductionOf } from './reproduction';
+import { callsOf } from './move';
 import { shrink } from './shrink';
 import { suspectsOf } from './suspects';
 import { Trials } from './trials';
@@ -66,12 +67,13 @@ async function search(
     if (!isFailure(trial.outcome.verdict)) continue;
 
     const smallest = await shrink(trial, trials);
-    const found = { ...smallest.outcome, ...reproductionOf(smallest) };
+    const { context, actions, outcome } = smallest;
+    const found = { ...outcome, ...reproductionOf(context, callsOf(actions), outcome) };
     const suspects = suspectsOf(smallest);
     failure ??= found;
     findings.push({ ...found, run: runs, suspects });
     // A candidate that fails without any call would fail every program in the same way.
-    if (suspects.length === 0 || (smallest.outcome.call?.index ?? 0) < 0) break;
+    if (suspects.length === 0 || (outcome.call?.index ?? 0) < 0) break;
     for (const name of suspects) exclusion.add(name);
   }
   if (failure || matches > 0) return { runs, failure, findings };

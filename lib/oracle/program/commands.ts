@@ -1,4 +1,5 @@
 import type { Parameter, Signature } from '../../context/signature';
+import { commandAliases } from '../../generated/aliases';
 import { signatures } from '../../generated/signatures';
 import { arrayNameOf, lengthOf } from './arrays';
 import type { Call } from './call';
@@ -30,14 +31,30 @@ const ownCommands: readonly Signature[] = Object.entries({
 }).map(([name, parameters]) => ({ name, cName: '', returns: 'void', parameters }));
 
 const bySpelling = new Map<string, Signature>();
-for (const signature of [...signatures, ...ownCommands]) {
-  const name = signature.name.toLowerCase();
-  for (const spelling of [signature.name, name, `gl${name}`, `fgl${name}`, `gl.${name}`]) {
-    bySpelling.set(spelling, signature);
+/** Where an extension's form of a command has a `count` that the method does not take. */
+const countPlaces = new Map<string, number>();
+
+function spellingsOf(method: string): string[] {
+  const name = method.toLowerCase();
+  return [method, name, `gl${name}`, `fgl${name}`, `gl.${name}`];
+}
+
+for (const signature of [...signatures, ...ownCommands])
+  for (const spelling of spellingsOf(signature.name)) bySpelling.set(spelling, signature);
+for (const [cName, method, countAt] of commandAliases) {
+  for (const spelling of spellingsOf(cName.slice('gl'.length))) {
+    bySpelling.set(spelling, signatureOf([method]));
+    if (countAt !== undefined) countPlaces.set(spelling, countAt);
   }
 }
 
-/** Accepts the method's name, the C name and the FORTRAN name, in any case. */
+/** Turns the arguments that go with a spelling into those of its method. */
+export function withoutCount(spelling: string): <Item>(values: Item[]) => Item[] {
+  const place = countPlaces.get(spelling.trim().toLowerCase());
+  return (values) => (place === undefined ? values : values.toSpliced(place, 1));
+}
+
+/** Accepts the method's name, the C name, the FORTRAN name and an extension's, in any case. */
 export function findCommand(spelling: string): Signature | undefined {
   return bySpelling.get(spelling) ?? bySpelling.get(spelling.trim().toLowerCase());
 }

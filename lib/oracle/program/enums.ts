@@ -39,13 +39,28 @@ function groupOf(parameter?: Parameter): readonly string[] {
   return enumGroups[parameter?.group ?? ''] ?? [];
 }
 
+const groupNames = new Map<string | undefined, Map<number | undefined, string>>();
+
+/** The first name of each value. */
+function namesInGroup(parameter?: Parameter): Map<number | undefined, string> {
+  const names =
+    groupNames.get(parameter?.group) ??
+    new Map(
+      groupOf(parameter)
+        .toReversed()
+        .map((name) => [values.get(name), name]),
+    );
+  groupNames.set(parameter?.group, names);
+  return names;
+}
+
 export function isInGroup(value: number, parameter: Parameter): boolean {
-  return groupOf(parameter).some((name) => values.get(name) === value);
+  return namesInGroup(parameter).has(value);
 }
 
 /** The constant with this value, from the parameter's own group if it is there. */
 export function nameOf(value: number, parameter?: Parameter): string | undefined {
-  const inGroup = groupOf(parameter).find((name) => values.get(name) === value);
+  const inGroup = namesInGroup(parameter).get(value);
   return inGroup ?? (value >= LEAST_UNIQUE_VALUE ? firstNames.get(value) : undefined);
 }
 
@@ -59,6 +74,18 @@ export function maskName(mask: number, parameter: Parameter): string | undefined
   const whole = names.find((name) => numberOf(name) === mask);
   const joined = names.join('|');
   return whole ?? (joined && numberOf(joined) === mask ? joined : undefined);
+}
+
+const MAY_HOLD_ENUM = /^(param|internalformat)$/i;
+
+/** A method's argument as a trace has it, with names for constants. */
+export function encodeScalar(value: unknown, parameter: Parameter): Argument {
+  if (typeof value !== 'number') return value as boolean;
+  if (!Number.isFinite(value)) return String(value);
+  if (parameter.kind === 'bitfield') return maskName(value, parameter) ?? value;
+  const isEnum =
+    parameter.kind === 'enum' || (MAY_HOLD_ENUM.test(parameter.name) && value > 0x1000);
+  return (isEnum ? nameOf(value, parameter) : undefined) ?? value;
 }
 
 function resolve(argument: Argument): Argument {

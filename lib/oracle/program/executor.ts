@@ -21,6 +21,11 @@ export class Executor {
   run([name, ...parameters]: Call): Executed {
     const outputs: NumberArray[] = [];
     const values = parameters.map((parameter) => this.decode(parameter, outputs));
+    return { result: this.perform(name, values), outputs };
+  }
+
+  /** Makes a call whose arguments are already what the method takes. */
+  perform(name: string, values: readonly unknown[]): unknown {
     let result: unknown;
     if (name === 'writeArray') write(this.heldArray(values[0] as number), values);
     else if (name === 'writeMapped') write(this.mapping(values[0]), values);
@@ -28,16 +33,18 @@ export class Executor {
     else if (name === 'readMapped') read(asView(this.lastMapping.get(values[0])), values);
     else if (name !== 'holdArray') result = this.invoke(name, values);
     if (name === 'mapBuffer' && result) this.lastMapping.set(values[0], result);
-    return { result, outputs };
+    return result;
   }
 
   private has(name: string): boolean {
     return typeof (this.target as Record<string, unknown>)[name] === 'function';
   }
 
-  private invoke(name: string, values: unknown[]): unknown {
-    if (!this.has(name)) throw new OsmesaError('ERR_OSMESA_UNSUPPORTED', `no method ${name}`);
-    return (this.target as Record<string, (...values: unknown[]) => unknown>)[name](...values);
+  private invoke(name: string, values: readonly unknown[]): unknown {
+    const method = (this.target as Record<string, unknown>)[name];
+    if (typeof method !== 'function')
+      throw new OsmesaError('ERR_OSMESA_UNSUPPORTED', `no method ${name}`);
+    return Reflect.apply(method, this.target, values);
   }
 
   private decode(argument: Argument, outputs: NumberArray[]): unknown {
@@ -82,7 +89,11 @@ function asView(mapping: unknown): ArrayBufferView {
 }
 
 /** The bytes of `memory` that a read or a write of `data` reaches. */
-function partOf(memory: ArrayBufferView, verb: string, [, start, data]: unknown[]): Uint8Array {
+function partOf(
+  memory: ArrayBufferView,
+  verb: string,
+  [, start, data]: readonly unknown[],
+): Uint8Array {
   const end = (start as number) + (data as NumberArray).byteLength;
   if (end > memory.byteLength) {
     throw new RangeError(`the ${verb} ends at byte ${end} of ${memory.byteLength}`);
@@ -90,10 +101,10 @@ function partOf(memory: ArrayBufferView, verb: string, [, start, data]: unknown[
   return bytesOf(memory).subarray(start as number, end);
 }
 
-function write(destination: ArrayBufferView, values: unknown[]): void {
+function write(destination: ArrayBufferView, values: readonly unknown[]): void {
   partOf(destination, 'write', values).set(bytesOf(values[2] as NumberArray));
 }
 
-function read(source: ArrayBufferView, values: unknown[]): void {
+function read(source: ArrayBufferView, values: readonly unknown[]): void {
   bytesOf(values[2] as NumberArray).set(partOf(source, 'read', values));
 }

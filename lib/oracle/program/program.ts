@@ -4,6 +4,8 @@ export interface Step {
   readonly call: Call;
   /** Where the call stands in its file, if it comes from one. */
   readonly line?: number;
+  /** Its number in the capture, if it comes from one. */
+  readonly number?: number;
 }
 
 /** Calls for a fresh context. They can be walked many times, and need not fit in memory. */

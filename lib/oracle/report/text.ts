@@ -16,7 +16,7 @@ export function describeOutcome(outcome: Outcome, mostCalls = MOST_SHOWN_CALLS):
   const { verdict, message, call, preceding = [], difference, output } = outcome;
   const lines = [message ? `${verdict}: ${message}` : verdict];
   if (call) {
-    const place = call.line ? `line ${call.line}` : `call ${call.index + 1}`;
+    const place = call.line ? `line ${call.line}` : `call ${call.number ?? call.index + 1}`;
     lines.push(`at ${call.index < 0 ? 'the start' : place}: ${call.text}`);
     const shown = preceding.slice(Math.max(0, preceding.length - mostCalls));
     if (shown.length > 0)

@@ -7,9 +7,20 @@ const VERSION = 1;
 export type TraceContext = Surface & { readonly conformance: 'spec' | 'driver' };
 
 /** The first line of a trace. Only a recording knows what it was made on. */
-export function formatHeader(context: TraceContext, info?: Context['info']): string {
-  const { mesaVersion, renderer, backend } = info ?? {};
-  const header = { format: FORMAT, version: VERSION, context, mesaVersion, renderer, backend };
+export function formatHeader(
+  context: TraceContext,
+  origin: Partial<Context['info']> & { window?: true } = {},
+): string {
+  const { window, mesaVersion, renderer, backend } = origin;
+  const header = {
+    format: FORMAT,
+    version: VERSION,
+    context,
+    window,
+    mesaVersion,
+    renderer,
+    backend,
+  };
   return JSON.stringify(header);
 }
 

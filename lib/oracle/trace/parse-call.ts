@@ -1,7 +1,8 @@
 import type { Parameter, Signature } from '../../context/signature';
+import { constantAliases } from '../../generated/aliases';
 import { arrayClasses, encodeArray, isArrayName } from '../program/arrays';
 import { type Argument, type ArrayArgument, type Call, isRecord } from '../program/call';
-import { findCommand } from '../program/commands';
+import { findCommand, withoutCount } from '../program/commands';
 import { isConstant, nameOf, NON_FINITE, numberOf } from '../program/enums';
 import { arrayOfType } from '../../pixels/types';
 import type { ArrayName } from '../suite/case';
@@ -23,19 +24,25 @@ function wholeNumber(value: unknown, name: string, most: number): number {
   throw new Error(`"${name}" must be a whole number from 0 to ${most}, not ${quote(value)}`);
 }
 
+/** The package's spelling of a constant, or the value of an extension's that has none. */
+function constantOf(spelling: string): string | number {
+  const name = spelling
+    .trim()
+    .toUpperCase()
+    .replace(/^GL[_.]/, '');
+  return Object.hasOwn(constantAliases, name) ? constantAliases[name] : name;
+}
+
 function parseScalar(value: unknown): number | boolean | string {
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
   if (typeof value === 'boolean') return value;
   if (typeof value !== 'string') throw new Error(`expected a number, not ${quote(value)}`);
   if (NON_FINITE.has(value) || isConstant(value)) return value;
   if (/^\s*0x[\da-f]{1,8}\s*$/i.test(value)) return Number(value);
-  const names = value.split('|').map((name) =>
-    name
-      .trim()
-      .toUpperCase()
-      .replace(/^GL[_.]/, ''),
-  );
-  if (!names.every(isConstant)) throw new Error(`${quote(value)} is not an OpenGL 1.5 constant`);
+  const names = value.split('|').map(constantOf);
+  if (names.length === 1 && typeof names[0] === 'number') return names[0];
+  if (!names.every((name) => isConstant(String(name))))
+    throw new Error(`${quote(value)} is not an OpenGL 1.5 constant`);
   return names.join('|');
 }
 
@@ -131,10 +138,11 @@ export function parseCall(line: unknown): Call {
   if (!Array.isArray(line) || typeof line[0] !== 'string') {
     throw new Error('a call is a list that starts with a name, such as ["flush"]');
   }
-  const [spelling, ...values] = line as [string, ...unknown[]];
+  const [spelling, ...given] = line as [string, ...unknown[]];
   const signature = findCommand(spelling);
   if (!signature) throw new Error(`${quote(spelling)} is not an OpenGL 1.5 command`);
   const { name, parameters } = signature;
+  const values = spelling === name ? given : withoutCount(spelling)(given);
   const least = parameters.findLastIndex(({ pointer }) => pointer?.role !== 'output') + 1;
   if (values.length < least || values.length > parameters.length) {
     const names = parameters.map((parameter) => parameter.name).join(', ');

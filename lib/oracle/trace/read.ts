@@ -1,4 +1,3 @@
-import { wrongType } from '../../errors';
 import type { Program, Step } from '../program/program';
 import { parseHeader, type TraceContext } from './header';
 import { type Line, readLines, refusal } from './lines';
@@ -6,6 +5,8 @@ import { parseCall } from './parse-call';
 
 export interface Trace extends Program {
   readonly context: TraceContext;
+  /** Whether the calls drew to a window, which shows no alpha and only one of its buffers. */
+  readonly isWindow: boolean;
 }
 
 function parseLine<Parsed>(path: string, line: Line, parse: (json: unknown) => Parsed): Parsed {
@@ -20,11 +21,11 @@ function parseLine<Parsed>(path: string, line: Line, parse: (json: unknown) => P
 
 /** Reads the header now, and the calls from the file each time they are walked. */
 export function readTrace(path: string): Trace {
-  if (typeof path !== 'string') throw wrongType('trace', 'path', 'a string', path);
   const [header] = readLines(path);
   if (!header) throw refusal(path, 1, 'the file is empty');
   return {
     context: parseLine(path, header, parseHeader),
+    isWindow: JSON.parse(header.text).window === true,
     *steps(): Generator<Step> {
       for (const line of readLines(path)) {
         if (line.number === header.number) continue;

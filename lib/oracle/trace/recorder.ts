@@ -3,23 +3,13 @@ import type { Context } from '../../index';
 import { arrayNameOf, encodeArray, lengthOf } from '../program/arrays';
 import type { Argument, Call } from '../program/call';
 import { withOutput } from '../program/commands';
-import { maskName, nameOf } from '../program/enums';
+import { encodeScalar } from '../program/enums';
 import { HeldArrays } from './held-arrays';
 import { WatchedMemory } from './watched-memory';
 import { MOST_INLINE_BYTES, type TraceWriter } from './writer';
 
 const READS_CLIENT_ARRAYS = /^(arrayElement|(draw|multiDraw)(Arrays|Elements|RangeElements))$/;
 const MOVES_POINTERS = /(Pointer|^interleavedArrays|ClientAttrib)$/;
-const MAY_HOLD_ENUM = /^(param|internalformat)$/i;
-
-function encodeScalar(value: unknown, parameter: Parameter): Argument {
-  if (typeof value !== 'number') return value as boolean;
-  if (!Number.isFinite(value)) return String(value);
-  if (parameter.kind === 'bitfield') return maskName(value, parameter) ?? value;
-  const isEnum =
-    parameter.kind === 'enum' || (MAY_HOLD_ENUM.test(parameter.name) && value > 0x1000);
-  return (isEnum ? nameOf(value, parameter) : undefined) ?? value;
-}
 
 /** Turns the calls made on a context, and the memory that they read, into lines of a trace. */
 export class Recorder {

@@ -1,8 +1,10 @@
 /** The TypeScript modules that hold data, and the C spellings. */
+import type { Aliases } from '../aliases';
 import type { Command, Model } from '../model';
 import { known } from '../names';
 import type { Descriptions } from '../pages/describe';
 import type { Registry } from '../registry';
+import { aliasSpellings } from './aliases';
 import { file, hex, indent } from './text';
 import { documentation } from './tsdoc';
 
@@ -75,7 +77,11 @@ export function signaturesModule({ commands }: Model): string {
   );
 }
 
-export function cNamesModule({ commands, constants }: Model, descriptions: Descriptions): string {
+export function cNamesModule(
+  { commands, constants }: Model,
+  descriptions: Descriptions,
+  aliases: Aliases,
+): string {
   const spellings = (command: Command): string[] => {
     const { stem, method } = command;
     const parameters = command.parameters.map(({ name }) => name);
@@ -100,5 +106,6 @@ export function cNamesModule({ commands, constants }: Model, descriptions: Descr
       ([name, value]) => `export const GL_${name}: Enum<'${name}'> = ${hex(value)};`,
     ),
     commands.map(spellings),
+    aliasSpellings(aliases),
   );
 }

@@ -1,4 +1,5 @@
 import type { Api } from '../api';
+import { absorbedExtensions, unregisteredExtensions } from './extensions';
 import { families } from './families';
 import { generalGroups } from './groups/general';
 import { pixelGroups } from './groups/pixels';
@@ -20,6 +21,8 @@ export const gl1: Api = {
     'GL_VERSION_1_5',
     'GL_ARB_imaging',
   ],
+  aliasedExtensions: absorbedExtensions,
+  unregisteredExtensions,
   extras: { commands: [], constants: [] },
   families,
   groups: { ...generalGroups, ...pixelGroups, ...textureGroups },

@@ -1,17 +1,17 @@
+import type { Context } from '../../index';
 import { FIRST_CALL } from '../compare/lockstep';
 import { planesOf, probeCalls, readCall } from '../compare/probe';
 import { Reference } from '../compare/reference';
 import type { Outcome } from '../outcome';
 import { type Call, isArray, type Surface } from '../program/call';
+import { withOutput } from '../program/commands';
 import { openContext } from '../program/open-context';
 import { printCall } from '../program/print';
 import { programOf } from '../program/program';
 import { printable } from '../report/escape';
-import { formatHeader } from '../trace/header';
-import { callsOf } from './move';
+import { formatTrace } from '../trace/format';
 import { printC } from './print-c';
 import { printTypeScript } from './print-typescript';
-import type { Trial } from './trials';
 
 /** A failing program in each of its forms. */
 export interface Reproduction {
@@ -24,37 +24,49 @@ export interface Reproduction {
 }
 
 /** The calls that bring the wrong value to light, if the program's own do not. */
-function witnessCalls(context: Surface, calls: readonly Call[], { difference }: Outcome): Call[] {
+function witnessCalls(gl: Context, calls: readonly Call[], { difference }: Outcome): Call[] {
   if (difference?.what === 'error') return [['getError']];
   if (difference?.what === 'selection' || difference?.what === 'feedback') {
     const command = difference.what === 'selection' ? 'selectBuffer' : 'feedbackBuffer';
     const buffer = calls.findLast(([name]) => name === command)?.find(isArray);
     if (buffer?.id === undefined) return [];
-    return [['readArray', buffer.id, 0, { out: buffer.array, length: buffer.data?.length ?? 0 }]];
+    return [
+      [
+        'readArray',
+        buffer.id,
+        0,
+        { out: buffer.array, length: buffer.data?.length ?? buffer.length ?? 0 },
+      ],
+    ];
   }
-  const plane = planesOf(context).find(({ what }) => what === difference?.what);
+  const plane = planesOf(gl.options).find(({ what }) => what === difference?.what);
   if (!plane || !difference?.pixel) return [];
   const { x, y } = difference.pixel;
-  using gl = openContext(programOf(context, calls), {});
-  const reference = new Reference(gl);
-  for (const call of calls) reference.run(call);
   const probe = probeCalls(gl, [plane]);
   const read = probe.findIndex(([name]) => name === 'readPixels');
   return [...probe.slice(0, read), readCall(plane, x, y, 1, 1)];
 }
 
-export function reproductionOf({ context, actions, outcome }: Trial): Reproduction {
-  const calls = callsOf(actions);
-  const shown = [FIRST_CALL, ...calls, ...witnessCalls(context, calls, outcome)];
+export function reproductionOf(
+  context: Surface,
+  calls: readonly Call[],
+  outcome: Outcome,
+): Reproduction {
+  const program = programOf(context, calls);
+  using gl = openContext(program, {});
+  const reference = new Reference(gl);
+  const whole = calls.map((call) => withOutput(call, reference.run(call).result));
+  const shown = [FIRST_CALL, ...whole, ...witnessCalls(gl, calls, outcome)];
   // The message may hold a candidate's text, which must not get out of its comment.
   const note = printable(`${outcome.verdict}: ${outcome.message}`).replace(/[\n\\]|\?\?/g, ' ');
-  const lines = [
-    formatHeader({ ...context, conformance: 'spec' }),
-    ...calls.map((call) => JSON.stringify(call)),
-  ];
+  const lines = formatTrace({
+    ...program,
+    context: { ...context, conformance: 'spec' },
+    isWindow: false,
+  });
   return {
     calls: calls.map(printCall),
-    trace: `${lines.join('\n')}\n`,
+    trace: [...lines].join(''),
     typescript: printTypeScript(context, shown, note),
     c: printC(context, shown, note),
   };

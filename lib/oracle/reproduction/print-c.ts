@@ -4,13 +4,15 @@ import {
   type ArrayArgument,
   type Call,
   isArray,
+  isHeld,
   isList,
   isOutput,
   type OutputArgument,
   type Surface,
 } from '../program/call';
 import { signatureOf } from '../program/commands';
-import { elementsOf } from '../program/print';
+import { NON_FINITE } from '../program/enums';
+import { elementsOf, printCall } from '../program/print';
 import type { ArrayName } from '../suite/case';
 import { HeldNames } from './held-names';
 
@@ -27,9 +29,15 @@ const C_TYPES: Readonly<Record<ArrayName, string>> = {
 
 const outputName = (at: number): string => (at === 0 ? 'out' : `out${at + 1}`);
 
+const printNumber = (value: number | string): string =>
+  String(value).replace(/NaN|Infinity/, (word) => word.toUpperCase());
+
+/** C has no arrays of no elements. */
+const lengthOf = (argument: ArrayArgument): number => Math.max(1, decodeArray(argument).length);
+
 function printElements(argument: ArrayArgument): string {
   const elements = elementsOf(argument);
-  return `{${elements.some(Boolean) ? elements.join(', ') : 0}}`;
+  return `{${elements.some((value) => value !== 0) ? elements.map(printNumber).join(', ') : 0}}`;
 }
 
 function printArgument(argument: Argument, isPointer: boolean, held: HeldNames): string {
@@ -37,8 +45,11 @@ function printArgument(argument: Argument, isPointer: boolean, held: HeldNames):
     return `(const void *[]){${argument.map((item) => printArgument(item, true, held)).join(', ')}}`;
   if (isArray(argument)) {
     if (argument.id !== undefined) return held.nameOf(argument.id);
-    return `(const ${C_TYPES[argument.array]}[${elementsOf(argument).length}])${printElements(argument)}`;
+    return `(const ${C_TYPES[argument.array]}[${lengthOf(argument)}])${printElements(argument)}`;
   }
+  if (isHeld(argument)) return held.nameOf(argument.held);
+  if (argument === null) return 'NULL';
+  if (typeof argument === 'string' && NON_FINITE.has(argument)) return printNumber(argument);
   if (typeof argument === 'boolean') return argument ? 'GL_TRUE' : 'GL_FALSE';
   if (typeof argument === 'string') return `GL_${argument.replaceAll('|', ' | GL_')}`;
   return isPointer ? `(const void *)${argument}` : String(argument);
@@ -49,7 +60,7 @@ function withOutputs(outputs: readonly OutputArgument[], statements: readonly st
   const each = (length: number): string => `for (int i = 0; i < ${length}; i++)`;
   const lines = [
     ...outputs.flatMap(({ out, length, fill = 0 }, at) => [
-      `${C_TYPES[out]} ${outputName(at)}[${length}];`,
+      `static ${C_TYPES[out]} ${outputName(at)}[${length}];`,
       `${each(length)} ${outputName(at)}[i] = ${fill};`,
     ]),
     ...statements,
@@ -78,13 +89,16 @@ function printMemoryCall([name, source, start, data]: Call, held: HeldNames): st
 function printStatements(call: Call, held: HeldNames): string[] {
   const [name, ...values] = call;
   const { cName, returns, parameters } = signatureOf(call);
-  if (!cName) return printMemoryCall(call, held);
+  if (name === 'swapBuffers' || name === 'resize')
+    return [`// Here the window needs ${printCall(call)}.`];
   const declarations = held
     .declare(call)
     .map(
       ([variable, array]) =>
-        `static ${C_TYPES[array.array]} ${variable}[${elementsOf(array).length}] = ${printElements(array)};`,
+        `static ${C_TYPES[array.array]} ${variable}[${lengthOf(array)}] = ${printElements(array)};`,
     );
+  if (name === 'holdArray') return declarations;
+  if (!cName) return [...declarations, ...printMemoryCall(call, held)];
   const outputs = values.filter(isOutput);
   const printed = values.map((value, at) =>
     isOutput(value)
@@ -105,7 +119,10 @@ function printStatements(call: Call, held: HeldNames): string[] {
 export function printC(context: Surface, calls: readonly Call[], note: string): string {
   const { width, height, depthBits, stencilBits, doubleBuffer, accumBits, colorMode } = context;
   const held = new HeldNames();
-  const need = colorMode === 'index' ? 'an index buffer' : doubleBuffer && 'a double buffer';
+  const need =
+    (colorMode === 'index' && 'an index buffer') ||
+    (doubleBuffer && 'a double buffer') ||
+    (context.samples > 0 && 'multisampling');
   const caveat = need
     ? `// The calls need ${need}, which OSMesa lacks: give them a context that has one.\n`
     : '';
@@ -113,6 +130,7 @@ export function printC(context: Surface, calls: readonly Call[], note: string): 
 // Build with: cc difference.c -lOSMesa
 ${caveat}#define GL_GLEXT_PROTOTYPES
 #include <GL/osmesa.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 

@@ -1,0 +1,161 @@
+// A first walk through a capture, which finds the frame to show and the window for it.
+import { constants } from '../../generated/constants';
+import { draws } from '../compare/phase';
+import type { Surface } from '../program/call';
+import { findCommand } from '../program/commands';
+import type { Container } from './containers';
+import { type CapturedCall, type CapturedFunction, Parser, refusal } from './parser';
+import type { PixelFormat } from './pixel-formats';
+import { numberIn } from './values';
+import { type CapturedContext, IS_SWAP, IS_WINDOW_CALL, WindowSystem } from './window-system';
+
+/** The calls up to the end of one frame. */
+export interface Frame {
+  readonly surface: Surface;
+  /** The context that drew it. */
+  readonly context: Readonly<CapturedContext>;
+  /** The number of its last call. */
+  readonly last: number;
+  /** Whether the picture is in the front buffer only. */
+  readonly isInFront: boolean;
+}
+
+/** What a context's own calls have shown of its window. */
+interface Use {
+  width: number;
+  height: number;
+  hasBack: boolean;
+  hasAccum: boolean;
+  drawsToFront: boolean;
+}
+
+type Role = 'swap' | 'window' | 'flush' | 'viewport' | 'drawBuffer' | 'accum' | 'draw' | 'other';
+
+const DEFAULT_SIDE = 256;
+const LONGEST_SIDE = 16384;
+const BACK_BUFFERS = [constants.BACK, constants.BACK_LEFT];
+
+function roleOf(name: string): Role {
+  if (IS_SWAP.test(name) || name === 'glFrameTerminatorGREMEDY') return 'swap';
+  if (IS_WINDOW_CALL.test(name)) return 'window';
+  const method = findCommand(name)?.name ?? '';
+  if (method === 'flush' || method === 'finish') return 'flush';
+  if (method === 'viewport' || method === 'drawBuffer' || method === 'accum') return method;
+  return draws([method]) ? 'draw' : 'other';
+}
+
+function surfaceFor(format: PixelFormat, use: Use): Surface {
+  const { depth = 24, stencil = 8, accum = Number(use.hasAccum), samples = 0, index } = format;
+  const side = (...sizes: (number | undefined)[]): number =>
+    sizes.find((size) => size && size >= 1 && size <= LONGEST_SIDE) ?? DEFAULT_SIDE;
+  const depthBits = depth > 24 ? 32 : 24;
+  return {
+    width: side(format.width, use.width),
+    height: side(format.height, use.height),
+    depthBits: depth > 0 ? depthBits : 0,
+    stencilBits: stencil > 0 ? 8 : 0,
+    accumBits: accum > 0 && !index ? 16 : 0,
+    doubleBuffer: Boolean(format.double ?? use.hasBack),
+    samples: samples > 0 && !index ? 4 : 0,
+    colorMode: index ? 'index' : 'rgba',
+  };
+}
+
+/** Counts the frames that one kind of call ends, and keeps the one that is wanted. */
+class Frames {
+  count = 0;
+  found?: Frame;
+
+  constructor(private readonly wanted?: number) {}
+
+  add(frame: Frame): void {
+    if (this.wanted === undefined || this.wanted === this.count) this.found = frame;
+    this.count++;
+  }
+}
+
+class Survey {
+  readonly swapped: Frames;
+  /** These are the frames of a capture that never swaps. */
+  readonly flushed: Frames;
+  private readonly windows = new WindowSystem();
+  private readonly roles = new Map<CapturedFunction, Role>();
+  private readonly uses = new WeakMap<CapturedContext, Use>();
+  private latest?: CapturedContext;
+  private latestCall = 0;
+  private hasDrawn = false;
+
+  constructor(wanted?: number) {
+    this.swapped = new Frames(wanted);
+    this.flushed = new Frames(wanted);
+  }
+
+  follow(call: CapturedCall): void {
+    this.latestCall = call.number;
+    if (!call.callee.isWanted) return;
+    let role = this.roles.get(call.callee);
+    if (!role) this.roles.set(call.callee, (role = roleOf(call.callee.name)));
+    if (role === 'window') return this.windows.follow(call);
+    const context = this.windows.contextOf(call) ?? (role === 'swap' ? this.latest : undefined);
+    if (!context) return;
+    this.latest = context;
+    this.hasDrawn ||= role === 'draw' || role === 'accum';
+    if (role === 'flush') this.flush();
+    else if (role !== 'draw') this.learn(role, call, this.useOf(context));
+    if (role === 'swap') this.swapped.add(this.frameOf(context, false));
+  }
+
+  /** Ends a frame, if anything has been drawn since the last. */
+  flush(): void {
+    if (this.latest && this.hasDrawn) this.flushed.add(this.frameOf(this.latest, true));
+    this.hasDrawn = false;
+  }
+
+  private learn(role: Role, { values }: CapturedCall, use: Use): void {
+    const [x, y, width, height] = values.map(numberIn);
+    use.hasAccum ||= role === 'accum';
+    use.hasBack ||= role === 'swap' || (role === 'drawBuffer' && BACK_BUFFERS.includes(x));
+    if (role === 'drawBuffer') use.drawsToFront = !BACK_BUFFERS.includes(x);
+    // apitrace records a window's size as a viewport, and a program sets one when it is resized.
+    if (role === 'viewport' && Math.max(x + width, y + height) <= LONGEST_SIDE) {
+      use.width = Math.max(use.width, x + width);
+      use.height = Math.max(use.height, y + height);
+    }
+  }
+
+  private useOf(context: CapturedContext): Use {
+    const blank = { width: 0, height: 0, hasBack: false, hasAccum: false, drawsToFront: false };
+    const use = this.uses.get(context) ?? blank;
+    this.uses.set(context, use);
+    return use;
+  }
+
+  private frameOf(context: CapturedContext, isFlushed: boolean): Frame {
+    const use = this.useOf(context);
+    const { width, height } = this.windows.pbufferOf(context);
+    const surface = surfaceFor({ ...context.format, width, height }, use);
+    const isInFront = isFlushed && surface.doubleBuffer && use.drawsToFront;
+    return { surface, context: { ...context }, last: this.latestCall, isInFront };
+  }
+}
+
+/** The frame with this number, counting from 0; by default the last whole one. */
+export function findFrame(path: string, container: Container, wanted?: number): Frame {
+  using parser = new Parser(path, container, (name) => roleOf(name) !== 'other');
+  const survey = new Survey(wanted);
+  for (let call; (call = parser.next());) {
+    survey.follow(call);
+    if (wanted !== undefined && survey.swapped.found) return survey.swapped.found;
+  }
+  if (!parser.isCutOff) survey.flush();
+  const { found, count } = survey.swapped.count > 0 ? survey.swapped : survey.flushed;
+  if (found) return found;
+  if (count > 0)
+    throw refusal(path, ` has no frame ${wanted}: its whole frames are 0 to ${count - 1}`);
+  throw refusal(
+    path,
+    parser.isCutOff
+      ? ' is cut off before the end of its first frame'
+      : ' has no OpenGL call that draws',
+  );
+}

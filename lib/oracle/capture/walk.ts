@@ -1,0 +1,112 @@
+import { constants } from '../../generated/constants';
+import { draws } from '../compare/phase';
+import type { Container } from './containers';
+import type { Invocation } from './invocation';
+import { type CapturedCall, type CapturedFunction, Parser, refusal } from './parser';
+import { SharingContext } from './sharing';
+import type { Frame } from './survey';
+import { Translator } from './translator';
+import { type CapturedContext, IS_SWAP, IS_WINDOW_CALL, WindowSystem } from './window-system';
+
+interface Sharer {
+  readonly translator: Translator;
+  readonly objects: SharingContext;
+}
+
+/** Gives the calls that draw a frame, one at a time, as if there were only its context. */
+export class Walk implements Disposable {
+  private readonly parser: Parser;
+  private readonly translator: Translator;
+  private readonly windows = new WindowSystem();
+  private readonly windowCalls = new Map<CapturedFunction, boolean>();
+  private readonly sharers = new WeakMap<CapturedContext, Sharer>();
+  private readonly busySharers = new Set<SharingContext>();
+  /** Last first. */
+  private ready: Invocation[] = [];
+  private inPrimitive = false;
+  private inList = false;
+  private hasStarted = false;
+  private hasEnded = false;
+
+  constructor(
+    private readonly path: string,
+    container: Container,
+    private readonly frame: Frame,
+  ) {
+    this.parser = new Parser(path, container);
+    this.translator = new Translator(this.parser.constantNames);
+  }
+
+  next(): Invocation | undefined {
+    for (;;) {
+      if (this.busySharers.size > 0) this.admitSharers();
+      if (this.ready.length > 0) return this.ready.pop();
+      const call = this.hasEnded ? undefined : this.parser.next();
+      if (!call) return undefined;
+      this.hasEnded = call.number === this.frame.last;
+      if (this.hasEnded && this.frame.isInFront)
+        this.ready.push({ method: 'readBuffer', values: [constants.FRONT], number: call.number });
+      try {
+        const invocation = this.follow(call);
+        if (invocation) return invocation;
+      } catch (cause) {
+        const reason = `, call ${call.number}: ${call.callee.name}: ${(cause as Error).message}`;
+        throw refusal(this.path, reason, cause);
+      }
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.parser[Symbol.dispose]();
+  }
+
+  private follow(call: CapturedCall): Invocation | undefined {
+    const context = this.windows.contextOf(call);
+    const isOnShow = context?.id === this.frame.context.id;
+    if (this.isWindowCall(call.callee)) {
+      this.windows.follow(call);
+      const swaps = IS_SWAP.test(call.callee.name) && (isOnShow || this.hasEnded);
+      return swaps ? { method: 'swapBuffers', values: [], number: call.number } : undefined;
+    }
+    if (!isOnShow) return context && void this.followOther(context, call);
+    const invocation = this.translator.translate(call);
+    const method = invocation?.method;
+    if (method === 'begin' || method === 'end') this.inPrimitive = method === 'begin';
+    else if (method === 'newList' || method === 'endList') this.inList = method === 'newList';
+    this.hasStarted = true;
+    return invocation;
+  }
+
+  private isWindowCall(callee: CapturedFunction): boolean {
+    let answer = this.windowCalls.get(callee);
+    if (answer === undefined) {
+      answer = IS_WINDOW_CALL.test(callee.name) || callee.name === 'glFrameTerminatorGREMEDY';
+      this.windowCalls.set(callee, answer);
+    }
+    return answer;
+  }
+
+  private followOther(context: CapturedContext, call: CapturedCall): void {
+    const { group, drawable } = this.frame.context;
+    const hasSameWindow = this.hasStarted && drawable !== 0 && context.drawable === drawable;
+    if (context.group !== group && !hasSameWindow) return;
+    const sharer = this.sharers.get(context) ?? {
+      translator: new Translator(this.parser.constantNames),
+      objects: new SharingContext(),
+    };
+    this.sharers.set(context, sharer);
+    const invocation = sharer.translator.translate(call);
+    if (!invocation) return;
+    if (context.group === group) sharer.objects.follow(invocation);
+    if (sharer.objects.isReady) this.busySharers.add(sharer.objects);
+    else if (hasSameWindow && !sharer.objects.inList && draws([invocation.method]))
+      throw new Error('a second context draws to the same window, and only one is replayed');
+  }
+
+  private admitSharers(): void {
+    if (this.inPrimitive || this.inList || this.ready.length > 0) return;
+    const [objects] = this.busySharers;
+    this.busySharers.delete(objects);
+    if (objects.isReady) this.ready = objects.take().reverse();
+  }
+}
