@@ -34,6 +34,16 @@ onBothBackends('osmesa/c', (open) => {
     expect([[...pixel], centre(current), centre(other)]).toEqual([RED, RED, CLEAR]);
   });
 
+  test("an extension's names stand for the same commands and constants", () => {
+    const gl = open();
+    c.makeCurrent(gl);
+    c.glActiveTextureARB(c.GL_TEXTURE1_ARB);
+    c.glVertexPointerEXT(3, c.GL_SHORT, 12, 99, new Int16Array(6));
+    const names = [c.GL_ACTIVE_TEXTURE_ARB, c.GL_VERTEX_ARRAY_STRIDE_EXT];
+    expect(names.map((name) => c.glGetIntegerv(name)[0])).toEqual([0x84c1, 12]);
+    expect([c.GL_CLAMP_TO_EDGE_EXT, c.GL_SOURCE0_RGB_ARB]).toEqual([0x812f, 0x8580]);
+  });
+
   test('each name reaches the method of the same command', () => {
     const gl = open();
     c.makeCurrent(gl);

@@ -164,3 +164,14 @@ test('a trace with one argument replaced by any JSON replays, or is refused by i
   );
   await fc.assert(property, { seed: 1, numRuns: 150 });
 });
+
+test("an extension's spellings read as the commands and constants that it became", async () => {
+  const calls = [
+    ['glActiveTextureARB', 'GL_TEXTURE1_ARB'],
+    ['glVertexPointerEXT', 3, 'SHORT', 12, 99, [0, 0, 0]],
+  ];
+  const gl = await replay(fileOf('suffixed.jsonl', traceText(calls)));
+  const names = [gl.ACTIVE_TEXTURE, gl.VERTEX_ARRAY_STRIDE];
+  expect(names.map((name) => gl.getIntegerv(name)[0])).toEqual([0x84c1, 12]);
+  gl.destroy();
+});
