@@ -81,6 +81,7 @@ test.each([
   ],
   [['glTexImage1D', 'TEXTURE_1D', 0, 'RGBA32UI', 1, 0, 'RGBA', 'FLOAT', null], 'lacks GL_RGBA32UI'],
   [['glDrawPixels', 9, 9, 'RGBA', 'FLOAT', new Uint8Array(4)], 'call 4: drawPixels: '],
+  [['glArrayElement', 0], 'call 4: glArrayElement: apitrace does not record the client arrays'],
   [['memcpy', 64, TRIANGLE, 24], 'call 4: memcpy: it writes to no mapped buffer'],
 ])('%j is refused', async (call, message) => {
   const refusal = { code: 'ERR_OSMESA_TRACE', message: expect.stringContaining(message) };

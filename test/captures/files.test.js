@@ -122,6 +122,18 @@ describe('damage', () => {
     await expect(replayed(withTail(...bytes))).rejects.toMatchObject(refusalOf(message));
   });
 
+  test('to the length of a chunk is told from an end of zeros', async () => {
+    const padded = Buffer.concat([snappy(streamOf(FRAMES)), Buffer.alloc(99)]);
+    expect((await replayed(fileOf('a.trace', padded))).color).toEqual(GREEN);
+    padded[padded.length - 1] = 1;
+    await expect(replayed(fileOf('a.trace', padded))).rejects.toThrow('a chunk claims 0 bytes');
+  });
+
+  test('that leaves no container is named', async () => {
+    const path = fileOf('a.trace', Buffer.from([0x11, 0, 0, 0, 0xff]));
+    await expect(replayed(path)).rejects.toThrow('it does not unpack as brotli');
+  });
+
   test('anywhere gives a picture or a refusal', async () => {
     const stream = streamOf([
       ...glxWindow(),

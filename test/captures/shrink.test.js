@@ -75,6 +75,29 @@ inFullRun(() => {
   });
 });
 
+test('a large texture is replaced by a sample of it', () => {
+  const scene = fileOf(
+    'scene.js',
+    `module.exports = (gl) => {
+      const texels = new Uint8Array(3 * 128 * 64).fill(99);
+      gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGB, 128, 64, 0, gl.RGB, gl.UNSIGNED_BYTE, texels);
+      gl.enable(gl.TEXTURE_2D);
+      gl.rectf(-1, -1, 1, 1);
+    };`,
+  );
+  const { stdout } = shrink(
+    scene,
+    changed(() => ({ texParameteri() {} })),
+    '--json',
+    '--size',
+    '8x8',
+  );
+  expect(JSON.parse(stdout).failure.calls[1]).toContain(
+    'RGB, 16, 8, 0, RGB, UNSIGNED_BYTE, Uint8Array[99,',
+  );
+});
+
 test('a crash in a scene stays a crash, and does not turn into another fault', () => {
   const scene = fileOf(
     'scene.js',

@@ -136,6 +136,35 @@ describe('another context', () => {
     expect((await replayed(program(null))).color).toEqual(RED);
   });
 
+  test('changes the texture that is bound in its own active unit, and not its texture 0', async () => {
+    const [, ...unbound] = upload(0, [0, 0, 255]);
+    const loading = onThread([
+      ...unbound,
+      ['glBindTexture', 'TEXTURE_2D', 1],
+      ['glActiveTexture', 'TEXTURE1'],
+      ['glBindTexture', 'TEXTURE_2D', 2],
+      ['glActiveTexture', 'TEXTURE0'],
+      ['glTexParameteri', 'TEXTURE_2D', 'TEXTURE_MIN_FILTER', 'NEAREST'],
+      [
+        'glTexImage2D',
+        'TEXTURE_2D',
+        0,
+        'RGB',
+        2,
+        1,
+        0,
+        'RGB',
+        'UNSIGNED_BYTE',
+        Uint8Array.of(...GREEN, ...GREEN),
+      ],
+    ]);
+    const colorAfter = async (...own) =>
+      (await replayed(captureOf([...glxWindow(), ...own, ...loader(100), ...loading, ...FILL])))
+        .color;
+    expect(await colorAfter(['glBindTexture', 'TEXTURE_2D', 1])).toEqual(GREEN);
+    expect(await colorAfter(...upload(0, RED), ['glActiveTexture', 'TEXTURE0'])).toEqual(RED);
+  });
+
   test('gives its lists', async () => {
     const list = onThread([
       ['glNewList', 4, 'COMPILE_AND_EXECUTE'],
@@ -151,5 +180,28 @@ describe('another context', () => {
     const second = glxWindow({ context: 200, thread: 1 });
     const path = captureOf([...glxWindow(), ...second, ...onThread(clearTo(0, 1, 0)), SWAP]);
     await expect(replayed(path)).rejects.toThrow('call 9: glClear: a second context draws');
+  });
+});
+
+describe('a second drawable', () => {
+  const use = (drawable) => ({ call: ['glXMakeCurrent', 1, drawable, 100], result: true });
+  const offscreen = (side) => [
+    use(8),
+    ['glViewport', 0, 0, side, side],
+    ...clearTo(0, 1, 0),
+    ['glCopyTexImage2D', 'TEXTURE_2D', 0, 'RGB', 0, 0, side, side, 0],
+    use(7),
+  ];
+
+  test('leaves the size of the window alone', async () => {
+    const calls = [...glxWindow(), use(8), ['glViewport', 0, 0, 99, 99], use(7), ...frame(SWAP)];
+    expect(await replayed(captureOf(calls))).toMatchObject({ width: 8, color: RED });
+  });
+
+  test('is refused only where it would show', async () => {
+    const run = (...calls) => replayed(captureOf([...glxWindow(), ...calls]));
+    expect((await run(...offscreen(4), ...frame(SWAP))).color).toEqual(RED);
+    await expect(run(...offscreen(4), SWAP)).rejects.toThrow('call 7: clear: it draws to a second');
+    await expect(run(...offscreen(16), ...frame(SWAP))).rejects.toThrow('call 8: glCopyTexImage2D');
   });
 });

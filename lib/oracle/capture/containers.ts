@@ -61,6 +61,12 @@ export function containerOf(path: string): Container | undefined {
   return container ?? (path.endsWith('.trace') || isBrotli(head) ? 'brotli' : undefined);
 }
 
+/** A file system may fill the end of an unfinished file with zeros. */
+function expectOnlyZeros(file: number): void {
+  for (let rest; (rest = readBytes(file, HEAD_BYTES)).length > 0;)
+    if (!rest.equals(Buffer.alloc(rest.length))) throw new Error('a chunk claims 0 bytes');
+}
+
 function* snappyChunks(path: string): Generator<Buffer> {
   const file = openSync(path, 'r');
   try {
@@ -68,8 +74,7 @@ function* snappyChunks(path: string): Generator<Buffer> {
     for (let prefix; (prefix = readBytes(file, 4)).length === 4;) {
       const length = prefix.readUInt32LE();
       if (length > MOST_CHUNK_BYTES) throw new Error(`a chunk claims ${length} bytes`);
-      // A file system may fill the end of an unfinished file with zeros.
-      if (length === 0) return;
+      if (length === 0) return expectOnlyZeros(file);
       const block = readBytes(file, length);
       yield unsnappy(block, MOST_CHUNK_BYTES, block.length === length);
     }

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import type { Transform } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { pipeline, type Transform } from 'node:stream';
 import { workerData } from 'node:worker_threads';
 import zlib from 'node:zlib';
 import type { Job, Message } from './inflate';
@@ -28,10 +27,10 @@ function send(message: Message): void {
 
 async function inflate(): Promise<void> {
   const unpacker = decompressor();
-  await pipeline(createReadStream(path), unpacker, async (pieces: AsyncIterable<Buffer>) => {
-    // A piece is a view of a larger buffer, all of which a message would copy.
-    for await (const piece of pieces) send(new Uint8Array(piece));
-  });
+  // A failure of either stream comes out of the loop.
+  pipeline(createReadStream(path), unpacker, () => undefined);
+  // A piece is a view of a larger buffer, all of which a message would copy.
+  for await (const piece of unpacker) send(new Uint8Array(piece));
 }
 
 inflate().then(

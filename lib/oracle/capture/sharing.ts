@@ -5,14 +5,14 @@ import type { Invocation } from './invocation';
 
 type Request = readonly [method: string, ...values: unknown[]];
 
-/** These choose the object that later calls change, or say how memory is read for it. */
-const SELECTS = /^(bind(Texture|Buffer)|pixelStore[if]|(en|dis)ableClientState)$/;
-const CHANGES_OBJECTS =
-  /^((compressedT|t)ex(Sub)?Image.D|texParameter\w+|buffer(Sub)?Data|(un)?mapBuffer|writeMapped|delete(Textures|Buffers|Lists))$/;
+/** These choose the buffer that later calls change, or say how memory is read for them. */
+const SELECTS = /^(bindBuffer|pixelStore[if]|(en|dis)ableClientState)$/;
+const CHANGES_TEXTURE = /^((compressedT|t)ex(Sub)?Image.D|texParameter\w+)$/;
+const CHANGES_OTHER_OBJECTS =
+  /^(newList|buffer(Sub)?Data|(un)?mapBuffer|writeMapped|delete(Textures|Buffers|Lists))$/;
 const MOST_WAITING = 1 << 22;
 
 const ENTER: readonly Request[] = [
-  ['pushAttrib', c.TEXTURE_BIT],
   ['pushClientAttrib', c.CLIENT_ALL_ATTRIB_BITS],
   ['bindBuffer', c.ARRAY_BUFFER, 0],
   ['bindBuffer', c.ELEMENT_ARRAY_BUFFER, 0],
@@ -22,40 +22,75 @@ const ENTER: readonly Request[] = [
     name.endsWith('ALIGNMENT') ? 4 : 0,
   ]),
 ];
-const LEAVE: readonly Request[] = [['popClientAttrib'], ['popAttrib']];
+
+function bindingOf(target: number): number {
+  const isFace = target >= c.TEXTURE_CUBE_MAP_POSITIVE_X && target <= c.TEXTURE_CUBE_MAP_NEGATIVE_Z;
+  return isFace ? c.TEXTURE_CUBE_MAP : target;
+}
 
 /**
  * A second context that shares its objects with the one on show. What it does to them is done in
- * that one, between a push and a pop; the rest of its work is left out.
+ * that one, whose state is then put back; the rest of its work is left out.
  */
 export class SharingContext {
   inList = false;
   private readonly selections = new Map<string, Invocation>();
+  /** By unit and target. */
+  private readonly textures = new Map<string, unknown>();
+  private unit: unknown = c.TEXTURE0;
   private waiting: Invocation[] = [];
+  private readonly reboundTargets = new Set<unknown>();
 
   get isReady(): boolean {
     return this.waiting.length > 0 && !this.inList;
   }
 
   follow(invocation: Invocation): void {
-    const { method, values, number } = invocation;
-    if (/^copyTex/.test(method)) throw new Error('it copies what a second context has drawn');
-    if (this.inList || method === 'newList' || CHANGES_OBJECTS.test(method)) {
-      if (!this.inList) this.waiting.push(...this.selections.values());
-      const compiled = { method, values: [values[0], c.COMPILE], number };
-      if (this.waiting.push(method === 'newList' ? compiled : invocation) > MOST_WAITING)
-        throw new Error('a second context makes too many calls while the first is busy');
-      this.inList = method === 'newList' || (this.inList && method !== 'endList');
+    const { method, values } = invocation;
+    if (method.startsWith('copyTex')) throw new Error('it copies what a second context has drawn');
+    if (this.inList) this.waiting.push(invocation);
+    else if (method === 'activeTexture') this.unit = values[0];
+    else if (method === 'bindTexture') this.textures.set(`${this.unit} ${values[0]}`, values[1]);
+    else if (CHANGES_TEXTURE.test(method)) this.changeTexture(invocation);
+    else if (CHANGES_OTHER_OBJECTS.test(method)) {
+      const compiled = { ...invocation, values: [values[0], c.COMPILE] };
+      this.waiting.push(...this.selections.values(), method === 'newList' ? compiled : invocation);
     } else if (SELECTS.test(method)) {
       this.selections.set(`${method.replace(/^(en|dis)able|[if]$/, '')} ${values[0]}`, invocation);
     }
+    if (method === 'newList' || method === 'endList') this.inList = method === 'newList';
+    if (this.waiting.length > MOST_WAITING)
+      throw new Error('a second context makes too many calls while the first is busy');
   }
 
-  take(): Invocation[] {
-    const { waiting } = this;
-    const [{ number }] = waiting;
-    const invoked = ([method, ...values]: Request): Invocation => ({ method, values, number });
+  /**
+   * `binding` is the call that bound the other context's texture, if that is known. It is the
+   * better way back, as a pop also undoes changes to the parameters of a bound texture.
+   */
+  take(binding?: Invocation): Invocation[] {
+    const { waiting, reboundTargets } = this;
+    const invoked = ([method, ...values]: Request): Invocation => ({
+      ...waiting[0],
+      method,
+      values,
+    });
+    const needsPush = [...reboundTargets].some((target) => target !== binding?.values[0]);
+    const enter: readonly Request[] = needsPush ? [...ENTER, ['pushAttrib', c.TEXTURE_BIT]] : ENTER;
+    const leave: Request[] = [['popClientAttrib']];
+    if (needsPush) leave.push(['popAttrib']);
+    else if (binding) leave.push(['bindTexture', ...binding.values]);
     this.waiting = [];
-    return [...ENTER.map(invoked), ...waiting, ...LEAVE.map(invoked)];
+    reboundTargets.clear();
+    return [...enter.map(invoked), ...waiting, ...leave.map(invoked)];
+  }
+
+  /** Each context has a texture 0 of its own. */
+  private changeTexture(invocation: Invocation): void {
+    const target = bindingOf(invocation.values[0] as number);
+    const name = this.textures.get(`${this.unit} ${target}`);
+    if (!name) return;
+    const bind = { ...invocation, method: 'bindTexture', values: [target, name] };
+    this.reboundTargets.add(target);
+    this.waiting.push(...this.selections.values(), bind, invocation);
   }
 }

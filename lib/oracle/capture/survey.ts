@@ -20,10 +20,13 @@ export interface Frame {
   readonly isInFront: boolean;
 }
 
+type Size = Pick<PixelFormat, 'width' | 'height'>;
+
 /** What a context's own calls have shown of its window. */
 interface Use {
-  width: number;
-  height: number;
+  /** How far the viewports have reached in each drawable. */
+  readonly sizes: Map<number, Size>;
+  latestSize?: Size;
   hasBack: boolean;
   hasAccum: boolean;
   drawsToFront: boolean;
@@ -44,14 +47,14 @@ function roleOf(name: string): Role {
   return draws([method]) ? 'draw' : 'other';
 }
 
-function surfaceFor(format: PixelFormat, use: Use): Surface {
+function surfaceFor(format: PixelFormat, use: Use, reach: Size = {}): Surface {
   const { depth = 24, stencil = 8, accum = Number(use.hasAccum), samples = 0, index } = format;
   const side = (...sizes: (number | undefined)[]): number =>
     sizes.find((size) => size && size >= 1 && size <= LONGEST_SIDE) ?? DEFAULT_SIDE;
   const depthBits = depth > 24 ? 32 : 24;
   return {
-    width: side(format.width, use.width),
-    height: side(format.height, use.height),
+    width: side(format.width, reach.width),
+    height: side(format.height, reach.height),
     depthBits: depth > 0 ? depthBits : 0,
     stencilBits: stencil > 0 ? 8 : 0,
     accumBits: accum > 0 && !index ? 16 : 0,
@@ -101,7 +104,7 @@ class Survey {
     this.latest = context;
     this.hasDrawn ||= role === 'draw' || role === 'accum';
     if (role === 'flush') this.flush();
-    else if (role !== 'draw') this.learn(role, call, this.useOf(context));
+    else if (role !== 'draw') this.learn(role, call, context);
     if (role === 'swap') this.swapped.add(this.frameOf(context, false));
   }
 
@@ -111,21 +114,27 @@ class Survey {
     this.hasDrawn = false;
   }
 
-  private learn(role: Role, { values }: CapturedCall, use: Use): void {
+  private learn(role: Role, { values }: CapturedCall, context: CapturedContext): void {
+    const use = this.useOf(context);
     const [x, y, width, height] = values.map(numberIn);
     use.hasAccum ||= role === 'accum';
     use.hasBack ||= role === 'swap' || (role === 'drawBuffer' && BACK_BUFFERS.includes(x));
     if (role === 'drawBuffer') use.drawsToFront = !BACK_BUFFERS.includes(x);
     // apitrace records a window's size as a viewport, and a program sets one when it is resized.
     if (role === 'viewport' && Math.max(x + width, y + height) <= LONGEST_SIDE) {
-      use.width = Math.max(use.width, x + width);
-      use.height = Math.max(use.height, y + height);
+      const { width: right = 0, height: top = 0 } = use.sizes.get(context.drawable) ?? {};
+      use.latestSize = { width: Math.max(right, x + width), height: Math.max(top, y + height) };
+      use.sizes.set(context.drawable, use.latestSize);
     }
   }
 
   private useOf(context: CapturedContext): Use {
-    const blank = { width: 0, height: 0, hasBack: false, hasAccum: false, drawsToFront: false };
-    const use = this.uses.get(context) ?? blank;
+    const use = this.uses.get(context) ?? {
+      sizes: new Map(),
+      hasBack: false,
+      hasAccum: false,
+      drawsToFront: false,
+    };
     this.uses.set(context, use);
     return use;
   }
@@ -133,7 +142,8 @@ class Survey {
   private frameOf(context: CapturedContext, isFlushed: boolean): Frame {
     const use = this.useOf(context);
     const { width, height } = this.windows.pbufferOf(context);
-    const surface = surfaceFor({ ...context.format, width, height }, use);
+    const reach = use.sizes.get(context.drawable) ?? use.latestSize;
+    const surface = surfaceFor({ ...context.format, width, height }, use, reach);
     const isInFront = isFlushed && surface.doubleBuffer && use.drawsToFront;
     return { surface, context: { ...context }, last: this.latestCall, isInFront };
   }

@@ -44,6 +44,8 @@ export class Translator {
   /** The buffer object of each target, and the address at which each buffer is mapped. */
   private readonly bound = new Map<unknown, unknown>();
   private readonly addresses = new Map<unknown, number>();
+  /** apitrace records the program's own arrays anew for each draw, and never for `arrayElement`. */
+  private arrays: 'unknown' | 'for one draw' | 'in buffers' = 'unknown';
 
   constructor(private readonly constantNames: ReadonlyMap<number, string>) {}
 
@@ -96,7 +98,17 @@ export class Translator {
     method: string,
   ): ((values: unknown[], call: CapturedCall) => unknown) | undefined {
     const { bound, addresses } = this;
+    if (/Pointer$|^interleavedArrays$/.test(method))
+      return (values) =>
+        (this.arrays = ArrayBuffer.isView(values.at(-1)) ? 'for one draw' : 'in buffers');
+    if (/^(draw|multiDraw)(Arrays|Elements|RangeElements)$/.test(method))
+      return () => this.arrays === 'for one draw' && (this.arrays = 'unknown');
     switch (method) {
+      case 'arrayElement':
+        return () => {
+          if (this.arrays === 'unknown')
+            throw new Error('apitrace does not record the client arrays that it reads');
+        };
       case 'bindBuffer':
         return ([target, buffer]) => bound.set(target, buffer);
       case 'mapBuffer':

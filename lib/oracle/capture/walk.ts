@@ -4,6 +4,7 @@ import type { Container } from './containers';
 import type { Invocation } from './invocation';
 import { type CapturedCall, type CapturedFunction, Parser, refusal } from './parser';
 import { SharingContext } from './sharing';
+import { StrayDrawing } from './stray-drawing';
 import type { Frame } from './survey';
 import { Translator } from './translator';
 import { type CapturedContext, IS_SWAP, IS_WINDOW_CALL, WindowSystem } from './window-system';
@@ -21,6 +22,9 @@ export class Walk implements Disposable {
   private readonly windowCalls = new Map<CapturedFunction, boolean>();
   private readonly sharers = new WeakMap<CapturedContext, Sharer>();
   private readonly busySharers = new Set<SharingContext>();
+  private readonly strays: StrayDrawing;
+  /** The call that bound the active unit's texture, unless a later one may have changed it. */
+  private binding?: Invocation;
   /** Last first. */
   private ready: Invocation[] = [];
   private inPrimitive = false;
@@ -35,6 +39,7 @@ export class Walk implements Disposable {
   ) {
     this.parser = new Parser(path, container);
     this.translator = new Translator(this.parser.constantNames);
+    this.strays = new StrayDrawing(frame.surface);
   }
 
   next(): Invocation | undefined {
@@ -42,7 +47,7 @@ export class Walk implements Disposable {
       if (this.busySharers.size > 0) this.admitSharers();
       if (this.ready.length > 0) return this.ready.pop();
       const call = this.hasEnded ? undefined : this.parser.next();
-      if (!call) return undefined;
+      if (!call) return void this.expectUnspoiled();
       this.hasEnded = call.number === this.frame.last;
       if (this.hasEnded && this.frame.isInFront)
         this.ready.push({ method: 'readBuffer', values: [constants.FRONT], number: call.number });
@@ -70,11 +75,41 @@ export class Walk implements Disposable {
     }
     if (!isOnShow) return context && void this.followOther(context, call);
     const invocation = this.translator.translate(call);
-    const method = invocation?.method;
-    if (method === 'begin' || method === 'end') this.inPrimitive = method === 'begin';
-    else if (method === 'newList' || method === 'endList') this.inList = method === 'newList';
     this.hasStarted = true;
+    if (!invocation) return undefined;
+    this.followState(invocation);
+    if (this.inList || invocation.method === 'endList') return invocation;
+    if (context.drawable === this.frame.context.drawable) this.strays.inWindow(invocation);
+    else this.strays.elsewhere(invocation);
     return invocation;
+  }
+
+  private followState(invocation: Invocation): void {
+    const { method } = invocation;
+    switch (method) {
+      case 'begin':
+      case 'end':
+        this.inPrimitive = method === 'begin';
+        break;
+      case 'newList':
+      case 'endList':
+        this.inList = method === 'newList';
+        break;
+      case 'bindTexture':
+      case 'activeTexture':
+      case 'deleteTextures':
+      case 'popAttrib':
+      case 'callList':
+      case 'callLists':
+        this.binding = method === 'bindTexture' && !this.inList ? invocation : undefined;
+    }
+  }
+
+  private expectUnspoiled(): void {
+    const { spoiler } = this.strays;
+    if (!spoiler) return;
+    const reason = 'it draws to a second window or a pbuffer in the middle of the frame';
+    throw refusal(this.path, `, call ${spoiler.number}: ${spoiler.method}: ${reason}`);
   }
 
   private isWindowCall(callee: CapturedFunction): boolean {
@@ -107,6 +142,6 @@ export class Walk implements Disposable {
     if (this.inPrimitive || this.inList || this.ready.length > 0) return;
     const [objects] = this.busySharers;
     this.busySharers.delete(objects);
-    if (objects.isReady) this.ready = objects.take().reverse();
+    if (objects.isReady) this.ready = objects.take(this.binding).reverse();
   }
 }

@@ -1,14 +1,15 @@
 // Changes to a draft that may keep its fault. None is sure to, so each is tried.
 import { draws } from '../compare/phase';
 import { Reference } from '../compare/reference';
-import { shortestFloat } from '../program/arrays';
-import type { Call, Surface } from '../program/call';
+import { bytesOf, decodeArray, encodeArray, shortestFloat } from '../program/arrays';
+import { type Call, isArray, type Surface } from '../program/call';
 import { numberOf } from '../program/enums';
 import { openContext } from '../program/open-context';
 import { programOf } from '../program/program';
 import { withSingleBuffer } from '../program/single-buffer';
 import { type Draft, type Line, linesIn, type Span, spansOf, without } from './draft';
 
+const SMALL_TEXTURE_SIDE = 16;
 const SMALL_SIDES = [32, 64, 128, 256];
 const MOVES_MATRIX =
   /^(matrixMode|(push|pop)Matrix|loadIdentity|(load|mult)(Transpose)?Matrix[fd]|(rotate|translate|scale)[fd]|ortho|frustum)$/;
@@ -45,6 +46,49 @@ export function withoutMiddleFrames(draft: Draft): Draft {
     depth: 0,
   };
   return without(draft, linesIn(draft.lines, [span]));
+}
+
+/** Drops the lists that nothing calls. */
+export function withoutUncalledLists(draft: Draft): Draft {
+  const { lines } = draft;
+  const lists = listsOf(draft).filter(({ end }) => end < lines.length);
+  const called = new Set<unknown>();
+  const isUncalled = ({ start }: Span): boolean => !called.has(lines[start].call[1]);
+  for (;;) {
+    const rest = without(draft, linesIn(lines, lists.filter(isUncalled)));
+    const before = called.size;
+    for (const { call } of rest.lines) if (call[0] === 'callList') called.add(call[1]);
+    if (called.size === before) return rest;
+  }
+}
+
+function smallImage(call: Call): Call {
+  const [name, target, level, stored, width, height, border, format, type, pixels] = call;
+  const [columns, rows] = [width, height].map(numberOf);
+  // The same for every level of a texture.
+  const halvings =
+    Math.ceil(Math.log2(Math.max(columns, rows) / SMALL_TEXTURE_SIDE)) + numberOf(level);
+  if (!isArray(pixels) || border !== 0 || !(halvings > 0 && columns * rows > 1)) return call;
+  const bytes = bytesOf(decodeArray(pixels));
+  const size = Math.floor(bytes.length / (columns * rows));
+  const [across, up] = [columns, rows].map((side) => Math.max(1, side >> halvings));
+  const stride = 4 * Math.ceil((across * size) / 4);
+  const small = Buffer.alloc(stride * up);
+  for (let at = 0; at < across * up; at++) {
+    const [x, y] = [at % across, Math.floor(at / across)];
+    const from = ((y << halvings) * columns + (x << halvings)) * size;
+    small.set(bytes.subarray(from, from + size), y * stride + x * size);
+  }
+  return [name, target, level, stored, across, up, border, format, type, encodeArray(small)];
+}
+
+/** Keeps a sample of each large texture's pixels. */
+export function withSmallTextures({ context, lines }: Draft): Draft {
+  const shrunk = lines.map((line) => {
+    const call = line.call[0] === 'texImage2D' ? smallImage(line.call) : line.call;
+    return call === line.call ? line : { ...line, call };
+  });
+  return { context, lines: shrunk };
 }
 
 /** The same picture in smaller windows, the smallest first. Widths are multiples of four. */

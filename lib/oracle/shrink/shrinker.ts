@@ -9,6 +9,8 @@ import {
   withOneBuffer,
   withoutEarlierDraws,
   withoutMiddleFrames,
+  withoutUncalledLists,
+  withSmallTextures,
 } from './rewrites';
 
 /** Undefined for a draft that the reference rejects. */
@@ -20,6 +22,20 @@ const COST_OF_A_HANG = 50;
 const BUFFERS = new Set<string | undefined>(['color', 'front', 'depth', 'stencil']);
 /** Without these a primitive or a list is not one. */
 const NEVER_ALONE = /^(begin|end|newList|endList)$/;
+
+const GUESSES = [withoutMiddleFrames, withoutEarlierDraws, withoutUncalledLists, withSmallTextures];
+/** Beyond this, a try is too dear for a step that makes many and gains little by each. */
+const FEW_LINES = 2000;
+
+/** The depths of nesting: the outermost first, or in a long draft those with the most parts. */
+function depthsByCrowd({ lines }: Draft): number[] {
+  const counts: number[] = [];
+  for (const { depth } of spansOf(lines)) counts[depth] = (counts[depth] ?? 0) + 1;
+  const depths = [...counts.keys()];
+  return lines.length <= FEW_LINES
+    ? depths
+    : depths.sort((one, other) => counts[other] - counts[one]);
+}
 
 /** A fault in one buffer may show in another once the window has changed. */
 function symptomOf({ verdict, difference }: Outcome): string {
@@ -38,16 +54,14 @@ export class Shrinker {
 
   /** Cheap guesses that cut much come first, as a try costs as much as its draft is long. */
   async run(): Promise<void> {
-    await this.attempt(withoutMiddleFrames(this.best));
-    await this.attempt(withoutEarlierDraws(this.best));
     for (let before; before !== this.best;) {
       before = this.best;
+      await this.guess();
       await this.simplifyWindow();
-      await this.dropCommands();
-      await this.dropSpans(0);
+      while (await this.inlineSuspect()) await this.guess();
+      if (this.best.lines.length <= FEW_LINES) await this.dropCommands();
+      for (const depth of depthsByCrowd(this.best)) await this.dropSpans(depth);
       await this.inlineLists();
-      await this.attempt(withoutEarlierDraws(this.best));
-      for (let depth = 1; await this.dropSpans(depth);) depth++;
       await this.dropBrackets();
       await this.attempt(withMatricesFolded(this.best));
     }
@@ -73,6 +87,17 @@ export class Shrinker {
     this.best = { context: draft.context, lines: cutAfter(draft.lines, index) };
     this.outcome = outcome;
     return true;
+  }
+
+  /** All guesses at once, or else each by itself. */
+  private async guess(): Promise<void> {
+    if (await this.attempt(GUESSES.reduce((draft, rewrite) => rewrite(draft), this.best))) return;
+    for (const rewrite of GUESSES) await this.attempt(rewrite(this.best));
+  }
+
+  private async inlineSuspect(): Promise<boolean> {
+    const last = this.best.lines.at(-1);
+    return last?.call[0] === 'callList' && this.attempt(withListInlined(this.best, last));
   }
 
   private async simplifyWindow(): Promise<void> {
@@ -110,13 +135,11 @@ export class Shrinker {
     await this.dropSome([...parts.values()].filter((part) => part.length > 1));
   }
 
-  /** False if nothing lies that deep. */
-  private async dropSpans(depth: number): Promise<boolean> {
+  private async dropSpans(depth: number): Promise<void> {
     const { lines } = this.best;
     const spans = spansOf(lines).filter((span) => span.depth === depth);
     const earlier = spans.filter(({ end }) => end < lines.length);
     await this.dropSome(earlier.map((span) => [...linesIn(lines, [span])]));
-    return spans.length > 0;
   }
 
   /** Drops a push and its pop, and keeps what is between them. */
