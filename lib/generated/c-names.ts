@@ -11946,9 +11946,9 @@ exports.glBufferSubDataARB = exports.glBufferSubData;
 export declare const glClientActiveTextureARB: typeof glClientActiveTexture;
 exports.glClientActiveTextureARB = exports.glClientActiveTexture;
 /** {@link glColorPointer} with a `count`, which is only a hint and is not used. */
-export function glColorPointerEXT(size: Parameters<typeof glColorPointer>[0], type: Parameters<typeof glColorPointer>[1], stride: Parameters<typeof glColorPointer>[2], _count: number, pointer: Parameters<typeof glColorPointer>[3]): void {
+export declare const glColorPointerEXT: (size: Parameters<typeof glColorPointer>[0], type: Parameters<typeof glColorPointer>[1], stride: Parameters<typeof glColorPointer>[2], _count: number, pointer: Parameters<typeof glColorPointer>[3]) => void;
+exports.glColorPointerEXT = (size: never, type: never, stride: never, _count: never, pointer: never) =>
   current().colorPointer(size, type, stride, pointer);
-}
 /** An extension's name for {@link glCompressedTexImage1D}. */
 export declare const glCompressedTexImage1DARB: typeof glCompressedTexImage1D;
 exports.glCompressedTexImage1DARB = exports.glCompressedTexImage1D;
@@ -11998,9 +11998,9 @@ exports.glDrawArraysEXT = exports.glDrawArrays;
 export declare const glDrawRangeElementsEXT: typeof glDrawRangeElements;
 exports.glDrawRangeElementsEXT = exports.glDrawRangeElements;
 /** {@link glEdgeFlagPointer} with a `count`, which is only a hint and is not used. */
-export function glEdgeFlagPointerEXT(stride: Parameters<typeof glEdgeFlagPointer>[0], _count: number, pointer: Parameters<typeof glEdgeFlagPointer>[1]): void {
+export declare const glEdgeFlagPointerEXT: (stride: Parameters<typeof glEdgeFlagPointer>[0], _count: number, pointer: Parameters<typeof glEdgeFlagPointer>[1]) => void;
+exports.glEdgeFlagPointerEXT = (stride: never, _count: never, pointer: never) =>
   current().edgeFlagPointer(stride, pointer);
-}
 /** An extension's name for {@link glEndQuery}. */
 export declare const glEndQueryARB: typeof glEndQuery;
 exports.glEndQueryARB = exports.glEndQuery;
@@ -12053,9 +12053,9 @@ exports.glGetQueryObjectuivARB = exports.glGetQueryObjectuiv;
 export declare const glGetQueryivARB: typeof glGetQueryiv;
 exports.glGetQueryivARB = exports.glGetQueryiv;
 /** {@link glIndexPointer} with a `count`, which is only a hint and is not used. */
-export function glIndexPointerEXT(type: Parameters<typeof glIndexPointer>[0], stride: Parameters<typeof glIndexPointer>[1], _count: number, pointer: Parameters<typeof glIndexPointer>[2]): void {
+export declare const glIndexPointerEXT: (type: Parameters<typeof glIndexPointer>[0], stride: Parameters<typeof glIndexPointer>[1], _count: number, pointer: Parameters<typeof glIndexPointer>[2]) => void;
+exports.glIndexPointerEXT = (type: never, stride: never, _count: never, pointer: never) =>
   current().indexPointer(type, stride, pointer);
-}
 /** An extension's name for {@link glIsBuffer}. */
 export declare const glIsBufferARB: typeof glIsBuffer;
 exports.glIsBufferARB = exports.glIsBuffer;
@@ -12183,9 +12183,9 @@ exports.glMultiTexCoord4sARB = exports.glMultiTexCoord4s;
 export declare const glMultiTexCoord4svARB: typeof glMultiTexCoord4sv;
 exports.glMultiTexCoord4svARB = exports.glMultiTexCoord4sv;
 /** {@link glNormalPointer} with a `count`, which is only a hint and is not used. */
-export function glNormalPointerEXT(type: Parameters<typeof glNormalPointer>[0], stride: Parameters<typeof glNormalPointer>[1], _count: number, pointer: Parameters<typeof glNormalPointer>[2]): void {
+export declare const glNormalPointerEXT: (type: Parameters<typeof glNormalPointer>[0], stride: Parameters<typeof glNormalPointer>[1], _count: number, pointer: Parameters<typeof glNormalPointer>[2]) => void;
+exports.glNormalPointerEXT = (type: never, stride: never, _count: never, pointer: never) =>
   current().normalPointer(type, stride, pointer);
-}
 /** An extension's name for {@link glPointParameterf}. */
 export declare const glPointParameterfARB: typeof glPointParameterf;
 exports.glPointParameterfARB = exports.glPointParameterf;
@@ -12256,9 +12256,9 @@ exports.glSecondaryColor3usvEXT = exports.glSecondaryColor3usv;
 export declare const glSecondaryColorPointerEXT: typeof glSecondaryColorPointer;
 exports.glSecondaryColorPointerEXT = exports.glSecondaryColorPointer;
 /** {@link glTexCoordPointer} with a `count`, which is only a hint and is not used. */
-export function glTexCoordPointerEXT(size: Parameters<typeof glTexCoordPointer>[0], type: Parameters<typeof glTexCoordPointer>[1], stride: Parameters<typeof glTexCoordPointer>[2], _count: number, pointer: Parameters<typeof glTexCoordPointer>[3]): void {
+export declare const glTexCoordPointerEXT: (size: Parameters<typeof glTexCoordPointer>[0], type: Parameters<typeof glTexCoordPointer>[1], stride: Parameters<typeof glTexCoordPointer>[2], _count: number, pointer: Parameters<typeof glTexCoordPointer>[3]) => void;
+exports.glTexCoordPointerEXT = (size: never, type: never, stride: never, _count: never, pointer: never) =>
   current().texCoordPointer(size, type, stride, pointer);
-}
 /** An extension's name for {@link glTexImage3D}. */
 export declare const glTexImage3DEXT: typeof glTexImage3D;
 exports.glTexImage3DEXT = exports.glTexImage3D;
@@ -12275,9 +12275,9 @@ exports.glTexSubImage3DEXT = exports.glTexSubImage3D;
 export declare const glUnmapBufferARB: typeof glUnmapBuffer;
 exports.glUnmapBufferARB = exports.glUnmapBuffer;
 /** {@link glVertexPointer} with a `count`, which is only a hint and is not used. */
-export function glVertexPointerEXT(size: Parameters<typeof glVertexPointer>[0], type: Parameters<typeof glVertexPointer>[1], stride: Parameters<typeof glVertexPointer>[2], _count: number, pointer: Parameters<typeof glVertexPointer>[3]): void {
+export declare const glVertexPointerEXT: (size: Parameters<typeof glVertexPointer>[0], type: Parameters<typeof glVertexPointer>[1], stride: Parameters<typeof glVertexPointer>[2], _count: number, pointer: Parameters<typeof glVertexPointer>[3]) => void;
+exports.glVertexPointerEXT = (size: never, type: never, stride: never, _count: never, pointer: never) =>
   current().vertexPointer(size, type, stride, pointer);
-}
 /** An extension's name for {@link glWindowPos2d}. */
 export declare const glWindowPos2dARB: typeof glWindowPos2d;
 exports.glWindowPos2dARB = exports.glWindowPos2d;

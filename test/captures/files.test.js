@@ -1,5 +1,6 @@
 const fc = require('fast-check');
 const { writeFileSync } = require('node:fs');
+const { replay } = require('osmesa/oracle');
 const { unsnappy } = require('../../dist/oracle/capture/snappy');
 const { fileOf, traceText } = require('../oracle/candidates');
 const { FULL_TESTS } = require('../support/full-run');
@@ -160,8 +161,8 @@ describe('damage', () => {
         for (const [at, byte] of edits) bytes[at] = byte;
         writeFileSync(path, isInside ? snappy(bytes) : bytes);
         seen.add(
-          await replayed(path).then(
-            () => 'picture',
+          await replay(path).then(
+            (gl) => gl.destroy() ?? 'picture',
             ({ code, stack }) => code ?? stack,
           ),
         );
@@ -169,7 +170,7 @@ describe('damage', () => {
     );
     await fc.assert(property, {
       seed: 16,
-      numRuns: Number(process.env.CAPTURE_RUNS ?? (FULL_TESTS ? 3000 : 300)),
+      numRuns: FULL_TESTS ? 3000 : 300,
     });
     expect([...seen].sort()).toEqual(['ERR_OSMESA_TRACE', 'picture']);
   });

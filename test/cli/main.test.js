@@ -5,7 +5,7 @@ const { BACKENDS, open } = require('../support/contexts');
 const { scratchFolder } = require('../support/scratch');
 const { osmesa } = require('./osmesa');
 
-const COMMANDS = ['doctor', 'render', 'check', 'fuzz'];
+const COMMANDS = ['doctor', 'render', 'check', 'fuzz', 'shrink', 'convert'];
 const withoutAddon = () => ({ env: { OSMESA_ADDON: join(scratchFolder(), 'none.node') } });
 
 test('--help lists the commands, even without the addon', () => {

@@ -36,12 +36,17 @@ function commandSpelling({ stem, command, countAt }: CommandAlias): string[] {
     ];
   }
   const names = command.parameters.map(({ name }) => name);
-  const typed = names.map((name, at) => `${name}: Parameters<typeof ${original}>[${at}]`);
+  const listed = (typeAt: (at: number) => string, countType: string): string =>
+    names
+      .map((name, at) => `${name}: ${typeAt(at)}`)
+      .toSpliced(countAt, 0, `_count: ${countType}`)
+      .join(', ');
+  const declared = listed((at) => `Parameters<typeof ${original}>[${at}]`, 'number');
   return [
     `/** {@link ${original}} with a \`count\`, which is only a hint and is not used. */`,
-    `export function gl${stem}(${typed.toSpliced(countAt, 0, '_count: number').join(', ')}): void {`,
+    `export declare const gl${stem}: (${declared}) => void;`,
+    `exports.gl${stem} = (${listed(() => 'never', 'never')}) =>`,
     `  current().${command.method}(${names.join(', ')});`,
-    '}',
   ];
 }
 
