@@ -31,7 +31,7 @@ export type ResolvedOptions = Readonly<
 >;
 
 const WHERE = 'createContext';
-const LONGEST_SIDE = 16384;
+export const LONGEST_SIDE = 16384;
 
 export const expectSide = (where: string, name: string, value: unknown): number =>
   expectInteger(where, name, value, 1, LONGEST_SIDE);

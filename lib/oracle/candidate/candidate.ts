@@ -79,6 +79,12 @@ export class Candidate {
     return output ? { ...outcome, output } : outcome;
   }
 
+  /** False only if it says so. A crash in making the context is for a program to find. */
+  async supports(surface: Surface): Promise<boolean> {
+    const { verdict } = await this.withContext(surface, async () => ({ verdict: 'match' }));
+    return verdict !== 'unsupported';
+  }
+
   async run(calls: readonly Call[]): Promise<Exchange> {
     const connection = this.connection as Connection;
     const wasAlive = !connection.breakdown;

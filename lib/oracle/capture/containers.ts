@@ -8,6 +8,8 @@ export type Container = 'snappy' | Compression;
 const HEAD_BYTES = 1 << 16;
 /** apitrace writes chunks of 1 MiB. */
 const MOST_CHUNK_BYTES = 1 << 24;
+/** Text has no byte below this one. */
+const TAB = 9;
 const SNAPPY_MAGIC = 'at';
 const MAGICS: readonly [Container, string][] = [
   ['snappy', SNAPPY_MAGIC],
@@ -54,9 +56,9 @@ function isBrotli(head: Buffer): boolean {
 /** How a capture is compressed, or undefined for any other file. Its name matters only in doubt. */
 export function containerOf(path: string): Container | undefined {
   const head = readHead(path);
-  const text = head?.toString('latin1') ?? '';
-  const isBinary = [...text].some((character) => character < '\t');
-  if (!head || !isBinary || STARTS_AS_JSON.test(text)) return undefined;
+  if (!head?.some((byte) => byte < TAB)) return undefined;
+  const text = head.toString('latin1');
+  if (STARTS_AS_JSON.test(text)) return undefined;
   const [container] = MAGICS.find(([, magic]) => text.startsWith(magic)) ?? [];
   return container ?? (path.endsWith('.trace') || isBrotli(head) ? 'brotli' : undefined);
 }

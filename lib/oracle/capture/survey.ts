@@ -1,8 +1,9 @@
 // A first walk through a capture, which finds the frame to show and the window for it.
-import { constants } from '../../generated/constants';
+import { LONGEST_SIDE } from '../../context/options';
 import { draws } from '../compare/phase';
 import type { Surface } from '../program/call';
 import { findCommand } from '../program/commands';
+import { BACK_BUFFERS } from '../program/single-buffer';
 import type { Container } from './containers';
 import { type CapturedCall, type CapturedFunction, Parser, refusal } from './parser';
 import type { PixelFormat } from './pixel-formats';
@@ -35,8 +36,6 @@ interface Use {
 type Role = 'swap' | 'window' | 'flush' | 'viewport' | 'drawBuffer' | 'accum' | 'draw' | 'other';
 
 const DEFAULT_SIDE = 256;
-const LONGEST_SIDE = 16384;
-const BACK_BUFFERS = [constants.BACK, constants.BACK_LEFT];
 
 function roleOf(name: string): Role {
   if (IS_SWAP.test(name) || name === 'glFrameTerminatorGREMEDY') return 'swap';

@@ -51,10 +51,8 @@ async function recordScene<Input>(
 /** Nearly every window has two buffers, and many candidates have one. */
 async function fitted(trace: Trace, candidate: Candidate): Promise<Program> {
   if (!trace.isWindow || !trace.context.doubleBuffer) return trace;
-  const { verdict } = await candidate.withContext(surfaceOf(trace.context), async () => ({
-    verdict: 'match',
-  }));
-  return (verdict === 'unsupported' && withSingleBuffer(trace)) || trace;
+  if (await candidate.supports(surfaceOf(trace.context))) return trace;
+  return withSingleBuffer(trace) ?? trace;
 }
 
 /** Hands `work` the program of a scene or a file, and the candidate; and cleans up after it. */

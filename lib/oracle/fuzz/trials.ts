@@ -99,12 +99,7 @@ export class Trials {
 
   private async has(context: Surface): Promise<boolean> {
     const key = JSON.stringify(context);
-    if (!this.contexts.has(key)) {
-      const { verdict } = await this.candidate.withContext(context, async () => ({
-        verdict: 'match',
-      }));
-      this.contexts.set(key, verdict !== 'unsupported');
-    }
+    if (!this.contexts.has(key)) this.contexts.set(key, await this.candidate.supports(context));
     return this.contexts.get(key) as boolean;
   }
 }

@@ -2,7 +2,7 @@ import type { Call } from './call';
 import { numberOf } from './enums';
 import type { Program } from './program';
 
-const BACK_BUFFERS = ['BACK', 'BACK_LEFT'].map(numberOf);
+export const BACK_BUFFERS = ['BACK', 'BACK_LEFT'].map(numberOf);
 
 const choosesBuffer = ([name]: Call): boolean => name === 'drawBuffer' || name === 'readBuffer';
 

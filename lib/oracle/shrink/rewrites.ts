@@ -30,8 +30,7 @@ export function withoutEarlierDraws(draft: Draft): Draft {
       end < lines.length &&
       start !== lastClear &&
       !defined.has(lines[start]) &&
-      draws(lines[end - 1].call) &&
-      nameAt(draft, start) !== 'newList',
+      draws(lines[end - 1].call),
   );
   return without(draft, linesIn(lines, drawn));
 }

@@ -1,8 +1,8 @@
-import { bytesOf, decodeArray, encodeArray } from '../program/arrays';
+import { decodeArray } from '../program/arrays';
 import { type Argument, type Call, isArray } from '../program/call';
 import { formatHeader } from './header';
 import type { Trace } from './read';
-import { MOST_INLINE_BYTES } from './writer';
+import { callsThatWrite } from './writer';
 
 /** Half of what a reader accepts on a line. */
 const MOST_BASE64_CHARACTERS = 1 << 23;
@@ -20,13 +20,7 @@ function* split([name, ...parameters]: Call): Generator<Call> {
     const { array, id = LAST_SPARE_ID - short.length } = argument;
     const contents = decodeArray(argument);
     yield ['holdArray', { array, length: contents.length, id }];
-    for (let at = 0; at < contents.byteLength; at += MOST_INLINE_BYTES)
-      yield [
-        'writeArray',
-        id,
-        at,
-        encodeArray(bytesOf(contents).subarray(at, at + MOST_INLINE_BYTES)),
-      ];
+    yield* callsThatWrite('writeArray', id, 0, contents);
     short.push({ held: id });
   }
   yield [name, ...short];

@@ -7,6 +7,20 @@ const BUFFERED_CHARACTERS = 1 << 16;
 /** The most array data on one line, which keeps lines far below what a reader accepts. */
 export const MOST_INLINE_BYTES = 1 << 20;
 
+/** Puts `contents` at `byteOffset` of a held array or a mapping, in as many calls as it takes. */
+export function* callsThatWrite(
+  command: 'writeArray' | 'writeMapped',
+  destination: Argument,
+  byteOffset: number,
+  contents: ArrayBufferView,
+): Generator<Call> {
+  const isShort = contents.byteLength <= MOST_INLINE_BYTES;
+  for (let at = 0; at < contents.byteLength; at += MOST_INLINE_BYTES) {
+    const piece = isShort ? contents : bytesOf(contents).subarray(at, at + MOST_INLINE_BYTES);
+    yield [command, destination, byteOffset + at, encodeArray(piece)];
+  }
+}
+
 const openWriters = new Set<TraceWriter>();
 
 function closeAll(): void {
@@ -31,18 +45,8 @@ export class TraceWriter {
     if (this.buffered.length > BUFFERED_CHARACTERS) this.flush();
   }
 
-  /** Writes `contents` at `byteOffset` of a held array or a mapping, in as many lines as it takes. */
-  writeContents(
-    command: 'writeArray' | 'writeMapped',
-    destination: Argument,
-    byteOffset: number,
-    contents: ArrayBufferView,
-  ): void {
-    const isShort = contents.byteLength <= MOST_INLINE_BYTES;
-    for (let at = 0; at < contents.byteLength; at += MOST_INLINE_BYTES) {
-      const piece = isShort ? contents : bytesOf(contents).subarray(at, at + MOST_INLINE_BYTES);
-      this.write([command, destination, byteOffset + at, encodeArray(piece)]);
-    }
+  writeContents(...request: Parameters<typeof callsThatWrite>): void {
+    for (const call of callsThatWrite(...request)) this.write(call);
   }
 
   flush(): void {
