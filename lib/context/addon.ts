@@ -11,6 +11,15 @@ export interface Created {
   missing: string[];
 }
 
+/** The read framebuffer: the context's own buffers, or a framebuffer object. */
+export interface ImageSource {
+  width: number;
+  height: number;
+  hasColor: boolean;
+  hasDepth: boolean;
+  hasStencil: boolean;
+}
+
 /** What native/binding/addon.cpp exports. */
 export interface Addon {
   create(owner: object, queue: ArrayBuffer, options: ResolvedOptions): Created;
@@ -18,6 +27,7 @@ export interface Addon {
   run(id: number, length: number, first: unknown, second: unknown, third: unknown): unknown;
   resize(id: number, width: number, height: number): void;
   swapBuffers(id: number): void;
+  describeImage(id: number): ImageSource;
   readImage(
     id: number,
     region: { x: number; y: number; width: number; height: number },

@@ -90,6 +90,7 @@ export class Context extends Commands implements Disposable {
 
   /**
    * Reads the read buffer as an image, top row first and tightly packed, whatever the pixel state.
+   * While a framebuffer object is bound for reading, the image is that object's, and has its size.
    *
    * @example
    * const { width, height, channels, data } = gl.readImage({ format: 'rgb' });
@@ -98,8 +99,8 @@ export class Context extends Commands implements Disposable {
   readImage(options?: ReadImageOptions & { format?: ByteFormat }): Image;
   readImage(options?: ReadImageOptions): Image<Uint8Array | Float32Array>;
   readImage(options: ReadImageOptions = {}): Image<Uint8Array | Float32Array> {
-    queue.claim(this[queue.ID]);
-    return readImage(this, options, (...request) =>
+    const source = queue.afterQueued(this[queue.ID], addon().describeImage);
+    return readImage({ ...source, options: this.options }, options, (...request) =>
       queue.afterQueued(this[queue.ID], (id) => addon().readImage(id, ...request)),
     );
   }

@@ -123,9 +123,8 @@ export function input(
   return copy;
 }
 
-export const output = view;
-
-export function retained(
+/** Memory that GL writes to or keeps, for which a copy would not do. */
+export function output(
   where: string,
   name: string,
   value: unknown,
@@ -135,6 +134,8 @@ export function retained(
   if (takesOffset && typeof value === 'number') return offset(where, name, value);
   return view(where, name, value, contents, takesOffset ? ', or an offset' : '');
 }
+
+export const retained = output;
 
 export function indexLists(
   where: string,
@@ -204,7 +205,8 @@ export function vector(
 }
 
 /** The output of a call. One that was left out is empty if the call failed with a GL error. */
-export function returned(given: ArrayBufferView | Allocator, fresh: unknown): unknown {
+export function returned(given: ArrayBufferView | Allocator | number, fresh: unknown): unknown {
+  if (typeof given === 'number') return undefined;
   return typeof given === 'function' ? (fresh ?? given(0)) : given;
 }
 

@@ -1,6 +1,7 @@
 import { expectChoice, expectFinite, expectInteger, expectOptions } from '../arguments/expect';
 import { constants as c } from '../generated/constants';
 import { errorFor, OsmesaError, outOfRange, viewName, wrongType } from '../errors';
+import type { ImageSource } from './addon';
 import { allocate } from './allocate';
 import * as finish from './image-finishing';
 import type { ResolvedOptions } from './options';
@@ -36,9 +37,7 @@ export interface ReadImageOptions {
   into?: Uint8Array | Uint8ClampedArray | Float32Array;
 }
 
-interface Readable {
-  readonly width: number;
-  readonly height: number;
+interface Readable extends ImageSource {
   readonly options: ResolvedOptions;
 }
 
@@ -106,14 +105,18 @@ function targetOf(into: unknown, format: Format, length: number): Uint8Array | F
   return isExact ? given : new Class(given.buffer, given.byteOffset, length);
 }
 
-function expectBuffer({ options }: Readable, format: Format): void {
-  const isAbsent =
-    (format === 'depth' && options.depthBits === 0) ||
-    (format === 'stencil' && options.stencilBits === 0) ||
-    (format === 'index' && options.colorMode !== 'index');
-  if (isAbsent) {
-    throw new OsmesaError('ERR_OSMESA_STATE', `${WHERE}: the context has no ${format} buffer`);
+function expectBuffer({ options, ...source }: Readable, format: Format): void {
+  const isThere = {
+    depth: source.hasDepth,
+    stencil: source.hasStencil,
+    index: options.colorMode === 'index',
+  }[format as string];
+  if (isThere === false) {
+    const message = `${WHERE}: the context has no ${format} buffer to read from`;
+    throw new OsmesaError('ERR_OSMESA_STATE', message);
   }
+  if (!source.hasColor && format !== 'depth' && format !== 'stencil')
+    throw new OsmesaError('ERR_OSMESA_STATE', `${WHERE}: the read buffer is NONE`);
 }
 
 export function readImage(

@@ -8,6 +8,8 @@ export interface Pointer {
   /** The number of elements, where it is always the same. */
   readonly count?: number;
   readonly nullable?: boolean;
+  /** The target of the buffer object into which a number here is an offset. */
+  readonly offsetInto?: string;
 }
 
 export interface Parameter {

@@ -104,6 +104,22 @@ export const GL_COLOR_ARRAY_POINTER: Enum<'COLOR_ARRAY_POINTER'> = 0x8090;
 export const GL_COLOR_ARRAY_SIZE: Enum<'COLOR_ARRAY_SIZE'> = 0x8081;
 export const GL_COLOR_ARRAY_STRIDE: Enum<'COLOR_ARRAY_STRIDE'> = 0x8083;
 export const GL_COLOR_ARRAY_TYPE: Enum<'COLOR_ARRAY_TYPE'> = 0x8082;
+export const GL_COLOR_ATTACHMENT0: Enum<'COLOR_ATTACHMENT0'> = 0x8ce0;
+export const GL_COLOR_ATTACHMENT1: Enum<'COLOR_ATTACHMENT1'> = 0x8ce1;
+export const GL_COLOR_ATTACHMENT10: Enum<'COLOR_ATTACHMENT10'> = 0x8cea;
+export const GL_COLOR_ATTACHMENT11: Enum<'COLOR_ATTACHMENT11'> = 0x8ceb;
+export const GL_COLOR_ATTACHMENT12: Enum<'COLOR_ATTACHMENT12'> = 0x8cec;
+export const GL_COLOR_ATTACHMENT13: Enum<'COLOR_ATTACHMENT13'> = 0x8ced;
+export const GL_COLOR_ATTACHMENT14: Enum<'COLOR_ATTACHMENT14'> = 0x8cee;
+export const GL_COLOR_ATTACHMENT15: Enum<'COLOR_ATTACHMENT15'> = 0x8cef;
+export const GL_COLOR_ATTACHMENT2: Enum<'COLOR_ATTACHMENT2'> = 0x8ce2;
+export const GL_COLOR_ATTACHMENT3: Enum<'COLOR_ATTACHMENT3'> = 0x8ce3;
+export const GL_COLOR_ATTACHMENT4: Enum<'COLOR_ATTACHMENT4'> = 0x8ce4;
+export const GL_COLOR_ATTACHMENT5: Enum<'COLOR_ATTACHMENT5'> = 0x8ce5;
+export const GL_COLOR_ATTACHMENT6: Enum<'COLOR_ATTACHMENT6'> = 0x8ce6;
+export const GL_COLOR_ATTACHMENT7: Enum<'COLOR_ATTACHMENT7'> = 0x8ce7;
+export const GL_COLOR_ATTACHMENT8: Enum<'COLOR_ATTACHMENT8'> = 0x8ce8;
+export const GL_COLOR_ATTACHMENT9: Enum<'COLOR_ATTACHMENT9'> = 0x8ce9;
 export const GL_COLOR_BUFFER_BIT: Enum<'COLOR_BUFFER_BIT'> = 0x4000;
 export const GL_COLOR_CLEAR_VALUE: Enum<'COLOR_CLEAR_VALUE'> = 0x0c22;
 export const GL_COLOR_INDEX: Enum<'COLOR_INDEX'> = 0x1900;
@@ -139,6 +155,10 @@ export const GL_COMPRESSED_LUMINANCE: Enum<'COMPRESSED_LUMINANCE'> = 0x84ea;
 export const GL_COMPRESSED_LUMINANCE_ALPHA: Enum<'COMPRESSED_LUMINANCE_ALPHA'> = 0x84eb;
 export const GL_COMPRESSED_RGB: Enum<'COMPRESSED_RGB'> = 0x84ed;
 export const GL_COMPRESSED_RGBA: Enum<'COMPRESSED_RGBA'> = 0x84ee;
+export const GL_COMPRESSED_RGBA_S3TC_DXT1_EXT: Enum<'COMPRESSED_RGBA_S3TC_DXT1_EXT'> = 0x83f1;
+export const GL_COMPRESSED_RGBA_S3TC_DXT3_EXT: Enum<'COMPRESSED_RGBA_S3TC_DXT3_EXT'> = 0x83f2;
+export const GL_COMPRESSED_RGBA_S3TC_DXT5_EXT: Enum<'COMPRESSED_RGBA_S3TC_DXT5_EXT'> = 0x83f3;
+export const GL_COMPRESSED_RGB_S3TC_DXT1_EXT: Enum<'COMPRESSED_RGB_S3TC_DXT1_EXT'> = 0x83f0;
 export const GL_COMPRESSED_TEXTURE_FORMATS: Enum<'COMPRESSED_TEXTURE_FORMATS'> = 0x86a3;
 export const GL_CONSTANT: Enum<'CONSTANT'> = 0x8576;
 export const GL_CONSTANT_ALPHA: Enum<'CONSTANT_ALPHA'> = 0x8003;
@@ -154,6 +174,7 @@ export const GL_CONVOLUTION_FILTER_SCALE: Enum<'CONVOLUTION_FILTER_SCALE'> = 0x8
 export const GL_CONVOLUTION_FORMAT: Enum<'CONVOLUTION_FORMAT'> = 0x8017;
 export const GL_CONVOLUTION_HEIGHT: Enum<'CONVOLUTION_HEIGHT'> = 0x8019;
 export const GL_CONVOLUTION_WIDTH: Enum<'CONVOLUTION_WIDTH'> = 0x8018;
+export const GL_COORD_REPLACE: Enum<'COORD_REPLACE'> = 0x8862;
 export const GL_COPY: Enum<'COPY'> = 0x1503;
 export const GL_COPY_INVERTED: Enum<'COPY_INVERTED'> = 0x150c;
 export const GL_COPY_PIXEL_TOKEN: Enum<'COPY_PIXEL_TOKEN'> = 0x0706;
@@ -179,6 +200,8 @@ export const GL_DECAL: Enum<'DECAL'> = 0x2101;
 export const GL_DECR: Enum<'DECR'> = 0x1e03;
 export const GL_DECR_WRAP: Enum<'DECR_WRAP'> = 0x8508;
 export const GL_DEPTH: Enum<'DEPTH'> = 0x1801;
+export const GL_DEPTH24_STENCIL8: Enum<'DEPTH24_STENCIL8'> = 0x88f0;
+export const GL_DEPTH_ATTACHMENT: Enum<'DEPTH_ATTACHMENT'> = 0x8d00;
 export const GL_DEPTH_BIAS: Enum<'DEPTH_BIAS'> = 0x0d1f;
 export const GL_DEPTH_BITS: Enum<'DEPTH_BITS'> = 0x0d56;
 export const GL_DEPTH_BUFFER_BIT: Enum<'DEPTH_BUFFER_BIT'> = 0x0100;
@@ -190,6 +213,8 @@ export const GL_DEPTH_COMPONENT32: Enum<'DEPTH_COMPONENT32'> = 0x81a7;
 export const GL_DEPTH_FUNC: Enum<'DEPTH_FUNC'> = 0x0b74;
 export const GL_DEPTH_RANGE: Enum<'DEPTH_RANGE'> = 0x0b70;
 export const GL_DEPTH_SCALE: Enum<'DEPTH_SCALE'> = 0x0d1e;
+export const GL_DEPTH_STENCIL: Enum<'DEPTH_STENCIL'> = 0x84f9;
+export const GL_DEPTH_STENCIL_ATTACHMENT: Enum<'DEPTH_STENCIL_ATTACHMENT'> = 0x821a;
 export const GL_DEPTH_TEST: Enum<'DEPTH_TEST'> = 0x0b71;
 export const GL_DEPTH_TEXTURE_MODE: Enum<'DEPTH_TEXTURE_MODE'> = 0x884b;
 export const GL_DEPTH_WRITEMASK: Enum<'DEPTH_WRITEMASK'> = 0x0b72;
@@ -202,6 +227,8 @@ export const GL_DOT3_RGBA: Enum<'DOT3_RGBA'> = 0x86af;
 export const GL_DOUBLE: Enum<'DOUBLE'> = 0x140a;
 export const GL_DOUBLEBUFFER: Enum<'DOUBLEBUFFER'> = 0x0c32;
 export const GL_DRAW_BUFFER: Enum<'DRAW_BUFFER'> = 0x0c01;
+export const GL_DRAW_FRAMEBUFFER: Enum<'DRAW_FRAMEBUFFER'> = 0x8ca9;
+export const GL_DRAW_FRAMEBUFFER_BINDING: Enum<'DRAW_FRAMEBUFFER_BINDING'> = 0x8ca6;
 export const GL_DRAW_PIXEL_TOKEN: Enum<'DRAW_PIXEL_TOKEN'> = 0x0705;
 export const GL_DST_ALPHA: Enum<'DST_ALPHA'> = 0x0304;
 export const GL_DST_COLOR: Enum<'DST_COLOR'> = 0x0306;
@@ -258,6 +285,30 @@ export const GL_FOG_INDEX: Enum<'FOG_INDEX'> = 0x0b61;
 export const GL_FOG_MODE: Enum<'FOG_MODE'> = 0x0b65;
 export const GL_FOG_START: Enum<'FOG_START'> = 0x0b63;
 export const GL_FRAGMENT_DEPTH: Enum<'FRAGMENT_DEPTH'> = 0x8452;
+export const GL_FRAMEBUFFER: Enum<'FRAMEBUFFER'> = 0x8d40;
+export const GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE: Enum<'FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE'> = 0x8215;
+export const GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE: Enum<'FRAMEBUFFER_ATTACHMENT_BLUE_SIZE'> = 0x8214;
+export const GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING: Enum<'FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING'> = 0x8210;
+export const GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE: Enum<'FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE'> = 0x8211;
+export const GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE: Enum<'FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE'> = 0x8216;
+export const GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE: Enum<'FRAMEBUFFER_ATTACHMENT_GREEN_SIZE'> = 0x8213;
+export const GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: Enum<'FRAMEBUFFER_ATTACHMENT_OBJECT_NAME'> = 0x8cd1;
+export const GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: Enum<'FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE'> = 0x8cd0;
+export const GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE: Enum<'FRAMEBUFFER_ATTACHMENT_RED_SIZE'> = 0x8212;
+export const GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE: Enum<'FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE'> = 0x8217;
+export const GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE'> = 0x8cd3;
+export const GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER'> = 0x8cd4;
+export const GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL'> = 0x8cd2;
+export const GL_FRAMEBUFFER_BINDING: Enum<'FRAMEBUFFER_BINDING'> = 0x8ca6;
+export const GL_FRAMEBUFFER_COMPLETE: Enum<'FRAMEBUFFER_COMPLETE'> = 0x8cd5;
+export const GL_FRAMEBUFFER_DEFAULT: Enum<'FRAMEBUFFER_DEFAULT'> = 0x8218;
+export const GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT: Enum<'FRAMEBUFFER_INCOMPLETE_ATTACHMENT'> = 0x8cd6;
+export const GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER: Enum<'FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER'> = 0x8cdb;
+export const GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT: Enum<'FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT'> = 0x8cd7;
+export const GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE: Enum<'FRAMEBUFFER_INCOMPLETE_MULTISAMPLE'> = 0x8d56;
+export const GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER: Enum<'FRAMEBUFFER_INCOMPLETE_READ_BUFFER'> = 0x8cdc;
+export const GL_FRAMEBUFFER_UNDEFINED: Enum<'FRAMEBUFFER_UNDEFINED'> = 0x8219;
+export const GL_FRAMEBUFFER_UNSUPPORTED: Enum<'FRAMEBUFFER_UNSUPPORTED'> = 0x8cdd;
 export const GL_FRONT: Enum<'FRONT'> = 0x0404;
 export const GL_FRONT_AND_BACK: Enum<'FRONT_AND_BACK'> = 0x0408;
 export const GL_FRONT_FACE: Enum<'FRONT_FACE'> = 0x0b46;
@@ -286,6 +337,7 @@ export const GL_HISTOGRAM_SINK: Enum<'HISTOGRAM_SINK'> = 0x802d;
 export const GL_HISTOGRAM_WIDTH: Enum<'HISTOGRAM_WIDTH'> = 0x8026;
 export const GL_INCR: Enum<'INCR'> = 0x1e02;
 export const GL_INCR_WRAP: Enum<'INCR_WRAP'> = 0x8507;
+export const GL_INDEX: Enum<'INDEX'> = 0x8222;
 export const GL_INDEX_ARRAY: Enum<'INDEX_ARRAY'> = 0x8077;
 export const GL_INDEX_ARRAY_BUFFER_BINDING: Enum<'INDEX_ARRAY_BUFFER_BINDING'> = 0x8899;
 export const GL_INDEX_ARRAY_POINTER: Enum<'INDEX_ARRAY_POINTER'> = 0x8091;
@@ -306,6 +358,7 @@ export const GL_INTENSITY4: Enum<'INTENSITY4'> = 0x804a;
 export const GL_INTENSITY8: Enum<'INTENSITY8'> = 0x804b;
 export const GL_INTERPOLATE: Enum<'INTERPOLATE'> = 0x8575;
 export const GL_INVALID_ENUM: Enum<'INVALID_ENUM'> = 0x0500;
+export const GL_INVALID_FRAMEBUFFER_OPERATION: Enum<'INVALID_FRAMEBUFFER_OPERATION'> = 0x0506;
 export const GL_INVALID_OPERATION: Enum<'INVALID_OPERATION'> = 0x0502;
 export const GL_INVALID_VALUE: Enum<'INVALID_VALUE'> = 0x0501;
 export const GL_INVERT: Enum<'INVERT'> = 0x150a;
@@ -395,6 +448,7 @@ export const GL_MAX_3D_TEXTURE_SIZE: Enum<'MAX_3D_TEXTURE_SIZE'> = 0x8073;
 export const GL_MAX_ATTRIB_STACK_DEPTH: Enum<'MAX_ATTRIB_STACK_DEPTH'> = 0x0d35;
 export const GL_MAX_CLIENT_ATTRIB_STACK_DEPTH: Enum<'MAX_CLIENT_ATTRIB_STACK_DEPTH'> = 0x0d3b;
 export const GL_MAX_CLIP_PLANES: Enum<'MAX_CLIP_PLANES'> = 0x0d32;
+export const GL_MAX_COLOR_ATTACHMENTS: Enum<'MAX_COLOR_ATTACHMENTS'> = 0x8cdf;
 export const GL_MAX_COLOR_MATRIX_STACK_DEPTH: Enum<'MAX_COLOR_MATRIX_STACK_DEPTH'> = 0x80b3;
 export const GL_MAX_CONVOLUTION_HEIGHT: Enum<'MAX_CONVOLUTION_HEIGHT'> = 0x801b;
 export const GL_MAX_CONVOLUTION_WIDTH: Enum<'MAX_CONVOLUTION_WIDTH'> = 0x801a;
@@ -408,7 +462,12 @@ export const GL_MAX_MODELVIEW_STACK_DEPTH: Enum<'MAX_MODELVIEW_STACK_DEPTH'> = 0
 export const GL_MAX_NAME_STACK_DEPTH: Enum<'MAX_NAME_STACK_DEPTH'> = 0x0d37;
 export const GL_MAX_PIXEL_MAP_TABLE: Enum<'MAX_PIXEL_MAP_TABLE'> = 0x0d34;
 export const GL_MAX_PROJECTION_STACK_DEPTH: Enum<'MAX_PROJECTION_STACK_DEPTH'> = 0x0d38;
+export const GL_MAX_RECTANGLE_TEXTURE_SIZE: Enum<'MAX_RECTANGLE_TEXTURE_SIZE'> = 0x84f8;
+export const GL_MAX_RENDERBUFFER_SIZE: Enum<'MAX_RENDERBUFFER_SIZE'> = 0x84e8;
+export const GL_MAX_SAMPLES: Enum<'MAX_SAMPLES'> = 0x8d57;
 export const GL_MAX_TEXTURE_LOD_BIAS: Enum<'MAX_TEXTURE_LOD_BIAS'> = 0x84fd;
+export const GL_MAX_TEXTURE_MAX_ANISOTROPY: Enum<'MAX_TEXTURE_MAX_ANISOTROPY'> = 0x84ff;
+export const GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT: Enum<'MAX_TEXTURE_MAX_ANISOTROPY_EXT'> = 0x84ff;
 export const GL_MAX_TEXTURE_SIZE: Enum<'MAX_TEXTURE_SIZE'> = 0x0d33;
 export const GL_MAX_TEXTURE_STACK_DEPTH: Enum<'MAX_TEXTURE_STACK_DEPTH'> = 0x0d39;
 export const GL_MAX_TEXTURE_UNITS: Enum<'MAX_TEXTURE_UNITS'> = 0x84e2;
@@ -497,6 +556,10 @@ export const GL_PIXEL_MAP_R_TO_R_SIZE: Enum<'PIXEL_MAP_R_TO_R_SIZE'> = 0x0cb6;
 export const GL_PIXEL_MAP_S_TO_S: Enum<'PIXEL_MAP_S_TO_S'> = 0x0c71;
 export const GL_PIXEL_MAP_S_TO_S_SIZE: Enum<'PIXEL_MAP_S_TO_S_SIZE'> = 0x0cb1;
 export const GL_PIXEL_MODE_BIT: Enum<'PIXEL_MODE_BIT'> = 0x0020;
+export const GL_PIXEL_PACK_BUFFER: Enum<'PIXEL_PACK_BUFFER'> = 0x88eb;
+export const GL_PIXEL_PACK_BUFFER_BINDING: Enum<'PIXEL_PACK_BUFFER_BINDING'> = 0x88ed;
+export const GL_PIXEL_UNPACK_BUFFER: Enum<'PIXEL_UNPACK_BUFFER'> = 0x88ec;
+export const GL_PIXEL_UNPACK_BUFFER_BINDING: Enum<'PIXEL_UNPACK_BUFFER_BINDING'> = 0x88ef;
 export const GL_POINT: Enum<'POINT'> = 0x1b00;
 export const GL_POINTS: Enum<'POINTS'> = 0x0000;
 export const GL_POINT_BIT: Enum<'POINT_BIT'> = 0x0002;
@@ -509,6 +572,7 @@ export const GL_POINT_SIZE_MIN: Enum<'POINT_SIZE_MIN'> = 0x8126;
 export const GL_POINT_SIZE_RANGE: Enum<'POINT_SIZE_RANGE'> = 0x0b12;
 export const GL_POINT_SMOOTH: Enum<'POINT_SMOOTH'> = 0x0b10;
 export const GL_POINT_SMOOTH_HINT: Enum<'POINT_SMOOTH_HINT'> = 0x0c51;
+export const GL_POINT_SPRITE: Enum<'POINT_SPRITE'> = 0x8861;
 export const GL_POINT_TOKEN: Enum<'POINT_TOKEN'> = 0x0701;
 export const GL_POLYGON: Enum<'POLYGON'> = 0x0009;
 export const GL_POLYGON_BIT: Enum<'POLYGON_BIT'> = 0x0008;
@@ -555,6 +619,7 @@ export const GL_PROXY_TEXTURE_1D: Enum<'PROXY_TEXTURE_1D'> = 0x8063;
 export const GL_PROXY_TEXTURE_2D: Enum<'PROXY_TEXTURE_2D'> = 0x8064;
 export const GL_PROXY_TEXTURE_3D: Enum<'PROXY_TEXTURE_3D'> = 0x8070;
 export const GL_PROXY_TEXTURE_CUBE_MAP: Enum<'PROXY_TEXTURE_CUBE_MAP'> = 0x851b;
+export const GL_PROXY_TEXTURE_RECTANGLE: Enum<'PROXY_TEXTURE_RECTANGLE'> = 0x84f7;
 export const GL_Q: Enum<'Q'> = 0x2003;
 export const GL_QUADRATIC_ATTENUATION: Enum<'QUADRATIC_ATTENUATION'> = 0x1209;
 export const GL_QUADS: Enum<'QUADS'> = 0x0007;
@@ -565,6 +630,8 @@ export const GL_QUERY_RESULT_AVAILABLE: Enum<'QUERY_RESULT_AVAILABLE'> = 0x8867;
 export const GL_R: Enum<'R'> = 0x2002;
 export const GL_R3_G3_B2: Enum<'R3_G3_B2'> = 0x2a10;
 export const GL_READ_BUFFER: Enum<'READ_BUFFER'> = 0x0c02;
+export const GL_READ_FRAMEBUFFER: Enum<'READ_FRAMEBUFFER'> = 0x8ca8;
+export const GL_READ_FRAMEBUFFER_BINDING: Enum<'READ_FRAMEBUFFER_BINDING'> = 0x8caa;
 export const GL_READ_ONLY: Enum<'READ_ONLY'> = 0x88b8;
 export const GL_READ_WRITE: Enum<'READ_WRITE'> = 0x88ba;
 export const GL_RED: Enum<'RED'> = 0x1903;
@@ -574,6 +641,18 @@ export const GL_RED_BITS: Enum<'RED_BITS'> = 0x0d52;
 export const GL_RED_SCALE: Enum<'RED_SCALE'> = 0x0d14;
 export const GL_REFLECTION_MAP: Enum<'REFLECTION_MAP'> = 0x8512;
 export const GL_RENDER: Enum<'RENDER'> = 0x1c00;
+export const GL_RENDERBUFFER: Enum<'RENDERBUFFER'> = 0x8d41;
+export const GL_RENDERBUFFER_ALPHA_SIZE: Enum<'RENDERBUFFER_ALPHA_SIZE'> = 0x8d53;
+export const GL_RENDERBUFFER_BINDING: Enum<'RENDERBUFFER_BINDING'> = 0x8ca7;
+export const GL_RENDERBUFFER_BLUE_SIZE: Enum<'RENDERBUFFER_BLUE_SIZE'> = 0x8d52;
+export const GL_RENDERBUFFER_DEPTH_SIZE: Enum<'RENDERBUFFER_DEPTH_SIZE'> = 0x8d54;
+export const GL_RENDERBUFFER_GREEN_SIZE: Enum<'RENDERBUFFER_GREEN_SIZE'> = 0x8d51;
+export const GL_RENDERBUFFER_HEIGHT: Enum<'RENDERBUFFER_HEIGHT'> = 0x8d43;
+export const GL_RENDERBUFFER_INTERNAL_FORMAT: Enum<'RENDERBUFFER_INTERNAL_FORMAT'> = 0x8d44;
+export const GL_RENDERBUFFER_RED_SIZE: Enum<'RENDERBUFFER_RED_SIZE'> = 0x8d50;
+export const GL_RENDERBUFFER_SAMPLES: Enum<'RENDERBUFFER_SAMPLES'> = 0x8cab;
+export const GL_RENDERBUFFER_STENCIL_SIZE: Enum<'RENDERBUFFER_STENCIL_SIZE'> = 0x8d55;
+export const GL_RENDERBUFFER_WIDTH: Enum<'RENDERBUFFER_WIDTH'> = 0x8d42;
 export const GL_RENDERER: Enum<'RENDERER'> = 0x1f01;
 export const GL_RENDER_MODE: Enum<'RENDER_MODE'> = 0x0c40;
 export const GL_REPEAT: Enum<'REPEAT'> = 0x2901;
@@ -658,12 +737,17 @@ export const GL_STATIC_COPY: Enum<'STATIC_COPY'> = 0x88e6;
 export const GL_STATIC_DRAW: Enum<'STATIC_DRAW'> = 0x88e4;
 export const GL_STATIC_READ: Enum<'STATIC_READ'> = 0x88e5;
 export const GL_STENCIL: Enum<'STENCIL'> = 0x1802;
+export const GL_STENCIL_ATTACHMENT: Enum<'STENCIL_ATTACHMENT'> = 0x8d20;
 export const GL_STENCIL_BITS: Enum<'STENCIL_BITS'> = 0x0d57;
 export const GL_STENCIL_BUFFER_BIT: Enum<'STENCIL_BUFFER_BIT'> = 0x0400;
 export const GL_STENCIL_CLEAR_VALUE: Enum<'STENCIL_CLEAR_VALUE'> = 0x0b91;
 export const GL_STENCIL_FAIL: Enum<'STENCIL_FAIL'> = 0x0b94;
 export const GL_STENCIL_FUNC: Enum<'STENCIL_FUNC'> = 0x0b92;
 export const GL_STENCIL_INDEX: Enum<'STENCIL_INDEX'> = 0x1901;
+export const GL_STENCIL_INDEX1: Enum<'STENCIL_INDEX1'> = 0x8d46;
+export const GL_STENCIL_INDEX16: Enum<'STENCIL_INDEX16'> = 0x8d49;
+export const GL_STENCIL_INDEX4: Enum<'STENCIL_INDEX4'> = 0x8d47;
+export const GL_STENCIL_INDEX8: Enum<'STENCIL_INDEX8'> = 0x8d48;
 export const GL_STENCIL_PASS_DEPTH_FAIL: Enum<'STENCIL_PASS_DEPTH_FAIL'> = 0x0b95;
 export const GL_STENCIL_PASS_DEPTH_PASS: Enum<'STENCIL_PASS_DEPTH_PASS'> = 0x0b96;
 export const GL_STENCIL_REF: Enum<'STENCIL_REF'> = 0x0b97;
@@ -727,6 +811,7 @@ export const GL_TEXTURE_BINDING_1D: Enum<'TEXTURE_BINDING_1D'> = 0x8068;
 export const GL_TEXTURE_BINDING_2D: Enum<'TEXTURE_BINDING_2D'> = 0x8069;
 export const GL_TEXTURE_BINDING_3D: Enum<'TEXTURE_BINDING_3D'> = 0x806a;
 export const GL_TEXTURE_BINDING_CUBE_MAP: Enum<'TEXTURE_BINDING_CUBE_MAP'> = 0x8514;
+export const GL_TEXTURE_BINDING_RECTANGLE: Enum<'TEXTURE_BINDING_RECTANGLE'> = 0x84f6;
 export const GL_TEXTURE_BIT: Enum<'TEXTURE_BIT'> = 0x40000;
 export const GL_TEXTURE_BLUE_SIZE: Enum<'TEXTURE_BLUE_SIZE'> = 0x805e;
 export const GL_TEXTURE_BORDER: Enum<'TEXTURE_BORDER'> = 0x1005;
@@ -769,14 +854,18 @@ export const GL_TEXTURE_LOD_BIAS: Enum<'TEXTURE_LOD_BIAS'> = 0x8501;
 export const GL_TEXTURE_LUMINANCE_SIZE: Enum<'TEXTURE_LUMINANCE_SIZE'> = 0x8060;
 export const GL_TEXTURE_MAG_FILTER: Enum<'TEXTURE_MAG_FILTER'> = 0x2800;
 export const GL_TEXTURE_MATRIX: Enum<'TEXTURE_MATRIX'> = 0x0ba8;
+export const GL_TEXTURE_MAX_ANISOTROPY: Enum<'TEXTURE_MAX_ANISOTROPY'> = 0x84fe;
+export const GL_TEXTURE_MAX_ANISOTROPY_EXT: Enum<'TEXTURE_MAX_ANISOTROPY_EXT'> = 0x84fe;
 export const GL_TEXTURE_MAX_LEVEL: Enum<'TEXTURE_MAX_LEVEL'> = 0x813d;
 export const GL_TEXTURE_MAX_LOD: Enum<'TEXTURE_MAX_LOD'> = 0x813b;
 export const GL_TEXTURE_MIN_FILTER: Enum<'TEXTURE_MIN_FILTER'> = 0x2801;
 export const GL_TEXTURE_MIN_LOD: Enum<'TEXTURE_MIN_LOD'> = 0x813a;
 export const GL_TEXTURE_PRIORITY: Enum<'TEXTURE_PRIORITY'> = 0x8066;
+export const GL_TEXTURE_RECTANGLE: Enum<'TEXTURE_RECTANGLE'> = 0x84f5;
 export const GL_TEXTURE_RED_SIZE: Enum<'TEXTURE_RED_SIZE'> = 0x805c;
 export const GL_TEXTURE_RESIDENT: Enum<'TEXTURE_RESIDENT'> = 0x8067;
 export const GL_TEXTURE_STACK_DEPTH: Enum<'TEXTURE_STACK_DEPTH'> = 0x0ba5;
+export const GL_TEXTURE_STENCIL_SIZE: Enum<'TEXTURE_STENCIL_SIZE'> = 0x88f1;
 export const GL_TEXTURE_WIDTH: Enum<'TEXTURE_WIDTH'> = 0x1000;
 export const GL_TEXTURE_WRAP_R: Enum<'TEXTURE_WRAP_R'> = 0x8072;
 export const GL_TEXTURE_WRAP_S: Enum<'TEXTURE_WRAP_S'> = 0x2802;
@@ -803,9 +892,11 @@ export const GL_UNSIGNED_BYTE_2_3_3_REV: Enum<'UNSIGNED_BYTE_2_3_3_REV'> = 0x836
 export const GL_UNSIGNED_BYTE_3_3_2: Enum<'UNSIGNED_BYTE_3_3_2'> = 0x8032;
 export const GL_UNSIGNED_INT: Enum<'UNSIGNED_INT'> = 0x1405;
 export const GL_UNSIGNED_INT_10_10_10_2: Enum<'UNSIGNED_INT_10_10_10_2'> = 0x8036;
+export const GL_UNSIGNED_INT_24_8: Enum<'UNSIGNED_INT_24_8'> = 0x84fa;
 export const GL_UNSIGNED_INT_2_10_10_10_REV: Enum<'UNSIGNED_INT_2_10_10_10_REV'> = 0x8368;
 export const GL_UNSIGNED_INT_8_8_8_8: Enum<'UNSIGNED_INT_8_8_8_8'> = 0x8035;
 export const GL_UNSIGNED_INT_8_8_8_8_REV: Enum<'UNSIGNED_INT_8_8_8_8_REV'> = 0x8367;
+export const GL_UNSIGNED_NORMALIZED: Enum<'UNSIGNED_NORMALIZED'> = 0x8c17;
 export const GL_UNSIGNED_SHORT: Enum<'UNSIGNED_SHORT'> = 0x1403;
 export const GL_UNSIGNED_SHORT_1_5_5_5_REV: Enum<'UNSIGNED_SHORT_1_5_5_5_REV'> = 0x8366;
 export const GL_UNSIGNED_SHORT_4_4_4_4: Enum<'UNSIGNED_SHORT_4_4_4_4'> = 0x8033;
@@ -844,6 +935,7 @@ export const GL_ZOOM_Y: Enum<'ZOOM_Y'> = 0x0d17;
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `op` is not one of its accepted values.
  * - `INVALID_OPERATION` if the context has no accumulation buffer, as an index context never has.
+ * - `INVALID_OPERATION` if a framebuffer object is bound.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -954,6 +1046,7 @@ exports.fglArrayElement = exports.glArrayElement = (i: never) =>
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
@@ -997,7 +1090,7 @@ exports.fglBeginQuery = exports.glBeginQuery = (target: never, id: never) =>
 /**
  * Makes a buffer object the current one of a target, creating it if it is new.
  *
- * While an object is bound to `ARRAY_BUFFER`, `vertexPointer` and its kin take offsets into it. While one is bound to `ELEMENT_ARRAY_BUFFER`, `drawElements` and its kin do. Both targets start at 0. A new object is empty until `bufferData`. Display lists do not record the commands of buffer objects.
+ * While an object is bound to `ARRAY_BUFFER`, `vertexPointer` and its kin take offsets into it. While one is bound to `ELEMENT_ARRAY_BUFFER`, `drawElements` and its kin do. At `PIXEL_UNPACK_BUFFER`, so do the commands that take an image or a pixel map, and at `PIXEL_PACK_BUFFER` those that give one. All targets start at 0. A new object is empty until `bufferData`. Display lists do not record the commands of buffer objects.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` is not one of its accepted values.
@@ -1006,8 +1099,9 @@ exports.fglBeginQuery = exports.glBeginQuery = (target: never, id: never) =>
  * Associated gets:
  * - `getIntegerv(ARRAY_BUFFER_BINDING)`
  * - `getIntegerv(ELEMENT_ARRAY_BUFFER_BINDING)`
+ * - `getIntegerv(PIXEL_*_BUFFER_BINDING)`
  *
- * @param target - The binding: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param target - The binding: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
  * @param buffer - Any name, or 0 to go back to arrays in memory.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindBuffer.xml
  */
@@ -1016,6 +1110,101 @@ export declare const glBindBuffer: Commands['bindBuffer'];
 export declare const fglBindBuffer: Commands['bindBuffer'];
 exports.fglBindBuffer = exports.glBindBuffer = (target: never, buffer: never) =>
   current().bindBuffer(target, buffer);
+/**
+ * Chooses the framebuffer that is drawn to, read from, or both.
+ *
+ * A new object has no images; `framebufferTexture2D` and `framebufferRenderbuffer` attach them. Each framebuffer keeps its own `drawBuffer` and `readBuffer`, which start as `COLOR_ATTACHMENT0`. The viewport and the scissor box stay as they are.
+ *
+ * `readImage` reads the one at `READ_FRAMEBUFFER`. Display lists do not record the commands of framebuffer objects. An index context cannot make one complete.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` if `framebuffer` was not generated, or has been deleted. Other implementations often take any name.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(DRAW_FRAMEBUFFER_BINDING)`
+ * - `getIntegerv(READ_FRAMEBUFFER_BINDING)`
+ *
+ * @param target - `DRAW_FRAMEBUFFER`, `READ_FRAMEBUFFER`, or `FRAMEBUFFER` for both.
+ * @param framebuffer - A name from `genFramebuffers`, or 0 for the context's own buffers.
+ * @example
+ * // Draw into level 0 of a texture.
+ * const [framebuffer] = gl.genFramebuffers(1);
+ * gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+ * gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glBindFramebuffer: Commands['bindFramebuffer'];
+/** The FORTRAN name of {@link glBindFramebuffer}. */
+export declare const fglBindFramebuffer: Commands['bindFramebuffer'];
+exports.fglBindFramebuffer = exports.glBindFramebuffer = (target: never, framebuffer: never) =>
+  current().bindFramebuffer(target, framebuffer);
+/**
+ * Binds a framebuffer under any name, generated or not.
+ *
+ * In all else it is `bindFramebuffer`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(DRAW_FRAMEBUFFER_BINDING)`
+ * - `getIntegerv(READ_FRAMEBUFFER_BINDING)`
+ *
+ * @param target - `DRAW_FRAMEBUFFER`, `READ_FRAMEBUFFER`, or `FRAMEBUFFER` for both.
+ * @param framebuffer - Any name, or 0 for the context's own buffers.
+ * @see https://registry.khronos.org/OpenGL/extensions/EXT/EXT_framebuffer_object.txt
+ */
+export declare const glBindFramebufferEXT: Commands['bindFramebufferEXT'];
+/** The FORTRAN name of {@link glBindFramebufferEXT}. */
+export declare const fglBindFramebufferEXT: Commands['bindFramebufferEXT'];
+exports.fglBindFramebufferEXT = exports.glBindFramebufferEXT = (target: never, framebuffer: never) =>
+  current().bindFramebufferEXT(target, framebuffer);
+/**
+ * Makes a renderbuffer the current one, creating it if it is new.
+ *
+ * A renderbuffer is an image that a framebuffer object can draw to, and that cannot be used as a texture. A new one is empty until `renderbufferStorage`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` if `renderbuffer` was not generated, or has been deleted. Other implementations often take any name.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(RENDERBUFFER_BINDING)`
+ *
+ * @param target - Always `RENDERBUFFER`.
+ * @param renderbuffer - A name from `genRenderbuffers`, or 0 for none.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glBindRenderbuffer: Commands['bindRenderbuffer'];
+/** The FORTRAN name of {@link glBindRenderbuffer}. */
+export declare const fglBindRenderbuffer: Commands['bindRenderbuffer'];
+exports.fglBindRenderbuffer = exports.glBindRenderbuffer = (target: never, renderbuffer: never) =>
+  current().bindRenderbuffer(target, renderbuffer);
+/**
+ * Binds a renderbuffer under any name, generated or not.
+ *
+ * In all else it is `bindRenderbuffer`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(RENDERBUFFER_BINDING)`
+ *
+ * @param target - Always `RENDERBUFFER`.
+ * @param renderbuffer - Any name, or 0 for none.
+ * @see https://registry.khronos.org/OpenGL/extensions/EXT/EXT_framebuffer_object.txt
+ */
+export declare const glBindRenderbufferEXT: Commands['bindRenderbufferEXT'];
+/** The FORTRAN name of {@link glBindRenderbufferEXT}. */
+export declare const fglBindRenderbufferEXT: Commands['bindRenderbufferEXT'];
+exports.fglBindRenderbufferEXT = exports.glBindRenderbufferEXT = (target: never, renderbuffer: never) =>
+  current().bindRenderbufferEXT(target, renderbuffer);
 /**
  * Makes a texture object the current one of a target, creating it if it is new.
  *
@@ -1031,8 +1220,9 @@ exports.fglBindBuffer = exports.glBindBuffer = (target: never, buffer: never) =>
  * - `getIntegerv(TEXTURE_BINDING_2D)`
  * - `getIntegerv(TEXTURE_BINDING_3D)`
  * - `getIntegerv(TEXTURE_BINDING_CUBE_MAP)`
+ * - `getIntegerv(TEXTURE_BINDING_RECTANGLE)`
  *
- * @param target - The binding: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param target - The binding: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
  * @param texture - Any name, or 0 for the target's default texture.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindTexture.xml
  */
@@ -1050,6 +1240,8 @@ exports.fglBindTexture = exports.glBindTexture = (target: never, texture: never)
  *
  * Errors, reported by `getError`:
  * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -1065,7 +1257,7 @@ exports.fglBindTexture = exports.glBindTexture = (target: never, texture: never)
  * @param yorig - How far the bitmap's bottom edge lies below the raster position.
  * @param xmove - Added to the raster position's x afterwards.
  * @param ymove - Added to the raster position's y afterwards.
- * @param bitmap - The bits, eight to a byte.
+ * @param bitmap - The bits, eight to a byte. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBitmap.xml
  */
 export declare const glBitmap: Commands['bitmap'];
@@ -1098,7 +1290,7 @@ exports.fglBlendColor = exports.glBlendColor = (red: never, green: never, blue: 
 /**
  * Chooses how blending combines the weighted source and destination.
  *
- * It starts as `FUNC_ADD`. `FUNC_SUBTRACT` takes the destination from the source, and `FUNC_REVERSE_SUBTRACT` the source from the destination. `MIN` and `MAX` ignore the weights. Results are clamped to [0, 1].
+ * It starts as `FUNC_ADD`. `FUNC_SUBTRACT` takes the destination from the source, and `FUNC_REVERSE_SUBTRACT` the source from the destination. `MIN` and `MAX` ignore the weights. Results are clamped to [0, 1]. `LOGIC_OP`, from GL_EXT_blend_logic_op, applies the operation of `logicOp` instead.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `mode` is not one of its accepted values.
@@ -1108,7 +1300,7 @@ exports.fglBlendColor = exports.glBlendColor = (red: never, green: never, blue: 
  * - `getIntegerv(BLEND_EQUATION)`
  * - `isEnabled(BLEND)`
  *
- * @param mode - The equation: `FUNC_ADD`, `FUNC_SUBTRACT`, `FUNC_REVERSE_SUBTRACT`, `MIN` or `MAX`.
+ * @param mode - The equation: `FUNC_ADD`, `FUNC_SUBTRACT`, `FUNC_REVERSE_SUBTRACT`, `MIN`, `MAX` or `LOGIC_OP`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendEquation.xml
  */
 export declare const glBlendEquation: Commands['blendEquation'];
@@ -1170,6 +1362,44 @@ export declare const fglBlendFuncSeparate: Commands['blendFuncSeparate'];
 exports.fglBlendFuncSeparate = exports.glBlendFuncSeparate = (srcRGB: never, dstRGB: never, srcAlpha: never, dstAlpha: never) =>
   current().blendFuncSeparate(srcRGB, dstRGB, srcAlpha, dstAlpha);
 /**
+ * Copies a rectangle from the read framebuffer to the draw framebuffer, stretched to fit.
+ *
+ * Only the scissor test applies: no pixel transfer, write mask or other test does. A rectangle that ends before it starts mirrors the image. What lies outside either framebuffer is left out, and so is a buffer that one of them lacks. Where the two rectangles overlap in one image, the result is undefined.
+ *
+ * This is how a multisampled framebuffer object is resolved. Colours are converted between formats then too, as later versions of OpenGL allow.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `filter` is not one of its accepted values.
+ * - `INVALID_VALUE` if `mask` has any other bit.
+ * - `INVALID_OPERATION` if `filter` is `LINEAR` and `mask` names depth or stencil values.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if either framebuffer is multisampled and the rectangles differ in size, or both are and their numbers of samples differ.
+ * - `INVALID_OPERATION` if depth or stencil values are copied between unlike formats. An implementation may store all depths alike, and then has no such pair.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getIntegerv(DRAW_FRAMEBUFFER_BINDING)`
+ * - `getIntegerv(READ_FRAMEBUFFER_BINDING)`
+ *
+ * @param srcX0 - The column at which the source starts.
+ * @param srcY0 - The row at which the source starts.
+ * @param srcX1 - The column at which it ends.
+ * @param srcY1 - The row at which it ends.
+ * @param dstX0 - The column at which the destination starts.
+ * @param dstY0 - The row at which the destination starts.
+ * @param dstX1 - The column at which it ends.
+ * @param dstY1 - The row at which it ends.
+ * @param mask - Any of `COLOR_BUFFER_BIT`, `DEPTH_BUFFER_BIT` or `STENCIL_BUFFER_BIT`, joined by bitwise or.
+ * @param filter - How colours are stretched: `NEAREST` or `LINEAR`.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glBlitFramebuffer: Commands['blitFramebuffer'];
+/** The FORTRAN name of {@link glBlitFramebuffer}. */
+export declare const fglBlitFramebuffer: Commands['blitFramebuffer'];
+exports.fglBlitFramebuffer = exports.glBlitFramebuffer = (srcX0: never, srcY0: never, srcX1: never, srcY1: never, dstX0: never, dstY0: never, dstX1: never, dstY1: never, mask: never, filter: never) =>
+  current().blitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter);
+/**
  * Gives the bound buffer object new storage, optionally filled with data.
  *
  * The old contents are lost, and any mapping ends. GL raises `OUT_OF_MEMORY` if it cannot get the storage, which no size is certain to bring about.
@@ -1185,7 +1415,7 @@ exports.fglBlendFuncSeparate = exports.glBlendFuncSeparate = (srcRGB: never, dst
  * - `getBufferParameteriv(target, BUFFER_SIZE)`
  * - `getBufferParameteriv(target, BUFFER_USAGE)`
  *
- * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
  * @param size - Bytes of storage.
  * @param data - The bytes to copy in, or `null` to fill them later.
  * @param usage - A hint that restricts nothing: `STREAM_DRAW`, `STREAM_READ`, `STREAM_COPY`, `STATIC_DRAW`, `STATIC_READ`, `STATIC_COPY`, `DYNAMIC_DRAW`, `DYNAMIC_READ` or `DYNAMIC_COPY`.
@@ -1212,7 +1442,7 @@ exports.fglBufferData = exports.glBufferData = (target: never, size: never, data
  * Associated gets:
  * - `getBufferParameteriv(target, BUFFER_SIZE)`
  *
- * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
  * @param offset - The first byte to overwrite.
  * @param size - How many bytes to overwrite.
  * @param data - The new bytes.
@@ -1267,12 +1497,35 @@ export declare const fglCallLists: Commands['callLists'];
 exports.fglCallLists = exports.glCallLists = (n: never, type: never, lists: never) =>
   current().callLists(n, type, lists);
 /**
+ * Reports whether a bound framebuffer can be used, or why not.
+ *
+ * - `FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT`: nothing is attached.
+ * - `FRAMEBUFFER_INCOMPLETE_ATTACHMENT`: an image is missing or empty, or its format does not suit its attachment point.
+ * - `FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER`, `FRAMEBUFFER_INCOMPLETE_READ_BUFFER`: that choice names a point with no image. Without colours, set both to `NONE`.
+ * - `FRAMEBUFFER_INCOMPLETE_MULTISAMPLE`: the images differ in their samples.
+ * - `FRAMEBUFFER_UNSUPPORTED`: here, an image holds luminance or intensity, or has a border; or depth and stencil are two images, where `DEPTH24_STENCIL8` would be one.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+ * @returns `FRAMEBUFFER_COMPLETE` or one of the causes above; 0 after an error.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glCheckFramebufferStatus: Commands['checkFramebufferStatus'];
+/** The FORTRAN name of {@link glCheckFramebufferStatus}. */
+export declare const fglCheckFramebufferStatus: Commands['checkFramebufferStatus'];
+exports.fglCheckFramebufferStatus = exports.glCheckFramebufferStatus = (target: never) =>
+  current().checkFramebufferStatus(target);
+/**
  * Fills the chosen buffers with their clear values.
  *
  * The scissor test, dithering and the write masks apply, so a buffer whose mask is off is not cleared. The viewport and the other tests do not. The bit of a buffer that the context lacks is ignored.
  *
  * Errors, reported by `getError`:
  * - `INVALID_VALUE` if `mask` has any other bit.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2077,6 +2330,7 @@ exports.fglColorPointer = exports.glColorPointer = (size: never, type: never, st
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `start` or `count` is negative.
  * - `INVALID_VALUE` if the range reaches past the end of the table.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2088,7 +2342,7 @@ exports.fglColorPointer = exports.glColorPointer = (size: never, type: never, st
  * @param count - How many entries to overwrite.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param data - The entries, as one row under the `UNPACK_*` modes of `pixelStore`.
+ * @param data - The entries, as one row under the `UNPACK_*` modes of `pixelStore`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorSubTable.xml
  */
 export declare const glColorSubTable: Commands['colorSubTable'];
@@ -2109,6 +2363,7 @@ exports.fglColorSubTable = exports.glColorSubTable = (target: never, start: neve
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
  * - `TABLE_TOO_LARGE` if the table does not fit and `target` is no proxy.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2120,7 +2375,7 @@ exports.fglColorSubTable = exports.glColorSubTable = (target: never, start: neve
  * @param width - Entries in the table.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param table - The entries, as one row under the `UNPACK_*` modes of `pixelStore`. A proxy may have `null`.
+ * @param table - The entries, as one row under the `UNPACK_*` modes of `pixelStore`. A proxy may have `null`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTable.xml
  */
 export declare const glColorTable: Commands['colorTable'];
@@ -2183,6 +2438,7 @@ exports.fglColorTableParameteriv = exports.glColorTableParameteriv = (target: ne
  * - `INVALID_VALUE` if `width` is negative.
  * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
  * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2197,7 +2453,7 @@ exports.fglColorTableParameteriv = exports.glColorTableParameteriv = (target: ne
  * @param width - Columns in the image, with the border.
  * @param border - 1 if the image has a border of one texel, and otherwise 0.
  * @param imageSize - Bytes of compressed data.
- * @param data - The compressed image, or `null` to leave the texels for later.
+ * @param data - The compressed image, or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage1D.xml
  */
 export declare const glCompressedTexImage1D: Commands['compressedTexImage1D'];
@@ -2218,6 +2474,8 @@ exports.fglCompressedTexImage1D = exports.glCompressedTexImage1D = (target: neve
  * - `INVALID_VALUE` if `border` is not 0 or 1.
  * - `INVALID_VALUE` if a cube face is not square.
  * - `INVALID_ENUM` if `target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed.
+ * - `INVALID_ENUM` if `target` is that of a rectangle texture.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2226,14 +2484,14 @@ exports.fglCompressedTexImage1D = exports.glCompressedTexImage1D = (target: neve
  * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
  * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
  * @param internalformat - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
  * @param width - Columns in the image, with the border.
  * @param height - Rows in the image, with the border.
  * @param border - 1 if the image has a border of one texel, and otherwise 0.
  * @param imageSize - Bytes of compressed data.
- * @param data - The compressed image, or `null` to leave the texels for later.
+ * @param data - The compressed image, or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage2D.xml
  */
 export declare const glCompressedTexImage2D: Commands['compressedTexImage2D'];
@@ -2252,6 +2510,7 @@ exports.fglCompressedTexImage2D = exports.glCompressedTexImage2D = (target: neve
  * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
  * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
  * - `INVALID_VALUE` if `border` is not 0 or 1.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2268,7 +2527,7 @@ exports.fglCompressedTexImage2D = exports.glCompressedTexImage2D = (target: neve
  * @param depth - Slices in the image, with the border.
  * @param border - 1 if the image has a border of one texel, and otherwise 0.
  * @param imageSize - Bytes of compressed data.
- * @param data - The compressed image, or `null` to leave the texels for later.
+ * @param data - The compressed image, or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage3D.xml
  */
 export declare const glCompressedTexImage3D: Commands['compressedTexImage3D'];
@@ -2289,6 +2548,7 @@ exports.fglCompressedTexImage3D = exports.glCompressedTexImage3D = (target: neve
  * - `INVALID_VALUE` if the region reaches outside the image.
  * - `INVALID_OPERATION` if `format` is not the internal format of the level.
  * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2303,7 +2563,7 @@ exports.fglCompressedTexImage3D = exports.glCompressedTexImage3D = (target: neve
  * @param width - Columns to overwrite.
  * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
  * @param imageSize - Bytes of compressed data.
- * @param data - The compressed texels.
+ * @param data - The compressed texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage1D.xml
  */
 export declare const glCompressedTexSubImage1D: Commands['compressedTexSubImage1D'];
@@ -2325,6 +2585,7 @@ exports.fglCompressedTexSubImage1D = exports.glCompressedTexSubImage1D = (target
  * - `INVALID_OPERATION` if `format` is not the internal format of the level.
  * - `INVALID_OPERATION` if that level has no image yet.
  * - `INVALID_ENUM` if `target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2333,7 +2594,7 @@ exports.fglCompressedTexSubImage1D = exports.glCompressedTexSubImage1D = (target
  * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
  * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
  * @param xoffset - The first column to overwrite; that of a border is -1.
  * @param yoffset - The first row to overwrite; that of a border is -1.
@@ -2341,7 +2602,7 @@ exports.fglCompressedTexSubImage1D = exports.glCompressedTexSubImage1D = (target
  * @param height - Rows to overwrite.
  * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
  * @param imageSize - Bytes of compressed data.
- * @param data - The compressed texels.
+ * @param data - The compressed texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage2D.xml
  */
 export declare const glCompressedTexSubImage2D: Commands['compressedTexSubImage2D'];
@@ -2362,6 +2623,7 @@ exports.fglCompressedTexSubImage2D = exports.glCompressedTexSubImage2D = (target
  * - `INVALID_VALUE` if the region reaches outside the image.
  * - `INVALID_OPERATION` if `format` is not the internal format of the level.
  * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2380,7 +2642,7 @@ exports.fglCompressedTexSubImage2D = exports.glCompressedTexSubImage2D = (target
  * @param depth - Slices to overwrite.
  * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
  * @param imageSize - Bytes of compressed data.
- * @param data - The compressed texels.
+ * @param data - The compressed texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage3D.xml
  */
 export declare const glCompressedTexSubImage3D: Commands['compressedTexSubImage3D'];
@@ -2399,6 +2661,7 @@ exports.fglCompressedTexSubImage3D = exports.glCompressedTexSubImage3D = (target
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` is negative.
  * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2411,7 +2674,7 @@ exports.fglCompressedTexSubImage3D = exports.glCompressedTexSubImage3D = (target
  * @param width - Columns in the kernel.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param image - The weights, under the `UNPACK_*` modes of `pixelStore`.
+ * @param image - The weights, under the `UNPACK_*` modes of `pixelStore`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter1D.xml
  */
 export declare const glConvolutionFilter1D: Commands['convolutionFilter1D'];
@@ -2430,6 +2693,7 @@ exports.fglConvolutionFilter1D = exports.glConvolutionFilter1D = (target: never,
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2443,7 +2707,7 @@ exports.fglConvolutionFilter1D = exports.glConvolutionFilter1D = (target: never,
  * @param height - Rows in the kernel.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param image - The weights, bottom row first, under the `UNPACK_*` modes of `pixelStore`.
+ * @param image - The weights, bottom row first, under the `UNPACK_*` modes of `pixelStore`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter2D.xml
  */
 export declare const glConvolutionFilter2D: Commands['convolutionFilter2D'];
@@ -2562,6 +2826,8 @@ exports.fglConvolutionParameteriv = exports.glConvolutionParameteriv = (target: 
  * - `INVALID_ENUM` if `target` is not one of its accepted values.
  * - `INVALID_VALUE` if `start` or `width` is negative.
  * - `INVALID_VALUE` if the range reaches past the end of the table.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2591,6 +2857,8 @@ exports.fglCopyColorSubTable = exports.glCopyColorSubTable = (target: never, sta
  * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
  * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
  * - `TABLE_TOO_LARGE` if the table does not fit.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2618,6 +2886,8 @@ exports.fglCopyColorTable = exports.glCopyColorTable = (target: never, internalf
  * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
  * - `INVALID_VALUE` if `width` is negative.
  * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2646,6 +2916,8 @@ exports.fglCopyConvolutionFilter1D = exports.glCopyConvolutionFilter1D = (target
  * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2675,11 +2947,17 @@ exports.fglCopyConvolutionFilter2D = exports.glCopyConvolutionFilter2D = (target
  *
  * Colours and depths then become fragments, which are textured, fogged, tested and blended like any others. A colour takes the raster position's depth, and a depth takes its colour. Stencil values go straight to the stencil buffer, limited only by the scissor test and the stencil write mask.
  *
+ * `DEPTH_STENCIL` writes both buffers that way: its depths are limited only by the scissor test and `depthMask`, and change no colour. With framebuffer objects, the source is in the read framebuffer and the copy lands in the draw framebuffer.
+ *
  * Errors, reported by `getError`:
- * - `INVALID_ENUM` if `type` is not `COLOR`, `DEPTH` or `STENCIL`.
+ * - `INVALID_ENUM` if `type` is not `COLOR`, `DEPTH`, `STENCIL` or `DEPTH_STENCIL`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer.
  * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
+ * - `INVALID_OPERATION` if `DEPTH_STENCIL` is wanted and either of those buffers is missing.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2690,7 +2968,7 @@ exports.fglCopyConvolutionFilter2D = exports.glCopyConvolutionFilter2D = (target
  * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
  * @param width - Columns in the rectangle.
  * @param height - Rows in the rectangle.
- * @param type - What to copy: `COLOR` (from the read buffer), `DEPTH` or `STENCIL`.
+ * @param type - What to copy: `COLOR` (from the read buffer), `DEPTH`, `STENCIL` or `DEPTH_STENCIL`.
  * @example
  * // Show the lower left 32×32 pixels four times as large, at (100, 100).
  * gl.windowPos2i(100, 100);
@@ -2717,6 +2995,8 @@ exports.fglCopyPixels = exports.glCopyPixels = (x: never, y: never, width: never
  * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE`, not counting the border.
  * - `INVALID_VALUE` if `border` is not 0 or 1.
  * - `INVALID_OPERATION` if `internalformat` holds depths and the context has no depth buffer.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2727,7 +3007,7 @@ exports.fglCopyPixels = exports.glCopyPixels = (x: never, y: never, width: never
  *
  * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
  * @param x - Window column of the first pixel.
  * @param y - Window row of the pixels; row 0 is the lowest.
  * @param width - Pixels in the row.
@@ -2753,7 +3033,10 @@ exports.fglCopyTexImage1D = exports.glCopyTexImage1D = (target: never, level: ne
  * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE` (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face), not counting the border.
  * - `INVALID_VALUE` if `border` is not 0 or 1.
  * - `INVALID_VALUE` if a cube face is not square.
+ * - `INVALID_VALUE` if a rectangle texture is given a border, or a level other than 0.
  * - `INVALID_OPERATION` if `internalformat` holds depths and the context has no depth buffer.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2762,9 +3045,9 @@ exports.fglCopyTexImage1D = exports.glCopyTexImage1D = (target: never, level: ne
  * - `getIntegerv(READ_BUFFER)`
  * - `getIntegerv(MAX_TEXTURE_SIZE)`
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
  * @param x - Window column of the rectangle's left edge.
  * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
  * @param width - Columns in the rectangle.
@@ -2789,6 +3072,8 @@ exports.fglCopyTexImage2D = exports.glCopyTexImage2D = (target: never, level: ne
  * - `INVALID_VALUE` if the region reaches outside the image and its border.
  * - `INVALID_OPERATION` if that level has no image yet.
  * - `INVALID_OPERATION` if the texture holds depths and the context has no depth buffer.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2821,6 +3106,8 @@ exports.fglCopyTexSubImage1D = exports.glCopyTexSubImage1D = (target: never, lev
  * - `INVALID_VALUE` if the region reaches outside the image and its border.
  * - `INVALID_OPERATION` if that level has no image yet.
  * - `INVALID_OPERATION` if the texture holds depths and the context has no depth buffer.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2828,7 +3115,7 @@ exports.fglCopyTexSubImage1D = exports.glCopyTexSubImage1D = (target: never, lev
  * - `getTexLevelParameteriv(target, level, pname)`
  * - `getIntegerv(READ_BUFFER)`
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
  * @param xoffset - The first column to overwrite; that of a border is -1.
  * @param yoffset - The first row to overwrite; that of a border is -1.
@@ -2854,6 +3141,8 @@ exports.fglCopyTexSubImage2D = exports.glCopyTexSubImage2D = (target: never, lev
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_VALUE` if the region reaches outside the image and its border.
  * - `INVALID_OPERATION` if that level has no image yet.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -2920,6 +3209,27 @@ export declare const fglDeleteBuffers: Commands['deleteBuffers'];
 exports.fglDeleteBuffers = exports.glDeleteBuffers = (n: never, buffers: never) =>
   current().deleteBuffers(n, buffers);
 /**
+ * Frees framebuffer objects and their names.
+ *
+ * Where one was bound, the context's own buffers take its place. The images that were attached stay. 0 and unused names are skipped.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isFramebuffer(framebuffer)`
+ *
+ * @param n - How many names there are.
+ * @param framebuffers - The names.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glDeleteFramebuffers: Commands['deleteFramebuffers'];
+/** The FORTRAN name of {@link glDeleteFramebuffers}. */
+export declare const fglDeleteFramebuffers: Commands['deleteFramebuffers'];
+exports.fglDeleteFramebuffers = exports.glDeleteFramebuffers = (n: never, framebuffers: never) =>
+  current().deleteFramebuffers(n, framebuffers);
+/**
  * Frees a range of display lists.
  *
  * The names become free again. Those without a list are skipped.
@@ -2962,6 +3272,27 @@ export declare const glDeleteQueries: Commands['deleteQueries'];
 export declare const fglDeleteQueries: Commands['deleteQueries'];
 exports.fglDeleteQueries = exports.glDeleteQueries = (n: never, ids: never) =>
   current().deleteQueries(n, ids);
+/**
+ * Frees renderbuffers and their names.
+ *
+ * Each is unbound, and detached from the framebuffers that are bound. Any other framebuffer keeps its image. 0 and unused names are skipped.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isRenderbuffer(renderbuffer)`
+ *
+ * @param n - How many names there are.
+ * @param renderbuffers - The names.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glDeleteRenderbuffers: Commands['deleteRenderbuffers'];
+/** The FORTRAN name of {@link glDeleteRenderbuffers}. */
+export declare const fglDeleteRenderbuffers: Commands['deleteRenderbuffers'];
+exports.fglDeleteRenderbuffers = exports.glDeleteRenderbuffers = (n: never, renderbuffers: never) =>
+  current().deleteRenderbuffers(n, renderbuffers);
 /**
  * Frees texture objects and their names.
  *
@@ -3115,14 +3446,14 @@ exports.fglDrawArrays = exports.glDrawArrays = (mode: never, first: never, count
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `mode` is not `NONE` and does not name colour buffers.
- * - `INVALID_OPERATION` if the context has none of the buffers that `mode` names.
+ * - `INVALID_OPERATION` if the draw framebuffer cannot have any of the buffers that `mode` names.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getIntegerv(DRAW_BUFFER)`
  * - `getIntegerv(AUX_BUFFERS)`
  *
- * @param mode - `FRONT` or `FRONT_LEFT`; `BACK` or `BACK_LEFT`; `FRONT_AND_BACK` or `LEFT` for both; `NONE` for neither. GL also names right and auxiliary buffers, which no context here has.
+ * @param mode - `FRONT` or `FRONT_LEFT`; `BACK` or `BACK_LEFT`; `FRONT_AND_BACK` or `LEFT` for both; `NONE` for neither. GL also names right and auxiliary buffers, which no context here has. For a framebuffer object: `NONE`, or a point such as `COLOR_ATTACHMENT0`.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawBuffer.xml
  */
 export declare const glDrawBuffer: Commands['drawBuffer'];
@@ -3163,14 +3494,21 @@ exports.fglDrawElements = exports.glDrawElements = (mode: never, count: never, t
  *
  * Its lower left corner lands on the raster position, and `pixelZoom` magnifies it from there. Nothing is drawn while the raster position is invalid. Colours and depths become fragments, which are textured, fogged, tested and blended like any others. Stencil values are limited only by the scissor test and the stencil write mask.
  *
+ * `DEPTH_STENCIL` writes both buffers that way: its depths are limited only by the scissor test and `depthMask`, and change no colour.
+ *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
  * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_ENUM` if `format` is `DEPTH_STENCIL` and `type` is not `UNSIGNED_INT_24_8`.
+ * - `INVALID_OPERATION` if `type` is `UNSIGNED_INT_24_8` and `format` is not `DEPTH_STENCIL`.
+ * - `INVALID_OPERATION` if `DEPTH_STENCIL` is wanted and either of those buffers is missing.
  * - `INVALID_OPERATION` if `format` holds colour components in an index context.
  * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer. OpenGL 1.5 does not require this one.
  * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -3179,9 +3517,9 @@ exports.fglDrawElements = exports.glDrawElements = (mode: never, count: never, t
  *
  * @param width - Columns in the image.
  * @param height - Rows in the image.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - The image. It may be changed as soon as the call returns.
+ * @param pixels - The image. It may be changed as soon as the call returns. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @example
  * gl.windowPos2i(10, 10);
  * gl.drawPixels(1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array([255, 0, 0, 255]));
@@ -3283,7 +3621,7 @@ exports.fglEdgeFlagv = exports.glEdgeFlagv = (flag: never) =>
 /**
  * Turns a capability on.
  *
- * All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose. If several targets of a unit are on, a cube map wins over 3D, 3D over 2D, and 2D over 1D.
+ * All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose. If several targets of a unit are on, the first of these wins: cube map, 3D, rectangle, 2D, 1D. `POINT_SPRITE` makes points squares that `texEnv` can texture.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `cap` is not one of its accepted values.
@@ -3522,6 +3860,7 @@ exports.fglEvalCoord2fv = exports.glEvalCoord2fv = (u: never) =>
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `mode` is not one of its accepted values.
  * - `INVALID_ENUM` if `mode` is `FILL`, which needs a surface.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -3547,6 +3886,7 @@ exports.fglEvalMesh1 = exports.glEvalMesh1 = (mode: never, i1: never, i2: never)
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -3874,6 +4214,147 @@ export declare const fglFogiv: Commands['fogiv'];
 exports.fglFogiv = exports.glFogiv = (pname: never, params: never) =>
   current().fogiv(pname, params);
 /**
+ * Attaches a renderbuffer to the bound framebuffer object.
+ *
+ * It takes the place of whatever was attached there. Where images differ in size, only the part that all of them have is drawn to.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+ * - `INVALID_ENUM` if `renderbuffertarget` is not `RENDERBUFFER`.
+ * - `INVALID_OPERATION` if `renderbuffer` names no renderbuffer.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+ *
+ * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+ * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+ * @param renderbuffertarget - Always `RENDERBUFFER`.
+ * @param renderbuffer - The name of the renderbuffer, or 0 to detach.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glFramebufferRenderbuffer: Commands['framebufferRenderbuffer'];
+/** The FORTRAN name of {@link glFramebufferRenderbuffer}. */
+export declare const fglFramebufferRenderbuffer: Commands['framebufferRenderbuffer'];
+exports.fglFramebufferRenderbuffer = exports.glFramebufferRenderbuffer = (target: never, attachment: never, renderbuffertarget: never, renderbuffer: never) =>
+  current().framebufferRenderbuffer(target, attachment, renderbuffertarget, renderbuffer);
+/**
+ * Attaches a level of a 1D texture to the bound framebuffer object.
+ *
+ * Drawing then changes its texels; window coordinates are their column and row. The result is undefined while the same image is also sampled.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+ * - `INVALID_OPERATION` if `texture` names no texture.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` if `textarget` does not suit this command, or the texture has another target.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+ *
+ * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+ * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+ * @param textarget - The image: `TEXTURE_1D`.
+ * @param texture - The name of the texture, or 0 to detach.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glFramebufferTexture1D: Commands['framebufferTexture1D'];
+/** The FORTRAN name of {@link glFramebufferTexture1D}. */
+export declare const fglFramebufferTexture1D: Commands['framebufferTexture1D'];
+exports.fglFramebufferTexture1D = exports.glFramebufferTexture1D = (target: never, attachment: never, textarget: never, texture: never, level: never) =>
+  current().framebufferTexture1D(target, attachment, textarget, texture, level);
+/**
+ * Attaches a level of a 2D texture, a rectangle texture or a cube face to the bound framebuffer object.
+ *
+ * Drawing then changes its texels; window coordinates are their column and row. The result is undefined while the same image is also sampled.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+ * - `INVALID_OPERATION` if `texture` names no texture.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` if `textarget` does not suit this command, or the texture has another target.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+ *
+ * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+ * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+ * @param textarget - The image: `TEXTURE_2D`, `TEXTURE_RECTANGLE`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param texture - The name of the texture, or 0 to detach.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glFramebufferTexture2D: Commands['framebufferTexture2D'];
+/** The FORTRAN name of {@link glFramebufferTexture2D}. */
+export declare const fglFramebufferTexture2D: Commands['framebufferTexture2D'];
+exports.fglFramebufferTexture2D = exports.glFramebufferTexture2D = (target: never, attachment: never, textarget: never, texture: never, level: never) =>
+  current().framebufferTexture2D(target, attachment, textarget, texture, level);
+/**
+ * Attaches a slice of a level of a 3D texture to the bound framebuffer object.
+ *
+ * Drawing then changes its texels; window coordinates are their column and row. The result is undefined while the same image is also sampled.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+ * - `INVALID_OPERATION` if `texture` names no texture.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` if `textarget` does not suit this command, or the texture has another target.
+ * - `INVALID_VALUE` if `layer` is negative, or not below `MAX_3D_TEXTURE_SIZE`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+ *
+ * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+ * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+ * @param textarget - The image: `TEXTURE_3D`.
+ * @param texture - The name of the texture, or 0 to detach.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param layer - The slice of the 3D image.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glFramebufferTexture3D: Commands['framebufferTexture3D'];
+/** The FORTRAN name of {@link glFramebufferTexture3D}. */
+export declare const fglFramebufferTexture3D: Commands['framebufferTexture3D'];
+exports.fglFramebufferTexture3D = exports.glFramebufferTexture3D = (target: never, attachment: never, textarget: never, texture: never, level: never, layer: never) =>
+  current().framebufferTexture3D(target, attachment, textarget, texture, level, layer);
+/**
+ * Attaches a slice of a 3D texture, with no need to name its target.
+ *
+ * In all else it is `framebufferTexture3D`.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+ * - `INVALID_OPERATION` if `texture` names no texture.
+ * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` if the texture is not a 3D one.
+ * - `INVALID_VALUE` if `layer` is negative, or not below `MAX_3D_TEXTURE_SIZE`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+ *
+ * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+ * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+ * @param texture - The name of the texture, or 0 to detach.
+ * @param level - The mipmap level; 0 is the largest image.
+ * @param layer - The slice of the 3D image.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glFramebufferTextureLayer: Commands['framebufferTextureLayer'];
+/** The FORTRAN name of {@link glFramebufferTextureLayer}. */
+export declare const fglFramebufferTextureLayer: Commands['framebufferTextureLayer'];
+exports.fglFramebufferTextureLayer = exports.glFramebufferTextureLayer = (target: never, attachment: never, texture: never, level: never, layer: never) =>
+  current().framebufferTextureLayer(target, attachment, texture, level, layer);
+/**
  * Chooses the winding that makes a polygon face front.
  *
  * It starts as `CCW`. The winding is judged in the window, so a mirroring matrix reverses it. Culling, `polygonMode` and two-sided lighting depend on it.
@@ -3945,6 +4426,27 @@ export declare const fglGenBuffers: Commands['genBuffers'];
 exports.fglGenBuffers = exports.glGenBuffers = (n: never, buffers: never) =>
   current().genBuffers(n, buffers);
 /**
+ * Reserves unused names for framebuffer objects.
+ *
+ * A name becomes a framebuffer object only when `bindFramebuffer` first gets it.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isFramebuffer(framebuffer)`
+ *
+ * @param n - How many names to reserve.
+ * @param framebuffers - Receives the names. Leave it out to get a new array.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glGenFramebuffers: Commands['genFramebuffers'];
+/** The FORTRAN name of {@link glGenFramebuffers}. */
+export declare const fglGenFramebuffers: Commands['genFramebuffers'];
+exports.fglGenFramebuffers = exports.glGenFramebuffers = (n: never, framebuffers: never) =>
+  current().genFramebuffers(n, framebuffers);
+/**
  * Reserves a run of empty display lists and returns the first name.
  *
  * The names are consecutive, and `isList` is true of them at once.
@@ -3988,6 +4490,27 @@ export declare const fglGenQueries: Commands['genQueries'];
 exports.fglGenQueries = exports.glGenQueries = (n: never, ids: never) =>
   current().genQueries(n, ids);
 /**
+ * Reserves unused names for renderbuffers.
+ *
+ * A name becomes a renderbuffer only when `bindRenderbuffer` first gets it.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_VALUE` if `n` is negative.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `isRenderbuffer(renderbuffer)`
+ *
+ * @param n - How many names to reserve.
+ * @param renderbuffers - Receives the names. Leave it out to get a new array.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glGenRenderbuffers: Commands['genRenderbuffers'];
+/** The FORTRAN name of {@link glGenRenderbuffers}. */
+export declare const fglGenRenderbuffers: Commands['genRenderbuffers'];
+exports.fglGenRenderbuffers = exports.glGenRenderbuffers = (n: never, renderbuffers: never) =>
+  current().genRenderbuffers(n, renderbuffers);
+/**
  * Reserves unused names for texture objects.
  *
  * A name becomes a texture only when `bindTexture` first gets it. The names are never 0, and need not be consecutive.
@@ -4010,6 +4533,24 @@ export declare const glGenTextures: Commands['genTextures'];
 export declare const fglGenTextures: Commands['genTextures'];
 exports.fglGenTextures = exports.glGenTextures = (n: never, textures: never) =>
   current().genTextures(n, textures);
+/**
+ * Rebuilds the smaller levels of the bound texture from its base level.
+ *
+ * It does once what `GENERATE_MIPMAP` does after each change. Drawing into a texture is no such change, so call this afterwards. A texture without a base image is left alone.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` is not one of its accepted values.
+ * - `INVALID_OPERATION` if a cube map's six base images are not all there and alike.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glGenerateMipmap: Commands['generateMipmap'];
+/** The FORTRAN name of {@link glGenerateMipmap}. */
+export declare const fglGenerateMipmap: Commands['generateMipmap'];
+exports.fglGenerateMipmap = exports.glGenerateMipmap = (target: never) =>
+  current().generateMipmap(target);
 /**
  * Reads a state variable, converted to the type in the command's name.
  *
@@ -4038,7 +4579,7 @@ exports.fglGetBooleanv = exports.glGetBooleanv = (pname: never, params: never) =
  * - `INVALID_OPERATION` if no buffer object is bound to `target`.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
  * @param pname - What to read: `BUFFER_SIZE`, `BUFFER_USAGE`, `BUFFER_ACCESS` or `BUFFER_MAPPED`.
  * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferParameteriv.xml
@@ -4058,7 +4599,7 @@ exports.fglGetBufferParameteriv = exports.glGetBufferParameteriv = (target: neve
  * - `INVALID_OPERATION` if no buffer object is bound to `target`.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
  * @param pname - Always `BUFFER_MAP_POINTER`.
  * @returns What `mapBuffer` returned, or `null` if the object is not mapped.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferPointerv.xml
@@ -4084,7 +4625,7 @@ exports.fglGetBufferPointerv = exports.glGetBufferPointerv = (target: never, pna
  * Associated gets:
  * - `getBufferParameteriv(target, BUFFER_SIZE)`
  *
- * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
  * @param offset - The first byte to read.
  * @param size - How many bytes to read.
  * @param data - Receives the bytes. Leave it out to get a new array.
@@ -4122,6 +4663,7 @@ exports.fglGetClipPlane = exports.glGetClipPlane = (plane: never, equation: neve
  * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
  * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -4130,7 +4672,7 @@ exports.fglGetClipPlane = exports.glGetClipPlane = (plane: never, equation: neve
  * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`.
+ * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTable.xml
  */
 export declare const glGetColorTable: Commands['getColorTable'];
@@ -4185,6 +4727,7 @@ exports.fglGetColorTableParameteriv = exports.glGetColorTableParameteriv = (targ
  * - `INVALID_ENUM` if `target` is not one of its accepted values.
  * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
  * - `INVALID_OPERATION` if the level is not compressed.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -4192,9 +4735,9 @@ exports.fglGetColorTableParameteriv = exports.glGetColorTableParameteriv = (targ
  * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED_IMAGE_SIZE)`
  * - `getTexLevelParameteriv(target, level, TEXTURE_INTERNAL_FORMAT)`
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array.
+ * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetCompressedTexImage.xml
  */
 export declare const glGetCompressedTexImage: Commands['getCompressedTexImage'];
@@ -4211,6 +4754,7 @@ exports.fglGetCompressedTexImage = exports.glGetCompressedTexImage = (target: ne
  * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
  * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -4219,7 +4763,7 @@ exports.fglGetCompressedTexImage = exports.glGetCompressedTexImage = (target: ne
  * @param target - The filter: `CONVOLUTION_1D` or `CONVOLUTION_2D`.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`.
+ * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionFilter.xml
  */
 export declare const glGetConvolutionFilter: Commands['getConvolutionFilter'];
@@ -4291,7 +4835,7 @@ exports.fglGetDoublev = exports.glGetDoublev = (pname: never, params: never) =>
  * Errors, reported by `getError`:
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @returns `NO_ERROR`, `INVALID_ENUM`, `INVALID_VALUE`, `INVALID_OPERATION`, `STACK_OVERFLOW`, `STACK_UNDERFLOW`, `OUT_OF_MEMORY` or `TABLE_TOO_LARGE`. Between `begin` and `end` it is 0.
+ * @returns `NO_ERROR`, `INVALID_ENUM`, `INVALID_VALUE`, `INVALID_OPERATION`, `STACK_OVERFLOW`, `STACK_UNDERFLOW`, `OUT_OF_MEMORY`, `TABLE_TOO_LARGE` or `INVALID_FRAMEBUFFER_OPERATION`. Between `begin` and `end` it is 0.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetError.xml
  */
 export declare const glGetError: Commands['getError'];
@@ -4318,6 +4862,29 @@ export declare const fglGetFloatv: Commands['getFloatv'];
 exports.fglGetFloatv = exports.glGetFloatv = (pname: never, params: never) =>
   current().getFloatv(pname, params);
 /**
+ * Reads what is attached to a point of a bound framebuffer, and how it is stored.
+ *
+ * The type of object is `NONE`, `TEXTURE`, `RENDERBUFFER`, or `FRAMEBUFFER_DEFAULT` for the context's own buffers. Only a texture has a level, a face and a layer.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target`, `attachment` or `pname` is not one of its accepted values.
+ * - `INVALID_ENUM` if `attachment` does not suit the framebuffer, or `pname` the type of object.
+ * - `INVALID_OPERATION` if nothing is attached, and more than its type or name is asked.
+ * - `INVALID_OPERATION` if `DEPTH_STENCIL_ATTACHMENT` stands for two different objects.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+ * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both. Of the context's own: `FRONT_LEFT`, `BACK_LEFT`, `DEPTH` or `STENCIL`.
+ * @param pname - What to read: `FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE`, `FRAMEBUFFER_ATTACHMENT_OBJECT_NAME`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER`, `FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING`, `FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE`, `FRAMEBUFFER_ATTACHMENT_RED_SIZE`, `FRAMEBUFFER_ATTACHMENT_GREEN_SIZE`, `FRAMEBUFFER_ATTACHMENT_BLUE_SIZE`, `FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE`, `FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE` or `FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE`.
+ * @param params - Receives the value. Leave it out to get a new array.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glGetFramebufferAttachmentParameteriv: Commands['getFramebufferAttachmentParameteriv'];
+/** The FORTRAN name of {@link glGetFramebufferAttachmentParameteriv}. */
+export declare const fglGetFramebufferAttachmentParameteriv: Commands['getFramebufferAttachmentParameteriv'];
+exports.fglGetFramebufferAttachmentParameteriv = exports.glGetFramebufferAttachmentParameteriv = (target: never, attachment: never, pname: never, params: never) =>
+  current().getFramebufferAttachmentParameteriv(target, attachment, pname, params);
+/**
  * Reads the histogram's counts, and can reset them.
  *
  * The bins come back as one row, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
@@ -4326,6 +4893,7 @@ exports.fglGetFloatv = exports.glGetFloatv = (pname: never, params: never) =>
  * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
  * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -4335,7 +4903,7 @@ exports.fglGetFloatv = exports.glGetFloatv = (pname: never, params: never) =>
  * @param reset - Whether all counts then return to 0, even those that `format` leaves out.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`.
+ * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogram.xml
  */
 export declare const glGetHistogram: Commands['getHistogram'];
@@ -4541,6 +5109,7 @@ exports.fglGetMaterialiv = exports.glGetMaterialiv = (face: never, pname: never,
  * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
  * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -4550,7 +5119,7 @@ exports.fglGetMaterialiv = exports.glGetMaterialiv = (face: never, pname: never,
  * @param reset - Whether the table is then reset, as by `resetMinmax`.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`.
+ * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmax.xml
  */
 export declare const glGetMinmax: Commands['getMinmax'];
@@ -4603,13 +5172,14 @@ exports.fglGetMinmaxParameteriv = exports.glGetMinmaxParameteriv = (target: neve
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `map` is not one of its accepted values.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getIntegerv(PIXEL_MAP_*_SIZE)`
  *
  * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
- * @param values - Receives all its entries. Leave it out to get a new array.
+ * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
 export declare const glGetPixelMapfv: Commands['getPixelMapfv'];
@@ -4624,13 +5194,14 @@ exports.fglGetPixelMapfv = exports.glGetPixelMapfv = (map: never, values: never)
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `map` is not one of its accepted values.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getIntegerv(PIXEL_MAP_*_SIZE)`
  *
  * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
- * @param values - Receives all its entries. Leave it out to get a new array.
+ * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
 export declare const glGetPixelMapuiv: Commands['getPixelMapuiv'];
@@ -4645,13 +5216,14 @@ exports.fglGetPixelMapuiv = exports.glGetPixelMapuiv = (map: never, values: neve
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `map` is not one of its accepted values.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getIntegerv(PIXEL_MAP_*_SIZE)`
  *
  * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
- * @param values - Receives all its entries. Leave it out to get a new array.
+ * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
  */
 export declare const glGetPixelMapusv: Commands['getPixelMapusv'];
@@ -4683,12 +5255,13 @@ exports.fglGetPointerv = exports.glGetPointerv = (pname: never) =>
  * The bits are stored bottom row first, under the `PACK_*` modes of `pixelStore`.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `isEnabled(POLYGON_STIPPLE)`
  *
- * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array.
+ * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPolygonStipple.xml
  */
 export declare const glGetPolygonStipple: Commands['getPolygonStipple'];
@@ -4758,6 +5331,26 @@ export declare const fglGetQueryiv: Commands['getQueryiv'];
 exports.fglGetQueryiv = exports.glGetQueryiv = (target: never, pname: never, params: never) =>
   current().getQueryiv(target, pname, params);
 /**
+ * Reads the size, format or samples of the bound renderbuffer.
+ *
+ * The sizes of components are the bits that are really stored. A new renderbuffer has the format `RGBA`, and 0 for all else.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+ * - `INVALID_OPERATION` if no renderbuffer is bound.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param target - Always `RENDERBUFFER`.
+ * @param pname - What to read: `RENDERBUFFER_WIDTH`, `RENDERBUFFER_HEIGHT`, `RENDERBUFFER_INTERNAL_FORMAT`, `RENDERBUFFER_SAMPLES`, `RENDERBUFFER_RED_SIZE`, `RENDERBUFFER_GREEN_SIZE`, `RENDERBUFFER_BLUE_SIZE`, `RENDERBUFFER_ALPHA_SIZE`, `RENDERBUFFER_DEPTH_SIZE` or `RENDERBUFFER_STENCIL_SIZE`.
+ * @param params - Receives the value. Leave it out to get a new array.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glGetRenderbufferParameteriv: Commands['getRenderbufferParameteriv'];
+/** The FORTRAN name of {@link glGetRenderbufferParameteriv}. */
+export declare const fglGetRenderbufferParameteriv: Commands['getRenderbufferParameteriv'];
+exports.fglGetRenderbufferParameteriv = exports.glGetRenderbufferParameteriv = (target: never, pname: never, params: never) =>
+  current().getRenderbufferParameteriv(target, pname, params);
+/**
  * Reads the row and column kernels of the separable convolution.
  *
  * Each kernel comes back as one row, with luminance or intensity as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
@@ -4766,6 +5359,7 @@ exports.fglGetQueryiv = exports.glGetQueryiv = (target: never, pname: never, par
  * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
  * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -4774,8 +5368,8 @@ exports.fglGetQueryiv = exports.glGetQueryiv = (target: never, pname: never, par
  * @param target - Always `SEPARABLE_2D`.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param row - Receives the horizontal weights.
- * @param column - Receives the vertical weights.
+ * @param row - Receives the horizontal weights. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+ * @param column - Receives the vertical weights. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @param span - Unused.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetSeparableFilter.xml
  */
@@ -4812,8 +5406,8 @@ exports.fglGetString = exports.glGetString = (name: never) =>
  * - `INVALID_ENUM` if `pname` belongs to the other `target`.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
- * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
+ * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE`, `ALPHA_SCALE` or `COORD_REPLACE`.
  * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
  */
@@ -4832,8 +5426,8 @@ exports.fglGetTexEnvfv = exports.glGetTexEnvfv = (target: never, pname: never, p
  * - `INVALID_ENUM` if `pname` belongs to the other `target`.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
- * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
+ * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE`, `ALPHA_SCALE` or `COORD_REPLACE`.
  * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
  */
@@ -4902,24 +5496,25 @@ exports.fglGetTexGeniv = exports.glGetTexGeniv = (coord: never, pname: never, pa
 /**
  * Reads the texels of one level of a texture.
  *
- * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL.
+ * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL; one with stencil values also as `DEPTH_STENCIL`.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
  * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getTexLevelParameteriv(target, level, pname)`
  * - `getIntegerv(PACK_ALIGNMENT)`
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
+ * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexImage.xml
  */
 export declare const glGetTexImage: Commands['getTexImage'];
@@ -4938,9 +5533,9 @@ exports.fglGetTexImage = exports.glGetTexImage = (target: never, level: never, f
  * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+ * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED`, `TEXTURE_COMPRESSED_IMAGE_SIZE` or `TEXTURE_STENCIL_SIZE`.
  * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
  */
@@ -4960,9 +5555,9 @@ exports.fglGetTexLevelParameterfv = exports.glGetTexLevelParameterfv = (target: 
  * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+ * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED`, `TEXTURE_COMPRESSED_IMAGE_SIZE` or `TEXTURE_STENCIL_SIZE`.
  * @param params - Receives the value. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
  */
@@ -4980,8 +5575,8 @@ exports.fglGetTexLevelParameteriv = exports.glGetTexLevelParameteriv = (target: 
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
- * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
+ * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP`, `TEXTURE_MAX_ANISOTROPY` or `TEXTURE_RESIDENT`.
  * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
  */
@@ -4999,8 +5594,8 @@ exports.fglGetTexParameterfv = exports.glGetTexParameterfv = (target: never, pna
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
- * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
- * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
+ * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP`, `TEXTURE_MAX_ANISOTROPY` or `TEXTURE_RESIDENT`.
  * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
  */
@@ -5348,6 +5943,23 @@ export declare const fglIsEnabled: Commands['isEnabled'];
 exports.fglIsEnabled = exports.glIsEnabled = (cap: never) =>
   current().isEnabled(cap);
 /**
+ * Reports whether a name belongs to a framebuffer object.
+ *
+ * A name from `genFramebuffers` counts only once it has been bound.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param framebuffer - The name.
+ * @returns Whether the object exists; false after an error.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glIsFramebuffer: Commands['isFramebuffer'];
+/** The FORTRAN name of {@link glIsFramebuffer}. */
+export declare const fglIsFramebuffer: Commands['isFramebuffer'];
+exports.fglIsFramebuffer = exports.glIsFramebuffer = (framebuffer: never) =>
+  current().isFramebuffer(framebuffer);
+/**
  * Reports whether a name belongs to a display list.
  *
  * A name counts from `genLists` or `endList` until `deleteLists`.
@@ -5381,6 +5993,23 @@ export declare const glIsQuery: Commands['isQuery'];
 export declare const fglIsQuery: Commands['isQuery'];
 exports.fglIsQuery = exports.glIsQuery = (id: never) =>
   current().isQuery(id);
+/**
+ * Reports whether a name belongs to a renderbuffer.
+ *
+ * A name from `genRenderbuffers` counts only once it has been bound.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * @param renderbuffer - The name.
+ * @returns Whether the object exists; false after an error.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glIsRenderbuffer: Commands['isRenderbuffer'];
+/** The FORTRAN name of {@link glIsRenderbuffer}. */
+export declare const fglIsRenderbuffer: Commands['isRenderbuffer'];
+exports.fglIsRenderbuffer = exports.glIsRenderbuffer = (renderbuffer: never) =>
+  current().isRenderbuffer(renderbuffer);
 /**
  * Reports whether a name belongs to a texture object.
  *
@@ -6020,7 +6649,7 @@ exports.fglMap2f = exports.glMap2f = (target: never, u1: never, u2: never, ustri
  * - `getBufferParameteriv(target, BUFFER_MAPPED)`
  * - `getBufferParameteriv(target, BUFFER_ACCESS)`
  *
- * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
  * @param access - What the program will do: `READ_ONLY`, `WRITE_ONLY` or `READ_WRITE`.
  * @returns The memory, or `null` after an error.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
@@ -7332,6 +7961,7 @@ exports.fglPassThrough = exports.glPassThrough = (token: never) =>
  * - `INVALID_ENUM` if `map` is not a pixel map.
  * - `INVALID_VALUE` if `mapsize` is below 1 or above `MAX_PIXEL_MAP_TABLE`.
  * - `INVALID_VALUE` if the map is looked up by an index and `mapsize` is not a power of two.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -7341,7 +7971,7 @@ exports.fglPassThrough = exports.glPassThrough = (token: never) =>
  *
  * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
  * @param mapsize - Entries in the map.
- * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
+ * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @example
  * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
@@ -7362,6 +7992,7 @@ exports.fglPixelMapfv = exports.glPixelMapfv = (map: never, mapsize: never, valu
  * - `INVALID_ENUM` if `map` is not a pixel map.
  * - `INVALID_VALUE` if `mapsize` is below 1 or above `MAX_PIXEL_MAP_TABLE`.
  * - `INVALID_VALUE` if the map is looked up by an index and `mapsize` is not a power of two.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -7371,7 +8002,7 @@ exports.fglPixelMapfv = exports.glPixelMapfv = (map: never, mapsize: never, valu
  *
  * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
  * @param mapsize - Entries in the map.
- * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
+ * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @example
  * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
@@ -7392,6 +8023,7 @@ exports.fglPixelMapuiv = exports.glPixelMapuiv = (map: never, mapsize: never, va
  * - `INVALID_ENUM` if `map` is not a pixel map.
  * - `INVALID_VALUE` if `mapsize` is below 1 or above `MAX_PIXEL_MAP_TABLE`.
  * - `INVALID_VALUE` if the map is looked up by an index and `mapsize` is not a power of two.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -7401,7 +8033,7 @@ exports.fglPixelMapuiv = exports.glPixelMapuiv = (map: never, mapsize: never, va
  *
  * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
  * @param mapsize - Entries in the map.
- * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
+ * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @example
  * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
@@ -7729,13 +8361,14 @@ exports.fglPolygonOffset = exports.glPolygonOffset = (factor: never, units: neve
  * It acts while `POLYGON_STIPPLE` is on. The pattern tiles the window from its lower left corner, and does not move with a polygon. At first all its bits are set.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getPolygonStipple()`
  * - `isEnabled(POLYGON_STIPPLE)`
  *
- * @param mask - The bits, bottom row first, under the `UNPACK_*` modes of `pixelStore`: by default 128 bytes.
+ * @param mask - The bits, bottom row first, under the `UNPACK_*` modes of `pixelStore`: by default 128 bytes. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonStipple.xml
  */
 export declare const glPolygonStipple: Commands['polygonStipple'];
@@ -7944,6 +8577,7 @@ exports.fglPushName = exports.glPushName = (name: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -7971,6 +8605,7 @@ exports.fglRasterPos2d = exports.glRasterPos2d = (x: never, y: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -7997,6 +8632,7 @@ exports.fglRasterPos2dv = exports.glRasterPos2dv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8024,6 +8660,7 @@ exports.fglRasterPos2f = exports.glRasterPos2f = (x: never, y: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8050,6 +8687,7 @@ exports.fglRasterPos2fv = exports.glRasterPos2fv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8077,6 +8715,7 @@ exports.fglRasterPos2i = exports.glRasterPos2i = (x: never, y: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8103,6 +8742,7 @@ exports.fglRasterPos2iv = exports.glRasterPos2iv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8130,6 +8770,7 @@ exports.fglRasterPos2s = exports.glRasterPos2s = (x: never, y: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8156,6 +8797,7 @@ exports.fglRasterPos2sv = exports.glRasterPos2sv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8184,6 +8826,7 @@ exports.fglRasterPos3d = exports.glRasterPos3d = (x: never, y: never, z: never) 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8210,6 +8853,7 @@ exports.fglRasterPos3dv = exports.glRasterPos3dv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8238,6 +8882,7 @@ exports.fglRasterPos3f = exports.glRasterPos3f = (x: never, y: never, z: never) 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8264,6 +8909,7 @@ exports.fglRasterPos3fv = exports.glRasterPos3fv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8292,6 +8938,7 @@ exports.fglRasterPos3i = exports.glRasterPos3i = (x: never, y: never, z: never) 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8318,6 +8965,7 @@ exports.fglRasterPos3iv = exports.glRasterPos3iv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8346,6 +8994,7 @@ exports.fglRasterPos3s = exports.glRasterPos3s = (x: never, y: never, z: never) 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8372,6 +9021,7 @@ exports.fglRasterPos3sv = exports.glRasterPos3sv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8401,6 +9051,7 @@ exports.fglRasterPos4d = exports.glRasterPos4d = (x: never, y: never, z: never, 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8427,6 +9078,7 @@ exports.fglRasterPos4dv = exports.glRasterPos4dv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8456,6 +9108,7 @@ exports.fglRasterPos4f = exports.glRasterPos4f = (x: never, y: never, z: never, 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8482,6 +9135,7 @@ exports.fglRasterPos4fv = exports.glRasterPos4fv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8511,6 +9165,7 @@ exports.fglRasterPos4i = exports.glRasterPos4i = (x: never, y: never, z: never, 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8537,6 +9192,7 @@ exports.fglRasterPos4iv = exports.glRasterPos4iv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8566,6 +9222,7 @@ exports.fglRasterPos4s = exports.glRasterPos4s = (x: never, y: never, z: never, 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8591,13 +9248,13 @@ exports.fglRasterPos4sv = exports.glRasterPos4sv = (v: never) =>
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `mode` does not name a colour buffer.
- * - `INVALID_OPERATION` if the context lacks that buffer.
+ * - `INVALID_OPERATION` if the read framebuffer cannot have that buffer.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getIntegerv(READ_BUFFER)`
  *
- * @param mode - `FRONT`, `LEFT` or `FRONT_LEFT` for the front buffer; `BACK` or `BACK_LEFT` for the back buffer. GL also names right and auxiliary buffers, which no context here has.
+ * @param mode - `FRONT`, `LEFT` or `FRONT_LEFT` for the front buffer; `BACK` or `BACK_LEFT` for the back buffer. GL also names right and auxiliary buffers, which no context here has. For a framebuffer object: a point such as `COLOR_ATTACHMENT0`. `NONE` chooses no buffer.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadBuffer.xml
  */
 export declare const glReadBuffer: Commands['readBuffer'];
@@ -8612,16 +9269,23 @@ exports.fglReadBuffer = exports.glReadBuffer = (mode: never) =>
  *
  * Colours come from the read buffer. They are scaled, biased and mapped as `pixelTransfer` says, then clamped to [0, 1]; luminance is the clamped sum of red, green and blue. Depths are scaled, biased and clamped. Indices are shifted, offset and mapped, and an index context turns them into colours through the `PIXEL_MAP_I_TO_*` maps.
  *
- * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. After a GL error the array is unchanged.
+ * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. `DEPTH_STENCIL` gives 24 bits of depth above 8 of stencil. After a GL error the array is unchanged.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
  * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_ENUM` if `format` is `DEPTH_STENCIL` and `type` is not `UNSIGNED_INT_24_8`.
+ * - `INVALID_OPERATION` if `type` is `UNSIGNED_INT_24_8` and `format` is not `DEPTH_STENCIL`.
+ * - `INVALID_OPERATION` if `DEPTH_STENCIL` is wanted and either of those buffers is missing.
  * - `INVALID_OPERATION` if `format` is `COLOR_INDEX` in an RGBA context.
  * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer.
  * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
+ * - `INVALID_OPERATION` if colours are wanted and the read buffer is `NONE`.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+ * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8632,9 +9296,9 @@ exports.fglReadBuffer = exports.glReadBuffer = (mode: never) =>
  * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
  * @param width - Columns in the rectangle.
  * @param height - Rows in the rectangle.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
+ * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
  * @example
  * const depths = gl.readPixels(0, 0, 64, 64, gl.DEPTH_COMPONENT, gl.FLOAT);
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadPixels.xml
@@ -8650,6 +9314,7 @@ exports.fglReadPixels = exports.glReadPixels = (x: never, y: never, width: never
  * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param x1 - The x of the first corner.
@@ -8669,6 +9334,7 @@ exports.fglRectd = exports.glRectd = (x1: never, y1: never, x2: never, y2: never
  * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param v1 - The x and y of the first corner.
@@ -8686,6 +9352,7 @@ exports.fglRectdv = exports.glRectdv = (v1: never, v2: never) =>
  * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param x1 - The x of the first corner.
@@ -8705,6 +9372,7 @@ exports.fglRectf = exports.glRectf = (x1: never, y1: never, x2: never, y2: never
  * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param v1 - The x and y of the first corner.
@@ -8722,6 +9390,7 @@ exports.fglRectfv = exports.glRectfv = (v1: never, v2: never) =>
  * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param x1 - The x of the first corner.
@@ -8741,6 +9410,7 @@ exports.fglRecti = exports.glRecti = (x1: never, y1: never, x2: never, y2: never
  * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param v1 - The x and y of the first corner.
@@ -8758,6 +9428,7 @@ exports.fglRectiv = exports.glRectiv = (v1: never, v2: never) =>
  * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param x1 - The x of the first corner.
@@ -8777,6 +9448,7 @@ exports.fglRects = exports.glRects = (x1: never, y1: never, x2: never, y2: never
  * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
  *
  * Errors, reported by `getError`:
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * @param v1 - The x and y of the first corner.
@@ -8810,6 +9482,63 @@ export declare const glRenderMode: Commands['renderMode'];
 export declare const fglRenderMode: Commands['renderMode'];
 exports.fglRenderMode = exports.glRenderMode = (mode: never) =>
   current().renderMode(mode);
+/**
+ * Gives the bound renderbuffer a new image.
+ *
+ * The old image is lost, and the new one has no defined contents. GL raises `OUT_OF_MEMORY` if it cannot get the storage.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if a side exceeds `MAX_RENDERBUFFER_SIZE`.
+ * - `INVALID_OPERATION` if no renderbuffer is bound.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getRenderbufferParameteriv(target, pname)`
+ * - `getIntegerv(MAX_RENDERBUFFER_SIZE)`
+ *
+ * @param target - Always `RENDERBUFFER`.
+ * @param internalformat - What a pixel holds: a colour or depth format of `texImage2D` that is not compressed, such as `RGBA8` or `DEPTH24_STENCIL8`, or a stencil format such as `STENCIL_INDEX8`.
+ * @param width - Columns in the image.
+ * @param height - Rows in the image.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glRenderbufferStorage: Commands['renderbufferStorage'];
+/** The FORTRAN name of {@link glRenderbufferStorage}. */
+export declare const fglRenderbufferStorage: Commands['renderbufferStorage'];
+exports.fglRenderbufferStorage = exports.glRenderbufferStorage = (target: never, internalformat: never, width: never, height: never) =>
+  current().renderbufferStorage(target, internalformat, width, height);
+/**
+ * Gives the bound renderbuffer a new image with several samples in each pixel.
+ *
+ * It may get more samples than were asked for. `readPixels` cannot read such an image: resolve it with `blitFramebuffer`, or use `readImage`, which does so itself.
+ *
+ * Errors, reported by `getError`:
+ * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+ * - `INVALID_VALUE` if `width` or `height` is negative.
+ * - `INVALID_VALUE` if a side exceeds `MAX_RENDERBUFFER_SIZE`.
+ * - `INVALID_OPERATION` if no renderbuffer is bound.
+ * - `INVALID_VALUE` if `samples` is negative or above `MAX_SAMPLES`.
+ * - `INVALID_OPERATION` between `begin` and `end`.
+ *
+ * Associated gets:
+ * - `getRenderbufferParameteriv(target, pname)`
+ * - `getIntegerv(MAX_RENDERBUFFER_SIZE)`
+ * - `getIntegerv(MAX_SAMPLES)`
+ *
+ * @param target - Always `RENDERBUFFER`.
+ * @param samples - The least number of samples, or 0 for none.
+ * @param internalformat - What a pixel holds: a colour or depth format of `texImage2D` that is not compressed, such as `RGBA8` or `DEPTH24_STENCIL8`, or a stencil format such as `STENCIL_INDEX8`.
+ * @param width - Columns in the image.
+ * @param height - Rows in the image.
+ * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+ */
+export declare const glRenderbufferStorageMultisample: Commands['renderbufferStorageMultisample'];
+/** The FORTRAN name of {@link glRenderbufferStorageMultisample}. */
+export declare const fglRenderbufferStorageMultisample: Commands['renderbufferStorageMultisample'];
+exports.fglRenderbufferStorageMultisample = exports.glRenderbufferStorageMultisample = (target: never, samples: never, internalformat: never, width: never, height: never) =>
+  current().renderbufferStorageMultisample(target, samples, internalformat, width, height);
 /**
  * Sets all the histogram's counts to zero.
  *
@@ -9353,6 +10082,7 @@ exports.fglSelectBuffer = exports.glSelectBuffer = (size: never, buffer: never) 
  * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
  * - `INVALID_VALUE` if `width` or `height` is negative.
  * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9366,8 +10096,8 @@ exports.fglSelectBuffer = exports.glSelectBuffer = (size: never, buffer: never) 
  * @param height - Rows in the kernel.
  * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param row - The `width` horizontal weights, under the `UNPACK_*` modes of `pixelStore`.
- * @param column - The `height` vertical weights, likewise as one row.
+ * @param row - The `width` horizontal weights, under the `UNPACK_*` modes of `pixelStore`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
+ * @param column - The `height` vertical weights, likewise as one row. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSeparableFilter2D.xml
  */
 export declare const glSeparableFilter2D: Commands['separableFilter2D'];
@@ -10046,6 +10776,7 @@ exports.fglTexCoordPointer = exports.glTexCoordPointer = (size: never, type: nev
  * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
  * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
  * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+ * - `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, and t from its top to its bottom.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
@@ -10058,7 +10789,7 @@ exports.fglTexCoordPointer = exports.glTexCoordPointer = (size: never, type: nev
  * Associated gets:
  * - `getTexEnvfv(target, pname)`
  *
- * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
  * @param pname - One of the settings above.
  * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
@@ -10081,6 +10812,7 @@ exports.fglTexEnvf = exports.glTexEnvf = (target: never, pname: never, param: ne
  * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
  * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
  * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+ * - `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, and t from its top to its bottom.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
@@ -10092,7 +10824,7 @@ exports.fglTexEnvf = exports.glTexEnvf = (target: never, pname: never, param: ne
  * Associated gets:
  * - `getTexEnvfv(target, pname)`
  *
- * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
  * @param pname - One of the settings above.
  * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
@@ -10115,6 +10847,7 @@ exports.fglTexEnvfv = exports.glTexEnvfv = (target: never, pname: never, params:
  * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
  * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
  * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+ * - `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, and t from its top to its bottom.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
@@ -10127,7 +10860,7 @@ exports.fglTexEnvfv = exports.glTexEnvfv = (target: never, pname: never, params:
  * Associated gets:
  * - `getTexEnvfv(target, pname)`
  *
- * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
  * @param pname - One of the settings above.
  * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
@@ -10150,6 +10883,7 @@ exports.fglTexEnvi = exports.glTexEnvi = (target: never, pname: never, param: ne
  * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
  * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
  * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+ * - `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, and t from its top to its bottom.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
@@ -10161,7 +10895,7 @@ exports.fglTexEnvi = exports.glTexEnvi = (target: never, pname: never, param: ne
  * Associated gets:
  * - `getTexEnvfv(target, pname)`
  *
- * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+ * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
  * @param pname - One of the settings above.
  * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
@@ -10371,6 +11105,7 @@ exports.fglTexGeniv = exports.glTexGeniv = (coord: never, pname: never, params: 
  * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE`, not counting the border.
  * - `INVALID_VALUE` if `border` is not 0 or 1.
  * - `INVALID_OPERATION` if just one of `internalformat` and `format` holds depths.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -10381,12 +11116,12 @@ exports.fglTexGeniv = exports.glTexGeniv = (coord: never, pname: never, params: 
  *
  * @param target - The image to act on, in the bound texture: `TEXTURE_1D` or `PROXY_TEXTURE_1D`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
  * @param width - Columns in the image, with the border.
  * @param border - 1 if the image has a border of one texel, and otherwise 0.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - The image, which is copied; or `null` to leave the texels for later.
+ * @param pixels - The image, which is copied; or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage1D.xml
  */
 export declare const glTexImage1D: Commands['texImage1D'];
@@ -10411,7 +11146,9 @@ exports.fglTexImage1D = exports.glTexImage1D = (target: never, level: never, int
  * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE` (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face), not counting the border.
  * - `INVALID_VALUE` if `border` is not 0 or 1.
  * - `INVALID_VALUE` if a cube face is not square.
+ * - `INVALID_VALUE` if a rectangle texture is given a border, or a level other than 0.
  * - `INVALID_OPERATION` if just one of `internalformat` and `format` holds depths.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -10420,15 +11157,15 @@ exports.fglTexImage1D = exports.glTexImage1D = (target: never, level: never, int
  * - `isEnabled(TEXTURE_2D)`
  * - `getIntegerv(MAX_TEXTURE_SIZE)`
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
  * @param width - Columns in the image, with the border.
  * @param height - Rows in the image, with the border.
  * @param border - 1 if the image has a border of one texel, and otherwise 0.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - The image, which is copied; or `null` to leave the texels for later.
+ * @param pixels - The image, which is copied; or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage2D.xml
  */
 export declare const glTexImage2D: Commands['texImage2D'];
@@ -10453,6 +11190,7 @@ exports.fglTexImage2D = exports.glTexImage2D = (target: never, level: never, int
  * - `INVALID_VALUE` if a side exceeds `MAX_3D_TEXTURE_SIZE`, not counting the border.
  * - `INVALID_VALUE` if `border` is not 0 or 1.
  * - `INVALID_OPERATION` if `internalformat` or `format` holds depths.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -10463,14 +11201,14 @@ exports.fglTexImage2D = exports.glTexImage2D = (target: never, level: never, int
  *
  * @param target - The image to act on, in the bound texture: `TEXTURE_3D` or `PROXY_TEXTURE_3D`.
  * @param level - The mipmap level; 0 is the largest image.
- * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+ * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
  * @param width - Columns in the image, with the border.
  * @param height - Rows in the image, with the border.
  * @param depth - Slices in the image, with the border.
  * @param border - 1 if the image has a border of one texel, and otherwise 0.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - The image, which is copied; or `null` to leave the texels for later.
+ * @param pixels - The image, which is copied; or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage3D.xml
  */
 export declare const glTexImage3D: Commands['texImage3D'];
@@ -10491,18 +11229,24 @@ exports.fglTexImage3D = exports.glTexImage3D = (target: never, level: never, int
  * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
  * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
  * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+ * - `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered more finely. Here that applies to 2D colour textures whose filters are both linear.
+ *
+ * A rectangle texture has one level, and coordinates that count texels. It starts as `LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
  * - `INVALID_ENUM` if `pname` is `TEXTURE_BORDER_COLOR`, which only the vector forms can set.
  * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
  * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+ * - `INVALID_VALUE` if `TEXTURE_MAX_ANISOTROPY` is below 1.
+ * - `INVALID_ENUM` if a rectangle texture is told to repeat, or to use mipmaps.
+ * - `INVALID_VALUE` if a rectangle texture's base level is not 0.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getTexParameterfv(target, pname)`
  *
- * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
  * @param pname - One of the settings above.
  * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
@@ -10525,17 +11269,23 @@ exports.fglTexParameterf = exports.glTexParameterf = (target: never, pname: neve
  * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
  * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
  * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+ * - `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered more finely. Here that applies to 2D colour textures whose filters are both linear.
+ *
+ * A rectangle texture has one level, and coordinates that count texels. It starts as `LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
  * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
  * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+ * - `INVALID_VALUE` if `TEXTURE_MAX_ANISOTROPY` is below 1.
+ * - `INVALID_ENUM` if a rectangle texture is told to repeat, or to use mipmaps.
+ * - `INVALID_VALUE` if a rectangle texture's base level is not 0.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getTexParameterfv(target, pname)`
  *
- * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
  * @param pname - One of the settings above.
  * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
@@ -10558,18 +11308,24 @@ exports.fglTexParameterfv = exports.glTexParameterfv = (target: never, pname: ne
  * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
  * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
  * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+ * - `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered more finely. Here that applies to 2D colour textures whose filters are both linear.
+ *
+ * A rectangle texture has one level, and coordinates that count texels. It starts as `LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
  * - `INVALID_ENUM` if `pname` is `TEXTURE_BORDER_COLOR`, which only the vector forms can set.
  * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
  * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+ * - `INVALID_VALUE` if `TEXTURE_MAX_ANISOTROPY` is below 1.
+ * - `INVALID_ENUM` if a rectangle texture is told to repeat, or to use mipmaps.
+ * - `INVALID_VALUE` if a rectangle texture's base level is not 0.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getTexParameterfv(target, pname)`
  *
- * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
  * @param pname - One of the settings above.
  * @param param - Its value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
@@ -10592,17 +11348,23 @@ exports.fglTexParameteri = exports.glTexParameteri = (target: never, pname: neve
  * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
  * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
  * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+ * - `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered more finely. Here that applies to 2D colour textures whose filters are both linear.
+ *
+ * A rectangle texture has one level, and coordinates that count texels. It starts as `LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.
  *
  * Errors, reported by `getError`:
  * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
  * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
  * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+ * - `INVALID_VALUE` if `TEXTURE_MAX_ANISOTROPY` is below 1.
+ * - `INVALID_ENUM` if a rectangle texture is told to repeat, or to use mipmaps.
+ * - `INVALID_VALUE` if a rectangle texture's base level is not 0.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getTexParameterfv(target, pname)`
  *
- * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+ * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
  * @param pname - One of the settings above.
  * @param params - Its values, or an array of one for a setting that has a single value.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
@@ -10626,6 +11388,7 @@ exports.fglTexParameteriv = exports.glTexParameteriv = (target: never, pname: ne
  * - `INVALID_VALUE` if the region reaches outside the image and its border.
  * - `INVALID_OPERATION` if that level has no image yet.
  * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -10636,9 +11399,9 @@ exports.fglTexParameteriv = exports.glTexParameteriv = (target: never, pname: ne
  * @param level - The mipmap level; 0 is the largest image.
  * @param xoffset - The first column to overwrite; that of a border is -1.
  * @param width - Columns to overwrite.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - The new texels.
+ * @param pixels - The new texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage1D.xml
  */
 export declare const glTexSubImage1D: Commands['texSubImage1D'];
@@ -10660,21 +11423,22 @@ exports.fglTexSubImage1D = exports.glTexSubImage1D = (target: never, level: neve
  * - `INVALID_VALUE` if the region reaches outside the image and its border.
  * - `INVALID_OPERATION` if that level has no image yet.
  * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
  * - `getTexImage(target, level, format, type)`
  * - `getTexLevelParameteriv(target, level, pname)`
  *
- * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+ * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
  * @param level - The mipmap level; 0 is the largest image.
  * @param xoffset - The first column to overwrite; that of a border is -1.
  * @param yoffset - The first row to overwrite; that of a border is -1.
  * @param width - Columns to overwrite.
  * @param height - Rows to overwrite.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - The new texels.
+ * @param pixels - The new texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage2D.xml
  */
 export declare const glTexSubImage2D: Commands['texSubImage2D'];
@@ -10696,6 +11460,7 @@ exports.fglTexSubImage2D = exports.glTexSubImage2D = (target: never, level: neve
  * - `INVALID_VALUE` if the region reaches outside the image and its border.
  * - `INVALID_OPERATION` if that level has no image yet.
  * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+ * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -10710,9 +11475,9 @@ exports.fglTexSubImage2D = exports.glTexSubImage2D = (target: never, level: neve
  * @param width - Columns to overwrite.
  * @param height - Rows to overwrite.
  * @param depth - Slices to overwrite.
- * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+ * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
  * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
- * @param pixels - The new texels.
+ * @param pixels - The new texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage3D.xml
  */
 export declare const glTexSubImage3D: Commands['texSubImage3D'];
@@ -10784,7 +11549,7 @@ exports.fglTranslatef = exports.glTranslatef = (x: never, y: never, z: never) =>
  * Associated gets:
  * - `getBufferParameteriv(target, BUFFER_MAPPED)`
  *
- * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+ * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
  * @returns False after an error, or if the contents were lost while they were mapped.
  * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
  */
@@ -11614,6 +12379,22 @@ export const GL_COLOR_ARRAY_POINTER_EXT: Enum<'COLOR_ARRAY_POINTER'> = 0x8090;
 export const GL_COLOR_ARRAY_SIZE_EXT: Enum<'COLOR_ARRAY_SIZE'> = 0x8081;
 export const GL_COLOR_ARRAY_STRIDE_EXT: Enum<'COLOR_ARRAY_STRIDE'> = 0x8083;
 export const GL_COLOR_ARRAY_TYPE_EXT: Enum<'COLOR_ARRAY_TYPE'> = 0x8082;
+export const GL_COLOR_ATTACHMENT0_EXT: Enum<'COLOR_ATTACHMENT0'> = 0x8ce0;
+export const GL_COLOR_ATTACHMENT10_EXT: Enum<'COLOR_ATTACHMENT10'> = 0x8cea;
+export const GL_COLOR_ATTACHMENT11_EXT: Enum<'COLOR_ATTACHMENT11'> = 0x8ceb;
+export const GL_COLOR_ATTACHMENT12_EXT: Enum<'COLOR_ATTACHMENT12'> = 0x8cec;
+export const GL_COLOR_ATTACHMENT13_EXT: Enum<'COLOR_ATTACHMENT13'> = 0x8ced;
+export const GL_COLOR_ATTACHMENT14_EXT: Enum<'COLOR_ATTACHMENT14'> = 0x8cee;
+export const GL_COLOR_ATTACHMENT15_EXT: Enum<'COLOR_ATTACHMENT15'> = 0x8cef;
+export const GL_COLOR_ATTACHMENT1_EXT: Enum<'COLOR_ATTACHMENT1'> = 0x8ce1;
+export const GL_COLOR_ATTACHMENT2_EXT: Enum<'COLOR_ATTACHMENT2'> = 0x8ce2;
+export const GL_COLOR_ATTACHMENT3_EXT: Enum<'COLOR_ATTACHMENT3'> = 0x8ce3;
+export const GL_COLOR_ATTACHMENT4_EXT: Enum<'COLOR_ATTACHMENT4'> = 0x8ce4;
+export const GL_COLOR_ATTACHMENT5_EXT: Enum<'COLOR_ATTACHMENT5'> = 0x8ce5;
+export const GL_COLOR_ATTACHMENT6_EXT: Enum<'COLOR_ATTACHMENT6'> = 0x8ce6;
+export const GL_COLOR_ATTACHMENT7_EXT: Enum<'COLOR_ATTACHMENT7'> = 0x8ce7;
+export const GL_COLOR_ATTACHMENT8_EXT: Enum<'COLOR_ATTACHMENT8'> = 0x8ce8;
+export const GL_COLOR_ATTACHMENT9_EXT: Enum<'COLOR_ATTACHMENT9'> = 0x8ce9;
 export const GL_COLOR_SUM_EXT: Enum<'COLOR_SUM'> = 0x8458;
 export const GL_COMBINE_ALPHA_ARB: Enum<'COMBINE_ALPHA'> = 0x8572;
 export const GL_COMBINE_ALPHA_EXT: Enum<'COMBINE_ALPHA'> = 0x8572;
@@ -11633,17 +12414,23 @@ export const GL_CONSTANT_ALPHA_EXT: Enum<'CONSTANT_ALPHA'> = 0x8003;
 export const GL_CONSTANT_ARB: Enum<'CONSTANT'> = 0x8576;
 export const GL_CONSTANT_COLOR_EXT: Enum<'CONSTANT_COLOR'> = 0x8001;
 export const GL_CONSTANT_EXT: Enum<'CONSTANT'> = 0x8576;
+export const GL_COORD_REPLACE_ARB: Enum<'COORD_REPLACE'> = 0x8862;
 export const GL_CURRENT_FOG_COORDINATE_EXT: Enum<'CURRENT_FOG_COORDINATE'> = 0x8453;
 export const GL_CURRENT_QUERY_ARB: Enum<'CURRENT_QUERY'> = 0x8865;
 export const GL_CURRENT_SECONDARY_COLOR_EXT: Enum<'CURRENT_SECONDARY_COLOR'> = 0x8459;
 export const GL_DECR_WRAP_EXT: Enum<'DECR_WRAP'> = 0x8508;
+export const GL_DEPTH24_STENCIL8_EXT: Enum<'DEPTH24_STENCIL8'> = 0x88f0;
+export const GL_DEPTH_ATTACHMENT_EXT: Enum<'DEPTH_ATTACHMENT'> = 0x8d00;
 export const GL_DEPTH_COMPONENT16_ARB: Enum<'DEPTH_COMPONENT16'> = 0x81a5;
 export const GL_DEPTH_COMPONENT24_ARB: Enum<'DEPTH_COMPONENT24'> = 0x81a6;
 export const GL_DEPTH_COMPONENT32_ARB: Enum<'DEPTH_COMPONENT32'> = 0x81a7;
+export const GL_DEPTH_STENCIL_EXT: Enum<'DEPTH_STENCIL'> = 0x84f9;
 export const GL_DEPTH_TEXTURE_MODE_ARB: Enum<'DEPTH_TEXTURE_MODE'> = 0x884b;
 export const GL_DISTANCE_ATTENUATION_EXT: Enum<'POINT_DISTANCE_ATTENUATION'> = 0x8129;
 export const GL_DOT3_RGBA_ARB: Enum<'DOT3_RGBA'> = 0x86af;
 export const GL_DOT3_RGB_ARB: Enum<'DOT3_RGB'> = 0x86ae;
+export const GL_DRAW_FRAMEBUFFER_BINDING_EXT: Enum<'DRAW_FRAMEBUFFER_BINDING'> = 0x8ca6;
+export const GL_DRAW_FRAMEBUFFER_EXT: Enum<'DRAW_FRAMEBUFFER'> = 0x8ca9;
 export const GL_DYNAMIC_COPY_ARB: Enum<'DYNAMIC_COPY'> = 0x88ea;
 export const GL_DYNAMIC_DRAW_ARB: Enum<'DYNAMIC_DRAW'> = 0x88e8;
 export const GL_DYNAMIC_READ_ARB: Enum<'DYNAMIC_READ'> = 0x88e9;
@@ -11662,6 +12449,22 @@ export const GL_FOG_COORDINATE_ARRAY_TYPE_EXT: Enum<'FOG_COORDINATE_ARRAY_TYPE'>
 export const GL_FOG_COORDINATE_EXT: Enum<'FOG_COORDINATE'> = 0x8451;
 export const GL_FOG_COORDINATE_SOURCE_EXT: Enum<'FOG_COORDINATE_SOURCE'> = 0x8450;
 export const GL_FRAGMENT_DEPTH_EXT: Enum<'FRAGMENT_DEPTH'> = 0x8452;
+export const GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME_EXT: Enum<'FRAMEBUFFER_ATTACHMENT_OBJECT_NAME'> = 0x8cd1;
+export const GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE_EXT: Enum<'FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE'> = 0x8cd0;
+export const GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_3D_ZOFFSET_EXT: Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER'> = 0x8cd4;
+export const GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE_EXT: Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE'> = 0x8cd3;
+export const GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL_EXT: Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL'> = 0x8cd2;
+export const GL_FRAMEBUFFER_BINDING_EXT: Enum<'FRAMEBUFFER_BINDING'> = 0x8ca6;
+export const GL_FRAMEBUFFER_COMPLETE_EXT: Enum<'FRAMEBUFFER_COMPLETE'> = 0x8cd5;
+export const GL_FRAMEBUFFER_EXT: Enum<'FRAMEBUFFER'> = 0x8d40;
+export const GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT_EXT: Enum<'FRAMEBUFFER_INCOMPLETE_ATTACHMENT'> = 0x8cd6;
+export const GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS_EXT: Enum<'FRAMEBUFFER_INCOMPLETE_DIMENSIONS_EXT'> = 0x8cd9;
+export const GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER_EXT: Enum<'FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER'> = 0x8cdb;
+export const GL_FRAMEBUFFER_INCOMPLETE_FORMATS_EXT: Enum<'FRAMEBUFFER_INCOMPLETE_FORMATS_EXT'> = 0x8cda;
+export const GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT_EXT: Enum<'FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT'> = 0x8cd7;
+export const GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE_EXT: Enum<'FRAMEBUFFER_INCOMPLETE_MULTISAMPLE'> = 0x8d56;
+export const GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER_EXT: Enum<'FRAMEBUFFER_INCOMPLETE_READ_BUFFER'> = 0x8cdc;
+export const GL_FRAMEBUFFER_UNSUPPORTED_EXT: Enum<'FRAMEBUFFER_UNSUPPORTED'> = 0x8cdd;
 export const GL_FUNC_ADD_EXT: Enum<'FUNC_ADD'> = 0x8006;
 export const GL_FUNC_REVERSE_SUBTRACT_EXT: Enum<'FUNC_REVERSE_SUBTRACT'> = 0x800b;
 export const GL_FUNC_SUBTRACT_EXT: Enum<'FUNC_SUBTRACT'> = 0x800a;
@@ -11681,6 +12484,7 @@ export const GL_INTENSITY8_EXT: Enum<'INTENSITY8'> = 0x804b;
 export const GL_INTENSITY_EXT: Enum<'INTENSITY'> = 0x8049;
 export const GL_INTERPOLATE_ARB: Enum<'INTERPOLATE'> = 0x8575;
 export const GL_INTERPOLATE_EXT: Enum<'INTERPOLATE'> = 0x8575;
+export const GL_INVALID_FRAMEBUFFER_OPERATION_EXT: Enum<'INVALID_FRAMEBUFFER_OPERATION'> = 0x0506;
 export const GL_LIGHT_MODEL_COLOR_CONTROL_EXT: Enum<'LIGHT_MODEL_COLOR_CONTROL'> = 0x81f8;
 export const GL_LUMINANCE12_ALPHA12_EXT: Enum<'LUMINANCE12_ALPHA12'> = 0x8047;
 export const GL_LUMINANCE12_ALPHA4_EXT: Enum<'LUMINANCE12_ALPHA4'> = 0x8046;
@@ -11693,11 +12497,16 @@ export const GL_LUMINANCE6_ALPHA2_EXT: Enum<'LUMINANCE6_ALPHA2'> = 0x8044;
 export const GL_LUMINANCE8_ALPHA8_EXT: Enum<'LUMINANCE8_ALPHA8'> = 0x8045;
 export const GL_LUMINANCE8_EXT: Enum<'LUMINANCE8'> = 0x8040;
 export const GL_MAX_3D_TEXTURE_SIZE_EXT: Enum<'MAX_3D_TEXTURE_SIZE'> = 0x8073;
+export const GL_MAX_COLOR_ATTACHMENTS_EXT: Enum<'MAX_COLOR_ATTACHMENTS'> = 0x8cdf;
 export const GL_MAX_CUBE_MAP_TEXTURE_SIZE_ARB: Enum<'MAX_CUBE_MAP_TEXTURE_SIZE'> = 0x851c;
 export const GL_MAX_CUBE_MAP_TEXTURE_SIZE_EXT: Enum<'MAX_CUBE_MAP_TEXTURE_SIZE'> = 0x851c;
 export const GL_MAX_ELEMENTS_INDICES_EXT: Enum<'MAX_ELEMENTS_INDICES'> = 0x80e9;
 export const GL_MAX_ELEMENTS_VERTICES_EXT: Enum<'MAX_ELEMENTS_VERTICES'> = 0x80e8;
 export const GL_MAX_EXT: Enum<'MAX'> = 0x8008;
+export const GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB: Enum<'MAX_RECTANGLE_TEXTURE_SIZE'> = 0x84f8;
+export const GL_MAX_RECTANGLE_TEXTURE_SIZE_NV: Enum<'MAX_RECTANGLE_TEXTURE_SIZE'> = 0x84f8;
+export const GL_MAX_RENDERBUFFER_SIZE_EXT: Enum<'MAX_RENDERBUFFER_SIZE'> = 0x84e8;
+export const GL_MAX_SAMPLES_EXT: Enum<'MAX_SAMPLES'> = 0x8d57;
 export const GL_MAX_TEXTURE_LOD_BIAS_EXT: Enum<'MAX_TEXTURE_LOD_BIAS'> = 0x84fd;
 export const GL_MAX_TEXTURE_UNITS_ARB: Enum<'MAX_TEXTURE_UNITS'> = 0x84e2;
 export const GL_MIN_EXT: Enum<'MIN'> = 0x8007;
@@ -11729,6 +12538,14 @@ export const GL_OPERAND2_RGB_ARB: Enum<'OPERAND2_RGB'> = 0x8592;
 export const GL_OPERAND2_RGB_EXT: Enum<'OPERAND2_RGB'> = 0x8592;
 export const GL_PACK_IMAGE_HEIGHT_EXT: Enum<'PACK_IMAGE_HEIGHT'> = 0x806c;
 export const GL_PACK_SKIP_IMAGES_EXT: Enum<'PACK_SKIP_IMAGES'> = 0x806b;
+export const GL_PIXEL_PACK_BUFFER_ARB: Enum<'PIXEL_PACK_BUFFER'> = 0x88eb;
+export const GL_PIXEL_PACK_BUFFER_BINDING_ARB: Enum<'PIXEL_PACK_BUFFER_BINDING'> = 0x88ed;
+export const GL_PIXEL_PACK_BUFFER_BINDING_EXT: Enum<'PIXEL_PACK_BUFFER_BINDING'> = 0x88ed;
+export const GL_PIXEL_PACK_BUFFER_EXT: Enum<'PIXEL_PACK_BUFFER'> = 0x88eb;
+export const GL_PIXEL_UNPACK_BUFFER_ARB: Enum<'PIXEL_UNPACK_BUFFER'> = 0x88ec;
+export const GL_PIXEL_UNPACK_BUFFER_BINDING_ARB: Enum<'PIXEL_UNPACK_BUFFER_BINDING'> = 0x88ef;
+export const GL_PIXEL_UNPACK_BUFFER_BINDING_EXT: Enum<'PIXEL_UNPACK_BUFFER_BINDING'> = 0x88ef;
+export const GL_PIXEL_UNPACK_BUFFER_EXT: Enum<'PIXEL_UNPACK_BUFFER'> = 0x88ec;
 export const GL_POINT_DISTANCE_ATTENUATION_ARB: Enum<'POINT_DISTANCE_ATTENUATION'> = 0x8129;
 export const GL_POINT_FADE_THRESHOLD_SIZE_ARB: Enum<'POINT_FADE_THRESHOLD_SIZE'> = 0x8128;
 export const GL_POINT_FADE_THRESHOLD_SIZE_EXT: Enum<'POINT_FADE_THRESHOLD_SIZE'> = 0x8128;
@@ -11736,6 +12553,7 @@ export const GL_POINT_SIZE_MAX_ARB: Enum<'POINT_SIZE_MAX'> = 0x8127;
 export const GL_POINT_SIZE_MAX_EXT: Enum<'POINT_SIZE_MAX'> = 0x8127;
 export const GL_POINT_SIZE_MIN_ARB: Enum<'POINT_SIZE_MIN'> = 0x8126;
 export const GL_POINT_SIZE_MIN_EXT: Enum<'POINT_SIZE_MIN'> = 0x8126;
+export const GL_POINT_SPRITE_ARB: Enum<'POINT_SPRITE'> = 0x8861;
 export const GL_PREVIOUS_ARB: Enum<'PREVIOUS'> = 0x8578;
 export const GL_PREVIOUS_EXT: Enum<'PREVIOUS'> = 0x8578;
 export const GL_PRIMARY_COLOR_ARB: Enum<'PRIMARY_COLOR'> = 0x8577;
@@ -11745,13 +12563,29 @@ export const GL_PROXY_TEXTURE_2D_EXT: Enum<'PROXY_TEXTURE_2D'> = 0x8064;
 export const GL_PROXY_TEXTURE_3D_EXT: Enum<'PROXY_TEXTURE_3D'> = 0x8070;
 export const GL_PROXY_TEXTURE_CUBE_MAP_ARB: Enum<'PROXY_TEXTURE_CUBE_MAP'> = 0x851b;
 export const GL_PROXY_TEXTURE_CUBE_MAP_EXT: Enum<'PROXY_TEXTURE_CUBE_MAP'> = 0x851b;
+export const GL_PROXY_TEXTURE_RECTANGLE_ARB: Enum<'PROXY_TEXTURE_RECTANGLE'> = 0x84f7;
+export const GL_PROXY_TEXTURE_RECTANGLE_NV: Enum<'PROXY_TEXTURE_RECTANGLE'> = 0x84f7;
 export const GL_QUERY_COUNTER_BITS_ARB: Enum<'QUERY_COUNTER_BITS'> = 0x8864;
 export const GL_QUERY_RESULT_ARB: Enum<'QUERY_RESULT'> = 0x8866;
 export const GL_QUERY_RESULT_AVAILABLE_ARB: Enum<'QUERY_RESULT_AVAILABLE'> = 0x8867;
+export const GL_READ_FRAMEBUFFER_BINDING_EXT: Enum<'READ_FRAMEBUFFER_BINDING'> = 0x8caa;
+export const GL_READ_FRAMEBUFFER_EXT: Enum<'READ_FRAMEBUFFER'> = 0x8ca8;
 export const GL_READ_ONLY_ARB: Enum<'READ_ONLY'> = 0x88b8;
 export const GL_READ_WRITE_ARB: Enum<'READ_WRITE'> = 0x88ba;
 export const GL_REFLECTION_MAP_ARB: Enum<'REFLECTION_MAP'> = 0x8512;
 export const GL_REFLECTION_MAP_EXT: Enum<'REFLECTION_MAP'> = 0x8512;
+export const GL_RENDERBUFFER_ALPHA_SIZE_EXT: Enum<'RENDERBUFFER_ALPHA_SIZE'> = 0x8d53;
+export const GL_RENDERBUFFER_BINDING_EXT: Enum<'RENDERBUFFER_BINDING'> = 0x8ca7;
+export const GL_RENDERBUFFER_BLUE_SIZE_EXT: Enum<'RENDERBUFFER_BLUE_SIZE'> = 0x8d52;
+export const GL_RENDERBUFFER_DEPTH_SIZE_EXT: Enum<'RENDERBUFFER_DEPTH_SIZE'> = 0x8d54;
+export const GL_RENDERBUFFER_EXT: Enum<'RENDERBUFFER'> = 0x8d41;
+export const GL_RENDERBUFFER_GREEN_SIZE_EXT: Enum<'RENDERBUFFER_GREEN_SIZE'> = 0x8d51;
+export const GL_RENDERBUFFER_HEIGHT_EXT: Enum<'RENDERBUFFER_HEIGHT'> = 0x8d43;
+export const GL_RENDERBUFFER_INTERNAL_FORMAT_EXT: Enum<'RENDERBUFFER_INTERNAL_FORMAT'> = 0x8d44;
+export const GL_RENDERBUFFER_RED_SIZE_EXT: Enum<'RENDERBUFFER_RED_SIZE'> = 0x8d50;
+export const GL_RENDERBUFFER_SAMPLES_EXT: Enum<'RENDERBUFFER_SAMPLES'> = 0x8cab;
+export const GL_RENDERBUFFER_STENCIL_SIZE_EXT: Enum<'RENDERBUFFER_STENCIL_SIZE'> = 0x8d55;
+export const GL_RENDERBUFFER_WIDTH_EXT: Enum<'RENDERBUFFER_WIDTH'> = 0x8d42;
 export const GL_REPLACE_EXT: Enum<'REPLACE_EXT'> = 0x8062;
 export const GL_RESCALE_NORMAL_EXT: Enum<'RESCALE_NORMAL'> = 0x803a;
 export const GL_RGB10_A2_EXT: Enum<'RGB10_A2'> = 0x8059;
@@ -11801,6 +12635,11 @@ export const GL_SOURCE2_RGB_EXT: Enum<'SOURCE2_RGB'> = 0x8582;
 export const GL_STATIC_COPY_ARB: Enum<'STATIC_COPY'> = 0x88e6;
 export const GL_STATIC_DRAW_ARB: Enum<'STATIC_DRAW'> = 0x88e4;
 export const GL_STATIC_READ_ARB: Enum<'STATIC_READ'> = 0x88e5;
+export const GL_STENCIL_ATTACHMENT_EXT: Enum<'STENCIL_ATTACHMENT'> = 0x8d20;
+export const GL_STENCIL_INDEX16_EXT: Enum<'STENCIL_INDEX16'> = 0x8d49;
+export const GL_STENCIL_INDEX1_EXT: Enum<'STENCIL_INDEX1'> = 0x8d46;
+export const GL_STENCIL_INDEX4_EXT: Enum<'STENCIL_INDEX4'> = 0x8d47;
+export const GL_STENCIL_INDEX8_EXT: Enum<'STENCIL_INDEX8'> = 0x8d48;
 export const GL_STREAM_COPY_ARB: Enum<'STREAM_COPY'> = 0x88e2;
 export const GL_STREAM_DRAW_ARB: Enum<'STREAM_DRAW'> = 0x88e0;
 export const GL_STREAM_READ_ARB: Enum<'STREAM_READ'> = 0x88e1;
@@ -11845,6 +12684,8 @@ export const GL_TEXTURE_ALPHA_SIZE_EXT: Enum<'TEXTURE_ALPHA_SIZE'> = 0x805f;
 export const GL_TEXTURE_BASE_LEVEL_SGIS: Enum<'TEXTURE_BASE_LEVEL'> = 0x813c;
 export const GL_TEXTURE_BINDING_CUBE_MAP_ARB: Enum<'TEXTURE_BINDING_CUBE_MAP'> = 0x8514;
 export const GL_TEXTURE_BINDING_CUBE_MAP_EXT: Enum<'TEXTURE_BINDING_CUBE_MAP'> = 0x8514;
+export const GL_TEXTURE_BINDING_RECTANGLE_ARB: Enum<'TEXTURE_BINDING_RECTANGLE'> = 0x84f6;
+export const GL_TEXTURE_BINDING_RECTANGLE_NV: Enum<'TEXTURE_BINDING_RECTANGLE'> = 0x84f6;
 export const GL_TEXTURE_BLUE_SIZE_EXT: Enum<'TEXTURE_BLUE_SIZE'> = 0x805e;
 export const GL_TEXTURE_COMPARE_FUNC_ARB: Enum<'TEXTURE_COMPARE_FUNC'> = 0x884d;
 export const GL_TEXTURE_COMPARE_MODE_ARB: Enum<'TEXTURE_COMPARE_MODE'> = 0x884c;
@@ -11883,8 +12724,11 @@ export const GL_TEXTURE_MAX_LEVEL_SGIS: Enum<'TEXTURE_MAX_LEVEL'> = 0x813d;
 export const GL_TEXTURE_MAX_LOD_SGIS: Enum<'TEXTURE_MAX_LOD'> = 0x813b;
 export const GL_TEXTURE_MIN_LOD_SGIS: Enum<'TEXTURE_MIN_LOD'> = 0x813a;
 export const GL_TEXTURE_PRIORITY_EXT: Enum<'TEXTURE_PRIORITY'> = 0x8066;
+export const GL_TEXTURE_RECTANGLE_ARB: Enum<'TEXTURE_RECTANGLE'> = 0x84f5;
+export const GL_TEXTURE_RECTANGLE_NV: Enum<'TEXTURE_RECTANGLE'> = 0x84f5;
 export const GL_TEXTURE_RED_SIZE_EXT: Enum<'TEXTURE_RED_SIZE'> = 0x805c;
 export const GL_TEXTURE_RESIDENT_EXT: Enum<'TEXTURE_RESIDENT'> = 0x8067;
+export const GL_TEXTURE_STENCIL_SIZE_EXT: Enum<'TEXTURE_STENCIL_SIZE'> = 0x88f1;
 export const GL_TEXTURE_TOO_LARGE_EXT: Enum<'TEXTURE_TOO_LARGE_EXT'> = 0x8065;
 export const GL_TEXTURE_WRAP_R_EXT: Enum<'TEXTURE_WRAP_R'> = 0x8072;
 export const GL_TRANSPOSE_COLOR_MATRIX_ARB: Enum<'TRANSPOSE_COLOR_MATRIX'> = 0x84e6;
@@ -11895,6 +12739,7 @@ export const GL_UNPACK_IMAGE_HEIGHT_EXT: Enum<'UNPACK_IMAGE_HEIGHT'> = 0x806e;
 export const GL_UNPACK_SKIP_IMAGES_EXT: Enum<'UNPACK_SKIP_IMAGES'> = 0x806d;
 export const GL_UNSIGNED_BYTE_3_3_2_EXT: Enum<'UNSIGNED_BYTE_3_3_2'> = 0x8032;
 export const GL_UNSIGNED_INT_10_10_10_2_EXT: Enum<'UNSIGNED_INT_10_10_10_2'> = 0x8036;
+export const GL_UNSIGNED_INT_24_8_EXT: Enum<'UNSIGNED_INT_24_8'> = 0x84fa;
 export const GL_UNSIGNED_INT_8_8_8_8_EXT: Enum<'UNSIGNED_INT_8_8_8_8'> = 0x8035;
 export const GL_UNSIGNED_SHORT_4_4_4_4_EXT: Enum<'UNSIGNED_SHORT_4_4_4_4'> = 0x8033;
 export const GL_UNSIGNED_SHORT_5_5_5_1_EXT: Enum<'UNSIGNED_SHORT_5_5_5_1'> = 0x8034;
@@ -11909,6 +12754,10 @@ export const GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING_ARB: Enum<'VERTEX_ATTRIB_ARRA
 export const GL_WEIGHT_ARRAY_BUFFER_BINDING_ARB: Enum<'WEIGHT_ARRAY_BUFFER_BINDING'> = 0x889e;
 export const GL_WRITE_ONLY_ARB: Enum<'WRITE_ONLY'> = 0x88b9;
 export const GL_CLAMP_TO_EDGE_EXT: Enum<'CLAMP_TO_EDGE'> = 0x812f;
+export const GL_TEXTURE_RECTANGLE_EXT: Enum<'TEXTURE_RECTANGLE'> = 0x84f5;
+export const GL_TEXTURE_BINDING_RECTANGLE_EXT: Enum<'TEXTURE_BINDING_RECTANGLE'> = 0x84f6;
+export const GL_PROXY_TEXTURE_RECTANGLE_EXT: Enum<'PROXY_TEXTURE_RECTANGLE'> = 0x84f7;
+export const GL_MAX_RECTANGLE_TEXTURE_SIZE_EXT: Enum<'MAX_RECTANGLE_TEXTURE_SIZE'> = 0x84f8;
 /** An extension's name for {@link glActiveTexture}. */
 export declare const glActiveTextureARB: typeof glActiveTexture;
 exports.glActiveTextureARB = exports.glActiveTexture;
@@ -11936,12 +12785,18 @@ exports.glBlendEquationEXT = exports.glBlendEquation;
 /** An extension's name for {@link glBlendFuncSeparate}. */
 export declare const glBlendFuncSeparateEXT: typeof glBlendFuncSeparate;
 exports.glBlendFuncSeparateEXT = exports.glBlendFuncSeparate;
+/** An extension's name for {@link glBlitFramebuffer}. */
+export declare const glBlitFramebufferEXT: typeof glBlitFramebuffer;
+exports.glBlitFramebufferEXT = exports.glBlitFramebuffer;
 /** An extension's name for {@link glBufferData}. */
 export declare const glBufferDataARB: typeof glBufferData;
 exports.glBufferDataARB = exports.glBufferData;
 /** An extension's name for {@link glBufferSubData}. */
 export declare const glBufferSubDataARB: typeof glBufferSubData;
 exports.glBufferSubDataARB = exports.glBufferSubData;
+/** An extension's name for {@link glCheckFramebufferStatus}. */
+export declare const glCheckFramebufferStatusEXT: typeof glCheckFramebufferStatus;
+exports.glCheckFramebufferStatusEXT = exports.glCheckFramebufferStatus;
 /** An extension's name for {@link glClientActiveTexture}. */
 export declare const glClientActiveTextureARB: typeof glClientActiveTexture;
 exports.glClientActiveTextureARB = exports.glClientActiveTexture;
@@ -11985,9 +12840,15 @@ exports.glCopyTexSubImage3DEXT = exports.glCopyTexSubImage3D;
 /** An extension's name for {@link glDeleteBuffers}. */
 export declare const glDeleteBuffersARB: typeof glDeleteBuffers;
 exports.glDeleteBuffersARB = exports.glDeleteBuffers;
+/** An extension's name for {@link glDeleteFramebuffers}. */
+export declare const glDeleteFramebuffersEXT: typeof glDeleteFramebuffers;
+exports.glDeleteFramebuffersEXT = exports.glDeleteFramebuffers;
 /** An extension's name for {@link glDeleteQueries}. */
 export declare const glDeleteQueriesARB: typeof glDeleteQueries;
 exports.glDeleteQueriesARB = exports.glDeleteQueries;
+/** An extension's name for {@link glDeleteRenderbuffers}. */
+export declare const glDeleteRenderbuffersEXT: typeof glDeleteRenderbuffers;
+exports.glDeleteRenderbuffersEXT = exports.glDeleteRenderbuffers;
 /** An extension's name for {@link glDeleteTextures}. */
 export declare const glDeleteTexturesEXT: typeof glDeleteTextures;
 exports.glDeleteTexturesEXT = exports.glDeleteTextures;
@@ -12019,15 +12880,36 @@ exports.glFogCoordfEXT = exports.glFogCoordf;
 /** An extension's name for {@link glFogCoordfv}. */
 export declare const glFogCoordfvEXT: typeof glFogCoordfv;
 exports.glFogCoordfvEXT = exports.glFogCoordfv;
+/** An extension's name for {@link glFramebufferRenderbuffer}. */
+export declare const glFramebufferRenderbufferEXT: typeof glFramebufferRenderbuffer;
+exports.glFramebufferRenderbufferEXT = exports.glFramebufferRenderbuffer;
+/** An extension's name for {@link glFramebufferTexture1D}. */
+export declare const glFramebufferTexture1DEXT: typeof glFramebufferTexture1D;
+exports.glFramebufferTexture1DEXT = exports.glFramebufferTexture1D;
+/** An extension's name for {@link glFramebufferTexture2D}. */
+export declare const glFramebufferTexture2DEXT: typeof glFramebufferTexture2D;
+exports.glFramebufferTexture2DEXT = exports.glFramebufferTexture2D;
+/** An extension's name for {@link glFramebufferTexture3D}. */
+export declare const glFramebufferTexture3DEXT: typeof glFramebufferTexture3D;
+exports.glFramebufferTexture3DEXT = exports.glFramebufferTexture3D;
 /** An extension's name for {@link glGenBuffers}. */
 export declare const glGenBuffersARB: typeof glGenBuffers;
 exports.glGenBuffersARB = exports.glGenBuffers;
+/** An extension's name for {@link glGenFramebuffers}. */
+export declare const glGenFramebuffersEXT: typeof glGenFramebuffers;
+exports.glGenFramebuffersEXT = exports.glGenFramebuffers;
 /** An extension's name for {@link glGenQueries}. */
 export declare const glGenQueriesARB: typeof glGenQueries;
 exports.glGenQueriesARB = exports.glGenQueries;
+/** An extension's name for {@link glGenRenderbuffers}. */
+export declare const glGenRenderbuffersEXT: typeof glGenRenderbuffers;
+exports.glGenRenderbuffersEXT = exports.glGenRenderbuffers;
 /** An extension's name for {@link glGenTextures}. */
 export declare const glGenTexturesEXT: typeof glGenTextures;
 exports.glGenTexturesEXT = exports.glGenTextures;
+/** An extension's name for {@link glGenerateMipmap}. */
+export declare const glGenerateMipmapEXT: typeof glGenerateMipmap;
+exports.glGenerateMipmapEXT = exports.glGenerateMipmap;
 /** An extension's name for {@link glGetBufferParameteriv}. */
 export declare const glGetBufferParameterivARB: typeof glGetBufferParameteriv;
 exports.glGetBufferParameterivARB = exports.glGetBufferParameteriv;
@@ -12040,6 +12922,9 @@ exports.glGetBufferSubDataARB = exports.glGetBufferSubData;
 /** An extension's name for {@link glGetCompressedTexImage}. */
 export declare const glGetCompressedTexImageARB: typeof glGetCompressedTexImage;
 exports.glGetCompressedTexImageARB = exports.glGetCompressedTexImage;
+/** An extension's name for {@link glGetFramebufferAttachmentParameteriv}. */
+export declare const glGetFramebufferAttachmentParameterivEXT: typeof glGetFramebufferAttachmentParameteriv;
+exports.glGetFramebufferAttachmentParameterivEXT = exports.glGetFramebufferAttachmentParameteriv;
 /** An extension's name for {@link glGetPointerv}. */
 export declare const glGetPointervEXT: typeof glGetPointerv;
 exports.glGetPointervEXT = exports.glGetPointerv;
@@ -12052,6 +12937,9 @@ exports.glGetQueryObjectuivARB = exports.glGetQueryObjectuiv;
 /** An extension's name for {@link glGetQueryiv}. */
 export declare const glGetQueryivARB: typeof glGetQueryiv;
 exports.glGetQueryivARB = exports.glGetQueryiv;
+/** An extension's name for {@link glGetRenderbufferParameteriv}. */
+export declare const glGetRenderbufferParameterivEXT: typeof glGetRenderbufferParameteriv;
+exports.glGetRenderbufferParameterivEXT = exports.glGetRenderbufferParameteriv;
 /** {@link glIndexPointer} with a `count`, which is only a hint and is not used. */
 export declare const glIndexPointerEXT: (type: Parameters<typeof glIndexPointer>[0], stride: Parameters<typeof glIndexPointer>[1], _count: number, pointer: Parameters<typeof glIndexPointer>[2]) => void;
 exports.glIndexPointerEXT = (type: never, stride: never, _count: never, pointer: never) =>
@@ -12059,9 +12947,15 @@ exports.glIndexPointerEXT = (type: never, stride: never, _count: never, pointer:
 /** An extension's name for {@link glIsBuffer}. */
 export declare const glIsBufferARB: typeof glIsBuffer;
 exports.glIsBufferARB = exports.glIsBuffer;
+/** An extension's name for {@link glIsFramebuffer}. */
+export declare const glIsFramebufferEXT: typeof glIsFramebuffer;
+exports.glIsFramebufferEXT = exports.glIsFramebuffer;
 /** An extension's name for {@link glIsQuery}. */
 export declare const glIsQueryARB: typeof glIsQuery;
 exports.glIsQueryARB = exports.glIsQuery;
+/** An extension's name for {@link glIsRenderbuffer}. */
+export declare const glIsRenderbufferEXT: typeof glIsRenderbuffer;
+exports.glIsRenderbufferEXT = exports.glIsRenderbuffer;
 /** An extension's name for {@link glIsTexture}. */
 export declare const glIsTextureEXT: typeof glIsTexture;
 exports.glIsTextureEXT = exports.glIsTexture;
@@ -12201,6 +13095,12 @@ exports.glPointParameterfvEXT = exports.glPointParameterfv;
 /** An extension's name for {@link glPrioritizeTextures}. */
 export declare const glPrioritizeTexturesEXT: typeof glPrioritizeTextures;
 exports.glPrioritizeTexturesEXT = exports.glPrioritizeTextures;
+/** An extension's name for {@link glRenderbufferStorage}. */
+export declare const glRenderbufferStorageEXT: typeof glRenderbufferStorage;
+exports.glRenderbufferStorageEXT = exports.glRenderbufferStorage;
+/** An extension's name for {@link glRenderbufferStorageMultisample}. */
+export declare const glRenderbufferStorageMultisampleEXT: typeof glRenderbufferStorageMultisample;
+exports.glRenderbufferStorageMultisampleEXT = exports.glRenderbufferStorageMultisample;
 /** An extension's name for {@link glSampleCoverage}. */
 export declare const glSampleCoverageARB: typeof glSampleCoverage;
 exports.glSampleCoverageARB = exports.glSampleCoverage;

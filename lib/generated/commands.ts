@@ -27,6 +27,7 @@ export abstract class Commands extends Constants {
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `op` is not one of its accepted values.
    * - `INVALID_OPERATION` if the context has no accumulation buffer, as an index context never has.
+   * - `INVALID_OPERATION` if a framebuffer object is bound.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -155,6 +156,7 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param mode - What the vertices form: `POINTS`, `LINES`, `LINE_LOOP`, `LINE_STRIP`, `TRIANGLES`, `TRIANGLE_STRIP`, `TRIANGLE_FAN`, `QUADS`, `QUAD_STRIP` or `POLYGON`.
@@ -204,7 +206,7 @@ export abstract class Commands extends Constants {
   /**
    * Makes a buffer object the current one of a target, creating it if it is new.
    *
-   * While an object is bound to `ARRAY_BUFFER`, `vertexPointer` and its kin take offsets into it. While one is bound to `ELEMENT_ARRAY_BUFFER`, `drawElements` and its kin do. Both targets start at 0. A new object is empty until `bufferData`. Display lists do not record the commands of buffer objects.
+   * While an object is bound to `ARRAY_BUFFER`, `vertexPointer` and its kin take offsets into it. While one is bound to `ELEMENT_ARRAY_BUFFER`, `drawElements` and its kin do. At `PIXEL_UNPACK_BUFFER`, so do the commands that take an image or a pixel map, and at `PIXEL_PACK_BUFFER` those that give one. All targets start at 0. A new object is empty until `bufferData`. Display lists do not record the commands of buffer objects.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` is not one of its accepted values.
@@ -213,8 +215,9 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getIntegerv(ARRAY_BUFFER_BINDING)`
    * - `getIntegerv(ELEMENT_ARRAY_BUFFER_BINDING)`
+   * - `getIntegerv(PIXEL_*_BUFFER_BINDING)`
    *
-   * @param target - The binding: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - The binding: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param buffer - Any name, or 0 to go back to arrays in memory.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindBuffer.xml
    */
@@ -226,6 +229,117 @@ export abstract class Commands extends Constants {
     integers[at] = 7;
     integers[at + 1] = target;
     integers[at + 2] = buffer;
+  }
+  /**
+   * Chooses the framebuffer that is drawn to, read from, or both.
+   *
+   * A new object has no images; `framebufferTexture2D` and `framebufferRenderbuffer` attach them. Each framebuffer keeps its own `drawBuffer` and `readBuffer`, which start as `COLOR_ATTACHMENT0`. The viewport and the scissor box stay as they are.
+   *
+   * `readImage` reads the one at `READ_FRAMEBUFFER`. Display lists do not record the commands of framebuffer objects. An index context cannot make one complete.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` if `framebuffer` was not generated, or has been deleted. Other implementations often take any name.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(DRAW_FRAMEBUFFER_BINDING)`
+   * - `getIntegerv(READ_FRAMEBUFFER_BINDING)`
+   *
+   * @param target - `DRAW_FRAMEBUFFER`, `READ_FRAMEBUFFER`, or `FRAMEBUFFER` for both.
+   * @param framebuffer - A name from `genFramebuffers`, or 0 for the context's own buffers.
+   * @example
+   * // Draw into level 0 of a texture.
+   * const [framebuffer] = gl.genFramebuffers(1);
+   * gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+   * gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  bindFramebuffer(target: g.FramebufferTarget, framebuffer: number): void;
+  bindFramebuffer(target: g.FramebufferTarget, framebuffer: number): void {
+    checkUint32('bindFramebuffer', 'target', target);
+    checkUint32('bindFramebuffer', 'framebuffer', framebuffer);
+    const at = reserve(this[ID], 3);
+    integers[at] = 8;
+    integers[at + 1] = target;
+    integers[at + 2] = framebuffer;
+  }
+  /**
+   * Binds a framebuffer under any name, generated or not.
+   *
+   * In all else it is `bindFramebuffer`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(DRAW_FRAMEBUFFER_BINDING)`
+   * - `getIntegerv(READ_FRAMEBUFFER_BINDING)`
+   *
+   * @param target - `DRAW_FRAMEBUFFER`, `READ_FRAMEBUFFER`, or `FRAMEBUFFER` for both.
+   * @param framebuffer - Any name, or 0 for the context's own buffers.
+   * @see https://registry.khronos.org/OpenGL/extensions/EXT/EXT_framebuffer_object.txt
+   */
+  bindFramebufferEXT(target: g.FramebufferTarget, framebuffer: number): void;
+  bindFramebufferEXT(target: g.FramebufferTarget, framebuffer: number): void {
+    checkUint32('bindFramebufferEXT', 'target', target);
+    checkUint32('bindFramebufferEXT', 'framebuffer', framebuffer);
+    const at = reserve(this[ID], 3);
+    integers[at] = 9;
+    integers[at + 1] = target;
+    integers[at + 2] = framebuffer;
+  }
+  /**
+   * Makes a renderbuffer the current one, creating it if it is new.
+   *
+   * A renderbuffer is an image that a framebuffer object can draw to, and that cannot be used as a texture. A new one is empty until `renderbufferStorage`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` if `renderbuffer` was not generated, or has been deleted. Other implementations often take any name.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(RENDERBUFFER_BINDING)`
+   *
+   * @param target - Always `RENDERBUFFER`.
+   * @param renderbuffer - A name from `genRenderbuffers`, or 0 for none.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  bindRenderbuffer(target: g.RenderbufferTarget, renderbuffer: number): void;
+  bindRenderbuffer(target: g.RenderbufferTarget, renderbuffer: number): void {
+    checkUint32('bindRenderbuffer', 'target', target);
+    checkUint32('bindRenderbuffer', 'renderbuffer', renderbuffer);
+    const at = reserve(this[ID], 3);
+    integers[at] = 10;
+    integers[at + 1] = target;
+    integers[at + 2] = renderbuffer;
+  }
+  /**
+   * Binds a renderbuffer under any name, generated or not.
+   *
+   * In all else it is `bindRenderbuffer`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(RENDERBUFFER_BINDING)`
+   *
+   * @param target - Always `RENDERBUFFER`.
+   * @param renderbuffer - Any name, or 0 for none.
+   * @see https://registry.khronos.org/OpenGL/extensions/EXT/EXT_framebuffer_object.txt
+   */
+  bindRenderbufferEXT(target: g.RenderbufferTarget, renderbuffer: number): void;
+  bindRenderbufferEXT(target: g.RenderbufferTarget, renderbuffer: number): void {
+    checkUint32('bindRenderbufferEXT', 'target', target);
+    checkUint32('bindRenderbufferEXT', 'renderbuffer', renderbuffer);
+    const at = reserve(this[ID], 3);
+    integers[at] = 11;
+    integers[at + 1] = target;
+    integers[at + 2] = renderbuffer;
   }
   /**
    * Makes a texture object the current one of a target, creating it if it is new.
@@ -242,8 +356,9 @@ export abstract class Commands extends Constants {
    * - `getIntegerv(TEXTURE_BINDING_2D)`
    * - `getIntegerv(TEXTURE_BINDING_3D)`
    * - `getIntegerv(TEXTURE_BINDING_CUBE_MAP)`
+   * - `getIntegerv(TEXTURE_BINDING_RECTANGLE)`
    *
-   * @param target - The binding: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param target - The binding: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
    * @param texture - Any name, or 0 for the target's default texture.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBindTexture.xml
    */
@@ -252,7 +367,7 @@ export abstract class Commands extends Constants {
     checkUint32('bindTexture', 'target', target);
     checkUint32('bindTexture', 'texture', texture);
     const at = reserve(this[ID], 3);
-    integers[at] = 8;
+    integers[at] = 12;
     integers[at + 1] = target;
     integers[at + 2] = texture;
   }
@@ -265,6 +380,8 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -280,20 +397,20 @@ export abstract class Commands extends Constants {
    * @param yorig - How far the bitmap's bottom edge lies below the raster position.
    * @param xmove - Added to the raster position's x afterwards.
    * @param ymove - Added to the raster position's y afterwards.
-   * @param bitmap - The bits, eight to a byte.
+   * @param bitmap - The bits, eight to a byte. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBitmap.xml
    */
-  bitmap(width: number, height: number, xorig: number, yorig: number, xmove: number, ymove: number, bitmap: Uint8Array | t.Bytes | readonly number[] | null): void;
-  bitmap(width: number, height: number, xorig: number, yorig: number, xmove: number, ymove: number, bitmap: Uint8Array | t.Bytes | readonly number[] | null): void {
+  bitmap(width: number, height: number, xorig: number, yorig: number, xmove: number, ymove: number, bitmap: Uint8Array | t.Bytes | readonly number[] | number | null): void;
+  bitmap(width: number, height: number, xorig: number, yorig: number, xmove: number, ymove: number, bitmap: Uint8Array | t.Bytes | readonly number[] | number | null): void {
     checkInt32('bitmap', 'width', width);
     checkInt32('bitmap', 'height', height);
     checkNumber('bitmap', 'xorig', xorig);
     checkNumber('bitmap', 'yorig', yorig);
     checkNumber('bitmap', 'xmove', xmove);
     checkNumber('bitmap', 'ymove', ymove);
-    const bitmap_ = bitmap === null ? null : input('bitmap', 'bitmap', bitmap, 'Uint8');
+    const bitmap_ = bitmap === null ? null : input('bitmap', 'bitmap', bitmap, 'Uint8', true);
     const at = reserve(this[ID], 7);
-    integers[at] = 9;
+    integers[at] = 13;
     integers[at + 1] = width;
     integers[at + 2] = height;
     floats[at + 3] = xorig;
@@ -326,7 +443,7 @@ export abstract class Commands extends Constants {
     checkNumber('blendColor', 'blue', blue);
     checkNumber('blendColor', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 10;
+    integers[at] = 14;
     floats[at + 1] = red;
     floats[at + 2] = green;
     floats[at + 3] = blue;
@@ -335,7 +452,7 @@ export abstract class Commands extends Constants {
   /**
    * Chooses how blending combines the weighted source and destination.
    *
-   * It starts as `FUNC_ADD`. `FUNC_SUBTRACT` takes the destination from the source, and `FUNC_REVERSE_SUBTRACT` the source from the destination. `MIN` and `MAX` ignore the weights. Results are clamped to [0, 1].
+   * It starts as `FUNC_ADD`. `FUNC_SUBTRACT` takes the destination from the source, and `FUNC_REVERSE_SUBTRACT` the source from the destination. `MIN` and `MAX` ignore the weights. Results are clamped to [0, 1]. `LOGIC_OP`, from GL_EXT_blend_logic_op, applies the operation of `logicOp` instead.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `mode` is not one of its accepted values.
@@ -345,14 +462,14 @@ export abstract class Commands extends Constants {
    * - `getIntegerv(BLEND_EQUATION)`
    * - `isEnabled(BLEND)`
    *
-   * @param mode - The equation: `FUNC_ADD`, `FUNC_SUBTRACT`, `FUNC_REVERSE_SUBTRACT`, `MIN` or `MAX`.
+   * @param mode - The equation: `FUNC_ADD`, `FUNC_SUBTRACT`, `FUNC_REVERSE_SUBTRACT`, `MIN`, `MAX` or `LOGIC_OP`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glBlendEquation.xml
    */
   blendEquation(mode: g.BlendEquation): void;
   blendEquation(mode: g.BlendEquation): void {
     checkUint32('blendEquation', 'mode', mode);
     const at = reserve(this[ID], 2);
-    integers[at] = 11;
+    integers[at] = 15;
     integers[at + 1] = mode;
   }
   /**
@@ -381,7 +498,7 @@ export abstract class Commands extends Constants {
     checkUint32('blendFunc', 'sfactor', sfactor);
     checkUint32('blendFunc', 'dfactor', dfactor);
     const at = reserve(this[ID], 3);
-    integers[at] = 12;
+    integers[at] = 16;
     integers[at + 1] = sfactor;
     integers[at + 2] = dfactor;
   }
@@ -414,11 +531,69 @@ export abstract class Commands extends Constants {
     checkUint32('blendFuncSeparate', 'srcAlpha', srcAlpha);
     checkUint32('blendFuncSeparate', 'dstAlpha', dstAlpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 13;
+    integers[at] = 17;
     integers[at + 1] = srcRGB;
     integers[at + 2] = dstRGB;
     integers[at + 3] = srcAlpha;
     integers[at + 4] = dstAlpha;
+  }
+  /**
+   * Copies a rectangle from the read framebuffer to the draw framebuffer, stretched to fit.
+   *
+   * Only the scissor test applies: no pixel transfer, write mask or other test does. A rectangle that ends before it starts mirrors the image. What lies outside either framebuffer is left out, and so is a buffer that one of them lacks. Where the two rectangles overlap in one image, the result is undefined.
+   *
+   * This is how a multisampled framebuffer object is resolved. Colours are converted between formats then too, as later versions of OpenGL allow.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `filter` is not one of its accepted values.
+   * - `INVALID_VALUE` if `mask` has any other bit.
+   * - `INVALID_OPERATION` if `filter` is `LINEAR` and `mask` names depth or stencil values.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if either framebuffer is multisampled and the rectangles differ in size, or both are and their numbers of samples differ.
+   * - `INVALID_OPERATION` if depth or stencil values are copied between unlike formats. An implementation may store all depths alike, and then has no such pair.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(DRAW_FRAMEBUFFER_BINDING)`
+   * - `getIntegerv(READ_FRAMEBUFFER_BINDING)`
+   *
+   * @param srcX0 - The column at which the source starts.
+   * @param srcY0 - The row at which the source starts.
+   * @param srcX1 - The column at which it ends.
+   * @param srcY1 - The row at which it ends.
+   * @param dstX0 - The column at which the destination starts.
+   * @param dstY0 - The row at which the destination starts.
+   * @param dstX1 - The column at which it ends.
+   * @param dstY1 - The row at which it ends.
+   * @param mask - Any of `COLOR_BUFFER_BIT`, `DEPTH_BUFFER_BIT` or `STENCIL_BUFFER_BIT`, joined by bitwise or.
+   * @param filter - How colours are stretched: `NEAREST` or `LINEAR`.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  blitFramebuffer(srcX0: number, srcY0: number, srcX1: number, srcY1: number, dstX0: number, dstY0: number, dstX1: number, dstY1: number, mask: g.BlitMask, filter: g.BlitFilter): void;
+  blitFramebuffer(srcX0: number, srcY0: number, srcX1: number, srcY1: number, dstX0: number, dstY0: number, dstX1: number, dstY1: number, mask: g.BlitMask, filter: g.BlitFilter): void {
+    checkInt32('blitFramebuffer', 'srcX0', srcX0);
+    checkInt32('blitFramebuffer', 'srcY0', srcY0);
+    checkInt32('blitFramebuffer', 'srcX1', srcX1);
+    checkInt32('blitFramebuffer', 'srcY1', srcY1);
+    checkInt32('blitFramebuffer', 'dstX0', dstX0);
+    checkInt32('blitFramebuffer', 'dstY0', dstY0);
+    checkInt32('blitFramebuffer', 'dstX1', dstX1);
+    checkInt32('blitFramebuffer', 'dstY1', dstY1);
+    checkUint32('blitFramebuffer', 'mask', mask);
+    checkUint32('blitFramebuffer', 'filter', filter);
+    const at = reserve(this[ID], 11);
+    integers[at] = 18;
+    integers[at + 1] = srcX0;
+    integers[at + 2] = srcY0;
+    integers[at + 3] = srcX1;
+    integers[at + 4] = srcY1;
+    integers[at + 5] = dstX0;
+    integers[at + 6] = dstY0;
+    integers[at + 7] = dstX1;
+    integers[at + 8] = dstY1;
+    integers[at + 9] = mask;
+    integers[at + 10] = filter;
   }
   /**
    * Gives the bound buffer object new storage, optionally filled with data.
@@ -436,7 +611,7 @@ export abstract class Commands extends Constants {
    * - `getBufferParameteriv(target, BUFFER_SIZE)`
    * - `getBufferParameteriv(target, BUFFER_USAGE)`
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param size - Bytes of storage.
    * @param data - The bytes to copy in, or `null` to fill them later.
    * @param usage - A hint that restricts nothing: `STREAM_DRAW`, `STREAM_READ`, `STREAM_COPY`, `STATIC_DRAW`, `STATIC_READ`, `STATIC_COPY`, `DYNAMIC_DRAW`, `DYNAMIC_READ` or `DYNAMIC_COPY`.
@@ -449,7 +624,7 @@ export abstract class Commands extends Constants {
     const data_ = data === null ? null : input('bufferData', 'data', data, 'void');
     checkUint32('bufferData', 'usage', usage);
     const at = reserve(this[ID], 5);
-    integers[at] = 14;
+    integers[at] = 19;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, size, true);
     integers[at + 4] = usage;
@@ -471,7 +646,7 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getBufferParameteriv(target, BUFFER_SIZE)`
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param offset - The first byte to overwrite.
    * @param size - How many bytes to overwrite.
    * @param data - The new bytes.
@@ -484,7 +659,7 @@ export abstract class Commands extends Constants {
     checkSize('bufferSubData', 'size', size);
     const data_ = input('bufferSubData', 'data', data, 'void');
     const at = reserve(this[ID], 6);
-    integers[at] = 15;
+    integers[at] = 20;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, offset, true);
     doubles.setFloat64((at + 4) * 4, size, true);
@@ -509,7 +684,7 @@ export abstract class Commands extends Constants {
   callList(list: number): void {
     checkUint32('callList', 'list', list);
     const at = reserve(this[ID], 2);
-    integers[at] = 16;
+    integers[at] = 21;
     integers[at + 1] = list;
   }
   /**
@@ -536,10 +711,35 @@ export abstract class Commands extends Constants {
     checkUint32('callLists', 'type', type);
     const lists_ = input('callLists', 'lists', lists, type);
     const at = reserve(this[ID], 3);
-    integers[at] = 17;
+    integers[at] = 22;
     integers[at + 1] = n;
     integers[at + 2] = type;
     run(lists_);
+  }
+  /**
+   * Reports whether a bound framebuffer can be used, or why not.
+   *
+   * - `FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT`: nothing is attached.
+   * - `FRAMEBUFFER_INCOMPLETE_ATTACHMENT`: an image is missing or empty, or its format does not suit its attachment point.
+   * - `FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER`, `FRAMEBUFFER_INCOMPLETE_READ_BUFFER`: that choice names a point with no image. Without colours, set both to `NONE`.
+   * - `FRAMEBUFFER_INCOMPLETE_MULTISAMPLE`: the images differ in their samples.
+   * - `FRAMEBUFFER_UNSUPPORTED`: here, an image holds luminance or intensity, or has a border; or depth and stencil are two images, where `DEPTH24_STENCIL8` would be one.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+   * @returns `FRAMEBUFFER_COMPLETE` or one of the causes above; 0 after an error.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  checkFramebufferStatus(target: g.FramebufferTarget): number;
+  checkFramebufferStatus(target: g.FramebufferTarget): number {
+    checkUint32('checkFramebufferStatus', 'target', target);
+    const at = reserve(this[ID], 2);
+    integers[at] = 23;
+    integers[at + 1] = target;
+    return Number(run());
   }
   /**
    * Fills the chosen buffers with their clear values.
@@ -548,6 +748,7 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_VALUE` if `mask` has any other bit.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -564,7 +765,7 @@ export abstract class Commands extends Constants {
   clear(mask: g.ClearMask): void {
     checkUint32('clear', 'mask', mask);
     const at = reserve(this[ID], 2);
-    integers[at] = 18;
+    integers[at] = 24;
     integers[at + 1] = mask;
   }
   /**
@@ -591,7 +792,7 @@ export abstract class Commands extends Constants {
     checkNumber('clearAccum', 'blue', blue);
     checkNumber('clearAccum', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 19;
+    integers[at] = 25;
     floats[at + 1] = red;
     floats[at + 2] = green;
     floats[at + 3] = blue;
@@ -621,7 +822,7 @@ export abstract class Commands extends Constants {
     checkNumber('clearColor', 'blue', blue);
     checkNumber('clearColor', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 20;
+    integers[at] = 26;
     floats[at + 1] = red;
     floats[at + 2] = green;
     floats[at + 3] = blue;
@@ -645,7 +846,7 @@ export abstract class Commands extends Constants {
   clearDepth(depth: number): void {
     checkNumber('clearDepth', 'depth', depth);
     const at = reserve(this[ID], 3);
-    integers[at] = 21;
+    integers[at] = 27;
     doubles.setFloat64((at + 1) * 4, depth, true);
   }
   /**
@@ -667,7 +868,7 @@ export abstract class Commands extends Constants {
   clearIndex(c: number): void {
     checkNumber('clearIndex', 'c', c);
     const at = reserve(this[ID], 2);
-    integers[at] = 22;
+    integers[at] = 28;
     floats[at + 1] = c;
   }
   /**
@@ -689,7 +890,7 @@ export abstract class Commands extends Constants {
   clearStencil(s: number): void {
     checkInt32('clearStencil', 's', s);
     const at = reserve(this[ID], 2);
-    integers[at] = 23;
+    integers[at] = 29;
     integers[at + 1] = s;
   }
   /**
@@ -712,7 +913,7 @@ export abstract class Commands extends Constants {
   clientActiveTexture(texture: g.TextureUnit): void {
     checkUint32('clientActiveTexture', 'texture', texture);
     const at = reserve(this[ID], 2);
-    integers[at] = 24;
+    integers[at] = 30;
     integers[at + 1] = texture;
   }
   /**
@@ -738,7 +939,7 @@ export abstract class Commands extends Constants {
     checkUint32('clipPlane', 'plane', plane);
     const equation_ = vector('clipPlane', 'equation', equation, 'Float64', 4);
     const at = reserve(this[ID], 10);
-    integers[at] = 25;
+    integers[at] = 31;
     integers[at + 1] = plane;
     doubles.setFloat64((at + 2) * 4, equation_[0], true);
     doubles.setFloat64((at + 4) * 4, equation_[1], true);
@@ -764,7 +965,7 @@ export abstract class Commands extends Constants {
     checkInt8('color3b', 'green', green);
     checkInt8('color3b', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 26;
+    integers[at] = 32;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -784,7 +985,7 @@ export abstract class Commands extends Constants {
   color3bv(v: Int8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3bv', 'v', v, 'Int8', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 27;
+    integers[at] = 33;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -808,7 +1009,7 @@ export abstract class Commands extends Constants {
     checkNumber('color3d', 'green', green);
     checkNumber('color3d', 'blue', blue);
     const at = reserve(this[ID], 7);
-    integers[at] = 28;
+    integers[at] = 34;
     doubles.setFloat64((at + 1) * 4, red, true);
     doubles.setFloat64((at + 3) * 4, green, true);
     doubles.setFloat64((at + 5) * 4, blue, true);
@@ -828,7 +1029,7 @@ export abstract class Commands extends Constants {
   color3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
-    integers[at] = 29;
+    integers[at] = 35;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -852,7 +1053,7 @@ export abstract class Commands extends Constants {
     checkNumber('color3f', 'green', green);
     checkNumber('color3f', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 30;
+    integers[at] = 36;
     floats[at + 1] = red;
     floats[at + 2] = green;
     floats[at + 3] = blue;
@@ -872,7 +1073,7 @@ export abstract class Commands extends Constants {
   color3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 31;
+    integers[at] = 37;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -896,7 +1097,7 @@ export abstract class Commands extends Constants {
     checkInt32('color3i', 'green', green);
     checkInt32('color3i', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 32;
+    integers[at] = 38;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -916,7 +1117,7 @@ export abstract class Commands extends Constants {
   color3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 33;
+    integers[at] = 39;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -940,7 +1141,7 @@ export abstract class Commands extends Constants {
     checkInt16('color3s', 'green', green);
     checkInt16('color3s', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 34;
+    integers[at] = 40;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -960,7 +1161,7 @@ export abstract class Commands extends Constants {
   color3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 35;
+    integers[at] = 41;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -984,7 +1185,7 @@ export abstract class Commands extends Constants {
     checkUint8('color3ub', 'green', green);
     checkUint8('color3ub', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 36;
+    integers[at] = 42;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1004,7 +1205,7 @@ export abstract class Commands extends Constants {
   color3ubv(v: Uint8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3ubv', 'v', v, 'Uint8', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 37;
+    integers[at] = 43;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1028,7 +1229,7 @@ export abstract class Commands extends Constants {
     checkUint32('color3ui', 'green', green);
     checkUint32('color3ui', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 38;
+    integers[at] = 44;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1048,7 +1249,7 @@ export abstract class Commands extends Constants {
   color3uiv(v: Uint32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3uiv', 'v', v, 'Uint32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 39;
+    integers[at] = 45;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1072,7 +1273,7 @@ export abstract class Commands extends Constants {
     checkUint16('color3us', 'green', green);
     checkUint16('color3us', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 40;
+    integers[at] = 46;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1092,7 +1293,7 @@ export abstract class Commands extends Constants {
   color3usv(v: Uint16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color3usv', 'v', v, 'Uint16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 41;
+    integers[at] = 47;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1118,7 +1319,7 @@ export abstract class Commands extends Constants {
     checkInt8('color4b', 'blue', blue);
     checkInt8('color4b', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 42;
+    integers[at] = 48;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1139,7 +1340,7 @@ export abstract class Commands extends Constants {
   color4bv(v: Int8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4bv', 'v', v, 'Int8', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 43;
+    integers[at] = 49;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1166,7 +1367,7 @@ export abstract class Commands extends Constants {
     checkNumber('color4d', 'blue', blue);
     checkNumber('color4d', 'alpha', alpha);
     const at = reserve(this[ID], 9);
-    integers[at] = 44;
+    integers[at] = 50;
     doubles.setFloat64((at + 1) * 4, red, true);
     doubles.setFloat64((at + 3) * 4, green, true);
     doubles.setFloat64((at + 5) * 4, blue, true);
@@ -1187,7 +1388,7 @@ export abstract class Commands extends Constants {
   color4dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 9);
-    integers[at] = 45;
+    integers[at] = 51;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -1214,7 +1415,7 @@ export abstract class Commands extends Constants {
     checkNumber('color4f', 'blue', blue);
     checkNumber('color4f', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 46;
+    integers[at] = 52;
     floats[at + 1] = red;
     floats[at + 2] = green;
     floats[at + 3] = blue;
@@ -1235,7 +1436,7 @@ export abstract class Commands extends Constants {
   color4fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 47;
+    integers[at] = 53;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -1262,7 +1463,7 @@ export abstract class Commands extends Constants {
     checkInt32('color4i', 'blue', blue);
     checkInt32('color4i', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 48;
+    integers[at] = 54;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1283,7 +1484,7 @@ export abstract class Commands extends Constants {
   color4iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 49;
+    integers[at] = 55;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1310,7 +1511,7 @@ export abstract class Commands extends Constants {
     checkInt16('color4s', 'blue', blue);
     checkInt16('color4s', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 50;
+    integers[at] = 56;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1331,7 +1532,7 @@ export abstract class Commands extends Constants {
   color4sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 51;
+    integers[at] = 57;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1358,7 +1559,7 @@ export abstract class Commands extends Constants {
     checkUint8('color4ub', 'blue', blue);
     checkUint8('color4ub', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 52;
+    integers[at] = 58;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1379,7 +1580,7 @@ export abstract class Commands extends Constants {
   color4ubv(v: Uint8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4ubv', 'v', v, 'Uint8', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 53;
+    integers[at] = 59;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1406,7 +1607,7 @@ export abstract class Commands extends Constants {
     checkUint32('color4ui', 'blue', blue);
     checkUint32('color4ui', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 54;
+    integers[at] = 60;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1427,7 +1628,7 @@ export abstract class Commands extends Constants {
   color4uiv(v: Uint32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4uiv', 'v', v, 'Uint32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 55;
+    integers[at] = 61;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1454,7 +1655,7 @@ export abstract class Commands extends Constants {
     checkUint16('color4us', 'blue', blue);
     checkUint16('color4us', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 56;
+    integers[at] = 62;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -1475,7 +1676,7 @@ export abstract class Commands extends Constants {
   color4usv(v: Uint16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('color4usv', 'v', v, 'Uint16', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 57;
+    integers[at] = 63;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -1505,7 +1706,7 @@ export abstract class Commands extends Constants {
     checkBoolean('colorMask', 'blue', blue);
     checkBoolean('colorMask', 'alpha', alpha);
     const at = reserve(this[ID], 5);
-    integers[at] = 58;
+    integers[at] = 64;
     integers[at + 1] = red ? 1 : 0;
     integers[at + 2] = green ? 1 : 0;
     integers[at + 3] = blue ? 1 : 0;
@@ -1534,7 +1735,7 @@ export abstract class Commands extends Constants {
     checkUint32('colorMaterial', 'face', face);
     checkUint32('colorMaterial', 'mode', mode);
     const at = reserve(this[ID], 3);
-    integers[at] = 59;
+    integers[at] = 65;
     integers[at + 1] = face;
     integers[at + 2] = mode;
   }
@@ -1572,7 +1773,7 @@ export abstract class Commands extends Constants {
     checkInt32('colorPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('colorPointer', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 4);
-    integers[at] = 60;
+    integers[at] = 66;
     integers[at + 1] = size;
     integers[at + 2] = type;
     integers[at + 3] = stride;
@@ -1589,6 +1790,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `start` or `count` is negative.
    * - `INVALID_VALUE` if the range reaches past the end of the table.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1600,19 +1802,19 @@ export abstract class Commands extends Constants {
    * @param count - How many entries to overwrite.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param data - The entries, as one row under the `UNPACK_*` modes of `pixelStore`.
+   * @param data - The entries, as one row under the `UNPACK_*` modes of `pixelStore`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorSubTable.xml
    */
-  colorSubTable(target: g.ColorTableTarget, start: number, count: number, format: g.ColorFormat, type: g.PixelType, data: ArrayBufferView | readonly number[]): void;
-  colorSubTable(target: g.ColorTableTarget, start: number, count: number, format: g.ColorFormat, type: g.PixelType, data: ArrayBufferView | readonly number[]): void {
+  colorSubTable(target: g.ColorTableTarget, start: number, count: number, format: g.ColorFormat, type: g.PixelType, data: ArrayBufferView | readonly number[] | number): void;
+  colorSubTable(target: g.ColorTableTarget, start: number, count: number, format: g.ColorFormat, type: g.PixelType, data: ArrayBufferView | readonly number[] | number): void {
     checkUint32('colorSubTable', 'target', target);
     checkInt32('colorSubTable', 'start', start);
     checkInt32('colorSubTable', 'count', count);
     checkUint32('colorSubTable', 'format', format);
     checkUint32('colorSubTable', 'type', type);
-    const data_ = input('colorSubTable', 'data', data, type);
+    const data_ = input('colorSubTable', 'data', data, type, true);
     const at = reserve(this[ID], 6);
-    integers[at] = 61;
+    integers[at] = 67;
     integers[at + 1] = target;
     integers[at + 2] = start;
     integers[at + 3] = count;
@@ -1633,6 +1835,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
    * - `TABLE_TOO_LARGE` if the table does not fit and `target` is no proxy.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1644,19 +1847,19 @@ export abstract class Commands extends Constants {
    * @param width - Entries in the table.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param table - The entries, as one row under the `UNPACK_*` modes of `pixelStore`. A proxy may have `null`.
+   * @param table - The entries, as one row under the `UNPACK_*` modes of `pixelStore`. A proxy may have `null`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glColorTable.xml
    */
-  colorTable(target: g.ColorTableOrProxy, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, table: ArrayBufferView | readonly number[] | null): void;
-  colorTable(target: g.ColorTableOrProxy, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, table: ArrayBufferView | readonly number[] | null): void {
+  colorTable(target: g.ColorTableOrProxy, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, table: ArrayBufferView | readonly number[] | number | null): void;
+  colorTable(target: g.ColorTableOrProxy, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, table: ArrayBufferView | readonly number[] | number | null): void {
     checkUint32('colorTable', 'target', target);
     checkUint32('colorTable', 'internalformat', internalformat);
     checkInt32('colorTable', 'width', width);
     checkUint32('colorTable', 'format', format);
     checkUint32('colorTable', 'type', type);
-    const table_ = table === null ? null : input('colorTable', 'table', table, type);
+    const table_ = table === null ? null : input('colorTable', 'table', table, type, true);
     const at = reserve(this[ID], 6);
-    integers[at] = 62;
+    integers[at] = 68;
     integers[at + 1] = target;
     integers[at + 2] = internalformat;
     integers[at + 3] = width;
@@ -1687,7 +1890,7 @@ export abstract class Commands extends Constants {
     checkUint32('colorTableParameterfv', 'pname', pname);
     const params_ = input('colorTableParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 63;
+    integers[at] = 69;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     run(params_);
@@ -1715,7 +1918,7 @@ export abstract class Commands extends Constants {
     checkUint32('colorTableParameteriv', 'pname', pname);
     const params_ = input('colorTableParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 64;
+    integers[at] = 70;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     run(params_);
@@ -1731,6 +1934,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if `width` is negative.
    * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
    * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1745,20 +1949,20 @@ export abstract class Commands extends Constants {
    * @param width - Columns in the image, with the border.
    * @param border - 1 if the image has a border of one texel, and otherwise 0.
    * @param imageSize - Bytes of compressed data.
-   * @param data - The compressed image, or `null` to leave the texels for later.
+   * @param data - The compressed image, or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage1D.xml
    */
-  compressedTexImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, border: number, imageSize: number, data: ArrayBufferView | null): void;
-  compressedTexImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, border: number, imageSize: number, data: ArrayBufferView | null): void {
+  compressedTexImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, border: number, imageSize: number, data: ArrayBufferView | number | null): void;
+  compressedTexImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, border: number, imageSize: number, data: ArrayBufferView | number | null): void {
     checkUint32('compressedTexImage1D', 'target', target);
     checkInt32('compressedTexImage1D', 'level', level);
     checkUint32('compressedTexImage1D', 'internalformat', internalformat);
     checkInt32('compressedTexImage1D', 'width', width);
     checkInt32('compressedTexImage1D', 'border', border);
     checkInt32('compressedTexImage1D', 'imageSize', imageSize);
-    const data_ = data === null ? null : input('compressedTexImage1D', 'data', data, 'void');
+    const data_ = data === null ? null : input('compressedTexImage1D', 'data', data, 'void', true);
     const at = reserve(this[ID], 7);
-    integers[at] = 65;
+    integers[at] = 71;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = internalformat;
@@ -1780,6 +1984,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if `border` is not 0 or 1.
    * - `INVALID_VALUE` if a cube face is not square.
    * - `INVALID_ENUM` if `target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed.
+   * - `INVALID_ENUM` if `target` is that of a rectangle texture.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1788,18 +1994,18 @@ export abstract class Commands extends Constants {
    * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
    * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
    * @param internalformat - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
    * @param width - Columns in the image, with the border.
    * @param height - Rows in the image, with the border.
    * @param border - 1 if the image has a border of one texel, and otherwise 0.
    * @param imageSize - Bytes of compressed data.
-   * @param data - The compressed image, or `null` to leave the texels for later.
+   * @param data - The compressed image, or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage2D.xml
    */
-  compressedTexImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, border: number, imageSize: number, data: ArrayBufferView | null): void;
-  compressedTexImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, border: number, imageSize: number, data: ArrayBufferView | null): void {
+  compressedTexImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, border: number, imageSize: number, data: ArrayBufferView | number | null): void;
+  compressedTexImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, border: number, imageSize: number, data: ArrayBufferView | number | null): void {
     checkUint32('compressedTexImage2D', 'target', target);
     checkInt32('compressedTexImage2D', 'level', level);
     checkUint32('compressedTexImage2D', 'internalformat', internalformat);
@@ -1807,9 +2013,9 @@ export abstract class Commands extends Constants {
     checkInt32('compressedTexImage2D', 'height', height);
     checkInt32('compressedTexImage2D', 'border', border);
     checkInt32('compressedTexImage2D', 'imageSize', imageSize);
-    const data_ = data === null ? null : input('compressedTexImage2D', 'data', data, 'void');
+    const data_ = data === null ? null : input('compressedTexImage2D', 'data', data, 'void', true);
     const at = reserve(this[ID], 8);
-    integers[at] = 66;
+    integers[at] = 72;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = internalformat;
@@ -1830,6 +2036,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if `width`, `height` or `depth` is negative.
    * - `INVALID_VALUE` if `imageSize` is not what the format needs for that size.
    * - `INVALID_VALUE` if `border` is not 0 or 1.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1846,11 +2053,11 @@ export abstract class Commands extends Constants {
    * @param depth - Slices in the image, with the border.
    * @param border - 1 if the image has a border of one texel, and otherwise 0.
    * @param imageSize - Bytes of compressed data.
-   * @param data - The compressed image, or `null` to leave the texels for later.
+   * @param data - The compressed image, or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexImage3D.xml
    */
-  compressedTexImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, depth: number, border: number, imageSize: number, data: ArrayBufferView | null): void;
-  compressedTexImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, depth: number, border: number, imageSize: number, data: ArrayBufferView | null): void {
+  compressedTexImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, depth: number, border: number, imageSize: number, data: ArrayBufferView | number | null): void;
+  compressedTexImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.CompressedFormat, width: number, height: number, depth: number, border: number, imageSize: number, data: ArrayBufferView | number | null): void {
     checkUint32('compressedTexImage3D', 'target', target);
     checkInt32('compressedTexImage3D', 'level', level);
     checkUint32('compressedTexImage3D', 'internalformat', internalformat);
@@ -1859,9 +2066,9 @@ export abstract class Commands extends Constants {
     checkInt32('compressedTexImage3D', 'depth', depth);
     checkInt32('compressedTexImage3D', 'border', border);
     checkInt32('compressedTexImage3D', 'imageSize', imageSize);
-    const data_ = data === null ? null : input('compressedTexImage3D', 'data', data, 'void');
+    const data_ = data === null ? null : input('compressedTexImage3D', 'data', data, 'void', true);
     const at = reserve(this[ID], 9);
-    integers[at] = 67;
+    integers[at] = 73;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = internalformat;
@@ -1885,6 +2092,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if the region reaches outside the image.
    * - `INVALID_OPERATION` if `format` is not the internal format of the level.
    * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1899,20 +2107,20 @@ export abstract class Commands extends Constants {
    * @param width - Columns to overwrite.
    * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
    * @param imageSize - Bytes of compressed data.
-   * @param data - The compressed texels.
+   * @param data - The compressed texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage1D.xml
    */
-  compressedTexSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void;
-  compressedTexSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void {
+  compressedTexSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView | number): void;
+  compressedTexSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView | number): void {
     checkUint32('compressedTexSubImage1D', 'target', target);
     checkInt32('compressedTexSubImage1D', 'level', level);
     checkInt32('compressedTexSubImage1D', 'xoffset', xoffset);
     checkInt32('compressedTexSubImage1D', 'width', width);
     checkUint32('compressedTexSubImage1D', 'format', format);
     checkInt32('compressedTexSubImage1D', 'imageSize', imageSize);
-    const data_ = input('compressedTexSubImage1D', 'data', data, 'void');
+    const data_ = input('compressedTexSubImage1D', 'data', data, 'void', true);
     const at = reserve(this[ID], 7);
-    integers[at] = 68;
+    integers[at] = 74;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -1935,6 +2143,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if `format` is not the internal format of the level.
    * - `INVALID_OPERATION` if that level has no image yet.
    * - `INVALID_ENUM` if `target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -1943,7 +2152,7 @@ export abstract class Commands extends Constants {
    * - `getIntegerv(NUM_COMPRESSED_TEXTURE_FORMATS)`
    * - `getIntegerv(COMPRESSED_TEXTURE_FORMATS)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
    * @param xoffset - The first column to overwrite; that of a border is -1.
    * @param yoffset - The first row to overwrite; that of a border is -1.
@@ -1951,11 +2160,11 @@ export abstract class Commands extends Constants {
    * @param height - Rows to overwrite.
    * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
    * @param imageSize - Bytes of compressed data.
-   * @param data - The compressed texels.
+   * @param data - The compressed texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage2D.xml
    */
-  compressedTexSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void;
-  compressedTexSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void {
+  compressedTexSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView | number): void;
+  compressedTexSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView | number): void {
     checkUint32('compressedTexSubImage2D', 'target', target);
     checkInt32('compressedTexSubImage2D', 'level', level);
     checkInt32('compressedTexSubImage2D', 'xoffset', xoffset);
@@ -1964,9 +2173,9 @@ export abstract class Commands extends Constants {
     checkInt32('compressedTexSubImage2D', 'height', height);
     checkUint32('compressedTexSubImage2D', 'format', format);
     checkInt32('compressedTexSubImage2D', 'imageSize', imageSize);
-    const data_ = input('compressedTexSubImage2D', 'data', data, 'void');
+    const data_ = input('compressedTexSubImage2D', 'data', data, 'void', true);
     const at = reserve(this[ID], 9);
-    integers[at] = 69;
+    integers[at] = 75;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -1990,6 +2199,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if the region reaches outside the image.
    * - `INVALID_OPERATION` if `format` is not the internal format of the level.
    * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2008,11 +2218,11 @@ export abstract class Commands extends Constants {
    * @param depth - Slices to overwrite.
    * @param format - A specific compressed format, as `COMPRESSED_TEXTURE_FORMATS` lists them or `TEXTURE_INTERNAL_FORMAT` gives them. The generic `COMPRESSED_*` names are not accepted.
    * @param imageSize - Bytes of compressed data.
-   * @param data - The compressed texels.
+   * @param data - The compressed texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glCompressedTexSubImage3D.xml
    */
-  compressedTexSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void;
-  compressedTexSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView): void {
+  compressedTexSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView | number): void;
+  compressedTexSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.CompressedFormat, imageSize: number, data: ArrayBufferView | number): void {
     checkUint32('compressedTexSubImage3D', 'target', target);
     checkInt32('compressedTexSubImage3D', 'level', level);
     checkInt32('compressedTexSubImage3D', 'xoffset', xoffset);
@@ -2023,9 +2233,9 @@ export abstract class Commands extends Constants {
     checkInt32('compressedTexSubImage3D', 'depth', depth);
     checkUint32('compressedTexSubImage3D', 'format', format);
     checkInt32('compressedTexSubImage3D', 'imageSize', imageSize);
-    const data_ = input('compressedTexSubImage3D', 'data', data, 'void');
+    const data_ = input('compressedTexSubImage3D', 'data', data, 'void', true);
     const at = reserve(this[ID], 11);
-    integers[at] = 70;
+    integers[at] = 76;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -2049,6 +2259,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` is negative.
    * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2061,19 +2272,19 @@ export abstract class Commands extends Constants {
    * @param width - Columns in the kernel.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param image - The weights, under the `UNPACK_*` modes of `pixelStore`.
+   * @param image - The weights, under the `UNPACK_*` modes of `pixelStore`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter1D.xml
    */
-  convolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void;
-  convolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void {
+  convolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[] | number): void;
+  convolutionFilter1D(target: g.Convolution1DTarget, internalformat: g.TableFormat, width: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[] | number): void {
     checkUint32('convolutionFilter1D', 'target', target);
     checkUint32('convolutionFilter1D', 'internalformat', internalformat);
     checkInt32('convolutionFilter1D', 'width', width);
     checkUint32('convolutionFilter1D', 'format', format);
     checkUint32('convolutionFilter1D', 'type', type);
-    const image_ = input('convolutionFilter1D', 'image', image, type);
+    const image_ = input('convolutionFilter1D', 'image', image, type, true);
     const at = reserve(this[ID], 6);
-    integers[at] = 71;
+    integers[at] = 77;
     integers[at + 1] = target;
     integers[at + 2] = internalformat;
     integers[at + 3] = width;
@@ -2092,6 +2303,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
    * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2105,20 +2317,20 @@ export abstract class Commands extends Constants {
    * @param height - Rows in the kernel.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param image - The weights, bottom row first, under the `UNPACK_*` modes of `pixelStore`.
+   * @param image - The weights, bottom row first, under the `UNPACK_*` modes of `pixelStore`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glConvolutionFilter2D.xml
    */
-  convolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void;
-  convolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[]): void {
+  convolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[] | number): void;
+  convolutionFilter2D(target: g.Convolution2DTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, image: ArrayBufferView | readonly number[] | number): void {
     checkUint32('convolutionFilter2D', 'target', target);
     checkUint32('convolutionFilter2D', 'internalformat', internalformat);
     checkInt32('convolutionFilter2D', 'width', width);
     checkInt32('convolutionFilter2D', 'height', height);
     checkUint32('convolutionFilter2D', 'format', format);
     checkUint32('convolutionFilter2D', 'type', type);
-    const image_ = input('convolutionFilter2D', 'image', image, type);
+    const image_ = input('convolutionFilter2D', 'image', image, type, true);
     const at = reserve(this[ID], 7);
-    integers[at] = 72;
+    integers[at] = 78;
     integers[at + 1] = target;
     integers[at + 2] = internalformat;
     integers[at + 3] = width;
@@ -2154,7 +2366,7 @@ export abstract class Commands extends Constants {
     checkUint32('convolutionParameterf', 'pname', pname);
     checkNumber('convolutionParameterf', 'params', params);
     const at = reserve(this[ID], 4);
-    integers[at] = 73;
+    integers[at] = 79;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     floats[at + 3] = params;
@@ -2185,7 +2397,7 @@ export abstract class Commands extends Constants {
     checkUint32('convolutionParameterfv', 'pname', pname);
     const params_ = input('convolutionParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 74;
+    integers[at] = 80;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     run(params_);
@@ -2217,7 +2429,7 @@ export abstract class Commands extends Constants {
     checkUint32('convolutionParameteri', 'pname', pname);
     checkInt32('convolutionParameteri', 'params', params);
     const at = reserve(this[ID], 4);
-    integers[at] = 75;
+    integers[at] = 81;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     integers[at + 3] = params;
@@ -2248,7 +2460,7 @@ export abstract class Commands extends Constants {
     checkUint32('convolutionParameteriv', 'pname', pname);
     const params_ = input('convolutionParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 76;
+    integers[at] = 82;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     run(params_);
@@ -2262,6 +2474,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` is not one of its accepted values.
    * - `INVALID_VALUE` if `start` or `width` is negative.
    * - `INVALID_VALUE` if the range reaches past the end of the table.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2283,7 +2497,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyColorSubTable', 'y', y);
     checkInt32('copyColorSubTable', 'width', width);
     const at = reserve(this[ID], 6);
-    integers[at] = 77;
+    integers[at] = 83;
     integers[at + 1] = target;
     integers[at + 2] = start;
     integers[at + 3] = x;
@@ -2301,6 +2515,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
    * - `INVALID_VALUE` if `width` is neither 0 nor a power of two.
    * - `TABLE_TOO_LARGE` if the table does not fit.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2322,7 +2538,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyColorTable', 'y', y);
     checkInt32('copyColorTable', 'width', width);
     const at = reserve(this[ID], 6);
-    integers[at] = 78;
+    integers[at] = 84;
     integers[at + 1] = target;
     integers[at + 2] = internalformat;
     integers[at + 3] = x;
@@ -2338,6 +2554,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
    * - `INVALID_VALUE` if `width` is negative.
    * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2360,7 +2578,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyConvolutionFilter1D', 'y', y);
     checkInt32('copyConvolutionFilter1D', 'width', width);
     const at = reserve(this[ID], 6);
-    integers[at] = 79;
+    integers[at] = 85;
     integers[at + 1] = target;
     integers[at + 2] = internalformat;
     integers[at + 3] = x;
@@ -2376,6 +2594,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
    * - `INVALID_VALUE` if `width` or `height` is negative.
    * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2400,7 +2620,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyConvolutionFilter2D', 'width', width);
     checkInt32('copyConvolutionFilter2D', 'height', height);
     const at = reserve(this[ID], 7);
-    integers[at] = 80;
+    integers[at] = 86;
     integers[at + 1] = target;
     integers[at + 2] = internalformat;
     integers[at + 3] = x;
@@ -2417,11 +2637,17 @@ export abstract class Commands extends Constants {
    *
    * Colours and depths then become fragments, which are textured, fogged, tested and blended like any others. A colour takes the raster position's depth, and a depth takes its colour. Stencil values go straight to the stencil buffer, limited only by the scissor test and the stencil write mask.
    *
+   * `DEPTH_STENCIL` writes both buffers that way: its depths are limited only by the scissor test and `depthMask`, and change no colour. With framebuffer objects, the source is in the read framebuffer and the copy lands in the draw framebuffer.
+   *
    * Errors, reported by `getError`:
-   * - `INVALID_ENUM` if `type` is not `COLOR`, `DEPTH` or `STENCIL`.
+   * - `INVALID_ENUM` if `type` is not `COLOR`, `DEPTH`, `STENCIL` or `DEPTH_STENCIL`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
    * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer.
    * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
+   * - `INVALID_OPERATION` if `DEPTH_STENCIL` is wanted and either of those buffers is missing.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2432,7 +2658,7 @@ export abstract class Commands extends Constants {
    * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
    * @param width - Columns in the rectangle.
    * @param height - Rows in the rectangle.
-   * @param type - What to copy: `COLOR` (from the read buffer), `DEPTH` or `STENCIL`.
+   * @param type - What to copy: `COLOR` (from the read buffer), `DEPTH`, `STENCIL` or `DEPTH_STENCIL`.
    * @example
    * // Show the lower left 32×32 pixels four times as large, at (100, 100).
    * gl.windowPos2i(100, 100);
@@ -2448,7 +2674,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyPixels', 'height', height);
     checkUint32('copyPixels', 'type', type);
     const at = reserve(this[ID], 6);
-    integers[at] = 81;
+    integers[at] = 87;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = width;
@@ -2470,6 +2696,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE`, not counting the border.
    * - `INVALID_VALUE` if `border` is not 0 or 1.
    * - `INVALID_OPERATION` if `internalformat` holds depths and the context has no depth buffer.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2480,7 +2708,7 @@ export abstract class Commands extends Constants {
    *
    * @param target - The image to act on, in the bound texture: `TEXTURE_1D`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
    * @param x - Window column of the first pixel.
    * @param y - Window row of the pixels; row 0 is the lowest.
    * @param width - Pixels in the row.
@@ -2497,7 +2725,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyTexImage1D', 'width', width);
     checkInt32('copyTexImage1D', 'border', border);
     const at = reserve(this[ID], 8);
-    integers[at] = 82;
+    integers[at] = 88;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = internalformat;
@@ -2521,7 +2749,10 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE` (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face), not counting the border.
    * - `INVALID_VALUE` if `border` is not 0 or 1.
    * - `INVALID_VALUE` if a cube face is not square.
+   * - `INVALID_VALUE` if a rectangle texture is given a border, or a level other than 0.
    * - `INVALID_OPERATION` if `internalformat` holds depths and the context has no depth buffer.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2530,9 +2761,9 @@ export abstract class Commands extends Constants {
    * - `getIntegerv(READ_BUFFER)`
    * - `getIntegerv(MAX_TEXTURE_SIZE)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 are not accepted.
    * @param x - Window column of the rectangle's left edge.
    * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
    * @param width - Columns in the rectangle.
@@ -2551,7 +2782,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyTexImage2D', 'height', height);
     checkInt32('copyTexImage2D', 'border', border);
     const at = reserve(this[ID], 9);
-    integers[at] = 83;
+    integers[at] = 89;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = internalformat;
@@ -2574,6 +2805,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if the region reaches outside the image and its border.
    * - `INVALID_OPERATION` if that level has no image yet.
    * - `INVALID_OPERATION` if the texture holds depths and the context has no depth buffer.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2598,7 +2831,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyTexSubImage1D', 'y', y);
     checkInt32('copyTexSubImage1D', 'width', width);
     const at = reserve(this[ID], 7);
-    integers[at] = 84;
+    integers[at] = 90;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -2619,6 +2852,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if the region reaches outside the image and its border.
    * - `INVALID_OPERATION` if that level has no image yet.
    * - `INVALID_OPERATION` if the texture holds depths and the context has no depth buffer.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2626,7 +2861,7 @@ export abstract class Commands extends Constants {
    * - `getTexLevelParameteriv(target, level, pname)`
    * - `getIntegerv(READ_BUFFER)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
    * @param xoffset - The first column to overwrite; that of a border is -1.
    * @param yoffset - The first row to overwrite; that of a border is -1.
@@ -2647,7 +2882,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyTexSubImage2D', 'width', width);
     checkInt32('copyTexSubImage2D', 'height', height);
     const at = reserve(this[ID], 9);
-    integers[at] = 85;
+    integers[at] = 91;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -2669,6 +2904,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if `width` or `height` is negative.
    * - `INVALID_VALUE` if the region reaches outside the image and its border.
    * - `INVALID_OPERATION` if that level has no image yet.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -2699,7 +2936,7 @@ export abstract class Commands extends Constants {
     checkInt32('copyTexSubImage3D', 'width', width);
     checkInt32('copyTexSubImage3D', 'height', height);
     const at = reserve(this[ID], 10);
-    integers[at] = 86;
+    integers[at] = 92;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -2731,7 +2968,7 @@ export abstract class Commands extends Constants {
   cullFace(mode: g.Face): void {
     checkUint32('cullFace', 'mode', mode);
     const at = reserve(this[ID], 2);
-    integers[at] = 87;
+    integers[at] = 93;
     integers[at + 1] = mode;
   }
   /**
@@ -2755,9 +2992,34 @@ export abstract class Commands extends Constants {
     checkInt32('deleteBuffers', 'n', n);
     const buffers_ = input('deleteBuffers', 'buffers', buffers, 'Uint32');
     const at = reserve(this[ID], 2);
-    integers[at] = 88;
+    integers[at] = 94;
     integers[at + 1] = n;
     run(buffers_);
+  }
+  /**
+   * Frees framebuffer objects and their names.
+   *
+   * Where one was bound, the context's own buffers take its place. The images that were attached stay. 0 and unused names are skipped.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isFramebuffer(framebuffer)`
+   *
+   * @param n - How many names there are.
+   * @param framebuffers - The names.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  deleteFramebuffers(n: number, framebuffers: Uint32Array | t.Bytes | readonly number[]): void;
+  deleteFramebuffers(n: number, framebuffers: Uint32Array | t.Bytes | readonly number[]): void {
+    checkInt32('deleteFramebuffers', 'n', n);
+    const framebuffers_ = input('deleteFramebuffers', 'framebuffers', framebuffers, 'Uint32');
+    const at = reserve(this[ID], 2);
+    integers[at] = 95;
+    integers[at + 1] = n;
+    run(framebuffers_);
   }
   /**
    * Frees a range of display lists.
@@ -2780,7 +3042,7 @@ export abstract class Commands extends Constants {
     checkUint32('deleteLists', 'list', list);
     checkInt32('deleteLists', 'range', range);
     const at = reserve(this[ID], 3);
-    integers[at] = 89;
+    integers[at] = 96;
     integers[at + 1] = list;
     integers[at + 2] = range;
   }
@@ -2806,9 +3068,34 @@ export abstract class Commands extends Constants {
     checkInt32('deleteQueries', 'n', n);
     const ids_ = input('deleteQueries', 'ids', ids, 'Uint32');
     const at = reserve(this[ID], 2);
-    integers[at] = 90;
+    integers[at] = 97;
     integers[at + 1] = n;
     run(ids_);
+  }
+  /**
+   * Frees renderbuffers and their names.
+   *
+   * Each is unbound, and detached from the framebuffers that are bound. Any other framebuffer keeps its image. 0 and unused names are skipped.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isRenderbuffer(renderbuffer)`
+   *
+   * @param n - How many names there are.
+   * @param renderbuffers - The names.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  deleteRenderbuffers(n: number, renderbuffers: Uint32Array | t.Bytes | readonly number[]): void;
+  deleteRenderbuffers(n: number, renderbuffers: Uint32Array | t.Bytes | readonly number[]): void {
+    checkInt32('deleteRenderbuffers', 'n', n);
+    const renderbuffers_ = input('deleteRenderbuffers', 'renderbuffers', renderbuffers, 'Uint32');
+    const at = reserve(this[ID], 2);
+    integers[at] = 98;
+    integers[at + 1] = n;
+    run(renderbuffers_);
   }
   /**
    * Frees texture objects and their names.
@@ -2831,7 +3118,7 @@ export abstract class Commands extends Constants {
     checkInt32('deleteTextures', 'n', n);
     const textures_ = input('deleteTextures', 'textures', textures, 'Uint32');
     const at = reserve(this[ID], 2);
-    integers[at] = 91;
+    integers[at] = 99;
     integers[at + 1] = n;
     run(textures_);
   }
@@ -2855,7 +3142,7 @@ export abstract class Commands extends Constants {
   depthFunc(func: g.Comparison): void {
     checkUint32('depthFunc', 'func', func);
     const at = reserve(this[ID], 2);
-    integers[at] = 92;
+    integers[at] = 100;
     integers[at + 1] = func;
   }
   /**
@@ -2876,7 +3163,7 @@ export abstract class Commands extends Constants {
   depthMask(flag: number | boolean): void {
     checkBoolean('depthMask', 'flag', flag);
     const at = reserve(this[ID], 2);
-    integers[at] = 93;
+    integers[at] = 101;
     integers[at + 1] = flag ? 1 : 0;
   }
   /**
@@ -2899,7 +3186,7 @@ export abstract class Commands extends Constants {
     checkNumber('depthRange', 'zNear', zNear);
     checkNumber('depthRange', 'zFar', zFar);
     const at = reserve(this[ID], 5);
-    integers[at] = 94;
+    integers[at] = 102;
     doubles.setFloat64((at + 1) * 4, zNear, true);
     doubles.setFloat64((at + 3) * 4, zFar, true);
   }
@@ -2922,7 +3209,7 @@ export abstract class Commands extends Constants {
   disable(cap: g.Capability): void {
     checkUint32('disable', 'cap', cap);
     const at = reserve(this[ID], 2);
-    integers[at] = 95;
+    integers[at] = 103;
     integers[at + 1] = cap;
   }
   /**
@@ -2944,7 +3231,7 @@ export abstract class Commands extends Constants {
   disableClientState(cap: g.ArrayName): void {
     checkUint32('disableClientState', 'cap', cap);
     const at = reserve(this[ID], 2);
-    integers[at] = 96;
+    integers[at] = 104;
     integers[at + 1] = cap;
   }
   /**
@@ -2973,7 +3260,7 @@ export abstract class Commands extends Constants {
     checkInt32('drawArrays', 'first', first);
     checkInt32('drawArrays', 'count', count);
     const at = reserve(this[ID], 4);
-    integers[at] = 97;
+    integers[at] = 105;
     integers[at + 1] = mode;
     integers[at + 2] = first;
     integers[at + 3] = count;
@@ -2986,21 +3273,21 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `mode` is not `NONE` and does not name colour buffers.
-   * - `INVALID_OPERATION` if the context has none of the buffers that `mode` names.
+   * - `INVALID_OPERATION` if the draw framebuffer cannot have any of the buffers that `mode` names.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getIntegerv(DRAW_BUFFER)`
    * - `getIntegerv(AUX_BUFFERS)`
    *
-   * @param mode - `FRONT` or `FRONT_LEFT`; `BACK` or `BACK_LEFT`; `FRONT_AND_BACK` or `LEFT` for both; `NONE` for neither. GL also names right and auxiliary buffers, which no context here has.
+   * @param mode - `FRONT` or `FRONT_LEFT`; `BACK` or `BACK_LEFT`; `FRONT_AND_BACK` or `LEFT` for both; `NONE` for neither. GL also names right and auxiliary buffers, which no context here has. For a framebuffer object: `NONE`, or a point such as `COLOR_ATTACHMENT0`.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawBuffer.xml
    */
   drawBuffer(mode: g.DrawBufferMode): void;
   drawBuffer(mode: g.DrawBufferMode): void {
     checkUint32('drawBuffer', 'mode', mode);
     const at = reserve(this[ID], 2);
-    integers[at] = 98;
+    integers[at] = 106;
     integers[at + 1] = mode;
   }
   /**
@@ -3031,7 +3318,7 @@ export abstract class Commands extends Constants {
     checkUint32('drawElements', 'type', type);
     const indices_ = input('drawElements', 'indices', indices, type, true);
     const at = reserve(this[ID], 4);
-    integers[at] = 99;
+    integers[at] = 107;
     integers[at + 1] = mode;
     integers[at + 2] = count;
     integers[at + 3] = type;
@@ -3044,14 +3331,21 @@ export abstract class Commands extends Constants {
    *
    * Its lower left corner lands on the raster position, and `pixelZoom` magnifies it from there. Nothing is drawn while the raster position is invalid. Colours and depths become fragments, which are textured, fogged, tested and blended like any others. Stencil values are limited only by the scissor test and the stencil write mask.
    *
+   * `DEPTH_STENCIL` writes both buffers that way: its depths are limited only by the scissor test and `depthMask`, and change no colour.
+   *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_ENUM` if `format` is `DEPTH_STENCIL` and `type` is not `UNSIGNED_INT_24_8`.
+   * - `INVALID_OPERATION` if `type` is `UNSIGNED_INT_24_8` and `format` is not `DEPTH_STENCIL`.
+   * - `INVALID_OPERATION` if `DEPTH_STENCIL` is wanted and either of those buffers is missing.
    * - `INVALID_OPERATION` if `format` holds colour components in an index context.
    * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer. OpenGL 1.5 does not require this one.
    * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -3060,23 +3354,23 @@ export abstract class Commands extends Constants {
    *
    * @param width - Columns in the image.
    * @param height - Rows in the image.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - The image. It may be changed as soon as the call returns.
+   * @param pixels - The image. It may be changed as soon as the call returns. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @example
    * gl.windowPos2i(10, 10);
    * gl.drawPixels(1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array([255, 0, 0, 255]));
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glDrawPixels.xml
    */
-  drawPixels(width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void;
-  drawPixels(width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void {
+  drawPixels(width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number): void;
+  drawPixels(width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number): void {
     checkInt32('drawPixels', 'width', width);
     checkInt32('drawPixels', 'height', height);
     checkUint32('drawPixels', 'format', format);
     checkUint32('drawPixels', 'type', type);
-    const pixels_ = input('drawPixels', 'pixels', pixels, type);
+    const pixels_ = input('drawPixels', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 5);
-    integers[at] = 100;
+    integers[at] = 108;
     integers[at + 1] = width;
     integers[at + 2] = height;
     integers[at + 3] = format;
@@ -3117,7 +3411,7 @@ export abstract class Commands extends Constants {
     checkUint32('drawRangeElements', 'type', type);
     const indices_ = input('drawRangeElements', 'indices', indices, type, true);
     const at = reserve(this[ID], 6);
-    integers[at] = 101;
+    integers[at] = 109;
     integers[at + 1] = mode;
     integers[at + 2] = start;
     integers[at + 3] = end;
@@ -3140,7 +3434,7 @@ export abstract class Commands extends Constants {
   edgeFlag(flag: number | boolean): void {
     checkBoolean('edgeFlag', 'flag', flag);
     const at = reserve(this[ID], 2);
-    integers[at] = 102;
+    integers[at] = 110;
     integers[at + 1] = flag ? 1 : 0;
   }
   /**
@@ -3169,7 +3463,7 @@ export abstract class Commands extends Constants {
     checkInt32('edgeFlagPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('edgeFlagPointer', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 2);
-    integers[at] = 103;
+    integers[at] = 111;
     integers[at + 1] = stride;
     run(pointer_);
   }
@@ -3188,13 +3482,13 @@ export abstract class Commands extends Constants {
   edgeFlagv(flag: Uint8Array | t.Bytes | readonly (boolean | number)[]): void {
     const flag_ = vector('edgeFlagv', 'flag', flag, 'Boolean', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 104;
+    integers[at] = 112;
     integers[at + 1] = flag_[0] ? 1 : 0;
   }
   /**
    * Turns a capability on.
    *
-   * All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose. If several targets of a unit are on, a cube map wins over 3D, 3D over 2D, and 2D over 1D.
+   * All capabilities start off, but for `DITHER` and `MULTISAMPLE`. The texture targets and `TEXTURE_GEN_*` switches belong to the unit that `activeTexture` chose. If several targets of a unit are on, the first of these wins: cube map, 3D, rectangle, 2D, 1D. `POINT_SPRITE` makes points squares that `texEnv` can texture.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `cap` is not one of its accepted values.
@@ -3210,7 +3504,7 @@ export abstract class Commands extends Constants {
   enable(cap: g.Capability): void {
     checkUint32('enable', 'cap', cap);
     const at = reserve(this[ID], 2);
-    integers[at] = 105;
+    integers[at] = 113;
     integers[at + 1] = cap;
   }
   /**
@@ -3232,7 +3526,7 @@ export abstract class Commands extends Constants {
   enableClientState(cap: g.ArrayName): void {
     checkUint32('enableClientState', 'cap', cap);
     const at = reserve(this[ID], 2);
-    integers[at] = 106;
+    integers[at] = 114;
     integers[at + 1] = cap;
   }
   /**
@@ -3248,7 +3542,7 @@ export abstract class Commands extends Constants {
   end(): void;
   end(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 107;
+    integers[at] = 115;
   }
   /**
    * Completes the display list that is being recorded.
@@ -3267,7 +3561,7 @@ export abstract class Commands extends Constants {
   endList(): void;
   endList(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 108;
+    integers[at] = 116;
   }
   /**
    * Stops the active query, so that its result can be read.
@@ -3290,7 +3584,7 @@ export abstract class Commands extends Constants {
   endQuery(target: g.QueryTarget): void {
     checkUint32('endQuery', 'target', target);
     const at = reserve(this[ID], 2);
-    integers[at] = 109;
+    integers[at] = 117;
     integers[at + 1] = target;
   }
   /**
@@ -3309,7 +3603,7 @@ export abstract class Commands extends Constants {
   evalCoord1d(u: number): void {
     checkNumber('evalCoord1d', 'u', u);
     const at = reserve(this[ID], 3);
-    integers[at] = 110;
+    integers[at] = 118;
     doubles.setFloat64((at + 1) * 4, u, true);
   }
   /**
@@ -3328,7 +3622,7 @@ export abstract class Commands extends Constants {
   evalCoord1dv(u: Float64Array | t.Bytes | readonly number[]): void {
     const u_ = vector('evalCoord1dv', 'u', u, 'Float64', 1);
     const at = reserve(this[ID], 3);
-    integers[at] = 111;
+    integers[at] = 119;
     doubles.setFloat64((at + 1) * 4, u_[0], true);
   }
   /**
@@ -3347,7 +3641,7 @@ export abstract class Commands extends Constants {
   evalCoord1f(u: number): void {
     checkNumber('evalCoord1f', 'u', u);
     const at = reserve(this[ID], 2);
-    integers[at] = 112;
+    integers[at] = 120;
     floats[at + 1] = u;
   }
   /**
@@ -3366,7 +3660,7 @@ export abstract class Commands extends Constants {
   evalCoord1fv(u: Float32Array | t.Bytes | readonly number[]): void {
     const u_ = vector('evalCoord1fv', 'u', u, 'Float32', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 113;
+    integers[at] = 121;
     floats[at + 1] = u_[0];
   }
   /**
@@ -3387,7 +3681,7 @@ export abstract class Commands extends Constants {
     checkNumber('evalCoord2d', 'u', u);
     checkNumber('evalCoord2d', 'v', v);
     const at = reserve(this[ID], 5);
-    integers[at] = 114;
+    integers[at] = 122;
     doubles.setFloat64((at + 1) * 4, u, true);
     doubles.setFloat64((at + 3) * 4, v, true);
   }
@@ -3407,7 +3701,7 @@ export abstract class Commands extends Constants {
   evalCoord2dv(u: Float64Array | t.Bytes | readonly number[]): void {
     const u_ = vector('evalCoord2dv', 'u', u, 'Float64', 2);
     const at = reserve(this[ID], 5);
-    integers[at] = 115;
+    integers[at] = 123;
     doubles.setFloat64((at + 1) * 4, u_[0], true);
     doubles.setFloat64((at + 3) * 4, u_[1], true);
   }
@@ -3429,7 +3723,7 @@ export abstract class Commands extends Constants {
     checkNumber('evalCoord2f', 'u', u);
     checkNumber('evalCoord2f', 'v', v);
     const at = reserve(this[ID], 3);
-    integers[at] = 116;
+    integers[at] = 124;
     floats[at + 1] = u;
     floats[at + 2] = v;
   }
@@ -3449,7 +3743,7 @@ export abstract class Commands extends Constants {
   evalCoord2fv(u: Float32Array | t.Bytes | readonly number[]): void {
     const u_ = vector('evalCoord2fv', 'u', u, 'Float32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 117;
+    integers[at] = 125;
     floats[at + 1] = u_[0];
     floats[at + 2] = u_[1];
   }
@@ -3461,6 +3755,7 @@ export abstract class Commands extends Constants {
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `mode` is not one of its accepted values.
    * - `INVALID_ENUM` if `mode` is `FILL`, which needs a surface.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -3480,7 +3775,7 @@ export abstract class Commands extends Constants {
     checkInt32('evalMesh1', 'i1', i1);
     checkInt32('evalMesh1', 'i2', i2);
     const at = reserve(this[ID], 4);
-    integers[at] = 118;
+    integers[at] = 126;
     integers[at + 1] = mode;
     integers[at + 2] = i1;
     integers[at + 3] = i2;
@@ -3492,6 +3787,7 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `mode` is not one of its accepted values.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -3515,7 +3811,7 @@ export abstract class Commands extends Constants {
     checkInt32('evalMesh2', 'j1', j1);
     checkInt32('evalMesh2', 'j2', j2);
     const at = reserve(this[ID], 6);
-    integers[at] = 119;
+    integers[at] = 127;
     integers[at + 1] = mode;
     integers[at + 2] = i1;
     integers[at + 3] = i2;
@@ -3540,7 +3836,7 @@ export abstract class Commands extends Constants {
   evalPoint1(i: number): void {
     checkInt32('evalPoint1', 'i', i);
     const at = reserve(this[ID], 2);
-    integers[at] = 120;
+    integers[at] = 128;
     integers[at + 1] = i;
   }
   /**
@@ -3563,7 +3859,7 @@ export abstract class Commands extends Constants {
     checkInt32('evalPoint2', 'i', i);
     checkInt32('evalPoint2', 'j', j);
     const at = reserve(this[ID], 3);
-    integers[at] = 121;
+    integers[at] = 129;
     integers[at + 1] = i;
     integers[at + 2] = j;
   }
@@ -3594,7 +3890,7 @@ export abstract class Commands extends Constants {
     checkUint32('feedbackBuffer', 'type', type);
     const buffer_ = retained('feedbackBuffer', 'buffer', buffer, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 122;
+    integers[at] = 130;
     integers[at + 1] = size;
     integers[at + 2] = type;
     run(buffer_);
@@ -3612,7 +3908,7 @@ export abstract class Commands extends Constants {
   finish(): void;
   finish(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 123;
+    integers[at] = 131;
     run();
   }
   /**
@@ -3628,7 +3924,7 @@ export abstract class Commands extends Constants {
   flush(): void;
   flush(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 124;
+    integers[at] = 132;
     run();
   }
   /**
@@ -3661,7 +3957,7 @@ export abstract class Commands extends Constants {
     checkInt32('fogCoordPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('fogCoordPointer', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 3);
-    integers[at] = 125;
+    integers[at] = 133;
     integers[at + 1] = type;
     integers[at + 2] = stride;
     run(pointer_);
@@ -3681,7 +3977,7 @@ export abstract class Commands extends Constants {
   fogCoordd(coord: number): void {
     checkNumber('fogCoordd', 'coord', coord);
     const at = reserve(this[ID], 3);
-    integers[at] = 126;
+    integers[at] = 134;
     doubles.setFloat64((at + 1) * 4, coord, true);
   }
   /**
@@ -3699,7 +3995,7 @@ export abstract class Commands extends Constants {
   fogCoorddv(coord: Float64Array | t.Bytes | readonly number[]): void {
     const coord_ = vector('fogCoorddv', 'coord', coord, 'Float64', 1);
     const at = reserve(this[ID], 3);
-    integers[at] = 127;
+    integers[at] = 135;
     doubles.setFloat64((at + 1) * 4, coord_[0], true);
   }
   /**
@@ -3717,7 +4013,7 @@ export abstract class Commands extends Constants {
   fogCoordf(coord: number): void {
     checkNumber('fogCoordf', 'coord', coord);
     const at = reserve(this[ID], 2);
-    integers[at] = 128;
+    integers[at] = 136;
     floats[at + 1] = coord;
   }
   /**
@@ -3735,7 +4031,7 @@ export abstract class Commands extends Constants {
   fogCoordfv(coord: Float32Array | t.Bytes | readonly number[]): void {
     const coord_ = vector('fogCoordfv', 'coord', coord, 'Float32', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 129;
+    integers[at] = 137;
     floats[at + 1] = coord_[0];
   }
   /**
@@ -3768,7 +4064,7 @@ export abstract class Commands extends Constants {
     checkUint32('fogf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('fogf', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 130;
+    integers[at] = 138;
     integers[at + 1] = pname;
     floats[at + 2] = +param;
   }
@@ -3801,7 +4097,7 @@ export abstract class Commands extends Constants {
     checkUint32('fogfv', 'pname', pname);
     const params_ = input('fogfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 2);
-    integers[at] = 131;
+    integers[at] = 139;
     integers[at + 1] = pname;
     run(params_);
   }
@@ -3835,7 +4131,7 @@ export abstract class Commands extends Constants {
     checkUint32('fogi', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('fogi', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 132;
+    integers[at] = 140;
     integers[at + 1] = pname;
     integers[at + 2] = +param;
   }
@@ -3868,9 +4164,200 @@ export abstract class Commands extends Constants {
     checkUint32('fogiv', 'pname', pname);
     const params_ = input('fogiv', 'params', params, 'Int32');
     const at = reserve(this[ID], 2);
-    integers[at] = 133;
+    integers[at] = 141;
     integers[at + 1] = pname;
     run(params_);
+  }
+  /**
+   * Attaches a renderbuffer to the bound framebuffer object.
+   *
+   * It takes the place of whatever was attached there. Where images differ in size, only the part that all of them have is drawn to.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+   * - `INVALID_ENUM` if `renderbuffertarget` is not `RENDERBUFFER`.
+   * - `INVALID_OPERATION` if `renderbuffer` names no renderbuffer.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+   *
+   * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+   * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+   * @param renderbuffertarget - Always `RENDERBUFFER`.
+   * @param renderbuffer - The name of the renderbuffer, or 0 to detach.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  framebufferRenderbuffer(target: g.FramebufferTarget, attachment: g.Attachment, renderbuffertarget: g.AttachedRenderbuffer, renderbuffer: number): void;
+  framebufferRenderbuffer(target: g.FramebufferTarget, attachment: g.Attachment, renderbuffertarget: g.AttachedRenderbuffer, renderbuffer: number): void {
+    checkUint32('framebufferRenderbuffer', 'target', target);
+    checkUint32('framebufferRenderbuffer', 'attachment', attachment);
+    checkUint32('framebufferRenderbuffer', 'renderbuffertarget', renderbuffertarget);
+    checkUint32('framebufferRenderbuffer', 'renderbuffer', renderbuffer);
+    const at = reserve(this[ID], 5);
+    integers[at] = 142;
+    integers[at + 1] = target;
+    integers[at + 2] = attachment;
+    integers[at + 3] = renderbuffertarget;
+    integers[at + 4] = renderbuffer;
+  }
+  /**
+   * Attaches a level of a 1D texture to the bound framebuffer object.
+   *
+   * Drawing then changes its texels; window coordinates are their column and row. The result is undefined while the same image is also sampled.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+   * - `INVALID_OPERATION` if `texture` names no texture.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if `textarget` does not suit this command, or the texture has another target.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+   *
+   * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+   * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+   * @param textarget - The image: `TEXTURE_1D`.
+   * @param texture - The name of the texture, or 0 to detach.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  framebufferTexture1D(target: g.FramebufferTarget, attachment: g.Attachment, textarget: g.AttachedLine, texture: number, level: number): void;
+  framebufferTexture1D(target: g.FramebufferTarget, attachment: g.Attachment, textarget: g.AttachedLine, texture: number, level: number): void {
+    checkUint32('framebufferTexture1D', 'target', target);
+    checkUint32('framebufferTexture1D', 'attachment', attachment);
+    checkUint32('framebufferTexture1D', 'textarget', textarget);
+    checkUint32('framebufferTexture1D', 'texture', texture);
+    checkInt32('framebufferTexture1D', 'level', level);
+    const at = reserve(this[ID], 6);
+    integers[at] = 143;
+    integers[at + 1] = target;
+    integers[at + 2] = attachment;
+    integers[at + 3] = textarget;
+    integers[at + 4] = texture;
+    integers[at + 5] = level;
+  }
+  /**
+   * Attaches a level of a 2D texture, a rectangle texture or a cube face to the bound framebuffer object.
+   *
+   * Drawing then changes its texels; window coordinates are their column and row. The result is undefined while the same image is also sampled.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+   * - `INVALID_OPERATION` if `texture` names no texture.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if `textarget` does not suit this command, or the texture has another target.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+   *
+   * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+   * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+   * @param textarget - The image: `TEXTURE_2D`, `TEXTURE_RECTANGLE`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param texture - The name of the texture, or 0 to detach.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  framebufferTexture2D(target: g.FramebufferTarget, attachment: g.Attachment, textarget: g.AttachedPlane, texture: number, level: number): void;
+  framebufferTexture2D(target: g.FramebufferTarget, attachment: g.Attachment, textarget: g.AttachedPlane, texture: number, level: number): void {
+    checkUint32('framebufferTexture2D', 'target', target);
+    checkUint32('framebufferTexture2D', 'attachment', attachment);
+    checkUint32('framebufferTexture2D', 'textarget', textarget);
+    checkUint32('framebufferTexture2D', 'texture', texture);
+    checkInt32('framebufferTexture2D', 'level', level);
+    const at = reserve(this[ID], 6);
+    integers[at] = 144;
+    integers[at + 1] = target;
+    integers[at + 2] = attachment;
+    integers[at + 3] = textarget;
+    integers[at + 4] = texture;
+    integers[at + 5] = level;
+  }
+  /**
+   * Attaches a slice of a level of a 3D texture to the bound framebuffer object.
+   *
+   * Drawing then changes its texels; window coordinates are their column and row. The result is undefined while the same image is also sampled.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+   * - `INVALID_OPERATION` if `texture` names no texture.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if `textarget` does not suit this command, or the texture has another target.
+   * - `INVALID_VALUE` if `layer` is negative, or not below `MAX_3D_TEXTURE_SIZE`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+   *
+   * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+   * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+   * @param textarget - The image: `TEXTURE_3D`.
+   * @param texture - The name of the texture, or 0 to detach.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param layer - The slice of the 3D image.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  framebufferTexture3D(target: g.FramebufferTarget, attachment: g.Attachment, textarget: g.AttachedVolume, texture: number, level: number, layer: number): void;
+  framebufferTexture3D(target: g.FramebufferTarget, attachment: g.Attachment, textarget: g.AttachedVolume, texture: number, level: number, layer: number): void {
+    checkUint32('framebufferTexture3D', 'target', target);
+    checkUint32('framebufferTexture3D', 'attachment', attachment);
+    checkUint32('framebufferTexture3D', 'textarget', textarget);
+    checkUint32('framebufferTexture3D', 'texture', texture);
+    checkInt32('framebufferTexture3D', 'level', level);
+    checkInt32('framebufferTexture3D', 'layer', layer);
+    const at = reserve(this[ID], 7);
+    integers[at] = 145;
+    integers[at + 1] = target;
+    integers[at + 2] = attachment;
+    integers[at + 3] = textarget;
+    integers[at + 4] = texture;
+    integers[at + 5] = level;
+    integers[at + 6] = layer;
+  }
+  /**
+   * Attaches a slice of a 3D texture, with no need to name its target.
+   *
+   * In all else it is `framebufferTexture3D`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `attachment` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no framebuffer object is bound to `target`.
+   * - `INVALID_OPERATION` if `texture` names no texture.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if the texture is not a 3D one.
+   * - `INVALID_VALUE` if `layer` is negative, or not below `MAX_3D_TEXTURE_SIZE`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getFramebufferAttachmentParameteriv(target, attachment, pname)`
+   *
+   * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+   * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both.
+   * @param texture - The name of the texture, or 0 to detach.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param layer - The slice of the 3D image.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  framebufferTextureLayer(target: g.FramebufferTarget, attachment: g.Attachment, texture: number, level: number, layer: number): void;
+  framebufferTextureLayer(target: g.FramebufferTarget, attachment: g.Attachment, texture: number, level: number, layer: number): void {
+    checkUint32('framebufferTextureLayer', 'target', target);
+    checkUint32('framebufferTextureLayer', 'attachment', attachment);
+    checkUint32('framebufferTextureLayer', 'texture', texture);
+    checkInt32('framebufferTextureLayer', 'level', level);
+    checkInt32('framebufferTextureLayer', 'layer', layer);
+    const at = reserve(this[ID], 6);
+    integers[at] = 146;
+    integers[at + 1] = target;
+    integers[at + 2] = attachment;
+    integers[at + 3] = texture;
+    integers[at + 4] = level;
+    integers[at + 5] = layer;
   }
   /**
    * Chooses the winding that makes a polygon face front.
@@ -3891,7 +4378,7 @@ export abstract class Commands extends Constants {
   frontFace(mode: g.Winding): void {
     checkUint32('frontFace', 'mode', mode);
     const at = reserve(this[ID], 2);
-    integers[at] = 134;
+    integers[at] = 147;
     integers[at + 1] = mode;
   }
   /**
@@ -3928,7 +4415,7 @@ export abstract class Commands extends Constants {
     checkNumber('frustum', 'zNear', zNear);
     checkNumber('frustum', 'zFar', zFar);
     const at = reserve(this[ID], 13);
-    integers[at] = 135;
+    integers[at] = 148;
     doubles.setFloat64((at + 1) * 4, left, true);
     doubles.setFloat64((at + 3) * 4, right, true);
     doubles.setFloat64((at + 5) * 4, bottom, true);
@@ -3974,9 +4461,51 @@ export abstract class Commands extends Constants {
     checkInt32('genBuffers', 'n', n);
     const buffers_ = buffers === undefined ? allocators('Uint32') : output('genBuffers', 'buffers', buffers, 'Uint32');
     const at = reserve(this[ID], 2);
-    integers[at] = 136;
+    integers[at] = 149;
     integers[at + 1] = n;
     return returned(buffers_, run(buffers_));
+  }
+  /**
+   * Reserves unused names for framebuffer objects.
+   *
+   * A name becomes a framebuffer object only when `bindFramebuffer` first gets it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isFramebuffer(framebuffer)`
+   *
+   * @param n - How many names to reserve.
+   * @param framebuffers - Receives the names. Leave it out to get a new array.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  genFramebuffers(n: number): Uint32Array;
+  /**
+   * Reserves unused names for framebuffer objects.
+   *
+   * A name becomes a framebuffer object only when `bindFramebuffer` first gets it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isFramebuffer(framebuffer)`
+   *
+   * @param n - How many names to reserve.
+   * @param framebuffers - Receives the names. Leave it out to get a new array.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  genFramebuffers<Output extends Uint32Array | t.Bytes>(n: number, framebuffers: Output): Output;
+  genFramebuffers(n: number, framebuffers?: Uint32Array | t.Bytes): unknown {
+    checkInt32('genFramebuffers', 'n', n);
+    const framebuffers_ = framebuffers === undefined ? allocators('Uint32') : output('genFramebuffers', 'framebuffers', framebuffers, 'Uint32');
+    const at = reserve(this[ID], 2);
+    integers[at] = 150;
+    integers[at + 1] = n;
+    return returned(framebuffers_, run(framebuffers_));
   }
   /**
    * Reserves a run of empty display lists and returns the first name.
@@ -3998,7 +4527,7 @@ export abstract class Commands extends Constants {
   genLists(range: number): number {
     checkInt32('genLists', 'range', range);
     const at = reserve(this[ID], 2);
-    integers[at] = 137;
+    integers[at] = 151;
     integers[at + 1] = range;
     return Number(run());
   }
@@ -4042,9 +4571,51 @@ export abstract class Commands extends Constants {
     checkInt32('genQueries', 'n', n);
     const ids_ = ids === undefined ? allocators('Uint32') : output('genQueries', 'ids', ids, 'Uint32');
     const at = reserve(this[ID], 2);
-    integers[at] = 138;
+    integers[at] = 152;
     integers[at + 1] = n;
     return returned(ids_, run(ids_));
+  }
+  /**
+   * Reserves unused names for renderbuffers.
+   *
+   * A name becomes a renderbuffer only when `bindRenderbuffer` first gets it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isRenderbuffer(renderbuffer)`
+   *
+   * @param n - How many names to reserve.
+   * @param renderbuffers - Receives the names. Leave it out to get a new array.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  genRenderbuffers(n: number): Uint32Array;
+  /**
+   * Reserves unused names for renderbuffers.
+   *
+   * A name becomes a renderbuffer only when `bindRenderbuffer` first gets it.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_VALUE` if `n` is negative.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isRenderbuffer(renderbuffer)`
+   *
+   * @param n - How many names to reserve.
+   * @param renderbuffers - Receives the names. Leave it out to get a new array.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  genRenderbuffers<Output extends Uint32Array | t.Bytes>(n: number, renderbuffers: Output): Output;
+  genRenderbuffers(n: number, renderbuffers?: Uint32Array | t.Bytes): unknown {
+    checkInt32('genRenderbuffers', 'n', n);
+    const renderbuffers_ = renderbuffers === undefined ? allocators('Uint32') : output('genRenderbuffers', 'renderbuffers', renderbuffers, 'Uint32');
+    const at = reserve(this[ID], 2);
+    integers[at] = 153;
+    integers[at + 1] = n;
+    return returned(renderbuffers_, run(renderbuffers_));
   }
   /**
    * Reserves unused names for texture objects.
@@ -4088,9 +4659,29 @@ export abstract class Commands extends Constants {
     checkInt32('genTextures', 'n', n);
     const textures_ = textures === undefined ? allocators('Uint32') : output('genTextures', 'textures', textures, 'Uint32');
     const at = reserve(this[ID], 2);
-    integers[at] = 139;
+    integers[at] = 154;
     integers[at + 1] = n;
     return returned(textures_, run(textures_));
+  }
+  /**
+   * Rebuilds the smaller levels of the bound texture from its base level.
+   *
+   * It does once what `GENERATE_MIPMAP` does after each change. Drawing into a texture is no such change, so call this afterwards. A texture without a base image is left alone.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_OPERATION` if a cube map's six base images are not all there and alike.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  generateMipmap(target: g.MipmapTarget): void;
+  generateMipmap(target: g.MipmapTarget): void {
+    checkUint32('generateMipmap', 'target', target);
+    const at = reserve(this[ID], 2);
+    integers[at] = 155;
+    integers[at + 1] = target;
   }
   /**
    * Reads a state variable, converted to the type in the command's name.
@@ -4124,7 +4715,7 @@ export abstract class Commands extends Constants {
     checkUint32('getBooleanv', 'pname', pname);
     const params_ = params === undefined ? allocators('Boolean') : output('getBooleanv', 'params', params, 'Boolean');
     const at = reserve(this[ID], 2);
-    integers[at] = 140;
+    integers[at] = 156;
     integers[at + 1] = pname;
     return returned(params_, run(params_));
   }
@@ -4138,7 +4729,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if no buffer object is bound to `target`.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param pname - What to read: `BUFFER_SIZE`, `BUFFER_USAGE`, `BUFFER_ACCESS` or `BUFFER_MAPPED`.
    * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferParameteriv.xml
@@ -4154,7 +4745,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if no buffer object is bound to `target`.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param pname - What to read: `BUFFER_SIZE`, `BUFFER_USAGE`, `BUFFER_ACCESS` or `BUFFER_MAPPED`.
    * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferParameteriv.xml
@@ -4165,7 +4756,7 @@ export abstract class Commands extends Constants {
     checkUint32('getBufferParameteriv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getBufferParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 141;
+    integers[at] = 157;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4180,7 +4771,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if no buffer object is bound to `target`.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param pname - Always `BUFFER_MAP_POINTER`.
    * @returns What `mapBuffer` returned, or `null` if the object is not mapped.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetBufferPointerv.xml
@@ -4190,7 +4781,7 @@ export abstract class Commands extends Constants {
     checkUint32('getBufferPointerv', 'target', target);
     checkUint32('getBufferPointerv', 'pname', pname);
     const at = reserve(this[ID], 3);
-    integers[at] = 142;
+    integers[at] = 158;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return bufferOf(run());
@@ -4211,7 +4802,7 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getBufferParameteriv(target, BUFFER_SIZE)`
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param offset - The first byte to read.
    * @param size - How many bytes to read.
    * @param data - Receives the bytes. Leave it out to get a new array.
@@ -4234,7 +4825,7 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getBufferParameteriv(target, BUFFER_SIZE)`
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param offset - The first byte to read.
    * @param size - How many bytes to read.
    * @param data - Receives the bytes. Leave it out to get a new array.
@@ -4247,7 +4838,7 @@ export abstract class Commands extends Constants {
     checkSize('getBufferSubData', 'size', size);
     const data_ = data === undefined ? allocators('void') : output('getBufferSubData', 'data', data, 'void');
     const at = reserve(this[ID], 6);
-    integers[at] = 143;
+    integers[at] = 159;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, offset, true);
     doubles.setFloat64((at + 4) * 4, size, true);
@@ -4285,7 +4876,7 @@ export abstract class Commands extends Constants {
     checkUint32('getClipPlane', 'plane', plane);
     const equation_ = equation === undefined ? allocators('Float64') : output('getClipPlane', 'equation', equation, 'Float64');
     const at = reserve(this[ID], 2);
-    integers[at] = 144;
+    integers[at] = 160;
     integers[at + 1] = plane;
     return returned(equation_, run(equation_));
   }
@@ -4298,6 +4889,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -4306,7 +4898,7 @@ export abstract class Commands extends Constants {
    * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`.
+   * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTable.xml
    */
   getColorTable<Type extends g.PixelType>(target: g.ColorTableTarget, format: g.ColorFormat, type: Type): t.PixelArray<Type>;
@@ -4319,6 +4911,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -4327,17 +4920,39 @@ export abstract class Commands extends Constants {
    * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`.
+   * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTable.xml
+   */
+  getColorTable(target: g.ColorTableTarget, format: g.ColorFormat, type: g.PixelType, table: number): void;
+  /**
+   * Reads the entries of a colour table.
+   *
+   * The table comes back as one row, with luminance or intensity as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getColorTableParameteriv(target, COLOR_TABLE_WIDTH)`
+   *
+   * @param target - The table: `COLOR_TABLE`, `POST_CONVOLUTION_COLOR_TABLE` or `POST_COLOR_MATRIX_COLOR_TABLE`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param table - Receives the entries. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetColorTable.xml
    */
   getColorTable<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.ColorTableTarget, format: g.ColorFormat, type: Type, table: Output): Output;
-  getColorTable(target: g.ColorTableTarget, format: g.ColorFormat, type: g.PixelType, table?: ArrayBufferView): unknown {
+  getColorTable(target: g.ColorTableTarget, format: g.ColorFormat, type: g.PixelType, table?: ArrayBufferView | number): unknown {
     checkUint32('getColorTable', 'target', target);
     checkUint32('getColorTable', 'format', format);
     checkUint32('getColorTable', 'type', type);
-    const table_ = table === undefined ? allocators(type) : output('getColorTable', 'table', table, type);
+    const table_ = table === undefined ? allocators(type) : output('getColorTable', 'table', table, type, true);
     const at = reserve(this[ID], 4);
-    integers[at] = 145;
+    integers[at] = 161;
     integers[at + 1] = target;
     integers[at + 2] = format;
     integers[at + 3] = type;
@@ -4378,7 +4993,7 @@ export abstract class Commands extends Constants {
     checkUint32('getColorTableParameterfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getColorTableParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 146;
+    integers[at] = 162;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4418,7 +5033,7 @@ export abstract class Commands extends Constants {
     checkUint32('getColorTableParameteriv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getColorTableParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 147;
+    integers[at] = 163;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4432,6 +5047,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` is not one of its accepted values.
    * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
    * - `INVALID_OPERATION` if the level is not compressed.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -4439,9 +5055,9 @@ export abstract class Commands extends Constants {
    * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED_IMAGE_SIZE)`
    * - `getTexLevelParameteriv(target, level, TEXTURE_INTERNAL_FORMAT)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array.
+   * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetCompressedTexImage.xml
    */
   getCompressedTexImage(target: g.TextureImageTarget, level: number): Uint8Array;
@@ -4454,6 +5070,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` is not one of its accepted values.
    * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
    * - `INVALID_OPERATION` if the level is not compressed.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -4461,18 +5078,41 @@ export abstract class Commands extends Constants {
    * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED_IMAGE_SIZE)`
    * - `getTexLevelParameteriv(target, level, TEXTURE_INTERNAL_FORMAT)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array.
+   * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetCompressedTexImage.xml
+   */
+  getCompressedTexImage(target: g.TextureImageTarget, level: number, img: number): void;
+  /**
+   * Reads a level of a compressed texture without decompressing it.
+   *
+   * The bytes can be given to `compressedTexImage2D` or its kin, with the size and internal format of this level. Storage modes and pixel transfer play no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` is not one of its accepted values.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if the level is not compressed.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED)`
+   * - `getTexLevelParameteriv(target, level, TEXTURE_COMPRESSED_IMAGE_SIZE)`
+   * - `getTexLevelParameteriv(target, level, TEXTURE_INTERNAL_FORMAT)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param img - Receives `TEXTURE_COMPRESSED_IMAGE_SIZE` bytes. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetCompressedTexImage.xml
    */
   getCompressedTexImage<Output extends ArrayBufferView>(target: g.TextureImageTarget, level: number, img: Output): Output;
-  getCompressedTexImage(target: g.TextureImageTarget, level: number, img?: ArrayBufferView): unknown {
+  getCompressedTexImage(target: g.TextureImageTarget, level: number, img?: ArrayBufferView | number): unknown {
     checkUint32('getCompressedTexImage', 'target', target);
     checkInt32('getCompressedTexImage', 'level', level);
-    const img_ = img === undefined ? allocators('void') : output('getCompressedTexImage', 'img', img, 'void');
+    const img_ = img === undefined ? allocators('void') : output('getCompressedTexImage', 'img', img, 'void', true);
     const at = reserve(this[ID], 3);
-    integers[at] = 148;
+    integers[at] = 164;
     integers[at + 1] = target;
     integers[at + 2] = level;
     return returned(img_, run(img_));
@@ -4486,6 +5126,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -4494,7 +5135,7 @@ export abstract class Commands extends Constants {
    * @param target - The filter: `CONVOLUTION_1D` or `CONVOLUTION_2D`.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`.
+   * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionFilter.xml
    */
   getConvolutionFilter<Type extends g.PixelType>(target: g.ConvolutionFilterTarget, format: g.ColorFormat, type: Type): t.PixelArray<Type>;
@@ -4507,6 +5148,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -4515,17 +5157,39 @@ export abstract class Commands extends Constants {
    * @param target - The filter: `CONVOLUTION_1D` or `CONVOLUTION_2D`.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`.
+   * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionFilter.xml
+   */
+  getConvolutionFilter(target: g.ConvolutionFilterTarget, format: g.ColorFormat, type: g.PixelType, image: number): void;
+  /**
+   * Reads the 1D or 2D convolution kernel.
+   *
+   * Luminance or intensity comes back as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getConvolutionParameteriv(target, pname)`
+   *
+   * @param target - The filter: `CONVOLUTION_1D` or `CONVOLUTION_2D`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param image - Receives the weights. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetConvolutionFilter.xml
    */
   getConvolutionFilter<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.ConvolutionFilterTarget, format: g.ColorFormat, type: Type, image: Output): Output;
-  getConvolutionFilter(target: g.ConvolutionFilterTarget, format: g.ColorFormat, type: g.PixelType, image?: ArrayBufferView): unknown {
+  getConvolutionFilter(target: g.ConvolutionFilterTarget, format: g.ColorFormat, type: g.PixelType, image?: ArrayBufferView | number): unknown {
     checkUint32('getConvolutionFilter', 'target', target);
     checkUint32('getConvolutionFilter', 'format', format);
     checkUint32('getConvolutionFilter', 'type', type);
-    const image_ = image === undefined ? allocators(type) : output('getConvolutionFilter', 'image', image, type);
+    const image_ = image === undefined ? allocators(type) : output('getConvolutionFilter', 'image', image, type, true);
     const at = reserve(this[ID], 4);
-    integers[at] = 149;
+    integers[at] = 165;
     integers[at + 1] = target;
     integers[at + 2] = format;
     integers[at + 3] = type;
@@ -4566,7 +5230,7 @@ export abstract class Commands extends Constants {
     checkUint32('getConvolutionParameterfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getConvolutionParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 150;
+    integers[at] = 166;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4606,7 +5270,7 @@ export abstract class Commands extends Constants {
     checkUint32('getConvolutionParameteriv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getConvolutionParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 151;
+    integers[at] = 167;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4643,7 +5307,7 @@ export abstract class Commands extends Constants {
     checkUint32('getDoublev', 'pname', pname);
     const params_ = params === undefined ? allocators('Float64') : output('getDoublev', 'params', params, 'Float64');
     const at = reserve(this[ID], 2);
-    integers[at] = 152;
+    integers[at] = 168;
     integers[at + 1] = pname;
     return returned(params_, run(params_));
   }
@@ -4655,13 +5319,13 @@ export abstract class Commands extends Constants {
    * Errors, reported by `getError`:
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @returns `NO_ERROR`, `INVALID_ENUM`, `INVALID_VALUE`, `INVALID_OPERATION`, `STACK_OVERFLOW`, `STACK_UNDERFLOW`, `OUT_OF_MEMORY` or `TABLE_TOO_LARGE`. Between `begin` and `end` it is 0.
+   * @returns `NO_ERROR`, `INVALID_ENUM`, `INVALID_VALUE`, `INVALID_OPERATION`, `STACK_OVERFLOW`, `STACK_UNDERFLOW`, `OUT_OF_MEMORY`, `TABLE_TOO_LARGE` or `INVALID_FRAMEBUFFER_OPERATION`. Between `begin` and `end` it is 0.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetError.xml
    */
   getError(): number;
   getError(): number {
     const at = reserve(this[ID], 1);
-    integers[at] = 153;
+    integers[at] = 169;
     return Number(run());
   }
   /**
@@ -4696,8 +5360,58 @@ export abstract class Commands extends Constants {
     checkUint32('getFloatv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getFloatv', 'params', params, 'Float32');
     const at = reserve(this[ID], 2);
-    integers[at] = 154;
+    integers[at] = 170;
     integers[at + 1] = pname;
+    return returned(params_, run(params_));
+  }
+  /**
+   * Reads what is attached to a point of a bound framebuffer, and how it is stored.
+   *
+   * The type of object is `NONE`, `TEXTURE`, `RENDERBUFFER`, or `FRAMEBUFFER_DEFAULT` for the context's own buffers. Only a texture has a level, a face and a layer.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `attachment` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `attachment` does not suit the framebuffer, or `pname` the type of object.
+   * - `INVALID_OPERATION` if nothing is attached, and more than its type or name is asked.
+   * - `INVALID_OPERATION` if `DEPTH_STENCIL_ATTACHMENT` stands for two different objects.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+   * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both. Of the context's own: `FRONT_LEFT`, `BACK_LEFT`, `DEPTH` or `STENCIL`.
+   * @param pname - What to read: `FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE`, `FRAMEBUFFER_ATTACHMENT_OBJECT_NAME`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER`, `FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING`, `FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE`, `FRAMEBUFFER_ATTACHMENT_RED_SIZE`, `FRAMEBUFFER_ATTACHMENT_GREEN_SIZE`, `FRAMEBUFFER_ATTACHMENT_BLUE_SIZE`, `FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE`, `FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE` or `FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  getFramebufferAttachmentParameteriv(target: g.FramebufferTarget, attachment: g.AttachmentOrBuffer, pname: g.AttachmentQuery): Int32Array;
+  /**
+   * Reads what is attached to a point of a bound framebuffer, and how it is stored.
+   *
+   * The type of object is `NONE`, `TEXTURE`, `RENDERBUFFER`, or `FRAMEBUFFER_DEFAULT` for the context's own buffers. Only a texture has a level, a face and a layer.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `attachment` or `pname` is not one of its accepted values.
+   * - `INVALID_ENUM` if `attachment` does not suit the framebuffer, or `pname` the type of object.
+   * - `INVALID_OPERATION` if nothing is attached, and more than its type or name is asked.
+   * - `INVALID_OPERATION` if `DEPTH_STENCIL_ATTACHMENT` stands for two different objects.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Where the framebuffer is bound: `DRAW_FRAMEBUFFER`, for which `FRAMEBUFFER` stands too, or `READ_FRAMEBUFFER`.
+   * @param attachment - `COLOR_ATTACHMENT0` plus a number below `MAX_COLOR_ATTACHMENTS`, `DEPTH_ATTACHMENT`, `STENCIL_ATTACHMENT`, or `DEPTH_STENCIL_ATTACHMENT` for both. Of the context's own: `FRONT_LEFT`, `BACK_LEFT`, `DEPTH` or `STENCIL`.
+   * @param pname - What to read: `FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE`, `FRAMEBUFFER_ATTACHMENT_OBJECT_NAME`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE`, `FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER`, `FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING`, `FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE`, `FRAMEBUFFER_ATTACHMENT_RED_SIZE`, `FRAMEBUFFER_ATTACHMENT_GREEN_SIZE`, `FRAMEBUFFER_ATTACHMENT_BLUE_SIZE`, `FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE`, `FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE` or `FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  getFramebufferAttachmentParameteriv<Output extends Int32Array | t.Bytes>(target: g.FramebufferTarget, attachment: g.AttachmentOrBuffer, pname: g.AttachmentQuery, params: Output): Output;
+  getFramebufferAttachmentParameteriv(target: g.FramebufferTarget, attachment: g.AttachmentOrBuffer, pname: g.AttachmentQuery, params?: Int32Array | t.Bytes): unknown {
+    checkUint32('getFramebufferAttachmentParameteriv', 'target', target);
+    checkUint32('getFramebufferAttachmentParameteriv', 'attachment', attachment);
+    checkUint32('getFramebufferAttachmentParameteriv', 'pname', pname);
+    const params_ = params === undefined ? allocators('Int32') : output('getFramebufferAttachmentParameteriv', 'params', params, 'Int32');
+    const at = reserve(this[ID], 4);
+    integers[at] = 171;
+    integers[at + 1] = target;
+    integers[at + 2] = attachment;
+    integers[at + 3] = pname;
     return returned(params_, run(params_));
   }
   /**
@@ -4709,6 +5423,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -4718,7 +5433,7 @@ export abstract class Commands extends Constants {
    * @param reset - Whether all counts then return to 0, even those that `format` leaves out.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`.
+   * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogram.xml
    */
   getHistogram<Type extends g.PixelType>(target: g.HistogramTarget, reset: number | boolean, format: g.ColorFormat, type: Type): t.PixelArray<Type>;
@@ -4731,6 +5446,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -4740,18 +5456,41 @@ export abstract class Commands extends Constants {
    * @param reset - Whether all counts then return to 0, even those that `format` leaves out.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`.
+   * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogram.xml
+   */
+  getHistogram(target: g.HistogramTarget, reset: number | boolean, format: g.ColorFormat, type: g.PixelType, values: number): void;
+  /**
+   * Reads the histogram's counts, and can reset them.
+   *
+   * The bins come back as one row, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getHistogramParameteriv(target, HISTOGRAM_WIDTH)`
+   *
+   * @param target - Always `HISTOGRAM`.
+   * @param reset - Whether all counts then return to 0, even those that `format` leaves out.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param values - Receives the counts. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetHistogram.xml
    */
   getHistogram<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.HistogramTarget, reset: number | boolean, format: g.ColorFormat, type: Type, values: Output): Output;
-  getHistogram(target: g.HistogramTarget, reset: number | boolean, format: g.ColorFormat, type: g.PixelType, values?: ArrayBufferView): unknown {
+  getHistogram(target: g.HistogramTarget, reset: number | boolean, format: g.ColorFormat, type: g.PixelType, values?: ArrayBufferView | number): unknown {
     checkUint32('getHistogram', 'target', target);
     checkBoolean('getHistogram', 'reset', reset);
     checkUint32('getHistogram', 'format', format);
     checkUint32('getHistogram', 'type', type);
-    const values_ = values === undefined ? allocators(type) : output('getHistogram', 'values', values, type);
+    const values_ = values === undefined ? allocators(type) : output('getHistogram', 'values', values, type, true);
     const at = reserve(this[ID], 5);
-    integers[at] = 155;
+    integers[at] = 172;
     integers[at + 1] = target;
     integers[at + 2] = reset ? 1 : 0;
     integers[at + 3] = format;
@@ -4793,7 +5532,7 @@ export abstract class Commands extends Constants {
     checkUint32('getHistogramParameterfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getHistogramParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 156;
+    integers[at] = 173;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4833,7 +5572,7 @@ export abstract class Commands extends Constants {
     checkUint32('getHistogramParameteriv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getHistogramParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 157;
+    integers[at] = 174;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4870,7 +5609,7 @@ export abstract class Commands extends Constants {
     checkUint32('getIntegerv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getIntegerv', 'params', params, 'Int32');
     const at = reserve(this[ID], 2);
-    integers[at] = 158;
+    integers[at] = 175;
     integers[at + 1] = pname;
     return returned(params_, run(params_));
   }
@@ -4909,7 +5648,7 @@ export abstract class Commands extends Constants {
     checkUint32('getLightfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getLightfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 159;
+    integers[at] = 176;
     integers[at + 1] = light;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4949,7 +5688,7 @@ export abstract class Commands extends Constants {
     checkUint32('getLightiv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getLightiv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 160;
+    integers[at] = 177;
     integers[at + 1] = light;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -4989,7 +5728,7 @@ export abstract class Commands extends Constants {
     checkUint32('getMapdv', 'query', query);
     const v_ = v === undefined ? allocators('Float64') : output('getMapdv', 'v', v, 'Float64');
     const at = reserve(this[ID], 3);
-    integers[at] = 161;
+    integers[at] = 178;
     integers[at + 1] = target;
     integers[at + 2] = query;
     return returned(v_, run(v_));
@@ -5029,7 +5768,7 @@ export abstract class Commands extends Constants {
     checkUint32('getMapfv', 'query', query);
     const v_ = v === undefined ? allocators('Float32') : output('getMapfv', 'v', v, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 162;
+    integers[at] = 179;
     integers[at + 1] = target;
     integers[at + 2] = query;
     return returned(v_, run(v_));
@@ -5069,7 +5808,7 @@ export abstract class Commands extends Constants {
     checkUint32('getMapiv', 'query', query);
     const v_ = v === undefined ? allocators('Int32') : output('getMapiv', 'v', v, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 163;
+    integers[at] = 180;
     integers[at + 1] = target;
     integers[at + 2] = query;
     return returned(v_, run(v_));
@@ -5109,7 +5848,7 @@ export abstract class Commands extends Constants {
     checkUint32('getMaterialfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getMaterialfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 164;
+    integers[at] = 181;
     integers[at + 1] = face;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5149,7 +5888,7 @@ export abstract class Commands extends Constants {
     checkUint32('getMaterialiv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getMaterialiv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 165;
+    integers[at] = 182;
     integers[at + 1] = face;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5163,6 +5902,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -5172,7 +5912,7 @@ export abstract class Commands extends Constants {
    * @param reset - Whether the table is then reset, as by `resetMinmax`.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`.
+   * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmax.xml
    */
   getMinmax<Type extends g.PixelType>(target: g.MinmaxTarget, reset: number | boolean, format: g.ColorFormat, type: Type): t.PixelArray<Type>;
@@ -5185,6 +5925,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -5194,18 +5935,41 @@ export abstract class Commands extends Constants {
    * @param reset - Whether the table is then reset, as by `resetMinmax`.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`.
+   * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmax.xml
+   */
+  getMinmax(target: g.MinmaxTarget, reset: number | boolean, format: g.ColorFormat, type: g.PixelType, values: number): void;
+  /**
+   * Reads the least and greatest components seen, and can reset them.
+   *
+   * The result is a row of two pixels, the least values first, with luminance as red. It is stored as an image, under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getMinmaxParameteriv(target, MINMAX_FORMAT)`
+   *
+   * @param target - Always `MINMAX`.
+   * @param reset - Whether the table is then reset, as by `resetMinmax`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param values - Receives the two pixels. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetMinmax.xml
    */
   getMinmax<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.MinmaxTarget, reset: number | boolean, format: g.ColorFormat, type: Type, values: Output): Output;
-  getMinmax(target: g.MinmaxTarget, reset: number | boolean, format: g.ColorFormat, type: g.PixelType, values?: ArrayBufferView): unknown {
+  getMinmax(target: g.MinmaxTarget, reset: number | boolean, format: g.ColorFormat, type: g.PixelType, values?: ArrayBufferView | number): unknown {
     checkUint32('getMinmax', 'target', target);
     checkBoolean('getMinmax', 'reset', reset);
     checkUint32('getMinmax', 'format', format);
     checkUint32('getMinmax', 'type', type);
-    const values_ = values === undefined ? allocators(type) : output('getMinmax', 'values', values, type);
+    const values_ = values === undefined ? allocators(type) : output('getMinmax', 'values', values, type, true);
     const at = reserve(this[ID], 5);
-    integers[at] = 166;
+    integers[at] = 183;
     integers[at + 1] = target;
     integers[at + 2] = reset ? 1 : 0;
     integers[at + 3] = format;
@@ -5247,7 +6011,7 @@ export abstract class Commands extends Constants {
     checkUint32('getMinmaxParameterfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getMinmaxParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 167;
+    integers[at] = 184;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5287,7 +6051,7 @@ export abstract class Commands extends Constants {
     checkUint32('getMinmaxParameteriv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getMinmaxParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 168;
+    integers[at] = 185;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5299,13 +6063,14 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
-   * @param values - Receives all its entries. Leave it out to get a new array.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapfv(map: g.PixelMapName): Float32Array;
@@ -5316,21 +6081,40 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
-   * @param values - Receives all its entries. Leave it out to get a new array.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
+   */
+  getPixelMapfv(map: g.PixelMapName, values: number): void;
+  /**
+   * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapfv<Output extends Float32Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
-  getPixelMapfv(map: g.PixelMapName, values?: Float32Array | t.Bytes): unknown {
+  getPixelMapfv(map: g.PixelMapName, values?: Float32Array | t.Bytes | number): unknown {
     checkUint32('getPixelMapfv', 'map', map);
-    const values_ = values === undefined ? allocators('Float32') : output('getPixelMapfv', 'values', values, 'Float32');
+    const values_ = values === undefined ? allocators('Float32') : output('getPixelMapfv', 'values', values, 'Float32', true);
     const at = reserve(this[ID], 2);
-    integers[at] = 169;
+    integers[at] = 186;
     integers[at + 1] = map;
     return returned(values_, run(values_));
   }
@@ -5341,13 +6125,14 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
-   * @param values - Receives all its entries. Leave it out to get a new array.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapuiv(map: g.PixelMapName): Uint32Array;
@@ -5358,21 +6143,40 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
-   * @param values - Receives all its entries. Leave it out to get a new array.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
+   */
+  getPixelMapuiv(map: g.PixelMapName, values: number): void;
+  /**
+   * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapuiv<Output extends Uint32Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
-  getPixelMapuiv(map: g.PixelMapName, values?: Uint32Array | t.Bytes): unknown {
+  getPixelMapuiv(map: g.PixelMapName, values?: Uint32Array | t.Bytes | number): unknown {
     checkUint32('getPixelMapuiv', 'map', map);
-    const values_ = values === undefined ? allocators('Uint32') : output('getPixelMapuiv', 'values', values, 'Uint32');
+    const values_ = values === undefined ? allocators('Uint32') : output('getPixelMapuiv', 'values', values, 'Uint32', true);
     const at = reserve(this[ID], 2);
-    integers[at] = 170;
+    integers[at] = 187;
     integers[at + 1] = map;
     return returned(values_, run(values_));
   }
@@ -5383,13 +6187,14 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
-   * @param values - Receives all its entries. Leave it out to get a new array.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapusv(map: g.PixelMapName): Uint16Array;
@@ -5400,21 +6205,40 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getIntegerv(PIXEL_MAP_*_SIZE)`
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
-   * @param values - Receives all its entries. Leave it out to get a new array.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
+   */
+  getPixelMapusv(map: g.PixelMapName, values: number): void;
+  /**
+   * Reads the entries of a pixel map.
+   *
+   * Each map starts as a single 0. The integer forms spread components over their type's range, and return indices as they are.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `map` is not one of its accepted values.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getIntegerv(PIXEL_MAP_*_SIZE)`
+   *
+   * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
+   * @param values - Receives all its entries. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPixelMap.xml
    */
   getPixelMapusv<Output extends Uint16Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
-  getPixelMapusv(map: g.PixelMapName, values?: Uint16Array | t.Bytes): unknown {
+  getPixelMapusv(map: g.PixelMapName, values?: Uint16Array | t.Bytes | number): unknown {
     checkUint32('getPixelMapusv', 'map', map);
-    const values_ = values === undefined ? allocators('Uint16') : output('getPixelMapusv', 'values', values, 'Uint16');
+    const values_ = values === undefined ? allocators('Uint16') : output('getPixelMapusv', 'values', values, 'Uint16', true);
     const at = reserve(this[ID], 2);
-    integers[at] = 171;
+    integers[at] = 188;
     integers[at + 1] = map;
     return returned(values_, run(values_));
   }
@@ -5435,7 +6259,7 @@ export abstract class Commands extends Constants {
   getPointerv(pname: g.PointerName): ArrayBufferView | number | null {
     checkUint32('getPointerv', 'pname', pname);
     const at = reserve(this[ID], 2);
-    integers[at] = 172;
+    integers[at] = 189;
     integers[at + 1] = pname;
     return run() as ArrayBufferView | number | null;
   }
@@ -5445,12 +6269,13 @@ export abstract class Commands extends Constants {
    * The bits are stored bottom row first, under the `PACK_*` modes of `pixelStore`.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `isEnabled(POLYGON_STIPPLE)`
    *
-   * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array.
+   * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPolygonStipple.xml
    */
   getPolygonStipple(): Uint8Array;
@@ -5460,19 +6285,36 @@ export abstract class Commands extends Constants {
    * The bits are stored bottom row first, under the `PACK_*` modes of `pixelStore`.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `isEnabled(POLYGON_STIPPLE)`
    *
-   * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array.
+   * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPolygonStipple.xml
+   */
+  getPolygonStipple(mask: number): void;
+  /**
+   * Reads the 32×32 polygon stipple pattern.
+   *
+   * The bits are stored bottom row first, under the `PACK_*` modes of `pixelStore`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `isEnabled(POLYGON_STIPPLE)`
+   *
+   * @param mask - Receives the bits: by default 128 bytes. Leave it out to get a new array. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetPolygonStipple.xml
    */
   getPolygonStipple<Output extends Uint8Array | t.Bytes>(mask: Output): Output;
-  getPolygonStipple(mask?: Uint8Array | t.Bytes): unknown {
-    const mask_ = mask === undefined ? allocators('Uint8') : output('getPolygonStipple', 'mask', mask, 'Uint8');
+  getPolygonStipple(mask?: Uint8Array | t.Bytes | number): unknown {
+    const mask_ = mask === undefined ? allocators('Uint8') : output('getPolygonStipple', 'mask', mask, 'Uint8', true);
     const at = reserve(this[ID], 1);
-    integers[at] = 173;
+    integers[at] = 190;
     return returned(mask_, run(mask_));
   }
   /**
@@ -5514,7 +6356,7 @@ export abstract class Commands extends Constants {
     checkUint32('getQueryObjectiv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getQueryObjectiv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 174;
+    integers[at] = 191;
     integers[at + 1] = id;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5558,7 +6400,7 @@ export abstract class Commands extends Constants {
     checkUint32('getQueryObjectuiv', 'pname', pname);
     const params_ = params === undefined ? allocators('Uint32') : output('getQueryObjectuiv', 'params', params, 'Uint32');
     const at = reserve(this[ID], 3);
-    integers[at] = 175;
+    integers[at] = 192;
     integers[at + 1] = id;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5598,7 +6440,49 @@ export abstract class Commands extends Constants {
     checkUint32('getQueryiv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getQueryiv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 176;
+    integers[at] = 193;
+    integers[at + 1] = target;
+    integers[at + 2] = pname;
+    return returned(params_, run(params_));
+  }
+  /**
+   * Reads the size, format or samples of the bound renderbuffer.
+   *
+   * The sizes of components are the bits that are really stored. A new renderbuffer has the format `RGBA`, and 0 for all else.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no renderbuffer is bound.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Always `RENDERBUFFER`.
+   * @param pname - What to read: `RENDERBUFFER_WIDTH`, `RENDERBUFFER_HEIGHT`, `RENDERBUFFER_INTERNAL_FORMAT`, `RENDERBUFFER_SAMPLES`, `RENDERBUFFER_RED_SIZE`, `RENDERBUFFER_GREEN_SIZE`, `RENDERBUFFER_BLUE_SIZE`, `RENDERBUFFER_ALPHA_SIZE`, `RENDERBUFFER_DEPTH_SIZE` or `RENDERBUFFER_STENCIL_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  getRenderbufferParameteriv(target: g.RenderbufferTarget, pname: g.RenderbufferQuery): Int32Array;
+  /**
+   * Reads the size, format or samples of the bound renderbuffer.
+   *
+   * The sizes of components are the bits that are really stored. A new renderbuffer has the format `RGBA`, and 0 for all else.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
+   * - `INVALID_OPERATION` if no renderbuffer is bound.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param target - Always `RENDERBUFFER`.
+   * @param pname - What to read: `RENDERBUFFER_WIDTH`, `RENDERBUFFER_HEIGHT`, `RENDERBUFFER_INTERNAL_FORMAT`, `RENDERBUFFER_SAMPLES`, `RENDERBUFFER_RED_SIZE`, `RENDERBUFFER_GREEN_SIZE`, `RENDERBUFFER_BLUE_SIZE`, `RENDERBUFFER_ALPHA_SIZE`, `RENDERBUFFER_DEPTH_SIZE` or `RENDERBUFFER_STENCIL_SIZE`.
+   * @param params - Receives the value. Leave it out to get a new array.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  getRenderbufferParameteriv<Output extends Int32Array | t.Bytes>(target: g.RenderbufferTarget, pname: g.RenderbufferQuery, params: Output): Output;
+  getRenderbufferParameteriv(target: g.RenderbufferTarget, pname: g.RenderbufferQuery, params?: Int32Array | t.Bytes): unknown {
+    checkUint32('getRenderbufferParameteriv', 'target', target);
+    checkUint32('getRenderbufferParameteriv', 'pname', pname);
+    const params_ = params === undefined ? allocators('Int32') : output('getRenderbufferParameteriv', 'params', params, 'Int32');
+    const at = reserve(this[ID], 3);
+    integers[at] = 194;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5612,6 +6496,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -5620,21 +6505,21 @@ export abstract class Commands extends Constants {
    * @param target - Always `SEPARABLE_2D`.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param row - Receives the horizontal weights.
-   * @param column - Receives the vertical weights.
+   * @param row - Receives the horizontal weights. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @param column - Receives the vertical weights. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @param span - Unused.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetSeparableFilter.xml
    */
-  getSeparableFilter(target: g.SeparableTarget, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView, column: ArrayBufferView, span?: ArrayBufferView | null): void;
-  getSeparableFilter(target: g.SeparableTarget, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView, column: ArrayBufferView, span?: ArrayBufferView | null): void {
+  getSeparableFilter(target: g.SeparableTarget, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | number, column: ArrayBufferView | number, span?: ArrayBufferView | null): void;
+  getSeparableFilter(target: g.SeparableTarget, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | number, column: ArrayBufferView | number, span?: ArrayBufferView | null): void {
     checkUint32('getSeparableFilter', 'target', target);
     checkUint32('getSeparableFilter', 'format', format);
     checkUint32('getSeparableFilter', 'type', type);
-    const row_ = output('getSeparableFilter', 'row', row, type);
-    const column_ = output('getSeparableFilter', 'column', column, type);
+    const row_ = output('getSeparableFilter', 'row', row, type, true);
+    const column_ = output('getSeparableFilter', 'column', column, type, true);
     const span_ = span == null ? null : output('getSeparableFilter', 'span', span, type);
     const at = reserve(this[ID], 4);
-    integers[at] = 177;
+    integers[at] = 195;
     integers[at + 1] = target;
     integers[at + 2] = format;
     integers[at + 3] = type;
@@ -5657,7 +6542,7 @@ export abstract class Commands extends Constants {
   getString(name: g.StringName): string | null {
     checkUint32('getString', 'name', name);
     const at = reserve(this[ID], 2);
-    integers[at] = 178;
+    integers[at] = 196;
     integers[at + 1] = name;
     return run() as string | null;
   }
@@ -5671,8 +6556,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `pname` belongs to the other `target`.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
-   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
+   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE`, `ALPHA_SCALE` or `COORD_REPLACE`.
    * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
    */
@@ -5687,8 +6572,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `pname` belongs to the other `target`.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
-   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
+   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE`, `ALPHA_SCALE` or `COORD_REPLACE`.
    * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
    */
@@ -5698,7 +6583,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexEnvfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getTexEnvfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 179;
+    integers[at] = 197;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5713,8 +6598,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `pname` belongs to the other `target`.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
-   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
+   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE`, `ALPHA_SCALE` or `COORD_REPLACE`.
    * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
    */
@@ -5729,8 +6614,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `pname` belongs to the other `target`.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
-   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE` or `ALPHA_SCALE`.
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
+   * @param pname - What to read: `TEXTURE_ENV_MODE`, `TEXTURE_ENV_COLOR`, `TEXTURE_LOD_BIAS`, `COMBINE_RGB`, `COMBINE_ALPHA`, `SRC0_RGB`, `SRC0_ALPHA`, `SRC1_RGB`, `SRC1_ALPHA`, `SRC2_RGB`, `SRC2_ALPHA`, `OPERAND0_RGB`, `OPERAND0_ALPHA`, `OPERAND1_RGB`, `OPERAND1_ALPHA`, `OPERAND2_RGB`, `OPERAND2_ALPHA`, `RGB_SCALE`, `ALPHA_SCALE` or `COORD_REPLACE`.
    * @param params - Receives four values for the colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexEnv.xml
    */
@@ -5740,7 +6625,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexEnviv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getTexEnviv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 180;
+    integers[at] = 198;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5780,7 +6665,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexGendv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float64') : output('getTexGendv', 'params', params, 'Float64');
     const at = reserve(this[ID], 3);
-    integers[at] = 181;
+    integers[at] = 199;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5820,7 +6705,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexGenfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getTexGenfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 182;
+    integers[at] = 200;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5860,7 +6745,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexGeniv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getTexGeniv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 183;
+    integers[at] = 201;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -5868,59 +6753,86 @@ export abstract class Commands extends Constants {
   /**
    * Reads the texels of one level of a texture.
    *
-   * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL.
+   * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL; one with stencil values also as `DEPTH_STENCIL`.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getTexLevelParameteriv(target, level, pname)`
    * - `getIntegerv(PACK_ALIGNMENT)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
+   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexImage.xml
    */
   getTexImage<Type extends g.PixelType>(target: g.TextureImageTarget, level: number, format: g.TextureImageFormat, type: Type): t.PixelArray<Type>;
   /**
    * Reads the texels of one level of a texture.
    *
-   * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL.
+   * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL; one with stencil values also as `DEPTH_STENCIL`.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getTexLevelParameteriv(target, level, pname)`
    * - `getIntegerv(PACK_ALIGNMENT)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
+   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexImage.xml
+   */
+  getTexImage(target: g.TextureImageTarget, level: number, format: g.TextureImageFormat, type: g.PixelType, pixels: number): void;
+  /**
+   * Reads the texels of one level of a texture.
+   *
+   * The image, with its border, is stored bottom row first under the `PACK_*` modes of `pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; missing colours are 0, and a missing alpha is 1. A depth texture is read as `DEPTH_COMPONENT`, as in later versions of OpenGL; one with stencil values also as `DEPTH_STENCIL`.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target`, `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `level` is negative, or above the last level of the largest texture.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getTexLevelParameteriv(target, level, pname)`
+   * - `getIntegerv(PACK_ALIGNMENT)`
+   *
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
+   * @param level - The mipmap level; 0 is the largest image.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexImage.xml
    */
   getTexImage<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(target: g.TextureImageTarget, level: number, format: g.TextureImageFormat, type: Type, pixels: Output): Output;
-  getTexImage(target: g.TextureImageTarget, level: number, format: g.TextureImageFormat, type: g.PixelType, pixels?: ArrayBufferView): unknown {
+  getTexImage(target: g.TextureImageTarget, level: number, format: g.TextureImageFormat, type: g.PixelType, pixels?: ArrayBufferView | number): unknown {
     checkUint32('getTexImage', 'target', target);
     checkInt32('getTexImage', 'level', level);
     checkUint32('getTexImage', 'format', format);
     checkUint32('getTexImage', 'type', type);
-    const pixels_ = pixels === undefined ? allocators(type) : output('getTexImage', 'pixels', pixels, type);
+    const pixels_ = pixels === undefined ? allocators(type) : output('getTexImage', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 5);
-    integers[at] = 184;
+    integers[at] = 202;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = format;
@@ -5938,9 +6850,9 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED`, `TEXTURE_COMPRESSED_IMAGE_SIZE` or `TEXTURE_STENCIL_SIZE`.
    * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
    */
@@ -5956,9 +6868,9 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED`, `TEXTURE_COMPRESSED_IMAGE_SIZE` or `TEXTURE_STENCIL_SIZE`.
    * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
    */
@@ -5969,7 +6881,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexLevelParameterfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getTexLevelParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 4);
-    integers[at] = 185;
+    integers[at] = 203;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = pname;
@@ -5986,9 +6898,9 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED`, `TEXTURE_COMPRESSED_IMAGE_SIZE` or `TEXTURE_STENCIL_SIZE`.
    * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
    */
@@ -6004,9 +6916,9 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if `pname` is `TEXTURE_COMPRESSED_IMAGE_SIZE` and the image is uncompressed or a proxy.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `PROXY_TEXTURE_1D`, `PROXY_TEXTURE_2D`, `PROXY_TEXTURE_3D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED` or `TEXTURE_COMPRESSED_IMAGE_SIZE`.
+   * @param pname - What to read: `TEXTURE_WIDTH`, `TEXTURE_HEIGHT`, `TEXTURE_DEPTH`, `TEXTURE_BORDER`, `TEXTURE_INTERNAL_FORMAT`, `TEXTURE_RED_SIZE`, `TEXTURE_GREEN_SIZE`, `TEXTURE_BLUE_SIZE`, `TEXTURE_ALPHA_SIZE`, `TEXTURE_LUMINANCE_SIZE`, `TEXTURE_INTENSITY_SIZE`, `TEXTURE_DEPTH_SIZE`, `TEXTURE_COMPRESSED`, `TEXTURE_COMPRESSED_IMAGE_SIZE` or `TEXTURE_STENCIL_SIZE`.
    * @param params - Receives the value. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexLevelParameter.xml
    */
@@ -6017,7 +6929,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexLevelParameteriv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getTexLevelParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 4);
-    integers[at] = 186;
+    integers[at] = 204;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = pname;
@@ -6032,8 +6944,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
-   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
+   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP`, `TEXTURE_MAX_ANISOTROPY` or `TEXTURE_RESIDENT`.
    * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
    */
@@ -6047,8 +6959,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
-   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
+   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP`, `TEXTURE_MAX_ANISOTROPY` or `TEXTURE_RESIDENT`.
    * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
    */
@@ -6058,7 +6970,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexParameterfv', 'pname', pname);
     const params_ = params === undefined ? allocators('Float32') : output('getTexParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 187;
+    integers[at] = 205;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -6072,8 +6984,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
-   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
+   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP`, `TEXTURE_MAX_ANISOTROPY` or `TEXTURE_RESIDENT`.
    * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
    */
@@ -6087,8 +6999,8 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
-   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
-   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP` or `TEXTURE_RESIDENT`.
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
+   * @param pname - What to read: `TEXTURE_MIN_FILTER`, `TEXTURE_MAG_FILTER`, `TEXTURE_WRAP_S`, `TEXTURE_WRAP_T`, `TEXTURE_WRAP_R`, `TEXTURE_BORDER_COLOR`, `TEXTURE_PRIORITY`, `TEXTURE_MIN_LOD`, `TEXTURE_MAX_LOD`, `TEXTURE_BASE_LEVEL`, `TEXTURE_MAX_LEVEL`, `TEXTURE_LOD_BIAS`, `TEXTURE_COMPARE_MODE`, `TEXTURE_COMPARE_FUNC`, `DEPTH_TEXTURE_MODE`, `GENERATE_MIPMAP`, `TEXTURE_MAX_ANISOTROPY` or `TEXTURE_RESIDENT`.
    * @param params - Receives four values for the border colour, and otherwise one. Leave it out to get a new array.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glGetTexParameter.xml
    */
@@ -6098,7 +7010,7 @@ export abstract class Commands extends Constants {
     checkUint32('getTexParameteriv', 'pname', pname);
     const params_ = params === undefined ? allocators('Int32') : output('getTexParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 188;
+    integers[at] = 206;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     return returned(params_, run(params_));
@@ -6124,7 +7036,7 @@ export abstract class Commands extends Constants {
     checkUint32('hint', 'target', target);
     checkUint32('hint', 'mode', mode);
     const at = reserve(this[ID], 3);
-    integers[at] = 189;
+    integers[at] = 207;
     integers[at + 1] = target;
     integers[at + 2] = mode;
   }
@@ -6157,7 +7069,7 @@ export abstract class Commands extends Constants {
     checkUint32('histogram', 'internalformat', internalformat);
     checkBoolean('histogram', 'sink', sink);
     const at = reserve(this[ID], 5);
-    integers[at] = 190;
+    integers[at] = 208;
     integers[at + 1] = target;
     integers[at + 2] = width;
     integers[at + 3] = internalformat;
@@ -6181,7 +7093,7 @@ export abstract class Commands extends Constants {
   indexMask(mask: number): void {
     checkUint32('indexMask', 'mask', mask);
     const at = reserve(this[ID], 2);
-    integers[at] = 191;
+    integers[at] = 209;
     integers[at + 1] = mask;
   }
   /**
@@ -6214,7 +7126,7 @@ export abstract class Commands extends Constants {
     checkInt32('indexPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('indexPointer', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 3);
-    integers[at] = 192;
+    integers[at] = 210;
     integers[at + 1] = type;
     integers[at + 2] = stride;
     run(pointer_);
@@ -6234,7 +7146,7 @@ export abstract class Commands extends Constants {
   indexd(c: number): void {
     checkNumber('indexd', 'c', c);
     const at = reserve(this[ID], 3);
-    integers[at] = 193;
+    integers[at] = 211;
     doubles.setFloat64((at + 1) * 4, c, true);
   }
   /**
@@ -6252,7 +7164,7 @@ export abstract class Commands extends Constants {
   indexdv(c: Float64Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexdv', 'c', c, 'Float64', 1);
     const at = reserve(this[ID], 3);
-    integers[at] = 194;
+    integers[at] = 212;
     doubles.setFloat64((at + 1) * 4, c_[0], true);
   }
   /**
@@ -6270,7 +7182,7 @@ export abstract class Commands extends Constants {
   indexf(c: number): void {
     checkNumber('indexf', 'c', c);
     const at = reserve(this[ID], 2);
-    integers[at] = 195;
+    integers[at] = 213;
     floats[at + 1] = c;
   }
   /**
@@ -6288,7 +7200,7 @@ export abstract class Commands extends Constants {
   indexfv(c: Float32Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexfv', 'c', c, 'Float32', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 196;
+    integers[at] = 214;
     floats[at + 1] = c_[0];
   }
   /**
@@ -6306,7 +7218,7 @@ export abstract class Commands extends Constants {
   indexi(c: number): void {
     checkInt32('indexi', 'c', c);
     const at = reserve(this[ID], 2);
-    integers[at] = 197;
+    integers[at] = 215;
     integers[at + 1] = c;
   }
   /**
@@ -6324,7 +7236,7 @@ export abstract class Commands extends Constants {
   indexiv(c: Int32Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexiv', 'c', c, 'Int32', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 198;
+    integers[at] = 216;
     integers[at + 1] = c_[0];
   }
   /**
@@ -6342,7 +7254,7 @@ export abstract class Commands extends Constants {
   indexs(c: number): void {
     checkInt16('indexs', 'c', c);
     const at = reserve(this[ID], 2);
-    integers[at] = 199;
+    integers[at] = 217;
     integers[at + 1] = c;
   }
   /**
@@ -6360,7 +7272,7 @@ export abstract class Commands extends Constants {
   indexsv(c: Int16Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexsv', 'c', c, 'Int16', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 200;
+    integers[at] = 218;
     integers[at + 1] = c_[0];
   }
   /**
@@ -6378,7 +7290,7 @@ export abstract class Commands extends Constants {
   indexub(c: number): void {
     checkUint8('indexub', 'c', c);
     const at = reserve(this[ID], 2);
-    integers[at] = 201;
+    integers[at] = 219;
     integers[at + 1] = c;
   }
   /**
@@ -6396,7 +7308,7 @@ export abstract class Commands extends Constants {
   indexubv(c: Uint8Array | t.Bytes | readonly number[]): void {
     const c_ = vector('indexubv', 'c', c, 'Uint8', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 202;
+    integers[at] = 220;
     integers[at + 1] = c_[0];
   }
   /**
@@ -6416,7 +7328,7 @@ export abstract class Commands extends Constants {
   initNames(): void;
   initNames(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 203;
+    integers[at] = 221;
   }
   /**
    * Sets up and enables several vertex arrays that share one block of memory.
@@ -6447,7 +7359,7 @@ export abstract class Commands extends Constants {
     checkInt32('interleavedArrays', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('interleavedArrays', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 3);
-    integers[at] = 204;
+    integers[at] = 222;
     integers[at + 1] = format;
     integers[at + 2] = stride;
     run(pointer_);
@@ -6468,7 +7380,7 @@ export abstract class Commands extends Constants {
   isBuffer(buffer: number): boolean {
     checkUint32('isBuffer', 'buffer', buffer);
     const at = reserve(this[ID], 2);
-    integers[at] = 205;
+    integers[at] = 223;
     integers[at + 1] = buffer;
     return Boolean(run());
   }
@@ -6489,8 +7401,28 @@ export abstract class Commands extends Constants {
   isEnabled(cap: g.CapabilityQuery): boolean {
     checkUint32('isEnabled', 'cap', cap);
     const at = reserve(this[ID], 2);
-    integers[at] = 206;
+    integers[at] = 224;
     integers[at + 1] = cap;
+    return Boolean(run());
+  }
+  /**
+   * Reports whether a name belongs to a framebuffer object.
+   *
+   * A name from `genFramebuffers` counts only once it has been bound.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param framebuffer - The name.
+   * @returns Whether the object exists; false after an error.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  isFramebuffer(framebuffer: number): boolean;
+  isFramebuffer(framebuffer: number): boolean {
+    checkUint32('isFramebuffer', 'framebuffer', framebuffer);
+    const at = reserve(this[ID], 2);
+    integers[at] = 225;
+    integers[at + 1] = framebuffer;
     return Boolean(run());
   }
   /**
@@ -6509,7 +7441,7 @@ export abstract class Commands extends Constants {
   isList(list: number): boolean {
     checkUint32('isList', 'list', list);
     const at = reserve(this[ID], 2);
-    integers[at] = 207;
+    integers[at] = 226;
     integers[at + 1] = list;
     return Boolean(run());
   }
@@ -6529,8 +7461,28 @@ export abstract class Commands extends Constants {
   isQuery(id: number): boolean {
     checkUint32('isQuery', 'id', id);
     const at = reserve(this[ID], 2);
-    integers[at] = 208;
+    integers[at] = 227;
     integers[at + 1] = id;
+    return Boolean(run());
+  }
+  /**
+   * Reports whether a name belongs to a renderbuffer.
+   *
+   * A name from `genRenderbuffers` counts only once it has been bound.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * @param renderbuffer - The name.
+   * @returns Whether the object exists; false after an error.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  isRenderbuffer(renderbuffer: number): boolean;
+  isRenderbuffer(renderbuffer: number): boolean {
+    checkUint32('isRenderbuffer', 'renderbuffer', renderbuffer);
+    const at = reserve(this[ID], 2);
+    integers[at] = 228;
+    integers[at + 1] = renderbuffer;
     return Boolean(run());
   }
   /**
@@ -6549,7 +7501,7 @@ export abstract class Commands extends Constants {
   isTexture(texture: number): boolean {
     checkUint32('isTexture', 'texture', texture);
     const at = reserve(this[ID], 2);
-    integers[at] = 209;
+    integers[at] = 229;
     integers[at + 1] = texture;
     return Boolean(run());
   }
@@ -6582,7 +7534,7 @@ export abstract class Commands extends Constants {
     checkUint32('lightModelf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('lightModelf', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 210;
+    integers[at] = 230;
     integers[at + 1] = pname;
     floats[at + 2] = +param;
   }
@@ -6614,7 +7566,7 @@ export abstract class Commands extends Constants {
     checkUint32('lightModelfv', 'pname', pname);
     const params_ = input('lightModelfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 2);
-    integers[at] = 211;
+    integers[at] = 231;
     integers[at + 1] = pname;
     run(params_);
   }
@@ -6647,7 +7599,7 @@ export abstract class Commands extends Constants {
     checkUint32('lightModeli', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('lightModeli', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 212;
+    integers[at] = 232;
     integers[at + 1] = pname;
     integers[at + 2] = +param;
   }
@@ -6679,7 +7631,7 @@ export abstract class Commands extends Constants {
     checkUint32('lightModeliv', 'pname', pname);
     const params_ = input('lightModeliv', 'params', params, 'Int32');
     const at = reserve(this[ID], 2);
-    integers[at] = 213;
+    integers[at] = 233;
     integers[at + 1] = pname;
     run(params_);
   }
@@ -6718,7 +7670,7 @@ export abstract class Commands extends Constants {
     checkUint32('lightf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('lightf', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 214;
+    integers[at] = 234;
     integers[at + 1] = light;
     integers[at + 2] = pname;
     floats[at + 3] = +param;
@@ -6757,7 +7709,7 @@ export abstract class Commands extends Constants {
     checkUint32('lightfv', 'pname', pname);
     const params_ = input('lightfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 215;
+    integers[at] = 235;
     integers[at + 1] = light;
     integers[at + 2] = pname;
     run(params_);
@@ -6797,7 +7749,7 @@ export abstract class Commands extends Constants {
     checkUint32('lighti', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('lighti', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 216;
+    integers[at] = 236;
     integers[at + 1] = light;
     integers[at + 2] = pname;
     integers[at + 3] = +param;
@@ -6836,7 +7788,7 @@ export abstract class Commands extends Constants {
     checkUint32('lightiv', 'pname', pname);
     const params_ = input('lightiv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 217;
+    integers[at] = 237;
     integers[at + 1] = light;
     integers[at + 2] = pname;
     run(params_);
@@ -6863,7 +7815,7 @@ export abstract class Commands extends Constants {
     checkInt32('lineStipple', 'factor', factor);
     checkUint16('lineStipple', 'pattern', pattern);
     const at = reserve(this[ID], 3);
-    integers[at] = 218;
+    integers[at] = 238;
     integers[at + 1] = factor;
     integers[at + 2] = pattern;
   }
@@ -6890,7 +7842,7 @@ export abstract class Commands extends Constants {
   lineWidth(width: number): void {
     checkNumber('lineWidth', 'width', width);
     const at = reserve(this[ID], 2);
-    integers[at] = 219;
+    integers[at] = 239;
     floats[at + 1] = width;
   }
   /**
@@ -6911,7 +7863,7 @@ export abstract class Commands extends Constants {
   listBase(base: number): void {
     checkUint32('listBase', 'base', base);
     const at = reserve(this[ID], 2);
-    integers[at] = 220;
+    integers[at] = 240;
     integers[at + 1] = base;
   }
   /**
@@ -6934,7 +7886,7 @@ export abstract class Commands extends Constants {
   loadIdentity(): void;
   loadIdentity(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 221;
+    integers[at] = 241;
   }
   /**
    * Replaces the current matrix with one given column by column.
@@ -6958,7 +7910,7 @@ export abstract class Commands extends Constants {
   loadMatrixd(m: Float64Array | t.Bytes | readonly number[]): void {
     const m_ = vector('loadMatrixd', 'm', m, 'Float64', 16);
     const at = reserve(this[ID], 33);
-    integers[at] = 222;
+    integers[at] = 242;
     doubles.setFloat64((at + 1) * 4, m_[0], true);
     doubles.setFloat64((at + 3) * 4, m_[1], true);
     doubles.setFloat64((at + 5) * 4, m_[2], true);
@@ -6998,7 +7950,7 @@ export abstract class Commands extends Constants {
   loadMatrixf(m: Float32Array | t.Bytes | readonly number[]): void {
     const m_ = vector('loadMatrixf', 'm', m, 'Float32', 16);
     const at = reserve(this[ID], 17);
-    integers[at] = 223;
+    integers[at] = 243;
     floats[at + 1] = m_[0];
     floats[at + 2] = m_[1];
     floats[at + 3] = m_[2];
@@ -7036,7 +7988,7 @@ export abstract class Commands extends Constants {
   loadName(name: number): void {
     checkUint32('loadName', 'name', name);
     const at = reserve(this[ID], 2);
-    integers[at] = 224;
+    integers[at] = 244;
     integers[at + 1] = name;
   }
   /**
@@ -7062,7 +8014,7 @@ export abstract class Commands extends Constants {
   loadTransposeMatrixd(m: Float64Array | t.Bytes | readonly number[]): void {
     const m_ = vector('loadTransposeMatrixd', 'm', m, 'Float64', 16);
     const at = reserve(this[ID], 33);
-    integers[at] = 225;
+    integers[at] = 245;
     doubles.setFloat64((at + 1) * 4, m_[0], true);
     doubles.setFloat64((at + 3) * 4, m_[1], true);
     doubles.setFloat64((at + 5) * 4, m_[2], true);
@@ -7103,7 +8055,7 @@ export abstract class Commands extends Constants {
   loadTransposeMatrixf(m: Float32Array | t.Bytes | readonly number[]): void {
     const m_ = vector('loadTransposeMatrixf', 'm', m, 'Float32', 16);
     const at = reserve(this[ID], 17);
-    integers[at] = 226;
+    integers[at] = 246;
     floats[at + 1] = m_[0];
     floats[at + 2] = m_[1];
     floats[at + 3] = m_[2];
@@ -7142,7 +8094,7 @@ export abstract class Commands extends Constants {
   logicOp(opcode: g.LogicOperation): void {
     checkUint32('logicOp', 'opcode', opcode);
     const at = reserve(this[ID], 2);
-    integers[at] = 227;
+    integers[at] = 247;
     integers[at + 1] = opcode;
   }
   /**
@@ -7180,7 +8132,7 @@ export abstract class Commands extends Constants {
     checkInt32('map1d', 'order', order);
     const points_ = input('map1d', 'points', points, 'Float64');
     const at = reserve(this[ID], 8);
-    integers[at] = 228;
+    integers[at] = 248;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, u1, true);
     doubles.setFloat64((at + 4) * 4, u2, true);
@@ -7223,7 +8175,7 @@ export abstract class Commands extends Constants {
     checkInt32('map1f', 'order', order);
     const points_ = input('map1f', 'points', points, 'Float32');
     const at = reserve(this[ID], 6);
-    integers[at] = 229;
+    integers[at] = 249;
     integers[at + 1] = target;
     floats[at + 2] = u1;
     floats[at + 3] = u2;
@@ -7275,7 +8227,7 @@ export abstract class Commands extends Constants {
     checkInt32('map2d', 'vorder', vorder);
     const points_ = input('map2d', 'points', points, 'Float64');
     const at = reserve(this[ID], 14);
-    integers[at] = 230;
+    integers[at] = 250;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, u1, true);
     doubles.setFloat64((at + 4) * 4, u2, true);
@@ -7331,7 +8283,7 @@ export abstract class Commands extends Constants {
     checkInt32('map2f', 'vorder', vorder);
     const points_ = input('map2f', 'points', points, 'Float32');
     const at = reserve(this[ID], 10);
-    integers[at] = 231;
+    integers[at] = 251;
     integers[at + 1] = target;
     floats[at + 2] = u1;
     floats[at + 3] = u2;
@@ -7359,7 +8311,7 @@ export abstract class Commands extends Constants {
    * - `getBufferParameteriv(target, BUFFER_MAPPED)`
    * - `getBufferParameteriv(target, BUFFER_ACCESS)`
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @param access - What the program will do: `READ_ONLY`, `WRITE_ONLY` or `READ_WRITE`.
    * @returns The memory, or `null` after an error.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
@@ -7369,7 +8321,7 @@ export abstract class Commands extends Constants {
     checkUint32('mapBuffer', 'target', target);
     checkUint32('mapBuffer', 'access', access);
     const at = reserve(this[ID], 3);
-    integers[at] = 232;
+    integers[at] = 252;
     integers[at + 1] = target;
     integers[at + 2] = access;
     return bufferOf(run(allocators('Uint8')));
@@ -7398,7 +8350,7 @@ export abstract class Commands extends Constants {
     checkNumber('mapGrid1d', 'u1', u1);
     checkNumber('mapGrid1d', 'u2', u2);
     const at = reserve(this[ID], 6);
-    integers[at] = 233;
+    integers[at] = 253;
     integers[at + 1] = un;
     doubles.setFloat64((at + 2) * 4, u1, true);
     doubles.setFloat64((at + 4) * 4, u2, true);
@@ -7427,7 +8379,7 @@ export abstract class Commands extends Constants {
     checkNumber('mapGrid1f', 'u1', u1);
     checkNumber('mapGrid1f', 'u2', u2);
     const at = reserve(this[ID], 4);
-    integers[at] = 234;
+    integers[at] = 254;
     integers[at + 1] = un;
     floats[at + 2] = u1;
     floats[at + 3] = u2;
@@ -7462,7 +8414,7 @@ export abstract class Commands extends Constants {
     checkNumber('mapGrid2d', 'v1', v1);
     checkNumber('mapGrid2d', 'v2', v2);
     const at = reserve(this[ID], 11);
-    integers[at] = 235;
+    integers[at] = 255;
     integers[at + 1] = un;
     doubles.setFloat64((at + 2) * 4, u1, true);
     doubles.setFloat64((at + 4) * 4, u2, true);
@@ -7500,7 +8452,7 @@ export abstract class Commands extends Constants {
     checkNumber('mapGrid2f', 'v1', v1);
     checkNumber('mapGrid2f', 'v2', v2);
     const at = reserve(this[ID], 7);
-    integers[at] = 236;
+    integers[at] = 256;
     integers[at + 1] = un;
     floats[at + 2] = u1;
     floats[at + 3] = u2;
@@ -7537,7 +8489,7 @@ export abstract class Commands extends Constants {
     checkUint32('materialf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('materialf', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 237;
+    integers[at] = 257;
     integers[at + 1] = face;
     integers[at + 2] = pname;
     floats[at + 3] = +param;
@@ -7570,7 +8522,7 @@ export abstract class Commands extends Constants {
     checkUint32('materialfv', 'pname', pname);
     const params_ = input('materialfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 238;
+    integers[at] = 258;
     integers[at + 1] = face;
     integers[at + 2] = pname;
     run(params_);
@@ -7604,7 +8556,7 @@ export abstract class Commands extends Constants {
     checkUint32('materiali', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('materiali', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 239;
+    integers[at] = 259;
     integers[at + 1] = face;
     integers[at + 2] = pname;
     integers[at + 3] = +param;
@@ -7637,7 +8589,7 @@ export abstract class Commands extends Constants {
     checkUint32('materialiv', 'pname', pname);
     const params_ = input('materialiv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 240;
+    integers[at] = 260;
     integers[at + 1] = face;
     integers[at + 2] = pname;
     run(params_);
@@ -7661,7 +8613,7 @@ export abstract class Commands extends Constants {
   matrixMode(mode: g.MatrixMode): void {
     checkUint32('matrixMode', 'mode', mode);
     const at = reserve(this[ID], 2);
-    integers[at] = 241;
+    integers[at] = 261;
     integers[at + 1] = mode;
   }
   /**
@@ -7689,7 +8641,7 @@ export abstract class Commands extends Constants {
     checkUint32('minmax', 'internalformat', internalformat);
     checkBoolean('minmax', 'sink', sink);
     const at = reserve(this[ID], 4);
-    integers[at] = 242;
+    integers[at] = 262;
     integers[at + 1] = target;
     integers[at + 2] = internalformat;
     integers[at + 3] = sink ? 1 : 0;
@@ -7716,7 +8668,7 @@ export abstract class Commands extends Constants {
   multMatrixd(m: Float64Array | t.Bytes | readonly number[]): void {
     const m_ = vector('multMatrixd', 'm', m, 'Float64', 16);
     const at = reserve(this[ID], 33);
-    integers[at] = 243;
+    integers[at] = 263;
     doubles.setFloat64((at + 1) * 4, m_[0], true);
     doubles.setFloat64((at + 3) * 4, m_[1], true);
     doubles.setFloat64((at + 5) * 4, m_[2], true);
@@ -7756,7 +8708,7 @@ export abstract class Commands extends Constants {
   multMatrixf(m: Float32Array | t.Bytes | readonly number[]): void {
     const m_ = vector('multMatrixf', 'm', m, 'Float32', 16);
     const at = reserve(this[ID], 17);
-    integers[at] = 244;
+    integers[at] = 264;
     floats[at + 1] = m_[0];
     floats[at + 2] = m_[1];
     floats[at + 3] = m_[2];
@@ -7797,7 +8749,7 @@ export abstract class Commands extends Constants {
   multTransposeMatrixd(m: Float64Array | t.Bytes | readonly number[]): void {
     const m_ = vector('multTransposeMatrixd', 'm', m, 'Float64', 16);
     const at = reserve(this[ID], 33);
-    integers[at] = 245;
+    integers[at] = 265;
     doubles.setFloat64((at + 1) * 4, m_[0], true);
     doubles.setFloat64((at + 3) * 4, m_[1], true);
     doubles.setFloat64((at + 5) * 4, m_[2], true);
@@ -7838,7 +8790,7 @@ export abstract class Commands extends Constants {
   multTransposeMatrixf(m: Float32Array | t.Bytes | readonly number[]): void {
     const m_ = vector('multTransposeMatrixf', 'm', m, 'Float32', 16);
     const at = reserve(this[ID], 17);
-    integers[at] = 246;
+    integers[at] = 266;
     floats[at + 1] = m_[0];
     floats[at + 2] = m_[1];
     floats[at + 3] = m_[2];
@@ -7880,7 +8832,7 @@ export abstract class Commands extends Constants {
     const count_ = input('multiDrawArrays', 'count', count, 'Int32');
     checkInt32('multiDrawArrays', 'primcount', primcount);
     const at = reserve(this[ID], 3);
-    integers[at] = 247;
+    integers[at] = 267;
     integers[at + 1] = mode;
     integers[at + 2] = primcount;
     run(first_, count_);
@@ -7915,7 +8867,7 @@ export abstract class Commands extends Constants {
     const indices_ = indexLists('multiDrawElements', 'indices', indices, type);
     checkInt32('multiDrawElements', 'primcount', primcount);
     const at = reserve(this[ID], 4);
-    integers[at] = 248;
+    integers[at] = 268;
     integers[at + 1] = mode;
     integers[at + 2] = type;
     integers[at + 3] = primcount;
@@ -7939,7 +8891,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord1d', 'target', target);
     checkNumber('multiTexCoord1d', 's', s);
     const at = reserve(this[ID], 4);
-    integers[at] = 249;
+    integers[at] = 269;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, s, true);
   }
@@ -7961,7 +8913,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord1dv', 'target', target);
     const v_ = vector('multiTexCoord1dv', 'v', v, 'Float64', 1);
     const at = reserve(this[ID], 4);
-    integers[at] = 250;
+    integers[at] = 270;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, v_[0], true);
   }
@@ -7983,7 +8935,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord1f', 'target', target);
     checkNumber('multiTexCoord1f', 's', s);
     const at = reserve(this[ID], 3);
-    integers[at] = 251;
+    integers[at] = 271;
     integers[at + 1] = target;
     floats[at + 2] = s;
   }
@@ -8005,7 +8957,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord1fv', 'target', target);
     const v_ = vector('multiTexCoord1fv', 'v', v, 'Float32', 1);
     const at = reserve(this[ID], 3);
-    integers[at] = 252;
+    integers[at] = 272;
     integers[at + 1] = target;
     floats[at + 2] = v_[0];
   }
@@ -8027,7 +8979,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord1i', 'target', target);
     checkInt32('multiTexCoord1i', 's', s);
     const at = reserve(this[ID], 3);
-    integers[at] = 253;
+    integers[at] = 273;
     integers[at + 1] = target;
     integers[at + 2] = s;
   }
@@ -8049,7 +9001,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord1iv', 'target', target);
     const v_ = vector('multiTexCoord1iv', 'v', v, 'Int32', 1);
     const at = reserve(this[ID], 3);
-    integers[at] = 254;
+    integers[at] = 274;
     integers[at + 1] = target;
     integers[at + 2] = v_[0];
   }
@@ -8071,7 +9023,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord1s', 'target', target);
     checkInt16('multiTexCoord1s', 's', s);
     const at = reserve(this[ID], 3);
-    integers[at] = 255;
+    integers[at] = 275;
     integers[at + 1] = target;
     integers[at + 2] = s;
   }
@@ -8093,7 +9045,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord1sv', 'target', target);
     const v_ = vector('multiTexCoord1sv', 'v', v, 'Int16', 1);
     const at = reserve(this[ID], 3);
-    integers[at] = 256;
+    integers[at] = 276;
     integers[at + 1] = target;
     integers[at + 2] = v_[0];
   }
@@ -8117,7 +9069,7 @@ export abstract class Commands extends Constants {
     checkNumber('multiTexCoord2d', 's', s);
     checkNumber('multiTexCoord2d', 't', t);
     const at = reserve(this[ID], 6);
-    integers[at] = 257;
+    integers[at] = 277;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, s, true);
     doubles.setFloat64((at + 4) * 4, t, true);
@@ -8140,7 +9092,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord2dv', 'target', target);
     const v_ = vector('multiTexCoord2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 6);
-    integers[at] = 258;
+    integers[at] = 278;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, v_[0], true);
     doubles.setFloat64((at + 4) * 4, v_[1], true);
@@ -8165,7 +9117,7 @@ export abstract class Commands extends Constants {
     checkNumber('multiTexCoord2f', 's', s);
     checkNumber('multiTexCoord2f', 't', t);
     const at = reserve(this[ID], 4);
-    integers[at] = 259;
+    integers[at] = 279;
     integers[at + 1] = target;
     floats[at + 2] = s;
     floats[at + 3] = t;
@@ -8188,7 +9140,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord2fv', 'target', target);
     const v_ = vector('multiTexCoord2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 4);
-    integers[at] = 260;
+    integers[at] = 280;
     integers[at + 1] = target;
     floats[at + 2] = v_[0];
     floats[at + 3] = v_[1];
@@ -8213,7 +9165,7 @@ export abstract class Commands extends Constants {
     checkInt32('multiTexCoord2i', 's', s);
     checkInt32('multiTexCoord2i', 't', t);
     const at = reserve(this[ID], 4);
-    integers[at] = 261;
+    integers[at] = 281;
     integers[at + 1] = target;
     integers[at + 2] = s;
     integers[at + 3] = t;
@@ -8236,7 +9188,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord2iv', 'target', target);
     const v_ = vector('multiTexCoord2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 4);
-    integers[at] = 262;
+    integers[at] = 282;
     integers[at + 1] = target;
     integers[at + 2] = v_[0];
     integers[at + 3] = v_[1];
@@ -8261,7 +9213,7 @@ export abstract class Commands extends Constants {
     checkInt16('multiTexCoord2s', 's', s);
     checkInt16('multiTexCoord2s', 't', t);
     const at = reserve(this[ID], 4);
-    integers[at] = 263;
+    integers[at] = 283;
     integers[at + 1] = target;
     integers[at + 2] = s;
     integers[at + 3] = t;
@@ -8284,7 +9236,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord2sv', 'target', target);
     const v_ = vector('multiTexCoord2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 4);
-    integers[at] = 264;
+    integers[at] = 284;
     integers[at + 1] = target;
     integers[at + 2] = v_[0];
     integers[at + 3] = v_[1];
@@ -8311,7 +9263,7 @@ export abstract class Commands extends Constants {
     checkNumber('multiTexCoord3d', 't', t);
     checkNumber('multiTexCoord3d', 'r', r);
     const at = reserve(this[ID], 8);
-    integers[at] = 265;
+    integers[at] = 285;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, s, true);
     doubles.setFloat64((at + 4) * 4, t, true);
@@ -8335,7 +9287,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord3dv', 'target', target);
     const v_ = vector('multiTexCoord3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 8);
-    integers[at] = 266;
+    integers[at] = 286;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, v_[0], true);
     doubles.setFloat64((at + 4) * 4, v_[1], true);
@@ -8363,7 +9315,7 @@ export abstract class Commands extends Constants {
     checkNumber('multiTexCoord3f', 't', t);
     checkNumber('multiTexCoord3f', 'r', r);
     const at = reserve(this[ID], 5);
-    integers[at] = 267;
+    integers[at] = 287;
     integers[at + 1] = target;
     floats[at + 2] = s;
     floats[at + 3] = t;
@@ -8387,7 +9339,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord3fv', 'target', target);
     const v_ = vector('multiTexCoord3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 5);
-    integers[at] = 268;
+    integers[at] = 288;
     integers[at + 1] = target;
     floats[at + 2] = v_[0];
     floats[at + 3] = v_[1];
@@ -8415,7 +9367,7 @@ export abstract class Commands extends Constants {
     checkInt32('multiTexCoord3i', 't', t);
     checkInt32('multiTexCoord3i', 'r', r);
     const at = reserve(this[ID], 5);
-    integers[at] = 269;
+    integers[at] = 289;
     integers[at + 1] = target;
     integers[at + 2] = s;
     integers[at + 3] = t;
@@ -8439,7 +9391,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord3iv', 'target', target);
     const v_ = vector('multiTexCoord3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 5);
-    integers[at] = 270;
+    integers[at] = 290;
     integers[at + 1] = target;
     integers[at + 2] = v_[0];
     integers[at + 3] = v_[1];
@@ -8467,7 +9419,7 @@ export abstract class Commands extends Constants {
     checkInt16('multiTexCoord3s', 't', t);
     checkInt16('multiTexCoord3s', 'r', r);
     const at = reserve(this[ID], 5);
-    integers[at] = 271;
+    integers[at] = 291;
     integers[at + 1] = target;
     integers[at + 2] = s;
     integers[at + 3] = t;
@@ -8491,7 +9443,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord3sv', 'target', target);
     const v_ = vector('multiTexCoord3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 5);
-    integers[at] = 272;
+    integers[at] = 292;
     integers[at + 1] = target;
     integers[at + 2] = v_[0];
     integers[at + 3] = v_[1];
@@ -8521,7 +9473,7 @@ export abstract class Commands extends Constants {
     checkNumber('multiTexCoord4d', 'r', r);
     checkNumber('multiTexCoord4d', 'q', q);
     const at = reserve(this[ID], 10);
-    integers[at] = 273;
+    integers[at] = 293;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, s, true);
     doubles.setFloat64((at + 4) * 4, t, true);
@@ -8546,7 +9498,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord4dv', 'target', target);
     const v_ = vector('multiTexCoord4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 10);
-    integers[at] = 274;
+    integers[at] = 294;
     integers[at + 1] = target;
     doubles.setFloat64((at + 2) * 4, v_[0], true);
     doubles.setFloat64((at + 4) * 4, v_[1], true);
@@ -8577,7 +9529,7 @@ export abstract class Commands extends Constants {
     checkNumber('multiTexCoord4f', 'r', r);
     checkNumber('multiTexCoord4f', 'q', q);
     const at = reserve(this[ID], 6);
-    integers[at] = 275;
+    integers[at] = 295;
     integers[at + 1] = target;
     floats[at + 2] = s;
     floats[at + 3] = t;
@@ -8602,7 +9554,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord4fv', 'target', target);
     const v_ = vector('multiTexCoord4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 6);
-    integers[at] = 276;
+    integers[at] = 296;
     integers[at + 1] = target;
     floats[at + 2] = v_[0];
     floats[at + 3] = v_[1];
@@ -8633,7 +9585,7 @@ export abstract class Commands extends Constants {
     checkInt32('multiTexCoord4i', 'r', r);
     checkInt32('multiTexCoord4i', 'q', q);
     const at = reserve(this[ID], 6);
-    integers[at] = 277;
+    integers[at] = 297;
     integers[at + 1] = target;
     integers[at + 2] = s;
     integers[at + 3] = t;
@@ -8658,7 +9610,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord4iv', 'target', target);
     const v_ = vector('multiTexCoord4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 6);
-    integers[at] = 278;
+    integers[at] = 298;
     integers[at + 1] = target;
     integers[at + 2] = v_[0];
     integers[at + 3] = v_[1];
@@ -8689,7 +9641,7 @@ export abstract class Commands extends Constants {
     checkInt16('multiTexCoord4s', 'r', r);
     checkInt16('multiTexCoord4s', 'q', q);
     const at = reserve(this[ID], 6);
-    integers[at] = 279;
+    integers[at] = 299;
     integers[at + 1] = target;
     integers[at + 2] = s;
     integers[at + 3] = t;
@@ -8714,7 +9666,7 @@ export abstract class Commands extends Constants {
     checkUint32('multiTexCoord4sv', 'target', target);
     const v_ = vector('multiTexCoord4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 6);
-    integers[at] = 280;
+    integers[at] = 300;
     integers[at + 1] = target;
     integers[at + 2] = v_[0];
     integers[at + 3] = v_[1];
@@ -8748,7 +9700,7 @@ export abstract class Commands extends Constants {
     checkUint32('newList', 'list', list);
     checkUint32('newList', 'mode', mode);
     const at = reserve(this[ID], 3);
-    integers[at] = 281;
+    integers[at] = 301;
     integers[at + 1] = list;
     integers[at + 2] = mode;
   }
@@ -8773,7 +9725,7 @@ export abstract class Commands extends Constants {
     checkInt8('normal3b', 'ny', ny);
     checkInt8('normal3b', 'nz', nz);
     const at = reserve(this[ID], 4);
-    integers[at] = 282;
+    integers[at] = 302;
     integers[at + 1] = nx;
     integers[at + 2] = ny;
     integers[at + 3] = nz;
@@ -8795,7 +9747,7 @@ export abstract class Commands extends Constants {
   normal3bv(v: Int8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3bv', 'v', v, 'Int8', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 283;
+    integers[at] = 303;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -8821,7 +9773,7 @@ export abstract class Commands extends Constants {
     checkNumber('normal3d', 'ny', ny);
     checkNumber('normal3d', 'nz', nz);
     const at = reserve(this[ID], 7);
-    integers[at] = 284;
+    integers[at] = 304;
     doubles.setFloat64((at + 1) * 4, nx, true);
     doubles.setFloat64((at + 3) * 4, ny, true);
     doubles.setFloat64((at + 5) * 4, nz, true);
@@ -8843,7 +9795,7 @@ export abstract class Commands extends Constants {
   normal3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
-    integers[at] = 285;
+    integers[at] = 305;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -8869,7 +9821,7 @@ export abstract class Commands extends Constants {
     checkNumber('normal3f', 'ny', ny);
     checkNumber('normal3f', 'nz', nz);
     const at = reserve(this[ID], 4);
-    integers[at] = 286;
+    integers[at] = 306;
     floats[at + 1] = nx;
     floats[at + 2] = ny;
     floats[at + 3] = nz;
@@ -8891,7 +9843,7 @@ export abstract class Commands extends Constants {
   normal3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 287;
+    integers[at] = 307;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -8917,7 +9869,7 @@ export abstract class Commands extends Constants {
     checkInt32('normal3i', 'ny', ny);
     checkInt32('normal3i', 'nz', nz);
     const at = reserve(this[ID], 4);
-    integers[at] = 288;
+    integers[at] = 308;
     integers[at + 1] = nx;
     integers[at + 2] = ny;
     integers[at + 3] = nz;
@@ -8939,7 +9891,7 @@ export abstract class Commands extends Constants {
   normal3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 289;
+    integers[at] = 309;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -8965,7 +9917,7 @@ export abstract class Commands extends Constants {
     checkInt16('normal3s', 'ny', ny);
     checkInt16('normal3s', 'nz', nz);
     const at = reserve(this[ID], 4);
-    integers[at] = 290;
+    integers[at] = 310;
     integers[at + 1] = nx;
     integers[at + 2] = ny;
     integers[at + 3] = nz;
@@ -8987,7 +9939,7 @@ export abstract class Commands extends Constants {
   normal3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('normal3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 291;
+    integers[at] = 311;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -9022,7 +9974,7 @@ export abstract class Commands extends Constants {
     checkInt32('normalPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('normalPointer', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 3);
-    integers[at] = 292;
+    integers[at] = 312;
     integers[at + 1] = type;
     integers[at + 2] = stride;
     run(pointer_);
@@ -9062,7 +10014,7 @@ export abstract class Commands extends Constants {
     checkNumber('ortho', 'zNear', zNear);
     checkNumber('ortho', 'zFar', zFar);
     const at = reserve(this[ID], 13);
-    integers[at] = 293;
+    integers[at] = 313;
     doubles.setFloat64((at + 1) * 4, left, true);
     doubles.setFloat64((at + 3) * 4, right, true);
     doubles.setFloat64((at + 5) * 4, bottom, true);
@@ -9088,7 +10040,7 @@ export abstract class Commands extends Constants {
   passThrough(token: number): void {
     checkNumber('passThrough', 'token', token);
     const at = reserve(this[ID], 2);
-    integers[at] = 294;
+    integers[at] = 314;
     floats[at + 1] = token;
   }
   /**
@@ -9102,6 +10054,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `map` is not a pixel map.
    * - `INVALID_VALUE` if `mapsize` is below 1 or above `MAX_PIXEL_MAP_TABLE`.
    * - `INVALID_VALUE` if the map is looked up by an index and `mapsize` is not a power of two.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9111,18 +10064,18 @@ export abstract class Commands extends Constants {
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
    * @param mapsize - Entries in the map.
-   * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
+   * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @example
    * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
    */
-  pixelMapfv(map: g.PixelMapName, mapsize: number, values: Float32Array | t.Bytes | readonly number[]): void;
-  pixelMapfv(map: g.PixelMapName, mapsize: number, values: Float32Array | t.Bytes | readonly number[]): void {
+  pixelMapfv(map: g.PixelMapName, mapsize: number, values: Float32Array | t.Bytes | readonly number[] | number): void;
+  pixelMapfv(map: g.PixelMapName, mapsize: number, values: Float32Array | t.Bytes | readonly number[] | number): void {
     checkUint32('pixelMapfv', 'map', map);
     checkInt32('pixelMapfv', 'mapsize', mapsize);
-    const values_ = input('pixelMapfv', 'values', values, 'Float32');
+    const values_ = input('pixelMapfv', 'values', values, 'Float32', true);
     const at = reserve(this[ID], 3);
-    integers[at] = 295;
+    integers[at] = 315;
     integers[at + 1] = map;
     integers[at + 2] = mapsize;
     run(values_);
@@ -9138,6 +10091,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `map` is not a pixel map.
    * - `INVALID_VALUE` if `mapsize` is below 1 or above `MAX_PIXEL_MAP_TABLE`.
    * - `INVALID_VALUE` if the map is looked up by an index and `mapsize` is not a power of two.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9147,18 +10101,18 @@ export abstract class Commands extends Constants {
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
    * @param mapsize - Entries in the map.
-   * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
+   * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @example
    * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
    */
-  pixelMapuiv(map: g.PixelMapName, mapsize: number, values: Uint32Array | t.Bytes | readonly number[]): void;
-  pixelMapuiv(map: g.PixelMapName, mapsize: number, values: Uint32Array | t.Bytes | readonly number[]): void {
+  pixelMapuiv(map: g.PixelMapName, mapsize: number, values: Uint32Array | t.Bytes | readonly number[] | number): void;
+  pixelMapuiv(map: g.PixelMapName, mapsize: number, values: Uint32Array | t.Bytes | readonly number[] | number): void {
     checkUint32('pixelMapuiv', 'map', map);
     checkInt32('pixelMapuiv', 'mapsize', mapsize);
-    const values_ = input('pixelMapuiv', 'values', values, 'Uint32');
+    const values_ = input('pixelMapuiv', 'values', values, 'Uint32', true);
     const at = reserve(this[ID], 3);
-    integers[at] = 296;
+    integers[at] = 316;
     integers[at + 1] = map;
     integers[at + 2] = mapsize;
     run(values_);
@@ -9174,6 +10128,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_ENUM` if `map` is not a pixel map.
    * - `INVALID_VALUE` if `mapsize` is below 1 or above `MAX_PIXEL_MAP_TABLE`.
    * - `INVALID_VALUE` if the map is looked up by an index and `mapsize` is not a power of two.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9183,18 +10138,18 @@ export abstract class Commands extends Constants {
    *
    * @param map - The map: `PIXEL_MAP_I_TO_I`, `PIXEL_MAP_S_TO_S`, `PIXEL_MAP_R_TO_R`, `PIXEL_MAP_G_TO_G`, `PIXEL_MAP_B_TO_B`, `PIXEL_MAP_A_TO_A`, `PIXEL_MAP_I_TO_R`, `PIXEL_MAP_I_TO_G`, `PIXEL_MAP_I_TO_B` or `PIXEL_MAP_I_TO_A`.
    * @param mapsize - Entries in the map.
-   * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1.
+   * @param values - The entries. Where they are components, floats are clamped to [0, 1] and the largest integer of the type stands for 1. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @example
    * gl.pixelMapfv(gl.PIXEL_MAP_R_TO_R, 2, [0, 1]); // With MAP_COLOR, thresholds red.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPixelMap.xml
    */
-  pixelMapusv(map: g.PixelMapName, mapsize: number, values: Uint16Array | t.Bytes | readonly number[]): void;
-  pixelMapusv(map: g.PixelMapName, mapsize: number, values: Uint16Array | t.Bytes | readonly number[]): void {
+  pixelMapusv(map: g.PixelMapName, mapsize: number, values: Uint16Array | t.Bytes | readonly number[] | number): void;
+  pixelMapusv(map: g.PixelMapName, mapsize: number, values: Uint16Array | t.Bytes | readonly number[] | number): void {
     checkUint32('pixelMapusv', 'map', map);
     checkInt32('pixelMapusv', 'mapsize', mapsize);
-    const values_ = input('pixelMapusv', 'values', values, 'Uint16');
+    const values_ = input('pixelMapusv', 'values', values, 'Uint16', true);
     const at = reserve(this[ID], 3);
-    integers[at] = 297;
+    integers[at] = 317;
     integers[at + 1] = map;
     integers[at + 2] = mapsize;
     run(values_);
@@ -9229,7 +10184,7 @@ export abstract class Commands extends Constants {
     checkUint32('pixelStoref', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('pixelStoref', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 298;
+    integers[at] = 318;
     integers[at + 1] = pname;
     floats[at + 2] = +param;
   }
@@ -9263,7 +10218,7 @@ export abstract class Commands extends Constants {
     checkUint32('pixelStorei', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('pixelStorei', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 299;
+    integers[at] = 319;
     integers[at + 1] = pname;
     integers[at + 2] = +param;
   }
@@ -9297,7 +10252,7 @@ export abstract class Commands extends Constants {
     checkUint32('pixelTransferf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('pixelTransferf', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 300;
+    integers[at] = 320;
     integers[at + 1] = pname;
     floats[at + 2] = +param;
   }
@@ -9331,7 +10286,7 @@ export abstract class Commands extends Constants {
     checkUint32('pixelTransferi', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('pixelTransferi', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 301;
+    integers[at] = 321;
     integers[at + 1] = pname;
     integers[at + 2] = +param;
   }
@@ -9360,7 +10315,7 @@ export abstract class Commands extends Constants {
     checkNumber('pixelZoom', 'xfactor', xfactor);
     checkNumber('pixelZoom', 'yfactor', yfactor);
     const at = reserve(this[ID], 3);
-    integers[at] = 302;
+    integers[at] = 322;
     floats[at + 1] = xfactor;
     floats[at + 2] = yfactor;
   }
@@ -9389,7 +10344,7 @@ export abstract class Commands extends Constants {
     checkUint32('pointParameterf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('pointParameterf', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 303;
+    integers[at] = 323;
     integers[at + 1] = pname;
     floats[at + 2] = +param;
   }
@@ -9417,7 +10372,7 @@ export abstract class Commands extends Constants {
     checkUint32('pointParameterfv', 'pname', pname);
     const params_ = input('pointParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 2);
-    integers[at] = 304;
+    integers[at] = 324;
     integers[at + 1] = pname;
     run(params_);
   }
@@ -9446,7 +10401,7 @@ export abstract class Commands extends Constants {
     checkUint32('pointParameteri', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('pointParameteri', 'param', param);
     const at = reserve(this[ID], 3);
-    integers[at] = 305;
+    integers[at] = 325;
     integers[at + 1] = pname;
     integers[at + 2] = +param;
   }
@@ -9474,7 +10429,7 @@ export abstract class Commands extends Constants {
     checkUint32('pointParameteriv', 'pname', pname);
     const params_ = input('pointParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 2);
-    integers[at] = 306;
+    integers[at] = 326;
     integers[at + 1] = pname;
     run(params_);
   }
@@ -9501,7 +10456,7 @@ export abstract class Commands extends Constants {
   pointSize(size: number): void {
     checkNumber('pointSize', 'size', size);
     const at = reserve(this[ID], 2);
-    integers[at] = 307;
+    integers[at] = 327;
     floats[at + 1] = size;
   }
   /**
@@ -9525,7 +10480,7 @@ export abstract class Commands extends Constants {
     checkUint32('polygonMode', 'face', face);
     checkUint32('polygonMode', 'mode', mode);
     const at = reserve(this[ID], 3);
-    integers[at] = 308;
+    integers[at] = 328;
     integers[at + 1] = face;
     integers[at + 2] = mode;
   }
@@ -9553,7 +10508,7 @@ export abstract class Commands extends Constants {
     checkNumber('polygonOffset', 'factor', factor);
     checkNumber('polygonOffset', 'units', units);
     const at = reserve(this[ID], 3);
-    integers[at] = 309;
+    integers[at] = 329;
     floats[at + 1] = factor;
     floats[at + 2] = units;
   }
@@ -9563,20 +10518,21 @@ export abstract class Commands extends Constants {
    * It acts while `POLYGON_STIPPLE` is on. The pattern tiles the window from its lower left corner, and does not move with a polygon. At first all its bits are set.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getPolygonStipple()`
    * - `isEnabled(POLYGON_STIPPLE)`
    *
-   * @param mask - The bits, bottom row first, under the `UNPACK_*` modes of `pixelStore`: by default 128 bytes.
+   * @param mask - The bits, bottom row first, under the `UNPACK_*` modes of `pixelStore`: by default 128 bytes. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glPolygonStipple.xml
    */
-  polygonStipple(mask: Uint8Array | t.Bytes | readonly number[]): void;
-  polygonStipple(mask: Uint8Array | t.Bytes | readonly number[]): void {
-    const mask_ = input('polygonStipple', 'mask', mask, 'Uint8');
+  polygonStipple(mask: Uint8Array | t.Bytes | readonly number[] | number): void;
+  polygonStipple(mask: Uint8Array | t.Bytes | readonly number[] | number): void {
+    const mask_ = input('polygonStipple', 'mask', mask, 'Uint8', true);
     const at = reserve(this[ID], 1);
-    integers[at] = 310;
+    integers[at] = 330;
     run(mask_);
   }
   /**
@@ -9596,7 +10552,7 @@ export abstract class Commands extends Constants {
   popAttrib(): void;
   popAttrib(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 311;
+    integers[at] = 331;
   }
   /**
    * Restores the state that the last `pushClientAttrib` saved.
@@ -9615,7 +10571,7 @@ export abstract class Commands extends Constants {
   popClientAttrib(): void;
   popClientAttrib(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 312;
+    integers[at] = 332;
   }
   /**
    * Restores the matrix that the last `pushMatrix` saved on the current stack.
@@ -9638,7 +10594,7 @@ export abstract class Commands extends Constants {
   popMatrix(): void;
   popMatrix(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 313;
+    integers[at] = 333;
   }
   /**
    * Removes the top of the name stack of select mode.
@@ -9658,7 +10614,7 @@ export abstract class Commands extends Constants {
   popName(): void;
   popName(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 314;
+    integers[at] = 334;
   }
   /**
    * Ranks textures for staying in texture memory.
@@ -9683,7 +10639,7 @@ export abstract class Commands extends Constants {
     const textures_ = input('prioritizeTextures', 'textures', textures, 'Uint32');
     const priorities_ = input('prioritizeTextures', 'priorities', priorities, 'Float32');
     const at = reserve(this[ID], 2);
-    integers[at] = 315;
+    integers[at] = 335;
     integers[at + 1] = n;
     run(textures_, priorities_);
   }
@@ -9707,7 +10663,7 @@ export abstract class Commands extends Constants {
   pushAttrib(mask: g.AttribMask): void {
     checkUint32('pushAttrib', 'mask', mask);
     const at = reserve(this[ID], 2);
-    integers[at] = 316;
+    integers[at] = 336;
     integers[at + 1] = mask;
   }
   /**
@@ -9730,7 +10686,7 @@ export abstract class Commands extends Constants {
   pushClientAttrib(mask: g.ClientAttribMask): void {
     checkUint32('pushClientAttrib', 'mask', mask);
     const at = reserve(this[ID], 2);
-    integers[at] = 317;
+    integers[at] = 337;
     integers[at + 1] = mask;
   }
   /**
@@ -9758,7 +10714,7 @@ export abstract class Commands extends Constants {
   pushMatrix(): void;
   pushMatrix(): void {
     const at = reserve(this[ID], 1);
-    integers[at] = 318;
+    integers[at] = 338;
   }
   /**
    * Adds a name to the name stack of select mode.
@@ -9780,7 +10736,7 @@ export abstract class Commands extends Constants {
   pushName(name: number): void {
     checkUint32('pushName', 'name', name);
     const at = reserve(this[ID], 2);
-    integers[at] = 319;
+    integers[at] = 339;
     integers[at + 1] = name;
   }
   /**
@@ -9791,6 +10747,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9810,7 +10767,7 @@ export abstract class Commands extends Constants {
     checkNumber('rasterPos2d', 'x', x);
     checkNumber('rasterPos2d', 'y', y);
     const at = reserve(this[ID], 5);
-    integers[at] = 320;
+    integers[at] = 340;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
   }
@@ -9822,6 +10779,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9839,7 +10797,7 @@ export abstract class Commands extends Constants {
   rasterPos2dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 5);
-    integers[at] = 321;
+    integers[at] = 341;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
   }
@@ -9851,6 +10809,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9870,7 +10829,7 @@ export abstract class Commands extends Constants {
     checkNumber('rasterPos2f', 'x', x);
     checkNumber('rasterPos2f', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 322;
+    integers[at] = 342;
     floats[at + 1] = x;
     floats[at + 2] = y;
   }
@@ -9882,6 +10841,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9899,7 +10859,7 @@ export abstract class Commands extends Constants {
   rasterPos2fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 323;
+    integers[at] = 343;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
   }
@@ -9911,6 +10871,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9930,7 +10891,7 @@ export abstract class Commands extends Constants {
     checkInt32('rasterPos2i', 'x', x);
     checkInt32('rasterPos2i', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 324;
+    integers[at] = 344;
     integers[at + 1] = x;
     integers[at + 2] = y;
   }
@@ -9942,6 +10903,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9959,7 +10921,7 @@ export abstract class Commands extends Constants {
   rasterPos2iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 325;
+    integers[at] = 345;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
   }
@@ -9971,6 +10933,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -9990,7 +10953,7 @@ export abstract class Commands extends Constants {
     checkInt16('rasterPos2s', 'x', x);
     checkInt16('rasterPos2s', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 326;
+    integers[at] = 346;
     integers[at + 1] = x;
     integers[at + 2] = y;
   }
@@ -10002,6 +10965,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10019,7 +10983,7 @@ export abstract class Commands extends Constants {
   rasterPos2sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 327;
+    integers[at] = 347;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
   }
@@ -10031,6 +10995,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10052,7 +11017,7 @@ export abstract class Commands extends Constants {
     checkNumber('rasterPos3d', 'y', y);
     checkNumber('rasterPos3d', 'z', z);
     const at = reserve(this[ID], 7);
-    integers[at] = 328;
+    integers[at] = 348;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
     doubles.setFloat64((at + 5) * 4, z, true);
@@ -10065,6 +11030,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10082,7 +11048,7 @@ export abstract class Commands extends Constants {
   rasterPos3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
-    integers[at] = 329;
+    integers[at] = 349;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -10095,6 +11061,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10116,7 +11083,7 @@ export abstract class Commands extends Constants {
     checkNumber('rasterPos3f', 'y', y);
     checkNumber('rasterPos3f', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 330;
+    integers[at] = 350;
     floats[at + 1] = x;
     floats[at + 2] = y;
     floats[at + 3] = z;
@@ -10129,6 +11096,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10146,7 +11114,7 @@ export abstract class Commands extends Constants {
   rasterPos3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 331;
+    integers[at] = 351;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -10159,6 +11127,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10180,7 +11149,7 @@ export abstract class Commands extends Constants {
     checkInt32('rasterPos3i', 'y', y);
     checkInt32('rasterPos3i', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 332;
+    integers[at] = 352;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -10193,6 +11162,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10210,7 +11180,7 @@ export abstract class Commands extends Constants {
   rasterPos3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 333;
+    integers[at] = 353;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -10223,6 +11193,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10244,7 +11215,7 @@ export abstract class Commands extends Constants {
     checkInt16('rasterPos3s', 'y', y);
     checkInt16('rasterPos3s', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 334;
+    integers[at] = 354;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -10257,6 +11228,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10274,7 +11246,7 @@ export abstract class Commands extends Constants {
   rasterPos3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 335;
+    integers[at] = 355;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -10287,6 +11259,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10310,7 +11283,7 @@ export abstract class Commands extends Constants {
     checkNumber('rasterPos4d', 'z', z);
     checkNumber('rasterPos4d', 'w', w);
     const at = reserve(this[ID], 9);
-    integers[at] = 336;
+    integers[at] = 356;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
     doubles.setFloat64((at + 5) * 4, z, true);
@@ -10324,6 +11297,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10341,7 +11315,7 @@ export abstract class Commands extends Constants {
   rasterPos4dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 9);
-    integers[at] = 337;
+    integers[at] = 357;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -10355,6 +11329,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10378,7 +11353,7 @@ export abstract class Commands extends Constants {
     checkNumber('rasterPos4f', 'z', z);
     checkNumber('rasterPos4f', 'w', w);
     const at = reserve(this[ID], 5);
-    integers[at] = 338;
+    integers[at] = 358;
     floats[at + 1] = x;
     floats[at + 2] = y;
     floats[at + 3] = z;
@@ -10392,6 +11367,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10409,7 +11385,7 @@ export abstract class Commands extends Constants {
   rasterPos4fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 339;
+    integers[at] = 359;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -10423,6 +11399,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10446,7 +11423,7 @@ export abstract class Commands extends Constants {
     checkInt32('rasterPos4i', 'z', z);
     checkInt32('rasterPos4i', 'w', w);
     const at = reserve(this[ID], 5);
-    integers[at] = 340;
+    integers[at] = 360;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -10460,6 +11437,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10477,7 +11455,7 @@ export abstract class Commands extends Constants {
   rasterPos4iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 341;
+    integers[at] = 361;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -10491,6 +11469,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10514,7 +11493,7 @@ export abstract class Commands extends Constants {
     checkInt16('rasterPos4s', 'z', z);
     checkInt16('rasterPos4s', 'w', w);
     const at = reserve(this[ID], 5);
-    integers[at] = 342;
+    integers[at] = 362;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -10528,6 +11507,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10545,7 +11525,7 @@ export abstract class Commands extends Constants {
   rasterPos4sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('rasterPos4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 343;
+    integers[at] = 363;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -10558,20 +11538,20 @@ export abstract class Commands extends Constants {
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `mode` does not name a colour buffer.
-   * - `INVALID_OPERATION` if the context lacks that buffer.
+   * - `INVALID_OPERATION` if the read framebuffer cannot have that buffer.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getIntegerv(READ_BUFFER)`
    *
-   * @param mode - `FRONT`, `LEFT` or `FRONT_LEFT` for the front buffer; `BACK` or `BACK_LEFT` for the back buffer. GL also names right and auxiliary buffers, which no context here has.
+   * @param mode - `FRONT`, `LEFT` or `FRONT_LEFT` for the front buffer; `BACK` or `BACK_LEFT` for the back buffer. GL also names right and auxiliary buffers, which no context here has. For a framebuffer object: a point such as `COLOR_ATTACHMENT0`. `NONE` chooses no buffer.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadBuffer.xml
    */
   readBuffer(mode: g.ReadBufferMode): void;
   readBuffer(mode: g.ReadBufferMode): void {
     checkUint32('readBuffer', 'mode', mode);
     const at = reserve(this[ID], 2);
-    integers[at] = 344;
+    integers[at] = 364;
     integers[at + 1] = mode;
   }
   /**
@@ -10581,16 +11561,23 @@ export abstract class Commands extends Constants {
    *
    * Colours come from the read buffer. They are scaled, biased and mapped as `pixelTransfer` says, then clamped to [0, 1]; luminance is the clamped sum of red, green and blue. Depths are scaled, biased and clamped. Indices are shifted, offset and mapped, and an index context turns them into colours through the `PIXEL_MAP_I_TO_*` maps.
    *
-   * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. After a GL error the array is unchanged.
+   * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. `DEPTH_STENCIL` gives 24 bits of depth above 8 of stencil. After a GL error the array is unchanged.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_ENUM` if `format` is `DEPTH_STENCIL` and `type` is not `UNSIGNED_INT_24_8`.
+   * - `INVALID_OPERATION` if `type` is `UNSIGNED_INT_24_8` and `format` is not `DEPTH_STENCIL`.
+   * - `INVALID_OPERATION` if `DEPTH_STENCIL` is wanted and either of those buffers is missing.
    * - `INVALID_OPERATION` if `format` is `COLOR_INDEX` in an RGBA context.
    * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer.
    * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
+   * - `INVALID_OPERATION` if colours are wanted and the read buffer is `NONE`.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10601,9 +11588,9 @@ export abstract class Commands extends Constants {
    * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
    * @param width - Columns in the rectangle.
    * @param height - Rows in the rectangle.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
+   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @example
    * const depths = gl.readPixels(0, 0, 64, 64, gl.DEPTH_COMPONENT, gl.FLOAT);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadPixels.xml
@@ -10616,16 +11603,23 @@ export abstract class Commands extends Constants {
    *
    * Colours come from the read buffer. They are scaled, biased and mapped as `pixelTransfer` says, then clamped to [0, 1]; luminance is the clamped sum of red, green and blue. Depths are scaled, biased and clamped. Indices are shifted, offset and mapped, and an index context turns them into colours through the `PIXEL_MAP_I_TO_*` maps.
    *
-   * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. After a GL error the array is unchanged.
+   * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. `DEPTH_STENCIL` gives 24 bits of depth above 8 of stencil. After a GL error the array is unchanged.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
    * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_ENUM` if `format` is `DEPTH_STENCIL` and `type` is not `UNSIGNED_INT_24_8`.
+   * - `INVALID_OPERATION` if `type` is `UNSIGNED_INT_24_8` and `format` is not `DEPTH_STENCIL`.
+   * - `INVALID_OPERATION` if `DEPTH_STENCIL` is wanted and either of those buffers is missing.
    * - `INVALID_OPERATION` if `format` is `COLOR_INDEX` in an RGBA context.
    * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer.
    * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
+   * - `INVALID_OPERATION` if colours are wanted and the read buffer is `NONE`.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10636,24 +11630,66 @@ export abstract class Commands extends Constants {
    * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
    * @param width - Columns in the rectangle.
    * @param height - Rows in the rectangle.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`.
+   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
+   * @example
+   * const depths = gl.readPixels(0, 0, 64, 64, gl.DEPTH_COMPONENT, gl.FLOAT);
+   * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadPixels.xml
+   */
+  readPixels(x: number, y: number, width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels: number): void;
+  /**
+   * Reads a rectangle of the framebuffer into an array.
+   *
+   * Rows are stored bottom first, each from left to right, under the `PACK_*` modes of `pixelStore`; by default each row starts on a multiple of four bytes. For rows that run top-down with no padding, use `readImage`. Pixels outside the window have no defined value.
+   *
+   * Colours come from the read buffer. They are scaled, biased and mapped as `pixelTransfer` says, then clamped to [0, 1]; luminance is the clamped sum of red, green and blue. Depths are scaled, biased and clamped. Indices are shifted, offset and mapped, and an index context turns them into colours through the `PIXEL_MAP_I_TO_*` maps.
+   *
+   * An integer `type` spreads a component over the type's range, and keeps the low bits of an index. `DEPTH_STENCIL` gives 24 bits of depth above 8 of stencil. After a GL error the array is unchanged.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `format` or `type` is not one of its accepted values.
+   * - `INVALID_ENUM` if `type` is `BITMAP` and `format` holds no colour or stencil indices.
+   * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_ENUM` if `format` is `DEPTH_STENCIL` and `type` is not `UNSIGNED_INT_24_8`.
+   * - `INVALID_OPERATION` if `type` is `UNSIGNED_INT_24_8` and `format` is not `DEPTH_STENCIL`.
+   * - `INVALID_OPERATION` if `DEPTH_STENCIL` is wanted and either of those buffers is missing.
+   * - `INVALID_OPERATION` if `format` is `COLOR_INDEX` in an RGBA context.
+   * - `INVALID_OPERATION` if depths are wanted and the context has no depth buffer.
+   * - `INVALID_OPERATION` if stencil values are wanted and the context has no stencil buffer.
+   * - `INVALID_OPERATION` if colours are wanted and the read buffer is `NONE`.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the read framebuffer is incomplete.
+   * - `INVALID_OPERATION` if the read framebuffer is a multisampled framebuffer object.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_PACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getBooleanv(INDEX_MODE)`
+   * - `getIntegerv(READ_BUFFER)`
+   *
+   * @param x - Window column of the rectangle's left edge.
+   * @param y - Window row of the rectangle's bottom edge; row 0 is the lowest.
+   * @param width - Columns in the rectangle.
+   * @param height - Rows in the rectangle.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `STENCIL_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
+   * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
+   * @param pixels - Receives the image. Leave it out to get a new array of the class that suits `type`. While a buffer object is bound to `PIXEL_PACK_BUFFER`, give a byte offset into that instead.
    * @example
    * const depths = gl.readPixels(0, 0, 64, 64, gl.DEPTH_COMPONENT, gl.FLOAT);
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glReadPixels.xml
    */
   readPixels<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>(x: number, y: number, width: number, height: number, format: g.PixelFormat, type: Type, pixels: Output): Output;
-  readPixels(x: number, y: number, width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels?: ArrayBufferView): unknown {
+  readPixels(x: number, y: number, width: number, height: number, format: g.PixelFormat, type: g.PixelType, pixels?: ArrayBufferView | number): unknown {
     checkInt32('readPixels', 'x', x);
     checkInt32('readPixels', 'y', y);
     checkInt32('readPixels', 'width', width);
     checkInt32('readPixels', 'height', height);
     checkUint32('readPixels', 'format', format);
     checkUint32('readPixels', 'type', type);
-    const pixels_ = pixels === undefined ? allocators(type) : output('readPixels', 'pixels', pixels, type);
+    const pixels_ = pixels === undefined ? allocators(type) : output('readPixels', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 7);
-    integers[at] = 345;
+    integers[at] = 365;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = width;
@@ -10668,6 +11704,7 @@ export abstract class Commands extends Constants {
    * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param x1 - The x of the first corner.
@@ -10683,7 +11720,7 @@ export abstract class Commands extends Constants {
     checkNumber('rectd', 'x2', x2);
     checkNumber('rectd', 'y2', y2);
     const at = reserve(this[ID], 9);
-    integers[at] = 346;
+    integers[at] = 366;
     doubles.setFloat64((at + 1) * 4, x1, true);
     doubles.setFloat64((at + 3) * 4, y1, true);
     doubles.setFloat64((at + 5) * 4, x2, true);
@@ -10695,6 +11732,7 @@ export abstract class Commands extends Constants {
    * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param v1 - The x and y of the first corner.
@@ -10706,7 +11744,7 @@ export abstract class Commands extends Constants {
     const v1_ = vector('rectdv', 'v1', v1, 'Float64', 2);
     const v2_ = vector('rectdv', 'v2', v2, 'Float64', 2);
     const at = reserve(this[ID], 9);
-    integers[at] = 347;
+    integers[at] = 367;
     doubles.setFloat64((at + 1) * 4, v1_[0], true);
     doubles.setFloat64((at + 3) * 4, v1_[1], true);
     doubles.setFloat64((at + 5) * 4, v2_[0], true);
@@ -10718,6 +11756,7 @@ export abstract class Commands extends Constants {
    * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param x1 - The x of the first corner.
@@ -10733,7 +11772,7 @@ export abstract class Commands extends Constants {
     checkNumber('rectf', 'x2', x2);
     checkNumber('rectf', 'y2', y2);
     const at = reserve(this[ID], 5);
-    integers[at] = 348;
+    integers[at] = 368;
     floats[at + 1] = x1;
     floats[at + 2] = y1;
     floats[at + 3] = x2;
@@ -10745,6 +11784,7 @@ export abstract class Commands extends Constants {
    * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param v1 - The x and y of the first corner.
@@ -10756,7 +11796,7 @@ export abstract class Commands extends Constants {
     const v1_ = vector('rectfv', 'v1', v1, 'Float32', 2);
     const v2_ = vector('rectfv', 'v2', v2, 'Float32', 2);
     const at = reserve(this[ID], 5);
-    integers[at] = 349;
+    integers[at] = 369;
     floats[at + 1] = v1_[0];
     floats[at + 2] = v1_[1];
     floats[at + 3] = v2_[0];
@@ -10768,6 +11808,7 @@ export abstract class Commands extends Constants {
    * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param x1 - The x of the first corner.
@@ -10783,7 +11824,7 @@ export abstract class Commands extends Constants {
     checkInt32('recti', 'x2', x2);
     checkInt32('recti', 'y2', y2);
     const at = reserve(this[ID], 5);
-    integers[at] = 350;
+    integers[at] = 370;
     integers[at + 1] = x1;
     integers[at + 2] = y1;
     integers[at + 3] = x2;
@@ -10795,6 +11836,7 @@ export abstract class Commands extends Constants {
    * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param v1 - The x and y of the first corner.
@@ -10806,7 +11848,7 @@ export abstract class Commands extends Constants {
     const v1_ = vector('rectiv', 'v1', v1, 'Int32', 2);
     const v2_ = vector('rectiv', 'v2', v2, 'Int32', 2);
     const at = reserve(this[ID], 5);
-    integers[at] = 351;
+    integers[at] = 371;
     integers[at + 1] = v1_[0];
     integers[at + 2] = v1_[1];
     integers[at + 3] = v2_[0];
@@ -10818,6 +11860,7 @@ export abstract class Commands extends Constants {
    * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param x1 - The x of the first corner.
@@ -10833,7 +11876,7 @@ export abstract class Commands extends Constants {
     checkInt16('rects', 'x2', x2);
     checkInt16('rects', 'y2', y2);
     const at = reserve(this[ID], 5);
-    integers[at] = 352;
+    integers[at] = 372;
     integers[at + 1] = x1;
     integers[at + 2] = y1;
     integers[at + 3] = x2;
@@ -10845,6 +11888,7 @@ export abstract class Commands extends Constants {
    * It acts as a `POLYGON` through (x1, y1), (x2, y1), (x2, y2) and (x1, y2), with its own `begin` and `end`. That order is anticlockwise if the second corner lies above and to the right of the first.
    *
    * Errors, reported by `getError`:
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * @param v1 - The x and y of the first corner.
@@ -10856,7 +11900,7 @@ export abstract class Commands extends Constants {
     const v1_ = vector('rectsv', 'v1', v1, 'Int16', 2);
     const v2_ = vector('rectsv', 'v2', v2, 'Int16', 2);
     const at = reserve(this[ID], 5);
-    integers[at] = 353;
+    integers[at] = 373;
     integers[at + 1] = v1_[0];
     integers[at + 2] = v1_[1];
     integers[at + 3] = v2_[0];
@@ -10883,9 +11927,84 @@ export abstract class Commands extends Constants {
   renderMode(mode: g.RenderingMode): number {
     checkUint32('renderMode', 'mode', mode);
     const at = reserve(this[ID], 2);
-    integers[at] = 354;
+    integers[at] = 374;
     integers[at + 1] = mode;
     return Number(run());
+  }
+  /**
+   * Gives the bound renderbuffer a new image.
+   *
+   * The old image is lost, and the new one has no defined contents. GL raises `OUT_OF_MEMORY` if it cannot get the storage.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if a side exceeds `MAX_RENDERBUFFER_SIZE`.
+   * - `INVALID_OPERATION` if no renderbuffer is bound.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getRenderbufferParameteriv(target, pname)`
+   * - `getIntegerv(MAX_RENDERBUFFER_SIZE)`
+   *
+   * @param target - Always `RENDERBUFFER`.
+   * @param internalformat - What a pixel holds: a colour or depth format of `texImage2D` that is not compressed, such as `RGBA8` or `DEPTH24_STENCIL8`, or a stencil format such as `STENCIL_INDEX8`.
+   * @param width - Columns in the image.
+   * @param height - Rows in the image.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  renderbufferStorage(target: g.RenderbufferTarget, internalformat: g.RenderbufferFormat, width: number, height: number): void;
+  renderbufferStorage(target: g.RenderbufferTarget, internalformat: g.RenderbufferFormat, width: number, height: number): void {
+    checkUint32('renderbufferStorage', 'target', target);
+    checkUint32('renderbufferStorage', 'internalformat', internalformat);
+    checkInt32('renderbufferStorage', 'width', width);
+    checkInt32('renderbufferStorage', 'height', height);
+    const at = reserve(this[ID], 5);
+    integers[at] = 375;
+    integers[at + 1] = target;
+    integers[at + 2] = internalformat;
+    integers[at + 3] = width;
+    integers[at + 4] = height;
+  }
+  /**
+   * Gives the bound renderbuffer a new image with several samples in each pixel.
+   *
+   * It may get more samples than were asked for. `readPixels` cannot read such an image: resolve it with `blitFramebuffer`, or use `readImage`, which does so itself.
+   *
+   * Errors, reported by `getError`:
+   * - `INVALID_ENUM` if `target` or `internalformat` is not one of its accepted values.
+   * - `INVALID_VALUE` if `width` or `height` is negative.
+   * - `INVALID_VALUE` if a side exceeds `MAX_RENDERBUFFER_SIZE`.
+   * - `INVALID_OPERATION` if no renderbuffer is bound.
+   * - `INVALID_VALUE` if `samples` is negative or above `MAX_SAMPLES`.
+   * - `INVALID_OPERATION` between `begin` and `end`.
+   *
+   * Associated gets:
+   * - `getRenderbufferParameteriv(target, pname)`
+   * - `getIntegerv(MAX_RENDERBUFFER_SIZE)`
+   * - `getIntegerv(MAX_SAMPLES)`
+   *
+   * @param target - Always `RENDERBUFFER`.
+   * @param samples - The least number of samples, or 0 for none.
+   * @param internalformat - What a pixel holds: a colour or depth format of `texImage2D` that is not compressed, such as `RGBA8` or `DEPTH24_STENCIL8`, or a stencil format such as `STENCIL_INDEX8`.
+   * @param width - Columns in the image.
+   * @param height - Rows in the image.
+   * @see https://registry.khronos.org/OpenGL/extensions/ARB/ARB_framebuffer_object.txt
+   */
+  renderbufferStorageMultisample(target: g.RenderbufferTarget, samples: number, internalformat: g.RenderbufferFormat, width: number, height: number): void;
+  renderbufferStorageMultisample(target: g.RenderbufferTarget, samples: number, internalformat: g.RenderbufferFormat, width: number, height: number): void {
+    checkUint32('renderbufferStorageMultisample', 'target', target);
+    checkInt32('renderbufferStorageMultisample', 'samples', samples);
+    checkUint32('renderbufferStorageMultisample', 'internalformat', internalformat);
+    checkInt32('renderbufferStorageMultisample', 'width', width);
+    checkInt32('renderbufferStorageMultisample', 'height', height);
+    const at = reserve(this[ID], 6);
+    integers[at] = 376;
+    integers[at + 1] = target;
+    integers[at + 2] = samples;
+    integers[at + 3] = internalformat;
+    integers[at + 4] = width;
+    integers[at + 5] = height;
   }
   /**
    * Sets all the histogram's counts to zero.
@@ -10906,7 +12025,7 @@ export abstract class Commands extends Constants {
   resetHistogram(target: g.HistogramTarget): void {
     checkUint32('resetHistogram', 'target', target);
     const at = reserve(this[ID], 2);
-    integers[at] = 355;
+    integers[at] = 377;
     integers[at + 1] = target;
   }
   /**
@@ -10928,7 +12047,7 @@ export abstract class Commands extends Constants {
   resetMinmax(target: g.MinmaxTarget): void {
     checkUint32('resetMinmax', 'target', target);
     const at = reserve(this[ID], 2);
-    integers[at] = 356;
+    integers[at] = 378;
     integers[at + 1] = target;
   }
   /**
@@ -10959,7 +12078,7 @@ export abstract class Commands extends Constants {
     checkNumber('rotated', 'y', y);
     checkNumber('rotated', 'z', z);
     const at = reserve(this[ID], 9);
-    integers[at] = 357;
+    integers[at] = 379;
     doubles.setFloat64((at + 1) * 4, angle, true);
     doubles.setFloat64((at + 3) * 4, x, true);
     doubles.setFloat64((at + 5) * 4, y, true);
@@ -10993,7 +12112,7 @@ export abstract class Commands extends Constants {
     checkNumber('rotatef', 'y', y);
     checkNumber('rotatef', 'z', z);
     const at = reserve(this[ID], 5);
-    integers[at] = 358;
+    integers[at] = 380;
     floats[at + 1] = angle;
     floats[at + 2] = x;
     floats[at + 3] = y;
@@ -11022,7 +12141,7 @@ export abstract class Commands extends Constants {
     checkNumber('sampleCoverage', 'value', value);
     checkBoolean('sampleCoverage', 'invert', invert);
     const at = reserve(this[ID], 3);
-    integers[at] = 359;
+    integers[at] = 381;
     floats[at + 1] = value;
     integers[at + 2] = invert ? 1 : 0;
   }
@@ -11052,7 +12171,7 @@ export abstract class Commands extends Constants {
     checkNumber('scaled', 'y', y);
     checkNumber('scaled', 'z', z);
     const at = reserve(this[ID], 7);
-    integers[at] = 360;
+    integers[at] = 382;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
     doubles.setFloat64((at + 5) * 4, z, true);
@@ -11083,7 +12202,7 @@ export abstract class Commands extends Constants {
     checkNumber('scalef', 'y', y);
     checkNumber('scalef', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 361;
+    integers[at] = 383;
     floats[at + 1] = x;
     floats[at + 2] = y;
     floats[at + 3] = z;
@@ -11114,7 +12233,7 @@ export abstract class Commands extends Constants {
     checkInt32('scissor', 'width', width);
     checkInt32('scissor', 'height', height);
     const at = reserve(this[ID], 5);
-    integers[at] = 362;
+    integers[at] = 384;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = width;
@@ -11140,7 +12259,7 @@ export abstract class Commands extends Constants {
     checkInt8('secondaryColor3b', 'green', green);
     checkInt8('secondaryColor3b', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 363;
+    integers[at] = 385;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -11161,7 +12280,7 @@ export abstract class Commands extends Constants {
   secondaryColor3bv(v: Int8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3bv', 'v', v, 'Int8', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 364;
+    integers[at] = 386;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -11186,7 +12305,7 @@ export abstract class Commands extends Constants {
     checkNumber('secondaryColor3d', 'green', green);
     checkNumber('secondaryColor3d', 'blue', blue);
     const at = reserve(this[ID], 7);
-    integers[at] = 365;
+    integers[at] = 387;
     doubles.setFloat64((at + 1) * 4, red, true);
     doubles.setFloat64((at + 3) * 4, green, true);
     doubles.setFloat64((at + 5) * 4, blue, true);
@@ -11207,7 +12326,7 @@ export abstract class Commands extends Constants {
   secondaryColor3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
-    integers[at] = 366;
+    integers[at] = 388;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -11232,7 +12351,7 @@ export abstract class Commands extends Constants {
     checkNumber('secondaryColor3f', 'green', green);
     checkNumber('secondaryColor3f', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 367;
+    integers[at] = 389;
     floats[at + 1] = red;
     floats[at + 2] = green;
     floats[at + 3] = blue;
@@ -11253,7 +12372,7 @@ export abstract class Commands extends Constants {
   secondaryColor3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 368;
+    integers[at] = 390;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -11278,7 +12397,7 @@ export abstract class Commands extends Constants {
     checkInt32('secondaryColor3i', 'green', green);
     checkInt32('secondaryColor3i', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 369;
+    integers[at] = 391;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -11299,7 +12418,7 @@ export abstract class Commands extends Constants {
   secondaryColor3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 370;
+    integers[at] = 392;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -11324,7 +12443,7 @@ export abstract class Commands extends Constants {
     checkInt16('secondaryColor3s', 'green', green);
     checkInt16('secondaryColor3s', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 371;
+    integers[at] = 393;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -11345,7 +12464,7 @@ export abstract class Commands extends Constants {
   secondaryColor3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 372;
+    integers[at] = 394;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -11370,7 +12489,7 @@ export abstract class Commands extends Constants {
     checkUint8('secondaryColor3ub', 'green', green);
     checkUint8('secondaryColor3ub', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 373;
+    integers[at] = 395;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -11391,7 +12510,7 @@ export abstract class Commands extends Constants {
   secondaryColor3ubv(v: Uint8Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3ubv', 'v', v, 'Uint8', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 374;
+    integers[at] = 396;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -11416,7 +12535,7 @@ export abstract class Commands extends Constants {
     checkUint32('secondaryColor3ui', 'green', green);
     checkUint32('secondaryColor3ui', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 375;
+    integers[at] = 397;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -11437,7 +12556,7 @@ export abstract class Commands extends Constants {
   secondaryColor3uiv(v: Uint32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3uiv', 'v', v, 'Uint32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 376;
+    integers[at] = 398;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -11462,7 +12581,7 @@ export abstract class Commands extends Constants {
     checkUint16('secondaryColor3us', 'green', green);
     checkUint16('secondaryColor3us', 'blue', blue);
     const at = reserve(this[ID], 4);
-    integers[at] = 377;
+    integers[at] = 399;
     integers[at + 1] = red;
     integers[at + 2] = green;
     integers[at + 3] = blue;
@@ -11483,7 +12602,7 @@ export abstract class Commands extends Constants {
   secondaryColor3usv(v: Uint16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('secondaryColor3usv', 'v', v, 'Uint16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 378;
+    integers[at] = 400;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -11522,7 +12641,7 @@ export abstract class Commands extends Constants {
     checkInt32('secondaryColorPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('secondaryColorPointer', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 4);
-    integers[at] = 379;
+    integers[at] = 401;
     integers[at + 1] = size;
     integers[at + 2] = type;
     integers[at + 3] = stride;
@@ -11551,7 +12670,7 @@ export abstract class Commands extends Constants {
     checkInt32('selectBuffer', 'size', size);
     const buffer_ = retained('selectBuffer', 'buffer', buffer, 'Uint32');
     const at = reserve(this[ID], 2);
-    integers[at] = 380;
+    integers[at] = 402;
     integers[at + 1] = size;
     run(buffer_);
   }
@@ -11566,6 +12685,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_OPERATION` if a packed `type` does not suit `format`: those with three fields need `RGB`, those with four `RGBA` or `BGRA`.
    * - `INVALID_VALUE` if `width` or `height` is negative.
    * - `INVALID_VALUE` if `width` exceeds `MAX_CONVOLUTION_WIDTH`, or `height` exceeds `MAX_CONVOLUTION_HEIGHT`.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11579,22 +12699,22 @@ export abstract class Commands extends Constants {
    * @param height - Rows in the kernel.
    * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE` or `LUMINANCE_ALPHA`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param row - The `width` horizontal weights, under the `UNPACK_*` modes of `pixelStore`.
-   * @param column - The `height` vertical weights, likewise as one row.
+   * @param row - The `width` horizontal weights, under the `UNPACK_*` modes of `pixelStore`. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
+   * @param column - The `height` vertical weights, likewise as one row. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glSeparableFilter2D.xml
    */
-  separableFilter2D(target: g.SeparableTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | readonly number[], column: ArrayBufferView | readonly number[]): void;
-  separableFilter2D(target: g.SeparableTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | readonly number[], column: ArrayBufferView | readonly number[]): void {
+  separableFilter2D(target: g.SeparableTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | readonly number[] | number, column: ArrayBufferView | readonly number[] | number): void;
+  separableFilter2D(target: g.SeparableTarget, internalformat: g.TableFormat, width: number, height: number, format: g.ColorFormat, type: g.PixelType, row: ArrayBufferView | readonly number[] | number, column: ArrayBufferView | readonly number[] | number): void {
     checkUint32('separableFilter2D', 'target', target);
     checkUint32('separableFilter2D', 'internalformat', internalformat);
     checkInt32('separableFilter2D', 'width', width);
     checkInt32('separableFilter2D', 'height', height);
     checkUint32('separableFilter2D', 'format', format);
     checkUint32('separableFilter2D', 'type', type);
-    const row_ = input('separableFilter2D', 'row', row, type);
-    const column_ = input('separableFilter2D', 'column', column, type);
+    const row_ = input('separableFilter2D', 'row', row, type, true);
+    const column_ = input('separableFilter2D', 'column', column, type, true);
     const at = reserve(this[ID], 7);
-    integers[at] = 381;
+    integers[at] = 403;
     integers[at + 1] = target;
     integers[at + 2] = internalformat;
     integers[at + 3] = width;
@@ -11622,7 +12742,7 @@ export abstract class Commands extends Constants {
   shadeModel(mode: g.ShadingModel): void {
     checkUint32('shadeModel', 'mode', mode);
     const at = reserve(this[ID], 2);
-    integers[at] = 382;
+    integers[at] = 404;
     integers[at + 1] = mode;
   }
   /**
@@ -11652,7 +12772,7 @@ export abstract class Commands extends Constants {
     checkInt32('stencilFunc', 'ref', ref);
     checkUint32('stencilFunc', 'mask', mask);
     const at = reserve(this[ID], 4);
-    integers[at] = 383;
+    integers[at] = 405;
     integers[at + 1] = func;
     integers[at + 2] = ref;
     integers[at + 3] = mask;
@@ -11675,7 +12795,7 @@ export abstract class Commands extends Constants {
   stencilMask(mask: number): void {
     checkUint32('stencilMask', 'mask', mask);
     const at = reserve(this[ID], 2);
-    integers[at] = 384;
+    integers[at] = 406;
     integers[at + 1] = mask;
   }
   /**
@@ -11704,7 +12824,7 @@ export abstract class Commands extends Constants {
     checkUint32('stencilOp', 'zfail', zfail);
     checkUint32('stencilOp', 'zpass', zpass);
     const at = reserve(this[ID], 4);
-    integers[at] = 385;
+    integers[at] = 407;
     integers[at + 1] = fail;
     integers[at + 2] = zfail;
     integers[at + 3] = zpass;
@@ -11724,7 +12844,7 @@ export abstract class Commands extends Constants {
   texCoord1d(s: number): void {
     checkNumber('texCoord1d', 's', s);
     const at = reserve(this[ID], 3);
-    integers[at] = 386;
+    integers[at] = 408;
     doubles.setFloat64((at + 1) * 4, s, true);
   }
   /**
@@ -11742,7 +12862,7 @@ export abstract class Commands extends Constants {
   texCoord1dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord1dv', 'v', v, 'Float64', 1);
     const at = reserve(this[ID], 3);
-    integers[at] = 387;
+    integers[at] = 409;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
   }
   /**
@@ -11760,7 +12880,7 @@ export abstract class Commands extends Constants {
   texCoord1f(s: number): void {
     checkNumber('texCoord1f', 's', s);
     const at = reserve(this[ID], 2);
-    integers[at] = 388;
+    integers[at] = 410;
     floats[at + 1] = s;
   }
   /**
@@ -11778,7 +12898,7 @@ export abstract class Commands extends Constants {
   texCoord1fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord1fv', 'v', v, 'Float32', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 389;
+    integers[at] = 411;
     floats[at + 1] = v_[0];
   }
   /**
@@ -11796,7 +12916,7 @@ export abstract class Commands extends Constants {
   texCoord1i(s: number): void {
     checkInt32('texCoord1i', 's', s);
     const at = reserve(this[ID], 2);
-    integers[at] = 390;
+    integers[at] = 412;
     integers[at + 1] = s;
   }
   /**
@@ -11814,7 +12934,7 @@ export abstract class Commands extends Constants {
   texCoord1iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord1iv', 'v', v, 'Int32', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 391;
+    integers[at] = 413;
     integers[at + 1] = v_[0];
   }
   /**
@@ -11832,7 +12952,7 @@ export abstract class Commands extends Constants {
   texCoord1s(s: number): void {
     checkInt16('texCoord1s', 's', s);
     const at = reserve(this[ID], 2);
-    integers[at] = 392;
+    integers[at] = 414;
     integers[at + 1] = s;
   }
   /**
@@ -11850,7 +12970,7 @@ export abstract class Commands extends Constants {
   texCoord1sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord1sv', 'v', v, 'Int16', 1);
     const at = reserve(this[ID], 2);
-    integers[at] = 393;
+    integers[at] = 415;
     integers[at + 1] = v_[0];
   }
   /**
@@ -11870,7 +12990,7 @@ export abstract class Commands extends Constants {
     checkNumber('texCoord2d', 's', s);
     checkNumber('texCoord2d', 't', t);
     const at = reserve(this[ID], 5);
-    integers[at] = 394;
+    integers[at] = 416;
     doubles.setFloat64((at + 1) * 4, s, true);
     doubles.setFloat64((at + 3) * 4, t, true);
   }
@@ -11889,7 +13009,7 @@ export abstract class Commands extends Constants {
   texCoord2dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 5);
-    integers[at] = 395;
+    integers[at] = 417;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
   }
@@ -11910,7 +13030,7 @@ export abstract class Commands extends Constants {
     checkNumber('texCoord2f', 's', s);
     checkNumber('texCoord2f', 't', t);
     const at = reserve(this[ID], 3);
-    integers[at] = 396;
+    integers[at] = 418;
     floats[at + 1] = s;
     floats[at + 2] = t;
   }
@@ -11929,7 +13049,7 @@ export abstract class Commands extends Constants {
   texCoord2fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 397;
+    integers[at] = 419;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
   }
@@ -11950,7 +13070,7 @@ export abstract class Commands extends Constants {
     checkInt32('texCoord2i', 's', s);
     checkInt32('texCoord2i', 't', t);
     const at = reserve(this[ID], 3);
-    integers[at] = 398;
+    integers[at] = 420;
     integers[at + 1] = s;
     integers[at + 2] = t;
   }
@@ -11969,7 +13089,7 @@ export abstract class Commands extends Constants {
   texCoord2iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 399;
+    integers[at] = 421;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
   }
@@ -11990,7 +13110,7 @@ export abstract class Commands extends Constants {
     checkInt16('texCoord2s', 's', s);
     checkInt16('texCoord2s', 't', t);
     const at = reserve(this[ID], 3);
-    integers[at] = 400;
+    integers[at] = 422;
     integers[at + 1] = s;
     integers[at + 2] = t;
   }
@@ -12009,7 +13129,7 @@ export abstract class Commands extends Constants {
   texCoord2sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 401;
+    integers[at] = 423;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
   }
@@ -12032,7 +13152,7 @@ export abstract class Commands extends Constants {
     checkNumber('texCoord3d', 't', t);
     checkNumber('texCoord3d', 'r', r);
     const at = reserve(this[ID], 7);
-    integers[at] = 402;
+    integers[at] = 424;
     doubles.setFloat64((at + 1) * 4, s, true);
     doubles.setFloat64((at + 3) * 4, t, true);
     doubles.setFloat64((at + 5) * 4, r, true);
@@ -12052,7 +13172,7 @@ export abstract class Commands extends Constants {
   texCoord3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
-    integers[at] = 403;
+    integers[at] = 425;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -12076,7 +13196,7 @@ export abstract class Commands extends Constants {
     checkNumber('texCoord3f', 't', t);
     checkNumber('texCoord3f', 'r', r);
     const at = reserve(this[ID], 4);
-    integers[at] = 404;
+    integers[at] = 426;
     floats[at + 1] = s;
     floats[at + 2] = t;
     floats[at + 3] = r;
@@ -12096,7 +13216,7 @@ export abstract class Commands extends Constants {
   texCoord3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 405;
+    integers[at] = 427;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -12120,7 +13240,7 @@ export abstract class Commands extends Constants {
     checkInt32('texCoord3i', 't', t);
     checkInt32('texCoord3i', 'r', r);
     const at = reserve(this[ID], 4);
-    integers[at] = 406;
+    integers[at] = 428;
     integers[at + 1] = s;
     integers[at + 2] = t;
     integers[at + 3] = r;
@@ -12140,7 +13260,7 @@ export abstract class Commands extends Constants {
   texCoord3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 407;
+    integers[at] = 429;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -12164,7 +13284,7 @@ export abstract class Commands extends Constants {
     checkInt16('texCoord3s', 't', t);
     checkInt16('texCoord3s', 'r', r);
     const at = reserve(this[ID], 4);
-    integers[at] = 408;
+    integers[at] = 430;
     integers[at + 1] = s;
     integers[at + 2] = t;
     integers[at + 3] = r;
@@ -12184,7 +13304,7 @@ export abstract class Commands extends Constants {
   texCoord3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 409;
+    integers[at] = 431;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -12210,7 +13330,7 @@ export abstract class Commands extends Constants {
     checkNumber('texCoord4d', 'r', r);
     checkNumber('texCoord4d', 'q', q);
     const at = reserve(this[ID], 9);
-    integers[at] = 410;
+    integers[at] = 432;
     doubles.setFloat64((at + 1) * 4, s, true);
     doubles.setFloat64((at + 3) * 4, t, true);
     doubles.setFloat64((at + 5) * 4, r, true);
@@ -12231,7 +13351,7 @@ export abstract class Commands extends Constants {
   texCoord4dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 9);
-    integers[at] = 411;
+    integers[at] = 433;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -12258,7 +13378,7 @@ export abstract class Commands extends Constants {
     checkNumber('texCoord4f', 'r', r);
     checkNumber('texCoord4f', 'q', q);
     const at = reserve(this[ID], 5);
-    integers[at] = 412;
+    integers[at] = 434;
     floats[at + 1] = s;
     floats[at + 2] = t;
     floats[at + 3] = r;
@@ -12279,7 +13399,7 @@ export abstract class Commands extends Constants {
   texCoord4fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 413;
+    integers[at] = 435;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -12306,7 +13426,7 @@ export abstract class Commands extends Constants {
     checkInt32('texCoord4i', 'r', r);
     checkInt32('texCoord4i', 'q', q);
     const at = reserve(this[ID], 5);
-    integers[at] = 414;
+    integers[at] = 436;
     integers[at + 1] = s;
     integers[at + 2] = t;
     integers[at + 3] = r;
@@ -12327,7 +13447,7 @@ export abstract class Commands extends Constants {
   texCoord4iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 415;
+    integers[at] = 437;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -12354,7 +13474,7 @@ export abstract class Commands extends Constants {
     checkInt16('texCoord4s', 'r', r);
     checkInt16('texCoord4s', 'q', q);
     const at = reserve(this[ID], 5);
-    integers[at] = 416;
+    integers[at] = 438;
     integers[at + 1] = s;
     integers[at + 2] = t;
     integers[at + 3] = r;
@@ -12375,7 +13495,7 @@ export abstract class Commands extends Constants {
   texCoord4sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('texCoord4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 417;
+    integers[at] = 439;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -12415,7 +13535,7 @@ export abstract class Commands extends Constants {
     checkInt32('texCoordPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('texCoordPointer', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 4);
-    integers[at] = 418;
+    integers[at] = 440;
     integers[at + 1] = size;
     integers[at + 2] = type;
     integers[at + 3] = stride;
@@ -12434,6 +13554,7 @@ export abstract class Commands extends Constants {
    * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
    * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
    * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+   * - `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, and t from its top to its bottom.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
@@ -12446,7 +13567,7 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getTexEnvfv(target, pname)`
    *
-   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
    * @param pname - One of the settings above.
    * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
@@ -12457,7 +13578,7 @@ export abstract class Commands extends Constants {
     checkUint32('texEnvf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('texEnvf', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 419;
+    integers[at] = 441;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     floats[at + 3] = +param;
@@ -12475,6 +13596,7 @@ export abstract class Commands extends Constants {
    * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
    * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
    * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+   * - `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, and t from its top to its bottom.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
@@ -12486,7 +13608,7 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getTexEnvfv(target, pname)`
    *
-   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
    * @param pname - One of the settings above.
    * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
@@ -12497,7 +13619,7 @@ export abstract class Commands extends Constants {
     checkUint32('texEnvfv', 'pname', pname);
     const params_ = input('texEnvfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 420;
+    integers[at] = 442;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     run(params_);
@@ -12515,6 +13637,7 @@ export abstract class Commands extends Constants {
    * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
    * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
    * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+   * - `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, and t from its top to its bottom.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
@@ -12527,7 +13650,7 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getTexEnvfv(target, pname)`
    *
-   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
    * @param pname - One of the settings above.
    * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
@@ -12538,7 +13661,7 @@ export abstract class Commands extends Constants {
     checkUint32('texEnvi', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('texEnvi', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 421;
+    integers[at] = 443;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     integers[at + 3] = +param;
@@ -12556,6 +13679,7 @@ export abstract class Commands extends Constants {
    * - `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.
    * - `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.
    * - `TEXTURE_LOD_BIAS` (0): is added to the level of detail.
+   * - `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, and t from its top to its bottom.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
@@ -12567,7 +13691,7 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getTexEnvfv(target, pname)`
    *
-   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.
+   * @param target - `TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and otherwise `TEXTURE_ENV`.
    * @param pname - One of the settings above.
    * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexEnv.xml
@@ -12578,7 +13702,7 @@ export abstract class Commands extends Constants {
     checkUint32('texEnviv', 'pname', pname);
     const params_ = input('texEnviv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 422;
+    integers[at] = 444;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     run(params_);
@@ -12615,7 +13739,7 @@ export abstract class Commands extends Constants {
     checkUint32('texGend', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('texGend', 'param', param);
     const at = reserve(this[ID], 5);
-    integers[at] = 423;
+    integers[at] = 445;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     doubles.setFloat64((at + 3) * 4, +param, true);
@@ -12651,7 +13775,7 @@ export abstract class Commands extends Constants {
     checkUint32('texGendv', 'pname', pname);
     const params_ = input('texGendv', 'params', params, 'Float64');
     const at = reserve(this[ID], 3);
-    integers[at] = 424;
+    integers[at] = 446;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     run(params_);
@@ -12688,7 +13812,7 @@ export abstract class Commands extends Constants {
     checkUint32('texGenf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('texGenf', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 425;
+    integers[at] = 447;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     floats[at + 3] = +param;
@@ -12724,7 +13848,7 @@ export abstract class Commands extends Constants {
     checkUint32('texGenfv', 'pname', pname);
     const params_ = input('texGenfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 426;
+    integers[at] = 448;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     run(params_);
@@ -12761,7 +13885,7 @@ export abstract class Commands extends Constants {
     checkUint32('texGeni', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('texGeni', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 427;
+    integers[at] = 449;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     integers[at + 3] = +param;
@@ -12797,7 +13921,7 @@ export abstract class Commands extends Constants {
     checkUint32('texGeniv', 'pname', pname);
     const params_ = input('texGeniv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 428;
+    integers[at] = 450;
     integers[at + 1] = coord;
     integers[at + 2] = pname;
     run(params_);
@@ -12819,6 +13943,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE`, not counting the border.
    * - `INVALID_VALUE` if `border` is not 0 or 1.
    * - `INVALID_OPERATION` if just one of `internalformat` and `format` holds depths.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -12829,16 +13954,16 @@ export abstract class Commands extends Constants {
    *
    * @param target - The image to act on, in the bound texture: `TEXTURE_1D` or `PROXY_TEXTURE_1D`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
    * @param width - Columns in the image, with the border.
    * @param border - 1 if the image has a border of one texel, and otherwise 0.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - The image, which is copied; or `null` to leave the texels for later.
+   * @param pixels - The image, which is copied; or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage1D.xml
    */
-  texImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.TextureFormat, width: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void;
-  texImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.TextureFormat, width: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void {
+  texImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.TextureFormat, width: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number | null): void;
+  texImage1D(target: g.Texture1DOrProxy, level: number, internalformat: g.TextureFormat, width: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number | null): void {
     checkUint32('texImage1D', 'target', target);
     checkInt32('texImage1D', 'level', level);
     checkInt32('texImage1D', 'internalformat', internalformat);
@@ -12846,9 +13971,9 @@ export abstract class Commands extends Constants {
     checkInt32('texImage1D', 'border', border);
     checkUint32('texImage1D', 'format', format);
     checkUint32('texImage1D', 'type', type);
-    const pixels_ = pixels === null ? null : input('texImage1D', 'pixels', pixels, type);
+    const pixels_ = pixels === null ? null : input('texImage1D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 8);
-    integers[at] = 429;
+    integers[at] = 451;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = internalformat;
@@ -12875,7 +14000,9 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if a side exceeds `MAX_TEXTURE_SIZE` (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face), not counting the border.
    * - `INVALID_VALUE` if `border` is not 0 or 1.
    * - `INVALID_VALUE` if a cube face is not square.
+   * - `INVALID_VALUE` if a rectangle texture is given a border, or a level other than 0.
    * - `INVALID_OPERATION` if just one of `internalformat` and `format` holds depths.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -12884,19 +14011,19 @@ export abstract class Commands extends Constants {
    * - `isEnabled(TEXTURE_2D)`
    * - `getIntegerv(MAX_TEXTURE_SIZE)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `PROXY_TEXTURE_CUBE_MAP`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `PROXY_TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z`, `PROXY_TEXTURE_CUBE_MAP`, `TEXTURE_RECTANGLE` or `PROXY_TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
    * @param width - Columns in the image, with the border.
    * @param height - Rows in the image, with the border.
    * @param border - 1 if the image has a border of one texel, and otherwise 0.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - The image, which is copied; or `null` to leave the texels for later.
+   * @param pixels - The image, which is copied; or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage2D.xml
    */
-  texImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void;
-  texImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void {
+  texImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number | null): void;
+  texImage2D(target: g.Texture2DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number | null): void {
     checkUint32('texImage2D', 'target', target);
     checkInt32('texImage2D', 'level', level);
     checkInt32('texImage2D', 'internalformat', internalformat);
@@ -12905,9 +14032,9 @@ export abstract class Commands extends Constants {
     checkInt32('texImage2D', 'border', border);
     checkUint32('texImage2D', 'format', format);
     checkUint32('texImage2D', 'type', type);
-    const pixels_ = pixels === null ? null : input('texImage2D', 'pixels', pixels, type);
+    const pixels_ = pixels === null ? null : input('texImage2D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 9);
-    integers[at] = 430;
+    integers[at] = 452;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = internalformat;
@@ -12935,6 +14062,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if a side exceeds `MAX_3D_TEXTURE_SIZE`, not counting the border.
    * - `INVALID_VALUE` if `border` is not 0 or 1.
    * - `INVALID_OPERATION` if `internalformat` or `format` holds depths.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -12945,18 +14073,18 @@ export abstract class Commands extends Constants {
    *
    * @param target - The image to act on, in the bound texture: `TEXTURE_3D` or `PROXY_TEXTURE_3D`.
    * @param level - The mipmap level; 0 is the largest image.
-   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or `DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
+   * @param internalformat - What a texel holds: `ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form. The numbers 1 to 4 mean `LUMINANCE`, `LUMINANCE_ALPHA`, `RGB` and `RGBA`.
    * @param width - Columns in the image, with the border.
    * @param height - Rows in the image, with the border.
    * @param depth - Slices in the image, with the border.
    * @param border - 1 if the image has a border of one texel, and otherwise 0.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - The image, which is copied; or `null` to leave the texels for later.
+   * @param pixels - The image, which is copied; or `null` to leave the texels for later. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexImage3D.xml
    */
-  texImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, depth: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void;
-  texImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, depth: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | null): void {
+  texImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, depth: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number | null): void;
+  texImage3D(target: g.Texture3DOrProxy, level: number, internalformat: g.TextureFormat, width: number, height: number, depth: number, border: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number | null): void {
     checkUint32('texImage3D', 'target', target);
     checkInt32('texImage3D', 'level', level);
     checkInt32('texImage3D', 'internalformat', internalformat);
@@ -12966,9 +14094,9 @@ export abstract class Commands extends Constants {
     checkInt32('texImage3D', 'border', border);
     checkUint32('texImage3D', 'format', format);
     checkUint32('texImage3D', 'type', type);
-    const pixels_ = pixels === null ? null : input('texImage3D', 'pixels', pixels, type);
+    const pixels_ = pixels === null ? null : input('texImage3D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 10);
-    integers[at] = 431;
+    integers[at] = 453;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = internalformat;
@@ -12993,18 +14121,24 @@ export abstract class Commands extends Constants {
    * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
    * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
    * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+   * - `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered more finely. Here that applies to 2D colour textures whose filters are both linear.
+   *
+   * A rectangle texture has one level, and coordinates that count texels. It starts as `LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
    * - `INVALID_ENUM` if `pname` is `TEXTURE_BORDER_COLOR`, which only the vector forms can set.
    * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
    * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+   * - `INVALID_VALUE` if `TEXTURE_MAX_ANISOTROPY` is below 1.
+   * - `INVALID_ENUM` if a rectangle texture is told to repeat, or to use mipmaps.
+   * - `INVALID_VALUE` if a rectangle texture's base level is not 0.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getTexParameterfv(target, pname)`
    *
-   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
    * @param pname - One of the settings above.
    * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
@@ -13015,7 +14149,7 @@ export abstract class Commands extends Constants {
     checkUint32('texParameterf', 'pname', pname);
     if (typeof param !== 'boolean') checkNumber('texParameterf', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 432;
+    integers[at] = 454;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     floats[at + 3] = +param;
@@ -13033,17 +14167,23 @@ export abstract class Commands extends Constants {
    * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
    * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
    * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+   * - `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered more finely. Here that applies to 2D colour textures whose filters are both linear.
+   *
+   * A rectangle texture has one level, and coordinates that count texels. It starts as `LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
    * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
    * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+   * - `INVALID_VALUE` if `TEXTURE_MAX_ANISOTROPY` is below 1.
+   * - `INVALID_ENUM` if a rectangle texture is told to repeat, or to use mipmaps.
+   * - `INVALID_VALUE` if a rectangle texture's base level is not 0.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getTexParameterfv(target, pname)`
    *
-   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
    * @param pname - One of the settings above.
    * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
@@ -13054,7 +14194,7 @@ export abstract class Commands extends Constants {
     checkUint32('texParameterfv', 'pname', pname);
     const params_ = input('texParameterfv', 'params', params, 'Float32');
     const at = reserve(this[ID], 3);
-    integers[at] = 433;
+    integers[at] = 455;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     run(params_);
@@ -13072,18 +14212,24 @@ export abstract class Commands extends Constants {
    * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
    * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
    * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+   * - `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered more finely. Here that applies to 2D colour textures whose filters are both linear.
+   *
+   * A rectangle texture has one level, and coordinates that count texels. It starts as `LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
    * - `INVALID_ENUM` if `pname` is `TEXTURE_BORDER_COLOR`, which only the vector forms can set.
    * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
    * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+   * - `INVALID_VALUE` if `TEXTURE_MAX_ANISOTROPY` is below 1.
+   * - `INVALID_ENUM` if a rectangle texture is told to repeat, or to use mipmaps.
+   * - `INVALID_VALUE` if a rectangle texture's base level is not 0.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getTexParameterfv(target, pname)`
    *
-   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
    * @param pname - One of the settings above.
    * @param param - Its value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
@@ -13094,7 +14240,7 @@ export abstract class Commands extends Constants {
     checkUint32('texParameteri', 'pname', pname);
     if (typeof param !== 'boolean') checkInt32('texParameteri', 'param', param);
     const at = reserve(this[ID], 4);
-    integers[at] = 434;
+    integers[at] = 456;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     integers[at + 3] = +param;
@@ -13112,17 +14258,23 @@ export abstract class Commands extends Constants {
    * - `TEXTURE_COMPARE_MODE` (`NONE`): with `COMPARE_R_TO_TEXTURE`, a depth texture gives the outcome of comparing r with its depth by `TEXTURE_COMPARE_FUNC` (`LEQUAL`), which takes the values of `depthFunc`.
    * - `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or as `ALPHA`.
    * - `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.
+   * - `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered more finely. Here that applies to 2D colour textures whose filters are both linear.
+   *
+   * A rectangle texture has one level, and coordinates that count texels. It starts as `LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.
    *
    * Errors, reported by `getError`:
    * - `INVALID_ENUM` if `target` or `pname` is not one of its accepted values.
    * - `INVALID_ENUM` if the setting takes a constant, and the value is not one of its own.
    * - `INVALID_VALUE` if `TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative.
+   * - `INVALID_VALUE` if `TEXTURE_MAX_ANISOTROPY` is below 1.
+   * - `INVALID_ENUM` if a rectangle texture is told to repeat, or to use mipmaps.
+   * - `INVALID_VALUE` if a rectangle texture's base level is not 0.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getTexParameterfv(target, pname)`
    *
-   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D` or `TEXTURE_CUBE_MAP`.
+   * @param target - The target whose bound texture is meant: `TEXTURE_1D`, `TEXTURE_2D`, `TEXTURE_3D`, `TEXTURE_CUBE_MAP` or `TEXTURE_RECTANGLE`.
    * @param pname - One of the settings above.
    * @param params - Its values, or an array of one for a setting that has a single value.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexParameter.xml
@@ -13133,7 +14285,7 @@ export abstract class Commands extends Constants {
     checkUint32('texParameteriv', 'pname', pname);
     const params_ = input('texParameteriv', 'params', params, 'Int32');
     const at = reserve(this[ID], 3);
-    integers[at] = 435;
+    integers[at] = 457;
     integers[at + 1] = target;
     integers[at + 2] = pname;
     run(params_);
@@ -13152,6 +14304,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if the region reaches outside the image and its border.
    * - `INVALID_OPERATION` if that level has no image yet.
    * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -13162,22 +14315,22 @@ export abstract class Commands extends Constants {
    * @param level - The mipmap level; 0 is the largest image.
    * @param xoffset - The first column to overwrite; that of a border is -1.
    * @param width - Columns to overwrite.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - The new texels.
+   * @param pixels - The new texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage1D.xml
    */
-  texSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void;
-  texSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void {
+  texSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number): void;
+  texSubImage1D(target: g.Texture1DTarget, level: number, xoffset: number, width: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number): void {
     checkUint32('texSubImage1D', 'target', target);
     checkInt32('texSubImage1D', 'level', level);
     checkInt32('texSubImage1D', 'xoffset', xoffset);
     checkInt32('texSubImage1D', 'width', width);
     checkUint32('texSubImage1D', 'format', format);
     checkUint32('texSubImage1D', 'type', type);
-    const pixels_ = input('texSubImage1D', 'pixels', pixels, type);
+    const pixels_ = input('texSubImage1D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 7);
-    integers[at] = 436;
+    integers[at] = 458;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -13200,25 +14353,26 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if the region reaches outside the image and its border.
    * - `INVALID_OPERATION` if that level has no image yet.
    * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
    * - `getTexImage(target, level, format, type)`
    * - `getTexLevelParameteriv(target, level, pname)`
    *
-   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y` or `TEXTURE_CUBE_MAP_NEGATIVE_Z`.
+   * @param target - The image to act on, in the bound texture: `TEXTURE_2D`, `TEXTURE_CUBE_MAP_POSITIVE_X`, `TEXTURE_CUBE_MAP_POSITIVE_Y`, `TEXTURE_CUBE_MAP_POSITIVE_Z`, `TEXTURE_CUBE_MAP_NEGATIVE_X`, `TEXTURE_CUBE_MAP_NEGATIVE_Y`, `TEXTURE_CUBE_MAP_NEGATIVE_Z` or `TEXTURE_RECTANGLE`.
    * @param level - The mipmap level; 0 is the largest image.
    * @param xoffset - The first column to overwrite; that of a border is -1.
    * @param yoffset - The first row to overwrite; that of a border is -1.
    * @param width - Columns to overwrite.
    * @param height - Rows to overwrite.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - The new texels.
+   * @param pixels - The new texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage2D.xml
    */
-  texSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void;
-  texSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void {
+  texSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number): void;
+  texSubImage2D(target: g.Texture2DTarget, level: number, xoffset: number, yoffset: number, width: number, height: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number): void {
     checkUint32('texSubImage2D', 'target', target);
     checkInt32('texSubImage2D', 'level', level);
     checkInt32('texSubImage2D', 'xoffset', xoffset);
@@ -13227,9 +14381,9 @@ export abstract class Commands extends Constants {
     checkInt32('texSubImage2D', 'height', height);
     checkUint32('texSubImage2D', 'format', format);
     checkUint32('texSubImage2D', 'type', type);
-    const pixels_ = input('texSubImage2D', 'pixels', pixels, type);
+    const pixels_ = input('texSubImage2D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 9);
-    integers[at] = 437;
+    integers[at] = 459;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -13254,6 +14408,7 @@ export abstract class Commands extends Constants {
    * - `INVALID_VALUE` if the region reaches outside the image and its border.
    * - `INVALID_OPERATION` if that level has no image yet.
    * - `INVALID_OPERATION` if just one of the texture and `format` holds depths.
+   * - `INVALID_OPERATION` if the buffer object at `PIXEL_UNPACK_BUFFER` is mapped or too short, or the offset is no multiple of the size of one element.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -13268,13 +14423,13 @@ export abstract class Commands extends Constants {
    * @param width - Columns to overwrite.
    * @param height - Rows to overwrite.
    * @param depth - Slices to overwrite.
-   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX` or `DEPTH_COMPONENT`.
+   * @param format - What a pixel holds: `RED`, `GREEN`, `BLUE`, `ALPHA`, `RGB`, `RGBA`, `BGR`, `BGRA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `COLOR_INDEX`, `DEPTH_COMPONENT` or `DEPTH_STENCIL`.
    * @param type - How a value is stored: `UNSIGNED_BYTE`, `BYTE`, `UNSIGNED_SHORT`, `SHORT`, `UNSIGNED_INT`, `INT`, `FLOAT`, `BITMAP` (one bit for each index), or a packed type such as `UNSIGNED_SHORT_5_6_5` (one number for each pixel).
-   * @param pixels - The new texels.
+   * @param pixels - The new texels. While a buffer object is bound to `PIXEL_UNPACK_BUFFER`, give a byte offset into that instead.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glTexSubImage3D.xml
    */
-  texSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void;
-  texSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[]): void {
+  texSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number): void;
+  texSubImage3D(target: g.Texture3DTarget, level: number, xoffset: number, yoffset: number, zoffset: number, width: number, height: number, depth: number, format: g.TextureSourceFormat, type: g.PixelType, pixels: ArrayBufferView | readonly number[] | number): void {
     checkUint32('texSubImage3D', 'target', target);
     checkInt32('texSubImage3D', 'level', level);
     checkInt32('texSubImage3D', 'xoffset', xoffset);
@@ -13285,9 +14440,9 @@ export abstract class Commands extends Constants {
     checkInt32('texSubImage3D', 'depth', depth);
     checkUint32('texSubImage3D', 'format', format);
     checkUint32('texSubImage3D', 'type', type);
-    const pixels_ = input('texSubImage3D', 'pixels', pixels, type);
+    const pixels_ = input('texSubImage3D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 11);
-    integers[at] = 438;
+    integers[at] = 460;
     integers[at + 1] = target;
     integers[at + 2] = level;
     integers[at + 3] = xoffset;
@@ -13326,7 +14481,7 @@ export abstract class Commands extends Constants {
     checkNumber('translated', 'y', y);
     checkNumber('translated', 'z', z);
     const at = reserve(this[ID], 7);
-    integers[at] = 439;
+    integers[at] = 461;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
     doubles.setFloat64((at + 5) * 4, z, true);
@@ -13357,7 +14512,7 @@ export abstract class Commands extends Constants {
     checkNumber('translatef', 'y', y);
     checkNumber('translatef', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 440;
+    integers[at] = 462;
     floats[at + 1] = x;
     floats[at + 2] = y;
     floats[at + 3] = z;
@@ -13376,7 +14531,7 @@ export abstract class Commands extends Constants {
    * Associated gets:
    * - `getBufferParameteriv(target, BUFFER_MAPPED)`
    *
-   * @param target - Where the buffer object is bound: `ARRAY_BUFFER` or `ELEMENT_ARRAY_BUFFER`.
+   * @param target - Where the buffer object is bound: `ARRAY_BUFFER`, `ELEMENT_ARRAY_BUFFER`, `PIXEL_PACK_BUFFER` or `PIXEL_UNPACK_BUFFER`.
    * @returns False after an error, or if the contents were lost while they were mapped.
    * @see https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml/glMapBuffer.xml
    */
@@ -13384,7 +14539,7 @@ export abstract class Commands extends Constants {
   unmapBuffer(target: g.BufferTarget): boolean {
     checkUint32('unmapBuffer', 'target', target);
     const at = reserve(this[ID], 2);
-    integers[at] = 441;
+    integers[at] = 463;
     integers[at + 1] = target;
     return Boolean(run());
   }
@@ -13402,7 +14557,7 @@ export abstract class Commands extends Constants {
     checkNumber('vertex2d', 'x', x);
     checkNumber('vertex2d', 'y', y);
     const at = reserve(this[ID], 5);
-    integers[at] = 442;
+    integers[at] = 464;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
   }
@@ -13418,7 +14573,7 @@ export abstract class Commands extends Constants {
   vertex2dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 5);
-    integers[at] = 443;
+    integers[at] = 465;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
   }
@@ -13436,7 +14591,7 @@ export abstract class Commands extends Constants {
     checkNumber('vertex2f', 'x', x);
     checkNumber('vertex2f', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 444;
+    integers[at] = 466;
     floats[at + 1] = x;
     floats[at + 2] = y;
   }
@@ -13452,7 +14607,7 @@ export abstract class Commands extends Constants {
   vertex2fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 445;
+    integers[at] = 467;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
   }
@@ -13470,7 +14625,7 @@ export abstract class Commands extends Constants {
     checkInt32('vertex2i', 'x', x);
     checkInt32('vertex2i', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 446;
+    integers[at] = 468;
     integers[at + 1] = x;
     integers[at + 2] = y;
   }
@@ -13486,7 +14641,7 @@ export abstract class Commands extends Constants {
   vertex2iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 447;
+    integers[at] = 469;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
   }
@@ -13504,7 +14659,7 @@ export abstract class Commands extends Constants {
     checkInt16('vertex2s', 'x', x);
     checkInt16('vertex2s', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 448;
+    integers[at] = 470;
     integers[at + 1] = x;
     integers[at + 2] = y;
   }
@@ -13520,7 +14675,7 @@ export abstract class Commands extends Constants {
   vertex2sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 449;
+    integers[at] = 471;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
   }
@@ -13540,7 +14695,7 @@ export abstract class Commands extends Constants {
     checkNumber('vertex3d', 'y', y);
     checkNumber('vertex3d', 'z', z);
     const at = reserve(this[ID], 7);
-    integers[at] = 450;
+    integers[at] = 472;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
     doubles.setFloat64((at + 5) * 4, z, true);
@@ -13557,7 +14712,7 @@ export abstract class Commands extends Constants {
   vertex3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
-    integers[at] = 451;
+    integers[at] = 473;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -13578,7 +14733,7 @@ export abstract class Commands extends Constants {
     checkNumber('vertex3f', 'y', y);
     checkNumber('vertex3f', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 452;
+    integers[at] = 474;
     floats[at + 1] = x;
     floats[at + 2] = y;
     floats[at + 3] = z;
@@ -13595,7 +14750,7 @@ export abstract class Commands extends Constants {
   vertex3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 453;
+    integers[at] = 475;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -13616,7 +14771,7 @@ export abstract class Commands extends Constants {
     checkInt32('vertex3i', 'y', y);
     checkInt32('vertex3i', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 454;
+    integers[at] = 476;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -13633,7 +14788,7 @@ export abstract class Commands extends Constants {
   vertex3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 455;
+    integers[at] = 477;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -13654,7 +14809,7 @@ export abstract class Commands extends Constants {
     checkInt16('vertex3s', 'y', y);
     checkInt16('vertex3s', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 456;
+    integers[at] = 478;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -13671,7 +14826,7 @@ export abstract class Commands extends Constants {
   vertex3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 457;
+    integers[at] = 479;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -13694,7 +14849,7 @@ export abstract class Commands extends Constants {
     checkNumber('vertex4d', 'z', z);
     checkNumber('vertex4d', 'w', w);
     const at = reserve(this[ID], 9);
-    integers[at] = 458;
+    integers[at] = 480;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
     doubles.setFloat64((at + 5) * 4, z, true);
@@ -13712,7 +14867,7 @@ export abstract class Commands extends Constants {
   vertex4dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex4dv', 'v', v, 'Float64', 4);
     const at = reserve(this[ID], 9);
-    integers[at] = 459;
+    integers[at] = 481;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -13736,7 +14891,7 @@ export abstract class Commands extends Constants {
     checkNumber('vertex4f', 'z', z);
     checkNumber('vertex4f', 'w', w);
     const at = reserve(this[ID], 5);
-    integers[at] = 460;
+    integers[at] = 482;
     floats[at + 1] = x;
     floats[at + 2] = y;
     floats[at + 3] = z;
@@ -13754,7 +14909,7 @@ export abstract class Commands extends Constants {
   vertex4fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex4fv', 'v', v, 'Float32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 461;
+    integers[at] = 483;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -13778,7 +14933,7 @@ export abstract class Commands extends Constants {
     checkInt32('vertex4i', 'z', z);
     checkInt32('vertex4i', 'w', w);
     const at = reserve(this[ID], 5);
-    integers[at] = 462;
+    integers[at] = 484;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -13796,7 +14951,7 @@ export abstract class Commands extends Constants {
   vertex4iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex4iv', 'v', v, 'Int32', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 463;
+    integers[at] = 485;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -13820,7 +14975,7 @@ export abstract class Commands extends Constants {
     checkInt16('vertex4s', 'z', z);
     checkInt16('vertex4s', 'w', w);
     const at = reserve(this[ID], 5);
-    integers[at] = 464;
+    integers[at] = 486;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -13838,7 +14993,7 @@ export abstract class Commands extends Constants {
   vertex4sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('vertex4sv', 'v', v, 'Int16', 4);
     const at = reserve(this[ID], 5);
-    integers[at] = 465;
+    integers[at] = 487;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -13878,7 +15033,7 @@ export abstract class Commands extends Constants {
     checkInt32('vertexPointer', 'stride', stride);
     const pointer_ = pointer === null ? null : retained('vertexPointer', 'pointer', pointer, 'void', true);
     const at = reserve(this[ID], 4);
-    integers[at] = 466;
+    integers[at] = 488;
     integers[at + 1] = size;
     integers[at + 2] = type;
     integers[at + 3] = stride;
@@ -13910,7 +15065,7 @@ export abstract class Commands extends Constants {
     checkInt32('viewport', 'width', width);
     checkInt32('viewport', 'height', height);
     const at = reserve(this[ID], 5);
-    integers[at] = 467;
+    integers[at] = 489;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = width;
@@ -13941,7 +15096,7 @@ export abstract class Commands extends Constants {
     checkNumber('windowPos2d', 'x', x);
     checkNumber('windowPos2d', 'y', y);
     const at = reserve(this[ID], 5);
-    integers[at] = 468;
+    integers[at] = 490;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
   }
@@ -13968,7 +15123,7 @@ export abstract class Commands extends Constants {
   windowPos2dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos2dv', 'v', v, 'Float64', 2);
     const at = reserve(this[ID], 5);
-    integers[at] = 469;
+    integers[at] = 491;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
   }
@@ -13997,7 +15152,7 @@ export abstract class Commands extends Constants {
     checkNumber('windowPos2f', 'x', x);
     checkNumber('windowPos2f', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 470;
+    integers[at] = 492;
     floats[at + 1] = x;
     floats[at + 2] = y;
   }
@@ -14024,7 +15179,7 @@ export abstract class Commands extends Constants {
   windowPos2fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos2fv', 'v', v, 'Float32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 471;
+    integers[at] = 493;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
   }
@@ -14053,7 +15208,7 @@ export abstract class Commands extends Constants {
     checkInt32('windowPos2i', 'x', x);
     checkInt32('windowPos2i', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 472;
+    integers[at] = 494;
     integers[at + 1] = x;
     integers[at + 2] = y;
   }
@@ -14080,7 +15235,7 @@ export abstract class Commands extends Constants {
   windowPos2iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos2iv', 'v', v, 'Int32', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 473;
+    integers[at] = 495;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
   }
@@ -14109,7 +15264,7 @@ export abstract class Commands extends Constants {
     checkInt16('windowPos2s', 'x', x);
     checkInt16('windowPos2s', 'y', y);
     const at = reserve(this[ID], 3);
-    integers[at] = 474;
+    integers[at] = 496;
     integers[at + 1] = x;
     integers[at + 2] = y;
   }
@@ -14136,7 +15291,7 @@ export abstract class Commands extends Constants {
   windowPos2sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos2sv', 'v', v, 'Int16', 2);
     const at = reserve(this[ID], 3);
-    integers[at] = 475;
+    integers[at] = 497;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
   }
@@ -14167,7 +15322,7 @@ export abstract class Commands extends Constants {
     checkNumber('windowPos3d', 'y', y);
     checkNumber('windowPos3d', 'z', z);
     const at = reserve(this[ID], 7);
-    integers[at] = 476;
+    integers[at] = 498;
     doubles.setFloat64((at + 1) * 4, x, true);
     doubles.setFloat64((at + 3) * 4, y, true);
     doubles.setFloat64((at + 5) * 4, z, true);
@@ -14195,7 +15350,7 @@ export abstract class Commands extends Constants {
   windowPos3dv(v: Float64Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos3dv', 'v', v, 'Float64', 3);
     const at = reserve(this[ID], 7);
-    integers[at] = 477;
+    integers[at] = 499;
     doubles.setFloat64((at + 1) * 4, v_[0], true);
     doubles.setFloat64((at + 3) * 4, v_[1], true);
     doubles.setFloat64((at + 5) * 4, v_[2], true);
@@ -14227,7 +15382,7 @@ export abstract class Commands extends Constants {
     checkNumber('windowPos3f', 'y', y);
     checkNumber('windowPos3f', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 478;
+    integers[at] = 500;
     floats[at + 1] = x;
     floats[at + 2] = y;
     floats[at + 3] = z;
@@ -14255,7 +15410,7 @@ export abstract class Commands extends Constants {
   windowPos3fv(v: Float32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos3fv', 'v', v, 'Float32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 479;
+    integers[at] = 501;
     floats[at + 1] = v_[0];
     floats[at + 2] = v_[1];
     floats[at + 3] = v_[2];
@@ -14287,7 +15442,7 @@ export abstract class Commands extends Constants {
     checkInt32('windowPos3i', 'y', y);
     checkInt32('windowPos3i', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 480;
+    integers[at] = 502;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -14315,7 +15470,7 @@ export abstract class Commands extends Constants {
   windowPos3iv(v: Int32Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos3iv', 'v', v, 'Int32', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 481;
+    integers[at] = 503;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];
@@ -14347,7 +15502,7 @@ export abstract class Commands extends Constants {
     checkInt16('windowPos3s', 'y', y);
     checkInt16('windowPos3s', 'z', z);
     const at = reserve(this[ID], 4);
-    integers[at] = 482;
+    integers[at] = 504;
     integers[at + 1] = x;
     integers[at + 2] = y;
     integers[at + 3] = z;
@@ -14375,7 +15530,7 @@ export abstract class Commands extends Constants {
   windowPos3sv(v: Int16Array | t.Bytes | readonly number[]): void {
     const v_ = vector('windowPos3sv', 'v', v, 'Int16', 3);
     const at = reserve(this[ID], 4);
-    integers[at] = 483;
+    integers[at] = 505;
     integers[at + 1] = v_[0];
     integers[at + 2] = v_[1];
     integers[at + 3] = v_[2];

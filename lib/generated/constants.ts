@@ -103,6 +103,22 @@ export const constants = {
   'COLOR_ARRAY_SIZE': 0x8081,
   'COLOR_ARRAY_STRIDE': 0x8083,
   'COLOR_ARRAY_TYPE': 0x8082,
+  'COLOR_ATTACHMENT0': 0x8ce0,
+  'COLOR_ATTACHMENT1': 0x8ce1,
+  'COLOR_ATTACHMENT10': 0x8cea,
+  'COLOR_ATTACHMENT11': 0x8ceb,
+  'COLOR_ATTACHMENT12': 0x8cec,
+  'COLOR_ATTACHMENT13': 0x8ced,
+  'COLOR_ATTACHMENT14': 0x8cee,
+  'COLOR_ATTACHMENT15': 0x8cef,
+  'COLOR_ATTACHMENT2': 0x8ce2,
+  'COLOR_ATTACHMENT3': 0x8ce3,
+  'COLOR_ATTACHMENT4': 0x8ce4,
+  'COLOR_ATTACHMENT5': 0x8ce5,
+  'COLOR_ATTACHMENT6': 0x8ce6,
+  'COLOR_ATTACHMENT7': 0x8ce7,
+  'COLOR_ATTACHMENT8': 0x8ce8,
+  'COLOR_ATTACHMENT9': 0x8ce9,
   'COLOR_BUFFER_BIT': 0x4000,
   'COLOR_CLEAR_VALUE': 0x0c22,
   'COLOR_INDEX': 0x1900,
@@ -138,6 +154,10 @@ export const constants = {
   'COMPRESSED_LUMINANCE_ALPHA': 0x84eb,
   'COMPRESSED_RGB': 0x84ed,
   'COMPRESSED_RGBA': 0x84ee,
+  'COMPRESSED_RGBA_S3TC_DXT1_EXT': 0x83f1,
+  'COMPRESSED_RGBA_S3TC_DXT3_EXT': 0x83f2,
+  'COMPRESSED_RGBA_S3TC_DXT5_EXT': 0x83f3,
+  'COMPRESSED_RGB_S3TC_DXT1_EXT': 0x83f0,
   'COMPRESSED_TEXTURE_FORMATS': 0x86a3,
   'CONSTANT': 0x8576,
   'CONSTANT_ALPHA': 0x8003,
@@ -153,6 +173,7 @@ export const constants = {
   'CONVOLUTION_FORMAT': 0x8017,
   'CONVOLUTION_HEIGHT': 0x8019,
   'CONVOLUTION_WIDTH': 0x8018,
+  'COORD_REPLACE': 0x8862,
   'COPY': 0x1503,
   'COPY_INVERTED': 0x150c,
   'COPY_PIXEL_TOKEN': 0x0706,
@@ -178,6 +199,8 @@ export const constants = {
   'DECR': 0x1e03,
   'DECR_WRAP': 0x8508,
   'DEPTH': 0x1801,
+  'DEPTH24_STENCIL8': 0x88f0,
+  'DEPTH_ATTACHMENT': 0x8d00,
   'DEPTH_BIAS': 0x0d1f,
   'DEPTH_BITS': 0x0d56,
   'DEPTH_BUFFER_BIT': 0x0100,
@@ -189,6 +212,8 @@ export const constants = {
   'DEPTH_FUNC': 0x0b74,
   'DEPTH_RANGE': 0x0b70,
   'DEPTH_SCALE': 0x0d1e,
+  'DEPTH_STENCIL': 0x84f9,
+  'DEPTH_STENCIL_ATTACHMENT': 0x821a,
   'DEPTH_TEST': 0x0b71,
   'DEPTH_TEXTURE_MODE': 0x884b,
   'DEPTH_WRITEMASK': 0x0b72,
@@ -201,6 +226,8 @@ export const constants = {
   'DOUBLE': 0x140a,
   'DOUBLEBUFFER': 0x0c32,
   'DRAW_BUFFER': 0x0c01,
+  'DRAW_FRAMEBUFFER': 0x8ca9,
+  'DRAW_FRAMEBUFFER_BINDING': 0x8ca6,
   'DRAW_PIXEL_TOKEN': 0x0705,
   'DST_ALPHA': 0x0304,
   'DST_COLOR': 0x0306,
@@ -257,6 +284,30 @@ export const constants = {
   'FOG_MODE': 0x0b65,
   'FOG_START': 0x0b63,
   'FRAGMENT_DEPTH': 0x8452,
+  'FRAMEBUFFER': 0x8d40,
+  'FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE': 0x8215,
+  'FRAMEBUFFER_ATTACHMENT_BLUE_SIZE': 0x8214,
+  'FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING': 0x8210,
+  'FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE': 0x8211,
+  'FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE': 0x8216,
+  'FRAMEBUFFER_ATTACHMENT_GREEN_SIZE': 0x8213,
+  'FRAMEBUFFER_ATTACHMENT_OBJECT_NAME': 0x8cd1,
+  'FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE': 0x8cd0,
+  'FRAMEBUFFER_ATTACHMENT_RED_SIZE': 0x8212,
+  'FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE': 0x8217,
+  'FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE': 0x8cd3,
+  'FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER': 0x8cd4,
+  'FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL': 0x8cd2,
+  'FRAMEBUFFER_BINDING': 0x8ca6,
+  'FRAMEBUFFER_COMPLETE': 0x8cd5,
+  'FRAMEBUFFER_DEFAULT': 0x8218,
+  'FRAMEBUFFER_INCOMPLETE_ATTACHMENT': 0x8cd6,
+  'FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER': 0x8cdb,
+  'FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT': 0x8cd7,
+  'FRAMEBUFFER_INCOMPLETE_MULTISAMPLE': 0x8d56,
+  'FRAMEBUFFER_INCOMPLETE_READ_BUFFER': 0x8cdc,
+  'FRAMEBUFFER_UNDEFINED': 0x8219,
+  'FRAMEBUFFER_UNSUPPORTED': 0x8cdd,
   'FRONT': 0x0404,
   'FRONT_AND_BACK': 0x0408,
   'FRONT_FACE': 0x0b46,
@@ -285,6 +336,7 @@ export const constants = {
   'HISTOGRAM_WIDTH': 0x8026,
   'INCR': 0x1e02,
   'INCR_WRAP': 0x8507,
+  'INDEX': 0x8222,
   'INDEX_ARRAY': 0x8077,
   'INDEX_ARRAY_BUFFER_BINDING': 0x8899,
   'INDEX_ARRAY_POINTER': 0x8091,
@@ -305,6 +357,7 @@ export const constants = {
   'INTENSITY8': 0x804b,
   'INTERPOLATE': 0x8575,
   'INVALID_ENUM': 0x0500,
+  'INVALID_FRAMEBUFFER_OPERATION': 0x0506,
   'INVALID_OPERATION': 0x0502,
   'INVALID_VALUE': 0x0501,
   'INVERT': 0x150a,
@@ -394,6 +447,7 @@ export const constants = {
   'MAX_ATTRIB_STACK_DEPTH': 0x0d35,
   'MAX_CLIENT_ATTRIB_STACK_DEPTH': 0x0d3b,
   'MAX_CLIP_PLANES': 0x0d32,
+  'MAX_COLOR_ATTACHMENTS': 0x8cdf,
   'MAX_COLOR_MATRIX_STACK_DEPTH': 0x80b3,
   'MAX_CONVOLUTION_HEIGHT': 0x801b,
   'MAX_CONVOLUTION_WIDTH': 0x801a,
@@ -407,7 +461,12 @@ export const constants = {
   'MAX_NAME_STACK_DEPTH': 0x0d37,
   'MAX_PIXEL_MAP_TABLE': 0x0d34,
   'MAX_PROJECTION_STACK_DEPTH': 0x0d38,
+  'MAX_RECTANGLE_TEXTURE_SIZE': 0x84f8,
+  'MAX_RENDERBUFFER_SIZE': 0x84e8,
+  'MAX_SAMPLES': 0x8d57,
   'MAX_TEXTURE_LOD_BIAS': 0x84fd,
+  'MAX_TEXTURE_MAX_ANISOTROPY': 0x84ff,
+  'MAX_TEXTURE_MAX_ANISOTROPY_EXT': 0x84ff,
   'MAX_TEXTURE_SIZE': 0x0d33,
   'MAX_TEXTURE_STACK_DEPTH': 0x0d39,
   'MAX_TEXTURE_UNITS': 0x84e2,
@@ -496,6 +555,10 @@ export const constants = {
   'PIXEL_MAP_S_TO_S': 0x0c71,
   'PIXEL_MAP_S_TO_S_SIZE': 0x0cb1,
   'PIXEL_MODE_BIT': 0x0020,
+  'PIXEL_PACK_BUFFER': 0x88eb,
+  'PIXEL_PACK_BUFFER_BINDING': 0x88ed,
+  'PIXEL_UNPACK_BUFFER': 0x88ec,
+  'PIXEL_UNPACK_BUFFER_BINDING': 0x88ef,
   'POINT': 0x1b00,
   'POINTS': 0x0000,
   'POINT_BIT': 0x0002,
@@ -508,6 +571,7 @@ export const constants = {
   'POINT_SIZE_RANGE': 0x0b12,
   'POINT_SMOOTH': 0x0b10,
   'POINT_SMOOTH_HINT': 0x0c51,
+  'POINT_SPRITE': 0x8861,
   'POINT_TOKEN': 0x0701,
   'POLYGON': 0x0009,
   'POLYGON_BIT': 0x0008,
@@ -554,6 +618,7 @@ export const constants = {
   'PROXY_TEXTURE_2D': 0x8064,
   'PROXY_TEXTURE_3D': 0x8070,
   'PROXY_TEXTURE_CUBE_MAP': 0x851b,
+  'PROXY_TEXTURE_RECTANGLE': 0x84f7,
   'Q': 0x2003,
   'QUADRATIC_ATTENUATION': 0x1209,
   'QUADS': 0x0007,
@@ -564,6 +629,8 @@ export const constants = {
   'R': 0x2002,
   'R3_G3_B2': 0x2a10,
   'READ_BUFFER': 0x0c02,
+  'READ_FRAMEBUFFER': 0x8ca8,
+  'READ_FRAMEBUFFER_BINDING': 0x8caa,
   'READ_ONLY': 0x88b8,
   'READ_WRITE': 0x88ba,
   'RED': 0x1903,
@@ -573,6 +640,18 @@ export const constants = {
   'RED_SCALE': 0x0d14,
   'REFLECTION_MAP': 0x8512,
   'RENDER': 0x1c00,
+  'RENDERBUFFER': 0x8d41,
+  'RENDERBUFFER_ALPHA_SIZE': 0x8d53,
+  'RENDERBUFFER_BINDING': 0x8ca7,
+  'RENDERBUFFER_BLUE_SIZE': 0x8d52,
+  'RENDERBUFFER_DEPTH_SIZE': 0x8d54,
+  'RENDERBUFFER_GREEN_SIZE': 0x8d51,
+  'RENDERBUFFER_HEIGHT': 0x8d43,
+  'RENDERBUFFER_INTERNAL_FORMAT': 0x8d44,
+  'RENDERBUFFER_RED_SIZE': 0x8d50,
+  'RENDERBUFFER_SAMPLES': 0x8cab,
+  'RENDERBUFFER_STENCIL_SIZE': 0x8d55,
+  'RENDERBUFFER_WIDTH': 0x8d42,
   'RENDERER': 0x1f01,
   'RENDER_MODE': 0x0c40,
   'REPEAT': 0x2901,
@@ -657,12 +736,17 @@ export const constants = {
   'STATIC_DRAW': 0x88e4,
   'STATIC_READ': 0x88e5,
   'STENCIL': 0x1802,
+  'STENCIL_ATTACHMENT': 0x8d20,
   'STENCIL_BITS': 0x0d57,
   'STENCIL_BUFFER_BIT': 0x0400,
   'STENCIL_CLEAR_VALUE': 0x0b91,
   'STENCIL_FAIL': 0x0b94,
   'STENCIL_FUNC': 0x0b92,
   'STENCIL_INDEX': 0x1901,
+  'STENCIL_INDEX1': 0x8d46,
+  'STENCIL_INDEX16': 0x8d49,
+  'STENCIL_INDEX4': 0x8d47,
+  'STENCIL_INDEX8': 0x8d48,
   'STENCIL_PASS_DEPTH_FAIL': 0x0b95,
   'STENCIL_PASS_DEPTH_PASS': 0x0b96,
   'STENCIL_REF': 0x0b97,
@@ -726,6 +810,7 @@ export const constants = {
   'TEXTURE_BINDING_2D': 0x8069,
   'TEXTURE_BINDING_3D': 0x806a,
   'TEXTURE_BINDING_CUBE_MAP': 0x8514,
+  'TEXTURE_BINDING_RECTANGLE': 0x84f6,
   'TEXTURE_BIT': 0x40000,
   'TEXTURE_BLUE_SIZE': 0x805e,
   'TEXTURE_BORDER': 0x1005,
@@ -768,14 +853,18 @@ export const constants = {
   'TEXTURE_LUMINANCE_SIZE': 0x8060,
   'TEXTURE_MAG_FILTER': 0x2800,
   'TEXTURE_MATRIX': 0x0ba8,
+  'TEXTURE_MAX_ANISOTROPY': 0x84fe,
+  'TEXTURE_MAX_ANISOTROPY_EXT': 0x84fe,
   'TEXTURE_MAX_LEVEL': 0x813d,
   'TEXTURE_MAX_LOD': 0x813b,
   'TEXTURE_MIN_FILTER': 0x2801,
   'TEXTURE_MIN_LOD': 0x813a,
   'TEXTURE_PRIORITY': 0x8066,
+  'TEXTURE_RECTANGLE': 0x84f5,
   'TEXTURE_RED_SIZE': 0x805c,
   'TEXTURE_RESIDENT': 0x8067,
   'TEXTURE_STACK_DEPTH': 0x0ba5,
+  'TEXTURE_STENCIL_SIZE': 0x88f1,
   'TEXTURE_WIDTH': 0x1000,
   'TEXTURE_WRAP_R': 0x8072,
   'TEXTURE_WRAP_S': 0x2802,
@@ -802,9 +891,11 @@ export const constants = {
   'UNSIGNED_BYTE_3_3_2': 0x8032,
   'UNSIGNED_INT': 0x1405,
   'UNSIGNED_INT_10_10_10_2': 0x8036,
+  'UNSIGNED_INT_24_8': 0x84fa,
   'UNSIGNED_INT_2_10_10_10_REV': 0x8368,
   'UNSIGNED_INT_8_8_8_8': 0x8035,
   'UNSIGNED_INT_8_8_8_8_REV': 0x8367,
+  'UNSIGNED_NORMALIZED': 0x8c17,
   'UNSIGNED_SHORT': 0x1403,
   'UNSIGNED_SHORT_1_5_5_5_REV': 0x8366,
   'UNSIGNED_SHORT_4_4_4_4': 0x8033,
@@ -936,6 +1027,22 @@ export abstract class Constants {
   declare readonly 'COLOR_ARRAY_SIZE': Enum<'COLOR_ARRAY_SIZE'>;
   declare readonly 'COLOR_ARRAY_STRIDE': Enum<'COLOR_ARRAY_STRIDE'>;
   declare readonly 'COLOR_ARRAY_TYPE': Enum<'COLOR_ARRAY_TYPE'>;
+  declare readonly 'COLOR_ATTACHMENT0': Enum<'COLOR_ATTACHMENT0'>;
+  declare readonly 'COLOR_ATTACHMENT1': Enum<'COLOR_ATTACHMENT1'>;
+  declare readonly 'COLOR_ATTACHMENT10': Enum<'COLOR_ATTACHMENT10'>;
+  declare readonly 'COLOR_ATTACHMENT11': Enum<'COLOR_ATTACHMENT11'>;
+  declare readonly 'COLOR_ATTACHMENT12': Enum<'COLOR_ATTACHMENT12'>;
+  declare readonly 'COLOR_ATTACHMENT13': Enum<'COLOR_ATTACHMENT13'>;
+  declare readonly 'COLOR_ATTACHMENT14': Enum<'COLOR_ATTACHMENT14'>;
+  declare readonly 'COLOR_ATTACHMENT15': Enum<'COLOR_ATTACHMENT15'>;
+  declare readonly 'COLOR_ATTACHMENT2': Enum<'COLOR_ATTACHMENT2'>;
+  declare readonly 'COLOR_ATTACHMENT3': Enum<'COLOR_ATTACHMENT3'>;
+  declare readonly 'COLOR_ATTACHMENT4': Enum<'COLOR_ATTACHMENT4'>;
+  declare readonly 'COLOR_ATTACHMENT5': Enum<'COLOR_ATTACHMENT5'>;
+  declare readonly 'COLOR_ATTACHMENT6': Enum<'COLOR_ATTACHMENT6'>;
+  declare readonly 'COLOR_ATTACHMENT7': Enum<'COLOR_ATTACHMENT7'>;
+  declare readonly 'COLOR_ATTACHMENT8': Enum<'COLOR_ATTACHMENT8'>;
+  declare readonly 'COLOR_ATTACHMENT9': Enum<'COLOR_ATTACHMENT9'>;
   declare readonly 'COLOR_BUFFER_BIT': Enum<'COLOR_BUFFER_BIT'>;
   declare readonly 'COLOR_CLEAR_VALUE': Enum<'COLOR_CLEAR_VALUE'>;
   declare readonly 'COLOR_INDEX': Enum<'COLOR_INDEX'>;
@@ -971,6 +1078,10 @@ export abstract class Constants {
   declare readonly 'COMPRESSED_LUMINANCE_ALPHA': Enum<'COMPRESSED_LUMINANCE_ALPHA'>;
   declare readonly 'COMPRESSED_RGB': Enum<'COMPRESSED_RGB'>;
   declare readonly 'COMPRESSED_RGBA': Enum<'COMPRESSED_RGBA'>;
+  declare readonly 'COMPRESSED_RGBA_S3TC_DXT1_EXT': Enum<'COMPRESSED_RGBA_S3TC_DXT1_EXT'>;
+  declare readonly 'COMPRESSED_RGBA_S3TC_DXT3_EXT': Enum<'COMPRESSED_RGBA_S3TC_DXT3_EXT'>;
+  declare readonly 'COMPRESSED_RGBA_S3TC_DXT5_EXT': Enum<'COMPRESSED_RGBA_S3TC_DXT5_EXT'>;
+  declare readonly 'COMPRESSED_RGB_S3TC_DXT1_EXT': Enum<'COMPRESSED_RGB_S3TC_DXT1_EXT'>;
   declare readonly 'COMPRESSED_TEXTURE_FORMATS': Enum<'COMPRESSED_TEXTURE_FORMATS'>;
   declare readonly 'CONSTANT': Enum<'CONSTANT'>;
   declare readonly 'CONSTANT_ALPHA': Enum<'CONSTANT_ALPHA'>;
@@ -986,6 +1097,7 @@ export abstract class Constants {
   declare readonly 'CONVOLUTION_FORMAT': Enum<'CONVOLUTION_FORMAT'>;
   declare readonly 'CONVOLUTION_HEIGHT': Enum<'CONVOLUTION_HEIGHT'>;
   declare readonly 'CONVOLUTION_WIDTH': Enum<'CONVOLUTION_WIDTH'>;
+  declare readonly 'COORD_REPLACE': Enum<'COORD_REPLACE'>;
   declare readonly 'COPY': Enum<'COPY'>;
   declare readonly 'COPY_INVERTED': Enum<'COPY_INVERTED'>;
   declare readonly 'COPY_PIXEL_TOKEN': Enum<'COPY_PIXEL_TOKEN'>;
@@ -1011,6 +1123,8 @@ export abstract class Constants {
   declare readonly 'DECR': Enum<'DECR'>;
   declare readonly 'DECR_WRAP': Enum<'DECR_WRAP'>;
   declare readonly 'DEPTH': Enum<'DEPTH'>;
+  declare readonly 'DEPTH24_STENCIL8': Enum<'DEPTH24_STENCIL8'>;
+  declare readonly 'DEPTH_ATTACHMENT': Enum<'DEPTH_ATTACHMENT'>;
   declare readonly 'DEPTH_BIAS': Enum<'DEPTH_BIAS'>;
   declare readonly 'DEPTH_BITS': Enum<'DEPTH_BITS'>;
   declare readonly 'DEPTH_BUFFER_BIT': Enum<'DEPTH_BUFFER_BIT'>;
@@ -1022,6 +1136,8 @@ export abstract class Constants {
   declare readonly 'DEPTH_FUNC': Enum<'DEPTH_FUNC'>;
   declare readonly 'DEPTH_RANGE': Enum<'DEPTH_RANGE'>;
   declare readonly 'DEPTH_SCALE': Enum<'DEPTH_SCALE'>;
+  declare readonly 'DEPTH_STENCIL': Enum<'DEPTH_STENCIL'>;
+  declare readonly 'DEPTH_STENCIL_ATTACHMENT': Enum<'DEPTH_STENCIL_ATTACHMENT'>;
   declare readonly 'DEPTH_TEST': Enum<'DEPTH_TEST'>;
   declare readonly 'DEPTH_TEXTURE_MODE': Enum<'DEPTH_TEXTURE_MODE'>;
   declare readonly 'DEPTH_WRITEMASK': Enum<'DEPTH_WRITEMASK'>;
@@ -1034,6 +1150,8 @@ export abstract class Constants {
   declare readonly 'DOUBLE': Enum<'DOUBLE'>;
   declare readonly 'DOUBLEBUFFER': Enum<'DOUBLEBUFFER'>;
   declare readonly 'DRAW_BUFFER': Enum<'DRAW_BUFFER'>;
+  declare readonly 'DRAW_FRAMEBUFFER': Enum<'DRAW_FRAMEBUFFER'>;
+  declare readonly 'DRAW_FRAMEBUFFER_BINDING': Enum<'DRAW_FRAMEBUFFER_BINDING'>;
   declare readonly 'DRAW_PIXEL_TOKEN': Enum<'DRAW_PIXEL_TOKEN'>;
   declare readonly 'DST_ALPHA': Enum<'DST_ALPHA'>;
   declare readonly 'DST_COLOR': Enum<'DST_COLOR'>;
@@ -1090,6 +1208,30 @@ export abstract class Constants {
   declare readonly 'FOG_MODE': Enum<'FOG_MODE'>;
   declare readonly 'FOG_START': Enum<'FOG_START'>;
   declare readonly 'FRAGMENT_DEPTH': Enum<'FRAGMENT_DEPTH'>;
+  declare readonly 'FRAMEBUFFER': Enum<'FRAMEBUFFER'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE': Enum<'FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_BLUE_SIZE': Enum<'FRAMEBUFFER_ATTACHMENT_BLUE_SIZE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING': Enum<'FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE': Enum<'FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE': Enum<'FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_GREEN_SIZE': Enum<'FRAMEBUFFER_ATTACHMENT_GREEN_SIZE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_OBJECT_NAME': Enum<'FRAMEBUFFER_ATTACHMENT_OBJECT_NAME'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE': Enum<'FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_RED_SIZE': Enum<'FRAMEBUFFER_ATTACHMENT_RED_SIZE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE': Enum<'FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE': Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER': Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER'>;
+  declare readonly 'FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL': Enum<'FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL'>;
+  declare readonly 'FRAMEBUFFER_BINDING': Enum<'FRAMEBUFFER_BINDING'>;
+  declare readonly 'FRAMEBUFFER_COMPLETE': Enum<'FRAMEBUFFER_COMPLETE'>;
+  declare readonly 'FRAMEBUFFER_DEFAULT': Enum<'FRAMEBUFFER_DEFAULT'>;
+  declare readonly 'FRAMEBUFFER_INCOMPLETE_ATTACHMENT': Enum<'FRAMEBUFFER_INCOMPLETE_ATTACHMENT'>;
+  declare readonly 'FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER': Enum<'FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER'>;
+  declare readonly 'FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT': Enum<'FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT'>;
+  declare readonly 'FRAMEBUFFER_INCOMPLETE_MULTISAMPLE': Enum<'FRAMEBUFFER_INCOMPLETE_MULTISAMPLE'>;
+  declare readonly 'FRAMEBUFFER_INCOMPLETE_READ_BUFFER': Enum<'FRAMEBUFFER_INCOMPLETE_READ_BUFFER'>;
+  declare readonly 'FRAMEBUFFER_UNDEFINED': Enum<'FRAMEBUFFER_UNDEFINED'>;
+  declare readonly 'FRAMEBUFFER_UNSUPPORTED': Enum<'FRAMEBUFFER_UNSUPPORTED'>;
   declare readonly 'FRONT': Enum<'FRONT'>;
   declare readonly 'FRONT_AND_BACK': Enum<'FRONT_AND_BACK'>;
   declare readonly 'FRONT_FACE': Enum<'FRONT_FACE'>;
@@ -1118,6 +1260,7 @@ export abstract class Constants {
   declare readonly 'HISTOGRAM_WIDTH': Enum<'HISTOGRAM_WIDTH'>;
   declare readonly 'INCR': Enum<'INCR'>;
   declare readonly 'INCR_WRAP': Enum<'INCR_WRAP'>;
+  declare readonly 'INDEX': Enum<'INDEX'>;
   declare readonly 'INDEX_ARRAY': Enum<'INDEX_ARRAY'>;
   declare readonly 'INDEX_ARRAY_BUFFER_BINDING': Enum<'INDEX_ARRAY_BUFFER_BINDING'>;
   declare readonly 'INDEX_ARRAY_POINTER': Enum<'INDEX_ARRAY_POINTER'>;
@@ -1138,6 +1281,7 @@ export abstract class Constants {
   declare readonly 'INTENSITY8': Enum<'INTENSITY8'>;
   declare readonly 'INTERPOLATE': Enum<'INTERPOLATE'>;
   declare readonly 'INVALID_ENUM': Enum<'INVALID_ENUM'>;
+  declare readonly 'INVALID_FRAMEBUFFER_OPERATION': Enum<'INVALID_FRAMEBUFFER_OPERATION'>;
   declare readonly 'INVALID_OPERATION': Enum<'INVALID_OPERATION'>;
   declare readonly 'INVALID_VALUE': Enum<'INVALID_VALUE'>;
   declare readonly 'INVERT': Enum<'INVERT'>;
@@ -1227,6 +1371,7 @@ export abstract class Constants {
   declare readonly 'MAX_ATTRIB_STACK_DEPTH': Enum<'MAX_ATTRIB_STACK_DEPTH'>;
   declare readonly 'MAX_CLIENT_ATTRIB_STACK_DEPTH': Enum<'MAX_CLIENT_ATTRIB_STACK_DEPTH'>;
   declare readonly 'MAX_CLIP_PLANES': Enum<'MAX_CLIP_PLANES'>;
+  declare readonly 'MAX_COLOR_ATTACHMENTS': Enum<'MAX_COLOR_ATTACHMENTS'>;
   declare readonly 'MAX_COLOR_MATRIX_STACK_DEPTH': Enum<'MAX_COLOR_MATRIX_STACK_DEPTH'>;
   declare readonly 'MAX_CONVOLUTION_HEIGHT': Enum<'MAX_CONVOLUTION_HEIGHT'>;
   declare readonly 'MAX_CONVOLUTION_WIDTH': Enum<'MAX_CONVOLUTION_WIDTH'>;
@@ -1240,7 +1385,12 @@ export abstract class Constants {
   declare readonly 'MAX_NAME_STACK_DEPTH': Enum<'MAX_NAME_STACK_DEPTH'>;
   declare readonly 'MAX_PIXEL_MAP_TABLE': Enum<'MAX_PIXEL_MAP_TABLE'>;
   declare readonly 'MAX_PROJECTION_STACK_DEPTH': Enum<'MAX_PROJECTION_STACK_DEPTH'>;
+  declare readonly 'MAX_RECTANGLE_TEXTURE_SIZE': Enum<'MAX_RECTANGLE_TEXTURE_SIZE'>;
+  declare readonly 'MAX_RENDERBUFFER_SIZE': Enum<'MAX_RENDERBUFFER_SIZE'>;
+  declare readonly 'MAX_SAMPLES': Enum<'MAX_SAMPLES'>;
   declare readonly 'MAX_TEXTURE_LOD_BIAS': Enum<'MAX_TEXTURE_LOD_BIAS'>;
+  declare readonly 'MAX_TEXTURE_MAX_ANISOTROPY': Enum<'MAX_TEXTURE_MAX_ANISOTROPY'>;
+  declare readonly 'MAX_TEXTURE_MAX_ANISOTROPY_EXT': Enum<'MAX_TEXTURE_MAX_ANISOTROPY_EXT'>;
   declare readonly 'MAX_TEXTURE_SIZE': Enum<'MAX_TEXTURE_SIZE'>;
   declare readonly 'MAX_TEXTURE_STACK_DEPTH': Enum<'MAX_TEXTURE_STACK_DEPTH'>;
   declare readonly 'MAX_TEXTURE_UNITS': Enum<'MAX_TEXTURE_UNITS'>;
@@ -1329,6 +1479,10 @@ export abstract class Constants {
   declare readonly 'PIXEL_MAP_S_TO_S': Enum<'PIXEL_MAP_S_TO_S'>;
   declare readonly 'PIXEL_MAP_S_TO_S_SIZE': Enum<'PIXEL_MAP_S_TO_S_SIZE'>;
   declare readonly 'PIXEL_MODE_BIT': Enum<'PIXEL_MODE_BIT'>;
+  declare readonly 'PIXEL_PACK_BUFFER': Enum<'PIXEL_PACK_BUFFER'>;
+  declare readonly 'PIXEL_PACK_BUFFER_BINDING': Enum<'PIXEL_PACK_BUFFER_BINDING'>;
+  declare readonly 'PIXEL_UNPACK_BUFFER': Enum<'PIXEL_UNPACK_BUFFER'>;
+  declare readonly 'PIXEL_UNPACK_BUFFER_BINDING': Enum<'PIXEL_UNPACK_BUFFER_BINDING'>;
   declare readonly 'POINT': Enum<'POINT'>;
   declare readonly 'POINTS': Enum<'POINTS'>;
   declare readonly 'POINT_BIT': Enum<'POINT_BIT'>;
@@ -1341,6 +1495,7 @@ export abstract class Constants {
   declare readonly 'POINT_SIZE_RANGE': Enum<'POINT_SIZE_RANGE'>;
   declare readonly 'POINT_SMOOTH': Enum<'POINT_SMOOTH'>;
   declare readonly 'POINT_SMOOTH_HINT': Enum<'POINT_SMOOTH_HINT'>;
+  declare readonly 'POINT_SPRITE': Enum<'POINT_SPRITE'>;
   declare readonly 'POINT_TOKEN': Enum<'POINT_TOKEN'>;
   declare readonly 'POLYGON': Enum<'POLYGON'>;
   declare readonly 'POLYGON_BIT': Enum<'POLYGON_BIT'>;
@@ -1387,6 +1542,7 @@ export abstract class Constants {
   declare readonly 'PROXY_TEXTURE_2D': Enum<'PROXY_TEXTURE_2D'>;
   declare readonly 'PROXY_TEXTURE_3D': Enum<'PROXY_TEXTURE_3D'>;
   declare readonly 'PROXY_TEXTURE_CUBE_MAP': Enum<'PROXY_TEXTURE_CUBE_MAP'>;
+  declare readonly 'PROXY_TEXTURE_RECTANGLE': Enum<'PROXY_TEXTURE_RECTANGLE'>;
   declare readonly 'Q': Enum<'Q'>;
   declare readonly 'QUADRATIC_ATTENUATION': Enum<'QUADRATIC_ATTENUATION'>;
   declare readonly 'QUADS': Enum<'QUADS'>;
@@ -1397,6 +1553,8 @@ export abstract class Constants {
   declare readonly 'R': Enum<'R'>;
   declare readonly 'R3_G3_B2': Enum<'R3_G3_B2'>;
   declare readonly 'READ_BUFFER': Enum<'READ_BUFFER'>;
+  declare readonly 'READ_FRAMEBUFFER': Enum<'READ_FRAMEBUFFER'>;
+  declare readonly 'READ_FRAMEBUFFER_BINDING': Enum<'READ_FRAMEBUFFER_BINDING'>;
   declare readonly 'READ_ONLY': Enum<'READ_ONLY'>;
   declare readonly 'READ_WRITE': Enum<'READ_WRITE'>;
   declare readonly 'RED': Enum<'RED'>;
@@ -1406,6 +1564,18 @@ export abstract class Constants {
   declare readonly 'RED_SCALE': Enum<'RED_SCALE'>;
   declare readonly 'REFLECTION_MAP': Enum<'REFLECTION_MAP'>;
   declare readonly 'RENDER': Enum<'RENDER'>;
+  declare readonly 'RENDERBUFFER': Enum<'RENDERBUFFER'>;
+  declare readonly 'RENDERBUFFER_ALPHA_SIZE': Enum<'RENDERBUFFER_ALPHA_SIZE'>;
+  declare readonly 'RENDERBUFFER_BINDING': Enum<'RENDERBUFFER_BINDING'>;
+  declare readonly 'RENDERBUFFER_BLUE_SIZE': Enum<'RENDERBUFFER_BLUE_SIZE'>;
+  declare readonly 'RENDERBUFFER_DEPTH_SIZE': Enum<'RENDERBUFFER_DEPTH_SIZE'>;
+  declare readonly 'RENDERBUFFER_GREEN_SIZE': Enum<'RENDERBUFFER_GREEN_SIZE'>;
+  declare readonly 'RENDERBUFFER_HEIGHT': Enum<'RENDERBUFFER_HEIGHT'>;
+  declare readonly 'RENDERBUFFER_INTERNAL_FORMAT': Enum<'RENDERBUFFER_INTERNAL_FORMAT'>;
+  declare readonly 'RENDERBUFFER_RED_SIZE': Enum<'RENDERBUFFER_RED_SIZE'>;
+  declare readonly 'RENDERBUFFER_SAMPLES': Enum<'RENDERBUFFER_SAMPLES'>;
+  declare readonly 'RENDERBUFFER_STENCIL_SIZE': Enum<'RENDERBUFFER_STENCIL_SIZE'>;
+  declare readonly 'RENDERBUFFER_WIDTH': Enum<'RENDERBUFFER_WIDTH'>;
   declare readonly 'RENDERER': Enum<'RENDERER'>;
   declare readonly 'RENDER_MODE': Enum<'RENDER_MODE'>;
   declare readonly 'REPEAT': Enum<'REPEAT'>;
@@ -1490,12 +1660,17 @@ export abstract class Constants {
   declare readonly 'STATIC_DRAW': Enum<'STATIC_DRAW'>;
   declare readonly 'STATIC_READ': Enum<'STATIC_READ'>;
   declare readonly 'STENCIL': Enum<'STENCIL'>;
+  declare readonly 'STENCIL_ATTACHMENT': Enum<'STENCIL_ATTACHMENT'>;
   declare readonly 'STENCIL_BITS': Enum<'STENCIL_BITS'>;
   declare readonly 'STENCIL_BUFFER_BIT': Enum<'STENCIL_BUFFER_BIT'>;
   declare readonly 'STENCIL_CLEAR_VALUE': Enum<'STENCIL_CLEAR_VALUE'>;
   declare readonly 'STENCIL_FAIL': Enum<'STENCIL_FAIL'>;
   declare readonly 'STENCIL_FUNC': Enum<'STENCIL_FUNC'>;
   declare readonly 'STENCIL_INDEX': Enum<'STENCIL_INDEX'>;
+  declare readonly 'STENCIL_INDEX1': Enum<'STENCIL_INDEX1'>;
+  declare readonly 'STENCIL_INDEX16': Enum<'STENCIL_INDEX16'>;
+  declare readonly 'STENCIL_INDEX4': Enum<'STENCIL_INDEX4'>;
+  declare readonly 'STENCIL_INDEX8': Enum<'STENCIL_INDEX8'>;
   declare readonly 'STENCIL_PASS_DEPTH_FAIL': Enum<'STENCIL_PASS_DEPTH_FAIL'>;
   declare readonly 'STENCIL_PASS_DEPTH_PASS': Enum<'STENCIL_PASS_DEPTH_PASS'>;
   declare readonly 'STENCIL_REF': Enum<'STENCIL_REF'>;
@@ -1559,6 +1734,7 @@ export abstract class Constants {
   declare readonly 'TEXTURE_BINDING_2D': Enum<'TEXTURE_BINDING_2D'>;
   declare readonly 'TEXTURE_BINDING_3D': Enum<'TEXTURE_BINDING_3D'>;
   declare readonly 'TEXTURE_BINDING_CUBE_MAP': Enum<'TEXTURE_BINDING_CUBE_MAP'>;
+  declare readonly 'TEXTURE_BINDING_RECTANGLE': Enum<'TEXTURE_BINDING_RECTANGLE'>;
   declare readonly 'TEXTURE_BIT': Enum<'TEXTURE_BIT'>;
   declare readonly 'TEXTURE_BLUE_SIZE': Enum<'TEXTURE_BLUE_SIZE'>;
   declare readonly 'TEXTURE_BORDER': Enum<'TEXTURE_BORDER'>;
@@ -1601,14 +1777,18 @@ export abstract class Constants {
   declare readonly 'TEXTURE_LUMINANCE_SIZE': Enum<'TEXTURE_LUMINANCE_SIZE'>;
   declare readonly 'TEXTURE_MAG_FILTER': Enum<'TEXTURE_MAG_FILTER'>;
   declare readonly 'TEXTURE_MATRIX': Enum<'TEXTURE_MATRIX'>;
+  declare readonly 'TEXTURE_MAX_ANISOTROPY': Enum<'TEXTURE_MAX_ANISOTROPY'>;
+  declare readonly 'TEXTURE_MAX_ANISOTROPY_EXT': Enum<'TEXTURE_MAX_ANISOTROPY_EXT'>;
   declare readonly 'TEXTURE_MAX_LEVEL': Enum<'TEXTURE_MAX_LEVEL'>;
   declare readonly 'TEXTURE_MAX_LOD': Enum<'TEXTURE_MAX_LOD'>;
   declare readonly 'TEXTURE_MIN_FILTER': Enum<'TEXTURE_MIN_FILTER'>;
   declare readonly 'TEXTURE_MIN_LOD': Enum<'TEXTURE_MIN_LOD'>;
   declare readonly 'TEXTURE_PRIORITY': Enum<'TEXTURE_PRIORITY'>;
+  declare readonly 'TEXTURE_RECTANGLE': Enum<'TEXTURE_RECTANGLE'>;
   declare readonly 'TEXTURE_RED_SIZE': Enum<'TEXTURE_RED_SIZE'>;
   declare readonly 'TEXTURE_RESIDENT': Enum<'TEXTURE_RESIDENT'>;
   declare readonly 'TEXTURE_STACK_DEPTH': Enum<'TEXTURE_STACK_DEPTH'>;
+  declare readonly 'TEXTURE_STENCIL_SIZE': Enum<'TEXTURE_STENCIL_SIZE'>;
   declare readonly 'TEXTURE_WIDTH': Enum<'TEXTURE_WIDTH'>;
   declare readonly 'TEXTURE_WRAP_R': Enum<'TEXTURE_WRAP_R'>;
   declare readonly 'TEXTURE_WRAP_S': Enum<'TEXTURE_WRAP_S'>;
@@ -1635,9 +1815,11 @@ export abstract class Constants {
   declare readonly 'UNSIGNED_BYTE_3_3_2': Enum<'UNSIGNED_BYTE_3_3_2'>;
   declare readonly 'UNSIGNED_INT': Enum<'UNSIGNED_INT'>;
   declare readonly 'UNSIGNED_INT_10_10_10_2': Enum<'UNSIGNED_INT_10_10_10_2'>;
+  declare readonly 'UNSIGNED_INT_24_8': Enum<'UNSIGNED_INT_24_8'>;
   declare readonly 'UNSIGNED_INT_2_10_10_10_REV': Enum<'UNSIGNED_INT_2_10_10_10_REV'>;
   declare readonly 'UNSIGNED_INT_8_8_8_8': Enum<'UNSIGNED_INT_8_8_8_8'>;
   declare readonly 'UNSIGNED_INT_8_8_8_8_REV': Enum<'UNSIGNED_INT_8_8_8_8_REV'>;
+  declare readonly 'UNSIGNED_NORMALIZED': Enum<'UNSIGNED_NORMALIZED'>;
   declare readonly 'UNSIGNED_SHORT': Enum<'UNSIGNED_SHORT'>;
   declare readonly 'UNSIGNED_SHORT_1_5_5_5_REV': Enum<'UNSIGNED_SHORT_1_5_5_5_REV'>;
   declare readonly 'UNSIGNED_SHORT_4_4_4_4': Enum<'UNSIGNED_SHORT_4_4_4_4'>;

@@ -3,6 +3,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "base/gl_types.h"
+
 namespace osmesa {
 
 // Becomes a JavaScript exception. The codes are those of lib/errors.ts.
@@ -27,6 +29,13 @@ class Failure : public std::runtime_error {
 
  private:
   const char* code_;
+};
+
+// Ends a command, which then raises this error of GL's.
+struct Refusal : std::exception {
+  explicit Refusal(GLenum error) : error(error) {}
+
+  GLenum error;
 };
 
 }  // namespace osmesa

@@ -106,6 +106,17 @@ Napi::Value swapBuffers(const Arguments& arguments) {
   return {};
 }
 
+Napi::Value describeImage(const Arguments& arguments) {
+  const ReadTarget& source = currentEntry(arguments).context->imageSource();
+  auto description = Napi::Object::New(arguments.Env());
+  description.Set("width", source.bounds().width);
+  description.Set("height", source.bounds().height);
+  description.Set("hasColor", source.gives(source.colorKind()));
+  description.Set("hasDepth", source.gives(pixel::Kind::Depth));
+  description.Set("hasStencil", source.gives(pixel::Kind::Stencil));
+  return description;
+}
+
 Napi::Value readImage(const Arguments& arguments) {
   const auto region = arguments[1].As<Napi::Object>();
   const Rect rect{integer(region.Get("x")), integer(region.Get("y")), integer(region.Get("width")),
@@ -161,6 +172,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define(exports, "run", run, "");
   define(exports, "resize", resize, "resize: ");
   define(exports, "swapBuffers", swapBuffers, "swapBuffers: ");
+  define(exports, "describeImage", describeImage, "readImage: ");
   define(exports, "readImage", readImage, "readImage: ");
   define(exports, "tunePixelPath", tunePixelPath, "");
   exports.Set("foreign", foreignCalls(env));

@@ -18,6 +18,8 @@ class CoreContext {
   virtual void runQueue(const Word* words, const Word* end, Call& call) = 0;
   virtual void resize(Size size) = 0;
   virtual void swapBuffers() = 0;
+  // What `readImage` reads. It throws if that cannot be read.
+  virtual const ReadTarget& imageSource() = 0;
   // Stored values, top row first and tightly packed, whatever the pixel state.
   virtual void readImage(const Rect& rect, GLenum format, GLenum type, Pointer& pixels) = 0;
   // Roughly how much memory destroying the context would free.

@@ -24,6 +24,7 @@ void requireMemoryFor(const char* name, int64_t bytes) {
 
 void Span::require(int64_t bytes, const char* name) const {
   if (bytes <= size) return;
+  if (isInBuffer) throw Refusal(GL_INVALID_OPERATION);
   if (isDetached) {
     throw Failure(Failure::kDetached, std::string("the buffer of ") + name + " is detached");
   }

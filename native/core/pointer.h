@@ -17,6 +17,8 @@ struct Span {
   bool isDetached = false;
   // Another thread may write to it at any time.
   bool isShared = false;
+  // It is the rest of a buffer object, so a lack of room is an error of GL's.
+  bool isInBuffer = false;
 
   // Throws unless there are `bytes` bytes. `name` is for the message.
   void require(int64_t bytes, const char* name) const;
@@ -82,6 +84,7 @@ class Pointer {
 
   // Throws unless there is room for `extent`, and makes an output that was left out.
   void require(const Extent& extent);
+  GLenum element() const { return element_; }
   int64_t requiredBytes() const { return requiredBytes_; }
   const std::optional<pixel::Shape>& requiredImage() const { return requiredImage_; }
 

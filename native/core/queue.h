@@ -19,6 +19,8 @@ void decodeQueue(ApiContext& context, const Word* words, const Word* end, Call& 
       context.dispatch(words, call);
     } catch (const Failure& failure) {
       throw Failure(failure.code(), std::string(command.name) + ": " + failure.what());
+    } catch (const Refusal& refusal) {
+      context.raise(refusal.error);
     } catch (const std::bad_alloc&) {
       context.raise(GL_OUT_OF_MEMORY);
     }

@@ -16,7 +16,7 @@ constexpr int64_t kSharedStripPixels = 1 << 22;
 
 pixel::Picture readStored(ReadTarget& source, pixel::Kind kind, const Rect& rect) {
   pixel::Picture picture(source.encodingOf(kind), rect.size());
-  const Rect visible = rect.clippedTo(source.bounds());
+  const Rect visible = rect.clippedTo(source.boundsOf(kind));
   if (!(visible.size() == rect.size())) picture.clear();
   if (visible.isEmpty()) return picture;
   source.resolve(kind, visible);
@@ -55,6 +55,7 @@ void readTopDown(ReadTarget& source, const Rect& rect, GLenum format, GLenum typ
     throw Failure(Failure::kArgumentRange, "region must lie in the buffer");
   }
   const pixel::Encoding encoding = pixel::encodingOf(format, type);
+  if (!source.gives(encoding.kind)) throw Failure(Failure::kState, "there is no such buffer");
   pixels.require(rect.size().area() * encoding.pixelBytes);
   const pixel::Image image = pixel::tightImage(encoding, rect.size(), pixels.span.data);
   readConverted(source, encoding.kind, rect, {}, image.upsideDown());

@@ -51,17 +51,12 @@ void mergeStencil(const uint8_t* values, uint8_t* texels, ptrdiff_t count, uint8
   });
 }
 
-GLbitfield bitFor(Kind kind) {
-  if (kind == Kind::Depth) return GL_DEPTH_BUFFER_BIT;
-  return kind == Kind::Stencil ? GL_STENCIL_BUFFER_BIT : GL_COLOR_BUFFER_BIT;
-}
-
 }  // namespace
 
 std::string Framebuffer::missingExtension(const std::string& extensions) {
   for (const char* name : {"GL_ARB_direct_state_access", "GL_ARB_clear_texture",
                            "GL_ARB_get_texture_sub_image", "GL_MESA_pack_invert"}) {
-    if (extensions.find(name) == std::string::npos) return name;
+    if (!hasExtension(extensions, name)) return name;
   }
   return "";
 }
@@ -72,11 +67,15 @@ Framebuffer::Framebuffer(const Functions& gl, const Config& config) : Surface(gl
   }
   gl.CreateFramebuffers(1, &pixels_.framebuffer);
   if (isMultisampled()) gl.CreateFramebuffers(1, &samples_.framebuffer);
-  gl.BindFramebuffer(GL_DRAW_FRAMEBUFFER, drawn().framebuffer);
-  gl.BindFramebuffer(GL_READ_FRAMEBUFFER, pixels_.framebuffer);
+  bind(GL_DRAW_FRAMEBUFFER);
+  bind(GL_READ_FRAMEBUFFER);
   resize(config.size);
   gl.Viewport(0, 0, config.size.width, config.size.height);
   gl.Scissor(0, 0, config.size.width, config.size.height);
+}
+
+void Framebuffer::bind(GLenum target) const {
+  gl_.BindFramebuffer(target, (target == GL_DRAW_FRAMEBUFFER ? drawn() : pixels_).framebuffer);
 }
 
 void Framebuffer::allocate(Attachments& attachments, Size size, int samples) const {
@@ -138,30 +137,15 @@ void Framebuffer::resize(Size size) {
   }
 }
 
-Surface::Access Framebuffer::accessTo(Kind kind) const {
+ReadTarget::Access Framebuffer::accessTo(Kind kind) const {
+  if (kind == Kind::Depth && depthBits() < 32) return accessToDepths(depthBits(), hasStencil());
   Access access = Surface::accessTo(kind);
   if (kind == Kind::Index) {
     // An index is kept in the red byte.
     access.format = GL_RGBA;
     access.encoding.pixelBytes = 4;
-  } else if (kind == Kind::Depth && config_.depthBits < 32) {
-    const bool isShort = config_.depthBits == 16;
-    access.type = isShort ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT;
-    access.encoding = pixel::encodingOf(access.format, isShort ? access.type : pixel::kDepth24);
-  }
-  if (kind == Kind::Depth && config_.depthBits == 24 && has(Kind::Stencil)) {
-    access.format = GL_DEPTH_STENCIL;
-    access.type = GL_UNSIGNED_INT_24_8;
   }
   return access;
-}
-
-bool Framebuffer::canReadInto(const pixel::Image& image) const {
-  const Kind kind = image.encoding.kind;
-  const ptrdiff_t stride = kind == Kind::Color ? std::abs(image.rowStride) : image.rowStride;
-  const int pixelBytes = image.encoding.pixelBytes;
-  return kind != Kind::Depth && image.encoding == encodingOf(kind) && stride % pixelBytes == 0 &&
-         stride >= ptrdiff_t{image.size.width} * pixelBytes && stride < (1 << 30);
 }
 
 void Framebuffer::fetch(const Rect& rect, const Access& access, void* data) const {
@@ -172,7 +156,7 @@ void Framebuffer::fetch(const Rect& rect, const Access& access, void* data) cons
                          std::numeric_limits<GLsizei>::max(), data);
 }
 
-void Framebuffer::select(const std::vector<int>& drawBuffers, int readBuffer) {
+void Framebuffer::select(const std::vector<int>& drawBuffers, std::optional<int> readBuffer) {
   drawBuffers_ = drawBuffers;
   readBuffer_ = readBuffer;
   applySelection();
@@ -185,7 +169,9 @@ void Framebuffer::applySelection() const {
   }
   gl_.NamedFramebufferDrawBuffers(drawn().framebuffer, drawBuffers_.size() > 1 ? 2 : 1,
                                   points.data());
-  gl_.NamedFramebufferReadBuffer(pixels_.framebuffer, GL_COLOR_ATTACHMENT0 + readBuffer_);
+  const GLenum source = readBuffer_ ? GL_COLOR_ATTACHMENT0 + *readBuffer_ : GL_NONE;
+  gl_.NamedFramebufferReadBuffer(pixels_.framebuffer, source);
+  if (isMultisampled()) gl_.NamedFramebufferReadBuffer(samples_.framebuffer, source);
 }
 
 void Framebuffer::blit(const Attachments& from, int fromBuffer, const Attachments& to, int toBuffer,
@@ -203,7 +189,8 @@ void Framebuffer::blit(const Attachments& from, int fromBuffer, const Attachment
 }
 
 void Framebuffer::resolve(Kind kind, const Rect& rect) {
-  if (isMultisampled()) blit(samples_, readBuffer_, pixels_, readBuffer_, rect, bitFor(kind));
+  const int buffer = readBuffer_.value_or(kFront);
+  if (isMultisampled()) blit(samples_, buffer, pixels_, buffer, rect, bufferBitsOf(kind));
 }
 
 void Framebuffer::swap() {

@@ -8,6 +8,8 @@ namespace osmesa {
 // reaches them without a change to any binding that the program can see.
 class Framebuffer final : public Surface, public DrawTarget {
  public:
+  using Edit = std::function<void(const Rect& band, const pixel::Image& pixels)>;
+
   static constexpr int kFront = 0;
   static constexpr int kBack = 1;
 
@@ -17,9 +19,12 @@ class Framebuffer final : public Surface, public DrawTarget {
 
   void resize(Size size) override;
   void resolve(pixel::Kind kind, const Rect& rect) override;
-  bool canReadInto(const pixel::Image& image) const override;
 
-  void select(const std::vector<int>& drawBuffers, int readBuffer);
+  // Makes it what Mesa has at GL_DRAW_FRAMEBUFFER or GL_READ_FRAMEBUFFER. `resize` needs both.
+  void bind(GLenum target) const;
+  // Mesa's name for the framebuffer that holds every sample.
+  GLuint driverName() const { return drawn().framebuffer; }
+  void select(const std::vector<int>& drawBuffers, std::optional<int> readBuffer);
   void swap() override;
 
   bool isMultisampled() const override { return config_.samples > 0; }
@@ -27,9 +32,12 @@ class Framebuffer final : public Surface, public DrawTarget {
   pixel::Encoding colorEncoding() const override {
     return pixel::encodingOf(GL_RGBA, GL_UNSIGNED_BYTE);
   }
-  void writeColors(const Rect& rect, const pixel::Image& colors) override;
-  void editColors(const Rect& rect, const Edit& edit) override;
-  void writeStencil(const Rect& rect, const pixel::Image& values, uint8_t writeMask) override;
+
+  // These three bypass every fragment operation. Colours go to all draw buffers.
+  void writeColors(const Rect& rect, const pixel::Image& colors);
+  // These two are not for multisampled buffers.
+  void editColors(const Rect& rect, const Edit& edit);
+  void writeStencil(const Rect& rect, const pixel::Image& values, uint8_t writeMask);
 
  private:
   struct Attachments {
@@ -38,6 +46,7 @@ class Framebuffer final : public Surface, public DrawTarget {
     std::array<GLuint, 3> textures{};
   };
 
+  bool hasReadBuffer() const override { return readBuffer_.has_value(); }
   Access accessTo(pixel::Kind kind) const override;
   void fetch(const Rect& rect, const Access& access, void* data) const override;
   const Attachments& drawn() const { return isMultisampled() ? samples_ : pixels_; }
@@ -53,7 +62,7 @@ class Framebuffer final : public Surface, public DrawTarget {
   Attachments pixels_;
   Attachments samples_;
   std::vector<int> drawBuffers_;
-  int readBuffer_ = kFront;
+  std::optional<int> readBuffer_ = kFront;
 };
 
 }  // namespace osmesa

@@ -70,6 +70,10 @@ inline std::string getText(const Functions& gl, GLenum name) {
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
 
+inline bool hasExtension(const std::string& extensions, const std::string& name) {
+  return (" " + extensions + " ").find(" " + name + " ") != std::string::npos;
+}
+
 inline GLenum offsetSwitchOf(GLenum polygonMode) {
   if (polygonMode == GL_FILL) return GL_POLYGON_OFFSET_FILL;
   return polygonMode == GL_LINE ? GL_POLYGON_OFFSET_LINE : GL_POLYGON_OFFSET_POINT;
@@ -133,6 +137,13 @@ class StateOverride {
       gl.ColorMask(mask[0], mask[1], mask[2], mask[3]);
     });
     gl_.ColorMask(writes, writes, writes, writes);
+  }
+
+  // For a variable that a command of one parameter sets.
+  template <class T>
+  void set(GLenum name, void (*setter)(T), T value) {
+    onExit([setter, before = static_cast<T>(getInteger(gl_, name))] { setter(before); });
+    setter(value);
   }
 
   void disable(std::initializer_list<GLenum> capabilities) {

@@ -38,12 +38,15 @@ Converter::Path Converter::choosePath(const Image& source, const Image& target,
   const Encoding& to = target.encoding;
   if (!tuning().fastPaths || target.swapBytes || !to.isTight()) return Path::General;
   const bool isIdentity = transfer_.isIdentity();
-  if (isIdentity && from.type == kDepth24 && to.type == GL_FLOAT) return Path::Depth24ToFloat;
+  if (isIdentity && from.type == kDepth24 && !source.swapBytes && to.type == GL_FLOAT) {
+    return Path::Depth24ToFloat;
+  }
   if (!isBytes(from) || !isBytes(to)) return Path::General;
   if (to.hasLuminance()) {
     const bool isPlainSum = isIdentity && from.format == GL_RGBA && to.format == GL_LUMINANCE;
     return isPlainSum ? Path::Luminance : Path::General;
   }
+  if (!from.isTight() && from.kind == Kind::Stencil) return Path::General;
   if (isIdentity) return from == to ? Path::Copy : Path::Shuffle;
   const bool fitsTables =
       from.kind == Kind::Index ? !transfer_.convolves() : transfer_.keepsChannelsApart();
@@ -96,7 +99,11 @@ void Converter::convert(const Image& source, const Rect& part, const Image& targ
 }
 
 void convert(const Transfer& transfer, const Image& source, const Image& target) {
-  Converter(transfer, source, target, target.size.area()).convert(source, target.bounds(), target);
+  forEachPart(target.encoding.kind, [&](Kind part) {
+    const Image from = source.only(part);
+    const Image to = target.only(part);
+    Converter(transfer, from, to, to.size.area()).convert(from, to.bounds(), to);
+  });
 }
 
 }  // namespace osmesa::pixel

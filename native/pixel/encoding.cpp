@@ -14,7 +14,7 @@ struct Format {
   std::array<int, 4> channels;
 };
 
-constexpr std::array<Format, 13> kFormats = {{
+constexpr std::array<Format, 14> kFormats = {{
     {GL_RGBA, Kind::Color, 4, {0, 1, 2, 3}},
     {GL_BGRA, Kind::Color, 4, {2, 1, 0, 3}},
     {GL_RGB, Kind::Color, 3, {0, 1, 2}},
@@ -28,9 +28,12 @@ constexpr std::array<Format, 13> kFormats = {{
     {GL_COLOR_INDEX, Kind::Index, 1, {}},
     {GL_STENCIL_INDEX, Kind::Stencil, 1, {}},
     {GL_DEPTH_COMPONENT, Kind::Depth, 1, {}},
+    {GL_DEPTH_STENCIL, Kind::DepthStencil, 1, {}},
 }};
 
 struct PackedType {
+  int totalBits() const { return bits[0] + bits[1] + bits[2] + bits[3]; }
+
   GLenum name;
   // In the order of the format's components.
   std::array<int, 4> bits;
@@ -60,14 +63,14 @@ const typename Table::value_type* find(const Table& table, GLenum name) {
 }
 
 void describeFields(const PackedType& packed, Encoding& encoding) {
-  const int total = packed.bits[0] + packed.bits[1] + packed.bits[2] + packed.bits[3];
+  const int total = packed.totalBits();
   int used = 0;
   for (int i = 0; i < encoding.components; i++) {
     const int bits = packed.bits[i];
     encoding.fields[i] = {packed.firstIsLowest ? used : total - used - bits, bits};
     used += bits;
   }
-  encoding.elementBytes = encoding.pixelBytes = total / 8;
+  encoding.pixelBytes = encoding.elementBytes;
 }
 
 }  // namespace
@@ -80,21 +83,29 @@ Encoding Encoding::withRedAsLuminance() const {
 
 GLenum errorFor(GLenum format, GLenum type) {
   const PackedType* packed = find(kPackedTypes, type);
-  const bool isPlain = (type >= GL_BYTE && type <= GL_FLOAT) || type == GL_BITMAP;
+  const bool isPlain =
+      (type >= GL_BYTE && type <= GL_FLOAT) || type == GL_BITMAP || type == kDepth24;
   if (find(kFormats, format) == nullptr || (!isPlain && packed == nullptr)) return GL_INVALID_ENUM;
   if (type == GL_BITMAP && format != GL_COLOR_INDEX && format != GL_STENCIL_INDEX) {
     return GL_INVALID_ENUM;
   }
+  if (format == GL_DEPTH_STENCIL) return type == kDepth24 ? GL_NO_ERROR : GL_INVALID_ENUM;
+  if (type == kDepth24) return GL_INVALID_OPERATION;
   if (packed == nullptr) return GL_NO_ERROR;
   const bool fits =
       packed->bits[3] == 0 ? format == GL_RGB : format == GL_RGBA || format == GL_BGRA;
   return fits ? GL_NO_ERROR : GL_INVALID_OPERATION;
 }
 
+int elementBytesOf(GLenum type) {
+  if (const PackedType* packed = find(kPackedTypes, type)) return packed->totalBits() / 8;
+  return sizeOfType(type == kDepth24 ? GL_INT : type);
+}
+
 Encoding encodingOf(GLenum format, GLenum type) {
   const Format& row = *find(kFormats, format);
   Encoding encoding{row.kind, format, type, row.components, row.channels};
-  encoding.elementBytes = type == GL_BITMAP ? 0 : sizeOfType(type == kDepth24 ? GL_INT : type);
+  encoding.elementBytes = type == GL_BITMAP ? 0 : elementBytesOf(type);
   encoding.pixelBytes = encoding.elementBytes * row.components;
   if (const PackedType* packed = find(kPackedTypes, type)) describeFields(*packed, encoding);
   return encoding;

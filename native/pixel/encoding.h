@@ -7,7 +7,17 @@
 
 namespace osmesa::pixel {
 
-enum class Kind : uint8_t { Color, Index, Stencil, Depth };
+// Packing and unpacking know only the first four. The last is worked as its two parts.
+enum class Kind : uint8_t { Color, Index, Stencil, Depth, DepthStencil };
+
+// Depths come first, since writing one clears the stencil value beside it.
+template <class Visitor>
+void forEachPart(Kind kind, Visitor&& visit) {
+  if (kind == Kind::DepthStencil) visit(Kind::Depth);
+  visit(kind == Kind::DepthStencil ? Kind::Stencil : kind);
+}
+
+constexpr bool hasDepths(Kind kind) { return kind == Kind::Depth || kind == Kind::DepthStencil; }
 
 // Channels 0 to 3 are red, green, blue and alpha.
 constexpr int kAlpha = 3;
@@ -15,6 +25,7 @@ constexpr int kLuminance = 4;
 
 // The type of a depth buffer's texel: 32 bits, of which the top 24 count.
 constexpr GLenum kDepth24 = GL_UNSIGNED_INT_24_8;
+constexpr double kDepth24Steps = 0xffffff;
 
 struct BitField {
   int shift = 0;
@@ -48,6 +59,9 @@ struct Encoding {
 
 // The GL error for a format and a type that do not go together, or GL_NO_ERROR.
 GLenum errorFor(GLenum format, GLenum type);
+
+// The size of the C type that holds a value or a packed pixel; 1 for any other enum.
+int elementBytesOf(GLenum type);
 
 // The pair must be free of errors.
 Encoding encodingOf(GLenum format, GLenum type);

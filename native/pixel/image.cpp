@@ -25,6 +25,20 @@ Image Image::upsideDown() const {
   return flipped;
 }
 
+Image Image::only(Kind part) const {
+  if (encoding.kind != Kind::DepthStencil || part == Kind::DepthStencil) return *this;
+  Image values = *this;
+  if (part == Kind::Depth) {
+    values.encoding = encodingOf(GL_DEPTH_COMPONENT, kDepth24);
+    return values;
+  }
+  values.encoding = encodingOf(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE);
+  values.encoding.pixelBytes = encoding.pixelBytes;
+  values.swapBytes = false;
+  if (swapBytes) values.data += 3;
+  return values;
+}
+
 Image tightImage(const Encoding& encoding, Size size, void* data) {
   return {encoding, size, static_cast<uint8_t*>(data), ptrdiff_t{size.width} * encoding.pixelBytes};
 }

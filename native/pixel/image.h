@@ -23,6 +23,8 @@ struct Image {
   Rect bounds() const { return {0, 0, size.width, size.height}; }
   Image part(const Rect& rect) const;
   Image upsideDown() const;
+  // Of depth and stencil values, those of one kind. Any other image is its own only part.
+  Image only(Kind part) const;
 };
 
 // A tightly packed image with memory of its own, which starts with no defined contents.

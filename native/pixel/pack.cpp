@@ -95,6 +95,13 @@ void packValues(const double* values, const Image& image, int y) {
     }
     return;
   }
+  if (encoding.type == kDepth24) {
+    for (int x = 0; x < image.size.width; x++) {
+      const uint32_t word = nearest<uint32_t>(values[x] * kDepth24Steps) << 8;
+      store(image.row(y) + x * sizeof word, inImageOrder(word, image));
+    }
+    return;
+  }
   withType(encoding.type, [&](auto zero) {
     using T = decltype(zero);
     for (int x = 0; x < image.size.width; x++) {

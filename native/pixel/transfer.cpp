@@ -19,9 +19,13 @@ void forEachColumnRange(const Rect& rect, Visitor&& visit) {
 Transfer::Transfer(const TransferState& state, Kind from, Kind to, int dimensions) : state_(state) {
   const Modes& modes = state.modes;
   const bool shifts = modes.indexShift != 0 || modes.indexOffset != 0;
+  const bool scalesDepths = modes.depthScale != 1 || modes.depthBias != 0;
   switch (to) {
     case Kind::Depth:
-      changesValues_ = modes.depthScale != 1 || modes.depthBias != 0;
+      changesValues_ = scalesDepths;
+      break;
+    case Kind::DepthStencil:
+      changesValues_ = scalesDepths || shifts || modes.mapStencil;
       break;
     case Kind::Stencil:
       changesValues_ = shifts || modes.mapStencil;

@@ -89,7 +89,9 @@ void unpackValues(const Image& image, int y, double* values) {
       values[x] = (*byte & bit) != 0 ? 1 : 0;
     }
   } else if (encoding.type == kDepth24) {
-    for (int x = 0; x < width; x++) values[x] = (load<uint32_t>(address(x)) >> 8) / 16777215.0;
+    for (int x = 0; x < width; x++) {
+      values[x] = (inImageOrder(load<uint32_t>(address(x)), image) >> 8) / kDepth24Steps;
+    }
   } else {
     withType(encoding.type, [&](auto zero) {
       for (int x = 0; x < width; x++) {

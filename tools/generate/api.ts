@@ -1,4 +1,5 @@
-import type { Page } from './pages/page';
+import type { Command, Model } from './model';
+import type { Page, PageError } from './pages/page';
 
 /**
  * All that the generator knows of one API beside the registry. Its tables name commands and
@@ -23,7 +24,8 @@ export interface Api {
 
   retained: readonly string[];
   nullable: readonly string[];
-  takesOffset: readonly string[];
+  /** By the target of the buffer object, the pointers that may be offsets into it. */
+  offsetsInto: Record<string, readonly string[]>;
   requiredOutputs: readonly string[];
   pageNames: Record<string, string>;
   unqueued: readonly string[];
@@ -31,6 +33,8 @@ export interface Api {
 
   reference: string;
   pages: readonly Page[];
+  /** Errors that a feature adds to the commands of other pages. */
+  laterErrors: (command: Command, model: Model) => PageError[];
   allowedInPrimitive: readonly string[];
   uncheckedInPrimitive: readonly string[];
 }

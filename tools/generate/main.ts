@@ -9,6 +9,7 @@ import * as headers from './emit/native-headers';
 import * as tables from './emit/tables';
 import { gl1 } from './gl1/api';
 import { commandsSource } from './gl1/command-tables';
+import { extensionsHeader, extensionsModule } from './gl1/extension-tables';
 import { buildModel } from './model';
 import { describeCommands } from './pages/describe';
 import { readRegistry } from './registry';
@@ -23,10 +24,12 @@ const outputs: Record<string, string> = {
   'lib/generated/commands.ts': methodsModule(model, descriptions),
   'lib/generated/constants.ts': tables.constantsModule(model),
   'lib/generated/error-cases.ts': errorCasesModule(descriptions),
+  'lib/generated/extensions.ts': extensionsModule(model, registry),
   'lib/generated/groups.ts': tables.groupsModule(model),
   'lib/generated/signatures.ts': tables.signaturesModule(model),
   'lib/generated/versions.ts': tables.versionsModule(model, registry),
   'native/generated/gl1/commands.cpp': commandsSource(model),
+  'native/generated/gl1/extensions.h': extensionsHeader(),
   'native/generated/gl1/groups.h': headers.groupsHeader(model),
   'native/generated/gl1/opcodes.h': headers.opcodesHeader(model),
   'native/generated/mesa/constants.h': headers.constantsHeader([model], registry),

@@ -9,21 +9,17 @@ export const internalCommands = [
   'glGenVertexArrays', 'glBindVertexArray', 'glGetMultisamplefv', 'glCreateTextures',
   'glTextureStorage2D', 'glTextureStorage2DMultisample', 'glTextureSubImage2D',
   'glGetTextureSubImage', 'glClearTexImage', 'glBindTextureUnit', 'glCreateFramebuffers',
-  'glBindFramebuffer', 'glBlitNamedFramebuffer', 'glCheckNamedFramebufferStatus',
-  'glFramebufferTexture2D', 'glNamedFramebufferDrawBuffers', 'glNamedFramebufferDrawBuffer',
-  'glNamedFramebufferReadBuffer',
+  'glBlitNamedFramebuffer', 'glCheckNamedFramebufferStatus', 'glNamedFramebufferDrawBuffers',
+  'glNamedFramebufferDrawBuffer', 'glNamedFramebufferReadBuffer', 'glCreateSamplers',
+  'glBindSampler', 'glSamplerParameterfv',
 ];
 
 // prettier-ignore
 export const internalConstants = [
-  'GL_VERTEX_SHADER', 'GL_FRAGMENT_SHADER', 'GL_VERTEX_PROGRAM_TWO_SIDE', 'GL_POINT_SPRITE',
-  'GL_SAMPLE_POSITION', 'GL_COMPRESSED_RGB_FXT1_3DFX', 'GL_COMPRESSED_RGBA_FXT1_3DFX',
-  'GL_COMPRESSED_RGB_S3TC_DXT1_EXT', 'GL_COMPRESSED_RGBA_S3TC_DXT5_EXT', 'GL_R8', 'GL_R32F',
-  'GL_RGBA32F', 'GL_TEXTURE_2D_MULTISAMPLE', 'GL_PACK_INVERT_MESA', 'GL_MATRIX0_ARB',
-  'GL_CURRENT_MATRIX_ARB', 'GL_CURRENT_MATRIX_STACK_DEPTH_ARB',
-  'GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB', 'GL_DEPTH_STENCIL', 'GL_DEPTH24_STENCIL8',
-  'GL_DEPTH32F_STENCIL8', 'GL_UNSIGNED_INT_24_8', 'GL_FLOAT_32_UNSIGNED_INT_24_8_REV',
-  'GL_READ_FRAMEBUFFER', 'GL_DRAW_FRAMEBUFFER', 'GL_FRAMEBUFFER_COMPLETE', 'GL_COLOR_ATTACHMENT0',
-  'GL_DEPTH_ATTACHMENT', 'GL_STENCIL_ATTACHMENT', 'GL_MAX_SAMPLES', 'GL_CONTEXT_FLAGS',
-  'GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT',
+  'GL_VERTEX_SHADER', 'GL_FRAGMENT_SHADER', 'GL_VERTEX_PROGRAM_TWO_SIDE', 'GL_SAMPLE_POSITION',
+  'GL_COMPRESSED_RGB_FXT1_3DFX', 'GL_COMPRESSED_RGBA_FXT1_3DFX', 'GL_R8', 'GL_R32F', 'GL_RGBA32F',
+  'GL_TEXTURE_2D_MULTISAMPLE', 'GL_PACK_INVERT_MESA', 'GL_MATRIX0_ARB', 'GL_CURRENT_MATRIX_ARB',
+  'GL_CURRENT_MATRIX_STACK_DEPTH_ARB', 'GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB',
+  'GL_DEPTH32F_STENCIL8', 'GL_FLOAT_32_UNSIGNED_INT_24_8_REV', 'GL_CONTEXT_FLAGS',
+  'GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT', 'GL_INDEX',
 ];

@@ -19,7 +19,6 @@ export interface ModelParameter extends Parameter {
   inline: boolean;
   /** The registry's word on the number of elements. */
   length?: string;
-  takesOffset: boolean;
   /** An output that the caller may leave out. */
   optional: boolean;
 }
@@ -64,7 +63,11 @@ function commandReader(api: Api, names: Names): (row: Declaration[], opcode: num
   const specialResults = names.mapOf(Object.entries(api.specialResults));
   const retained = names.setOf(api.retained);
   const nullable = names.setOf(api.nullable);
-  const takesOffset = names.setOf(api.takesOffset);
+  const bufferTargetOf = names.mapOf(
+    Object.entries(api.offsetsInto).flatMap(([target, uses]) =>
+      uses.map((use) => [use, target] as const),
+    ),
+  );
   const requiredOutputs = names.setOf(api.requiredOutputs);
   const unqueued = names.setOf(api.unqueued);
 
@@ -79,7 +82,6 @@ function commandReader(api: Api, names: Names): (row: Declaration[], opcode: num
       cType,
       baseType,
       length,
-      takesOffset: takesOffset.has(use),
     };
     if (!cType.includes('*')) {
       const group = groupOf.get(use);
@@ -94,6 +96,7 @@ function commandReader(api: Api, names: Names): (row: Declaration[], opcode: num
       role: retained.has(use) ? 'retained' : direction,
       count: /^\d+$/.test(length ?? '') ? Number(length) : undefined,
       nullable: nullable.has(use) || undefined,
+      offsetInto: bufferTargetOf.get(use),
     };
     return {
       ...common,

@@ -4,6 +4,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import type { Parameter, Signature } from '../../lib/context/signature';
+import { commandAliases } from '../../lib/generated/aliases';
 import { commands, hasReply, inlineLength, travelsAsAddress } from './protocol';
 
 const SHIM = join(__dirname, 'shim');
@@ -42,11 +43,21 @@ function define(command: Signature, opcode: number): string {
   return `static ${returns} ${cName}(${declared}) { ${body}; }`;
 }
 
+/** An extension's name for a command, which may have a `count` that the command has not. */
+function defineAlias([cName, method, countAt]: (typeof commandAliases)[number]): string {
+  const { returns, parameters, ...command } = commands.find(({ name }) => name === method) as Signature;
+  const declared = parameters.map(({ cType }, i) => `${cType} a${i}`);
+  if (countAt !== undefined) declared.splice(countAt, 0, 'GLsizei count');
+  const call = `${command.cName}(${parameters.map((_, i) => `a${i}`).join(', ')})`;
+  return `static ${returns} ${cName}(${declared.join(', ') || 'void'}) { return ${call}; }`;
+}
+
 function buildShim(folder: string): string {
   const [generated, library] = [join(folder, 'generated.c'), join(folder, 'shim.so')];
-  const rows = commands.map(({ cName }) => `{"${cName}", ${cName}},`);
+  const names = [...commands.map(({ cName }) => cName), ...commandAliases.map(([cName]) => cName)];
+  const rows = names.map((cName) => `{"${cName}", ${cName}},`);
   const table = ['const struct command generated_commands[] = {', ...rows, '{0}};\n'];
-  writeFileSync(generated, [PREAMBLE, ...commands.map(define), ...table].join('\n'));
+  writeFileSync(generated, [PREAMBLE, ...commands.map(define), ...commandAliases.map(defineAlias), ...table].join('\n'));
   const written = readdirSync(SHIM).filter((file) => file.endsWith('.c'));
   const flags = ['-shared', '-fPIC', '-Wall', '-Wl,-Bsymbolic', '-I.', '-o', library];
   execFileSync('cc', [...flags, generated, ...written], { cwd: SHIM, stdio: 'inherit' });

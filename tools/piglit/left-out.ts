@@ -13,10 +13,6 @@ export const NEVER_STARTED: readonly { reason: string; names: RegExp }[] = [
       /@intel_performance_query-issue_2235$/,
     ),
   },
-  {
-    reason: 'seeks the largest TEXTURE_RECTANGLE (OpenGL 3.1) without asking, and never ends',
-    names: /@max-texture-size$/,
-  },
 ];
 
 export interface Reason {

@@ -21,12 +21,10 @@ async function runTest(test: Test, target: Target, settings: Settings): Promise<
   const { profile, folder, seconds, slow } = settings;
   const entry = profile.get(test.name);
   if (!entry) return { output: '', mishap: 'not in the profile of this piglit' };
-  const env = { ...target.env };
-  if (test.pretends && env.BRIDGE_EXTENSIONS) env.BRIDGE_EXTENSIONS += ` ${test.pretends}`;
   const command = [...entry.command];
   if (test.sampled && !slow) command.push('--quick');
-  if (entry.prefersFbo && target.hasFbos) command.push('-fbo');
-  return execute(command, { env, cwd: folder, seconds });
+  if (entry.prefersFbo && target.prefersFbo) command.push('-fbo');
+  return execute(command, { env: target.env, cwd: folder, seconds });
 }
 
 function keepLog(folder: string, { name }: Test, { output, mishap = '' }: Execution): void {

@@ -3,7 +3,6 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type * as Package from '../../lib';
 import { buildBridge, PACKAGE_ENTRY } from './build';
-import { PROMOTED_EXTENSIONS } from './promoted';
 
 export const BACKENDS = ['osmesa', 'egl'] as const;
 export type Backend = (typeof BACKENDS)[number];
@@ -15,8 +14,8 @@ export interface Target {
   env: NodeJS.ProcessEnv;
   /** How many tests may run at once. */
   jobs: number;
-  /** Whether a test can make framebuffer objects. */
-  hasFbos: boolean;
+  /** Whether a test that may draw to a framebuffer object in place of its window does so. */
+  prefersFbo: boolean;
 }
 
 /** Windows would cover one another, and a covered pixel is undefined, so tests run one by one. */
@@ -24,31 +23,22 @@ export const BARE_MESA: Target = {
   name: 'bare',
   env: { PIGLIT_PLATFORM: 'glx', LIBGL_ALWAYS_SOFTWARE: '1' },
   jobs: 1,
-  hasFbos: true,
+  prefersFbo: true,
 };
 
-function describe(backend: Backend, conformance: Conformance): { version: string; has: string[] } {
+/** What the package says of itself, which the shim repeats without starting a server. */
+function claims(backend: Backend, conformance: Conformance): NodeJS.ProcessEnv {
   const { createContext }: typeof Package = createRequire(__filename)(PACKAGE_ENTRY);
   const gl = createContext({ width: 1, height: 1, backend, conformance });
   const [version, extensions] = [gl.getString(gl.VERSION), gl.getString(gl.EXTENSIONS)];
   gl.destroy();
-  return { version: version ?? '', has: extensions?.split(' ') ?? [] };
-}
-
-/** Driver mode names all that Mesa has, but has the commands of spec mode, so it claims no more. */
-function claims(backend: Backend, conformance: Conformance): NodeJS.ProcessEnv {
-  const [spec, actual] = [describe(backend, 'spec'), describe(backend, conformance)];
-  const own = spec.has.filter((extension) => actual.has.includes(extension));
-  return {
-    BRIDGE_VERSION: spec.version,
-    BRIDGE_EXTENSIONS: [...new Set([...own, ...PROMOTED_EXTENSIONS])].join(' '),
-  };
+  return { BRIDGE_VERSION: version ?? '', BRIDGE_EXTENSIONS: extensions ?? '' };
 }
 
 export function installedBackends(): Backend[] {
   return BACKENDS.filter((backend) => {
     try {
-      describe(backend, 'spec');
+      claims(backend, 'spec');
       return true;
     } catch (error) {
       if ((error as Package.OsmesaError).code !== 'ERR_OSMESA_BACKEND') throw error;
@@ -76,6 +66,6 @@ export function packageTargets(
       DISPLAY: undefined,
     },
     jobs: availableParallelism(),
-    hasFbos: false,
+    prefersFbo: false,
   }));
 }

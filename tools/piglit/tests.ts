@@ -10,8 +10,6 @@ export interface Test {
   slow?: boolean;
   /** Without `--slow`, it runs the sample of its cases that piglit's `quick` profile runs. */
   sampled?: boolean;
-  /** An extension to claim for this test alone. */
-  pretends?: string;
 }
 
 const LONG: Test[] = [
@@ -64,18 +62,10 @@ const PARTLY_WRONG: Test[] = [
   },
 ];
 
-// These call glIsFramebufferEXT without asking, and need nothing else of its extension.
-const NAME_POLLUTION: Test[] = ['buffer', 'texture'].flatMap((object) =>
-  ['glbitmap', 'glclear', 'glcopypixels', 'glcopytexsubimage2d', 'gldrawpixels'].map((command) => ({
-    name: `object namespace pollution@${object} with ${command}`,
-    pretends: 'GL_EXT_framebuffer_object',
-  })),
-);
-
 const PLAIN: Test[] = readFileSync(join(__dirname, 'tests.txt'), 'utf8')
   .split('\n')
   .filter((line) => line !== '' && !line.startsWith('#'))
   .map((name) => ({ name }));
 
 /** The long ones come first, so that no core is left to run one alone at the end. */
-export const TESTS: readonly Test[] = [...LONG, ...PARTLY_WRONG, ...NAME_POLLUTION, ...PLAIN];
+export const TESTS: readonly Test[] = [...LONG, ...PARTLY_WRONG, ...PLAIN];

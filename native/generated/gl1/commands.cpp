@@ -4,6 +4,7 @@
 #include "generated/gl1/groups.h"
 #include "gl1/context/context.h"
 #include "gl1/context/names.h"
+#include "gl1/transfer/pixel_buffers.h"
 #include "gl1/arrays/buffer_objects.h"
 #include "gl1/arrays/client_arrays.h"
 #include "gl1/arrays/drawing.h"
@@ -14,6 +15,12 @@
 #include "gl1/driver_mode/state.h"
 #include "gl1/driver_mode/textures.h"
 #include "gl1/framebuffer/accumulation.h"
+#include "gl1/framebuffer/attachments.h"
+#include "gl1/framebuffer/blit.h"
+#include "gl1/framebuffer/completeness.h"
+#include "gl1/framebuffer/fragment_operations.h"
+#include "gl1/framebuffer/framebuffer_objects.h"
+#include "gl1/framebuffer/renderbuffers.h"
 #include "gl1/framebuffer/color_buffers.h"
 #include "gl1/imaging/color_matrix.h"
 #include "gl1/imaging/color_tables.h"
@@ -22,6 +29,7 @@
 #include "gl1/index/index_mode.h"
 #include "gl1/lists/display_lists.h"
 #include "gl1/queries/queries.h"
+#include "gl1/queries/strings.h"
 #include "gl1/raster/raster_position.h"
 #include "gl1/rectangles/bitmaps.h"
 #include "gl1/rectangles/reading.h"
@@ -31,6 +39,7 @@
 #include "gl1/render_modes/render_mode.h"
 #include "gl1/render_modes/selection.h"
 #include "gl1/textures/compressed_uploads.h"
+#include "gl1/textures/texture_changes.h"
 #include "gl1/textures/texture_downloads.h"
 #include "gl1/textures/texture_objects.h"
 #include "gl1/textures/texture_parameters.h"
@@ -48,6 +57,7 @@ void runAccumInSpec(Context& context, const Word* words, Call& call) {
   const auto value = static_cast<GLfloat>(load<float>(words + 2));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isAccumOperation(op)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
   gl1::accum(context, op, value);
 }
 void runActiveTextureInSpec(Context& context, const Word* words, Call& call) {
@@ -84,6 +94,7 @@ void runBeginInSpec(Context& context, const Word* words, Call& call) {
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPrimitive(mode)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
   gl1::begin(context, mode);
 }
 void runBeginQueryInSpec(Context& context, const Word* words, Call& call) {
@@ -99,6 +110,34 @@ void runBindBufferInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isBufferTarget(target)) return context.raise(GL_INVALID_ENUM);
   gl1::bindBuffer(context, target, buffer);
+}
+void runBindFramebufferInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto framebuffer = static_cast<GLuint>(load<int32_t>(words + 2));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::bindFramebuffer(context, target, framebuffer);
+}
+void runBindFramebufferEXTInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto framebuffer = static_cast<GLuint>(load<int32_t>(words + 2));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::bindFramebufferEXT(context, target, framebuffer);
+}
+void runBindRenderbufferInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto renderbuffer = static_cast<GLuint>(load<int32_t>(words + 2));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isRenderbufferTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::bindRenderbuffer(context, target, renderbuffer);
+}
+void runBindRenderbufferEXTInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto renderbuffer = static_cast<GLuint>(load<int32_t>(words + 2));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isRenderbufferTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::bindRenderbufferEXT(context, target, renderbuffer);
 }
 void runBindTextureInSpec(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -116,6 +155,7 @@ void runBitmapInSpec(Context& context, const Word* words, Call& call) {
   const auto ymove = static_cast<GLfloat>(load<float>(words + 6));
   Pointer& bitmap = call.pointers[0].describe("bitmap", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::bitmap(context, width, height, xorig, yorig, xmove, ymove, bitmap);
 }
 void measureBitmapInSpec(Context& context, const Word* words, Call& call) {
@@ -126,6 +166,7 @@ void measureBitmapInSpec(Context& context, const Word* words, Call& call) {
   const auto xmove = static_cast<GLfloat>(load<float>(words + 5));
   const auto ymove = static_cast<GLfloat>(load<float>(words + 6));
   Pointer& bitmap = call.pointers[0].describe("bitmap", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, bitmap);
   bitmap.require(unpackedBytes(context, GL_COLOR_INDEX, GL_BITMAP, {width, height}));
 }
 void runBlendColorInSpec(Context& context, const Word* words, Call& call) {
@@ -140,7 +181,7 @@ void runBlendEquationInSpec(Context& context, const Word* words, Call& call) {
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isBlendEquation(mode)) return context.raise(GL_INVALID_ENUM);
-  context.gl.BlendEquation(mode);
+  gl1::blendEquation(context, mode);
 }
 void runBlendFuncInSpec(Context& context, const Word* words, Call& call) {
   const auto sfactor = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -157,6 +198,22 @@ void runBlendFuncSeparateInSpec(Context& context, const Word* words, Call& call)
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isBlendSource(sfactorRGB) || !groups::isBlendDestination(dfactorRGB) || !groups::isBlendSource(sfactorAlpha) || !groups::isBlendDestination(dfactorAlpha)) return context.raise(GL_INVALID_ENUM);
   context.gl.BlendFuncSeparate(sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
+}
+void runBlitFramebufferInSpec(Context& context, const Word* words, Call& call) {
+  const auto srcX0 = static_cast<GLint>(load<int32_t>(words + 1));
+  const auto srcY0 = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto srcX1 = static_cast<GLint>(load<int32_t>(words + 3));
+  const auto srcY1 = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto dstX0 = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto dstY0 = static_cast<GLint>(load<int32_t>(words + 6));
+  const auto dstX1 = static_cast<GLint>(load<int32_t>(words + 7));
+  const auto dstY1 = static_cast<GLint>(load<int32_t>(words + 8));
+  const auto mask = static_cast<GLbitfield>(load<int32_t>(words + 9));
+  const auto filter = static_cast<GLenum>(load<int32_t>(words + 10));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isBlitFilter(filter)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
+  gl1::blitFramebuffer(context, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter);
 }
 void runBufferDataInSpec(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -193,9 +250,16 @@ void measureCallListsInSpec(Context& context, const Word* words, Call& call) {
   Pointer& lists = call.pointers[0].describe("lists", GL_UNSIGNED_BYTE);
   lists.require(int64_t{n} * groups::countOfListNameType(type).value_or(0));
 }
+void runCheckFramebufferStatusInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target)) return context.raise(GL_INVALID_ENUM);
+  call.result = resultOf(gl1::checkFramebufferStatus(context, target));
+}
 void runClearInSpec(Context& context, const Word* words, Call& call) {
   const auto mask = static_cast<GLbitfield>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::clear(context, mask);
 }
 void runClearAccumInSpec(Context& context, const Word* words, Call& call) {
@@ -453,6 +517,7 @@ void measureColorSubTableInSpec(Context& context, const Word* words, Call& call)
   const auto format = static_cast<GLenum>(load<int32_t>(words + 4));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, data, type);
   data.require((count > kLargestTable ? 0 : unpackedBytes(context, format, type, {count, 1})));
 }
 void runColorTableInSpec(Context& context, const Word* words, Call& call) {
@@ -474,6 +539,7 @@ void measureColorTableInSpec(Context& context, const Word* words, Call& call) {
   const auto format = static_cast<GLenum>(load<int32_t>(words + 4));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   Pointer& table = call.pointers[0].describe("table", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, table, type);
   table.require(isProxy(target) ? 0 : (width > kLargestTable ? 0 : unpackedBytes(context, format, type, {width, 1})));
 }
 void runColorTableParameterfvInSpec(Context& context, const Word* words, Call& call) {
@@ -524,6 +590,7 @@ void measureCompressedTexImage1DInSpec(Context& context, const Word* words, Call
   const auto border = static_cast<GLint>(load<int32_t>(words + 5));
   const auto imageSize = static_cast<GLsizei>(load<int32_t>(words + 6));
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, data);
   data.require(imageSize);
 }
 void runCompressedTexImage2DInSpec(Context& context, const Word* words, Call& call) {
@@ -548,6 +615,7 @@ void measureCompressedTexImage2DInSpec(Context& context, const Word* words, Call
   const auto border = static_cast<GLint>(load<int32_t>(words + 6));
   const auto imageSize = static_cast<GLsizei>(load<int32_t>(words + 7));
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, data);
   data.require(imageSize);
 }
 void runCompressedTexImage3DInSpec(Context& context, const Word* words, Call& call) {
@@ -574,6 +642,7 @@ void measureCompressedTexImage3DInSpec(Context& context, const Word* words, Call
   const auto border = static_cast<GLint>(load<int32_t>(words + 7));
   const auto imageSize = static_cast<GLsizei>(load<int32_t>(words + 8));
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, data);
   data.require(imageSize);
 }
 void runCompressedTexSubImage1DInSpec(Context& context, const Word* words, Call& call) {
@@ -596,6 +665,7 @@ void measureCompressedTexSubImage1DInSpec(Context& context, const Word* words, C
   const auto format = static_cast<GLenum>(load<int32_t>(words + 5));
   const auto imageSize = static_cast<GLsizei>(load<int32_t>(words + 6));
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, data);
   data.require(imageSize);
 }
 void runCompressedTexSubImage2DInSpec(Context& context, const Word* words, Call& call) {
@@ -622,6 +692,7 @@ void measureCompressedTexSubImage2DInSpec(Context& context, const Word* words, C
   const auto format = static_cast<GLenum>(load<int32_t>(words + 7));
   const auto imageSize = static_cast<GLsizei>(load<int32_t>(words + 8));
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, data);
   data.require(imageSize);
 }
 void runCompressedTexSubImage3DInSpec(Context& context, const Word* words, Call& call) {
@@ -652,6 +723,7 @@ void measureCompressedTexSubImage3DInSpec(Context& context, const Word* words, C
   const auto format = static_cast<GLenum>(load<int32_t>(words + 9));
   const auto imageSize = static_cast<GLsizei>(load<int32_t>(words + 10));
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, data);
   data.require(imageSize);
 }
 void runConvolutionFilter1DInSpec(Context& context, const Word* words, Call& call) {
@@ -673,6 +745,7 @@ void measureConvolutionFilter1DInSpec(Context& context, const Word* words, Call&
   const auto format = static_cast<GLenum>(load<int32_t>(words + 4));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   Pointer& image = call.pointers[0].describe("image", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, image, type);
   image.require((width > kLargestFilter ? 0 : unpackedBytes(context, format, type, {width, 1})));
 }
 void runConvolutionFilter2DInSpec(Context& context, const Word* words, Call& call) {
@@ -696,6 +769,7 @@ void measureConvolutionFilter2DInSpec(Context& context, const Word* words, Call&
   const auto format = static_cast<GLenum>(load<int32_t>(words + 5));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 6));
   Pointer& image = call.pointers[0].describe("image", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, image, type);
   image.require((std::max(width, height) > kLargestFilter ? 0 : unpackedBytes(context, format, type, {width, height})));
 }
 void runConvolutionParameterfInSpec(Context& context, const Word* words, Call& call) {
@@ -750,6 +824,7 @@ void runCopyColorSubTableInSpec(Context& context, const Word* words, Call& call)
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isColorTableTarget(target)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyColorSubTable(context, target, start, x, y, width);
 }
 void runCopyColorTableInSpec(Context& context, const Word* words, Call& call) {
@@ -760,6 +835,7 @@ void runCopyColorTableInSpec(Context& context, const Word* words, Call& call) {
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isColorTableTarget(target) || !groups::isTableFormat(internalformat)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyColorTable(context, target, internalformat, x, y, width);
 }
 void runCopyConvolutionFilter1DInSpec(Context& context, const Word* words, Call& call) {
@@ -770,6 +846,7 @@ void runCopyConvolutionFilter1DInSpec(Context& context, const Word* words, Call&
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isConvolution1DTarget(target) || !groups::isTableFormat(internalformat)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyConvolutionFilter1D(context, target, internalformat, x, y, width);
 }
 void runCopyConvolutionFilter2DInSpec(Context& context, const Word* words, Call& call) {
@@ -781,6 +858,7 @@ void runCopyConvolutionFilter2DInSpec(Context& context, const Word* words, Call&
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 6));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isConvolution2DTarget(target) || !groups::isTableFormat(internalformat)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyConvolutionFilter2D(context, target, internalformat, x, y, width, height);
 }
 void runCopyPixelsInSpec(Context& context, const Word* words, Call& call) {
@@ -791,6 +869,8 @@ void runCopyPixelsInSpec(Context& context, const Word* words, Call& call) {
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isCopyType(type)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
+  if (!canRead(context)) return;
   gl1::copyPixels(context, x, y, width, height, type);
 }
 void runCopyTexImage1DInSpec(Context& context, const Word* words, Call& call) {
@@ -803,6 +883,7 @@ void runCopyTexImage1DInSpec(Context& context, const Word* words, Call& call) {
   const auto border = static_cast<GLint>(load<int32_t>(words + 7));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTexture1DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyTexImage1D(context, target, level, internalformat, x, y, width, border);
 }
 void runCopyTexImage2DInSpec(Context& context, const Word* words, Call& call) {
@@ -816,6 +897,7 @@ void runCopyTexImage2DInSpec(Context& context, const Word* words, Call& call) {
   const auto border = static_cast<GLint>(load<int32_t>(words + 8));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTexture2DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyTexImage2D(context, target, level, internalformat, x, y, width, height, border);
 }
 void runCopyTexSubImage1DInSpec(Context& context, const Word* words, Call& call) {
@@ -827,6 +909,7 @@ void runCopyTexSubImage1DInSpec(Context& context, const Word* words, Call& call)
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 6));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTexture1DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyTexSubImage1D(context, target, level, xoffset, x, y, width);
 }
 void runCopyTexSubImage2DInSpec(Context& context, const Word* words, Call& call) {
@@ -840,6 +923,7 @@ void runCopyTexSubImage2DInSpec(Context& context, const Word* words, Call& call)
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 8));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTexture2DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyTexSubImage2D(context, target, level, xoffset, yoffset, x, y, width, height);
 }
 void runCopyTexSubImage3DInSpec(Context& context, const Word* words, Call& call) {
@@ -854,6 +938,7 @@ void runCopyTexSubImage3DInSpec(Context& context, const Word* words, Call& call)
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 9));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTexture3DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  if (!canRead(context)) return;
   gl1::copyTexSubImage3D(context, target, level, xoffset, yoffset, zoffset, x, y, width, height);
 }
 void runCullFaceInSpec(Context& context, const Word* words, Call& call) {
@@ -873,6 +958,17 @@ void measureDeleteBuffersInSpec(Context& context, const Word* words, Call& call)
   Pointer& buffers = call.pointers[0].describe("buffers", GL_UNSIGNED_INT);
   buffers.require(n);
 }
+void runDeleteFramebuffersInSpec(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& framebuffers = call.pointers[0].describe("framebuffers", GL_UNSIGNED_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  gl1::deleteFramebuffers(context, n, framebuffers);
+}
+void measureDeleteFramebuffersInSpec(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& framebuffers = call.pointers[0].describe("framebuffers", GL_UNSIGNED_INT);
+  framebuffers.require(n);
+}
 void runDeleteListsInSpec(Context& context, const Word* words, Call& call) {
   const auto list = static_cast<GLuint>(load<int32_t>(words + 1));
   const auto range = static_cast<GLsizei>(load<int32_t>(words + 2));
@@ -889,6 +985,17 @@ void measureDeleteQueriesInSpec(Context& context, const Word* words, Call& call)
   const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
   Pointer& ids = call.pointers[0].describe("ids", GL_UNSIGNED_INT);
   ids.require(n);
+}
+void runDeleteRenderbuffersInSpec(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& renderbuffers = call.pointers[0].describe("renderbuffers", GL_UNSIGNED_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  gl1::deleteRenderbuffers(context, n, renderbuffers);
+}
+void measureDeleteRenderbuffersInSpec(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& renderbuffers = call.pointers[0].describe("renderbuffers", GL_UNSIGNED_INT);
+  renderbuffers.require(n);
 }
 void runDeleteTexturesInSpec(Context& context, const Word* words, Call& call) {
   const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
@@ -959,6 +1066,7 @@ void runDrawPixelsInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  if (!canDraw(context)) return;
   gl1::drawPixels(context, width, height, format, type, pixels);
 }
 void measureDrawPixelsInSpec(Context& context, const Word* words, Call& call) {
@@ -967,6 +1075,7 @@ void measureDrawPixelsInSpec(Context& context, const Word* words, Call& call) {
   const auto format = static_cast<GLenum>(load<int32_t>(words + 3));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 4));
   Pointer& pixels = call.pointers[0].describe("pixels", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, pixels, type);
   pixels.require(unpackedBytes(context, format, type, {width, height}));
 }
 void runDrawRangeElementsInSpec(Context& context, const Word* words, Call& call) {
@@ -1058,6 +1167,7 @@ void runEvalMesh1InSpec(Context& context, const Word* words, Call& call) {
   const auto i2 = static_cast<GLint>(load<int32_t>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isMesh1Mode(mode)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
   gl1::evalMesh1(context, mode, i1, i2);
 }
 void runEvalMesh2InSpec(Context& context, const Word* words, Call& call) {
@@ -1068,6 +1178,7 @@ void runEvalMesh2InSpec(Context& context, const Word* words, Call& call) {
   const auto j2 = static_cast<GLint>(load<int32_t>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPolygonMode(mode)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
   gl1::evalMesh2(context, mode, i1, i2, j1, j2);
 }
 void runEvalPoint1InSpec(Context& context, const Word* words, Call& call) {
@@ -1157,6 +1268,56 @@ void measureFogivInSpec(Context& context, const Word* words, Call& call) {
   Pointer& params = call.pointers[0].describe("params", GL_INT);
   params.require(groups::countOfFogParameter(pname).value_or(0));
 }
+void runFramebufferRenderbufferInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto renderbuffertarget = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto renderbuffer = static_cast<GLuint>(load<int32_t>(words + 4));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target) || !groups::isAttachment(attachment)) return context.raise(GL_INVALID_ENUM);
+  gl1::framebufferRenderbuffer(context, target, attachment, renderbuffertarget, renderbuffer);
+}
+void runFramebufferTexture1DInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto textarget = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto texture = static_cast<GLuint>(load<int32_t>(words + 4));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 5));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target) || !groups::isAttachment(attachment)) return context.raise(GL_INVALID_ENUM);
+  gl1::framebufferTexture1D(context, target, attachment, textarget, texture, level);
+}
+void runFramebufferTexture2DInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto textarget = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto texture = static_cast<GLuint>(load<int32_t>(words + 4));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 5));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target) || !groups::isAttachment(attachment)) return context.raise(GL_INVALID_ENUM);
+  gl1::framebufferTexture2D(context, target, attachment, textarget, texture, level);
+}
+void runFramebufferTexture3DInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto textarget = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto texture = static_cast<GLuint>(load<int32_t>(words + 4));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto zoffset = static_cast<GLint>(load<int32_t>(words + 6));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target) || !groups::isAttachment(attachment)) return context.raise(GL_INVALID_ENUM);
+  gl1::framebufferTexture3D(context, target, attachment, textarget, texture, level, zoffset);
+}
+void runFramebufferTextureLayerInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto texture = static_cast<GLuint>(load<int32_t>(words + 3));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto layer = static_cast<GLint>(load<int32_t>(words + 5));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target) || !groups::isAttachment(attachment)) return context.raise(GL_INVALID_ENUM);
+  gl1::framebufferTextureLayer(context, target, attachment, texture, level, layer);
+}
 void runFrontFaceInSpec(Context& context, const Word* words, Call& call) {
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
@@ -1180,6 +1341,13 @@ void runGenBuffersInSpec(Context& context, const Word* words, Call& call) {
   buffers.require(checkedNameCount(n));
   gl1::genBuffers(context, n, buffers);
 }
+void runGenFramebuffersInSpec(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& framebuffers = call.pointers[0].describe("framebuffers", GL_UNSIGNED_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  framebuffers.require(checkedNameCount(n));
+  gl1::genFramebuffers(context, n, framebuffers);
+}
 void runGenListsInSpec(Context& context, const Word* words, Call& call) {
   const auto range = static_cast<GLsizei>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
@@ -1192,12 +1360,25 @@ void runGenQueriesInSpec(Context& context, const Word* words, Call& call) {
   ids.require(checkedNameCount(n));
   gl1::genQueries(context, n, ids);
 }
+void runGenRenderbuffersInSpec(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& renderbuffers = call.pointers[0].describe("renderbuffers", GL_UNSIGNED_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  renderbuffers.require(checkedNameCount(n));
+  gl1::genRenderbuffers(context, n, renderbuffers);
+}
 void runGenTexturesInSpec(Context& context, const Word* words, Call& call) {
   const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
   Pointer& textures = call.pointers[0].describe("textures", GL_UNSIGNED_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   textures.require(checkedNameCount(n));
   gl1::genTextures(context, n, textures);
+}
+void runGenerateMipmapInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isMipmapTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::generateMipmap(context, target);
 }
 void runGetBooleanvInSpec(Context& context, const Word* words, Call& call) {
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -1249,6 +1430,7 @@ void runGetColorTableInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isColorTableTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, table, type);
   table.require(packedBytes(context, format, type, colorTableSize(context, target)));
   gl1::getColorTable(context, target, format, type, table);
 }
@@ -1276,6 +1458,7 @@ void runGetCompressedTexImageInSpec(Context& context, const Word* words, Call& c
   Pointer& img = call.pointers[0].describe("img", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureImageTarget(target)) return context.raise(GL_INVALID_ENUM);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, img);
   gl1::getCompressedTexImage(context, target, level, img);
 }
 void runGetConvolutionFilterInSpec(Context& context, const Word* words, Call& call) {
@@ -1286,6 +1469,7 @@ void runGetConvolutionFilterInSpec(Context& context, const Word* words, Call& ca
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isConvolutionFilterTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, image, type);
   image.require(packedBytes(context, format, type, filterSize(context, target)));
   gl1::getConvolutionFilter(context, target, format, type, image);
 }
@@ -1329,6 +1513,16 @@ void runGetFloatvInSpec(Context& context, const Word* words, Call& call) {
   if (gl1::getOwnState(context, pname, data) == Outcome::Handled) return;
   context.gl.GetFloatv(pname, data.as<GLfloat>());
 }
+void runGetFramebufferAttachmentParameterivInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto pname = static_cast<GLenum>(load<int32_t>(words + 3));
+  Pointer& params = call.pointers[0].describe("params", GL_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target) || !groups::isAttachmentOrBuffer(attachment) || !groups::isAttachmentQuery(pname)) return context.raise(GL_INVALID_ENUM);
+  params.require(groups::countOfAttachmentQuery(pname).value_or(0));
+  gl1::getFramebufferAttachmentParameteriv(context, target, attachment, pname, params);
+}
 void runGetHistogramInSpec(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto reset = static_cast<GLboolean>(load<int32_t>(words + 2));
@@ -1338,6 +1532,7 @@ void runGetHistogramInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isHistogramTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values, type);
   values.require(packedBytes(context, format, type, histogramSize(context)));
   gl1::getHistogram(context, target, reset, format, type, values);
 }
@@ -1440,6 +1635,7 @@ void runGetMinmaxInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isMinmaxTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values, type);
   values.require(packedBytes(context, format, type, {2, 1}));
   gl1::getMinmax(context, target, reset, format, type, values);
 }
@@ -1466,6 +1662,7 @@ void runGetPixelMapfvInSpec(Context& context, const Word* words, Call& call) {
   Pointer& values = call.pointers[0].describe("values", GL_FLOAT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelMapName(map)) return context.raise(GL_INVALID_ENUM);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values);
   values.require(pixelMapSize(context, map));
   gl1::getPixelMap(context, map, values);
 }
@@ -1474,6 +1671,7 @@ void runGetPixelMapuivInSpec(Context& context, const Word* words, Call& call) {
   Pointer& values = call.pointers[0].describe("values", GL_UNSIGNED_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelMapName(map)) return context.raise(GL_INVALID_ENUM);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values);
   values.require(pixelMapSize(context, map));
   gl1::getPixelMap(context, map, values);
 }
@@ -1482,6 +1680,7 @@ void runGetPixelMapusvInSpec(Context& context, const Word* words, Call& call) {
   Pointer& values = call.pointers[0].describe("values", GL_UNSIGNED_SHORT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelMapName(map)) return context.raise(GL_INVALID_ENUM);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values);
   values.require(pixelMapSize(context, map));
   gl1::getPixelMap(context, map, values);
 }
@@ -1494,6 +1693,7 @@ void runGetPointervInSpec(Context& context, const Word* words, Call& call) {
 void runGetPolygonStippleInSpec(Context& context, const Word* words, Call& call) {
   Pointer& mask = call.pointers[0].describe("mask", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, mask);
   mask.require(packedBytes(context, GL_COLOR_INDEX, GL_BITMAP, {32, 32}));
   gl1::getPolygonStipple(context, mask);
 }
@@ -1526,6 +1726,15 @@ void runGetQueryivInSpec(Context& context, const Word* words, Call& call) {
   params.require(groups::countOfQueryParameter(pname).value_or(0));
   context.gl.GetQueryiv(target, pname, params.as<GLint>());
 }
+void runGetRenderbufferParameterivInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
+  Pointer& params = call.pointers[0].describe("params", GL_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isRenderbufferTarget(target) || !groups::isRenderbufferQuery(pname)) return context.raise(GL_INVALID_ENUM);
+  params.require(groups::countOfRenderbufferQuery(pname).value_or(0));
+  gl1::getRenderbufferParameteriv(context, target, pname, params);
+}
 void runGetSeparableFilterInSpec(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto format = static_cast<GLenum>(load<int32_t>(words + 2));
@@ -1536,6 +1745,8 @@ void runGetSeparableFilterInSpec(Context& context, const Word* words, Call& call
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isSeparableTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, row, type);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, column, type);
   row.require(packedBytes(context, format, type, {filterSize(context, target).width, 1}));
   column.require(packedBytes(context, format, type, {filterSize(context, target).height, 1}));
   span.require(0);
@@ -1601,6 +1812,7 @@ void runGetTexImageInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureImageTarget(target) || !groups::isTextureImageFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, pixels, type);
   gl1::getTexImage(context, target, level, format, type, pixels);
 }
 void runGetTexLevelParameterfvInSpec(Context& context, const Word* words, Call& call) {
@@ -1735,6 +1947,11 @@ void runIsEnabledInSpec(Context& context, const Word* words, Call& call) {
   if (!groups::isCapabilityQuery(cap)) return context.raise(GL_INVALID_ENUM);
   call.result = resultOf(gl1::isEnabled(context, cap));
 }
+void runIsFramebufferInSpec(Context& context, const Word* words, Call& call) {
+  const auto framebuffer = static_cast<GLuint>(load<int32_t>(words + 1));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  call.result = resultOf(gl1::isFramebuffer(context, framebuffer));
+}
 void runIsListInSpec(Context& context, const Word* words, Call& call) {
   const auto list = static_cast<GLuint>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
@@ -1744,6 +1961,11 @@ void runIsQueryInSpec(Context& context, const Word* words, Call& call) {
   const auto id = static_cast<GLuint>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   call.result = resultOf(context.gl.IsQuery(id));
+}
+void runIsRenderbufferInSpec(Context& context, const Word* words, Call& call) {
+  const auto renderbuffer = static_cast<GLuint>(load<int32_t>(words + 1));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  call.result = resultOf(gl1::isRenderbuffer(context, renderbuffer));
 }
 void runIsTextureInSpec(Context& context, const Word* words, Call& call) {
   const auto texture = static_cast<GLuint>(load<int32_t>(words + 1));
@@ -2401,6 +2623,7 @@ void measurePixelMapfvInSpec(Context& context, const Word* words, Call& call) {
   const auto map = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto mapsize = static_cast<GLsizei>(load<int32_t>(words + 2));
   Pointer& values = call.pointers[0].describe("values", GL_FLOAT);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, values);
   values.require(mapsize > context.limits.pixelMapSize ? 0 : mapsize);
 }
 void runPixelMapuivInSpec(Context& context, const Word* words, Call& call) {
@@ -2415,6 +2638,7 @@ void measurePixelMapuivInSpec(Context& context, const Word* words, Call& call) {
   const auto map = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto mapsize = static_cast<GLsizei>(load<int32_t>(words + 2));
   Pointer& values = call.pointers[0].describe("values", GL_UNSIGNED_INT);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, values);
   values.require(mapsize > context.limits.pixelMapSize ? 0 : mapsize);
 }
 void runPixelMapusvInSpec(Context& context, const Word* words, Call& call) {
@@ -2429,6 +2653,7 @@ void measurePixelMapusvInSpec(Context& context, const Word* words, Call& call) {
   const auto map = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto mapsize = static_cast<GLsizei>(load<int32_t>(words + 2));
   Pointer& values = call.pointers[0].describe("values", GL_UNSIGNED_SHORT);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, values);
   values.require(mapsize > context.limits.pixelMapSize ? 0 : mapsize);
 }
 void runPixelStorefInSpec(Context& context, const Word* words, Call& call) {
@@ -2528,6 +2753,7 @@ void runPolygonStippleInSpec(Context& context, const Word* words, Call& call) {
 }
 void measurePolygonStippleInSpec(Context& context, const Word* words, Call& call) {
   Pointer& mask = call.pointers[0].describe("mask", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, mask);
   mask.require(unpackedBytes(context, GL_COLOR_INDEX, GL_BITMAP, {32, 32}));
 }
 void runPopAttribInSpec(Context& context, const Word* words, Call& call) {
@@ -2583,44 +2809,52 @@ void runRasterPos2dInSpec(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y);
 }
 void runRasterPos2dvInSpec(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos2fInSpec(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y);
 }
 void runRasterPos2fvInSpec(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos2iInSpec(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y);
 }
 void runRasterPos2ivInSpec(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos2sInSpec(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y);
 }
 void runRasterPos2svInSpec(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos3dInSpec(Context& context, const Word* words, Call& call) {
@@ -2628,11 +2862,13 @@ void runRasterPos3dInSpec(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y, z);
 }
 void runRasterPos3dvInSpec(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos3fInSpec(Context& context, const Word* words, Call& call) {
@@ -2640,11 +2876,13 @@ void runRasterPos3fInSpec(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y, z);
 }
 void runRasterPos3fvInSpec(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos3iInSpec(Context& context, const Word* words, Call& call) {
@@ -2652,11 +2890,13 @@ void runRasterPos3iInSpec(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y, z);
 }
 void runRasterPos3ivInSpec(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos3sInSpec(Context& context, const Word* words, Call& call) {
@@ -2664,11 +2904,13 @@ void runRasterPos3sInSpec(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y, z);
 }
 void runRasterPos3svInSpec(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos4dInSpec(Context& context, const Word* words, Call& call) {
@@ -2677,11 +2919,13 @@ void runRasterPos4dInSpec(Context& context, const Word* words, Call& call) {
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
   const auto w = static_cast<GLdouble>(load<double>(words + 7));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y, z, w);
 }
 void runRasterPos4dvInSpec(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos4fInSpec(Context& context, const Word* words, Call& call) {
@@ -2690,11 +2934,13 @@ void runRasterPos4fInSpec(Context& context, const Word* words, Call& call) {
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
   const auto w = static_cast<GLfloat>(load<float>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y, z, w);
 }
 void runRasterPos4fvInSpec(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos4iInSpec(Context& context, const Word* words, Call& call) {
@@ -2703,11 +2949,13 @@ void runRasterPos4iInSpec(Context& context, const Word* words, Call& call) {
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
   const auto w = static_cast<GLint>(load<int32_t>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y, z, w);
 }
 void runRasterPos4ivInSpec(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runRasterPos4sInSpec(Context& context, const Word* words, Call& call) {
@@ -2716,11 +2964,13 @@ void runRasterPos4sInSpec(Context& context, const Word* words, Call& call) {
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto w = static_cast<GLshort>(load<int32_t>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, x, y, z, w);
 }
 void runRasterPos4svInSpec(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rasterPos(context, v);
 }
 void runReadBufferInSpec(Context& context, const Word* words, Call& call) {
@@ -2740,6 +2990,8 @@ void runReadPixelsInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  if (!canRead(context)) return;
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, pixels, type);
   gl1::readPixels(context, x, y, width, height, format, type, pixels);
 }
 void runRectdInSpec(Context& context, const Word* words, Call& call) {
@@ -2748,12 +3000,14 @@ void runRectdInSpec(Context& context, const Word* words, Call& call) {
   const auto x2 = static_cast<GLdouble>(load<double>(words + 5));
   const auto y2 = static_cast<GLdouble>(load<double>(words + 7));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rect(context, x1, y1, x2, y2);
 }
 void runRectdvInSpec(Context& context, const Word* words, Call& call) {
   const GLdouble v1[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
   const GLdouble v2[] = {static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rect(context, v1, v2);
 }
 void runRectfInSpec(Context& context, const Word* words, Call& call) {
@@ -2762,12 +3016,14 @@ void runRectfInSpec(Context& context, const Word* words, Call& call) {
   const auto x2 = static_cast<GLfloat>(load<float>(words + 3));
   const auto y2 = static_cast<GLfloat>(load<float>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rect(context, x1, y1, x2, y2);
 }
 void runRectfvInSpec(Context& context, const Word* words, Call& call) {
   const GLfloat v1[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
   const GLfloat v2[] = {static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rect(context, v1, v2);
 }
 void runRectiInSpec(Context& context, const Word* words, Call& call) {
@@ -2776,12 +3032,14 @@ void runRectiInSpec(Context& context, const Word* words, Call& call) {
   const auto x2 = static_cast<GLint>(load<int32_t>(words + 3));
   const auto y2 = static_cast<GLint>(load<int32_t>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rect(context, x1, y1, x2, y2);
 }
 void runRectivInSpec(Context& context, const Word* words, Call& call) {
   const GLint v1[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
   const GLint v2[] = {static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rect(context, v1, v2);
 }
 void runRectsInSpec(Context& context, const Word* words, Call& call) {
@@ -2790,12 +3048,14 @@ void runRectsInSpec(Context& context, const Word* words, Call& call) {
   const auto x2 = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto y2 = static_cast<GLshort>(load<int32_t>(words + 4));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rect(context, x1, y1, x2, y2);
 }
 void runRectsvInSpec(Context& context, const Word* words, Call& call) {
   const GLshort v1[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
   const GLshort v2[] = {static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::rect(context, v1, v2);
 }
 void runRenderModeInSpec(Context& context, const Word* words, Call& call) {
@@ -2803,6 +3063,25 @@ void runRenderModeInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isRenderingMode(mode)) return context.raise(GL_INVALID_ENUM);
   call.result = resultOf(gl1::renderMode(context, mode));
+}
+void runRenderbufferStorageInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto internalformat = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 3));
+  const auto height = static_cast<GLsizei>(load<int32_t>(words + 4));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isRenderbufferTarget(target) || !groups::isRenderbufferFormat(internalformat)) return context.raise(GL_INVALID_ENUM);
+  gl1::renderbufferStorage(context, target, internalformat, width, height);
+}
+void runRenderbufferStorageMultisampleInSpec(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto samples = static_cast<GLsizei>(load<int32_t>(words + 2));
+  const auto internalformat = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 4));
+  const auto height = static_cast<GLsizei>(load<int32_t>(words + 5));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isRenderbufferTarget(target) || !groups::isRenderbufferFormat(internalformat)) return context.raise(GL_INVALID_ENUM);
+  gl1::renderbufferStorageMultisample(context, target, samples, internalformat, width, height);
 }
 void runResetHistogramInSpec(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -2978,6 +3257,8 @@ void measureSeparableFilter2DInSpec(Context& context, const Word* words, Call& c
   const auto type = static_cast<GLenum>(load<int32_t>(words + 6));
   Pointer& row = call.pointers[0].describe("row", GL_UNSIGNED_BYTE);
   Pointer& column = call.pointers[1].describe("column", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, row, type);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, column, type);
   row.require((width > kLargestFilter ? 0 : unpackedBytes(context, format, type, {width, 1})));
   column.require((height > kLargestFilter ? 0 : unpackedBytes(context, format, type, {height, 1})));
 }
@@ -2994,6 +3275,7 @@ void runStencilFuncInSpec(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isComparison(func)) return context.raise(GL_INVALID_ENUM);
   context.gl.StencilFunc(func, ref, mask);
+  gl1::stencilFunc(context, func, ref, mask);
 }
 void runStencilMaskInSpec(Context& context, const Word* words, Call& call) {
   const auto mask = static_cast<GLuint>(load<int32_t>(words + 1));
@@ -3306,6 +3588,7 @@ void measureTexImage1DInSpec(Context& context, const Word* words, Call& call) {
   const auto format = static_cast<GLenum>(load<int32_t>(words + 6));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 7));
   Pointer& pixels = call.pointers[0].describe("pixels", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, pixels, type);
   pixels.require(isProxy(target) || exceedsTextureSize(context, {width}) ? 0 : unpackedBytes(context, format, type, {width, 1}));
 }
 void runTexImage2DInSpec(Context& context, const Word* words, Call& call) {
@@ -3333,6 +3616,7 @@ void measureTexImage2DInSpec(Context& context, const Word* words, Call& call) {
   const auto format = static_cast<GLenum>(load<int32_t>(words + 7));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 8));
   Pointer& pixels = call.pointers[0].describe("pixels", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, pixels, type);
   pixels.require(isProxy(target) || exceedsTextureSize(context, {width, height}) ? 0 : unpackedBytes(context, format, type, {width, height}));
 }
 void runTexImage3DInSpec(Context& context, const Word* words, Call& call) {
@@ -3362,6 +3646,7 @@ void measureTexImage3DInSpec(Context& context, const Word* words, Call& call) {
   const auto format = static_cast<GLenum>(load<int32_t>(words + 8));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 9));
   Pointer& pixels = call.pointers[0].describe("pixels", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, pixels, type);
   pixels.require(isProxy(target) || exceedsTextureSize(context, {width, height, depth}) ? 0 : unpackedBytes(context, format, type, {width, height}, depth));
 }
 void runTexParameterfInSpec(Context& context, const Word* words, Call& call) {
@@ -3433,6 +3718,7 @@ void measureTexSubImage1DInSpec(Context& context, const Word* words, Call& call)
   const auto format = static_cast<GLenum>(load<int32_t>(words + 5));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 6));
   Pointer& pixels = call.pointers[0].describe("pixels", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, pixels, type);
   pixels.require(isProxy(target) || exceedsTextureSize(context, {width}) ? 0 : unpackedBytes(context, format, type, {width, 1}));
 }
 void runTexSubImage2DInSpec(Context& context, const Word* words, Call& call) {
@@ -3460,6 +3746,7 @@ void measureTexSubImage2DInSpec(Context& context, const Word* words, Call& call)
   const auto format = static_cast<GLenum>(load<int32_t>(words + 7));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 8));
   Pointer& pixels = call.pointers[0].describe("pixels", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, pixels, type);
   pixels.require(isProxy(target) || exceedsTextureSize(context, {width, height}) ? 0 : unpackedBytes(context, format, type, {width, height}));
 }
 void runTexSubImage3DInSpec(Context& context, const Word* words, Call& call) {
@@ -3491,6 +3778,7 @@ void measureTexSubImage3DInSpec(Context& context, const Word* words, Call& call)
   const auto format = static_cast<GLenum>(load<int32_t>(words + 9));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 10));
   Pointer& pixels = call.pointers[0].describe("pixels", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, pixels, type);
   pixels.require(isProxy(target) || exceedsTextureSize(context, {width, height, depth}) ? 0 : unpackedBytes(context, format, type, {width, height}, depth));
 }
 void runTranslatedInSpec(Context& context, const Word* words, Call& call) {
@@ -3751,6 +4039,7 @@ void runBeginInDriver(Context& context, const Word* words, Call& call) {
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPrimitive(mode)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
   gl1::driver::begin(context, mode);
 }
 void runBeginQueryInDriver(Context& context, const Word* words, Call& call) {
@@ -3767,6 +4056,7 @@ void runBitmapInDriver(Context& context, const Word* words, Call& call) {
   const auto ymove = static_cast<GLfloat>(load<float>(words + 6));
   Pointer& bitmap = call.pointers[0].describe("bitmap", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
   gl1::driver::bitmap(context, width, height, xorig, yorig, xmove, ymove, bitmap);
 }
 void runBlendColorInDriver(Context& context, const Word* words, Call& call) {
@@ -4022,6 +4312,7 @@ void measureColorSubTableInDriver(Context& context, const Word* words, Call& cal
   const auto format = static_cast<GLenum>(load<int32_t>(words + 4));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   Pointer& data = call.pointers[0].describe("data", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, data, type);
   data.require(unpackedBytes(context, format, type, {count, 1}));
 }
 void runColorTableInDriver(Context& context, const Word* words, Call& call) {
@@ -4043,6 +4334,7 @@ void measureColorTableInDriver(Context& context, const Word* words, Call& call) 
   const auto format = static_cast<GLenum>(load<int32_t>(words + 4));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   Pointer& table = call.pointers[0].describe("table", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, table, type);
   table.require(isProxy(target) ? 0 : unpackedBytes(context, format, type, {width, 1}));
 }
 void runColorTableParameterfvInDriver(Context& context, const Word* words, Call& call) {
@@ -4080,6 +4372,7 @@ void measureConvolutionFilter1DInDriver(Context& context, const Word* words, Cal
   const auto format = static_cast<GLenum>(load<int32_t>(words + 4));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   Pointer& image = call.pointers[0].describe("image", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, image, type);
   image.require(unpackedBytes(context, format, type, {width, 1}));
 }
 void runConvolutionFilter2DInDriver(Context& context, const Word* words, Call& call) {
@@ -4103,6 +4396,7 @@ void measureConvolutionFilter2DInDriver(Context& context, const Word* words, Cal
   const auto format = static_cast<GLenum>(load<int32_t>(words + 5));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 6));
   Pointer& image = call.pointers[0].describe("image", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, image, type);
   image.require(unpackedBytes(context, format, type, {width, height}));
 }
 void runConvolutionParameterfInDriver(Context& context, const Word* words, Call& call) {
@@ -4174,6 +4468,8 @@ void runCopyPixelsInDriver(Context& context, const Word* words, Call& call) {
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isCopyType(type)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
+  if (!canRead(context)) return;
   gl1::driver::copyPixels(context, x, y, width, height, type);
 }
 void runCullFaceInDriver(Context& context, const Word* words, Call& call) {
@@ -4215,6 +4511,7 @@ void runDrawPixelsInDriver(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  if (!canDraw(context)) return;
   gl1::driver::drawPixels(context, width, height, format, type, pixels);
 }
 void runEdgeFlagInDriver(Context& context, const Word* words, Call& call) {
@@ -4279,6 +4576,7 @@ void runEvalMesh1InDriver(Context& context, const Word* words, Call& call) {
   const auto i2 = static_cast<GLint>(load<int32_t>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isMesh1Mode(mode)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
   if (gl1::refuseHugeMesh(context, mode, i1, i2) == Outcome::Handled) return;
   context.gl.EvalMesh1(mode, i1, i2);
 }
@@ -4290,6 +4588,7 @@ void runEvalMesh2InDriver(Context& context, const Word* words, Call& call) {
   const auto j2 = static_cast<GLint>(load<int32_t>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPolygonMode(mode)) return context.raise(GL_INVALID_ENUM);
+  if (!canDraw(context)) return;
   if (gl1::refuseHugeMesh(context, mode, i1, i2, j1, j2) == Outcome::Handled) return;
   context.gl.EvalMesh2(mode, i1, i2, j1, j2);
 }
@@ -4364,6 +4663,7 @@ void runGetColorTableInDriver(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isColorTableTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, table, type);
   table.require(packedBytes(context, format, type, driver::colorTableSize(context, target)));
   context.gl.GetColorTable(target, format, type, table.as<void>());
 }
@@ -4393,6 +4693,7 @@ void runGetConvolutionFilterInDriver(Context& context, const Word* words, Call& 
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isConvolutionFilterTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, image, type);
   image.require(packedBytes(context, format, type, driver::filterSize(context, target)));
   context.gl.GetConvolutionFilter(target, format, type, image.as<void>());
 }
@@ -4441,6 +4742,7 @@ void runGetHistogramInDriver(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isHistogramTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values, type);
   values.require(packedBytes(context, format, type, driver::histogramSize(context)));
   context.gl.GetHistogram(target, reset, format, type, values.as<void>());
 }
@@ -4480,6 +4782,7 @@ void runGetMinmaxInDriver(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isMinmaxTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values, type);
   values.require(packedBytes(context, format, type, {2, 1}));
   context.gl.GetMinmax(target, reset, format, type, values.as<void>());
 }
@@ -4506,6 +4809,7 @@ void runGetPixelMapfvInDriver(Context& context, const Word* words, Call& call) {
   Pointer& values = call.pointers[0].describe("values", GL_FLOAT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelMapName(map)) return context.raise(GL_INVALID_ENUM);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values);
   values.require(driver::pixelMapSize(context, map));
   context.gl.GetPixelMapfv(map, values.as<GLfloat>());
 }
@@ -4514,6 +4818,7 @@ void runGetPixelMapuivInDriver(Context& context, const Word* words, Call& call) 
   Pointer& values = call.pointers[0].describe("values", GL_UNSIGNED_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelMapName(map)) return context.raise(GL_INVALID_ENUM);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values);
   values.require(driver::pixelMapSize(context, map));
   context.gl.GetPixelMapuiv(map, values.as<GLuint>());
 }
@@ -4522,12 +4827,14 @@ void runGetPixelMapusvInDriver(Context& context, const Word* words, Call& call) 
   Pointer& values = call.pointers[0].describe("values", GL_UNSIGNED_SHORT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelMapName(map)) return context.raise(GL_INVALID_ENUM);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, values);
   values.require(driver::pixelMapSize(context, map));
   context.gl.GetPixelMapusv(map, values.as<GLushort>());
 }
 void runGetPolygonStippleInDriver(Context& context, const Word* words, Call& call) {
   Pointer& mask = call.pointers[0].describe("mask", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, mask);
   mask.require(packedBytes(context, GL_COLOR_INDEX, GL_BITMAP, {32, 32}));
   context.gl.GetPolygonStipple(mask.as<GLubyte>());
 }
@@ -4559,6 +4866,8 @@ void runGetSeparableFilterInDriver(Context& context, const Word* words, Call& ca
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isSeparableTarget(target) || !groups::isColorFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, row, type);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, column, type);
   row.require(packedBytes(context, format, type, {driver::filterSize(context, target).width, 1}));
   column.require(packedBytes(context, format, type, {driver::filterSize(context, target).height, 1}));
   span.require(0);
@@ -4568,7 +4877,7 @@ void runGetStringInDriver(Context& context, const Word* words, Call& call) {
   const auto name = static_cast<GLenum>(load<int32_t>(words + 1));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isStringName(name)) return context.raise(GL_INVALID_ENUM);
-  call.result = resultOf(gl1::driver::getString(context, name));
+  call.result = resultOf(gl1::getDriverString(context, name));
 }
 void runGetTexImageInDriver(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -4579,6 +4888,7 @@ void runGetTexImageInDriver(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureImageTarget(target) || !groups::isTextureImageFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, pixels, type);
   gl1::driver::getTexImage(context, target, level, format, type, pixels);
 }
 void runGetTexParameterfvInDriver(Context& context, const Word* words, Call& call) {
@@ -4588,7 +4898,7 @@ void runGetTexParameterfvInDriver(Context& context, const Word* words, Call& cal
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureQuery(pname)) return context.raise(GL_INVALID_ENUM);
   params.require(groups::countOfTextureQuery(pname).value_or(0));
-  if (gl1::getTextureLevel(context, target, pname, params) == Outcome::Handled) return;
+  if (gl1::getOwnParameter(context, target, pname, params) == Outcome::Handled) return;
   context.gl.GetTexParameterfv(target, pname, params.as<GLfloat>());
 }
 void runGetTexParameterivInDriver(Context& context, const Word* words, Call& call) {
@@ -4598,7 +4908,7 @@ void runGetTexParameterivInDriver(Context& context, const Word* words, Call& cal
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureQuery(pname)) return context.raise(GL_INVALID_ENUM);
   params.require(groups::countOfTextureQuery(pname).value_or(0));
-  if (gl1::getTextureLevel(context, target, pname, params) == Outcome::Handled) return;
+  if (gl1::getOwnParameter(context, target, pname, params) == Outcome::Handled) return;
   context.gl.GetTexParameteriv(target, pname, params.as<GLint>());
 }
 void runHintInDriver(Context& context, const Word* words, Call& call) {
@@ -5288,6 +5598,8 @@ void runReadPixelsInDriver(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  if (!canRead(context)) return;
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, pixels, type);
   gl1::driver::readPixels(context, x, y, width, height, format, type, pixels);
 }
 void runRectdInDriver(Context& context, const Word* words, Call& call) {
@@ -5493,6 +5805,8 @@ void measureSeparableFilter2DInDriver(Context& context, const Word* words, Call&
   const auto type = static_cast<GLenum>(load<int32_t>(words + 6));
   Pointer& row = call.pointers[0].describe("row", GL_UNSIGNED_BYTE);
   Pointer& column = call.pointers[1].describe("column", GL_UNSIGNED_BYTE);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, row, type);
+  pointIntoBuffer(context, GL_PIXEL_UNPACK_BUFFER, column, type);
   row.require(unpackedBytes(context, format, type, {width, 1}));
   column.require(unpackedBytes(context, format, type, {height, 1}));
 }
@@ -5720,7 +6034,7 @@ void runTexParameterfInDriver(Context& context, const Word* words, Call& call) {
   const auto param = static_cast<GLfloat>(load<float>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureScalar(pname)) return context.raise(GL_INVALID_ENUM);
-  if (gl1::setTextureLevel(context, target, pname, param) == Outcome::Handled) return;
+  if (gl1::setOwnParameter(context, target, pname, param) == Outcome::Handled) return;
   context.gl.TexParameterf(target, pname, param);
 }
 void runTexParameterfvInDriver(Context& context, const Word* words, Call& call) {
@@ -5729,7 +6043,7 @@ void runTexParameterfvInDriver(Context& context, const Word* words, Call& call) 
   Pointer& params = call.pointers[0].describe("params", GL_FLOAT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureParameter(pname)) return context.raise(GL_INVALID_ENUM);
-  if (gl1::setTextureLevel(context, target, pname, params) == Outcome::Handled) return;
+  if (gl1::setOwnParameter(context, target, pname, params) == Outcome::Handled) return;
   context.gl.TexParameterfv(target, pname, params.as<GLfloat>());
 }
 void runTexParameteriInDriver(Context& context, const Word* words, Call& call) {
@@ -5738,7 +6052,7 @@ void runTexParameteriInDriver(Context& context, const Word* words, Call& call) {
   const auto param = static_cast<GLint>(load<int32_t>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureScalar(pname)) return context.raise(GL_INVALID_ENUM);
-  if (gl1::setTextureLevel(context, target, pname, param) == Outcome::Handled) return;
+  if (gl1::setOwnParameter(context, target, pname, param) == Outcome::Handled) return;
   context.gl.TexParameteri(target, pname, param);
 }
 void runTexParameterivInDriver(Context& context, const Word* words, Call& call) {
@@ -5747,7 +6061,7 @@ void runTexParameterivInDriver(Context& context, const Word* words, Call& call) 
   Pointer& params = call.pointers[0].describe("params", GL_INT);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureParameter(pname)) return context.raise(GL_INVALID_ENUM);
-  if (gl1::setTextureLevel(context, target, pname, params) == Outcome::Handled) return;
+  if (gl1::setOwnParameter(context, target, pname, params) == Outcome::Handled) return;
   context.gl.TexParameteriv(target, pname, params.as<GLint>());
 }
 void runTranslatedInDriver(Context& context, const Word* words, Call& call) {
@@ -5970,6 +6284,32 @@ void runAccumInForwarding(Context& context, const Word* words, Call& call) {
   const auto value = static_cast<GLfloat>(load<float>(words + 2));
   context.gl.Accum(op, value);
 }
+void runBeginInForwarding(Context& context, const Word* words, Call& call) {
+  const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isPrimitive(mode)) return context.raise(GL_INVALID_ENUM);
+  gl1::driver::begin(context, mode);
+}
+void runBindFramebufferInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto framebuffer = static_cast<GLuint>(load<int32_t>(words + 2));
+  context.gl.BindFramebuffer(target, framebuffer);
+}
+void runBindFramebufferEXTInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto framebuffer = static_cast<GLuint>(load<int32_t>(words + 2));
+  context.gl.BindFramebufferEXT(target, framebuffer);
+}
+void runBindRenderbufferInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto renderbuffer = static_cast<GLuint>(load<int32_t>(words + 2));
+  context.gl.BindRenderbuffer(target, renderbuffer);
+}
+void runBindRenderbufferEXTInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto renderbuffer = static_cast<GLuint>(load<int32_t>(words + 2));
+  context.gl.BindRenderbufferEXT(target, renderbuffer);
+}
 void runBitmapInForwarding(Context& context, const Word* words, Call& call) {
   const auto width = static_cast<GLsizei>(load<int32_t>(words + 1));
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 2));
@@ -5980,6 +6320,23 @@ void runBitmapInForwarding(Context& context, const Word* words, Call& call) {
   Pointer& bitmap = call.pointers[0].describe("bitmap", GL_UNSIGNED_BYTE);
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   context.gl.Bitmap(width, height, xorig, yorig, xmove, ymove, bitmap.as<GLubyte>());
+}
+void runBlitFramebufferInForwarding(Context& context, const Word* words, Call& call) {
+  const auto srcX0 = static_cast<GLint>(load<int32_t>(words + 1));
+  const auto srcY0 = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto srcX1 = static_cast<GLint>(load<int32_t>(words + 3));
+  const auto srcY1 = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto dstX0 = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto dstY0 = static_cast<GLint>(load<int32_t>(words + 6));
+  const auto dstX1 = static_cast<GLint>(load<int32_t>(words + 7));
+  const auto dstY1 = static_cast<GLint>(load<int32_t>(words + 8));
+  const auto mask = static_cast<GLbitfield>(load<int32_t>(words + 9));
+  const auto filter = static_cast<GLenum>(load<int32_t>(words + 10));
+  context.gl.BlitFramebuffer(srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter);
+}
+void runCheckFramebufferStatusInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  call.result = resultOf(context.gl.CheckFramebufferStatus(target));
 }
 void runClearInForwarding(Context& context, const Word* words, Call& call) {
   const auto mask = static_cast<GLbitfield>(load<int32_t>(words + 1));
@@ -5992,6 +6349,81 @@ void runCopyPixelsInForwarding(Context& context, const Word* words, Call& call) 
   const auto height = static_cast<GLsizei>(load<int32_t>(words + 4));
   const auto type = static_cast<GLenum>(load<int32_t>(words + 5));
   context.gl.CopyPixels(x, y, width, height, type);
+}
+void runCopyTexImage1DInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto internalformat = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto x = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto y = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 6));
+  const auto border = static_cast<GLint>(load<int32_t>(words + 7));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isTexture1DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::copyTexImage1D(context, target, level, internalformat, x, y, width, border);
+}
+void runCopyTexImage2DInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto internalformat = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto x = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto y = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 6));
+  const auto height = static_cast<GLsizei>(load<int32_t>(words + 7));
+  const auto border = static_cast<GLint>(load<int32_t>(words + 8));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isTexture2DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::copyTexImage2D(context, target, level, internalformat, x, y, width, height, border);
+}
+void runCopyTexSubImage1DInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto xoffset = static_cast<GLint>(load<int32_t>(words + 3));
+  const auto x = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto y = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 6));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isTexture1DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::copyTexSubImage1D(context, target, level, xoffset, x, y, width);
+}
+void runCopyTexSubImage2DInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto xoffset = static_cast<GLint>(load<int32_t>(words + 3));
+  const auto yoffset = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto x = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto y = static_cast<GLint>(load<int32_t>(words + 6));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 7));
+  const auto height = static_cast<GLsizei>(load<int32_t>(words + 8));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isTexture2DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::copyTexSubImage2D(context, target, level, xoffset, yoffset, x, y, width, height);
+}
+void runCopyTexSubImage3DInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto xoffset = static_cast<GLint>(load<int32_t>(words + 3));
+  const auto yoffset = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto zoffset = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto x = static_cast<GLint>(load<int32_t>(words + 6));
+  const auto y = static_cast<GLint>(load<int32_t>(words + 7));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 8));
+  const auto height = static_cast<GLsizei>(load<int32_t>(words + 9));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isTexture3DTarget(target)) return context.raise(GL_INVALID_ENUM);
+  gl1::copyTexSubImage3D(context, target, level, xoffset, yoffset, zoffset, x, y, width, height);
+}
+void runDeleteFramebuffersInForwarding(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& framebuffers = call.pointers[0].describe("framebuffers", GL_UNSIGNED_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  context.gl.DeleteFramebuffers(n, framebuffers.as<GLuint>());
+}
+void runDeleteRenderbuffersInForwarding(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& renderbuffers = call.pointers[0].describe("renderbuffers", GL_UNSIGNED_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  context.gl.DeleteRenderbuffers(n, renderbuffers.as<GLuint>());
 }
 void runDrawBufferInForwarding(Context& context, const Word* words, Call& call) {
   const auto buf = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -6007,6 +6439,84 @@ void runDrawPixelsInForwarding(Context& context, const Word* words, Call& call) 
   if (!groups::isPixelFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
   context.gl.DrawPixels(width, height, format, type, pixels.as<void>());
+}
+void runEvalMesh1InForwarding(Context& context, const Word* words, Call& call) {
+  const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto i1 = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto i2 = static_cast<GLint>(load<int32_t>(words + 3));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isMesh1Mode(mode)) return context.raise(GL_INVALID_ENUM);
+  if (gl1::refuseHugeMesh(context, mode, i1, i2) == Outcome::Handled) return;
+  context.gl.EvalMesh1(mode, i1, i2);
+}
+void runEvalMesh2InForwarding(Context& context, const Word* words, Call& call) {
+  const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto i1 = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto i2 = static_cast<GLint>(load<int32_t>(words + 3));
+  const auto j1 = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto j2 = static_cast<GLint>(load<int32_t>(words + 5));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isPolygonMode(mode)) return context.raise(GL_INVALID_ENUM);
+  if (gl1::refuseHugeMesh(context, mode, i1, i2, j1, j2) == Outcome::Handled) return;
+  context.gl.EvalMesh2(mode, i1, i2, j1, j2);
+}
+void runFramebufferRenderbufferInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto renderbuffertarget = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto renderbuffer = static_cast<GLuint>(load<int32_t>(words + 4));
+  context.gl.FramebufferRenderbuffer(target, attachment, renderbuffertarget, renderbuffer);
+}
+void runFramebufferTexture1DInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto textarget = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto texture = static_cast<GLuint>(load<int32_t>(words + 4));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 5));
+  context.gl.FramebufferTexture1D(target, attachment, textarget, texture, level);
+}
+void runFramebufferTexture2DInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto textarget = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto texture = static_cast<GLuint>(load<int32_t>(words + 4));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 5));
+  context.gl.FramebufferTexture2D(target, attachment, textarget, texture, level);
+}
+void runFramebufferTexture3DInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto textarget = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto texture = static_cast<GLuint>(load<int32_t>(words + 4));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 5));
+  const auto zoffset = static_cast<GLint>(load<int32_t>(words + 6));
+  context.gl.FramebufferTexture3D(target, attachment, textarget, texture, level, zoffset);
+}
+void runFramebufferTextureLayerInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto texture = static_cast<GLuint>(load<int32_t>(words + 3));
+  const auto level = static_cast<GLint>(load<int32_t>(words + 4));
+  const auto layer = static_cast<GLint>(load<int32_t>(words + 5));
+  context.gl.FramebufferTextureLayer(target, attachment, texture, level, layer);
+}
+void runGenFramebuffersInForwarding(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& framebuffers = call.pointers[0].describe("framebuffers", GL_UNSIGNED_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  framebuffers.require(checkedNameCount(n));
+  context.gl.GenFramebuffers(n, framebuffers.as<GLuint>());
+}
+void runGenRenderbuffersInForwarding(Context& context, const Word* words, Call& call) {
+  const auto n = static_cast<GLsizei>(load<int32_t>(words + 1));
+  Pointer& renderbuffers = call.pointers[0].describe("renderbuffers", GL_UNSIGNED_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  renderbuffers.require(checkedNameCount(n));
+  context.gl.GenRenderbuffers(n, renderbuffers.as<GLuint>());
+}
+void runGenerateMipmapInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  context.gl.GenerateMipmap(target);
 }
 void runGetBooleanvInForwarding(Context& context, const Word* words, Call& call) {
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -6035,6 +6545,16 @@ void runGetFloatvInForwarding(Context& context, const Word* words, Call& call) {
   if (gl1::forwarding::getOwnState(context, pname, data) == Outcome::Handled) return;
   context.gl.GetFloatv(pname, data.as<GLfloat>());
 }
+void runGetFramebufferAttachmentParameterivInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto attachment = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto pname = static_cast<GLenum>(load<int32_t>(words + 3));
+  Pointer& params = call.pointers[0].describe("params", GL_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isFramebufferTarget(target) || !groups::isAttachmentOrBuffer(attachment) || !groups::isAttachmentQuery(pname)) return context.raise(GL_INVALID_ENUM);
+  params.require(groups::countOfAttachmentQuery(pname).value_or(0));
+  context.gl.GetFramebufferAttachmentParameteriv(target, attachment, pname, params.as<GLint>());
+}
 void runGetIntegervInForwarding(Context& context, const Word* words, Call& call) {
   const auto pname = static_cast<GLenum>(load<int32_t>(words + 1));
   Pointer& data = call.pointers[0].describe("params", GL_INT);
@@ -6043,6 +6563,15 @@ void runGetIntegervInForwarding(Context& context, const Word* words, Call& call)
   data.require(driver::stateValueCount(context, pname));
   if (gl1::forwarding::getOwnState(context, pname, data) == Outcome::Handled) return;
   context.gl.GetIntegerv(pname, data.as<GLint>());
+}
+void runGetRenderbufferParameterivInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto pname = static_cast<GLenum>(load<int32_t>(words + 2));
+  Pointer& params = call.pointers[0].describe("params", GL_INT);
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!groups::isRenderbufferTarget(target) || !groups::isRenderbufferQuery(pname)) return context.raise(GL_INVALID_ENUM);
+  params.require(groups::countOfRenderbufferQuery(pname).value_or(0));
+  context.gl.GetRenderbufferParameteriv(target, pname, params.as<GLint>());
 }
 void runGetTexParameterfvInForwarding(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -6061,6 +6590,14 @@ void runGetTexParameterivInForwarding(Context& context, const Word* words, Call&
   if (!groups::isTextureTarget(target) || !groups::isTextureQuery(pname)) return context.raise(GL_INVALID_ENUM);
   params.require(groups::countOfTextureQuery(pname).value_or(0));
   context.gl.GetTexParameteriv(target, pname, params.as<GLint>());
+}
+void runIsFramebufferInForwarding(Context& context, const Word* words, Call& call) {
+  const auto framebuffer = static_cast<GLuint>(load<int32_t>(words + 1));
+  call.result = resultOf(context.gl.IsFramebuffer(framebuffer));
+}
+void runIsRenderbufferInForwarding(Context& context, const Word* words, Call& call) {
+  const auto renderbuffer = static_cast<GLuint>(load<int32_t>(words + 1));
+  call.result = resultOf(context.gl.IsRenderbuffer(renderbuffer));
 }
 void runPolygonStippleInForwarding(Context& context, const Word* words, Call& call) {
   Pointer& mask = call.pointers[0].describe("mask", GL_UNSIGNED_BYTE);
@@ -6091,7 +6628,23 @@ void runReadPixelsInForwarding(Context& context, const Word* words, Call& call) 
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPixelFormat(format) || !groups::isPixelType(type)) return context.raise(GL_INVALID_ENUM);
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
+  pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, pixels, type);
   gl1::forwarding::readPixels(context, x, y, width, height, format, type, pixels);
+}
+void runRenderbufferStorageInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto internalformat = static_cast<GLenum>(load<int32_t>(words + 2));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 3));
+  const auto height = static_cast<GLsizei>(load<int32_t>(words + 4));
+  context.gl.RenderbufferStorage(target, internalformat, width, height);
+}
+void runRenderbufferStorageMultisampleInForwarding(Context& context, const Word* words, Call& call) {
+  const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
+  const auto samples = static_cast<GLsizei>(load<int32_t>(words + 2));
+  const auto internalformat = static_cast<GLenum>(load<int32_t>(words + 3));
+  const auto width = static_cast<GLsizei>(load<int32_t>(words + 4));
+  const auto height = static_cast<GLsizei>(load<int32_t>(words + 5));
+  context.gl.RenderbufferStorageMultisample(target, samples, internalformat, width, height);
 }
 void runTexParameterfInForwarding(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -6641,16 +7194,22 @@ const CommandTable kSpecCommands = {{{
   {{"begin", runBeginInSpec, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"beginQuery", runBeginQueryInSpec, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"bindBuffer", runBindBufferInSpec, nullptr, 3, 0}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"bindFramebuffer", runBindFramebufferInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindFramebufferEXT", runBindFramebufferEXTInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindRenderbuffer", runBindRenderbufferInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindRenderbufferEXT", runBindRenderbufferEXTInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
   {{"bindTexture", runBindTextureInSpec, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"bitmap", runBitmapInSpec, measureBitmapInSpec, 7, 1}, Listing::Always, kGlyphBatch | kColorBatch},
   {{"blendColor", runBlendColorInSpec, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"blendEquation", runBlendEquationInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"blendFunc", runBlendFuncInSpec, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"blendFuncSeparate", runBlendFuncSeparateInSpec, nullptr, 5, 0}, Listing::Always, kNoBatch},
+  {{"blitFramebuffer", runBlitFramebufferInSpec, nullptr, 11, 0}, Listing::Never, kNoBatch},
   {{"bufferData", runBufferDataInSpec, nullptr, 5, 1}, Listing::Never, kNoBatch},
   {{"bufferSubData", runBufferSubDataInSpec, nullptr, 6, 1}, Listing::Never, kNoBatch},
   {{"callList", runCallListInSpec, nullptr, 2, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"callLists", runCallListsInSpec, measureCallListsInSpec, 3, 1}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"checkFramebufferStatus", runCheckFramebufferStatusInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"clear", runClearInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"clearAccum", runClearAccumInSpec, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"clearColor", runClearColorInSpec, nullptr, 5, 0}, Listing::Always, kNoBatch},
@@ -6722,8 +7281,10 @@ const CommandTable kSpecCommands = {{{
   {{"copyTexSubImage3D", runCopyTexSubImage3DInSpec, nullptr, 10, 0}, Listing::Always, kNoBatch},
   {{"cullFace", runCullFaceInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"deleteBuffers", runDeleteBuffersInSpec, measureDeleteBuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
+  {{"deleteFramebuffers", runDeleteFramebuffersInSpec, measureDeleteFramebuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"deleteLists", runDeleteListsInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
   {{"deleteQueries", runDeleteQueriesInSpec, measureDeleteQueriesInSpec, 2, 1}, Listing::Never, kNoBatch},
+  {{"deleteRenderbuffers", runDeleteRenderbuffersInSpec, measureDeleteRenderbuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"deleteTextures", runDeleteTexturesInSpec, measureDeleteTexturesInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"depthFunc", runDepthFuncInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"depthMask", runDepthMaskInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
@@ -6767,12 +7328,20 @@ const CommandTable kSpecCommands = {{{
   {{"fogfv", runFogfvInSpec, measureFogfvInSpec, 2, 1}, Listing::Always, kNoBatch},
   {{"fogi", runFogiInSpec, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"fogiv", runFogivInSpec, measureFogivInSpec, 2, 1}, Listing::Always, kNoBatch},
+  {{"framebufferRenderbuffer", runFramebufferRenderbufferInSpec, nullptr, 5, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture1D", runFramebufferTexture1DInSpec, nullptr, 6, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture2D", runFramebufferTexture2DInSpec, nullptr, 6, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture3D", runFramebufferTexture3DInSpec, nullptr, 7, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTextureLayer", runFramebufferTextureLayerInSpec, nullptr, 6, 0}, Listing::Never, kNoBatch},
   {{"frontFace", runFrontFaceInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"frustum", runFrustumInSpec, nullptr, 13, 0}, Listing::Always, kNoBatch},
   {{"genBuffers", runGenBuffersInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"genFramebuffers", runGenFramebuffersInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
   {{"genLists", runGenListsInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"genQueries", runGenQueriesInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"genRenderbuffers", runGenRenderbuffersInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
   {{"genTextures", runGenTexturesInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"generateMipmap", runGenerateMipmapInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"getBooleanv", runGetBooleanvInSpec, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
   {{"getBufferParameteriv", runGetBufferParameterivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getBufferPointerv", runGetBufferPointervInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
@@ -6788,6 +7357,7 @@ const CommandTable kSpecCommands = {{{
   {{"getDoublev", runGetDoublevInSpec, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
   {{"getError", runGetErrorInSpec, nullptr, 1, 0}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"getFloatv", runGetFloatvInSpec, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
+  {{"getFramebufferAttachmentParameteriv", runGetFramebufferAttachmentParameterivInSpec, nullptr, 4, 1}, Listing::Never, kNoBatch},
   {{"getHistogram", runGetHistogramInSpec, nullptr, 5, 1}, Listing::Never, kNoBatch},
   {{"getHistogramParameterfv", runGetHistogramParameterfvInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getHistogramParameteriv", runGetHistogramParameterivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
@@ -6810,6 +7380,7 @@ const CommandTable kSpecCommands = {{{
   {{"getQueryObjectiv", runGetQueryObjectivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getQueryObjectuiv", runGetQueryObjectuivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getQueryiv", runGetQueryivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
+  {{"getRenderbufferParameteriv", runGetRenderbufferParameterivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getSeparableFilter", runGetSeparableFilterInSpec, nullptr, 4, 3}, Listing::Never, kNoBatch},
   {{"getString", runGetStringInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"getTexEnvfv", runGetTexEnvfvInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
@@ -6840,8 +7411,10 @@ const CommandTable kSpecCommands = {{{
   {{"interleavedArrays", runInterleavedArraysInSpec, nullptr, 3, 1}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"isBuffer", runIsBufferInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isEnabled", runIsEnabledInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"isFramebuffer", runIsFramebufferInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isList", runIsListInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isQuery", runIsQueryInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"isRenderbuffer", runIsRenderbufferInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isTexture", runIsTextureInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"lightModelf", runLightModelfInSpec, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"lightModelfv", runLightModelfvInSpec, measureLightModelfvInSpec, 2, 1}, Listing::Always, kNoBatch},
@@ -6988,6 +7561,8 @@ const CommandTable kSpecCommands = {{{
   {{"rects", runRectsInSpec, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"rectsv", runRectsvInSpec, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"renderMode", runRenderModeInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"renderbufferStorage", runRenderbufferStorageInSpec, nullptr, 5, 0}, Listing::Never, kNoBatch},
+  {{"renderbufferStorageMultisample", runRenderbufferStorageMultisampleInSpec, nullptr, 6, 0}, Listing::Never, kNoBatch},
   {{"resetHistogram", runResetHistogramInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"resetMinmax", runResetMinmaxInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"rotated", runRotatedInSpec, nullptr, 9, 0}, Listing::Always, kPrimitiveBatch | kColorBatch},
@@ -7127,16 +7702,22 @@ const CommandTable kDriverCommands = {{{
   {{"begin", runBeginInDriver, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"beginQuery", runBeginQueryInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"bindBuffer", runBindBufferInSpec, nullptr, 3, 0}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"bindFramebuffer", runBindFramebufferInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindFramebufferEXT", runBindFramebufferEXTInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindRenderbuffer", runBindRenderbufferInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindRenderbufferEXT", runBindRenderbufferEXTInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
   {{"bindTexture", runBindTextureInSpec, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"bitmap", runBitmapInDriver, measureBitmapInSpec, 7, 1}, Listing::Always, kGlyphBatch | kColorBatch},
   {{"blendColor", runBlendColorInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"blendEquation", runBlendEquationInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"blendFunc", runBlendFuncInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"blendFuncSeparate", runBlendFuncSeparateInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
+  {{"blitFramebuffer", runBlitFramebufferInSpec, nullptr, 11, 0}, Listing::Never, kNoBatch},
   {{"bufferData", runBufferDataInSpec, nullptr, 5, 1}, Listing::Never, kNoBatch},
   {{"bufferSubData", runBufferSubDataInSpec, nullptr, 6, 1}, Listing::Never, kNoBatch},
   {{"callList", runCallListInSpec, nullptr, 2, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"callLists", runCallListsInSpec, measureCallListsInSpec, 3, 1}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"checkFramebufferStatus", runCheckFramebufferStatusInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"clear", runClearInSpec, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"clearAccum", runClearAccumInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"clearColor", runClearColorInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
@@ -7208,8 +7789,10 @@ const CommandTable kDriverCommands = {{{
   {{"copyTexSubImage3D", runCopyTexSubImage3DInSpec, nullptr, 10, 0}, Listing::Always, kNoBatch},
   {{"cullFace", runCullFaceInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"deleteBuffers", runDeleteBuffersInSpec, measureDeleteBuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
+  {{"deleteFramebuffers", runDeleteFramebuffersInSpec, measureDeleteFramebuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"deleteLists", runDeleteListsInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
   {{"deleteQueries", runDeleteQueriesInDriver, measureDeleteQueriesInSpec, 2, 1}, Listing::Never, kNoBatch},
+  {{"deleteRenderbuffers", runDeleteRenderbuffersInSpec, measureDeleteRenderbuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"deleteTextures", runDeleteTexturesInSpec, measureDeleteTexturesInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"depthFunc", runDepthFuncInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"depthMask", runDepthMaskInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
@@ -7253,12 +7836,20 @@ const CommandTable kDriverCommands = {{{
   {{"fogfv", runFogfvInSpec, measureFogfvInSpec, 2, 1}, Listing::Always, kNoBatch},
   {{"fogi", runFogiInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"fogiv", runFogivInSpec, measureFogivInSpec, 2, 1}, Listing::Always, kNoBatch},
+  {{"framebufferRenderbuffer", runFramebufferRenderbufferInSpec, nullptr, 5, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture1D", runFramebufferTexture1DInSpec, nullptr, 6, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture2D", runFramebufferTexture2DInSpec, nullptr, 6, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture3D", runFramebufferTexture3DInSpec, nullptr, 7, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTextureLayer", runFramebufferTextureLayerInSpec, nullptr, 6, 0}, Listing::Never, kNoBatch},
   {{"frontFace", runFrontFaceInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"frustum", runFrustumInDriver, nullptr, 13, 0}, Listing::Always, kNoBatch},
   {{"genBuffers", runGenBuffersInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"genFramebuffers", runGenFramebuffersInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
   {{"genLists", runGenListsInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"genQueries", runGenQueriesInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"genRenderbuffers", runGenRenderbuffersInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
   {{"genTextures", runGenTexturesInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"generateMipmap", runGenerateMipmapInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"getBooleanv", runGetBooleanvInDriver, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
   {{"getBufferParameteriv", runGetBufferParameterivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getBufferPointerv", runGetBufferPointervInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
@@ -7274,6 +7865,7 @@ const CommandTable kDriverCommands = {{{
   {{"getDoublev", runGetDoublevInDriver, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
   {{"getError", runGetErrorInSpec, nullptr, 1, 0}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"getFloatv", runGetFloatvInDriver, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
+  {{"getFramebufferAttachmentParameteriv", runGetFramebufferAttachmentParameterivInSpec, nullptr, 4, 1}, Listing::Never, kNoBatch},
   {{"getHistogram", runGetHistogramInDriver, nullptr, 5, 1}, Listing::Never, kNoBatch},
   {{"getHistogramParameterfv", runGetHistogramParameterfvInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getHistogramParameteriv", runGetHistogramParameterivInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
@@ -7296,6 +7888,7 @@ const CommandTable kDriverCommands = {{{
   {{"getQueryObjectiv", runGetQueryObjectivInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getQueryObjectuiv", runGetQueryObjectuivInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getQueryiv", runGetQueryivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
+  {{"getRenderbufferParameteriv", runGetRenderbufferParameterivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getSeparableFilter", runGetSeparableFilterInDriver, nullptr, 4, 3}, Listing::Never, kNoBatch},
   {{"getString", runGetStringInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"getTexEnvfv", runGetTexEnvfvInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
@@ -7326,8 +7919,10 @@ const CommandTable kDriverCommands = {{{
   {{"interleavedArrays", runInterleavedArraysInSpec, nullptr, 3, 1}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"isBuffer", runIsBufferInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isEnabled", runIsEnabledInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"isFramebuffer", runIsFramebufferInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isList", runIsListInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isQuery", runIsQueryInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"isRenderbuffer", runIsRenderbufferInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isTexture", runIsTextureInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"lightModelf", runLightModelfInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"lightModelfv", runLightModelfvInSpec, measureLightModelfvInSpec, 2, 1}, Listing::Always, kNoBatch},
@@ -7474,6 +8069,8 @@ const CommandTable kDriverCommands = {{{
   {{"rects", runRectsInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"rectsv", runRectsvInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"renderMode", runRenderModeInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"renderbufferStorage", runRenderbufferStorageInSpec, nullptr, 5, 0}, Listing::Never, kNoBatch},
+  {{"renderbufferStorageMultisample", runRenderbufferStorageMultisampleInSpec, nullptr, 6, 0}, Listing::Never, kNoBatch},
   {{"resetHistogram", runResetHistogramInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"resetMinmax", runResetMinmaxInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"rotated", runRotatedInDriver, nullptr, 9, 0}, Listing::Always, kPrimitiveBatch | kColorBatch},
@@ -7610,19 +8207,25 @@ const CommandTable kForwardingCommands = {{{
   {{"alphaFunc", runAlphaFuncInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"areTexturesResident", runAreTexturesResidentInSpec, measureAreTexturesResidentInSpec, 2, 2}, Listing::Never, kNoBatch},
   {{"arrayElement", runArrayElementInSpec, nullptr, 2, 0}, Listing::Never, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"begin", runBeginInDriver, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"begin", runBeginInForwarding, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"beginQuery", runBeginQueryInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"bindBuffer", runBindBufferInSpec, nullptr, 3, 0}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"bindFramebuffer", runBindFramebufferInForwarding, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindFramebufferEXT", runBindFramebufferEXTInForwarding, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindRenderbuffer", runBindRenderbufferInForwarding, nullptr, 3, 0}, Listing::Never, kNoBatch},
+  {{"bindRenderbufferEXT", runBindRenderbufferEXTInForwarding, nullptr, 3, 0}, Listing::Never, kNoBatch},
   {{"bindTexture", runBindTextureInSpec, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"bitmap", runBitmapInForwarding, measureBitmapInSpec, 7, 1}, Listing::Always, kGlyphBatch | kColorBatch},
   {{"blendColor", runBlendColorInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"blendEquation", runBlendEquationInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"blendFunc", runBlendFuncInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"blendFuncSeparate", runBlendFuncSeparateInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
+  {{"blitFramebuffer", runBlitFramebufferInForwarding, nullptr, 11, 0}, Listing::Never, kNoBatch},
   {{"bufferData", runBufferDataInSpec, nullptr, 5, 1}, Listing::Never, kNoBatch},
   {{"bufferSubData", runBufferSubDataInSpec, nullptr, 6, 1}, Listing::Never, kNoBatch},
   {{"callList", runCallListInSpec, nullptr, 2, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"callLists", runCallListsInSpec, measureCallListsInSpec, 3, 1}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"checkFramebufferStatus", runCheckFramebufferStatusInForwarding, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"clear", runClearInForwarding, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"clearAccum", runClearAccumInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"clearColor", runClearColorInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
@@ -7687,15 +8290,17 @@ const CommandTable kForwardingCommands = {{{
   {{"copyConvolutionFilter1D", runCopyConvolutionFilter1DInDriver, nullptr, 6, 0}, Listing::Always, kNoBatch},
   {{"copyConvolutionFilter2D", runCopyConvolutionFilter2DInDriver, nullptr, 7, 0}, Listing::Always, kNoBatch},
   {{"copyPixels", runCopyPixelsInForwarding, nullptr, 6, 0}, Listing::Always, kNoBatch},
-  {{"copyTexImage1D", runCopyTexImage1DInSpec, nullptr, 8, 0}, Listing::Always, kNoBatch},
-  {{"copyTexImage2D", runCopyTexImage2DInSpec, nullptr, 9, 0}, Listing::Always, kNoBatch},
-  {{"copyTexSubImage1D", runCopyTexSubImage1DInSpec, nullptr, 7, 0}, Listing::Always, kNoBatch},
-  {{"copyTexSubImage2D", runCopyTexSubImage2DInSpec, nullptr, 9, 0}, Listing::Always, kNoBatch},
-  {{"copyTexSubImage3D", runCopyTexSubImage3DInSpec, nullptr, 10, 0}, Listing::Always, kNoBatch},
+  {{"copyTexImage1D", runCopyTexImage1DInForwarding, nullptr, 8, 0}, Listing::Always, kNoBatch},
+  {{"copyTexImage2D", runCopyTexImage2DInForwarding, nullptr, 9, 0}, Listing::Always, kNoBatch},
+  {{"copyTexSubImage1D", runCopyTexSubImage1DInForwarding, nullptr, 7, 0}, Listing::Always, kNoBatch},
+  {{"copyTexSubImage2D", runCopyTexSubImage2DInForwarding, nullptr, 9, 0}, Listing::Always, kNoBatch},
+  {{"copyTexSubImage3D", runCopyTexSubImage3DInForwarding, nullptr, 10, 0}, Listing::Always, kNoBatch},
   {{"cullFace", runCullFaceInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"deleteBuffers", runDeleteBuffersInSpec, measureDeleteBuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
+  {{"deleteFramebuffers", runDeleteFramebuffersInForwarding, measureDeleteFramebuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"deleteLists", runDeleteListsInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
   {{"deleteQueries", runDeleteQueriesInDriver, measureDeleteQueriesInSpec, 2, 1}, Listing::Never, kNoBatch},
+  {{"deleteRenderbuffers", runDeleteRenderbuffersInForwarding, measureDeleteRenderbuffersInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"deleteTextures", runDeleteTexturesInSpec, measureDeleteTexturesInSpec, 2, 1}, Listing::Never, kNoBatch},
   {{"depthFunc", runDepthFuncInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"depthMask", runDepthMaskInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
@@ -7723,8 +8328,8 @@ const CommandTable kForwardingCommands = {{{
   {{"evalCoord2dv", runEvalCoord2dvInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"evalCoord2f", runEvalCoord2fInDriver, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"evalCoord2fv", runEvalCoord2fvInDriver, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalMesh1", runEvalMesh1InDriver, nullptr, 4, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalMesh2", runEvalMesh2InDriver, nullptr, 6, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalMesh1", runEvalMesh1InForwarding, nullptr, 4, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalMesh2", runEvalMesh2InForwarding, nullptr, 6, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"evalPoint1", runEvalPoint1InDriver, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"evalPoint2", runEvalPoint2InDriver, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"feedbackBuffer", runFeedbackBufferInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
@@ -7739,12 +8344,20 @@ const CommandTable kForwardingCommands = {{{
   {{"fogfv", runFogfvInSpec, measureFogfvInSpec, 2, 1}, Listing::Always, kNoBatch},
   {{"fogi", runFogiInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"fogiv", runFogivInSpec, measureFogivInSpec, 2, 1}, Listing::Always, kNoBatch},
+  {{"framebufferRenderbuffer", runFramebufferRenderbufferInForwarding, nullptr, 5, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture1D", runFramebufferTexture1DInForwarding, nullptr, 6, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture2D", runFramebufferTexture2DInForwarding, nullptr, 6, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTexture3D", runFramebufferTexture3DInForwarding, nullptr, 7, 0}, Listing::Never, kNoBatch},
+  {{"framebufferTextureLayer", runFramebufferTextureLayerInForwarding, nullptr, 6, 0}, Listing::Never, kNoBatch},
   {{"frontFace", runFrontFaceInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"frustum", runFrustumInDriver, nullptr, 13, 0}, Listing::Always, kNoBatch},
   {{"genBuffers", runGenBuffersInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"genFramebuffers", runGenFramebuffersInForwarding, nullptr, 2, 1}, Listing::Never, kNoBatch},
   {{"genLists", runGenListsInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"genQueries", runGenQueriesInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"genRenderbuffers", runGenRenderbuffersInForwarding, nullptr, 2, 1}, Listing::Never, kNoBatch},
   {{"genTextures", runGenTexturesInSpec, nullptr, 2, 1}, Listing::Never, kNoBatch},
+  {{"generateMipmap", runGenerateMipmapInForwarding, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"getBooleanv", runGetBooleanvInForwarding, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
   {{"getBufferParameteriv", runGetBufferParameterivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getBufferPointerv", runGetBufferPointervInSpec, nullptr, 3, 0}, Listing::Never, kNoBatch},
@@ -7760,6 +8373,7 @@ const CommandTable kForwardingCommands = {{{
   {{"getDoublev", runGetDoublevInForwarding, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
   {{"getError", runGetErrorInSpec, nullptr, 1, 0}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"getFloatv", runGetFloatvInForwarding, nullptr, 2, 1}, Listing::Never, kGlyphBatch | kColorBatch},
+  {{"getFramebufferAttachmentParameteriv", runGetFramebufferAttachmentParameterivInForwarding, nullptr, 4, 1}, Listing::Never, kNoBatch},
   {{"getHistogram", runGetHistogramInDriver, nullptr, 5, 1}, Listing::Never, kNoBatch},
   {{"getHistogramParameterfv", runGetHistogramParameterfvInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getHistogramParameteriv", runGetHistogramParameterivInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
@@ -7782,6 +8396,7 @@ const CommandTable kForwardingCommands = {{{
   {{"getQueryObjectiv", runGetQueryObjectivInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getQueryObjectuiv", runGetQueryObjectuivInDriver, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getQueryiv", runGetQueryivInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
+  {{"getRenderbufferParameteriv", runGetRenderbufferParameterivInForwarding, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"getSeparableFilter", runGetSeparableFilterInDriver, nullptr, 4, 3}, Listing::Never, kNoBatch},
   {{"getString", runGetStringInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"getTexEnvfv", runGetTexEnvfvInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
@@ -7812,8 +8427,10 @@ const CommandTable kForwardingCommands = {{{
   {{"interleavedArrays", runInterleavedArraysInSpec, nullptr, 3, 1}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"isBuffer", runIsBufferInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isEnabled", runIsEnabledInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"isFramebuffer", runIsFramebufferInForwarding, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isList", runIsListInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isQuery", runIsQueryInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"isRenderbuffer", runIsRenderbufferInForwarding, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"isTexture", runIsTextureInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"lightModelf", runLightModelfInDriver, nullptr, 3, 0}, Listing::Always, kNoBatch},
   {{"lightModelfv", runLightModelfvInSpec, measureLightModelfvInSpec, 2, 1}, Listing::Always, kNoBatch},
@@ -7960,6 +8577,8 @@ const CommandTable kForwardingCommands = {{{
   {{"rects", runRectsInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"rectsv", runRectsvInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"renderMode", runRenderModeInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
+  {{"renderbufferStorage", runRenderbufferStorageInForwarding, nullptr, 5, 0}, Listing::Never, kNoBatch},
+  {{"renderbufferStorageMultisample", runRenderbufferStorageMultisampleInForwarding, nullptr, 6, 0}, Listing::Never, kNoBatch},
   {{"resetHistogram", runResetHistogramInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"resetMinmax", runResetMinmaxInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"rotated", runRotatedInDriver, nullptr, 9, 0}, Listing::Always, kPrimitiveBatch | kColorBatch},

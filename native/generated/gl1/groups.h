@@ -33,6 +33,134 @@ constexpr std::optional<int> countOfArrayName(GLenum value) {
   }
 }
 constexpr bool isArrayName(GLenum value) { return countOfArrayName(value).has_value(); }
+constexpr std::optional<int> countOfAttachedLine(GLenum value) {
+  switch (value) {
+    case GL_TEXTURE_1D:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isAttachedLine(GLenum value) { return countOfAttachedLine(value).has_value(); }
+constexpr std::optional<int> countOfAttachedPlane(GLenum value) {
+  switch (value) {
+    case GL_TEXTURE_2D:
+    case GL_TEXTURE_RECTANGLE:
+    case GL_TEXTURE_CUBE_MAP_POSITIVE_X:
+    case GL_TEXTURE_CUBE_MAP_POSITIVE_Y:
+    case GL_TEXTURE_CUBE_MAP_POSITIVE_Z:
+    case GL_TEXTURE_CUBE_MAP_NEGATIVE_X:
+    case GL_TEXTURE_CUBE_MAP_NEGATIVE_Y:
+    case GL_TEXTURE_CUBE_MAP_NEGATIVE_Z:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isAttachedPlane(GLenum value) { return countOfAttachedPlane(value).has_value(); }
+constexpr std::optional<int> countOfAttachedRenderbuffer(GLenum value) {
+  switch (value) {
+    case GL_RENDERBUFFER:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isAttachedRenderbuffer(GLenum value) { return countOfAttachedRenderbuffer(value).has_value(); }
+constexpr std::optional<int> countOfAttachedVolume(GLenum value) {
+  switch (value) {
+    case GL_TEXTURE_3D:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isAttachedVolume(GLenum value) { return countOfAttachedVolume(value).has_value(); }
+constexpr std::optional<int> countOfAttachment(GLenum value) {
+  switch (value) {
+    case GL_COLOR_ATTACHMENT0:
+    case GL_COLOR_ATTACHMENT1:
+    case GL_COLOR_ATTACHMENT2:
+    case GL_COLOR_ATTACHMENT3:
+    case GL_COLOR_ATTACHMENT4:
+    case GL_COLOR_ATTACHMENT5:
+    case GL_COLOR_ATTACHMENT6:
+    case GL_COLOR_ATTACHMENT7:
+    case GL_COLOR_ATTACHMENT8:
+    case GL_COLOR_ATTACHMENT9:
+    case GL_COLOR_ATTACHMENT10:
+    case GL_COLOR_ATTACHMENT11:
+    case GL_COLOR_ATTACHMENT12:
+    case GL_COLOR_ATTACHMENT13:
+    case GL_COLOR_ATTACHMENT14:
+    case GL_COLOR_ATTACHMENT15:
+    case GL_DEPTH_ATTACHMENT:
+    case GL_STENCIL_ATTACHMENT:
+    case GL_DEPTH_STENCIL_ATTACHMENT:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isAttachment(GLenum value) { return countOfAttachment(value).has_value(); }
+constexpr std::optional<int> countOfAttachmentOrBuffer(GLenum value) {
+  switch (value) {
+    case GL_COLOR_ATTACHMENT0:
+    case GL_COLOR_ATTACHMENT1:
+    case GL_COLOR_ATTACHMENT2:
+    case GL_COLOR_ATTACHMENT3:
+    case GL_COLOR_ATTACHMENT4:
+    case GL_COLOR_ATTACHMENT5:
+    case GL_COLOR_ATTACHMENT6:
+    case GL_COLOR_ATTACHMENT7:
+    case GL_COLOR_ATTACHMENT8:
+    case GL_COLOR_ATTACHMENT9:
+    case GL_COLOR_ATTACHMENT10:
+    case GL_COLOR_ATTACHMENT11:
+    case GL_COLOR_ATTACHMENT12:
+    case GL_COLOR_ATTACHMENT13:
+    case GL_COLOR_ATTACHMENT14:
+    case GL_COLOR_ATTACHMENT15:
+    case GL_DEPTH_ATTACHMENT:
+    case GL_STENCIL_ATTACHMENT:
+    case GL_DEPTH_STENCIL_ATTACHMENT:
+    case GL_FRONT_LEFT:
+    case GL_FRONT_RIGHT:
+    case GL_BACK_LEFT:
+    case GL_BACK_RIGHT:
+    case GL_AUX0:
+    case GL_AUX1:
+    case GL_AUX2:
+    case GL_AUX3:
+    case GL_DEPTH:
+    case GL_STENCIL:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isAttachmentOrBuffer(GLenum value) { return countOfAttachmentOrBuffer(value).has_value(); }
+constexpr std::optional<int> countOfAttachmentQuery(GLenum value) {
+  switch (value) {
+    case GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE:
+    case GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME:
+    case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL:
+    case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE:
+    case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER:
+    case GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING:
+    case GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE:
+    case GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE:
+    case GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE:
+    case GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE:
+    case GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE:
+    case GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE:
+    case GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isAttachmentQuery(GLenum value) { return countOfAttachmentQuery(value).has_value(); }
 constexpr std::optional<int> countOfAttribMask(GLenum value) {
   switch (value) {
     case GL_CURRENT_BIT:
@@ -92,6 +220,7 @@ constexpr std::optional<int> countOfBlendEquation(GLenum value) {
     case GL_FUNC_REVERSE_SUBTRACT:
     case GL_MIN:
     case GL_MAX:
+    case GL_INDEX_LOGIC_OP:
       return 1;
     default:
       return std::nullopt;
@@ -121,6 +250,27 @@ constexpr std::optional<int> countOfBlendSource(GLenum value) {
   }
 }
 constexpr bool isBlendSource(GLenum value) { return countOfBlendSource(value).has_value(); }
+constexpr std::optional<int> countOfBlitFilter(GLenum value) {
+  switch (value) {
+    case GL_NEAREST:
+    case GL_LINEAR:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isBlitFilter(GLenum value) { return countOfBlitFilter(value).has_value(); }
+constexpr std::optional<int> countOfBlitMask(GLenum value) {
+  switch (value) {
+    case GL_COLOR_BUFFER_BIT:
+    case GL_DEPTH_BUFFER_BIT:
+    case GL_STENCIL_BUFFER_BIT:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isBlitMask(GLenum value) { return countOfBlitMask(value).has_value(); }
 constexpr std::optional<int> countOfBufferAccess(GLenum value) {
   switch (value) {
     case GL_READ_ONLY:
@@ -157,6 +307,8 @@ constexpr std::optional<int> countOfBufferTarget(GLenum value) {
   switch (value) {
     case GL_ARRAY_BUFFER:
     case GL_ELEMENT_ARRAY_BUFFER:
+    case GL_PIXEL_PACK_BUFFER:
+    case GL_PIXEL_UNPACK_BUFFER:
       return 1;
     default:
       return std::nullopt;
@@ -258,6 +410,8 @@ constexpr std::optional<int> countOfCapability(GLenum value) {
     case GL_SEPARABLE_2D:
     case GL_HISTOGRAM:
     case GL_MINMAX:
+    case GL_POINT_SPRITE:
+    case GL_TEXTURE_RECTANGLE:
     case GL_VERTEX_ARRAY:
     case GL_NORMAL_ARRAY:
     case GL_COLOR_ARRAY:
@@ -350,6 +504,8 @@ constexpr std::optional<int> countOfCapabilityQuery(GLenum value) {
     case GL_SEPARABLE_2D:
     case GL_HISTOGRAM:
     case GL_MINMAX:
+    case GL_POINT_SPRITE:
+    case GL_TEXTURE_RECTANGLE:
     case GL_VERTEX_ARRAY:
     case GL_NORMAL_ARRAY:
     case GL_COLOR_ARRAY:
@@ -526,6 +682,10 @@ constexpr std::optional<int> countOfCompressedFormat(GLenum value) {
     case GL_COMPRESSED_INTENSITY:
     case GL_COMPRESSED_RGB:
     case GL_COMPRESSED_RGBA:
+    case GL_COMPRESSED_RGB_S3TC_DXT1_EXT:
+    case GL_COMPRESSED_RGBA_S3TC_DXT1_EXT:
+    case GL_COMPRESSED_RGBA_S3TC_DXT3_EXT:
+    case GL_COMPRESSED_RGBA_S3TC_DXT5_EXT:
       return 1;
     default:
       return std::nullopt;
@@ -628,6 +788,7 @@ constexpr std::optional<int> countOfCopyType(GLenum value) {
     case GL_COLOR:
     case GL_DEPTH:
     case GL_STENCIL:
+    case GL_DEPTH_STENCIL:
       return 1;
     default:
       return std::nullopt;
@@ -691,6 +852,22 @@ constexpr std::optional<int> countOfDrawBufferMode(GLenum value) {
     case GL_AUX1:
     case GL_AUX2:
     case GL_AUX3:
+    case GL_COLOR_ATTACHMENT0:
+    case GL_COLOR_ATTACHMENT1:
+    case GL_COLOR_ATTACHMENT2:
+    case GL_COLOR_ATTACHMENT3:
+    case GL_COLOR_ATTACHMENT4:
+    case GL_COLOR_ATTACHMENT5:
+    case GL_COLOR_ATTACHMENT6:
+    case GL_COLOR_ATTACHMENT7:
+    case GL_COLOR_ATTACHMENT8:
+    case GL_COLOR_ATTACHMENT9:
+    case GL_COLOR_ATTACHMENT10:
+    case GL_COLOR_ATTACHMENT11:
+    case GL_COLOR_ATTACHMENT12:
+    case GL_COLOR_ATTACHMENT13:
+    case GL_COLOR_ATTACHMENT14:
+    case GL_COLOR_ATTACHMENT15:
       return 1;
     default:
       return std::nullopt;
@@ -774,6 +951,17 @@ constexpr std::optional<int> countOfFogScalar(GLenum value) {
   }
 }
 constexpr bool isFogScalar(GLenum value) { return countOfFogScalar(value).has_value(); }
+constexpr std::optional<int> countOfFramebufferTarget(GLenum value) {
+  switch (value) {
+    case GL_FRAMEBUFFER:
+    case GL_DRAW_FRAMEBUFFER:
+    case GL_READ_FRAMEBUFFER:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isFramebufferTarget(GLenum value) { return countOfFramebufferTarget(value).has_value(); }
 constexpr std::optional<int> countOfHintMode(GLenum value) {
   switch (value) {
     case GL_FASTEST:
@@ -1161,6 +1349,18 @@ constexpr std::optional<int> countOfMinmaxTarget(GLenum value) {
   }
 }
 constexpr bool isMinmaxTarget(GLenum value) { return countOfMinmaxTarget(value).has_value(); }
+constexpr std::optional<int> countOfMipmapTarget(GLenum value) {
+  switch (value) {
+    case GL_TEXTURE_1D:
+    case GL_TEXTURE_2D:
+    case GL_TEXTURE_3D:
+    case GL_TEXTURE_CUBE_MAP:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isMipmapTarget(GLenum value) { return countOfMipmapTarget(value).has_value(); }
 constexpr std::optional<int> countOfNormalArrayType(GLenum value) {
   switch (value) {
     case GL_BYTE:
@@ -1189,6 +1389,7 @@ constexpr std::optional<int> countOfPixelFormat(GLenum value) {
     case GL_COLOR_INDEX:
     case GL_STENCIL_INDEX:
     case GL_DEPTH_COMPONENT:
+    case GL_DEPTH_STENCIL:
       return 1;
     default:
       return std::nullopt;
@@ -1297,6 +1498,7 @@ constexpr std::optional<int> countOfPixelType(GLenum value) {
     case GL_UNSIGNED_INT_10_10_10_2:
     case GL_UNSIGNED_INT_2_10_10_10_REV:
     case GL_UNSIGNED_INT_8_8_8_8_REV:
+    case GL_UNSIGNED_INT_24_8:
       return 1;
     default:
       return std::nullopt;
@@ -1417,12 +1619,114 @@ constexpr std::optional<int> countOfReadBufferMode(GLenum value) {
     case GL_AUX1:
     case GL_AUX2:
     case GL_AUX3:
+    case GL_FRONT_AND_BACK:
+    case GL_NONE:
+    case GL_COLOR_ATTACHMENT0:
+    case GL_COLOR_ATTACHMENT1:
+    case GL_COLOR_ATTACHMENT2:
+    case GL_COLOR_ATTACHMENT3:
+    case GL_COLOR_ATTACHMENT4:
+    case GL_COLOR_ATTACHMENT5:
+    case GL_COLOR_ATTACHMENT6:
+    case GL_COLOR_ATTACHMENT7:
+    case GL_COLOR_ATTACHMENT8:
+    case GL_COLOR_ATTACHMENT9:
+    case GL_COLOR_ATTACHMENT10:
+    case GL_COLOR_ATTACHMENT11:
+    case GL_COLOR_ATTACHMENT12:
+    case GL_COLOR_ATTACHMENT13:
+    case GL_COLOR_ATTACHMENT14:
+    case GL_COLOR_ATTACHMENT15:
       return 1;
     default:
       return std::nullopt;
   }
 }
 constexpr bool isReadBufferMode(GLenum value) { return countOfReadBufferMode(value).has_value(); }
+constexpr std::optional<int> countOfRenderbufferFormat(GLenum value) {
+  switch (value) {
+    case GL_ALPHA:
+    case GL_ALPHA4:
+    case GL_ALPHA8:
+    case GL_ALPHA12:
+    case GL_ALPHA16:
+    case GL_LUMINANCE:
+    case GL_LUMINANCE4:
+    case GL_LUMINANCE8:
+    case GL_LUMINANCE12:
+    case GL_LUMINANCE16:
+    case GL_LUMINANCE_ALPHA:
+    case GL_R3_G3_B2:
+    case GL_RGB:
+    case GL_RGB4:
+    case GL_RGB5:
+    case GL_RGB8:
+    case GL_RGB10:
+    case GL_RGB12:
+    case GL_RGB16:
+    case GL_LUMINANCE4_ALPHA4:
+    case GL_LUMINANCE6_ALPHA2:
+    case GL_LUMINANCE8_ALPHA8:
+    case GL_LUMINANCE12_ALPHA4:
+    case GL_LUMINANCE12_ALPHA12:
+    case GL_LUMINANCE16_ALPHA16:
+    case GL_RGBA:
+    case GL_RGBA2:
+    case GL_RGBA4:
+    case GL_RGBA8:
+    case GL_RGBA12:
+    case GL_RGBA16:
+    case GL_RGB5_A1:
+    case GL_RGB10_A2:
+    case GL_INTENSITY:
+    case GL_INTENSITY4:
+    case GL_INTENSITY8:
+    case GL_INTENSITY12:
+    case GL_INTENSITY16:
+    case GL_DEPTH_COMPONENT:
+    case GL_DEPTH_COMPONENT16:
+    case GL_DEPTH_COMPONENT24:
+    case GL_DEPTH_COMPONENT32:
+    case GL_DEPTH_STENCIL:
+    case GL_DEPTH24_STENCIL8:
+    case GL_STENCIL_INDEX:
+    case GL_STENCIL_INDEX1:
+    case GL_STENCIL_INDEX4:
+    case GL_STENCIL_INDEX8:
+    case GL_STENCIL_INDEX16:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isRenderbufferFormat(GLenum value) { return countOfRenderbufferFormat(value).has_value(); }
+constexpr std::optional<int> countOfRenderbufferQuery(GLenum value) {
+  switch (value) {
+    case GL_RENDERBUFFER_WIDTH:
+    case GL_RENDERBUFFER_HEIGHT:
+    case GL_RENDERBUFFER_INTERNAL_FORMAT:
+    case GL_RENDERBUFFER_SAMPLES:
+    case GL_RENDERBUFFER_RED_SIZE:
+    case GL_RENDERBUFFER_GREEN_SIZE:
+    case GL_RENDERBUFFER_BLUE_SIZE:
+    case GL_RENDERBUFFER_ALPHA_SIZE:
+    case GL_RENDERBUFFER_DEPTH_SIZE:
+    case GL_RENDERBUFFER_STENCIL_SIZE:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isRenderbufferQuery(GLenum value) { return countOfRenderbufferQuery(value).has_value(); }
+constexpr std::optional<int> countOfRenderbufferTarget(GLenum value) {
+  switch (value) {
+    case GL_RENDERBUFFER:
+      return 1;
+    default:
+      return std::nullopt;
+  }
+}
+constexpr bool isRenderbufferTarget(GLenum value) { return countOfRenderbufferTarget(value).has_value(); }
 constexpr std::optional<int> countOfRenderingMode(GLenum value) {
   switch (value) {
     case GL_RENDER:
@@ -1541,6 +1845,8 @@ constexpr std::optional<int> countOfStateVariable(GLenum value) {
     case GL_SEPARABLE_2D:
     case GL_HISTOGRAM:
     case GL_MINMAX:
+    case GL_POINT_SPRITE:
+    case GL_TEXTURE_RECTANGLE:
     case GL_PACK_SWAP_BYTES:
     case GL_PACK_LSB_FIRST:
     case GL_PACK_ROW_LENGTH:
@@ -1763,6 +2069,17 @@ constexpr std::optional<int> countOfStateVariable(GLenum value) {
     case GL_DEPTH_BITS:
     case GL_STENCIL_BITS:
     case GL_SUBPIXEL_BITS:
+    case GL_TEXTURE_BINDING_RECTANGLE:
+    case GL_MAX_RECTANGLE_TEXTURE_SIZE:
+    case GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT:
+    case GL_PIXEL_PACK_BUFFER_BINDING:
+    case GL_PIXEL_UNPACK_BUFFER_BINDING:
+    case GL_FRAMEBUFFER_BINDING:
+    case GL_READ_FRAMEBUFFER_BINDING:
+    case GL_RENDERBUFFER_BINDING:
+    case GL_MAX_COLOR_ATTACHMENTS:
+    case GL_MAX_RENDERBUFFER_SIZE:
+    case GL_MAX_SAMPLES:
       return 1;
     case GL_CURRENT_COLOR:
     case GL_CURRENT_SECONDARY_COLOR:
@@ -1901,6 +2218,7 @@ constexpr std::optional<int> countOfTexEnvParameter(GLenum value) {
     case GL_OPERAND2_ALPHA:
     case GL_RGB_SCALE:
     case GL_ALPHA_SCALE:
+    case GL_COORD_REPLACE:
       return 1;
     case GL_TEXTURE_ENV_COLOR:
       return 4;
@@ -1929,6 +2247,7 @@ constexpr std::optional<int> countOfTexEnvScalar(GLenum value) {
     case GL_OPERAND2_ALPHA:
     case GL_RGB_SCALE:
     case GL_ALPHA_SCALE:
+    case GL_COORD_REPLACE:
       return 1;
     default:
       return std::nullopt;
@@ -1939,6 +2258,7 @@ constexpr std::optional<int> countOfTexEnvTarget(GLenum value) {
   switch (value) {
     case GL_TEXTURE_ENV:
     case GL_TEXTURE_FILTER_CONTROL:
+    case GL_POINT_SPRITE:
       return 1;
     default:
       return std::nullopt;
@@ -2008,6 +2328,8 @@ constexpr std::optional<int> countOfTexture2DOrProxy(GLenum value) {
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_Y:
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_Z:
     case GL_PROXY_TEXTURE_CUBE_MAP:
+    case GL_TEXTURE_RECTANGLE:
+    case GL_PROXY_TEXTURE_RECTANGLE:
       return 1;
     default:
       return std::nullopt;
@@ -2023,6 +2345,7 @@ constexpr std::optional<int> countOfTexture2DTarget(GLenum value) {
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_X:
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_Y:
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_Z:
+    case GL_TEXTURE_RECTANGLE:
       return 1;
     default:
       return std::nullopt;
@@ -2092,12 +2415,18 @@ constexpr std::optional<int> countOfTextureFormat(GLenum value) {
     case GL_DEPTH_COMPONENT16:
     case GL_DEPTH_COMPONENT24:
     case GL_DEPTH_COMPONENT32:
+    case GL_DEPTH_STENCIL:
+    case GL_DEPTH24_STENCIL8:
     case GL_COMPRESSED_ALPHA:
     case GL_COMPRESSED_LUMINANCE:
     case GL_COMPRESSED_LUMINANCE_ALPHA:
     case GL_COMPRESSED_INTENSITY:
     case GL_COMPRESSED_RGB:
     case GL_COMPRESSED_RGBA:
+    case GL_COMPRESSED_RGB_S3TC_DXT1_EXT:
+    case GL_COMPRESSED_RGBA_S3TC_DXT1_EXT:
+    case GL_COMPRESSED_RGBA_S3TC_DXT3_EXT:
+    case GL_COMPRESSED_RGBA_S3TC_DXT5_EXT:
       return 1;
     default:
       return std::nullopt;
@@ -2117,6 +2446,7 @@ constexpr std::optional<int> countOfTextureImageFormat(GLenum value) {
     case GL_LUMINANCE:
     case GL_LUMINANCE_ALPHA:
     case GL_DEPTH_COMPONENT:
+    case GL_DEPTH_STENCIL:
       return 1;
     default:
       return std::nullopt;
@@ -2134,6 +2464,7 @@ constexpr std::optional<int> countOfTextureImageTarget(GLenum value) {
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_X:
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_Y:
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_Z:
+    case GL_TEXTURE_RECTANGLE:
       return 1;
     default:
       return std::nullopt;
@@ -2156,6 +2487,7 @@ constexpr std::optional<int> countOfTextureLevelQuery(GLenum value) {
     case GL_TEXTURE_DEPTH_SIZE:
     case GL_TEXTURE_COMPRESSED:
     case GL_TEXTURE_COMPRESSED_IMAGE_SIZE:
+    case GL_TEXTURE_STENCIL_SIZE:
       return 1;
     default:
       return std::nullopt;
@@ -2177,6 +2509,8 @@ constexpr std::optional<int> countOfTextureLevelTarget(GLenum value) {
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_Y:
     case GL_TEXTURE_CUBE_MAP_NEGATIVE_Z:
     case GL_PROXY_TEXTURE_CUBE_MAP:
+    case GL_TEXTURE_RECTANGLE:
+    case GL_PROXY_TEXTURE_RECTANGLE:
       return 1;
     default:
       return std::nullopt;
@@ -2200,6 +2534,7 @@ constexpr std::optional<int> countOfTextureParameter(GLenum value) {
     case GL_TEXTURE_COMPARE_FUNC:
     case GL_DEPTH_TEXTURE_MODE:
     case GL_GENERATE_MIPMAP:
+    case GL_TEXTURE_MAX_ANISOTROPY_EXT:
       return 1;
     case GL_TEXTURE_BORDER_COLOR:
       return 4;
@@ -2225,6 +2560,7 @@ constexpr std::optional<int> countOfTextureQuery(GLenum value) {
     case GL_TEXTURE_COMPARE_FUNC:
     case GL_DEPTH_TEXTURE_MODE:
     case GL_GENERATE_MIPMAP:
+    case GL_TEXTURE_MAX_ANISOTROPY_EXT:
     case GL_TEXTURE_RESIDENT:
       return 1;
     case GL_TEXTURE_BORDER_COLOR:
@@ -2251,6 +2587,7 @@ constexpr std::optional<int> countOfTextureScalar(GLenum value) {
     case GL_TEXTURE_COMPARE_FUNC:
     case GL_DEPTH_TEXTURE_MODE:
     case GL_GENERATE_MIPMAP:
+    case GL_TEXTURE_MAX_ANISOTROPY_EXT:
       return 1;
     default:
       return std::nullopt;
@@ -2271,6 +2608,7 @@ constexpr std::optional<int> countOfTextureSourceFormat(GLenum value) {
     case GL_LUMINANCE_ALPHA:
     case GL_COLOR_INDEX:
     case GL_DEPTH_COMPONENT:
+    case GL_DEPTH_STENCIL:
       return 1;
     default:
       return std::nullopt;
@@ -2283,6 +2621,7 @@ constexpr std::optional<int> countOfTextureTarget(GLenum value) {
     case GL_TEXTURE_2D:
     case GL_TEXTURE_3D:
     case GL_TEXTURE_CUBE_MAP:
+    case GL_TEXTURE_RECTANGLE:
       return 1;
     default:
       return std::nullopt;

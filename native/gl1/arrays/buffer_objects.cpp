@@ -7,6 +7,8 @@ namespace osmesa::gl1 {
 namespace {
 
 std::shared_ptr<BufferObject>& bindingOf(Context& context, GLenum target) {
+  if (target == GL_PIXEL_PACK_BUFFER) return context.client.packBuffer;
+  if (target == GL_PIXEL_UNPACK_BUFFER) return context.client.unpackBuffer;
   ClientArrays& arrays = context.client.arrays;
   return target == GL_ARRAY_BUFFER ? arrays.arrayBuffer : arrays.elementBuffer;
 }
@@ -62,7 +64,7 @@ void deleteBuffers(Context& context, GLsizei count, Pointer& names) {
     replaceContents(context, *removed.mapped(), {});
     removed.mapped()->isDeleted = true;
   });
-  context.client.arrays.unbindDeletedBuffers();
+  context.client.unbindDeletedBuffers();
 }
 
 bool isBuffer(Context& context, GLuint name) {

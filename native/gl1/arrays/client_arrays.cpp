@@ -89,15 +89,6 @@ ClientArrays::ClientArrays() {
   slots[kEdgeFlagArray].format.type = GL_UNSIGNED_BYTE;
 }
 
-void ClientArrays::unbindDeletedBuffers() {
-  const auto unbind = [](std::shared_ptr<BufferObject>& binding) {
-    if (binding != nullptr && binding->isDeleted) binding.reset();
-  };
-  unbind(arrayBuffer);
-  unbind(elementBuffer);
-  for (ClientArray& array : slots) unbind(array.buffer);
-}
-
 void expectUsable(const Pointer& pointer, const BufferObject* bound) {
   if (pointer.span.isDetached) pointer.span.require(1, pointer.name);
   const std::string name = pointer.name;

@@ -47,7 +47,6 @@ struct ClientArray {
 
 struct ClientArrays {
   ClientArrays();
-  void unbindDeletedBuffers();
 
   std::array<ClientArray, kArraySlots> slots;
   int textureUnit = 0;

@@ -2,6 +2,7 @@
 
 #include "base/quotas.h"
 #include "gl1/context/context.h"
+#include "gl1/framebuffer/completeness.h"
 
 namespace osmesa::gl1 {
 namespace {
@@ -64,7 +65,7 @@ CopiedDraw::CopiedDraw(GLenum mode, const CheckedArrays& arrays, ElementLists li
 void CopiedDraw::run(Context& context) const {
   if (context.inPrimitive && !isAllowedInPrimitive_) return context.raise(GL_INVALID_OPERATION);
   if (error_ != GL_NO_ERROR) return context.raise(error_);
-  if (ranges_.empty()) return;
+  if (ranges_.empty() || !canDraw(context)) return;
   CheckedArrays arrays;
   for (const Array& array : arrays_) arrays[array.slot] = {array.bytes.data(), array.format};
   context.mode.drawArrays(context, mode_, arrays, {ranges_.data(), ranges_.size()});

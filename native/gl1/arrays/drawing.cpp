@@ -1,5 +1,6 @@
 #include "generated/gl1/groups.h"
 #include "gl1/context/context.h"
+#include "gl1/framebuffer/completeness.h"
 
 namespace osmesa::gl1 {
 namespace {
@@ -46,8 +47,8 @@ void draw(Context& context, GLenum mode, ElementLists lists) {
     return issue(context, CopiedDraw(GL_NO_ERROR));
   }
   const CheckedArrays arrays = checkArrays(context, largest);
-  if (!needsCopy(context, arrays)) return context.mode.drawArrays(context, mode, arrays, lists);
-  issue(context, CopiedDraw(mode, arrays, lists));
+  if (needsCopy(context, arrays)) return issue(context, CopiedDraw(mode, arrays, lists));
+  if (canDraw(context)) context.mode.drawArrays(context, mode, arrays, lists);
 }
 
 // Each is read once, since another thread may change it.

@@ -16,7 +16,7 @@ struct Capabilities {
   GLenum count = 1;
 };
 
-constexpr std::array<Capabilities, 31> kCapabilities = {{
+constexpr std::array<Capabilities, 32> kCapabilities = {{
     {GL_COLOR_BUFFER_BIT, GL_ALPHA_TEST},
     {GL_COLOR_BUFFER_BIT, GL_BLEND},
     {GL_COLOR_BUFFER_BIT, GL_DITHER},
@@ -37,6 +37,7 @@ constexpr std::array<Capabilities, 31> kCapabilities = {{
     {GL_MULTISAMPLE_BIT, GL_SAMPLE_ALPHA_TO_ONE},
     {GL_MULTISAMPLE_BIT, GL_SAMPLE_COVERAGE},
     {GL_POINT_BIT, GL_POINT_SMOOTH},
+    {GL_POINT_BIT, GL_POINT_SPRITE},
     {GL_POLYGON_BIT, GL_CULL_FACE},
     {GL_POLYGON_BIT, GL_POLYGON_SMOOTH},
     {GL_POLYGON_BIT, GL_POLYGON_STIPPLE},

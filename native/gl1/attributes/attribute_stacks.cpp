@@ -1,6 +1,7 @@
 #include "gl1/attributes/attribute_groups.h"
 #include "gl1/context/context.h"
 #include "gl1/framebuffer/color_buffers.h"
+#include "gl1/framebuffer/fragment_operations.h"
 #include "gl1/imaging/imaging_state.h"
 #include "gl1/transfer/pixel_modes.h"
 #include "gl1/transfer/pixel_store.h"
@@ -8,12 +9,15 @@
 namespace osmesa::gl1 {
 namespace {
 
+void unbindIfDeleted(std::shared_ptr<BufferObject>& binding) {
+  if (binding != nullptr && binding->isDeleted) binding.reset();
+}
+
 void restoreOwn(Attributes& now, Attributes& saved, GLbitfield mask) {
   if ((mask & GL_PIXEL_MODE_BIT) != 0) {
     now.transfer = saved.transfer;
     now.imaging = saved.imaging;
     now.zoom = saved.zoom;
-    now.readBuffer = saved.readBuffer;
   }
   if ((mask & GL_ENABLE_BIT) != 0) {
     for (const GLenum capability : kImagingCapabilities) {
@@ -21,13 +25,14 @@ void restoreOwn(Attributes& now, Attributes& saved, GLbitfield mask) {
     }
   }
   if ((mask & GL_COLOR_BUFFER_BIT) != 0) {
-    now.drawBuffer = saved.drawBuffer;
+    now.blendsByLogicOp = saved.blendsByLogicOp;
     now.clearIndex = saved.clearIndex;
   }
   if ((mask & GL_CURRENT_BIT) != 0) {
     now.current = saved.current;
     now.raster = saved.raster;
   }
+  if ((mask & GL_STENCIL_BUFFER_BIT) != 0) now.stencilReference = saved.stencilReference;
   if ((mask & GL_LIST_BIT) != 0) now.listBase = saved.listBase;
 }
 
@@ -50,6 +55,7 @@ void restoreDriverState(Context& context, PushedAttributes& pushed) {
   if (tracksColor && restoresTracking) gl.Disable(GL_COLOR_MATERIAL);
   StateWalk walk = StateWalk::restoring(gl, pushed.driverState);
   walkGroups(walk, mask);
+  if ((mask & GL_STENCIL_BUFFER_BIT) != 0) restoreStencilReference(context);
   trackCurrentColor(context);
   if (pushed.tracksColor && restoresTracking) gl.Enable(GL_COLOR_MATERIAL);
   if ((mask & GL_POLYGON_STIPPLE_BIT) != 0) {
@@ -60,14 +66,21 @@ void restoreDriverState(Context& context, PushedAttributes& pushed) {
 
 }  // namespace
 
+void ClientAttributes::unbindDeletedBuffers() {
+  for (auto* binding : {&packBuffer, &unpackBuffer, &arrays.arrayBuffer, &arrays.elementBuffer}) {
+    unbindIfDeleted(*binding);
+  }
+  for (ClientArray& array : arrays.slots) unbindIfDeleted(array.buffer);
+}
+
 PushedAttributes* pushOwnAttributes(Context& context, GLbitfield mask, GLbitfield textureGroups) {
   auto& stack = context.stacks.server;
   if (static_cast<int>(stack.size()) >= context.limits.attributeStackDepth) {
     context.raise(GL_STACK_OVERFLOW);
     return nullptr;
   }
-  return &stack.emplace_back(
-      PushedAttributes{mask, context.attributes, {context, mask & textureGroups}});
+  return &stack.emplace_back(PushedAttributes{
+      mask, context.attributes, context.framebuffers.choice(), {context, mask & textureGroups}});
 }
 
 std::optional<PushedAttributes> popOwnAttributes(Context& context) {
@@ -88,14 +101,11 @@ void pushAttrib(Context& context, GLbitfield mask) {
 }
 
 void popAttrib(Context& context) {
-  const auto buffers = std::pair(context.attributes.drawBuffer, context.attributes.readBuffer);
   std::optional<PushedAttributes> pushed = popOwnAttributes(context);
   if (!pushed) return;
   restoreDriverState(context, *pushed);
   pushed->textureUnits.restore(context);
-  if (buffers != std::pair(context.attributes.drawBuffer, context.attributes.readBuffer)) {
-    selectColorBuffers(context);
-  }
+  restoreColorBuffers(context, *pushed);
 }
 
 void pushClientAttrib(Context& context, GLbitfield mask) {
@@ -108,11 +118,13 @@ void popClientAttrib(Context& context) {
   auto& stack = context.stacks.client;
   if (stack.empty()) return context.raise(GL_STACK_UNDERFLOW);
   const auto& [mask, saved] = stack.back();
-  if ((mask & GL_CLIENT_PIXEL_STORE_BIT) != 0) setPixelStore(context, saved.pack, saved.unpack);
-  if ((mask & GL_CLIENT_VERTEX_ARRAY_BIT) != 0) {
-    context.client.arrays = saved.arrays;
-    context.client.arrays.unbindDeletedBuffers();
+  if ((mask & GL_CLIENT_PIXEL_STORE_BIT) != 0) {
+    setPixelStore(context, saved.pack, saved.unpack);
+    context.client.packBuffer = saved.packBuffer;
+    context.client.unpackBuffer = saved.unpackBuffer;
   }
+  if ((mask & GL_CLIENT_VERTEX_ARRAY_BIT) != 0) context.client.arrays = saved.arrays;
+  context.client.unbindDeletedBuffers();
   stack.pop_back();
 }
 

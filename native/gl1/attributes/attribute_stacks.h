@@ -4,6 +4,7 @@
 
 #include "gl1/arrays/client_arrays.h"
 #include "gl1/attributes/saved_texture_units.h"
+#include "gl1/framebuffer/framebuffer_objects.h"
 #include "gl1/raster/raster_position.h"
 #include "gl1/vertices/current_values.h"
 #include "pixel/imaging.h"
@@ -15,8 +16,8 @@ struct Attributes {
   pixel::Modes transfer;
   pixel::ImagingModes imaging;
   std::array<float, 2> zoom = {1, 1};
-  GLenum readBuffer = GL_FRONT;
-  GLenum drawBuffer = GL_FRONT;
+  bool blendsByLogicOp = false;
+  GLint stencilReference = 0;
   float clearIndex = 0;
   VertexValues current = initialVertexValues();
   RasterPosition raster;
@@ -26,6 +27,7 @@ struct Attributes {
 struct PushedAttributes {
   GLbitfield mask;
   Attributes own;
+  ColorChoice choice;
   SavedTextureUnits textureUnits;
   StateWalk::Saved driverState{};
   bool tracksColor = false;
@@ -33,8 +35,12 @@ struct PushedAttributes {
 };
 
 struct ClientAttributes {
+  void unbindDeletedBuffers();
+
   pixel::Store pack;
   pixel::Store unpack;
+  std::shared_ptr<BufferObject> packBuffer;
+  std::shared_ptr<BufferObject> unpackBuffer;
   ClientArrays arrays;
 };
 

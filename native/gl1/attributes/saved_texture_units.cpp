@@ -49,14 +49,21 @@ void walkBoundTexture(Context& context, StateWalk& walk, GLenum target) {
       if (isBack) gl.TexParameterfv(target, name, saved);
     });
   }
-  const Texture& texture = boundTexture(context, target);
-  walk.visit(Values{1.0 * texture.baseLevel, 1.0 * texture.maxLevel}, [&](const Values& saved) {
-    if (isBack) setLevels(context, target, static_cast<int>(saved[0]), static_cast<int>(saved[1]));
+  Texture& texture = boundTexture(context, target);
+  const Values own = {1.0 * texture.baseLevel, 1.0 * texture.maxLevel, texture.anisotropy};
+  walk.visit(own, [&](const Values& saved) {
+    if (!isBack) return;
+    setLevels(context, target, static_cast<int>(saved[0]), static_cast<int>(saved[1]));
+    texture.anisotropy = static_cast<float>(saved[2]);
   });
 }
 
 // The unit must be the active one.
 void walkUnit(Context& context, StateWalk walk, GLbitfield mask) {
+  if ((mask & GL_POINT_BIT) != 0) {
+    walk.parameters(GL_POINT_SPRITE, {GL_COORD_REPLACE}, walk.gl.GetTexEnvfv, walk.gl.TexEnvfv);
+  }
+  if (mask == GL_POINT_BIT) return;
   for (const GLenum target : kTextureTargets) walk.capability(target);
   for (GLenum name = GL_TEXTURE_GEN_S; name <= GL_TEXTURE_GEN_Q; name++) walk.capability(name);
   if ((mask & GL_TEXTURE_BIT) == 0) return;
@@ -67,7 +74,7 @@ void walkUnit(Context& context, StateWalk walk, GLbitfield mask) {
 }  // namespace
 
 SavedTextureUnits::SavedTextureUnits(Context& context, GLbitfield mask)
-    : mask_(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT)) {
+    : mask_(mask & (GL_TEXTURE_BIT | GL_ENABLE_BIT | GL_POINT_BIT)) {
   if (mask_ == 0) return;
   activeUnit_ = getInteger(context.gl, GL_ACTIVE_TEXTURE);
   units_.resize(std::min(context.textures.unitsTouched + 1, context.limits.textureUnits));

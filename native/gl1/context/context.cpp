@@ -3,7 +3,9 @@
 #include "core/queue.h"
 #include "core/reading.h"
 #include "gl1/context/batches.h"
+#include "gl1/framebuffer/blit.h"
 #include "gl1/framebuffer/color_buffers.h"
+#include "gl1/framebuffer/completeness.h"
 #include "gl1/transfer/pixel_modes.h"
 
 namespace osmesa::gl1 {
@@ -26,7 +28,9 @@ Context::Context(const Config& options) : CoreContext(options), mode(chooseMode(
   limits.evalOrder = getInteger(gl, GL_MAX_EVAL_ORDER);
   limits.pixelMapSize = getInteger(gl, GL_MAX_PIXEL_MAP_TABLE);
   limits.attributeStackDepth = getInteger(gl, GL_MAX_ATTRIB_STACK_DEPTH);
-  attributes.drawBuffer = attributes.readBuffer = config.doubleBuffer ? GL_BACK : GL_FRONT;
+  limits.filtersAnisotropically =
+      hasExtension(getText(gl, GL_EXTENSIONS), "GL_EXT_texture_filter_anisotropic");
+  if (config.doubleBuffer) framebuffers.ownChoice = {GL_BACK, GL_BACK};
   if (framebuffer != nullptr) selectColorBuffers(*this);
   gl.GetError();  // An old library may not know all that was asked.
 }
@@ -37,7 +41,7 @@ void Context::checkSupport() const {
   if (config.conformance == Conformance::Driver) {
     throw Failure(Failure::kUnsupported, "Mesa has no colorMode 'index': use conformance 'spec'");
   }
-  if (getText(gl, GL_EXTENSIONS).find("GL_EXT_shader_framebuffer_fetch ") == std::string::npos) {
+  if (!hasExtension(getText(gl, GL_EXTENSIONS), "GL_EXT_shader_framebuffer_fetch")) {
     throw Failure(Failure::kUnsupported,
                   "colorMode 'index' needs a later Mesa than " + backend->library().path());
   }
@@ -85,6 +89,12 @@ void Context::resize(Size size) {
   settle();
   absorbError();
   const NeutralPixelState neutral(*this);
+  StateOverride state(gl);
+  if (framebuffer != nullptr) {
+    state.onExit([this] { restoreBindings(*this); });
+    framebuffer->bind(GL_DRAW_FRAMEBUFFER);
+    framebuffer->bind(GL_READ_FRAMEBUFFER);
+  }
   surface->resize(size);
   accumulation = std::vector<pixel::Color>();
 }
@@ -94,14 +104,23 @@ void Context::swapBuffers() {
   surface->swap();
 }
 
-void Context::readImage(const Rect& rect, GLenum format, GLenum type, Pointer& pixels) {
+const ReadTarget& Context::imageSource() {
   settle();
+  expectCompleteSource(*this);
+  return *readTarget;
+}
+
+void Context::readImage(const Rect& rect, GLenum format, GLenum type, Pointer& pixels) {
+  imageSource();
   const NeutralPixelState neutral(*this);
+  StateOverride state(gl);
+  if (readsSamples(*this)) readResolvedCopy(*this, state, pixel::encodingOf(format, type).kind);
   readTopDown(*readTarget, rect, format, type, pixels);
 }
 
 int64_t Context::footprint() const {
-  return CoreContext::footprint() + buffers.bytes + textures.bytes + lists.bytes + lists.open.bytes;
+  return CoreContext::footprint() + buffers.bytes + textures.bytes + renderbuffers.bytes +
+         lists.bytes + lists.open.bytes;
 }
 
 }  // namespace osmesa::gl1

@@ -4,6 +4,7 @@
 #include "gl1/arrays/drawing.h"
 #include "gl1/attributes/attribute_stacks.h"
 #include "gl1/context/mode.h"
+#include "gl1/framebuffer/framebuffer_objects.h"
 #include "gl1/index/index_mode.h"
 #include "gl1/lists/display_lists.h"
 #include "gl1/rectangles/glyph_batch.h"
@@ -22,6 +23,7 @@ struct DriverLimits {
   int evalOrder = 0;
   int pixelMapSize = 0;
   int attributeStackDepth = 0;
+  bool filtersAnisotropically = false;
 };
 
 // An OpenGL 1.x context: the core, and the state that the addon keeps beside Mesa's. The hooks are
@@ -34,6 +36,7 @@ class Context final : public CoreContext {
   void runQueue(const Word* words, const Word* end, Call& call) override;
   void resize(Size size) override;
   void swapBuffers() override;
+  const ReadTarget& imageSource() override;
   void readImage(const Rect& rect, GLenum format, GLenum type, Pointer& pixels) override;
   int64_t footprint() const override;
 
@@ -71,6 +74,8 @@ class Context final : public CoreContext {
   CheckedArrays driverArrays;
   VertexValues driverValues = initialVertexValues();
   Textures textures;
+  Renderbuffers renderbuffers;
+  Framebuffers framebuffers;
   DisplayLists lists;
   RenderMode renderMode;
   std::vector<pixel::Color> accumulation;

@@ -125,6 +125,15 @@ void refuseFarRectangle(const Rect& rect) {
   if (least < -kFar || most > kFar) refuse("Mesa's clipping would overflow, and could crash");
 }
 
+// Mesa clips every read to the colour buffer, also one of a depth buffer that is smaller.
+void refuseUnevenRead(const Context& context, const Rect& rect) {
+  const ReadTarget& source = *context.readTarget;
+  const Rect ofColors = rect.clippedTo(source.boundsOf(source.colorKind()));
+  if (!(ofColors.size() == rect.clippedTo(source.bounds()).size())) {
+    refuse("Mesa could crash on a read from where only some of the attached images reach");
+  }
+}
+
 void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type) {
   if (source.isEmpty()) return;
   if (getInteger(context.gl, GL_CURRENT_RASTER_POSITION_VALID) == 0) return;
@@ -132,12 +141,12 @@ void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type
   if (std::max(source.width, source.height) > context.limits.textureSize) {
     refuse("Mesa could crash on a copy that is larger than its largest texture");
   }
-  if (type != GL_STENCIL) return;
+  if (type != GL_STENCIL && type != GL_DEPTH_STENCIL) return;
   const Rect target = atRasterPosition(context.gl, source.size());
-  const auto isInside = [&](const Rect& rect) {
-    return rect.clippedTo(context.readTarget->bounds()).size() == rect.size();
+  const auto isInside = [](const Rect& rect, const Target& buffers) {
+    return rect.clippedTo(buffers.bounds()).size() == rect.size();
   };
-  if (!isInside(source) || !isInside(target)) {
+  if (!isInside(source, *context.readTarget) || !isInside(target, *context.drawTarget)) {
     refuse("Mesa does not clip stencil copies, and could crash on one that leaves the window");
   }
 }

@@ -15,6 +15,7 @@ void refuseDrawLayout(const Context& context, GLenum format, GLenum type, Size s
 void refuseMappedDraw(const Context& context, GLenum format, GLenum type);
 Outcome refuseShiftedStipple(Context& context, Pointer& mask);
 void refuseFarRectangle(const Rect& rect);
+void refuseUnevenRead(const Context& context, const Rect& rect);
 void refuseUnclippedCopy(const Context& context, const Rect& source, GLenum type);
 
 }  // namespace osmesa::gl1

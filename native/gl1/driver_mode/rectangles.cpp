@@ -20,7 +20,8 @@ void readPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heigh
   const Rect visible = rect.clippedTo(source.bounds());
   if (source.has(from) && !visible.isEmpty()) refuseStencilBitmap(format, type);
   refuseFarRectangle(rect);
-  if (source.has(from)) source.resolve(from, visible);
+  refuseUnevenRead(context, rect);
+  if (source.gives(from)) source.resolve(from, visible);
   context.gl.ReadPixels(x, y, width, height, format, type, pixels.span.data);
 }
 
@@ -39,7 +40,8 @@ void copyPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heigh
   const Rect rect{x, y, width, height};
   ReadTarget& source = *context.readTarget;
   const pixel::Kind kind = bufferForCopy(source, type);
-  if (source.has(kind)) {
+  if (source.gives(kind)) {
+    refuseUnevenRead(context, rect);
     refuseUnclippedCopy(context, rect, type);
     source.resolve(kind, rect.clippedTo(source.bounds()));
   }

@@ -4,6 +4,7 @@
 #include "gl1/context/context.h"
 #include "gl1/framebuffer/color_buffers.h"
 #include "gl1/queries/queries.h"
+#include "gl1/shading/anisotropy.h"
 #include "gl1/transfer/pixel_maps.h"
 
 namespace osmesa::gl1 {
@@ -11,10 +12,8 @@ namespace osmesa::gl1 {
 namespace driver {
 
 Outcome getOwnState(Context& context, GLenum name, Pointer& values) {
-  return answerFrom({sharedState, framebufferState}, context, name, values);
+  return answerFrom({sharedState, framebufferState, anisotropyState}, context, name, values);
 }
-
-Result getString(Context& context, GLenum name) { return getText(context.gl, name); }
 
 int stateValueCount(const Context& context, GLenum name) {
   if (name != GL_COMPRESSED_TEXTURE_FORMATS) return *groups::countOfStateVariable(name);
@@ -53,6 +52,7 @@ void popAttrib(Context& context) {
   if (!pushed) return;
   context.gl.PopAttrib();
   pushed->textureUnits.restore(context);
+  restoreColorBuffers(context, *pushed);
   selectColorBuffers(context);
 }
 

@@ -10,7 +10,6 @@ namespace osmesa::gl1 {
 namespace driver {
 
 Outcome getOwnState(Context& context, GLenum name, Pointer& values);
-Result getString(Context& context, GLenum name);
 int stateValueCount(const Context& context, GLenum name);
 int pixelMapSize(const Context& context, GLenum map);
 Size colorTableSize(const Context& context, GLenum target);

@@ -22,6 +22,7 @@ void copyToTexture(Context& context, Destination to, GLint x, GLint y) {
   const std::optional<pixel::Kind> from = bufferToCopy(context, to);
   if (!from) return;
   refuseFarRectangle({x, y, to.size.width, to.size.height});
+  refuseUnevenRead(context, {x, y, to.size.width, to.size.height});
   copyInDriver(context, to, *from, x, y);
 }
 

@@ -11,7 +11,12 @@ namespace {
 
 using pixel::Color;
 
-// The buffer is made when it is first used. Only the context's own RGBA8 surface can have one.
+// Only the context's own RGBA8 surface can have such a buffer.
+bool drawsWithAccumulation(const Context& context) {
+  return context.config.accumBits > 0 && context.framebuffers.drawn == nullptr;
+}
+
+// The buffer is made when it is first used.
 Color* rowOf(Context& context, const Rect& rect, int y) {
   const Size size = context.surface->bounds().size();
   if (context.accumulation.empty()) {
@@ -42,9 +47,7 @@ void giveBack(Context& context, const Rect& rect, float weight) {
   constexpr int64_t kBandPixels = 1 << 20;
   // A channel that the mask protects must keep each of its samples, which only a draw can do.
   std::optional<Rasterizer> rasterizer;
-  if (masksColors(context.gl)) {
-    rasterizer.emplace(context, Content::Colors, nullptr).bypassOperations();
-  }
+  if (masksColors(context.gl)) rasterizer.emplace(context, Content::BareColors, nullptr);
   rect.forEachBand(kBandPixels, [&](const Rect& band) {
     const pixel::Picture picture(pixel::encodingOf(GL_RGBA, GL_UNSIGNED_BYTE), band.size());
     const pixel::Image& colors = picture.image();
@@ -62,13 +65,17 @@ void giveBack(Context& context, const Rect& rect, float weight) {
 }  // namespace
 
 void accum(Context& context, GLenum operation, GLfloat value) {
-  if (context.config.accumBits == 0) return context.raise(GL_INVALID_OPERATION);
+  const bool reads = operation == GL_ACCUM || operation == GL_LOAD;
+  if (!drawsWithAccumulation(context) || context.framebuffers.read != nullptr ||
+      (reads && !context.readTarget->gives(pixel::Kind::Color))) {
+    return context.raise(GL_INVALID_OPERATION);
+  }
   const Rect rect = writablePart(context.gl, *context.surface);
   if (context.renderMode.mode != GL_RENDER || rect.isEmpty()) return;
   const NeutralPixelState neutral(context);
   if (operation == GL_RETURN) {
     giveBack(context, rect, value);
-  } else if (operation == GL_ACCUM || operation == GL_LOAD) {
+  } else if (reads) {
     gather(context, rect, value, operation == GL_LOAD);
   } else {
     changeEach(context, rect, [&](float sum, auto... /*position*/) {
@@ -78,7 +85,7 @@ void accum(Context& context, GLenum operation, GLfloat value) {
 }
 
 void clearAccumulation(Context& context) {
-  if (context.config.accumBits == 0) return;
+  if (!drawsWithAccumulation(context)) return;
   const Color color = getFloats(context.gl, GL_ACCUM_CLEAR_VALUE);
   changeEach(context, writablePart(context.gl, *context.surface),
              [&](float /*sum*/, int /*x*/, int /*y*/, int c) { return color[c]; });

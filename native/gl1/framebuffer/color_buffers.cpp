@@ -1,5 +1,7 @@
 #include "gl1/framebuffer/color_buffers.h"
 
+#include <utility>
+
 #include "gl1/context/context.h"
 #include "gl1/framebuffer/accumulation.h"
 
@@ -19,26 +21,55 @@ std::vector<int> buffersOf(const Context& context, GLenum mode) {
   return buffers;
 }
 
-void choose(Context& context, GLenum mode, GLenum& choice) {
-  if (mode != GL_NONE && buffersOf(context, mode).empty())
-    return context.raise(GL_INVALID_OPERATION);
-  choice = mode;
+bool canChoose(const Context& context, const FramebufferObject* object, GLenum mode) {
+  if (mode == GL_NONE) return true;
+  if (object != nullptr) return mode - GL_COLOR_ATTACHMENT0 < kColorPoints;
+  return !buffersOf(context, mode).empty();
+}
+
+// Returns whether the framebuffer at `target` can have such a buffer.
+bool choose(Context& context, GLenum target, GLenum mode) {
+  Framebuffers& framebuffers = context.framebuffers;
+  FramebufferObject* object = framebuffers.boundTo(target);
+  if (!canChoose(context, object, mode)) return false;
+  ColorChoice& choice = object != nullptr ? object->choice : framebuffers.ownChoice;
+  GLenum& chosen = target == GL_READ_FRAMEBUFFER ? choice.read : choice.draw;
+  if (std::exchange(chosen, mode) == mode) return true;
+  framebuffers.changes++;
   selectColorBuffers(context);
+  return true;
 }
 
 }  // namespace
 
 void drawBuffer(Context& context, GLenum mode) {
-  choose(context, mode, context.attributes.drawBuffer);
+  if (choose(context, GL_DRAW_FRAMEBUFFER, mode)) return;
+  const bool isPastLast = context.framebuffers.drawn != nullptr && mode >= GL_COLOR_ATTACHMENT0;
+  context.raise(isPastLast ? GL_INVALID_VALUE : GL_INVALID_OPERATION);
 }
 
 void readBuffer(Context& context, GLenum mode) {
-  choose(context, mode, context.attributes.readBuffer);
+  if (!choose(context, GL_READ_FRAMEBUFFER, mode)) context.raise(GL_INVALID_OPERATION);
+}
+
+void restoreColorBuffers(Context& context, const PushedAttributes& pushed) {
+  if ((pushed.mask & GL_COLOR_BUFFER_BIT) != 0)
+    choose(context, GL_DRAW_FRAMEBUFFER, pushed.choice.draw);
+  if ((pushed.mask & GL_PIXEL_MODE_BIT) != 0)
+    choose(context, GL_READ_FRAMEBUFFER, pushed.choice.read);
 }
 
 void selectColorBuffers(Context& context) {
-  context.framebuffer->select(buffersOf(context, context.attributes.drawBuffer),
-                              buffersOf(context, context.attributes.readBuffer).front());
+  const Framebuffers& framebuffers = context.framebuffers;
+  const std::vector<int> sources = buffersOf(context, framebuffers.ownChoice.read);
+  context.framebuffer->select(buffersOf(context, framebuffers.ownChoice.draw),
+                              sources.empty() ? std::nullopt : std::optional(sources.front()));
+  if (const FramebufferObject* drawn = framebuffers.drawn) {
+    context.gl.NamedFramebufferDrawBuffer(drawn->driverName, drawn->choice.draw);
+  }
+  if (const FramebufferObject* read = framebuffers.read) {
+    context.gl.NamedFramebufferReadBuffer(read->driverName, read->choice.read);
+  }
 }
 
 void clear(Context& context, GLbitfield mask) {

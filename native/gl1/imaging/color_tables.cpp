@@ -63,7 +63,7 @@ void colorTable(Context& context, GLenum target, GLenum internalFormat, GLsizei 
 
 void copyColorTable(Context& context, GLenum target, GLenum internalFormat, GLint x, GLint y,
                     GLsizei width) {
-  if (context.config.indexMode) return context.raise(GL_INVALID_OPERATION);
+  if (!context.readTarget->gives(pixel::Kind::Color)) return context.raise(GL_INVALID_OPERATION);
   define(context, target, internalFormat, width, [&] {
     return readEntries(context, {x, y, width, 1}, onLoad(context, target));
   });
@@ -78,7 +78,7 @@ void colorSubTable(Context& context, GLenum target, GLsizei start, GLsizei count
 
 void copyColorSubTable(Context& context, GLenum target, GLsizei start, GLint x, GLint y,
                        GLsizei width) {
-  if (context.config.indexMode) return context.raise(GL_INVALID_OPERATION);
+  if (!context.readTarget->gives(pixel::Kind::Color)) return context.raise(GL_INVALID_OPERATION);
   replace(context, target, start, width, [&] {
     return readEntries(context, {x, y, width, 1}, onLoad(context, target));
   });

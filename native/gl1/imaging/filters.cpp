@@ -59,7 +59,7 @@ void copyConvolutionFilter1D(Context& context, GLenum target, GLenum internalFor
 
 void copyConvolutionFilter2D(Context& context, GLenum target, GLenum internalFormat, GLint x,
                              GLint y, GLsizei width, GLsizei height) {
-  if (context.config.indexMode) return context.raise(GL_INVALID_OPERATION);
+  if (!context.readTarget->gives(pixel::Kind::Color)) return context.raise(GL_INVALID_OPERATION);
   define(context, target, internalFormat, {width, height}, [&](const pixel::ScaleBias& onLoad) {
     return readEntries(context, {x, y, width, height}, onLoad);
   });

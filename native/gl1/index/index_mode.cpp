@@ -103,12 +103,12 @@ void clearIndexBuffer(Context& context) {
   const uint8_t mask = writeMask(context);
   const uint32_t index = pixel::lowBitsOf(context.attributes.clearIndex + 0.5) & mask;
   const NeutralPixelState neutral(context);
-  context.drawTarget->editColors(writablePart(context.gl, *context.drawTarget),
-                                 [&](const Rect& band, const pixel::Image& colors) {
-                                   const int64_t end = band.size().area() * 4;
-                                   for (int64_t i = 0; i < end; i += 4)
-                                     colors.data[i] = (colors.data[i] & ~mask) | index;
-                                 });
+  context.framebuffer->editColors(writablePart(context.gl, *context.framebuffer),
+                                  [&](const Rect& band, const pixel::Image& colors) {
+                                    const int64_t end = band.size().area() * 4;
+                                    for (int64_t i = 0; i < end; i += 4)
+                                      colors.data[i] = (colors.data[i] & ~mask) | index;
+                                  });
 }
 
 std::optional<Value> indexModeState(Context& context, GLenum name) {

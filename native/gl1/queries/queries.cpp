@@ -2,9 +2,12 @@
 
 #include "generated/gl1/groups.h"
 #include "gl1/context/context.h"
+#include "gl1/framebuffer/fragment_operations.h"
 #include "gl1/imaging/color_matrix.h"
 #include "gl1/imaging/imaging_state.h"
+#include "gl1/shading/anisotropy.h"
 #include "gl1/textures/compressed_formats.h"
+#include "gl1/transfer/pixel_buffers.h"
 #include "gl1/transfer/pixel_maps.h"
 #include "gl1/transfer/pixel_modes.h"
 
@@ -54,9 +57,9 @@ std::optional<Value> specState(Context& context, GLenum name) {
   if (name == GL_COMPRESSED_TEXTURE_FORMATS) return Value::of(compressedFormats(context.gl));
   if (name == GL_NUM_COMPRESSED_TEXTURE_FORMATS) return compressedFormats(context.gl).size();
   if (name == GL_ATTRIB_STACK_DEPTH) return context.stacks.server.size();
-  for (const auto source :
-       {matrixState, pixelModeState, pixelMapState, colorMatrixState, indexModeState,
-        currentValueState, rasterPositionState, renderModeState}) {
+  for (const auto source : {matrixState, pixelModeState, pixelMapState, colorMatrixState,
+                            indexModeState, currentValueState, rasterPositionState, renderModeState,
+                            blendEquationState, anisotropyState}) {
     if (auto value = source(context, name)) return value;
   }
   return {};
@@ -83,24 +86,11 @@ Outcome answerFrom(std::initializer_list<StateSource> sources, Context& context,
 }
 
 std::optional<Value> sharedState(Context& context, GLenum name) {
-  for (const StateSource source : {commandState, clientArrayState, textureBindingState}) {
+  for (const StateSource source :
+       {commandState, clientArrayState, textureBindingState, pixelBufferState}) {
     if (auto value = source(context, name)) return value;
   }
   return {};
-}
-
-std::optional<Value> framebufferState(Context& context, GLenum name) {
-  if (name >= GL_ACCUM_RED_BITS && name <= GL_ACCUM_ALPHA_BITS) return context.config.accumBits;
-  switch (name) {
-    case GL_DRAW_BUFFER:
-      return context.attributes.drawBuffer;
-    case GL_READ_BUFFER:
-      return context.attributes.readBuffer;
-    case GL_DOUBLEBUFFER:
-      return context.config.doubleBuffer;
-    default:
-      return {};
-  }
 }
 
 int stateValueCount(const Context& context, GLenum name) {
@@ -140,16 +130,6 @@ Outcome disable(Context& context, GLenum capability) {
 bool isEnabled(Context& context, GLenum capability) {
   const bool* own = ownSwitch(context, capability);
   return own != nullptr ? *own : isArrayOrDriverEnabled(context, capability);
-}
-
-Result getString(Context& context, GLenum name) {
-  std::string text = getText(context.gl, name);
-  if (name == GL_EXTENSIONS) {
-    return "GL_ARB_imaging GL_ARB_texture_non_power_of_two" + compressionExtensions(context.gl);
-  }
-  if (name != GL_VERSION) return text;
-  const size_t vendorPart = text.find(" Mesa");
-  return "1.5" + (vendorPart == std::string::npos ? "" : text.substr(vendorPart));
 }
 
 GLenum getError(Context& context) { return context.takeError(); }

@@ -10,9 +10,8 @@ using StateSource = std::optional<Value> (*)(Context& context, GLenum name);
 Outcome answerFrom(std::initializer_list<StateSource> sources, Context& context, GLenum name,
                    Pointer& values);
 
-// What the addon keeps in every mode, and what it keeps where it has a framebuffer object.
+// What the addon keeps in every mode.
 std::optional<Value> sharedState(Context& context, GLenum name);
-std::optional<Value> framebufferState(Context& context, GLenum name);
 
 int stateValueCount(const Context& context, GLenum name);
 Outcome getOwnState(Context& context, GLenum name, Pointer& values);
@@ -26,7 +25,6 @@ Outcome enable(Context& context, GLenum capability);
 Outcome disable(Context& context, GLenum capability);
 bool isEnabled(Context& context, GLenum capability);
 
-Result getString(Context& context, GLenum name);
 GLenum getError(Context& context);
 
 }  // namespace osmesa::gl1

@@ -4,7 +4,6 @@
 #include "gl1/rectangles/rasterizer.h"
 #include "gl1/transfer/pixel_modes.h"
 #include "pixel/machine.h"
-#include "pixel/zoom.h"
 
 namespace osmesa::gl1 {
 namespace {
@@ -41,7 +40,9 @@ bool hasFragmentOperations(const Functions& gl) {
 }
 
 pixel::Encoding encodingFor(const DrawTarget& target, Content content, bool needsFloats) {
-  if (content == Content::Depths) return pixel::encodingOf(GL_DEPTH_COMPONENT, GL_FLOAT);
+  if (content == Content::Depths || content == Content::BareDepths) {
+    return pixel::encodingOf(GL_DEPTH_COMPONENT, GL_FLOAT);
+  }
   if (content == Content::Stencil) return pixel::encodingOf(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE);
   if (content == Content::Coverage || target.colorKind() == pixel::Kind::Index) {
     return pixel::encodingOf(GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
@@ -51,19 +52,22 @@ pixel::Encoding encodingFor(const DrawTarget& target, Content content, bool need
 
 }  // namespace
 
+pixel::Zoom zoomOf(const Placement& placement, Size size, const Rect& window) {
+  return {{placement.x, placement.zoomX, size.width, window.x, window.width},
+          {placement.y, placement.zoomY, size.height, window.y, window.height}};
+}
+
 void drawFragments(Context& context, Content content, const pixel::Image& source,
                    const pixel::Transfer& transfer, const Placement& placement) {
-  const Size size = transfer.resultSize(source.size);
-  DrawTarget& target = *context.drawTarget;
-  const Rect window = writablePart(context.gl, target);
-  const pixel::Zoom zoom{{placement.x, placement.zoomX, size.width, window.x, window.width},
-                         {placement.y, placement.zoomY, size.height, window.y, window.height}};
+  const DrawTarget& target = *context.drawTarget;
+  const pixel::Zoom zoom =
+      zoomOf(placement, transfer.resultSize(source.size), writablePart(context.gl, target));
   if (zoom.covered().isEmpty()) return;
   const NeutralPixelState neutral(context);
   const bool isRgba = target.colorKind() == pixel::Kind::Color;
 
   std::optional<FragmentStages> stages;
-  if (content != Content::Stencil && isRgba) {
+  if (content < Content::Stencil && isRgba) {
     stages.emplace(context, FragmentStages::Origin::RasterPosition);
     if (!stages->changeColors()) stages.reset();
   }
@@ -72,17 +76,19 @@ void drawFragments(Context& context, Content content, const pixel::Image& source
   const pixel::Encoding encoding = encodingFor(target, content, stages && !isExactAsBytes);
   const auto feedTo = [&](const Write& write) { feed(source, transfer, zoom, encoding, write); };
 
+  // Only the context's own textures can be written to directly.
+  Framebuffer* own = context.framebuffers.drawn == nullptr ? context.framebuffer : nullptr;
   // With multisampling, the bits that the mask protects differ from sample to sample.
-  if (content == Content::Stencil && !target.isMultisampled()) {
+  if (own != nullptr && content == Content::Stencil && !target.isMultisampled()) {
     const auto mask = static_cast<uint8_t>(getInteger(context.gl, GL_STENCIL_WRITEMASK));
     return feedTo([&](const Rect& band, const pixel::Image& values) {
-      target.writeStencil(band, values, mask);
+      own->writeStencil(band, values, mask);
     });
   }
-  if (content == Content::Colors && isRgba && !stages && !hasFragmentOperations(context.gl) &&
-      pixel::tuning().fastPaths) {
+  if (own != nullptr && content == Content::Colors && isRgba && !stages &&
+      !hasFragmentOperations(context.gl) && pixel::tuning().fastPaths) {
     return feedTo(
-        [&](const Rect& band, const pixel::Image& colors) { target.writeColors(band, colors); });
+        [&](const Rect& band, const pixel::Image& colors) { own->writeColors(band, colors); });
   }
   Rasterizer rasterizer(context, content, stages ? &*stages : nullptr);
   feedTo([&](const Rect& band, const pixel::Image& values) { rasterizer.draw(band, values); });

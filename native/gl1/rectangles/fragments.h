@@ -2,20 +2,18 @@
 #pragma once
 
 #include "gl1/context/command.h"
-#include "pixel/converter.h"
+#include "pixel/stretch.h"
+#include "pixel/zoom.h"
 
 namespace osmesa::gl1 {
 
-// What the pixels give their fragments. The rest comes from the raster position.
-enum class Content : uint8_t { Colors, Depths, Coverage, Stencil };
+// What the pixels give their fragments. The rest comes from the raster position. The last three
+// meet nothing but the scissor test and their buffer's write mask.
+enum class Content : uint8_t { Colors, Depths, Coverage, Stencil, BareColors, BareDepths };
 
-// Where the image's first corner lands in the window, and how large a pixel is there.
-struct Placement {
-  double x;
-  double y;
-  double zoomX;
-  double zoomY;
-};
+using pixel::Placement;
+
+pixel::Zoom zoomOf(const Placement& placement, Size size, const Rect& window);
 
 // Draws to the context's draw target.
 void drawFragments(Context& context, Content content, const pixel::Image& source,

@@ -2,11 +2,12 @@
 
 #include "gl1/attributes/attribute_groups.h"
 #include "gl1/context/context.h"
+#include "gl1/framebuffer/fragment_operations.h"
 
 namespace osmesa::gl1 {
 namespace {
 
-// Past the units that a program can select.
+// Past the units that a program can select, and before those of anisotropy.cpp.
 constexpr int kValueUnit = kMostTextureUnits;
 
 constexpr const char* kCorners = R"(
@@ -25,8 +26,10 @@ uniform vec4 rasterDistance;
 const char* statementsFor(Content content) {
   switch (content) {
     case Content::Colors:
+    case Content::BareColors:
       return "write(value);";
     case Content::Depths:
+    case Content::BareDepths:
       return "gl_FragDepth = value.r; write(rasterColor);";
     case Content::Coverage:
       return "if (value.r == 0.) discard; write(rasterColor);";
@@ -50,6 +53,7 @@ Rasterizer::Rasterizer(Context& context, Content content, const FragmentStages* 
   state_.fillPolygons();
   state_.keepViewport();
   state_.setDepthRange(clampUnit(raster.window[2]), clampUnit(raster.window[2]));
+  applyBlendEquation(context, state_);
   useProgram(content, stages);
   const Programs& programs = context.programs;
   programs.setSampler("values", kValueUnit);
@@ -58,6 +62,8 @@ Rasterizer::Rasterizer(Context& context, Content content, const FragmentStages* 
   programs.setUniform("rasterSecondaryColor", raster.colors.secondary);
   programs.setUniform("rasterDistance", {std::fabs(raster.distance)});
   if (content == Content::Stencil) replaceStencil();
+  if (content == Content::BareColors) bypassOperations();
+  if (content == Content::BareDepths) replaceDepths();
 }
 
 void Rasterizer::useProgram(Content content, const FragmentStages* stages) {
@@ -95,6 +101,13 @@ void Rasterizer::replaceStencil() {
   gl.Enable(GL_STENCIL_TEST);
   gl.StencilFunc(GL_NEVER, 0, 0);
   gl.StencilOp(GL_REPLACE, GL_KEEP, GL_KEEP);
+}
+
+void Rasterizer::replaceDepths() {
+  bypassOperations();
+  state_.setColorMask(GL_FALSE);
+  state_.set(GL_DEPTH_TEST, true);
+  state_.set(GL_DEPTH_FUNC, context_.gl.DepthFunc, GL_ALWAYS);
 }
 
 void Rasterizer::bypassOperations() {

@@ -18,14 +18,14 @@ class Rasterizer {
   // `stages` is null for fragments that are not textured or fogged.
   Rasterizer(Context& context, Content content, const FragmentStages* stages);
 
-  // From now on, only the scissor test and the write masks apply.
-  void bypassOperations();
   // Colours are RGBA, and depths and indices one value, as bytes or floats.
   void draw(const Rect& window, const pixel::Image& values);
 
  private:
   void useProgram(Content content, const FragmentStages* stages);
   void replaceStencil();
+  void replaceDepths();
+  void bypassOperations();
 
   Context& context_;
   StateOverride state_;

@@ -18,13 +18,13 @@ bool makesFragments(Context& context, GLenum token) {
   return context.renderMode.mode == GL_RENDER;
 }
 
-Content contentOf(Kind kind) {
-  if (kind == Kind::Depth) return Content::Depths;
-  return kind == Kind::Stencil ? Content::Stencil : Content::Colors;
+Content contentOf(Kind part, Kind whole) {
+  if (part == Kind::Depth) return whole == Kind::Depth ? Content::Depths : Content::BareDepths;
+  return part == Kind::Stencil ? Content::Stencil : Content::Colors;
 }
 
 // `skipped` counts the columns and rows that clipping took from the start of the source.
-void drawImage(Context& context, const pixel::Image& source, Kind to,
+void drawImage(Context& context, const pixel::Image& source, Kind to, Content content,
                std::array<double, 2> skipped = {}) {
   const pixel::Transfer transfer = transferFor(context, source.encoding.kind, to);
   transfer.gatherStatistics(source);
@@ -33,7 +33,7 @@ void drawImage(Context& context, const pixel::Image& source, Kind to,
   const auto [zoomX, zoomY] = context.attributes.zoom;
   const Placement placement{position[0] + zoomX * skipped[0], position[1] + zoomY * skipped[1],
                             zoomX, zoomY};
-  drawFragments(context, contentOf(to), source, transfer, placement);
+  drawFragments(context, content, source, transfer, placement);
 }
 
 // Splits a copy so that no row is overwritten before it is read. A buffer for a very large one
@@ -60,7 +60,9 @@ void drawPixels(Context& context, GLsizei width, GLsizei height, GLenum format, 
   const Kind to = from == Kind::Index ? context.drawTarget->colorKind() : from;
   if (!context.drawTarget->has(to)) return context.raise(GL_INVALID_OPERATION);
   if (!makesFragments(context, GL_DRAW_PIXEL_TOKEN) || size.isEmpty()) return;
-  drawImage(context, unpackedImage(context, format, type, size, pixels), to);
+  const pixel::Image image = unpackedImage(context, format, type, size, pixels);
+  pixel::forEachPart(
+      to, [&](Kind part) { drawImage(context, image.only(part), part, contentOf(part, to)); });
 }
 
 void copyPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei height, GLenum type) {
@@ -68,14 +70,16 @@ void copyPixels(Context& context, GLint x, GLint y, GLsizei width, GLsizei heigh
   if (rect.size().isNegative()) return context.raise(GL_INVALID_VALUE);
   const ReadTarget& source = *context.readTarget;
   const Kind kind = bufferForCopy(source, type);
-  if (!source.has(kind) || !context.drawTarget->has(kind))
+  if (!source.gives(kind) || !context.drawTarget->has(kind))
     return context.raise(GL_INVALID_OPERATION);
-  const Rect visible = rect.clippedTo(source.bounds());
+  const Rect visible = rect.clippedTo(source.boundsOf(kind));
   if (!makesFragments(context, GL_COPY_PIXEL_TOKEN) || visible.isEmpty()) return;
   for (const Rect& band : bandsToCopy(context, kind, visible, y)) {
-    const pixel::Picture picture = readPicture(context, kind, band);
-    drawImage(context, picture.image(), kind,
-              {static_cast<double>(band.x) - x, static_cast<double>(band.y) - y});
+    pixel::forEachPart(kind, [&](Kind part) {
+      const pixel::Picture picture = readPicture(context, part, band);
+      drawImage(context, picture.image(), part, contentOf(part, kind),
+                {static_cast<double>(band.x) - x, static_cast<double>(band.y) - y});
+    });
   }
 }
 

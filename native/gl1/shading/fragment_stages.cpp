@@ -1,6 +1,7 @@
 #include "gl1/shading/fragment_stages.h"
 
 #include "gl1/context/context.h"
+#include "gl1/shading/anisotropy.h"
 #include "gl1/shading/border_sampling.h"
 #include "gl1/shading/texture_functions.h"
 #include "gl1/transfer/pixel_modes.h"
@@ -17,16 +18,12 @@ string fogFactor(GLenum mode) {
   return "exp(-gl_Fog.density * gl_Fog.density * distance * distance)";
 }
 
-int dimensionsOf(GLenum target) {
-  if (target == GL_TEXTURE_1D) return 1;
-  return target == GL_TEXTURE_3D ? 3 : 2;
-}
-
 string samplerType(const TextureStage& stage) {
   if (!stage.borderedImages.empty()) return "sampler2D";
   if (stage.target == GL_TEXTURE_CUBE_MAP) return "samplerCube";
-  const char* kind = stage.comparison != GL_NONE ? "DShadow" : "D";
-  return "sampler" + to_string(dimensionsOf(stage.target)) + kind;
+  return "sampler" + to_string(dimensionsOf(stage.target)) +
+         (stage.target == GL_TEXTURE_RECTANGLE ? "DRect" : "D") +
+         (stage.comparison != GL_NONE ? "Shadow" : "");
 }
 
 // Table 3.21, from a `texel` whose luminance, intensity or depth is its red.
@@ -101,10 +98,15 @@ string FragmentStages::sampling(const TextureStage& stage) const {
     return "sampleBordered(" + sampler + samplingConstant(context_.gl, stage) + ", sizes" + unit +
            ", lod" + unit + ", " + at + ")";
   }
+  if (isSlanted(stage)) {
+    return "sampleSlanted(" + sampler + "slanted" + unit + ", sizes" + unit + ", " + at + ")";
+  }
   const bool isCube = stage.target == GL_TEXTURE_CUBE_MAP;
   const string function = isCube ? "texture" : "textureProj";
   if (isCube) at += ".xyz";
-  if (origin_ == Origin::LinesOrPolygons) return "vec4(" + function + "(" + sampler + at + "))";
+  if (origin_ == Origin::LinesOrPolygons || stage.target == GL_TEXTURE_RECTANGLE) {
+    return "vec4(" + function + "(" + sampler + at + "))";
+  }
   return "vec4(" + function + "Lod(" + sampler + at + ", 0.))";
 }
 
@@ -113,6 +115,7 @@ string FragmentStages::source() const {
   string body = "  vec4 texel;\n  vec4 previous = primary;\n";
   unsigned unitsApplied = 0;
   bool hasBorders = false;
+  bool hasSlants = false;
   forEachStage([&](const TextureStage& stage) {
     const string unit = to_string(stage.unit);
     declarations += "uniform " + samplerType(stage) + " image" + unit + ";\n";
@@ -121,6 +124,8 @@ string FragmentStages::source() const {
     body += "  vec4 source" + unit + " = " + sourceColor(stage) + ";\n";
     unitsApplied |= 1U << stage.unit;
     hasBorders |= !stage.borderedImages.empty();
+    hasSlants |= isSlanted(stage);
+    if (isSlanted(stage)) declarations += "uniform sampler2D slanted" + unit + ";\n";
   });
   forEachStage([&](const TextureStage& stage) {
     body += "  previous = " + textureFunction(context_.gl, stage, unitsApplied) + ";\n";
@@ -130,6 +135,7 @@ string FragmentStages::source() const {
     body += "  float clearness = clamp(" + fogFactor(fogMode_) + ", 0., 1.);\n";
     body += "  previous.rgb = mix(gl_Fog.color.rgb, previous.rgb, clearness);\n";
   }
+  if (hasSlants) declarations += kSlantedSampling;
   if (hasBorders) {
     declarations += "#define ATLAS_WIDTH " + to_string(BorderedImages::kAtlasWidth) + "\n";
     declarations += "#define HAS_NO_SLOPE ";
@@ -147,25 +153,18 @@ void FragmentStages::supplyBordered(StateOverride& state, const TextureStage& st
   const auto parameter = [&](GLenum name) {
     return getFloats(gl.GetTexParameterfv, stage.target, name)[0];
   };
-  const float most = getFloats(gl, GL_MAX_TEXTURE_LOD_BIAS)[0];
-  const float bias = parameter(GL_TEXTURE_LOD_BIAS) +
-                     getFloats(gl.GetTexEnvfv, GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS)[0];
   const string unit = to_string(stage.unit);
-  context_.programs.setUniform(
-      "lod" + unit,
-      {clampTo(bias, -most, most), parameter(GL_TEXTURE_MIN_LOD), parameter(GL_TEXTURE_MAX_LOD)});
+  context_.programs.setUniform("lod" + unit,
+                               {levelBiasOf(gl, stage.target), parameter(GL_TEXTURE_MIN_LOD),
+                                parameter(GL_TEXTURE_MAX_LOD)});
   const auto& images = stage.borderedImages;
   const auto [width, height, depth] = stage.sides;
-  context_.programs.setUniform(
-      "sizes" + unit, pointOf(width, height, depth, images.back().second - images.front().second));
+  context_.programs.setUniform("sizes" + unit, pointOf(width, height, depth, stage.furtherLevels));
 
   const NeutralPixelState neutral(context_);
   const GLuint atlas = boundTexture(context_, stage.target).bordered.atlasOf(gl, images);
   state.onExit([&gl, unit = stage.unit, bound = getInteger(gl, GL_TEXTURE_BINDING_2D)] {
-    const GLenum active = getInteger(gl, GL_ACTIVE_TEXTURE);
-    gl.ActiveTexture(GL_TEXTURE0 + unit);
-    gl.BindTexture(GL_TEXTURE_2D, bound);
-    gl.ActiveTexture(active);
+    onUnit(gl, unit, [&] { gl.BindTexture(GL_TEXTURE_2D, bound); });
   });
   gl.BindTexture(GL_TEXTURE_2D, atlas);
 }
@@ -179,6 +178,7 @@ void FragmentStages::supply(StateOverride& state) const {
                                    context_.attributes.raster.texCoords[stage.unit]);
     }
     if (!stage.borderedImages.empty()) supplyBordered(state, stage);
+    if (isSlanted(stage)) supplySlanted(context_, stage);
   });
 }
 

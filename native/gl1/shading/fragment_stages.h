@@ -1,5 +1,6 @@
 // Texturing, the colour sum and fog as a shader, for the fragments that Mesa's fixed function would
-// get wrong: those of pixel rectangles, bitmaps and round points, and any with a texture border.
+// get wrong: those of pixel rectangles, bitmaps and round points, and any with a texture border or
+// anisotropy.
 #pragma once
 
 #include "driver/state.h"
@@ -24,6 +25,9 @@ class FragmentStages {
   void supply(StateOverride& state) const;
 
  private:
+  bool isSlanted(const TextureStage& stage) const {
+    return stage.isAnisotropic && origin_ == Origin::LinesOrPolygons;
+  }
   std::string sampling(const TextureStage& stage) const;
   void supplyBordered(StateOverride& state, const TextureStage& stage) const;
   void forEachStage(const std::function<void(const TextureStage&)>& visit) const;

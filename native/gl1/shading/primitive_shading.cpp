@@ -79,6 +79,18 @@ void useShader(Context& context, StateOverride& state, const FragmentStages& sta
   stages.supply(state);
 }
 
+// The program's own points are no sprites, whatever it has asked of those.
+void keepTexCoords(Context& context, StateOverride& state) {
+  const Functions& gl = context.gl;
+  forEachTextureUnit(context, [&](int unit) {
+    if (getInteger(gl.GetTexEnviv, GL_POINT_SPRITE, GL_COORD_REPLACE) == 0) return;
+    gl.TexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_FALSE);
+    state.onExit([&gl, unit] {
+      onUnit(gl, unit, [&gl] { gl.TexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_TRUE); });
+    });
+  });
+}
+
 void drawRoundPoints(Context& context, StateOverride& state, const std::string& isPoint) {
   if (!context.pointCoordPlace) context.pointCoordPlace = findPointCoordPlace(context);
   const FragmentStages stages(context,
@@ -89,6 +101,7 @@ void drawRoundPoints(Context& context, StateOverride& state, const std::string& 
                 std::to_string(samples) + "\n#define IS_POINT " + isPoint + "\n" + stages.source() +
                 kRoundPoints);
   state.set(GL_POINT_SPRITE, true);
+  keepTexCoords(context, state);
   for (int i = 0; i < samples; i++) {
     Vector place{};
     context.gl.GetMultisamplefv(GL_SAMPLE_POSITION, i, place.data());
@@ -101,7 +114,8 @@ void drawRoundPoints(Context& context, StateOverride& state, const std::string& 
 
 void correctShading(Context& context, StateOverride& state, GLenum kind) {
   const Functions& gl = context.gl;
-  if (context.drawTarget->isMultisampled() && isOn(gl, GL_MULTISAMPLE)) {
+  if (context.drawTarget->isMultisampled() && isOn(gl, GL_MULTISAMPLE) &&
+      !isOn(gl, GL_POINT_SPRITE)) {
     const std::string isPoint = pointCondition(gl, kind);
     if (!isPoint.empty()) return drawRoundPoints(context, state, isPoint);
   }

@@ -1,6 +1,7 @@
 #include "gl1/shading/texture_stages.h"
 
 #include "gl1/context/context.h"
+#include "gl1/shading/anisotropy.h"
 #include "gl1/textures/texture_downloads.h"
 
 namespace osmesa::gl1 {
@@ -24,8 +25,8 @@ ImageTraits traitsOf(Context& context, GLenum target, int level) {
           borderedImage(context, target, level) != nullptr};
 }
 
-// The images that the minifying filter can reach; none if the texture is incomplete.
-std::vector<ImageKey> imagesInUse(Context& context, GLenum target) {
+// None if one is missing, or does not suit the others.
+std::vector<ImageKey> completeImages(Context& context, GLenum target, bool hasMipmaps) {
   const bool isCube = target == GL_TEXTURE_CUBE_MAP;
   const GLenum firstFace = isCube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target;
   const GLenum lastFace = isCube ? GL_TEXTURE_CUBE_MAP_NEGATIVE_Z : target;
@@ -39,10 +40,7 @@ std::vector<ImageKey> imagesInUse(Context& context, GLenum target) {
   const auto [shortest, longest] =
       std::minmax_element(expected.sides.begin(), expected.sides.end());
   if (*shortest == 0) return {};
-  const GLenum filter = getInteger(context.gl.GetTexParameteriv, target, GL_TEXTURE_MIN_FILTER);
-  const int last = filter == GL_NEAREST || filter == GL_LINEAR
-                       ? base
-                       : std::min(base + std::ilogb(*longest), texture.maxLevel);
+  const int last = hasMipmaps ? std::min(base + std::ilogb(*longest), texture.maxLevel) : base;
   if (last > highest) return {};
   std::vector<ImageKey> images;
   for (int level = base; level <= last; level++) {
@@ -53,6 +51,12 @@ std::vector<ImageKey> imagesInUse(Context& context, GLenum target) {
     for (int& side : expected.sides) side = std::max(side / 2, 1);
   }
   return images;
+}
+
+// The images that the minifying filter can reach; none if the texture is incomplete.
+std::vector<ImageKey> imagesInUse(Context& context, GLenum target) {
+  const GLenum filter = getInteger(context.gl.GetTexParameteriv, target, GL_TEXTURE_MIN_FILTER);
+  return completeImages(context, target, filter != GL_NEAREST && filter != GL_LINEAR);
 }
 
 GLenum baseFormatOf(const Context& context, const ImageKey& image) {
@@ -75,6 +79,17 @@ GLenum enabledTarget(const Functions& gl) {
   return found == kTextureTargets.end() ? GL_NONE : *found;
 }
 
+std::vector<ImageKey> baseImages(Context& context, GLenum target) {
+  return completeImages(context, target, false);
+}
+
+float levelBiasOf(const Functions& gl, GLenum target) {
+  const float most = getFloats(gl, GL_MAX_TEXTURE_LOD_BIAS)[0];
+  const float bias = getFloats(gl.GetTexParameterfv, target, GL_TEXTURE_LOD_BIAS)[0] +
+                     getFloats(gl.GetTexEnvfv, GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS)[0];
+  return clampTo(bias, -most, most);
+}
+
 std::optional<TextureStage> readTextureStage(Context& context, int unit) {
   const GLenum target = enabledTarget(context.gl);
   if (target == GL_NONE) return {};
@@ -82,9 +97,14 @@ std::optional<TextureStage> readTextureStage(Context& context, int unit) {
   if (images.empty()) return {};
   const auto [face, base] = images.front();
   const GLenum format = baseFormatOf(context, images.front());
-  TextureStage stage{unit,    target,
-                     format,  format == GL_DEPTH_COMPONENT,
-                     GL_NONE, driverSidesOf(context, face, base),
+  TextureStage stage{unit,
+                     target,
+                     format,
+                     format == GL_DEPTH_COMPONENT,
+                     GL_NONE,
+                     driverSidesOf(context, face, base),
+                     images.back().second - base,
+                     false,
                      {}};
   const auto parameter = [&](GLenum name) {
     return getInteger(context.gl.GetTexParameteriv, target, name);
@@ -96,6 +116,8 @@ std::optional<TextureStage> readTextureStage(Context& context, int unit) {
     }
   }
   if (borderedImage(context, face, base) != nullptr) stage.borderedImages = std::move(images);
+  stage.isAnisotropic =
+      !stage.holdsDepths && stage.borderedImages.empty() && asksForAnisotropy(context, target);
   return stage;
 }
 
@@ -107,6 +129,7 @@ bool isUnitBeyondDriver(Context& context) {
     const Texture& texture = boundTexture(context, target);
     if (!texture.bordered.isEmpty() || texture.baseLevel > texture.maxLevel) return true;
   }
+  if (asksForAnisotropy(context, target)) return true;
   // Mesa compares the depths of a 1D texture with t, not r.
   if (target == GL_TEXTURE_1D &&
       getInteger(gl.GetTexParameteriv, target, GL_TEXTURE_COMPARE_MODE) != GL_NONE) {

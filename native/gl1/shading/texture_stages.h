@@ -16,12 +16,21 @@ struct TextureStage {
   GLenum comparison;
   // Of the base level, without a border.
   Sides sides;
+  // How many levels may be sampled after that.
+  int furtherLevels;
+  bool isAnisotropic;
   // The images that may be sampled, level by level, if they have borders.
   std::vector<ImageKey> borderedImages;
 };
 
 // The target that the active unit applies, or GL_NONE.
 GLenum enabledTarget(const Functions& gl);
+
+// The base level of each face of the active unit's texture; none unless all are there and alike.
+std::vector<ImageKey> baseImages(Context& context, GLenum target);
+
+// Of the active unit and its texture together.
+float levelBiasOf(const Functions& gl, GLenum target);
 
 // The stage of the active unit.
 std::optional<TextureStage> readTextureStage(Context& context, int unit);

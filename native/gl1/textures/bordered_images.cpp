@@ -7,6 +7,7 @@ namespace osmesa::gl1 {
 using pixel::Kind;
 
 pixel::Encoding texelEncoding(Kind kind) {
+  if (kind == Kind::DepthStencil) return pixel::encodingOf(GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8);
   return kind == Kind::Depth ? pixel::encodingOf(GL_DEPTH_COMPONENT, GL_UNSIGNED_INT)
                              : pixel::encodingOf(GL_RGBA, GL_UNSIGNED_SHORT);
 }
@@ -39,8 +40,11 @@ uint8_t* BorderedImage::at(int x, int y, int z) const {
   return texels().part({x, z * sides_[1] + y, 1, 1}).data;
 }
 
-BorderedImage::Texel BorderedImage::read(const uint8_t* texel) const {
-  if (kind() == Kind::Depth) return {normalised(load<uint32_t>(texel))};
+BorderedImage::Texel BorderedImage::read(const uint8_t* texel, Kind kind) {
+  if (kind == Kind::DepthStencil) {
+    return {(load<uint32_t>(texel) >> 8) / pixel::kDepth24Steps, normalised(*texel)};
+  }
+  if (kind == Kind::Depth) return {normalised(load<uint32_t>(texel))};
   const auto [r, g, b, a] = load<std::array<uint16_t, 4>>(texel);
   return {normalised(r), normalised(g), normalised(b), normalised(a)};
 }
@@ -51,6 +55,10 @@ void BorderedImage::store(uint8_t* texel, const Texel& value) const {
     const auto steps = static_cast<double>((int64_t{1} << format_.bits[c]) - 1);
     return std::floor(value[c] * steps + 0.5) / steps;
   };
+  if (kind() == Kind::DepthStencil) {
+    const auto depth = nearest<uint32_t>(value[0] * pixel::kDepth24Steps);
+    return osmesa::store(texel, depth << 8 | denormalised<uint8_t>(value[1]));
+  }
   if (kind() == Kind::Depth) return osmesa::store(texel, denormalised<uint32_t>(rounded(0)));
   for (int c = 0; c < 4; c++) osmesa::store(texel + 2 * c, denormalised<uint16_t>(rounded(c)));
 }
@@ -62,7 +70,7 @@ void BorderedImage::write(const Sides& offset, const pixel::Image& source, int d
     uint8_t* to = at(offset[0] + borderOf(0), offset[1] + borderOf(1) + row % height,
                      offset[2] + borderOf(2) + row / height);
     for (int x = 0; x < source.size.width; x++) {
-      store(to + x * pixelBytes, read(source.row(row) + x * pixelBytes));
+      store(to + x * pixelBytes, read(source.row(row) + x * pixelBytes, source.encoding.kind));
     }
   }
 }
@@ -86,7 +94,8 @@ BorderedImage BorderedImage::halved() const {
       Texel mean{};
       for (int corner = 0; corner < 8; corner++) {
         const Texel texel = read(at(sourceOf(0, x, corner & 1), sourceOf(1, y, corner >> 1 & 1),
-                                    sourceOf(2, z, corner >> 2)));
+                                    sourceOf(2, z, corner >> 2)),
+                                 kind());
         for (int c = 0; c < 4; c++) mean[c] += texel[c] / 8;
       }
       store(half.at(x, y, z), mean);
@@ -129,11 +138,11 @@ GLuint BorderedImages::atlasOf(const Functions& gl, const std::vector<ImageKey>&
     to = std::copy_n(texels.data, texels.size.area() * encoding.pixelBytes, to);
   }
   keysInAtlas_ = keys;
-  const bool isDepth = encoding.kind == Kind::Depth;
+  const bool isDepth = hasDepths(encoding.kind);
   gl.CreateTextures(GL_TEXTURE_2D, 1, &atlas_);
   gl.TextureStorage2D(atlas_, 1, isDepth ? GL_R32F : GL_RGBA16, size.width, size.height);
   gl.TextureSubImage2D(atlas_, 0, 0, 0, size.width, size.height, isDepth ? GL_RED : GL_RGBA,
-                       encoding.type, bytes.data());
+                       isDepth ? GL_UNSIGNED_INT : encoding.type, bytes.data());
   return atlas_;
 }
 

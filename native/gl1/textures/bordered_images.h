@@ -23,8 +23,8 @@ class BorderedImage {
  public:
   // What the internal format keeps.
   struct Format {
-    // Of red, green, blue and alpha, or of depth; 0 for a component that it lacks. Luminance and
-    // intensity count as red.
+    // Of red, green, blue and alpha, or of depth and stencil; 0 for a component that it lacks.
+    // Luminance and intensity count as red.
     std::array<int, 4> bits;
     pixel::Kind kind;
   };
@@ -41,7 +41,7 @@ class BorderedImage {
 
   // Offsets count from the first texel of the interior.
   bool holds(const Sides& offset, const Sides& sides) const;
-  // `source` holds `depth` slices, in the texel encoding.
+  // `source` holds `depth` slices, in a texel encoding.
   void write(const Sides& offset, const pixel::Image& source, int depth);
   // The next level of a mipmap, by a box filter that keeps the border apart from the interior.
   BorderedImage halved() const;
@@ -49,7 +49,7 @@ class BorderedImage {
  private:
   using Texel = std::array<double, 4>;
 
-  Texel read(const uint8_t* texel) const;
+  static Texel read(const uint8_t* texel, pixel::Kind kind);
   void store(uint8_t* texel, const Texel& value) const;
   uint8_t* at(int x, int y, int z) const;
   int borderOf(int axis) const { return axis < dimensions_ ? 1 : 0; }

@@ -11,15 +11,13 @@ struct Extension {
     return std::find(formats.begin(), formats.end(), firstFormat) != formats.end();
   }
 
-  const char* name;
   GLenum firstFormat;
   GLenum lastFormat;
 };
 
 constexpr std::array<Extension, 2> kExtensions = {{
-    {"GL_EXT_texture_compression_s3tc", GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
-     GL_COMPRESSED_RGBA_S3TC_DXT5_EXT},
-    {"GL_3DFX_texture_compression_FXT1", GL_COMPRESSED_RGB_FXT1_3DFX, GL_COMPRESSED_RGBA_FXT1_3DFX},
+    {GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT},
+    {GL_COMPRESSED_RGB_FXT1_3DFX, GL_COMPRESSED_RGBA_FXT1_3DFX},
 }};
 
 }  // namespace
@@ -40,15 +38,6 @@ bool isCompressedFormat(const Functions& gl, GLenum format) {
   return std::any_of(kExtensions.begin(), kExtensions.end(), [&](const Extension& extension) {
     return extension.has(format) && extension.isAmong(formats);
   });
-}
-
-std::string compressionExtensions(const Functions& gl) {
-  const std::vector<GLint> formats = compressedFormats(gl);
-  std::string names;
-  for (const Extension& extension : kExtensions) {
-    if (extension.isAmong(formats)) names += std::string(" ") + extension.name;
-  }
-  return names;
 }
 
 }  // namespace osmesa::gl1

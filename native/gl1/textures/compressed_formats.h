@@ -2,7 +2,6 @@
 // names, where Mesa also lists some that it cannot compress to.
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "generated/mesa/functions.h"
@@ -12,7 +11,5 @@ namespace osmesa::gl1 {
 std::vector<GLint> compressedFormats(const Functions& gl);
 // This also holds for the one that the list leaves out, as unfit for general use.
 bool isCompressedFormat(const Functions& gl, GLenum format);
-// Each name comes after a space.
-std::string compressionExtensions(const Functions& gl);
 
 }  // namespace osmesa::gl1

@@ -3,9 +3,10 @@
 #include <utility>
 
 #include "base/headroom.h"
-#include "generated/gl1/groups.h"
 #include "gl1/context/context.h"
+#include "gl1/shading/texture_stages.h"
 #include "gl1/textures/face_mipmaps.h"
+#include "gl1/textures/internal_formats.h"
 #include "gl1/textures/texture_downloads.h"
 #include "gl1/transfer/pixel_modes.h"
 
@@ -17,39 +18,42 @@ using pixel::Kind;
 // The addon's own copy of a bordered image, and the atlas.
 constexpr int kBorderedTexelBytes = 16;
 
-bool hasWideTexels(GLenum format) {
-  return format == GL_RGB12 || format == GL_RGB16 || format == GL_RGBA12 || format == GL_RGBA16;
-}
-
 // Mesa makes room at once for the levels that it expects to follow, which is a third more.
 void requireRoomFor(const Destination& to, bool isBordered) {
   if (!to.internalFormat || isProxy(to.target)) return;
   const int texelBytes =
-      (hasWideTexels(*to.internalFormat) ? 11 : 6) + (isBordered ? kBorderedTexelBytes : 0);
+      (texelBytesOf(*to.internalFormat) * 4 + 2) / 3 + (isBordered ? kBorderedTexelBytes : 0);
   requireHeadroom(to.size.area() * to.depth * texelBytes);
+}
+
+// The last level of a mipmap whose base has these sides.
+int lastLevel(const Texture& texture, const Sides& interior) {
+  const auto [shortest, longest] = std::minmax_element(interior.begin(), interior.end());
+  const int base = texture.baseLevel;
+  if (*shortest == 0 || texture.target == GL_TEXTURE_RECTANGLE) return base;
+  return std::clamp(texture.maxLevel, base, base + std::ilogb(*longest));
 }
 
 // The last level that GENERATE_MIPMAP makes from this one; the level itself if it makes none.
 int lastGeneratedLevel(Context& context, const Destination& to, const Sides& interior) {
   const Texture& texture = boundTexture(context, to.target);
-  const auto [shortest, longest] = std::minmax_element(interior.begin(), interior.end());
-  if (isProxy(to.target) || *shortest == 0 || texture.baseLevel != to.level ||
-      getInteger(context.gl.GetTexParameteriv, texture.target, GL_GENERATE_MIPMAP) == 0) {
-    return to.level;
-  }
-  return std::clamp(texture.maxLevel, to.level, to.level + std::ilogb(*longest));
+  const bool generates =
+      !isProxy(to.target) && texture.baseLevel == to.level &&
+      getInteger(context.gl.GetTexParameteriv, texture.target, GL_GENERATE_MIPMAP) != 0;
+  return generates ? lastLevel(texture, interior) : to.level;
 }
 
 void noteImage(Context& context, GLenum target, int level, std::optional<BorderedImage> bordered) {
   Texture& texture = boundTexture(context, target);
-  int64_t bytes = 0;
   if (!isProxy(target)) {
-    const Sides sides = driverSidesOf(context, target, level);
-    const GLenum format = levelParameter(context, target, level, GL_TEXTURE_INTERNAL_FORMAT);
-    bytes = int64_t{sides[0]} * sides[1] * sides[2] *
-            ((hasWideTexels(format) ? 8 : 4) + (bordered ? kBorderedTexelBytes : 0));
+    TextureImage image{driverSidesOf(context, target, level)};
+    image.internalFormat = levelParameter(context, target, level, GL_TEXTURE_INTERNAL_FORMAT);
+    image.bytes = int64_t{image.sides[0]} * image.sides[1] * image.sides[2] *
+                  (texelBytesOf(image.internalFormat) + (bordered ? kBorderedTexelBytes : 0));
+    context.textures.bytes +=
+        image.bytes - std::exchange(texture.images[{target, level}], image).bytes;
+    context.framebuffers.changes++;
   }
-  context.textures.bytes += bytes - std::exchange(texture.imageBytes[{target, level}], bytes);
   context.textures.hasHadOddTexture |= bordered.has_value();
   texture.bordered.replace(context.gl, {target, level}, std::move(bordered));
 }
@@ -90,14 +94,14 @@ BorderedImage::Format formatOf(const Context& context, const Destination& to, Ki
   const auto bits = [&](GLenum name) { return levelParameter(context, to.target, to.level, name); };
   const int first = std::max({bits(GL_TEXTURE_RED_SIZE), bits(GL_TEXTURE_LUMINANCE_SIZE),
                               bits(GL_TEXTURE_INTENSITY_SIZE), bits(GL_TEXTURE_DEPTH_SIZE)});
+  if (bits(GL_TEXTURE_STENCIL_SIZE) > 0) return {{24, 8}, Kind::DepthStencil};
   return {
       {first, bits(GL_TEXTURE_GREEN_SIZE), bits(GL_TEXTURE_BLUE_SIZE), bits(GL_TEXTURE_ALPHA_SIZE)},
       kind};
 }
 
-void generateBorderedLevels(Context& context, Destination to) {
+void generateBorderedLevels(Context& context, Destination to, int last) {
   const BorderedImages& images = boundTexture(context, to.target).bordered;
-  const int last = lastGeneratedLevel(context, to, images.find({to.target, to.level})->interior());
   to.internalFormat = levelParameter(context, to.target, to.level, GL_TEXTURE_INTERNAL_FORMAT);
   while (to.level < last) {
     BorderedImage half = images.find({to.target, to.level++})->halved();
@@ -117,11 +121,14 @@ bool defineBordered(Context& context, Destination to, const pixel::Image& texels
   const Sides borders = {-1, to.dimensions > 1 ? -1 : 0, to.dimensions > 2 ? -1 : 0};
   Sides interior{};
   for (int axis = 0; axis < 3; axis++) interior[axis] = sides[axis] + 2 * borders[axis];
-  if (!to.countsComponents() && !groups::isTextureFormat(*to.internalFormat)) {
+  if (to.target == GL_TEXTURE_RECTANGLE || to.target == GL_PROXY_TEXTURE_RECTANGLE) {
+    return fail(context, GL_INVALID_VALUE);
+  }
+  to.internalFormat = uncompressed(*to.internalFormat);
+  if (baseFormatOf(*to.internalFormat) == GL_NONE) {
     // The specific compressed formats have no borders.
     return fail(context, GL_INVALID_OPERATION);
   }
-  to.internalFormat = uncompressed(*to.internalFormat);
   requireRoomFor(to, true);
   if (!defineInterior(context, to, interior, kind)) return false;
   // Should memory run out below, Mesa's image stands alone.
@@ -132,7 +139,7 @@ bool defineBordered(Context& context, Destination to, const pixel::Image& texels
   BorderedImage image(to.dimensions, sides, formatOf(context, to, kind), !isProxy(to.target));
   if (texels.data != nullptr) image.write(borders, texels, to.depth);
   noteImage(context, to.target, to.level, std::move(image));
-  generateBorderedLevels(context, to);
+  generateBorderedLevels(context, to, lastGeneratedLevel(context, to, interior));
   return true;
 }
 
@@ -142,10 +149,11 @@ bool changeBordered(Context& context, const Destination& to, const pixel::Image&
   if (!image.holds(to.offset, {to.size.width, to.size.height, to.depth})) {
     return fail(context, GL_INVALID_VALUE);
   }
-  if (image.kind() != texels.encoding.kind) return fail(context, GL_INVALID_OPERATION);
+  if (hasDepths(image.kind()) != hasDepths(texels.encoding.kind))
+    return fail(context, GL_INVALID_OPERATION);
   if (texels.data == nullptr) return true;
   image.write(to.offset, texels, to.depth);
-  generateBorderedLevels(context, to);
+  generateBorderedLevels(context, to, lastGeneratedLevel(context, to, image.interior()));
   return true;
 }
 
@@ -166,6 +174,26 @@ bool changeInDriver(Context& context, const Destination& to, const std::function
   if (generatesHere) generateFaceLevels(context, to, last);
   for (int level = to.level + 1; level <= last; level++) noteImage(context, to.target, level, {});
   return true;
+}
+
+void generateMipmap(Context& context, GLenum target) {
+  const Texture& texture = boundTexture(context, target);
+  const std::vector<ImageKey> bases = baseImages(context, target);
+  if (bases.empty() && target == GL_TEXTURE_CUBE_MAP) context.raise(GL_INVALID_OPERATION);
+  if (bases.empty()) return;
+  const TextureImage image = texture.images.at(bases.front());
+  const int last = lastLevel(texture, image.sides);
+  // Mesa moves the base level too, if it had made no room for the others.
+  requireHeadroom(2 * image.bytes * static_cast<int64_t>(bases.size()));
+  const NeutralPixelState neutral(context);
+  const bool isBordered = texture.bordered.find(bases.front()) != nullptr;
+  if (!isBordered && !context.succeeds([&] { context.gl.GenerateMipmap(target); })) return;
+  for (const auto& [face, base] : bases) {
+    if (isBordered)
+      generateBorderedLevels(context, {dimensionsOf(target), face, base, {}, 1, {}}, last);
+    for (int level = base + 1; !isBordered && level <= last; level++)
+      noteImage(context, face, level, {});
+  }
 }
 
 bool storeTexels(Context& context, const Destination& to, const pixel::Image& texels) {

@@ -15,6 +15,8 @@ bool hasOwnTexels(Context& context, const Destination& to);
 // `send` makes the change in Mesa. These two return whether it raised no error.
 bool changeInDriver(Context& context, const Destination& to, const std::function<void()>& send);
 
+void generateMipmap(Context& context, GLenum target);
+
 // `texels` holds all slices in the texel encoding, and has no data if the command gave none.
 bool storeTexels(Context& context, const Destination& to, const pixel::Image& texels);
 

@@ -9,7 +9,8 @@ namespace {
 
 // Bytes where they lose nothing, as floats take four times the memory.
 pixel::Encoding exactEncoding(const Context& context, GLenum target, GLint level, GLenum format) {
-  if (format == GL_DEPTH_COMPONENT) return pixel::encodingOf(format, GL_UNSIGNED_INT);
+  const pixel::Kind kind = pixel::encodingOf(format, GL_UNSIGNED_BYTE).kind;
+  if (hasDepths(kind)) return texelEncoding(kind);
   for (GLenum name = GL_TEXTURE_RED_SIZE; name <= GL_TEXTURE_INTENSITY_SIZE; name++) {
     const GLint bits = levelParameter(context, target, level, name);
     if (bits != 0 && bits != 8) return pixel::encodingOf(GL_RGBA, GL_FLOAT);
@@ -75,8 +76,9 @@ void getTexImage(Context& context, GLenum target, GLint level, GLenum format, GL
   if (layout.bytes() == 0) return;
   pixels.require(layout.bytes());
   if (bordered != nullptr) {
-    const bool isDepth = bordered->kind() == pixel::Kind::Depth;
-    if (isDepth != (format == GL_DEPTH_COMPONENT)) return context.raise(GL_INVALID_OPERATION);
+    const pixel::Kind wanted = pixel::encodingOf(format, type).kind;
+    const bool isPart = wanted == pixel::Kind::Depth && hasDepths(bordered->kind());
+    if (wanted != bordered->kind() && !isPart) return context.raise(GL_INVALID_OPERATION);
     return packSlices(bordered->texels(), layout, sides, pixels);
   }
   const pixel::Encoding exact = exactEncoding(context, target, level, format);

@@ -6,8 +6,8 @@ namespace osmesa::gl1 {
 namespace {
 
 constexpr std::array<GLenum, kTextureTargets.size()> kBindings = {
-    GL_TEXTURE_BINDING_CUBE_MAP, GL_TEXTURE_BINDING_3D, GL_TEXTURE_BINDING_2D,
-    GL_TEXTURE_BINDING_1D};
+    GL_TEXTURE_BINDING_CUBE_MAP, GL_TEXTURE_BINDING_3D, GL_TEXTURE_BINDING_RECTANGLE,
+    GL_TEXTURE_BINDING_2D, GL_TEXTURE_BINDING_1D};
 
 }  // namespace
 
@@ -20,6 +20,11 @@ GLenum wholeTarget(GLenum target) {
   const bool isFace =
       target >= GL_TEXTURE_CUBE_MAP_POSITIVE_X && target <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
   return isFace ? GL_TEXTURE_CUBE_MAP : target;
+}
+
+int dimensionsOf(GLenum target) {
+  if (target == GL_TEXTURE_1D) return 1;
+  return target == GL_TEXTURE_3D ? 3 : 2;
 }
 
 Texture& boundTexture(Context& context, GLenum target) {
@@ -47,6 +52,13 @@ std::optional<Value> textureBindingState(Context& context, GLenum name) {
   const auto* binding = std::find(kBindings.begin(), kBindings.end(), name);
   if (binding == kBindings.end()) return {};
   return boundTexture(context, kTextureTargets[binding - kBindings.begin()]).name;
+}
+
+void onUnit(const Functions& gl, int unit, const std::function<void()>& calls) {
+  const GLenum active = getInteger(gl, GL_ACTIVE_TEXTURE);
+  gl.ActiveTexture(GL_TEXTURE0 + unit);
+  calls();
+  gl.ActiveTexture(active);
 }
 
 void forEachTextureUnit(Context& context, int count, const std::function<void(int unit)>& visit) {
@@ -82,7 +94,8 @@ void deleteTextures(Context& context, GLsizei count, Pointer& names) {
     if (removed.empty() || removed.mapped() == nullptr) return;
     Texture& texture = *removed.mapped();
     textures.byDriverName.erase(texture.driverName);
-    for (const auto& [key, bytes] : texture.imageBytes) textures.bytes -= bytes;
+    for (const auto& [key, image] : texture.images) textures.bytes -= image.bytes;
+    context.framebuffers.detachFromBound(&texture);
     texture.bordered.dropAtlas(context.gl);
     context.gl.DeleteTextures(1, &texture.driverName);
   });
@@ -91,9 +104,9 @@ void deleteTextures(Context& context, GLsizei count, Pointer& names) {
 void bindTexture(Context& context, GLenum target, GLuint name) {
   if (name == 0) return context.gl.BindTexture(target, 0);
   if (context.textures.find(name) == nullptr) requireRoomForObject();
-  std::unique_ptr<Texture>& texture = context.textures.byName[name];
+  std::shared_ptr<Texture>& texture = context.textures.byName[name];
   if (texture == nullptr) {
-    texture = std::make_unique<Texture>();
+    texture = std::make_shared<Texture>();
     texture->name = name;
     texture->target = target;
     context.gl.GenTextures(1, &texture->driverName);

@@ -1,11 +1,15 @@
 #include "gl1/textures/texture_parameters.h"
 
 #include "gl1/context/context.h"
+#include "gl1/shading/anisotropy.h"
 
 namespace osmesa::gl1 {
 namespace {
 
-bool isLevel(GLenum name) { return name == GL_TEXTURE_BASE_LEVEL || name == GL_TEXTURE_MAX_LEVEL; }
+bool isOwn(GLenum name) {
+  return name == GL_TEXTURE_BASE_LEVEL || name == GL_TEXTURE_MAX_LEVEL ||
+         name == GL_TEXTURE_MAX_ANISOTROPY;
+}
 
 bool isOneOf(GLenum value, std::initializer_list<GLenum> choices) {
   return std::find(choices.begin(), choices.end(), value) != choices.end();
@@ -50,18 +54,24 @@ Outcome refuseUnknownValue(Context& context, GLenum name, double value) {
 // Mesa indexes its array of levels by the base level unchecked, and does not see that the image
 // there is missing if the greatest level is lower. Queries still give what the program set.
 void setLevels(Context& context, GLenum target, int base, int max) {
-  if (base < 0 || max < 0) return context.raise(GL_INVALID_VALUE);
+  const bool isRectangle = target == GL_TEXTURE_RECTANGLE;
+  if (base < 0 || max < 0 || (isRectangle && base != 0)) return context.raise(GL_INVALID_VALUE);
   Texture& texture = boundTexture(context, target);
   texture.baseLevel = base;
   texture.maxLevel = max;
+  if (isRectangle) return;
   context.textures.hasHadOddTexture |= base > max;
   base = std::min(base, std::ilogb(context.limits.textureSize));
   context.gl.TexParameteri(target, GL_TEXTURE_BASE_LEVEL, base);
   context.gl.TexParameteri(target, GL_TEXTURE_MAX_LEVEL, std::max(max, base));
 }
 
-Outcome setTextureLevel(Context& context, GLenum target, GLenum name, double value) {
-  if (!isLevel(name)) return Outcome::Forward;
+Outcome setOwnParameter(Context& context, GLenum target, GLenum name, double value) {
+  if (!isOwn(name)) return Outcome::Forward;
+  if (name == GL_TEXTURE_MAX_ANISOTROPY) {
+    setAnisotropy(context, target, value);
+    return Outcome::Handled;
+  }
   const Texture& texture = boundTexture(context, target);
   const bool isBase = name == GL_TEXTURE_BASE_LEVEL;
   setLevels(context, target, isBase ? nearest<int>(value) : texture.baseLevel,
@@ -69,26 +79,27 @@ Outcome setTextureLevel(Context& context, GLenum target, GLenum name, double val
   return Outcome::Handled;
 }
 
-Outcome setTextureLevel(Context& context, GLenum target, GLenum name, Pointer& values) {
-  return setTextureLevel(context, target, name, values.number(0));
+Outcome setOwnParameter(Context& context, GLenum target, GLenum name, Pointer& values) {
+  return setOwnParameter(context, target, name, values.number(0));
 }
 
-Outcome getTextureLevel(Context& context, GLenum target, GLenum name, Pointer& values) {
-  if (!isLevel(name)) return Outcome::Forward;
+Outcome getOwnParameter(Context& context, GLenum target, GLenum name, Pointer& values) {
+  if (!isOwn(name)) return Outcome::Forward;
   const Texture& texture = boundTexture(context, target);
-  values.write(name == GL_TEXTURE_BASE_LEVEL ? texture.baseLevel : texture.maxLevel);
+  const int level = name == GL_TEXTURE_BASE_LEVEL ? texture.baseLevel : texture.maxLevel;
+  values.write(name == GL_TEXTURE_MAX_ANISOTROPY ? Value(texture.anisotropy) : Value(level));
   return Outcome::Handled;
 }
 
 // As an integer, Mesa spreads the priority over the whole range, as if it were a colour.
 Outcome getTexParameter(Context& context, GLenum target, GLenum name, Pointer& values) {
-  if (name != GL_TEXTURE_PRIORITY) return getTextureLevel(context, target, name, values);
+  if (name != GL_TEXTURE_PRIORITY) return getOwnParameter(context, target, name, values);
   values.write(getFloats(context.gl.GetTexParameterfv, target, name)[0]);
   return Outcome::Handled;
 }
 
 Outcome texParameter(Context& context, GLenum target, GLenum name, double value) {
-  if (isLevel(name)) return setTextureLevel(context, target, name, value);
+  if (isOwn(name)) return setOwnParameter(context, target, name, value);
   return refuseUnknownValue(context, name, value);
 }
 

@@ -7,10 +7,10 @@ namespace osmesa::gl1 {
 
 void setLevels(Context& context, GLenum target, int base, int max);
 
-// The addon keeps the base level and the greatest, also in driver mode.
-Outcome setTextureLevel(Context& context, GLenum target, GLenum name, double value);
-Outcome setTextureLevel(Context& context, GLenum target, GLenum name, Pointer& values);
-Outcome getTextureLevel(Context& context, GLenum target, GLenum name, Pointer& values);
+// The addon keeps the base level, the greatest and the anisotropy, also in driver mode.
+Outcome setOwnParameter(Context& context, GLenum target, GLenum name, double value);
+Outcome setOwnParameter(Context& context, GLenum target, GLenum name, Pointer& values);
+Outcome getOwnParameter(Context& context, GLenum target, GLenum name, Pointer& values);
 
 Outcome getTexParameter(Context& context, GLenum target, GLenum name, Pointer& values);
 Outcome texParameter(Context& context, GLenum target, GLenum name, double value);

@@ -4,6 +4,7 @@
 #include "gl1/context/context.h"
 #include "gl1/rectangles/reading.h"
 #include "gl1/textures/compressed_formats.h"
+#include "gl1/textures/internal_formats.h"
 #include "gl1/textures/texture_changes.h"
 #include "gl1/textures/texture_downloads.h"
 #include "gl1/transfer/pixel_modes.h"
@@ -20,12 +21,19 @@ bool hasKnownFormat(const Context& context, const Destination& to) {
   return isCompressedFormat(context.gl, format);
 }
 
-bool holdsDepth(const Context& context, const Destination& to) {
-  if (!to.internalFormat)
-    return levelParameter(context, to.target, to.level, GL_TEXTURE_DEPTH_SIZE) > 0;
-  const auto format = static_cast<GLenum>(*to.internalFormat);
-  return format == GL_DEPTH_COMPONENT ||
-         (format >= GL_DEPTH_COMPONENT16 && format <= GL_DEPTH_COMPONENT32);
+// What the texture keeps, or is to keep.
+Kind kindOf(const Context& context, const Destination& to) {
+  const GLenum base = baseFormatOf(
+      to.internalFormat ? *to.internalFormat
+                        : levelParameter(context, to.target, to.level, GL_TEXTURE_INTERNAL_FORMAT));
+  if (base == GL_DEPTH_STENCIL) return Kind::DepthStencil;
+  return base == GL_DEPTH_COMPONENT ? Kind::Depth : Kind::Color;
+}
+
+// What pixel transfer makes of a source. A texture may keep no stencil values.
+Kind texelKindFor(const Context& context, const Destination& to, Kind from) {
+  if (from == Kind::DepthStencil && kindOf(context, to) != from) return Kind::Depth;
+  return hasDepths(from) ? from : Kind::Color;
 }
 
 // Mesa would compress luminance to a format of no extension that spec mode names, and takes
@@ -65,8 +73,8 @@ bool holdsSingleTexels(GLenum internalFormat) {
 
 // Texels from outside the window are undefined, so a huge copy costs only its storage.
 void defineFromVisiblePart(Context& context, const Destination& to, Kind from, const Rect& source) {
-  const Kind kind = from == Kind::Depth ? Kind::Depth : Kind::Color;
-  const Rect visible = source.clippedTo(context.readTarget->bounds());
+  const Kind kind = texelKindFor(context, to, from);
+  const Rect visible = source.clippedTo(context.readTarget->boundsOf(from));
   if (!storeTexels(context, to, {texelEncoding(kind), {}}) || visible.isEmpty()) return;
   Destination part = to;
   part.internalFormat.reset();
@@ -92,7 +100,7 @@ void uploadWithTransfer(Context& context, Destination to, GLenum format, GLenum 
   if (!hasKnownFormat(context, to)) return context.raise(GL_INVALID_VALUE);
   keepLuminanceUncompressed(to);
   const Kind from = pixel::encodingOf(format, type).kind;
-  const Kind kind = from == Kind::Depth ? Kind::Depth : Kind::Color;
+  const Kind kind = texelKindFor(context, to, from);
   const pixel::Transfer transfer = transferFor(context, from, kind, to.dimensions);
   if (isPlain(context, to, transfer) && type == GL_UNSIGNED_BYTE && kind == Kind::Color) {
     changeInDriver(context, to, [&] { to.send(context.gl, format, type, pixels.span.data); });
@@ -108,8 +116,9 @@ void uploadWithTransfer(Context& context, Destination to, GLenum format, GLenum 
 }
 
 std::optional<Kind> bufferToCopy(Context& context, const Destination& to) {
-  const Kind kind = holdsDepth(context, to) ? Kind::Depth : context.readTarget->colorKind();
-  if (context.readTarget->has(kind)) return kind;
+  const Kind kept = kindOf(context, to);
+  const Kind kind = hasDepths(kept) ? kept : context.readTarget->colorKind();
+  if (context.readTarget->gives(kind)) return kind;
   context.raise(GL_INVALID_OPERATION);
   return {};
 }
@@ -128,8 +137,8 @@ void copyWithTransfer(Context& context, Destination to, GLint x, GLint y) {
   if (!from) return;
   const Rect rect{x, y, to.size.width, to.size.height};
   const bool isInside =
-      !rect.isEmpty() && rect.clippedTo(context.readTarget->bounds()).size() == rect.size();
-  const Kind kind = from == Kind::Depth ? Kind::Depth : Kind::Color;
+      !rect.isEmpty() && rect.clippedTo(context.readTarget->boundsOf(*from)).size() == rect.size();
+  const Kind kind = texelKindFor(context, to, *from);
   const pixel::Transfer transfer = transferFor(context, *from, kind, std::min(to.dimensions, 2));
   const bool isAsIs = isPlain(context, to, transfer);
   if (isInside && isAsIs) return copyInDriver(context, to, *from, x, y);

@@ -1,6 +1,7 @@
 #include "gl1/arrays/polygon_faces.h"
 #include "gl1/context/batches.h"
 #include "gl1/context/context.h"
+#include "gl1/framebuffer/fragment_operations.h"
 #include "gl1/shading/primitive_shading.h"
 
 namespace osmesa::gl1 {
@@ -34,6 +35,7 @@ PrimitiveBatch::PrimitiveBatch(Context& context, GLenum mode)
   if (context.config.indexMode) {
     drawWithIndices(context, state_);
   } else {
+    applyBlendEquation(context, state_);
     correctShading(context, state_, kind_);
   }
 }

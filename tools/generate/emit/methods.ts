@@ -18,7 +18,7 @@ function scalarCheck(parameter: ModelParameter): string {
 
 /** Statements that check one argument. They leave it in `name`, or in `name_` if it is changed. */
 function check(parameter: ModelParameter, command: Command): string {
-  const { name, pointer, inline, takesOffset, baseType } = parameter;
+  const { name, pointer, inline, baseType } = parameter;
   const where = `'${command.method}', '${name}'`;
   if (!pointer) {
     if (parameter.kind === 'boolean' || !typings.takesBoolean(parameter)) {
@@ -30,7 +30,7 @@ function check(parameter: ModelParameter, command: Command): string {
   let element = `'${baseType === 'GLboolean' ? 'Boolean' : elementOf(parameter)}'`;
   if (baseType === 'void' && hasType && pointer.role !== 'retained') element = 'type';
   const given = `${where}, ${name}, ${element}`;
-  let value = `${pointer.role}(${given}${takesOffset ? ', true' : ''})`;
+  let value = `${pointer.role}(${given}${pointer.offsetInto ? ', true' : ''})`;
   if (inline) value = `vector(${given}, ${pointer.count})`;
   if (typings.isPointerList(parameter)) value = `indexLists(${given})`;
   if (pointer.role === 'output' && (parameter.optional || pointer.nullable)) {

@@ -14,6 +14,12 @@ function ifLeftOut(parameter: ModelParameter, command: Command): string {
   return ` Leave it out to get a new array${suited}.`;
 }
 
+function ifBuffered({ pointer }: ModelParameter): string {
+  const target = pointer?.offsetInto;
+  if (!target?.startsWith('PIXEL_')) return '';
+  return ` While a buffer object is bound to \`${target}\`, give a byte offset into that instead.`;
+}
+
 export function documentation(command: Command, descriptions: Descriptions): string {
   const description = descriptions.get(command);
   if (!description) throw new Error(`${command.method} has no description`);
@@ -29,7 +35,8 @@ export function documentation(command: Command, descriptions: Descriptions): str
     ),
     '',
     command.parameters.map(
-      (one, at) => `@param ${one.name} - ${parameters[at]}${ifLeftOut(one, command)}`,
+      (one, at) =>
+        `@param ${one.name} - ${parameters[at]}${ifLeftOut(one, command)}${ifBuffered(one)}`,
     ),
     result !== undefined && `@returns ${result}`,
     example !== undefined && ['@example', example],

@@ -13,14 +13,19 @@ export const isPointerList = ({ cType }: ModelParameter): boolean => cType.inclu
 const hasType = ({ parameters }: Command): boolean =>
   parameters.some(({ name }) => name === 'type');
 
-function pointerType(parameter: ModelParameter, command: Command): string {
-  const { pointer, takesOffset, baseType } = parameter;
+function viewType(parameter: ModelParameter): string {
   const element = elementOf(parameter);
-  const choices = [element === 'void' ? 'ArrayBufferView' : `${element}Array | t.Bytes`];
+  return element === 'void' ? 'ArrayBufferView' : `${element}Array | t.Bytes`;
+}
+
+function pointerType(parameter: ModelParameter, command: Command): string {
+  const { pointer, baseType } = parameter;
+  const element = elementOf(parameter);
+  const choices = [viewType(parameter)];
   if (pointer?.role === 'input' && (element !== 'void' || hasType(command))) {
     choices.push(baseType === 'GLboolean' ? 'readonly (boolean | number)[]' : 'readonly number[]');
   }
-  if (takesOffset) choices.push('number');
+  if (pointer?.offsetInto) choices.push('number');
   if (pointer?.nullable) choices.push('null');
   return isPointerList(parameter) ? `readonly (${choices.join(' | ')})[]` : choices.join(' | ');
 }
@@ -49,10 +54,14 @@ export function overloads(command: Command): string[] {
   const output = returnedOutput(command);
   if (!output) return [`(${declareParameters(command).join(', ')}): ${resultType(command)}`];
   const leading = declareParameters(command, command.parameters.slice(0, -1)).join(', ');
+  const intoBuffer = output.pointer?.offsetInto
+    ? [`(${leading}${leading && ', '}${output.name}: number): void`]
+    : [];
   if (hasPixelType(command)) {
     const typed = leading.replace('g.PixelType', 'Type');
     return [
       `<Type extends g.PixelType>(${typed}): t.PixelArray<Type>`,
+      ...intoBuffer,
       `<Type extends g.PixelType, Output extends t.PixelArray<Type> | t.Bytes>` +
         `(${typed}, ${output.name}: Output): Output`,
     ];
@@ -60,7 +69,8 @@ export function overloads(command: Command): string[] {
   const element = elementOf(output);
   return [
     `(${leading}): ${element === 'void' ? 'Uint8' : element}Array`,
-    `<Output extends ${pointerType(output, command)}>` +
+    ...intoBuffer,
+    `<Output extends ${viewType(output)}>` +
       `(${leading}${leading && ', '}${output.name}: Output): Output`,
   ];
 }

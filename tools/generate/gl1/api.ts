@@ -1,14 +1,18 @@
 import type { Api } from '../api';
-import { absorbedExtensions, unregisteredExtensions } from './extensions';
+import * as extensions from './extensions';
 import { families } from './families';
+import { framebufferGroups } from './groups/framebuffers';
 import { generalGroups } from './groups/general';
 import { pixelGroups } from './groups/pixels';
 import { textureGroups } from './groups/textures';
 import { pages } from './pages';
-import { nullable, pageNames, requiredOutputs, retained, takesOffset } from './pointers';
+import { laterErrors } from './pages/later-errors';
+import { nullable, pageNames, requiredOutputs, retained, offsetsInto } from './pointers';
 import { allowedInPrimitive, specialResults, uncheckedInPrimitive, unqueued } from './traits';
 
-/** OpenGL 1.5 with the imaging subset. */
+const added = Object.values(extensions.additions);
+
+/** OpenGL 1.5 with the imaging subset, and the extensions that programs of its time ask for. */
 export const gl1: Api = {
   name: 'gl1',
   registryApi: 'gl',
@@ -20,21 +24,30 @@ export const gl1: Api = {
     'GL_VERSION_1_4',
     'GL_VERSION_1_5',
     'GL_ARB_imaging',
+    'GL_ARB_framebuffer_object',
   ],
-  aliasedExtensions: absorbedExtensions,
-  unregisteredExtensions,
-  extras: { commands: [], constants: [] },
+  aliasedExtensions: [
+    ...extensions.absorbedExtensions,
+    ...extensions.driverExtensions,
+    ...extensions.framebufferExtensions,
+  ],
+  unregisteredExtensions: extensions.unregisteredExtensions,
+  extras: {
+    commands: added.flatMap(({ commands = [] }) => commands.map((stem) => `gl${stem}`)),
+    constants: added.flatMap(({ constants }) => constants.map((name) => `GL_${name}`)),
+  },
   families,
-  groups: { ...generalGroups, ...pixelGroups, ...textureGroups },
+  groups: { ...generalGroups, ...pixelGroups, ...textureGroups, ...framebufferGroups },
   retained,
   nullable,
-  takesOffset,
+  offsetsInto,
   requiredOutputs,
   pageNames,
   unqueued,
   specialResults,
   reference: 'https://registry.khronos.org/OpenGL-Refpages/gl2.1/xhtml',
   pages,
+  laterErrors,
   allowedInPrimitive,
   uncheckedInPrimitive,
 };

@@ -24,6 +24,22 @@ function guards({ parameters, stem }: Command, { groups, names }: Model): (strin
 const PIXEL_TYPE_GUARD =
   'if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);';
 
+/** An incomplete framebuffer object cannot be used. A library's own window is left to it. */
+function framebufferGuards({ stem }: Command, { names }: Model): (string | false)[] {
+  return [
+    names.setOf(traits.drawsToFramebuffer).has(stem) && 'if (!canDraw(context)) return;',
+    names.setOf(traits.readsFramebuffer).has(stem) && 'if (!canRead(context)) return;',
+  ];
+}
+
+/** Turns offsets into the memory of the pixel buffer object at `target`. */
+function bufferLookups(command: Command, target: string): string[] {
+  const type = hasPixelType(command) ? ', type' : '';
+  return pointersOf(command)
+    .filter(({ pointer }) => pointer?.offsetInto === target)
+    .map(({ registryName }) => `pointIntoBuffer(context, GL_${target}, ${registryName}${type});`);
+}
+
 /** The row's fields that are the same in each mode. */
 function listingAndBatches({ stem }: Command, { names }: Model): string {
   const isIn = (list: readonly string[]): boolean => names.setOf(list).has(stem);
@@ -87,11 +103,16 @@ function tableOf(
     const run = definitions.define(`run${stem}In${title}`, command, [
       ...(isGuarded && !arrayDraws.has(stem) ? guards(command, model) : []),
       hasPixelType(command) && PIXEL_TYPE_GUARD,
+      ...(mode === 'forwarding' || !hook ? [] : framebufferGuards(command, model)),
+      ...bufferLookups(command, 'PIXEL_PACK_BUFFER'),
       ...sizeChecks(command, 'output', sizes),
       ...invocation(command, hook),
     ]);
     runners.set(command, run);
-    const inputChecks = sizeChecks(command, 'input', sizes);
+    const inputChecks = [
+      ...bufferLookups(command, 'PIXEL_UNPACK_BUFFER'),
+      ...sizeChecks(command, 'input', sizes),
+    ];
     const measure =
       inputChecks.length > 0
         ? definitions.define(`measure${stem}In${title}`, command, inputChecks)
@@ -110,7 +131,12 @@ function tableOf(
 export function commandsSource(model: Model): string {
   const definitions = new Definitions();
   const modes = MODES.map((mode) => tableOf(mode, model, definitions));
-  const headers = ['context/context.h', 'context/names.h', ...Object.keys(hooks)];
+  const headers = [
+    'context/context.h',
+    'context/names.h',
+    'transfer/pixel_buffers.h',
+    ...Object.keys(hooks),
+  ];
   return file(
     '#pragma GCC diagnostic ignored "-Wunused-parameter"',
     '#pragma GCC diagnostic ignored "-Wunused-variable"',

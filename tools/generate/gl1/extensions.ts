@@ -17,7 +17,66 @@ export const absorbedExtensions = [
   'SGIS_texture_lod',
 ];
 
-/** The constants of an extension that was shipped widely, but never registered. */
+/** Later extensions that Mesa must have for a context to name them. */
+// prettier-ignore
+export const driverExtensions = [
+  'ARB_point_sprite', 'ARB_texture_rectangle', 'EXT_texture_rectangle', 'NV_texture_rectangle',
+  'ARB_pixel_buffer_object', 'EXT_pixel_buffer_object', 'EXT_packed_depth_stencil',
+  'EXT_texture_filter_anisotropic', 'EXT_texture_compression_s3tc',
+];
+
+/** The same, for an RGBA context only. */
+// prettier-ignore
+export const framebufferExtensions = [
+  'ARB_framebuffer_object', 'EXT_framebuffer_object', 'EXT_framebuffer_blit',
+  'EXT_framebuffer_multisample',
+];
+
+/**
+ * What an implementation must name to take each later command and constant. Most have no suffix
+ * here, and the names that later versions gave them.
+ */
+// prettier-ignore
+export const additions: Record<string, { commands?: string[]; constants: string[] }> = {
+  ARB_point_sprite: { constants: ['POINT_SPRITE', 'COORD_REPLACE'] },
+  ARB_texture_rectangle: {
+    constants: [
+      'TEXTURE_RECTANGLE', 'TEXTURE_BINDING_RECTANGLE', 'PROXY_TEXTURE_RECTANGLE',
+      'MAX_RECTANGLE_TEXTURE_SIZE',
+    ],
+  },
+  ARB_pixel_buffer_object: {
+    constants: [
+      'PIXEL_PACK_BUFFER', 'PIXEL_UNPACK_BUFFER', 'PIXEL_PACK_BUFFER_BINDING',
+      'PIXEL_UNPACK_BUFFER_BINDING',
+    ],
+  },
+  EXT_packed_depth_stencil: {
+    constants: ['DEPTH_STENCIL', 'UNSIGNED_INT_24_8', 'DEPTH24_STENCIL8', 'TEXTURE_STENCIL_SIZE'],
+  },
+  EXT_texture_filter_anisotropic: {
+    constants: [
+      'TEXTURE_MAX_ANISOTROPY', 'MAX_TEXTURE_MAX_ANISOTROPY', 'TEXTURE_MAX_ANISOTROPY_EXT',
+      'MAX_TEXTURE_MAX_ANISOTROPY_EXT',
+    ],
+  },
+  EXT_texture_compression_s3tc: {
+    constants: [
+      'COMPRESSED_RGB_S3TC_DXT1_EXT', 'COMPRESSED_RGBA_S3TC_DXT1_EXT',
+      'COMPRESSED_RGBA_S3TC_DXT3_EXT', 'COMPRESSED_RGBA_S3TC_DXT5_EXT',
+    ],
+  },
+  // Unlike their namesakes, these take names that were never generated.
+  EXT_framebuffer_object: { commands: ['BindFramebufferEXT', 'BindRenderbufferEXT'], constants: [] },
+};
+
+/** The constants of extensions that were shipped widely, but never registered. */
 export const unregisteredExtensions: Record<string, Record<string, number>> = {
   EXT_texture_edge_clamp: { CLAMP_TO_EDGE_EXT: 0x812f },
+  EXT_texture_rectangle: {
+    TEXTURE_RECTANGLE_EXT: 0x84f5,
+    TEXTURE_BINDING_RECTANGLE_EXT: 0x84f6,
+    PROXY_TEXTURE_RECTANGLE_EXT: 0x84f7,
+    MAX_RECTANGLE_TEXTURE_SIZE_EXT: 0x84f8,
+  },
 };

@@ -69,7 +69,6 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
     },
   ],
   'driver_mode/state.h': [
-    { modes: UNCORRECTED, kind: 'instead', commands: ['GetString'], namespace: 'driver' },
     { modes: DRIVER, kind: 'instead', commands: ['PushAttrib', 'PopAttrib'], namespace: 'driver' },
     {
       modes: FORWARDING, kind: 'instead', namespace: 'forwarding',
@@ -88,6 +87,42 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
     { modes: UNCORRECTED, kind: 'instead', commands: ['GetTexImage'], namespace: 'driver' },
   ],
   'framebuffer/accumulation.h': [{ modes: OWN_BUFFERS, kind: 'instead', commands: ['Accum'] }],
+  'framebuffer/attachments.h': [
+    {
+      modes: OWN_BUFFERS, kind: 'instead',
+      commands: [
+        'FramebufferRenderbuffer', 'FramebufferTexture1D', 'FramebufferTexture2D',
+        'FramebufferTexture3D', 'FramebufferTextureLayer', 'GetFramebufferAttachmentParameteriv',
+      ],
+    },
+  ],
+  'framebuffer/blit.h': [{ modes: OWN_BUFFERS, kind: 'instead', commands: ['BlitFramebuffer'] }],
+  'framebuffer/completeness.h': [
+    { modes: OWN_BUFFERS, kind: 'instead', commands: ['CheckFramebufferStatus'] },
+  ],
+  'framebuffer/fragment_operations.h': [
+    { modes: SPEC, kind: 'instead', commands: ['BlendEquation'] },
+    { modes: SPEC, kind: 'after', commands: ['StencilFunc'] },
+  ],
+  'framebuffer/framebuffer_objects.h': [
+    {
+      modes: OWN_BUFFERS, kind: 'instead',
+      commands: [
+        'GenFramebuffers', 'DeleteFramebuffers', 'IsFramebuffer', 'BindFramebuffer',
+        'BindFramebufferEXT',
+      ],
+    },
+  ],
+  'framebuffer/renderbuffers.h': [
+    {
+      modes: OWN_BUFFERS, kind: 'instead',
+      commands: [
+        'GenRenderbuffers', 'DeleteRenderbuffers', 'IsRenderbuffer', 'BindRenderbuffer',
+        'BindRenderbufferEXT', 'RenderbufferStorage', 'RenderbufferStorageMultisample',
+        'GetRenderbufferParameteriv',
+      ],
+    },
+  ],
   'framebuffer/color_buffers.h': [
     { modes: OWN_BUFFERS, kind: 'instead', commands: ['DrawBuffer', 'ReadBuffer', 'Clear'] },
   ],
@@ -132,7 +167,7 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
   ],
   'queries/queries.h': [
     { modes: ALL, kind: 'instead', commands: ['GetError'] },
-    { modes: SPEC, kind: 'instead', commands: ['IsEnabled', 'GetString'] },
+    { modes: SPEC, kind: 'instead', commands: ['IsEnabled'] },
     { modes: SPEC, kind: 'before', commands: ['Enable', 'Disable'] },
     { modes: SPEC, kind: 'before', commands: ['Get'], function: 'getOwnState' },
     { modes: UNCORRECTED, kind: 'before', commands: ['Enable'], function: 'enableArray' },
@@ -141,6 +176,10 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
       modes: UNCORRECTED, kind: 'instead', function: 'isArrayOrDriverEnabled',
       commands: ['IsEnabled'],
     },
+  ],
+  'queries/strings.h': [
+    { modes: SPEC, kind: 'instead', commands: ['GetString'] },
+    { modes: UNCORRECTED, kind: 'instead', commands: ['GetString'], function: 'getDriverString' },
   ],
   'raster/raster_position.h': [
     { modes: SPEC, kind: 'instead', commands: ['RasterPos', 'WindowPos'] },
@@ -174,6 +213,9 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
       ],
     },
   ],
+  'textures/texture_changes.h': [
+    { modes: OWN_BUFFERS, kind: 'instead', commands: ['GenerateMipmap'] },
+  ],
   'textures/texture_downloads.h': [
     { modes: ALL, kind: 'instead', commands: ['GetCompressedTexImage', 'GetTexLevelParameter'] },
     { modes: SPEC, kind: 'instead', commands: ['GetTexImage'] },
@@ -189,9 +231,9 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
   ],
   'textures/texture_parameters.h': [
     { modes: SPEC, kind: 'before', commands: ['TexParameter', 'GetTexParameter', 'TexEnv'] },
-    { modes: DRIVER, kind: 'before', commands: ['TexParameter'], function: 'setTextureLevel' },
+    { modes: DRIVER, kind: 'before', commands: ['TexParameter'], function: 'setOwnParameter' },
     {
-      modes: DRIVER, kind: 'before', function: 'getTextureLevel',
+      modes: DRIVER, kind: 'before', function: 'getOwnParameter',
       commands: ['GetTexParameter'],
     },
   ],

@@ -22,8 +22,26 @@ export const nullable = [
   'GetSeparableFilter.span', 'TexImage1D.pixels', 'TexImage2D.pixels', 'TexImage3D.pixels',
 ];
 
-/** A number here is an offset into the bound buffer object. */
-export const takesOffset = [...arrayPointers, ...indexPointers];
+/** A number here is an offset into the buffer object that is bound to the target. */
+// prettier-ignore
+export const offsetsInto = {
+  ARRAY_BUFFER: arrayPointers,
+  ELEMENT_ARRAY_BUFFER: indexPointers,
+  PIXEL_UNPACK_BUFFER: [
+    'Bitmap.bitmap', 'ColorSubTable.data', 'ColorTable.table', 'CompressedTexImage1D.data',
+    'CompressedTexImage2D.data', 'CompressedTexImage3D.data', 'CompressedTexSubImage1D.data',
+    'CompressedTexSubImage2D.data', 'CompressedTexSubImage3D.data', 'ConvolutionFilter1D.image',
+    'ConvolutionFilter2D.image', 'DrawPixels.pixels', 'PixelMap.values', 'PolygonStipple.mask',
+    'SeparableFilter2D.row', 'SeparableFilter2D.column', 'TexImage1D.pixels', 'TexImage2D.pixels',
+    'TexImage3D.pixels', 'TexSubImage1D.pixels', 'TexSubImage2D.pixels', 'TexSubImage3D.pixels',
+  ],
+  PIXEL_PACK_BUFFER: [
+    'GetColorTable.table', 'GetCompressedTexImage.img', 'GetConvolutionFilter.image',
+    'GetHistogram.values', 'GetMinmax.values', 'GetPixelMap.values', 'GetPolygonStipple.mask',
+    'GetSeparableFilter.row', 'GetSeparableFilter.column', 'GetTexImage.pixels',
+    'ReadPixels.pixels',
+  ],
+};
 
 /** Outputs that cannot be left out, as the command has more than one. */
 export const requiredOutputs = ['GetSeparableFilter.row', 'GetSeparableFilter.column'];
@@ -37,6 +55,7 @@ export const measuredByHook = [
 
 /** Where the reference pages name a parameter otherwise than the registry. */
 export const pageNames: Record<string, string> = {
+  'FramebufferTexture3D.zoffset': 'layer',
   'DepthRange.n': 'zNear',
   'DepthRange.f': 'zFar',
   'DrawBuffer.buf': 'mode',

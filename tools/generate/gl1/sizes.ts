@@ -48,6 +48,8 @@ export function sizesIn(mode: Mode): Record<string, string> {
     'GetMinmax.values': packed('{2, 1}'),
 
     'GenBuffers.buffers': 'checkedNameCount(n)',
+    'GenFramebuffers.framebuffers': 'checkedNameCount(n)',
+    'GenRenderbuffers.renderbuffers': 'checkedNameCount(n)',
     'GenQueries.ids': 'checkedNameCount(n)',
     'GenTextures.textures': 'checkedNameCount(n)',
     'Get.data': `${holder}stateValueCount(context, pname)`,

@@ -30,6 +30,31 @@ export const uncheckedInPrimitive = [
   'VertexPointer',
 ];
 
+/** These raise an error for a draw framebuffer that is incomplete. The array draws check too. */
+// prettier-ignore
+export const drawsToFramebuffer = [
+  'Accum', 'Begin', 'Bitmap', 'BlitFramebuffer', 'Clear', 'CopyPixels', 'DrawPixels', 'EvalMesh1',
+  'EvalMesh2', 'RasterPos', 'Rect',
+];
+
+/** These raise one for a read framebuffer object that is incomplete or multisampled. */
+// prettier-ignore
+export const readsFramebuffer = [
+  'CopyColorSubTable', 'CopyColorTable', 'CopyConvolutionFilter1D', 'CopyConvolutionFilter2D',
+  'CopyPixels', 'CopyTexImage1D', 'CopyTexImage2D', 'CopyTexSubImage1D', 'CopyTexSubImage2D',
+  'CopyTexSubImage3D', 'ReadPixels',
+];
+
+// prettier-ignore
+const framebufferObjects = [
+  'BindFramebuffer', 'BindFramebufferEXT', 'BindRenderbuffer', 'BindRenderbufferEXT',
+  'BlitFramebuffer', 'CheckFramebufferStatus', 'DeleteFramebuffers', 'DeleteRenderbuffers',
+  'FramebufferRenderbuffer', 'FramebufferTexture1D', 'FramebufferTexture2D', 'FramebufferTexture3D',
+  'FramebufferTextureLayer', 'GenFramebuffers', 'GenRenderbuffers', 'GenerateMipmap',
+  'GetFramebufferAttachmentParameteriv', 'GetRenderbufferParameteriv', 'IsFramebuffer',
+  'IsRenderbuffer', 'RenderbufferStorage', 'RenderbufferStorageMultisample',
+];
+
 const clientState = ['BindBuffer', ...uncheckedInPrimitive];
 
 // prettier-ignore
@@ -71,7 +96,7 @@ export const neverListed = [
   'GetPolygonStipple', 'GetQueryObject', 'GetQueryiv', 'GetSeparableFilter', 'GetString',
   'GetTexEnv', 'GetTexGen', 'GetTexImage', 'GetTexLevelParameter', 'GetTexParameter', 'IsBuffer',
   'IsEnabled', 'IsList', 'IsQuery', 'IsTexture', 'MapBuffer', 'NewList', 'ReadPixels', 'RenderMode',
-  'SelectBuffer', 'UnmapBuffer',
+  'SelectBuffer', 'UnmapBuffer', ...framebufferObjects,
 ];
 
 // prettier-ignore

@@ -65,7 +65,7 @@ class Form {
       errors: errors.map(({ code, when, excuse }) => `\`${code}\` ${when}. ${excuse ?? ''}`.trim()),
       gets: page.gets ?? [],
       example: page.example,
-      link: `${this.api.reference}/gl${page.page}.xml`,
+      link: page.link ?? `${this.api.reference}/gl${page.page}.xml`,
       cases: {
         page: uncapitalised(page.page),
         method: command.method,
@@ -97,7 +97,10 @@ class Form {
 
   private errors(): PageError[] {
     const { command, page, api, model } = this;
-    const own = (page.errors ?? []).filter(({ only }) => only?.test(command.method) ?? true);
+    const own = [
+      ...(page.errors ?? []).filter(({ only }) => only?.test(command.method) ?? true),
+      ...api.laterErrors(command, model),
+    ];
     const isIn = (list: readonly string[]): boolean => model.names.setOf(list).has(command.stem);
     if (isIn(api.allowedInPrimitive)) return own;
     const excuse = 'Other implementations need not notice this.';

@@ -12,6 +12,8 @@ import type {
 export interface Page extends Pick<Circumstances, 'context' | 'extension'> {
   /** The name of Khronos's page, without `gl`. */
   page: string;
+  /** The address of what describes it, where Khronos's reference has no such page. */
+  link?: string;
   /** By default the page's namesake, which may be a family. Each command is described once. */
   commands?: readonly string[];
   summary: string;

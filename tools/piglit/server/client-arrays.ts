@@ -1,7 +1,8 @@
 /// <reference lib="es2024.arraybuffer" />
 // Client arrays. The package keeps a mirror of each, which is refilled from the test before a draw.
 import type { Context } from '../../../lib';
-import { isBound, rereadingBindings } from './bindings';
+import { rereadingBindings } from './bindings';
+import { isBound } from './bound-buffers';
 import { growing } from './copies';
 import { invoke, type Handler, type Handlers } from './handler';
 import { addresses, copyOf, load } from './memory';
@@ -58,12 +59,12 @@ function draw(gl: Context, name: string, argumentsFor: (length: number) => unkno
 }
 
 function indicesAt(address: number, length: number): number | Uint8Array {
-  return isBound.elementArray ? address : copyOf(address, length);
+  return isBound.ELEMENT_ARRAY_BUFFER ? address : copyOf(address, length);
 }
 
 export const setClientArray: Handler = (gl, args, { name }) => {
   const [layout, address] = [args.slice(0, -1), args[args.length - 1]];
-  if (address === 0 || isBound.array) return invoke(gl, name, args);
+  if (address === 0 || isBound.ARRAY_BUFFER) return invoke(gl, name, args);
   const mirror = mirrorOf(address);
   invoke(gl, name, [...layout, mirror.bytes]);
   state.arrays.set(PER_UNIT.includes(name) ? `${name} ${state.unit}` : name, mirror);

@@ -1,6 +1,7 @@
 // Pointers that are used only during their call. The server has no size tables: it passes a short
 // copy of the test's memory, and a longer one when the package says how much it needs.
 import { travelsAsAddress } from '../protocol';
+import { isBound } from './bound-buffers';
 import { invoke, type Handler } from './handler';
 import { copyOf, store } from './memory';
 
@@ -37,7 +38,7 @@ export const withCopies: Handler = (gl, args, { name, parameters }) =>
     const writeBacks: (() => void)[] = [];
     const values = parameters.map((parameter, i) => {
       const address = args[i];
-      if (!travelsAsAddress(parameter)) return args[i];
+      if (!travelsAsAddress(parameter) || isBound[parameter.pointer?.offsetInto ?? '']) return args[i];
       // Tests pass NULL to calls that must fail before they follow it; the package wants an array.
       if (address === 0) return parameter.pointer?.nullable ? null : new Uint8Array(length);
       const copy = copyOf(address, length);

@@ -31,11 +31,7 @@ static const char* get_string(uint32_t name) {
   return answer && claimed ? claimed : answer;
 }
 
-// A program on OpenGL 1.5 has no framebuffer objects. See `pretends` in tests.ts.
-static uint8_t is_framebuffer(uint32_t name) { return false; }
-
 void* find_command(const char* name) {
   if (strcmp(name, "glGetString") == 0) return get_string;
-  if (strcmp(name, "glIsFramebufferEXT") == 0) return is_framebuffer;
   return find_generated(name);
 }

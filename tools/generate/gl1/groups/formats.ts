@@ -1,9 +1,17 @@
-/** Formats that groups of both pixels and textures hold. */
+/** Enums that the groups of several files hold. */
 
 // prettier-ignore
 export const COLOR_FORMATS = [
   'RED', 'GREEN', 'BLUE', 'ALPHA', 'RGB', 'RGBA', 'BGR', 'BGRA', 'LUMINANCE', 'LUMINANCE_ALPHA',
 ];
+
+// prettier-ignore
+export const DEPTH_FORMATS = [
+  'DEPTH_COMPONENT', 'DEPTH_COMPONENT16', 'DEPTH_COMPONENT24', 'DEPTH_COMPONENT32', 'DEPTH_STENCIL',
+  'DEPTH24_STENCIL8',
+];
+
+export const COLOR_ATTACHMENTS = Array.from({ length: 16 }, (_, at) => `COLOR_ATTACHMENT${at}`);
 
 // prettier-ignore
 export const COUNTED_FORMATS = [

@@ -33,7 +33,7 @@ export const generalGroups: Record<string, GroupRow> = {
     unchecked: true,
   },
   BlendEquation: {
-    members: ['FUNC_ADD', 'FUNC_SUBTRACT', 'FUNC_REVERSE_SUBTRACT', 'MIN', 'MAX'],
+    members: ['FUNC_ADD', 'FUNC_SUBTRACT', 'FUNC_REVERSE_SUBTRACT', 'MIN', 'MAX', 'LOGIC_OP'],
     uses: ['BlendEquation.mode'],
   },
   BlendDestination: {
@@ -51,7 +51,7 @@ export const generalGroups: Record<string, GroupRow> = {
   },
   BufferPointerName: { members: ['BUFFER_MAP_POINTER'], uses: ['GetBufferPointerv.pname'] },
   BufferTarget: {
-    members: ['ARRAY_BUFFER', 'ELEMENT_ARRAY_BUFFER'],
+    members: ['ARRAY_BUFFER', 'ELEMENT_ARRAY_BUFFER', 'PIXEL_PACK_BUFFER', 'PIXEL_UNPACK_BUFFER'],
     uses: [
       'BindBuffer.target', 'BufferData.target', 'BufferSubData.target',
       'GetBufferParameteriv.target', 'GetBufferPointerv.target', 'GetBufferSubData.target',

@@ -1,5 +1,5 @@
 import type { GroupRow } from '../../api';
-import { COLOR_FORMATS, COUNTED_FORMATS, TABLE_FORMATS } from './formats';
+import { COLOR_ATTACHMENTS, COLOR_FORMATS, COUNTED_FORMATS, TABLE_FORMATS } from './formats';
 import * as state from './state-variables';
 
 /** The enums of pixel rectangles, the imaging subset and the choice of buffers. */
@@ -85,7 +85,7 @@ export const pixelGroups: Record<string, GroupRow> = {
     members: ['CONVOLUTION_1D', 'CONVOLUTION_2D', 'SEPARABLE_2D'],
     uses: ['ConvolutionParameter.target', 'GetConvolutionParameter.target'],
   },
-  CopyType: { members: ['COLOR', 'DEPTH', 'STENCIL'], uses: ['CopyPixels.type'] },
+  CopyType: { members: ['COLOR', 'DEPTH', 'STENCIL', 'DEPTH_STENCIL'], uses: ['CopyPixels.type'] },
   CountedFormat: {
     members: COUNTED_FORMATS,
     uses: ['Histogram.internalformat', 'Minmax.internalformat'],
@@ -93,7 +93,7 @@ export const pixelGroups: Record<string, GroupRow> = {
   DrawBufferMode: {
     members: [
       'NONE', 'FRONT_AND_BACK', 'FRONT', 'FRONT_LEFT', 'FRONT_RIGHT', 'BACK', 'BACK_LEFT',
-      'BACK_RIGHT', 'LEFT', 'RIGHT', 'AUX0', 'AUX1', 'AUX2', 'AUX3',
+      'BACK_RIGHT', 'LEFT', 'RIGHT', 'AUX0', 'AUX1', 'AUX2', 'AUX3', ...COLOR_ATTACHMENTS,
     ],
     uses: ['DrawBuffer.buf'],
   },
@@ -119,7 +119,7 @@ export const pixelGroups: Record<string, GroupRow> = {
     uses: ['GetMinmax.target', 'GetMinmaxParameter.target', 'Minmax.target', 'ResetMinmax.target'],
   },
   PixelFormat: {
-    members: [...COLOR_FORMATS, 'COLOR_INDEX', 'STENCIL_INDEX', 'DEPTH_COMPONENT'],
+    members: [...COLOR_FORMATS, 'COLOR_INDEX', 'STENCIL_INDEX', 'DEPTH_COMPONENT', 'DEPTH_STENCIL'],
     uses: ['DrawPixels.format', 'ReadPixels.format'],
   },
   PixelMapName: {
@@ -139,6 +139,7 @@ export const pixelGroups: Record<string, GroupRow> = {
       'UNSIGNED_SHORT_5_5_5_1', 'UNSIGNED_SHORT_1_5_5_5_REV', 'UNSIGNED_SHORT_5_6_5_REV',
       'UNSIGNED_SHORT_4_4_4_4', 'UNSIGNED_SHORT_4_4_4_4_REV', 'UNSIGNED_INT_8_8_8_8',
       'UNSIGNED_INT_10_10_10_2', 'UNSIGNED_INT_2_10_10_10_REV', 'UNSIGNED_INT_8_8_8_8_REV',
+      'UNSIGNED_INT_24_8',
     ],
     uses: [
       'ColorSubTable.type', 'ColorTable.type', 'ConvolutionFilter1D.type',
@@ -152,7 +153,7 @@ export const pixelGroups: Record<string, GroupRow> = {
   ReadBufferMode: {
     members: [
       'FRONT', 'FRONT_LEFT', 'FRONT_RIGHT', 'BACK', 'BACK_LEFT', 'BACK_RIGHT', 'LEFT', 'RIGHT',
-      'AUX0', 'AUX1', 'AUX2', 'AUX3',
+      'AUX0', 'AUX1', 'AUX2', 'AUX3', 'FRONT_AND_BACK', 'NONE', ...COLOR_ATTACHMENTS,
     ],
     uses: ['ReadBuffer.src'],
   },

@@ -1,8 +1,8 @@
 import type { GroupRow } from '../../api';
-import { COLOR_FORMATS, TABLE_FORMATS } from './formats';
+import { COLOR_FORMATS, DEPTH_FORMATS, TABLE_FORMATS } from './formats';
 
 // prettier-ignore
-const CUBE_FACES = [
+export const CUBE_FACES = [
   'TEXTURE_CUBE_MAP_POSITIVE_X', 'TEXTURE_CUBE_MAP_POSITIVE_Y', 'TEXTURE_CUBE_MAP_POSITIVE_Z',
   'TEXTURE_CUBE_MAP_NEGATIVE_X', 'TEXTURE_CUBE_MAP_NEGATIVE_Y', 'TEXTURE_CUBE_MAP_NEGATIVE_Z',
 ];
@@ -12,7 +12,13 @@ const TEXTURE_PARAMETERS = [
   'TEXTURE_MIN_FILTER', 'TEXTURE_MAG_FILTER', 'TEXTURE_WRAP_S', 'TEXTURE_WRAP_T', 'TEXTURE_WRAP_R',
   'TEXTURE_BORDER_COLOR', 'TEXTURE_PRIORITY', 'TEXTURE_MIN_LOD', 'TEXTURE_MAX_LOD',
   'TEXTURE_BASE_LEVEL', 'TEXTURE_MAX_LEVEL', 'TEXTURE_LOD_BIAS', 'TEXTURE_COMPARE_MODE',
-  'TEXTURE_COMPARE_FUNC', 'DEPTH_TEXTURE_MODE', 'GENERATE_MIPMAP',
+  'TEXTURE_COMPARE_FUNC', 'DEPTH_TEXTURE_MODE', 'GENERATE_MIPMAP', 'TEXTURE_MAX_ANISOTROPY',
+];
+
+// prettier-ignore
+const S3TC_FORMATS = [
+  'COMPRESSED_RGB_S3TC_DXT1_EXT', 'COMPRESSED_RGBA_S3TC_DXT1_EXT', 'COMPRESSED_RGBA_S3TC_DXT3_EXT',
+  'COMPRESSED_RGBA_S3TC_DXT5_EXT',
 ];
 
 /** The enums of textures. */
@@ -21,7 +27,7 @@ export const textureGroups: Record<string, GroupRow> = {
   CompressedFormat: {
     members: [
       'COMPRESSED_ALPHA', 'COMPRESSED_LUMINANCE', 'COMPRESSED_LUMINANCE_ALPHA',
-      'COMPRESSED_INTENSITY', 'COMPRESSED_RGB', 'COMPRESSED_RGBA',
+      'COMPRESSED_INTENSITY', 'COMPRESSED_RGB', 'COMPRESSED_RGBA', ...S3TC_FORMATS,
     ],
     uses: [
       'CompressedTexImage1D.internalformat', 'CompressedTexImage2D.internalformat',
@@ -30,12 +36,16 @@ export const textureGroups: Record<string, GroupRow> = {
     ],
     unchecked: true,
   },
+  MipmapTarget: {
+    members: ['TEXTURE_1D', 'TEXTURE_2D', 'TEXTURE_3D', 'TEXTURE_CUBE_MAP'],
+    uses: ['GenerateMipmap.target'],
+  },
   TexEnvParameter: {
     members: [
       'TEXTURE_ENV_MODE', 'TEXTURE_ENV_COLOR', 'TEXTURE_LOD_BIAS', 'COMBINE_RGB', 'COMBINE_ALPHA',
       'SRC0_RGB', 'SRC0_ALPHA', 'SRC1_RGB', 'SRC1_ALPHA', 'SRC2_RGB', 'SRC2_ALPHA', 'OPERAND0_RGB',
       'OPERAND0_ALPHA', 'OPERAND1_RGB', 'OPERAND1_ALPHA', 'OPERAND2_RGB', 'OPERAND2_ALPHA',
-      'RGB_SCALE', 'ALPHA_SCALE',
+      'RGB_SCALE', 'ALPHA_SCALE', 'COORD_REPLACE',
     ],
     counts: { TEXTURE_ENV_COLOR: 4 },
     uses: ['GetTexEnv.pname', 'TexEnvfv.pname', 'TexEnviv.pname'],
@@ -45,12 +55,12 @@ export const textureGroups: Record<string, GroupRow> = {
       'TEXTURE_ENV_MODE', 'TEXTURE_LOD_BIAS', 'COMBINE_RGB', 'COMBINE_ALPHA', 'SRC0_RGB',
       'SRC0_ALPHA', 'SRC1_RGB', 'SRC1_ALPHA', 'SRC2_RGB', 'SRC2_ALPHA', 'OPERAND0_RGB',
       'OPERAND0_ALPHA', 'OPERAND1_RGB', 'OPERAND1_ALPHA', 'OPERAND2_RGB', 'OPERAND2_ALPHA',
-      'RGB_SCALE', 'ALPHA_SCALE',
+      'RGB_SCALE', 'ALPHA_SCALE', 'COORD_REPLACE',
     ],
     uses: ['TexEnvf.pname', 'TexEnvi.pname'],
   },
   TexEnvTarget: {
-    members: ['TEXTURE_ENV', 'TEXTURE_FILTER_CONTROL'],
+    members: ['TEXTURE_ENV', 'TEXTURE_FILTER_CONTROL', 'POINT_SPRITE'],
     uses: ['GetTexEnv.target', 'TexEnv.target'],
   },
   TexGenCoordinate: { members: ['S', 'T', 'R', 'Q'], uses: ['GetTexGen.coord', 'TexGen.coord'] },
@@ -75,11 +85,14 @@ export const textureGroups: Record<string, GroupRow> = {
     ],
   },
   Texture2DOrProxy: {
-    members: ['TEXTURE_2D', 'PROXY_TEXTURE_2D', ...CUBE_FACES, 'PROXY_TEXTURE_CUBE_MAP'],
+    members: [
+      'TEXTURE_2D', 'PROXY_TEXTURE_2D', ...CUBE_FACES, 'PROXY_TEXTURE_CUBE_MAP',
+      'TEXTURE_RECTANGLE', 'PROXY_TEXTURE_RECTANGLE',
+    ],
     uses: ['CompressedTexImage2D.target', 'TexImage2D.target'],
   },
   Texture2DTarget: {
-    members: ['TEXTURE_2D', ...CUBE_FACES],
+    members: ['TEXTURE_2D', ...CUBE_FACES, 'TEXTURE_RECTANGLE'],
     uses: [
       'CompressedTexSubImage2D.target', 'CopyTexImage2D.target', 'CopyTexSubImage2D.target',
       'TexSubImage2D.target',
@@ -95,9 +108,9 @@ export const textureGroups: Record<string, GroupRow> = {
   },
   TextureFormat: {
     members: [
-      ...TABLE_FORMATS, 'DEPTH_COMPONENT', 'DEPTH_COMPONENT16', 'DEPTH_COMPONENT24',
-      'DEPTH_COMPONENT32', 'COMPRESSED_ALPHA', 'COMPRESSED_LUMINANCE', 'COMPRESSED_LUMINANCE_ALPHA',
-      'COMPRESSED_INTENSITY', 'COMPRESSED_RGB', 'COMPRESSED_RGBA',
+      ...TABLE_FORMATS, ...DEPTH_FORMATS, 'COMPRESSED_ALPHA', 'COMPRESSED_LUMINANCE',
+      'COMPRESSED_LUMINANCE_ALPHA', 'COMPRESSED_INTENSITY', 'COMPRESSED_RGB', 'COMPRESSED_RGBA',
+      ...S3TC_FORMATS,
     ],
     uses: [
       'CopyTexImage1D.internalformat', 'CopyTexImage2D.internalformat', 'TexImage1D.internalformat',
@@ -106,11 +119,11 @@ export const textureGroups: Record<string, GroupRow> = {
     unchecked: true,
   },
   TextureImageFormat: {
-    members: [...COLOR_FORMATS, 'DEPTH_COMPONENT'],
+    members: [...COLOR_FORMATS, 'DEPTH_COMPONENT', 'DEPTH_STENCIL'],
     uses: ['GetTexImage.format'],
   },
   TextureImageTarget: {
-    members: ['TEXTURE_1D', 'TEXTURE_2D', 'TEXTURE_3D', ...CUBE_FACES],
+    members: ['TEXTURE_1D', 'TEXTURE_2D', 'TEXTURE_3D', ...CUBE_FACES, 'TEXTURE_RECTANGLE'],
     uses: ['GetCompressedTexImage.target', 'GetTexImage.target'],
   },
   TextureLevelQuery: {
@@ -119,13 +132,15 @@ export const textureGroups: Record<string, GroupRow> = {
       'TEXTURE_INTERNAL_FORMAT', 'TEXTURE_RED_SIZE', 'TEXTURE_GREEN_SIZE', 'TEXTURE_BLUE_SIZE',
       'TEXTURE_ALPHA_SIZE', 'TEXTURE_LUMINANCE_SIZE', 'TEXTURE_INTENSITY_SIZE',
       'TEXTURE_DEPTH_SIZE', 'TEXTURE_COMPRESSED', 'TEXTURE_COMPRESSED_IMAGE_SIZE',
+      'TEXTURE_STENCIL_SIZE',
     ],
     uses: ['GetTexLevelParameter.pname'],
   },
   TextureLevelTarget: {
     members: [
       'TEXTURE_1D', 'TEXTURE_2D', 'TEXTURE_3D', 'PROXY_TEXTURE_1D', 'PROXY_TEXTURE_2D',
-      'PROXY_TEXTURE_3D', ...CUBE_FACES, 'PROXY_TEXTURE_CUBE_MAP',
+      'PROXY_TEXTURE_3D', ...CUBE_FACES, 'PROXY_TEXTURE_CUBE_MAP', 'TEXTURE_RECTANGLE',
+      'PROXY_TEXTURE_RECTANGLE',
     ],
     uses: ['GetTexLevelParameter.target'],
   },
@@ -144,19 +159,19 @@ export const textureGroups: Record<string, GroupRow> = {
       'TEXTURE_MIN_FILTER', 'TEXTURE_MAG_FILTER', 'TEXTURE_WRAP_S', 'TEXTURE_WRAP_T',
       'TEXTURE_WRAP_R', 'TEXTURE_PRIORITY', 'TEXTURE_MIN_LOD', 'TEXTURE_MAX_LOD',
       'TEXTURE_BASE_LEVEL', 'TEXTURE_MAX_LEVEL', 'TEXTURE_LOD_BIAS', 'TEXTURE_COMPARE_MODE',
-      'TEXTURE_COMPARE_FUNC', 'DEPTH_TEXTURE_MODE', 'GENERATE_MIPMAP',
+      'TEXTURE_COMPARE_FUNC', 'DEPTH_TEXTURE_MODE', 'GENERATE_MIPMAP', 'TEXTURE_MAX_ANISOTROPY',
     ],
     uses: ['TexParameterf.pname', 'TexParameteri.pname'],
   },
   TextureSourceFormat: {
-    members: [...COLOR_FORMATS, 'COLOR_INDEX', 'DEPTH_COMPONENT'],
+    members: [...COLOR_FORMATS, 'COLOR_INDEX', 'DEPTH_COMPONENT', 'DEPTH_STENCIL'],
     uses: [
       'TexImage1D.format', 'TexImage2D.format', 'TexImage3D.format', 'TexSubImage1D.format',
       'TexSubImage2D.format', 'TexSubImage3D.format',
     ],
   },
   TextureTarget: {
-    members: ['TEXTURE_1D', 'TEXTURE_2D', 'TEXTURE_3D', 'TEXTURE_CUBE_MAP'],
+    members: ['TEXTURE_1D', 'TEXTURE_2D', 'TEXTURE_3D', 'TEXTURE_CUBE_MAP', 'TEXTURE_RECTANGLE'],
     uses: ['BindTexture.target', 'GetTexParameter.target', 'TexParameter.target'],
   },
   TextureUnit: {

@@ -73,7 +73,8 @@ export const bufferObjectPages: readonly Page[] = [
     remarks:
       'While an object is bound to `ARRAY_BUFFER`, `vertexPointer` and its kin take offsets ' +
       'into it. While one is bound to `ELEMENT_ARRAY_BUFFER`, `drawElements` and its kin do. ' +
-      'Both targets start at 0. A new object is empty until `bufferData`. Display lists do ' +
+      'At `PIXEL_UNPACK_BUFFER`, so do the commands that take an image or a pixel map, and at ' +
+      '`PIXEL_PACK_BUFFER` those that give one. All targets start at 0. A new object is empty until `bufferData`. Display lists do ' +
       'not record the commands of buffer objects.',
     parameters: {
       target: 'The binding: {}.',
@@ -81,7 +82,11 @@ export const bufferObjectPages: readonly Page[] = [
     },
     valid: { buffer: 1 },
     errors: [unknownEnum(['target'], { target: 'VERTEX_ARRAY' })],
-    gets: integers('ARRAY_BUFFER_BINDING', 'ELEMENT_ARRAY_BUFFER_BINDING'),
+    gets: integers(
+      'ARRAY_BUFFER_BINDING',
+      'ELEMENT_ARRAY_BUFFER_BINDING',
+      'PIXEL_*_BUFFER_BINDING',
+    ),
   },
   {
     page: 'BufferData',

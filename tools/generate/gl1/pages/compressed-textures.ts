@@ -32,7 +32,7 @@ import {
 } from './texture-shapes';
 
 const S3TC = 'GL_EXT_texture_compression_s3tc';
-const DXT1 = 0x83f0;
+const DXT1 = 'COMPRESSED_RGB_S3TC_DXT1_EXT';
 const BLOCK = { width: 4, height: 4, imageSize: 8 };
 const ONE_BLOCK: Step[] = [
   ['compressedTexImage2D', 'TEXTURE_2D', 0, DXT1, 4, 4, 0, 8, { length: 8 }],
@@ -62,6 +62,10 @@ const WRONG_TARGET = invalidEnum(
   '`target` is `TEXTURE_CUBE_MAP`, where one of its faces is needed',
   { target: 'TEXTURE_CUBE_MAP' },
 );
+
+const RECTANGLE = invalidEnum('rectangle', '`target` is that of a rectangle texture', {
+  target: 'TEXTURE_RECTANGLE',
+});
 
 function sharedErrors({ sides }: Shape): PageError[] {
   return [
@@ -112,9 +116,11 @@ function compressedTexImage(shape: Shape, summary: string): Page {
     alwaysEarns: ['INVALID_ENUM'],
     errors: [
       unknownFormat(shape, 'internalformat'),
-      ...[...sharedErrors(shape), border, ...(isPlane ? [notSquare, WRONG_TARGET] : [])].map(
-        inS3tc,
-      ),
+      ...[
+        ...sharedErrors(shape),
+        border,
+        ...(isPlane ? [notSquare, WRONG_TARGET, RECTANGLE] : []),
+      ].map(inS3tc),
     ],
     gets: GETS,
   };
@@ -133,7 +139,7 @@ function compressedTexSubImage(shape: Shape, summary: string): Page {
       invalidValue('region', 'the region reaches outside the image', ...outside),
     ].map((error) => alsoEarning(['INVALID_OPERATION'], error)),
     invalidOperation('format', '`format` is not the internal format of the level', {
-      format: isPlane ? DXT1 + 1 : 'COMPRESSED_RGB',
+      format: isPlane ? 'COMPRESSED_RGBA_S3TC_DXT1_EXT' : 'COMPRESSED_RGB',
     }),
     NO_IMAGE,
     ...(isPlane ? [WRONG_TARGET] : []),

@@ -116,7 +116,8 @@ export const fragmentPages: readonly Page[] = [
     remarks:
       'It starts as `FUNC_ADD`. `FUNC_SUBTRACT` takes the destination from the source, and ' +
       '`FUNC_REVERSE_SUBTRACT` the source from the destination. `MIN` and `MAX` ignore the ' +
-      'weights. Results are clamped to [0, 1].',
+      'weights. Results are clamped to [0, 1]. `LOGIC_OP`, from GL_EXT_blend_logic_op, applies ' +
+      'the operation of `logicOp` instead.',
     parameters: { mode: 'The equation: {}.' },
     errors: [unknownEnum(['mode'], { mode: 'ADD' })],
     gets: [...integers('BLEND_EQUATION'), ...enabled('BLEND')],

@@ -11,6 +11,7 @@ import {
   paragraphs,
   unknownEnum,
 } from '../../pages/phrases';
+import { bindFramebuffer, FRAMEBUFFER_OBJECTS, withRenderbuffer } from './framebuffer-shared';
 import { RGBA } from './shared';
 
 export const framebufferPages: readonly Page[] = [
@@ -137,6 +138,14 @@ export const framebufferPages: readonly Page[] = [
         context: { accumBits: 0 },
         neverValid: true,
       },
+      {
+        ...invalidOperation('framebuffer-object', 'a framebuffer object is bound'),
+        triggers: ['DRAW_FRAMEBUFFER', 'READ_FRAMEBUFFER'].map((target) => ({
+          before: [bindFramebuffer(1, target), ...withRenderbuffer(1, { target })],
+          after: [bindFramebuffer(0)],
+        })),
+        extension: FRAMEBUFFER_OBJECTS.extension,
+      },
     ],
     gets: integers('ACCUM_RED_BITS', 'ACCUM_GREEN_BITS', 'ACCUM_BLUE_BITS', 'ACCUM_ALPHA_BITS'),
   },
@@ -150,7 +159,7 @@ export const framebufferPages: readonly Page[] = [
       mode:
         '`FRONT` or `FRONT_LEFT`; `BACK` or `BACK_LEFT`; `FRONT_AND_BACK` or `LEFT` for both; ' +
         '`NONE` for neither. GL also names right and auxiliary buffers, which no context here ' +
-        'has.',
+        'has. For a framebuffer object: `NONE`, or a point such as `COLOR_ATTACHMENT0`.',
     },
     valid: { mode: 'FRONT' },
     errors: [
@@ -162,7 +171,7 @@ export const framebufferPages: readonly Page[] = [
       ),
       invalidOperation(
         'missing',
-        'the context has none of the buffers that `mode` names',
+        'the draw framebuffer cannot have any of the buffers that `mode` names',
         { mode: 'BACK' },
         { mode: 'BACK_LEFT' },
         { mode: 'RIGHT' },
@@ -180,7 +189,8 @@ export const framebufferPages: readonly Page[] = [
     parameters: {
       mode:
         '`FRONT`, `LEFT` or `FRONT_LEFT` for the front buffer; `BACK` or `BACK_LEFT` for the ' +
-        'back buffer. GL also names right and auxiliary buffers, which no context here has.',
+        'back buffer. GL also names right and auxiliary buffers, which no context here has. For a ' +
+        'framebuffer object: a point such as `COLOR_ATTACHMENT0`. `NONE` chooses no buffer.',
     },
     errors: [
       invalidEnum(
@@ -191,7 +201,7 @@ export const framebufferPages: readonly Page[] = [
       ),
       invalidOperation(
         'missing',
-        'the context lacks that buffer',
+        'the read framebuffer cannot have that buffer',
         { mode: 'BACK' },
         { mode: 'BACK_LEFT' },
         { mode: 'RIGHT' },

@@ -1,6 +1,7 @@
 import type { Arguments } from '../../../../lib/context/documented-errors';
 import type { Page, PageError } from '../../pages/page';
 import {
+  alsoEarning,
   booleans,
   floats,
   integers,
@@ -13,7 +14,9 @@ import {
   paragraphs,
   settings,
   unknownEnum,
+  wrongState,
 } from '../../pages/phrases';
+import { FRAMEBUFFER_OBJECTS } from './framebuffer-shared';
 import {
   LAYOUT,
   LAYOUT_ERRORS,
@@ -23,6 +26,9 @@ import {
   SOURCE_RECTANGLE,
 } from './shared';
 
+const BOTH_BUFFERS =
+  '`DEPTH_STENCIL` writes both buffers that way: its depths are limited only by the scissor test ' +
+  'and `depthMask`, and change no colour.';
 const ONE_PIXEL = { width: 1, height: 1 };
 const NEGATIVE_SIZE = negative('width', 'height');
 const COUNTS = ['ROW_LENGTH', 'IMAGE_HEIGHT', 'SKIP_PIXELS', 'SKIP_ROWS', 'SKIP_IMAGES'].flatMap(
@@ -54,10 +60,43 @@ function missingBuffers(depth: Arguments, stencil: Arguments): PageError[] {
   ];
 }
 
+const PACKED_DEPTH_STENCIL = 'GL_EXT_packed_depth_stencil';
+const DEPTH_AND_STENCIL = { format: 'DEPTH_STENCIL', type: 'UNSIGNED_INT_24_8' };
+
+const lacksEither = (call: Arguments): PageError => ({
+  ...invalidOperation(
+    'no-depth-stencil',
+    '`DEPTH_STENCIL` is wanted and either of those buffers is missing',
+    call,
+  ),
+  context: { stencilBits: 0 },
+  extension: PACKED_DEPTH_STENCIL,
+});
+
 const IMAGE_ERRORS = [
   unknownEnum(['format', 'type'], { format: 'INTENSITY' }, { type: 'DOUBLE' }),
   ...LAYOUT_ERRORS,
   NEGATIVE_SIZE,
+  {
+    ...alsoEarning(
+      ['INVALID_OPERATION'],
+      invalidEnum(
+        'depth-stencil-type',
+        '`format` is `DEPTH_STENCIL` and `type` is not `UNSIGNED_INT_24_8`',
+        { format: 'DEPTH_STENCIL', type: 'UNSIGNED_INT' },
+      ),
+    ),
+    extension: PACKED_DEPTH_STENCIL,
+  },
+  {
+    ...invalidOperation(
+      'depth-stencil-format',
+      '`type` is `UNSIGNED_INT_24_8` and `format` is not `DEPTH_STENCIL`',
+      { type: 'UNSIGNED_INT_24_8' },
+    ),
+    extension: PACKED_DEPTH_STENCIL,
+  },
+  lacksEither(DEPTH_AND_STENCIL),
 ];
 const [NO_DEPTHS, NO_STENCIL] = missingBuffers(
   { format: 'DEPTH_COMPONENT' },
@@ -79,21 +118,24 @@ export const pixelPages: readonly Page[] = [
         "like any others. A colour takes the raster position's depth, and a depth takes its " +
         'colour. Stencil values go straight to the stencil buffer, limited only by the scissor ' +
         'test and the stencil write mask.',
+      `${BOTH_BUFFERS} With framebuffer objects, the source is in the read framebuffer and the ` +
+        'copy lands in the draw framebuffer.',
     ),
     parameters: {
       ...SOURCE_RECTANGLE,
-      type: 'What to copy: `COLOR` (from the read buffer), `DEPTH` or `STENCIL`.',
+      type: 'What to copy: `COLOR` (from the read buffer), `DEPTH`, `STENCIL` or `DEPTH_STENCIL`.',
     },
     valid: ONE_PIXEL,
     errors: [
       invalidEnum(
         'enum',
-        '`type` is not `COLOR`, `DEPTH` or `STENCIL`',
+        '`type` is not `COLOR`, `DEPTH`, `STENCIL` or `DEPTH_STENCIL`',
         { type: NO_ENUM },
         { type: 'RGBA' },
       ),
       NEGATIVE_SIZE,
       ...missingBuffers({ type: 'DEPTH' }, { type: 'STENCIL' }),
+      lacksEither({ type: 'DEPTH_STENCIL' }),
     ],
     gets: RASTER_GETS,
     example: lines(
@@ -115,7 +157,8 @@ export const pixelPages: readonly Page[] = [
         'Depths are scaled, biased and clamped. Indices are shifted, offset and mapped, and an ' +
         'index context turns them into colours through the `PIXEL_MAP_I_TO_*` maps.',
       "An integer `type` spreads a component over the type's range, and keeps the low bits of an " +
-        'index. After a GL error the array is unchanged.',
+        'index. `DEPTH_STENCIL` gives 24 bits of depth above 8 of stencil. After a GL error the ' +
+        'array is unchanged.',
     ),
     parameters: { ...SOURCE_RECTANGLE, ...LAYOUT, pixels: 'Receives the image.' },
     valid: { ...ONE_PIXEL, ...RGBA_BYTES },
@@ -126,6 +169,15 @@ export const pixelPages: readonly Page[] = [
       }),
       NO_DEPTHS,
       NO_STENCIL,
+      {
+        ...wrongState(
+          'no-read-buffer',
+          'colours are wanted and the read buffer is `NONE`',
+          [['readBuffer', 'NONE']],
+          [['readBuffer', 'FRONT']],
+        ),
+        extension: FRAMEBUFFER_OBJECTS.extension,
+      },
     ],
     gets: [...booleans('INDEX_MODE'), ...integers('READ_BUFFER')],
     example: 'const depths = gl.readPixels(0, 0, 64, 64, gl.DEPTH_COMPONENT, gl.FLOAT);',
@@ -142,6 +194,7 @@ export const pixelPages: readonly Page[] = [
         'there. Nothing is drawn while the raster position is invalid. Colours and depths become ' +
         'fragments, which are textured, fogged, tested and blended like any others. Stencil ' +
         'values are limited only by the scissor test and the stencil write mask.',
+      BOTH_BUFFERS,
     ),
     parameters: {
       width: 'Columns in the image.',

@@ -20,8 +20,8 @@ export const statePages: readonly Page[] = [
     page: 'Enable',
     summary: 'Turns a capability on.',
     remarks:
-      `${SWITCHES} If several targets of a unit are on, a cube map wins over 3D, 3D over 2D, ` +
-      'and 2D over 1D.',
+      `${SWITCHES} If several targets of a unit are on, the first of these wins: cube map, ` +
+      '3D, rectangle, 2D, 1D. `POINT_SPRITE` makes points squares that `texEnv` can texture.',
     ...CAPABILITY,
     gets: ['isEnabled(cap)'],
   },
@@ -65,7 +65,8 @@ export const statePages: readonly Page[] = [
       'gives `NO_ERROR`.',
     result:
       '`NO_ERROR`, `INVALID_ENUM`, `INVALID_VALUE`, `INVALID_OPERATION`, `STACK_OVERFLOW`, ' +
-      '`STACK_UNDERFLOW`, `OUT_OF_MEMORY` or `TABLE_TOO_LARGE`. Between `begin` and `end` it ' +
+      '`STACK_UNDERFLOW`, `OUT_OF_MEMORY`, `TABLE_TOO_LARGE` or ' +
+      '`INVALID_FRAMEBUFFER_OPERATION`. Between `begin` and `end` it ' +
       'is 0.',
   },
   {

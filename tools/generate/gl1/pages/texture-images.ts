@@ -31,6 +31,7 @@ import {
   LINE,
   NO_IMAGE,
   NOT_SQUARE,
+  OF_RECTANGLE,
   offsetTexts,
   PLANE,
   type Shape,
@@ -43,8 +44,8 @@ import {
 
 const BEYOND_ANY_LIMIT = 2 ** 24;
 const FORMATS =
-  '`ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA` or ' +
-  '`DEPTH_COMPONENT`; a sized form such as `RGBA8`; or a generic `COMPRESSED_*` form';
+  '`ALPHA`, `LUMINANCE`, `LUMINANCE_ALPHA`, `INTENSITY`, `RGB`, `RGBA`, ' +
+  '`DEPTH_COMPONENT` or `DEPTH_STENCIL`; a sized form such as `RGBA8`; or a `COMPRESSED_*` form';
 const SIZES =
   'OpenGL 1.5 wants each side, without the border, to be a power of two, and raises ' +
   '`INVALID_VALUE` otherwise. Contexts here have GL_ARB_texture_non_power_of_two, and ' +
@@ -65,6 +66,15 @@ function sizeErrors(shape: Shape, image: Arguments): PageError[] {
   const { sides, limit } = shape;
   const huge = eachOf(sides, BEYOND_ANY_LIMIT).map((side) => ({ ...side, ...image }));
   const cubeLimit = shape === PLANE ? ' (`MAX_CUBE_MAP_TEXTURE_SIZE` for a cube face)' : '';
+  const ofRectangle = {
+    ...invalidValue(
+      'rectangle',
+      'a rectangle texture is given a border, or a level other than 0',
+      { level: 1 },
+      { border: 1, width: 3, height: 3, ...image },
+    ),
+    ...OF_RECTANGLE,
+  };
   return [
     WRONG_LEVEL,
     negative(...sides),
@@ -79,7 +89,7 @@ function sizeErrors(shape: Shape, image: Arguments): PageError[] {
       { border: -1 },
       { border: 2, ...byName(sides, () => 5), ...image },
     ),
-    ...(shape === PLANE ? [NOT_SQUARE] : []),
+    ...(shape === PLANE ? [NOT_SQUARE, ofRectangle] : []),
   ];
 }
 
@@ -278,7 +288,8 @@ export const textureImagePages: readonly Page[] = [
       'The image, with its border, is stored bottom row first under the `PACK_*` modes of ' +
       '`pixelStore`. Pixel transfer plays no part. Luminance and intensity come back as red; ' +
       'missing colours are 0, and a missing alpha is 1. A depth texture is read as ' +
-      '`DEPTH_COMPONENT`, as in later versions of OpenGL.',
+      '`DEPTH_COMPONENT`, as in later versions of OpenGL; one with stencil values also as ' +
+      '`DEPTH_STENCIL`.',
     parameters: {
       target: TEXTURE_TARGET,
       level: LEVEL,

@@ -1,6 +1,7 @@
 import type { Step } from '../../../../lib/context/documented-errors';
 import type { Page } from '../../pages/page';
 import {
+  alsoEarning,
   integers,
   invalidEnum,
   invalidOperation,
@@ -13,6 +14,7 @@ import {
   unknownEnum,
 } from '../../pages/phrases';
 import { VALUE } from './shared';
+import { OF_RECTANGLE } from './texture-shapes';
 
 const TARGET = 'The target whose bound texture is meant: {}.';
 const BOUND: Step[] = [['bindTexture', 'TEXTURE_2D', 1]];
@@ -91,6 +93,7 @@ export const textureObjectPages: readonly Page[] = [
       'TEXTURE_BINDING_2D',
       'TEXTURE_BINDING_3D',
       'TEXTURE_BINDING_CUBE_MAP',
+      'TEXTURE_BINDING_RECTANGLE',
     ),
   },
   {
@@ -156,6 +159,11 @@ export const textureObjectPages: readonly Page[] = [
       '- `DEPTH_TEXTURE_MODE` (`LUMINANCE`): a depth texture acts as that, as `INTENSITY` or ' +
         'as `ALPHA`.',
       '- `TEXTURE_PRIORITY` (1): as for `prioritizeTextures`.',
+      '- `TEXTURE_MAX_ANISOTROPY` (1): above 1, a surface that is seen at a slant may be filtered ' +
+        'more finely. Here that applies to 2D colour textures whose filters are both linear.',
+      '',
+      'A rectangle texture has one level, and coordinates that count texels. It starts as ' +
+        '`LINEAR` and `CLAMP_TO_EDGE`, and cannot repeat.',
     ),
     parameters: { target: TARGET, pname: 'One of the settings above.', ...VALUE },
     valid: { target: 'TEXTURE_2D', pname: 'TEXTURE_MAG_FILTER', param: 'NEAREST' },
@@ -173,6 +181,33 @@ export const textureObjectPages: readonly Page[] = [
         '`TEXTURE_BASE_LEVEL` or `TEXTURE_MAX_LEVEL` is negative',
         ...settings(['TEXTURE_BASE_LEVEL', 'TEXTURE_MAX_LEVEL'], -1),
       ),
+      {
+        ...invalidValue('anisotropy', '`TEXTURE_MAX_ANISOTROPY` is below 1', {
+          pname: 'TEXTURE_MAX_ANISOTROPY',
+          param: 0,
+        }),
+        extension: 'GL_EXT_texture_filter_anisotropic',
+      },
+      {
+        ...invalidEnum(
+          'rectangle',
+          'a rectangle texture is told to repeat, or to use mipmaps',
+          ...settings(['TEXTURE_WRAP_S', 'TEXTURE_WRAP_T'], 'REPEAT'),
+          { pname: 'TEXTURE_WRAP_S', param: 'MIRRORED_REPEAT' },
+          { pname: 'TEXTURE_MIN_FILTER', param: 'NEAREST_MIPMAP_NEAREST' },
+        ),
+        ...OF_RECTANGLE,
+      },
+      {
+        ...alsoEarning(
+          ['INVALID_ENUM', 'INVALID_OPERATION'],
+          invalidValue('rectangle-level', "a rectangle texture's base level is not 0", {
+            pname: 'TEXTURE_BASE_LEVEL',
+            param: 1,
+          }),
+        ),
+        ...OF_RECTANGLE,
+      },
     ],
     gets: ['getTexParameterfv(target, pname)'],
   },

@@ -78,6 +78,11 @@ export const NO_IMAGE: PageError = {
   triggers: [{ also: ['INVALID_VALUE'] }],
 };
 
+export const OF_RECTANGLE = {
+  extension: 'GL_ARB_texture_rectangle',
+  valid: { target: 'TEXTURE_RECTANGLE' },
+};
+
 export const NOT_SQUARE = invalidValue(
   'not-square',
   'a cube face is not square',

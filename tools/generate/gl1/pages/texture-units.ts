@@ -13,7 +13,9 @@ import {
 } from '../../pages/phrases';
 import { TEXTURE_UNIT, UNKNOWN_UNIT, VALUE } from './shared';
 
-const ENV_TARGET = '`TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, and otherwise `TEXTURE_ENV`.';
+const ENV_TARGET =
+  '`TEXTURE_FILTER_CONTROL` for `TEXTURE_LOD_BIAS`, `POINT_SPRITE` for `COORD_REPLACE`, and ' +
+  'otherwise `TEXTURE_ENV`.';
 const ENV_ENUMS = [
   unknownEnum(['target', 'pname'], { target: 'TEXTURE_2D' }),
   invalidEnum(
@@ -65,6 +67,8 @@ export const textureUnitPages: readonly Page[] = [
         '- `OPERAND*_ALPHA` (`SRC_ALPHA`): also `ONE_MINUS_SRC_ALPHA`.',
         '- `RGB_SCALE`, `ALPHA_SCALE` (1): multiply what is combined, by 1, 2 or 4.',
         '- `TEXTURE_LOD_BIAS` (0): is added to the level of detail.',
+        '- `COORD_REPLACE` (false): while `POINT_SPRITE` is on, s runs from 0 to 1 across each point, ' +
+          'and t from its top to its bottom.',
       ),
     ),
     parameters: { target: ENV_TARGET, pname: 'One of the settings above.', ...VALUE },
