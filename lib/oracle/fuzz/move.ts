@@ -1,6 +1,7 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { enumGroups } from '../../generated/groups';
 import type { ArrayArgument, Call } from '../program/call';
+import { isCoreMember } from '../program/extensions';
 
 /** The width and height of every fuzzed window. */
 export const SIDE = 16;
@@ -69,10 +70,11 @@ export function callsOf(actions: readonly Action[]): Call[] {
 /** One of the words of `list`. Shrinking prefers the first. */
 export const oneOf = (list: string): Arbitrary<string> =>
   fc.constantFrom(...list.trim().split(/\s+/));
+/** The constants that OpenGL 1.5 has in a group. */
 export function namesOf(group: string, leftOut = /^$/): string[] {
   const names = enumGroups[group];
   if (!names) throw new Error(`there is no group ${group}`);
-  return names.filter((name) => !leftOut.test(name));
+  return names.filter((name) => isCoreMember(group, name) && !leftOut.test(name));
 }
 /** One of the constants of a group of `enumGroups`. */
 export const anyOf = (group: string, leftOut?: RegExp): Arbitrary<string> =>

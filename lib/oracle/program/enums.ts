@@ -2,6 +2,7 @@ import type { Parameter } from '../../context/signature';
 import { constants } from '../../generated/constants';
 import { enumGroups } from '../../generated/groups';
 import { type Argument, type Call, isList } from './call';
+import { isCoreMember } from './extensions';
 
 const values = new Map<string, number>(Object.entries(constants));
 const firstNames = new Map([...values].reverse().map(([name, value]) => [value, name]));
@@ -27,9 +28,9 @@ export function numberOf(argument: Argument | undefined): number {
   }, 0);
 }
 
-/** The constants of one of the generated groups, each value under its first name. */
+/** The constants that OpenGL 1.5 has in one of the generated groups, each value under its first name. */
 export function membersOf(group: string): readonly string[] {
-  const members = enumGroups[group];
+  const members = enumGroups[group]?.filter((name) => isCoreMember(group, name));
   if (!members) throw new Error(`there is no group ${group}`);
   const numbers = members.map((name) => values.get(name));
   return members.filter((_, at) => numbers.indexOf(numbers[at]) === at);

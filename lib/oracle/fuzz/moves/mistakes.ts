@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { signatures } from '../../../generated/signatures';
 import type { Argument, Call } from '../../program/call';
+import { extensionOf } from '../../program/extensions';
 import { ask } from '../forms';
 import { anyOf, between, type Move, move, namesOf } from '../move';
 import { bound, upload } from './texture-images';
@@ -15,6 +16,7 @@ const CALLS = signatures
   .filter(
     ({ name, parameters }) =>
       !LEFT_OUT.test(name) &&
+      !extensionOf(name) &&
       parameters.some(({ kind }) => kind === 'enum') &&
       parameters.every(({ pointer }) => !pointer),
   )
