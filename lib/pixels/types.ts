@@ -36,7 +36,7 @@ export function fieldsOf(type: string): Field[] {
 }
 
 export function componentsOf(format: string): number {
-  if (format === 'LUMINANCE_ALPHA') return 2;
+  if (format === 'LUMINANCE_ALPHA' || format === 'DEPTH_STENCIL') return 2;
   return /^(RGB|BGR)A?$/.test(format) ? format.length : 1;
 }
 

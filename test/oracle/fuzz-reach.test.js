@@ -5,6 +5,7 @@ const { constantsOf, Exclusion } = require('../../dist/oracle/fuzz/exclusion');
 const { callsOf } = require('../../dist/oracle/fuzz/move');
 const { outlineOf } = require('../../dist/oracle/fuzz/programs');
 const { numberOf } = require('../../dist/oracle/program/enums');
+const { isCoreMember } = require('../../dist/oracle/program/extensions');
 
 const PROGRAMS = 400;
 const actions = Array.from({ length: PROGRAMS }, (_, number) =>
@@ -14,7 +15,9 @@ const calls = callsOf(actions);
 
 const missing = (group, given) => {
   const values = new Set([...new Set(given)].map(numberOf));
-  return enumGroups[group].filter((name) => !values.has(numberOf(name)));
+  return enumGroups[group].filter(
+    (name) => isCoreMember(group, name) && !values.has(numberOf(name)),
+  );
 };
 
 test(`${PROGRAMS} programs call every command`, () => {

@@ -7,7 +7,7 @@ type Request = readonly [method: string, ...values: unknown[]];
 
 /** These choose the buffer that later calls change, or say how memory is read for them. */
 const SELECTS = /^(bindBuffer|pixelStore[if]|(en|dis)ableClientState)$/;
-const CHANGES_TEXTURE = /^((compressedT|t)ex(Sub)?Image.D|texParameter\w+)$/;
+const CHANGES_TEXTURE = /^((compressedT|t)ex(Sub)?Image.D|texParameter\w+|generateMipmap)$/;
 const CHANGES_OTHER_OBJECTS =
   /^(newList|buffer(Sub)?Data|(un)?mapBuffer|writeMapped|delete(Textures|Buffers|Lists))$/;
 const MOST_WAITING = 1 << 22;
@@ -48,6 +48,8 @@ export class SharingContext {
   follow(invocation: Invocation): void {
     const { method, values } = invocation;
     if (method.startsWith('copyTex')) throw new Error('it copies what a second context has drawn');
+    if (/^(framebuffer|renderbufferStorage)/.test(method))
+      throw new Error('a second context uses a framebuffer object, and only one is replayed');
     if (this.inList) this.waiting.push(invocation);
     else if (method === 'activeTexture') this.unit = values[0];
     else if (method === 'bindTexture') this.textures.set(`${this.unit} ${values[0]}`, values[1]);
@@ -67,7 +69,7 @@ export class SharingContext {
    * `binding` is the call that bound the other context's texture, if that is known. It is the
    * better way back, as a pop also undoes changes to the parameters of a bound texture.
    */
-  take(binding?: Invocation): Invocation[] {
+  take(binding: Invocation | undefined, hasUnpackBuffer: boolean): Invocation[] {
     const { waiting, reboundTargets } = this;
     const invoked = ([method, ...values]: Request): Invocation => ({
       ...waiting[0],
@@ -75,7 +77,9 @@ export class SharingContext {
       values,
     });
     const needsPush = [...reboundTargets].some((target) => target !== binding?.values[0]);
-    const enter: readonly Request[] = needsPush ? [...ENTER, ['pushAttrib', c.TEXTURE_BIT]] : ENTER;
+    const enter = [...ENTER];
+    if (hasUnpackBuffer) enter.push(['bindBuffer', c.PIXEL_UNPACK_BUFFER, 0]);
+    if (needsPush) enter.push(['pushAttrib', c.TEXTURE_BIT]);
     const leave: Request[] = [['popClientAttrib']];
     if (needsPush) leave.push(['popAttrib']);
     else if (binding) leave.push(['bindTexture', ...binding.values]);

@@ -4,6 +4,7 @@ import { draws } from '../compare/phase';
 import type { Surface } from '../program/call';
 import { findCommand } from '../program/commands';
 import { BACK_BUFFERS } from '../program/single-buffer';
+import { BoundFramebuffers, changesFramebuffer } from './bound-framebuffers';
 import type { Container } from './containers';
 import { type CapturedCall, type CapturedFunction, Parser, refusal } from './parser';
 import type { PixelFormat } from './pixel-formats';
@@ -19,6 +20,8 @@ export interface Frame {
   readonly last: number;
   /** Whether the picture is in the front buffer only. */
   readonly isInFront: boolean;
+  /** False if the context has drawn to framebuffer objects alone. */
+  readonly isInWindow: boolean;
 }
 
 type Size = Pick<PixelFormat, 'width' | 'height'>;
@@ -28,12 +31,26 @@ interface Use {
   /** How far the viewports have reached in each drawable. */
   readonly sizes: Map<number, Size>;
   latestSize?: Size;
+  /** The size before the latest viewport, while that may be meant for a framebuffer object. */
+  earlierSize?: Size;
+  readonly framebuffers: BoundFramebuffers;
+  hasDrawnToWindow: boolean;
   hasBack: boolean;
   hasAccum: boolean;
   drawsToFront: boolean;
 }
 
-type Role = 'swap' | 'window' | 'flush' | 'viewport' | 'drawBuffer' | 'accum' | 'draw' | 'other';
+type Role =
+  | 'swap'
+  | 'window'
+  | 'flush'
+  | 'viewport'
+  | 'drawBuffer'
+  | 'accum'
+  | 'pushAttrib'
+  | 'framebuffer'
+  | 'draw'
+  | 'other';
 
 const DEFAULT_SIDE = 256;
 
@@ -43,6 +60,8 @@ function roleOf(name: string): Role {
   const method = findCommand(name)?.name ?? '';
   if (method === 'flush' || method === 'finish') return 'flush';
   if (method === 'viewport' || method === 'drawBuffer' || method === 'accum') return method;
+  if (method === 'pushAttrib') return method;
+  if (changesFramebuffer(method)) return 'framebuffer';
   return draws([method]) ? 'draw' : 'other';
 }
 
@@ -103,7 +122,7 @@ class Survey {
     this.latest = context;
     this.hasDrawn ||= role === 'draw' || role === 'accum';
     if (role === 'flush') this.flush();
-    else if (role !== 'draw') this.learn(role, call, context);
+    else this.learn(role, call, context);
     if (role === 'swap') this.swapped.add(this.frameOf(context, false));
   }
 
@@ -115,21 +134,42 @@ class Survey {
 
   private learn(role: Role, { values }: CapturedCall, context: CapturedContext): void {
     const use = this.useOf(context);
+    const { framebuffers, earlierSize } = use;
+    if (role === 'framebuffer') {
+      framebuffers.follow(values);
+      if (framebuffers.drawn && earlierSize) this.setSize(context, earlierSize);
+      return;
+    }
+    if (role !== 'drawBuffer') use.earlierSize = undefined;
+    if (framebuffers.drawn && role !== 'swap') return;
+    use.hasDrawnToWindow ||= role === 'draw' || role === 'swap';
+    if (role === 'draw') return;
     const [x, y, width, height] = values.map(numberIn);
     use.hasAccum ||= role === 'accum';
     use.hasBack ||= role === 'swap' || (role === 'drawBuffer' && BACK_BUFFERS.includes(x));
     if (role === 'drawBuffer') use.drawsToFront = !BACK_BUFFERS.includes(x);
     // apitrace records a window's size as a viewport, and a program sets one when it is resized.
     if (role === 'viewport' && Math.max(x + width, y + height) <= LONGEST_SIDE) {
-      const { width: right = 0, height: top = 0 } = use.sizes.get(context.drawable) ?? {};
-      use.latestSize = { width: Math.max(right, x + width), height: Math.max(top, y + height) };
-      use.sizes.set(context.drawable, use.latestSize);
+      use.earlierSize = use.sizes.get(context.drawable);
+      const { width: right = 0, height: top = 0 } = use.earlierSize ?? {};
+      this.setSize(context, {
+        width: Math.max(right, x + width),
+        height: Math.max(top, y + height),
+      });
     }
+  }
+
+  private setSize(context: CapturedContext, size: Size): void {
+    const use = this.useOf(context);
+    use.latestSize = size;
+    use.sizes.set(context.drawable, size);
   }
 
   private useOf(context: CapturedContext): Use {
     const use = this.uses.get(context) ?? {
       sizes: new Map(),
+      framebuffers: new BoundFramebuffers(),
+      hasDrawnToWindow: false,
       hasBack: false,
       hasAccum: false,
       drawsToFront: false,
@@ -144,7 +184,8 @@ class Survey {
     const reach = use.sizes.get(context.drawable) ?? use.latestSize;
     const surface = surfaceFor({ ...context.format, width, height }, use, reach);
     const isInFront = isFlushed && surface.doubleBuffer && use.drawsToFront;
-    return { surface, context: { ...context }, last: this.latestCall, isInFront };
+    const isInWindow = use.hasDrawnToWindow;
+    return { surface, context: { ...context }, last: this.latestCall, isInFront, isInWindow };
   }
 }
 

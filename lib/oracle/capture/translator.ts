@@ -1,6 +1,8 @@
 import type { Parameter, Signature } from '../../context/signature';
 import { arrayClasses } from '../program/arrays';
 import { findCommand, withoutCount } from '../program/commands';
+import { numberOf } from '../program/enums';
+import { BoundBuffers, type Follower } from './bound-buffers';
 import type { Invocation } from './invocation';
 import { isDispensable, isLacking, isQuestion, mayHoldConstant } from './needs';
 import type { CapturedCall, CapturedFunction } from './parser';
@@ -10,6 +12,7 @@ import { listIn, numberIn, type Value } from './values';
 type Translation = (call: CapturedCall) => Invocation | undefined;
 type Conversion = (value: Value | undefined) => unknown;
 
+const PACK_BUFFER = numberOf('PIXEL_PACK_BUFFER');
 const NO_BYTES = new Uint8Array(0);
 /** Nobody reads the buffers of selection and feedback, so a vast one would be a waste. */
 const MOST_BUFFER_ELEMENTS = 1 << 24;
@@ -18,6 +21,12 @@ function toNumber(value: Value | undefined): number {
   if (typeof value === 'number') return value;
   throw new Error('the capture lacks an argument');
 }
+
+function toOffset(value: Value | undefined): number {
+  return value ? toNumber(value) : 0;
+}
+
+const isPacked = ({ pointer }: Parameter): boolean => pointer?.offsetInto === 'PIXEL_PACK_BUFFER';
 
 function toPointer({ name, pointer }: Parameter): Conversion {
   const { element = 'void', role, nullable } = pointer ?? {};
@@ -40,10 +49,8 @@ function toPointer({ name, pointer }: Parameter): Conversion {
 
 /** Turns the GL calls of one captured context into calls of this package. */
 export class Translator {
+  readonly buffers = new BoundBuffers();
   private readonly translations = new Map<CapturedFunction, Translation>();
-  /** The buffer object of each target, and the address at which each buffer is mapped. */
-  private readonly bound = new Map<unknown, unknown>();
-  private readonly addresses = new Map<unknown, number>();
   /** apitrace records the program's own arrays anew for each draw, and never for `arrayElement`. */
   private arrays: 'unknown' | 'for one draw' | 'in buffers' = 'unknown';
 
@@ -59,22 +66,33 @@ export class Translator {
   }
 
   private translationOf({ name }: CapturedFunction): Translation {
-    if (name === 'memcpy') return (call) => this.writeMapped(call);
-    if (isQuestion(name) || /^(malloc|free|realloc)$/.test(name)) return () => undefined;
-    const signature = name.startsWith('gl') ? findCommand(name) : undefined;
-    if (signature?.cName) return this.ofCommand(name, signature);
+    if (name === 'memcpy') return (call) => this.buffers.writeMapped(call);
+    // The ARB forms refuse a name that they have not generated.
+    const spelling = name.replace(/^glBind(Frame|Render)buffer$/, '$&EXT');
+    const signature = name.startsWith('gl') ? findCommand(spelling) : undefined;
+    const isLeftOut = isQuestion(name) || /^(malloc|free|realloc)$/.test(name);
+    const otherwise = signature?.cName && !isLeftOut ? this.ofCommand(name, signature) : undefined;
+    if (signature?.parameters.some(isPacked)) {
+      const packing = this.ofCommand(name, signature, true);
+      return (call) => (this.buffers.has(PACK_BUFFER) ? packing(call) : otherwise?.(call));
+    }
+    if (otherwise || isLeftOut) return otherwise ?? (() => undefined);
     return ({ values, number }) => {
       if (isDispensable(name, values)) return undefined;
       if (/^glBlendEquationSeparate(EXT)?$/.test(name) && values[0] === values[1])
         return { method: 'blendEquation', values: [values[0]], number };
+      if (/^glDrawBuffers(ARB)?$/.test(name) && values[0] === 1)
+        return { method: 'drawBuffer', values: [numberIn(listIn(values[1])[0])], number };
       throw new Error('this package lacks the command; it has OpenGL 1.5, without shaders');
     };
   }
 
-  private ofCommand(name: string, signature: Signature): Translation {
+  private ofCommand(name: string, signature: Signature, packs = false): Translation {
     const { name: method, parameters } = signature;
-    const inputs = parameters.filter(({ pointer }) => pointer?.role !== 'output');
-    const conversions = inputs.map((input) => (input.pointer ? toPointer(input) : toNumber));
+    const inputs = parameters.filter(
+      (parameter) => parameter.pointer?.role !== 'output' || (packs && isPacked(parameter)),
+    );
+    const conversions = inputs.map((input) => this.conversionOf(input));
     const checked = inputs.flatMap((input, at) => (mayHoldConstant(signature, input) ? [at] : []));
     const follow = this.followerOf(method);
     const select = withoutCount(name);
@@ -93,11 +111,16 @@ export class Translator {
     };
   }
 
-  /** What a command needs besides the conversion of its arguments. */
-  private followerOf(
-    method: string,
-  ): ((values: unknown[], call: CapturedCall) => unknown) | undefined {
-    const { bound, addresses } = this;
+  private conversionOf(parameter: Parameter): Conversion {
+    if (!parameter.pointer) return toNumber;
+    const { offsetInto } = parameter.pointer;
+    const toMemory = toPointer(parameter);
+    if (!offsetInto?.startsWith('PIXEL')) return toMemory;
+    const target = numberOf(offsetInto);
+    return (value) => (this.buffers.has(target) ? toOffset(value) : toMemory(value));
+  }
+
+  private followerOf(method: string): Follower | undefined {
     if (/Pointer$|^interleavedArrays$/.test(method))
       return (values) =>
         (this.arrays = ArrayBuffer.isView(values.at(-1)) ? 'for one draw' : 'in buffers');
@@ -109,16 +132,6 @@ export class Translator {
           if (this.arrays === 'unknown')
             throw new Error('apitrace does not record the client arrays that it reads');
         };
-      case 'bindBuffer':
-        return ([target, buffer]) => bound.set(target, buffer);
-      case 'mapBuffer':
-        return ([target], { result }) =>
-          result && addresses.set(bound.get(target), numberIn(result));
-      case 'unmapBuffer':
-      case 'bufferData':
-        return ([target]) => addresses.delete(bound.get(target));
-      case 'deleteBuffers':
-        return (_, { values }) => listIn(values[1]).forEach((buffer) => addresses.delete(buffer));
       case 'selectBuffer':
       case 'feedbackBuffer':
         return (values) => {
@@ -128,20 +141,7 @@ export class Translator {
           values[values.length - 1] = new Class(Math.max(0, size));
         };
       default:
-        return undefined;
+        return this.buffers.followerOf(method);
     }
-  }
-
-  /** apitrace records what was written to a mapping as a `memcpy`, just before it is unmapped. */
-  private writeMapped({ values: [address, data], number }: CapturedCall): Invocation {
-    const [nearest] = [...this.bound]
-      .map(
-        ([target, buffer]) =>
-          [target, numberIn(address) - (this.addresses.get(buffer) ?? NaN)] as const,
-      )
-      .filter(([, offset]) => offset >= 0)
-      .sort((one, other) => one[1] - other[1]);
-    if (!nearest || !(data instanceof Uint8Array)) throw new Error('it writes to no mapped buffer');
-    return { method: 'writeMapped', values: [...nearest, data], number };
   }
 }

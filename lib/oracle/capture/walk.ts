@@ -1,5 +1,6 @@
 import { constants } from '../../generated/constants';
 import { draws } from '../compare/phase';
+import { BoundFramebuffers } from './bound-framebuffers';
 import type { Container } from './containers';
 import type { Invocation } from './invocation';
 import { type CapturedCall, type CapturedFunction, Parser, refusal } from './parser';
@@ -23,6 +24,7 @@ export class Walk implements Disposable {
   private readonly sharers = new WeakMap<CapturedContext, Sharer>();
   private readonly busySharers = new Set<SharingContext>();
   private readonly strays: StrayDrawing;
+  private readonly framebuffers = new BoundFramebuffers();
   /** The call that bound the active unit's texture, unless a later one may have changed it. */
   private binding?: Invocation;
   /** Last first. */
@@ -49,10 +51,9 @@ export class Walk implements Disposable {
       const call = this.hasEnded ? undefined : this.parser.next();
       if (!call) return void this.expectUnspoiled();
       this.hasEnded = call.number === this.frame.last;
-      if (this.hasEnded && this.frame.isInFront)
-        this.ready.push({ method: 'readBuffer', values: [constants.FRONT], number: call.number });
       try {
         const invocation = this.follow(call);
+        if (this.hasEnded) this.showPicture(call.number);
         if (invocation) return invocation;
       } catch (cause) {
         const reason = `, call ${call.number}: ${call.callee.name}: ${(cause as Error).message}`;
@@ -63,6 +64,20 @@ export class Walk implements Disposable {
 
   [Symbol.dispose](): void {
     this.parser[Symbol.dispose]();
+  }
+
+  /** Makes the buffer that holds the picture the one that is read. */
+  private showPicture(number: number): void {
+    const { drawn, read } = this.framebuffers;
+    const shown = this.frame.isInWindow ? 0 : drawn || read;
+    if (this.frame.isInFront)
+      this.ready.push({ method: 'readBuffer', values: [constants.FRONT], number });
+    if (read !== shown)
+      this.ready.push({
+        method: 'bindFramebufferEXT',
+        values: [constants.FRAMEBUFFER, shown],
+        number,
+      });
   }
 
   private follow(call: CapturedCall): Invocation | undefined {
@@ -78,7 +93,8 @@ export class Walk implements Disposable {
     this.hasStarted = true;
     if (!invocation) return undefined;
     this.followState(invocation);
-    if (this.inList || invocation.method === 'endList') return invocation;
+    if (this.inList || invocation.method === 'endList' || this.framebuffers.drawn)
+      return invocation;
     if (context.drawable === this.frame.context.drawable) this.strays.inWindow(invocation);
     else this.strays.elsewhere(invocation);
     return invocation;
@@ -94,6 +110,10 @@ export class Walk implements Disposable {
       case 'newList':
       case 'endList':
         this.inList = method === 'newList';
+        break;
+      case 'bindFramebufferEXT':
+      case 'deleteFramebuffers':
+        this.framebuffers.follow(invocation.values);
         break;
       case 'bindTexture':
       case 'activeTexture':
@@ -142,6 +162,7 @@ export class Walk implements Disposable {
     if (this.inPrimitive || this.inList || this.ready.length > 0) return;
     const [objects] = this.busySharers;
     this.busySharers.delete(objects);
-    if (objects.isReady) this.ready = objects.take(this.binding).reverse();
+    const hasUnpackBuffer = this.translator.buffers.has(constants.PIXEL_UNPACK_BUFFER);
+    if (objects.isReady) this.ready = objects.take(this.binding, hasUnpackBuffer).reverse();
   }
 }

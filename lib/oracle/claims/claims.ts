@@ -8,6 +8,7 @@ const BUFFERS = ['RED', 'GREEN', 'BLUE', 'ALPHA', 'DEPTH', 'STENCIL', 'ACCUM_RED
 export interface Claims {
   /** Such as 1.1. */
   readonly version?: number;
+  readonly extensions?: readonly string[];
   readonly bits: Readonly<Partial<Record<(typeof BUFFERS)[number], number>>>;
 }
 
@@ -32,7 +33,13 @@ async function ask(candidate: Caller, surface: Surface): Promise<Claims> {
     { out: 'Int32Array', length: 1, fill: -1 },
   ]);
   await candidate.withContext(surface, async () => {
-    const { replies } = await candidate.run([['getString', 'VERSION'], ...queries]);
+    const { replies } = await candidate.run([
+      ['getString', 'VERSION'],
+      ...queries,
+      ['getString', 'EXTENSIONS'],
+    ]);
+    const list = replies[queries.length + 1]?.returns;
+    const extensions = typeof list === 'string' ? list.split(' ') : undefined;
     const [version] = /^[1-9]\.\d/.exec(String(replies[0]?.returns)) ?? [];
     const answers = BUFFERS.map((name, at) => [name, replies[at + 1]?.outputs[0]?.[0]] as const);
     const bits = Object.fromEntries(
@@ -40,7 +47,11 @@ async function ask(candidate: Caller, surface: Surface): Promise<Claims> {
     );
     // A colour buffer without red is no claim, but a query that is not implemented.
     const isSound = bits.RED !== 0 || surface.colorMode === 'index';
-    claims = { version: version ? Number(version) : undefined, bits: isSound ? bits : {} };
+    claims = {
+      version: version ? Number(version) : undefined,
+      extensions,
+      bits: isSound ? bits : {},
+    };
     if (claims.bits.ALPHA === undefined && (await dropsAlpha(candidate)))
       claims = { ...claims, bits: { RED: 8, ...claims.bits, ALPHA: 0 } };
     return { verdict: 'match' };

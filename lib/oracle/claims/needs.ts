@@ -4,6 +4,7 @@ import type { Outcome } from '../outcome';
 import { type Argument, type Call, isArray, type Surface } from '../program/call';
 import { findCommand } from '../program/commands';
 import { nameOf, numberOf } from '../program/enums';
+import { extensionOf, isAmong } from '../program/extensions';
 import type { Claims } from './claims';
 
 const SINCE = new Map(
@@ -46,7 +47,17 @@ function versionOf(call: Call): number {
 }
 
 /** What a call needs that the candidate does not claim to have. */
-function unclaimed(call: Call, surface: Surface, { version, bits }: Claims): string | undefined {
+function unclaimed(
+  call: Call,
+  surface: Surface,
+  { version, extensions, bits }: Claims,
+): string | undefined {
+  const lacking =
+    extensions &&
+    [call[0], ...constantsOf(call)]
+      .map(extensionOf)
+      .find((one) => one && !isAmong(one, extensions));
+  if (lacking) return `it needs ${lacking}, which the candidate does not list`;
   const needed = versionOf(call);
   if (version && needed > version)
     return `it needs OpenGL ${needed}, and the candidate says ${version.toFixed(1)}`;

@@ -18,8 +18,23 @@ function fillAlpha(gl: Context): void {
 /** Makes a new context act as one with no alpha planes: its alpha is 1, and is never written. */
 export function withoutAlpha(gl: Context): Context {
   const [colorMask, resize] = [gl.colorMask.bind(gl), gl.resize.bind(gl)];
-  const own: Pick<Context, 'colorMask' | 'resize'> = {
-    colorMask: (red, green, blue) => colorMask(red, green, blue, false),
+  // A framebuffer object has the planes of its images.
+  let writesAlpha: Parameters<Context['colorMask']>[3] = true;
+  const isObjectBound = (): boolean => gl.getIntegerv(gl.DRAW_FRAMEBUFFER_BINDING)[0] !== 0;
+  const binding =
+    (bind: Context['bindFramebuffer']): Context['bindFramebuffer'] =>
+    (target, name) => {
+      bind.call(gl, target, name);
+      const [red, green, blue] = gl.getBooleanv(gl.COLOR_WRITEMASK);
+      colorMask(red, green, blue, isObjectBound() && writesAlpha);
+    };
+  const own: Pick<Context, 'colorMask' | 'resize' | 'bindFramebuffer' | 'bindFramebufferEXT'> = {
+    bindFramebuffer: binding(gl.bindFramebuffer),
+    bindFramebufferEXT: binding(gl.bindFramebufferEXT),
+    colorMask(red, green, blue, alpha) {
+      writesAlpha = alpha;
+      colorMask(red, green, blue, alpha && isObjectBound());
+    },
     resize(width, height) {
       resize(width, height);
       fillAlpha(gl);
@@ -27,7 +42,7 @@ export function withoutAlpha(gl: Context): Context {
   };
   for (const [name, value] of Object.entries(own)) Object.defineProperty(gl, name, { value });
   fillAlpha(gl);
-  gl.colorMask(true, true, true, false);
+  colorMask(true, true, true, false);
   return gl;
 }
 

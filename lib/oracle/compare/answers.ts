@@ -16,17 +16,22 @@ import {
 } from './judge-queries';
 import { atAskedWidth } from './reduced-read';
 import type { Reference } from './reference';
-import type { Tolerance } from './tolerance';
+import type { Source } from './views';
 
 /** Judges what calls return and write to their outputs. */
 export class Answers {
   /** Once the candidate has named lists in its own way, which empty ones exist is its own affair. */
   private hasOwnLists = false;
 
-  constructor(
-    private readonly truth: Reference,
-    private readonly tolerance: Required<Tolerance>,
-  ) {}
+  private hasOwnBufferNames = false;
+
+  constructor(private readonly truth: Reference) {}
+
+  /** If the candidate has named its framebuffers otherwise, only the EXT forms bind the program's names. */
+  bindable(call: Call): Call {
+    const isStrict = this.hasOwnBufferNames && /^bind(Frame|Render)buffer$/.test(call[0]);
+    return isStrict ? [`${call[0]}EXT`, ...call.slice(1)] : call;
+  }
 
   /** The call must not have been made yet. */
   canJudge(call: Call): boolean {
@@ -36,17 +41,19 @@ export class Answers {
     return isQuery && hasOneAnswer(this.truth.gl, call);
   }
 
-  /** `executed` has the true reference first. `open` are the pixels that may hold anything. */
+  /** `executed` has the true reference first. */
   judge(
     call: Call,
     hasFailed: boolean,
     executed: readonly Executed[],
     reply: Reply,
-    open: Uint8Array,
+    { leeway, tolerance: own }: Source,
   ): Difference | undefined {
     const { gl } = this.truth;
     const [name] = call;
     const [{ result }] = executed;
+    if (/^gen(Frame|Render)buffers$/.test(name))
+      this.hasOwnBufferNames ||= String(executed[0].outputs[0]) !== String(reply.outputs[0]);
     if (generatesNames(call)) return hasFailed ? undefined : judgeNames(gl, call, reply.outputs[0]);
     if (name === 'genLists' && result && reply.returns) {
       this.hasOwnLists ||= result !== reply.returns;
@@ -56,7 +63,7 @@ export class Answers {
 
     const pixels = hasFailed ? undefined : pixelOutputOf(call);
     // A histogram is packed like pixels, but holds counts.
-    const tolerance = name === 'getHistogram' ? { ...this.tolerance, color: 0 } : this.tolerance;
+    const tolerance = name === 'getHistogram' ? { ...own, color: 0 } : own;
     let difference = judgeResult(result, reply.returns);
     for (const [at, actual] of reply.outputs.entries()) {
       const expected = executed.map(({ outputs }) => outputs[at]);
@@ -65,7 +72,7 @@ export class Answers {
         continue;
       }
       const against = (allowed: readonly NumberArray[]): Difference | undefined =>
-        judgePixels(gl, pixels, { expected: allowed, actual }, tolerance, open);
+        judgePixels(gl, pixels, { expected: allowed, actual }, tolerance, leeway);
       const found = against(expected);
       const spread = found && atAskedWidth(gl, pixels, expected, call.find(isOutput)?.fill);
       if (!spread || against(spread)) difference ??= found;

@@ -1,6 +1,7 @@
 import type { Context } from '../../index';
 import { type Corner, fogOf, type Stray, strays, type View } from './approximations';
 import type { Vertex } from './feedback';
+import type { Size } from './framebuffers';
 import { Listener } from './listener';
 import { enabledTarget, forUnits, isOn, loadProjection, query } from './state';
 
@@ -36,14 +37,14 @@ export class EyeSpace extends Listener {
     super(gl, '3D_COLOR');
   }
 
-  override listen(): void {
+  override listen(drawn: Size): void {
     const { gl } = this;
     const own = query(gl, 'PROJECTION_MATRIX');
     const size = BOX_SIZE * Math.max(1, Math.abs(own[14] / own[10]) || 1);
     const scale = Array.from({ length: 16 }, (_, at) => (at === 15 ? size : Number(at % 5 === 0)));
     loadProjection(gl, scale);
     this.swap = { own, box: query(gl, 'PROJECTION_MATRIX'), size };
-    super.listen();
+    super.listen(drawn);
   }
 
   /** `units` is how many texture units the program may have touched. */
@@ -71,7 +72,7 @@ export class EyeSpace extends Listener {
     const view: View = {
       projection: swap.own,
       viewport,
-      size: [gl.width, gl.height],
+      size: [this.size.width, this.size.height],
       fog,
       culled: culledSigns(gl),
       isPlain: isPlain(gl, units),

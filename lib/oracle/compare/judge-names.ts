@@ -4,7 +4,13 @@ import type { NumberArray } from '../program/arrays';
 import type { Call } from '../program/call';
 import { numberOf } from '../program/enums';
 
-const TESTS = { genTextures: 'isTexture', genBuffers: 'isBuffer', genQueries: 'isQuery' } as const;
+const TESTS = {
+  genTextures: 'isTexture',
+  genBuffers: 'isBuffer',
+  genQueries: 'isQuery',
+  genFramebuffers: 'isFramebuffer',
+  genRenderbuffers: 'isRenderbuffer',
+} as const;
 
 export function generatesNames([name]: Call): boolean {
   return Object.hasOwn(TESTS, name);

@@ -11,6 +11,7 @@ import {
   rowStride,
 } from '../../pixels/types';
 import type { ArrayName } from '../suite/case';
+import type { Leeway } from './leeway';
 import { PACKING, query } from './state';
 import type { Tolerance } from './tolerance';
 
@@ -84,7 +85,8 @@ export function pixelSlack(
 ): number {
   // An index may keep any number of bits after the point.
   if (isIndexFormat(format)) return type === 'FLOAT' ? 1 - 2 ** -20 : 0;
-  const part = format === 'DEPTH_COMPONENT' ? tolerance.depth : tolerance.color / 255;
+  if (format === 'DEPTH_STENCIL' && channel === 1) return 0;
+  const part = format.startsWith('DEPTH') ? tolerance.depth : tolerance.color / 255;
   const slack = part * fullScale(type, channel);
   return type === 'FLOAT' ? slack : Math.ceil(slack - 1e-9);
 }
@@ -95,7 +97,7 @@ export function judgePixels(
   output: PixelOutput,
   sides: { readonly expected: readonly NumberArray[]; readonly actual: NumberArray },
   tolerance: Required<Tolerance>,
-  open: Uint8Array,
+  { open, size }: Leeway,
 ): Difference | undefined {
   if (bytesOf(sides.expected[0]).equals(bytesOf(sides.actual))) return undefined;
   const expected = sides.expected.map((values) => unpack(gl, output, values));
@@ -107,7 +109,7 @@ export function judgePixels(
   const [x, y, width, height] = output.rectangle ?? [0, 0, actual.components.length / channels, 1];
   const isOpen = (pixel: number): boolean => {
     const [column, row] = [x + (pixel % width), y + Math.floor(pixel / width)];
-    return column < 0 || column >= gl.width || open[row * gl.width + column] !== 0;
+    return column < 0 || column >= size.width || open[row * size.width + column] !== 0;
   };
   return (
     findDifference({
@@ -121,7 +123,8 @@ export function judgePixels(
         width,
         height,
         channels,
-        full: channels > 1 ? fullScale(output.type, 0) : undefined,
+        full:
+          channels > 1 && output.format !== 'DEPTH_STENCIL' ? fullScale(output.type, 0) : undefined,
       },
       isOpen: output.rectangle && isOpen,
     }) ??

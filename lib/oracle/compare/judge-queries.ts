@@ -12,9 +12,9 @@ import { isOn } from './state';
 
 /** Names that an implementation hands out, counts that have a judge of their own, and its own affairs. */
 const OWN_CHOICE =
-  /^(gen|getString|getError|get\w*Pointerv|getQueryObject|getCompressed|areTexturesResident|mapBuffer)/;
+  /^(gen|checkFramebufferStatus|getString|getError|get\w*Pointerv|getQueryObject|getCompressed|areTexturesResident|mapBuffer)/;
 const IMPLEMENTATION_STATE =
-  /^MAX_|_BITS$|(SIZE|WIDTH)_(RANGE|GRANULARITY)$|^SAMPLE(S|_BUFFERS)$|^AUX_BUFFERS$|COMPRESSED|RESIDENT|(RED|GREEN|BLUE|ALPHA|LUMINANCE|INTENSITY|DEPTH)_SIZE$|^POINT_SIZE_MAX$/;
+  /^MAX_|_BITS$|(SIZE|WIDTH)_(RANGE|GRANULARITY)$|^SAMPLE(S|_BUFFERS)$|^AUX_BUFFERS$|COMPRESSED|RESIDENT|(RED|GREEN|BLUE|ALPHA|LUMINANCE|INTENSITY|DEPTH|STENCIL)_SIZE$|^RENDERBUFFER_SAMPLES$|^POINT_SIZE_MAX$/;
 const MASKS = /(WRITE|VALUE_)MASK$/;
 const NORMALIZED =
   /(?<!MAP)_COLOR$|(COLOR|DEPTH|ACCUM)_CLEAR_VALUE|AMBIENT|DIFFUSE|SPECULAR|EMISSION|TEST_REF|_TO_[RGBA]$|^DEPTH_RANGE|^CURRENT_NORMAL/;

@@ -2,8 +2,10 @@ import type { Context } from '../../index';
 import type { Call } from '../program/call';
 import { numberOf } from '../program/enums';
 import type { Stray } from './approximations';
+import { allowForBlit } from './blit-leeway';
+import type { Size } from './framebuffers';
 import { type Phase, runsList, startsGeometry } from './phase';
-import { accumulationSteps, shadingSteps } from './roundings';
+import { accumulationSteps, hasOwnTexels, shadingSteps } from './roundings';
 import { isOn, query } from './state';
 
 const SMOOTHING = ['POINT_SMOOTH', 'POLYGON_SMOOTH'];
@@ -19,18 +21,22 @@ export class Leeway {
   roundings = 1;
   /** Lines may lie a whole pixel away, and the coverage of smooth edges is not laid down. */
   isLoose = false;
-  /** A logic operation turns a wrong low bit of a computed colour into anything at all. */
+  /** A logic operation turns a wrong low bit into anything at all, and some texels are not laid down. */
   isColorOpen = false;
 
-  constructor(private readonly gl: Context) {
-    this.open = new Uint8Array(gl.width * gl.height);
+  constructor(
+    private readonly gl: Context,
+    readonly size: Size & { readonly samples: number },
+  ) {
+    this.open = new Uint8Array(size.width * size.height);
   }
 
-  /** Takes in a drawing call before it is made. */
-  allowFor(call: Call, phase: Phase): void {
+  /** Takes in a drawing call before it is made. `source` gives the framebuffer that is read. */
+  allowFor(call: Call, phase: Phase, source: () => Leeway): void {
     const { gl } = this;
     const [name] = call;
     if (name === 'clear') return;
+    if (name === 'blitFramebuffer') return allowForBlit(call, source(), this);
     if (name === 'accum') {
       this.roundings = Math.max(this.roundings, 1 + accumulationSteps(call, phase));
       return;
@@ -38,15 +44,17 @@ export class Leeway {
     const isList = runsList(call);
     const stages = shadingSteps(gl, phase, isList);
     this.roundings = Math.max(this.roundings, 1 + stages + Number(isList || isOn(gl, 'BLEND')));
-    if (isOn(gl, 'COLOR_LOGIC_OP')) {
+    this.isColorOpen ||= hasOwnTexels(gl, phase, isList);
+    const blendsLogically = isOn(gl, 'BLEND') && query(gl, 'BLEND_EQUATION')[0] === gl.LOGIC_OP;
+    if (isOn(gl, 'COLOR_LOGIC_OP') || blendsLogically) {
       const isSmooth = startsGeometry(call) && query(gl, 'SHADE_MODEL')[0] === gl.SMOOTH;
       this.isColorOpen ||= stages > 0 || isSmooth;
     }
-    if (name === 'copyPixels') this.openUndefinedCopies(call);
+    if (name === 'copyPixels') this.openUndefinedCopies(call, source());
     if (!startsGeometry(call)) return;
     this.isLoose ||=
       phase.drawsLines(call) ||
-      gl.options.samples > 0 ||
+      this.size.samples > 0 ||
       SMOOTHING.some((smoothing) => isOn(gl, smoothing)) ||
       query(gl, 'POLYGON_MODE').some((mode) => mode !== gl.FILL);
   }
@@ -74,13 +82,13 @@ export class Leeway {
   }
 
   openAround(pixel: number): void {
-    const { width } = this.gl;
+    const { width } = this.size;
     const [x, y] = [pixel % width, Math.floor(pixel / width)];
     this.openRectangle([x - 1, x + 2], [y - 1, y + 2]);
   }
 
   private openRectangle(xs: readonly number[], ys: readonly number[]): void {
-    const { width, height } = this.gl;
+    const { width, height } = this.size;
     const span = (ends: readonly number[], size: number): number[] =>
       [Math.floor(Math.min(...ends)), Math.ceil(Math.max(...ends))].map((end) =>
         Math.min(size, Math.max(0, end)),
@@ -91,7 +99,7 @@ export class Leeway {
   }
 
   /** What is copied from outside the window, or from an open depth or stencil value, is open. */
-  private openUndefinedCopies([, ...parameters]: Call): void {
+  private openUndefinedCopies([, ...parameters]: Call, source: Leeway): void {
     const { gl } = this;
     const [x, y, width, height, type] = parameters.map(numberOf);
     if (width <= 0 || height <= 0) return;
@@ -106,12 +114,13 @@ export class Leeway {
       );
     };
     const within = (value: number, size: number): number => Math.min(size, Math.max(0, value));
-    const [left, right] = [within(-x, width), within(gl.width - x, width)];
-    const [bottom, top] = [within(-y, height), within(gl.height - y, height)];
-    const before = this.open.slice();
+    const [left, right] = [within(-x, width), within(source.size.width - x, width)];
+    const [bottom, top] = [within(-y, height), within(source.size.height - y, height)];
+    const before = source.open.slice();
     for (let row = bottom; row < top && type !== gl.COLOR; row++) {
       for (let column = left; column < right; column++) {
-        if (before[(y + row) * gl.width + x + column]) openSource(column, column + 1, row, row + 1);
+        if (before[(y + row) * source.size.width + x + column])
+          openSource(column, column + 1, row, row + 1);
       }
     }
     const isInside = right - left === width && top - bottom === height;

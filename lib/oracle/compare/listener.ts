@@ -1,12 +1,15 @@
 import type { Context } from '../../index';
 import type { Call } from '../program/call';
 import { type Block, layoutOf, parseFeedback } from './feedback';
+import type { Size } from './framebuffers';
 import { Reference } from './reference';
 
 const FEEDBACK_FLOATS = 1 << 21;
 
 /** A reference that draws in feedback mode, to learn what a program's geometry is. */
 export class Listener extends Reference {
+  /** Of the framebuffer that is drawn to. */
+  protected size: Size = this.gl;
   private readonly feedback = new Float32Array(FEEDBACK_FLOATS);
   private readonly vertexSize: number;
   private isListening = false;
@@ -23,7 +26,8 @@ export class Listener extends Reference {
     if (!isLeftOut) this.run(call);
   }
 
-  listen(): void {
+  listen(size: Size): void {
+    this.size = size;
     // Which way a sliver faces is open too.
     this.wasCulling = this.gl.isEnabled(this.gl.CULL_FACE);
     this.gl.disable(this.gl.CULL_FACE);

@@ -1,6 +1,7 @@
 import type { Candidate } from '../candidate/candidate';
 import type { Reply } from '../candidate/protocol';
 import { type Place, placed, type Request, submit } from '../candidate/requests';
+import { widened } from '../claims/claims';
 import type { Context } from '../../index';
 import { markUnwritten } from '../find-difference';
 import { type Difference, differs, type Outcome } from '../outcome';
@@ -12,18 +13,23 @@ import type { Program } from '../program/program';
 import { Answers } from './answers';
 import { judgeBuffers, keepOpen, type Sighting } from './judge-buffers';
 import { judgeError } from './judge-errors';
+import { drawnName, readName } from './framebuffers';
+import { judgeStatus } from './judge-status';
 import { Leeway } from './leeway';
+import { type PackedRange, packedRangeOf } from './packed-pixels';
 import { Occlusion } from './occlusion';
 import { consumesPixels, draws, isDispensable, Phase, runsList, startsGeometry } from './phase';
-import { isColorPlane, type Plane, planesOf, probeCalls, UNREAD } from './probe';
+import { isColorPlane, type Plane, probeCalls, UNREAD } from './probe';
 import type { References } from './references';
 import { type Inquiry, RenderModes } from './render-modes';
-import { isOn, StateSummary } from './state';
+import { clearsAll, isOn, query, StateSummary } from './state';
 import type { Tolerance } from './tolerance';
+import { type Source, Views } from './views';
 
 /** The specification does not say what the buffers hold at first. */
 export const FIRST_CALL: Call = ['clear', 'COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT'];
 
+const COMPONENTS = ['RED', 'GREEN', 'BLUE', 'ALPHA', 'DEPTH'];
 const MOST_QUEUED = 512;
 const PIXELS_PER_DRAW = 1 << 16;
 const LOOKS_PER_DOUBLING = 16;
@@ -41,11 +47,11 @@ export class Lockstep {
   private readonly answers: Answers;
   private readonly modes: RenderModes;
   private readonly occlusion: Occlusion;
-  private readonly lastSeen = new Map<Plane, NumberArray>();
-  private planes: Plane[];
-  private leeway: Leeway;
+  private readonly views: Views;
   private queue: Request[] = [];
   private lastDraw: Place = { call: FIRST_CALL, index: -1 };
+  private hasFailed = false;
+  private hasUnseenSamples = false;
   private drawCount = 0;
   private unseenDraws = 0;
 
@@ -59,11 +65,14 @@ export class Lockstep {
   ) {
     this.gl = references.truth.gl;
     this.state = new StateSummary(this.gl);
-    this.answers = new Answers(references.truth, tolerance);
+    this.answers = new Answers(references.truth);
     this.modes = new RenderModes(references, tolerance);
     this.occlusion = new Occlusion(this.gl);
-    this.planes = planesOf(program.context);
-    this.leeway = new Leeway(this.gl);
+    this.views = new Views(this.gl, tolerance);
+  }
+
+  private get leeway(): Leeway {
+    return this.views.drawn.leeway;
   }
 
   async run(): Promise<Outcome> {
@@ -80,8 +89,15 @@ export class Lockstep {
 
   private async advance(place: Place): Promise<Outcome | undefined> {
     const { call, index } = place;
-    const earlier = this.unseenDraws > 0 && consumesPixels(call) && (await this.look());
+    const hidesDraws = this.unseenDraws > 0 && (consumesPixels(call) || this.views.isLeftBy(call));
+    const isDrawing =
+      this.phase.isIdle && this.modes.isRendering && (draws(call) || startsGeometry(call));
+    const earlier =
+      (hidesDraws && (await this.look())) ||
+      (isDrawing && this.views.turn() && (await this.settle(place)));
     if (earlier) return earlier;
+    const packed = this.phase.inPrimitive ? undefined : packedRangeOf(this.gl, call);
+    if (packed) return this.pack(place, packed);
 
     const hasOutputs = this.perform(place);
     if (draws(call) && !this.phase.inList && this.modes.isRendering) {
@@ -100,7 +116,7 @@ export class Lockstep {
   /** Makes the call on the references and queues it for the candidate. True if it has outputs. */
   private perform(place: Place): boolean {
     const { phase, references, gl, modes, occlusion } = this;
-    const call = modes.withHeldBuffer(place.call);
+    const call = this.answers.bindable(modes.withHeldBuffer(place.call));
     if (phase.isIdle) this.prepareFor(call);
     const isJudged = !phase.inPrimitive && this.answers.canJudge(call);
     const { sent, executed } = this.performOnTruth({ ...place, call });
@@ -115,10 +131,10 @@ export class Lockstep {
       );
       if (doubt > 0) occlusion.allow(doubt);
     }
-    if (call[0] === 'resize') this.leeway = new Leeway(gl);
+    this.views.follow(call);
 
     const error = phase.inPrimitive ? undefined : gl.getError();
-    const hasFailed = error !== 0;
+    const hasFailed = (this.hasFailed = error !== 0);
     const inquiry =
       modes.follow(
         sent,
@@ -126,12 +142,17 @@ export class Lockstep {
         all.map(({ result }) => result),
       ) ?? (hasFailed ? undefined : occlusion.follow(sent, phase.inList, all));
     const judge = (reply: Reply): Outcome | undefined =>
-      this.verdictOn(call, this.answers.judge(sent, hasFailed, all, reply, this.leeway.open));
+      this.verdictOn(call, this.answers.judge(sent, hasFailed, all, reply, this.sourceOf(call)));
+    const isStatus = call[0] === 'checkFramebufferStatus';
     const request: Request = {
       call: sent,
       place: { ...place, call: sent },
       isOptional: isDispensable(call) && !error,
-      judge: isJudged ? judge : undefined,
+      judge: isStatus
+        ? ({ returns }): Outcome | undefined => judgeStatus(executed.result as number, returns)
+        : isJudged
+          ? judge
+          : undefined,
     };
     if (inquiry) this.inquire(request, inquiry);
     else this.queue.push(request);
@@ -139,24 +160,65 @@ export class Lockstep {
     return executed.outputs.length > 0 || inquiry !== undefined;
   }
 
+  /** Only `readPixels` asks, since any other answer may be judged in the middle of a primitive. */
+  private sourceOf([name]: Call): Source {
+    return name === 'readPixels'
+      ? this.views.read
+      : { leeway: this.leeway, tolerance: this.tolerance };
+  }
+
+  /**
+   * A buffer's first contents are undefined, and packed pixels may differ a little. So the
+   * references take over the candidate's bytes before the call, and again once it is judged.
+   */
+  private async pack(place: Place, { fetch, store }: PackedRange): Promise<Outcome | undefined> {
+    const { all } = this.references;
+    const takeOver = (judge?: Request['judge']): Promise<Outcome | undefined> => {
+      const own = (reply: Reply): Outcome | undefined => {
+        const outcome = judge?.(reply);
+        for (const reference of all) reference.run(store(reply.outputs[0]));
+        return outcome;
+      };
+      this.queue.push({ call: fetch, place, judge: own });
+      return this.flush();
+    };
+    const earlier = await takeOver();
+    if (earlier) return earlier;
+    const { call } = place;
+    const isJudged = this.answers.canJudge(call);
+    this.perform(place);
+    const { hasFailed } = this;
+    const executed = all.map((reference) => reference.run(fetch));
+    const judge = (reply: Reply): Outcome | undefined =>
+      this.verdictOn(
+        call,
+        this.answers.judge(call, hasFailed, executed, reply, this.sourceOf(call)),
+      );
+    return takeOver(isJudged ? judge : undefined);
+  }
+
   /** Makes the allowances that depend on the state before a call. */
   private prepareFor(call: Call): void {
-    const { phase, modes, gl, leeway } = this;
+    const { phase, modes, gl, views } = this;
     const isGeometry = startsGeometry(call);
     if (!modes.isRendering) {
       if (isGeometry)
         modes.noteGeometry(runsList(call), phase.listsOutline || call[0] === 'newList');
       if (isGeometry || call[0].startsWith('rasterPos'))
-        this.references.beforeGeometry(this.tolerance.edge, phase.units, false);
+        this.references.beforeGeometry(this.tolerance.edge, phase.units);
       return;
     }
     if (!isGeometry && !draws(call)) return;
-    leeway.allowFor(call, phase);
+    // No look starts afresh with samples, as they cannot be read.
+    if (views.drawn.planes.length === 0 && clearsAll(gl, call))
+      views.drawn.leeway = new Leeway(gl, views.drawn.framebuffer);
+    const { leeway } = this;
+    leeway.allowFor(call, phase, () => views.read.leeway);
     // An open depth or stencil value decides whether a fragment there is counted.
     if (this.occlusion.isCounting && (isOn(gl, 'DEPTH_TEST') || isOn(gl, 'STENCIL_TEST')))
       this.occlusion.allow(leeway.open.reduce((sum, isOpen) => sum + isOpen, 0));
     const shift = Math.max(this.tolerance.edge, leeway.isLoose ? LINE_SHIFT : 0);
-    if (isGeometry) this.references.beforeGeometry(shift, phase.units, true);
+    if (isGeometry) this.references.beforeGeometry(shift, phase.units, leeway.size);
   }
 
   /** Queues a request, and after it the call whose answer is needed to judge it. */
@@ -208,8 +270,9 @@ export class Lockstep {
   }
 
   /** Reads the buffers on all sides. One that the candidate cannot read is left out from then on. */
-  private async sight(): Promise<Outcome | Sighting[]> {
-    const { planes, lastDraw: place } = this;
+  private async sight(place: Place): Promise<Outcome | Sighting[]> {
+    const view = this.views.drawn;
+    const { planes, lastSeen } = view;
     const calls = probeCalls(this.gl, planes);
     const expected = this.references.all.map((reference) => reference.read(planes));
     const sightings: Sighting[] = [];
@@ -223,39 +286,71 @@ export class Lockstep {
           plane,
           expected: expected.map((side) => side[at]),
           actual,
-          previous: this.lastSeen.get(plane),
+          previous: lastSeen.get(plane),
         });
-        this.lastSeen.set(plane, actual);
+        lastSeen.set(plane, actual);
       };
       const isOptional =
-        call[0] === 'getError' || (plane && !isColorPlane(plane) && !this.lastSeen.has(plane));
+        call[0] === 'getError' || (plane && !isColorPlane(plane) && !lastSeen.has(plane));
       this.queue.push({ call, place, isOptional, judge });
     }
     const outcome = await this.flush();
-    this.planes = sightings.map(({ plane }) => plane);
+    view.planes = sightings.map(({ plane }) => plane);
     return outcome ?? sightings;
   }
 
   private async look(): Promise<Outcome | undefined> {
-    const { gl, lastDraw } = this;
+    const { lastDraw, views } = this;
     if (!this.phase.isIdle || !this.modes.isRendering) return this.flush();
-    const sightings = await this.sight();
+    if (views.turn()) return this.settle(lastDraw);
+    const sightings = await this.sight(lastDraw);
     if (!Array.isArray(sightings)) return sightings;
+    const { framebuffer, tolerance, leeway } = views.drawn;
     const outcome = this.verdictOn(
       lastDraw.call,
-      judgeBuffers(sightings, gl, this.tolerance, this.leeway),
+      judgeBuffers(sightings, framebuffer, tolerance, leeway),
     );
     if (outcome) return placed(outcome, lastDraw);
+    this.adopt(sightings);
+    this.unseenDraws = 0;
+    // What was drawn to samples is found right only when they are resolved.
+    this.hasUnseenSamples ||= framebuffer.name !== 0 && framebuffer.samples > 0;
+    if (!this.hasUnseenSamples) this.firstUnseen = lastDraw.index + 1;
+    return undefined;
+  }
 
+  /** Starts on a framebuffer object from whatever the candidate has in it, with the bits that it has. */
+  private async settle(place: Place): Promise<Outcome | undefined> {
+    const { gl } = this;
+    const view = this.views.drawn;
+    const target = readName(gl) === drawnName(gl) ? 'FRAMEBUFFER' : 'DRAW_FRAMEBUFFER';
+    const status = gl.checkFramebufferStatus(gl[target]);
+    const judge = ({ returns }: Reply): Outcome | undefined => judgeStatus(status, returns);
+    this.queue.push({ call: ['checkFramebufferStatus', target], place, judge });
+    const bits: Record<string, number> = {};
+    for (const name of status === gl.FRAMEBUFFER_COMPLETE ? COMPONENTS : []) {
+      const [own] = query(gl, `${name}_BITS`);
+      const call: Call = ['getIntegerv', `${name}_BITS`, { out: 'Int32Array', length: 1 }];
+      const keep = ({ outputs }: Reply): undefined =>
+        void (bits[name] = Math.min(own, outputs[0][0] || own));
+      this.queue.push({ call, place, isOptional: true, judge: keep });
+    }
+    const sightings = await this.sight(place);
+    if (!Array.isArray(sightings)) return sightings;
+    view.tolerance = widened(this.tolerance, { bits }) ?? this.tolerance;
+    this.adopt(sightings);
+    return undefined;
+  }
+
+  private adopt(sightings: readonly Sighting[]): void {
+    if (sightings.length === 0) return;
+    const view = this.views.drawn;
     // Adopting a resolved picture would wipe out the samples behind it.
-    for (const { plane, expected, actual } of gl.options.samples > 0 ? [] : sightings) {
+    for (const { plane, expected, actual } of view.framebuffer.samples > 0 ? [] : sightings) {
       if (!isColorPlane(plane)) continue;
       this.references.all.forEach((reference, at) => reference.adopt(plane, expected[at], actual));
     }
-    this.leeway = new Leeway(gl);
-    keepOpen(sightings, this.tolerance, this.leeway);
-    this.unseenDraws = 0;
-    this.firstUnseen = lastDraw.index + 1;
-    return undefined;
+    view.leeway = new Leeway(this.gl, view.framebuffer);
+    keepOpen(sightings, view.tolerance, view.leeway);
   }
 }

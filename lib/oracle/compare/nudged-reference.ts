@@ -207,6 +207,10 @@ export class NudgedReference extends Reference {
     // In feedback mode, the bitmap that makes the move would be written down.
     if (query(this.gl, 'RENDER_MODE')[0] === this.gl.FEEDBACK) return;
     const [x, y] = this.direction.map((component) => Math.sign(component) * pixels);
-    this.gl.bitmap(0, 0, 0, 0, x, y, new Uint8Array(0));
+    const { gl } = this;
+    const [buffer] = query(gl, 'PIXEL_UNPACK_BUFFER_BINDING');
+    gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, 0);
+    gl.bitmap(0, 0, 0, 0, x, y, new Uint8Array(0));
+    gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, buffer);
   }
 }

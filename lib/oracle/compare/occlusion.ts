@@ -2,7 +2,7 @@ import type { Context } from '../../index';
 import type { Call } from '../program/call';
 import { numberOf } from '../program/enums';
 import type { Executed } from '../program/executor';
-import { activeQuery, asksForSamples } from './state';
+import { activeQuery, asksForSamples, query } from './state';
 import type { Inquiry } from './render-modes';
 
 const COUNTER_BITS: Call = [
@@ -17,6 +17,7 @@ export class Occlusion {
   private readonly doubts = new Map<number, number>();
   /** A query that a list begins and ends is never seen to be active. */
   private doubtInLists = 0;
+  private mostSamples = 1;
   private readonly listed = new Set<number>();
 
   constructor(private readonly gl: Context) {}
@@ -29,6 +30,7 @@ export class Occlusion {
     const id = activeQuery(this.gl);
     this.doubts.set(id, (this.doubts.get(id) ?? 0) + fragments);
     this.doubtInLists += fragments;
+    this.mostSamples = Math.max(this.mostSamples, query(this.gl, 'SAMPLES')[0]);
   }
 
   /** Takes in a call that all references have made without an error. */
@@ -38,7 +40,7 @@ export class Occlusion {
     if (!asksForSamples(call)) return undefined;
     const id = numberOf(call[1]);
     const fragments = this.listed.has(id) ? this.doubtInLists : (this.doubts.get(id) ?? 0);
-    const slack = fragments * Math.max(1, this.gl.options.samples);
+    const slack = fragments * this.mostSamples;
     const counts = executed.map(({ outputs }) => outputs[0][0]);
     const [least, most] = [Math.min(...counts) - slack, Math.max(...counts) + slack];
     const judge: Inquiry['judge'] = ({ outputs: [[count]] }, answer) => {

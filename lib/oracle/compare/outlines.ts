@@ -26,7 +26,7 @@ export class Outlines extends Listener {
     for (const edges of polygons) {
       for (const edge of edges) {
         const isInner = drawn.has(String(edge.toReversed()));
-        for (const centre of centresNear(edge, reach, [this.gl.width, this.gl.height])) {
+        for (const centre of centresNear(edge, reach, [this.size.width, this.size.height])) {
           if (isInner && edges.every((other) => other === edge || distance(centre, other) > reach))
             continue;
           yield this.pixelAt(centre);
@@ -42,7 +42,7 @@ export class Outlines extends Listener {
     for (const { kind, vertices } of blocks) {
       const reach = LOOSE_REACH + (kind === 'line' ? width / 2 : kind === 'point' ? size : 0);
       for (const edge of edgesOf(vertices)) {
-        for (const centre of centresNear(edge, reach, [gl.width, gl.height]))
+        for (const centre of centresNear(edge, reach, [this.size.width, this.size.height]))
           yield this.pixelAt(centre);
       }
     }
@@ -70,6 +70,6 @@ export class Outlines extends Listener {
   }
 
   private pixelAt([x, y]: Edge[0]): number {
-    return Math.floor(y) * this.gl.width + Math.floor(x);
+    return Math.floor(y) * this.size.width + Math.floor(x);
   }
 }

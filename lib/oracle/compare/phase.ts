@@ -1,10 +1,12 @@
 import type { Call } from '../program/call';
-import { numberOf } from '../program/enums';
+import { nameOf, numberOf } from '../program/enums';
 
 const STARTS_GEOMETRY =
   /^(begin|(draw|multiDraw)(Arrays|Elements|RangeElements)|rect[dfis]v?|evalMesh[12]|callLists?)$/;
-const WRITES_PIXELS = /^(end|endList|clear|drawPixels|copyPixels|bitmap|accum|swapBuffers|resize)$/;
-const CONSUMES_PIXELS = /^(readPixels|copy\w+|accum|clear|swapBuffers|resize|newList|renderMode)$/;
+const WRITES_PIXELS =
+  /^(end|endList|clear|drawPixels|copyPixels|bitmap|accum|blitFramebuffer|swapBuffers|resize)$/;
+const CONSUMES_PIXELS =
+  /^(readPixels|copy\w+|blitFramebuffer|accum|clear|swapBuffers|resize|newList|renderMode)$/;
 const LINE_MODES = ['LINES', 'LINE_LOOP', 'LINE_STRIP', 'LINE', 'POINT'].map(numberOf);
 const SMOOTHING = ['POINT_SMOOTH', 'POLYGON_SMOOTH'].map(numberOf);
 const [COMPILE_AND_EXECUTE, FILL, LOAD, TEXTURE0] = [
@@ -13,6 +15,7 @@ const [COMPILE_AND_EXECUTE, FILL, LOAD, TEXTURE0] = [
   'LOAD',
   'TEXTURE0',
 ].map(numberOf);
+const ANISOTROPY = numberOf('TEXTURE_MAX_ANISOTROPY');
 const MOST_UNITS = 32;
 
 /** Whether the call runs a list, be it one that is still to be given. */
@@ -48,6 +51,9 @@ export class Phase {
   units = 1;
   /** The operations on the accumulation buffer since it was last loaded. */
   accumulations = 0;
+  /** Whether some texture may have anisotropy, and whether the GL may have compressed one to S3TC. */
+  isAnisotropic = false;
+  compresses = false;
   private listsAreLoose = false;
 
   get isIdle(): boolean {
@@ -69,6 +75,9 @@ export class Phase {
     }
     if (name === 'begin' || name === 'end') this.inPrimitive = name === 'begin';
     if (name === 'newList' || name === 'endList') this.inList = name === 'newList';
+    if (name.startsWith('texParameter')) this.isAnisotropic ||= numberOf(second) === ANISOTROPY;
+    if (/^(copyT|t)exImage2D/.test(name))
+      this.compresses ||= /S3TC/.test(nameOf(numberOf(call[3])) ?? '');
     if (name === 'accum')
       this.accumulations = numberOf(first) === LOAD ? 1 : this.accumulations + 1;
     const unit = name === 'activeTexture' ? numberOf(first) - TEXTURE0 : 0;

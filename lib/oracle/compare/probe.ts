@@ -1,7 +1,8 @@
 import type { Context } from '../../index';
-import type { Call, Surface } from '../program/call';
+import type { Call } from '../program/call';
 import type { ArrayName } from '../suite/case';
-import { BIASES, IMAGING, INDEX_TRANSFER, PACKING, query, SCALES } from './state';
+import { askDrawn, drawnFramebuffer, type Framebuffer, readName } from './framebuffers';
+import { BIASES, IMAGING, INDEX_TRANSFER, PACKING, query, SCALES, UNPACKING } from './state';
 
 /** One of a context's buffers, and how the oracle reads it. */
 export interface Plane {
@@ -24,11 +25,13 @@ export const UNREAD = 0x5a5a00;
 const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
 /** Every pixel has four bytes, so a candidate need not know about row alignment. */
-export function planesOf({ colorMode, doubleBuffer, depthBits, stencilBits }: Surface): Plane[] {
+export function planesOf(framebuffer: Framebuffer): Plane[] {
+  const { colorMode, doubleBuffer, depthBits, stencilBits } = framebuffer;
+  if (framebuffer.name !== 0 && framebuffer.samples > 0) return [];
   const index = { type: 'UNSIGNED_INT', out: 'Uint32Array', channels: 1 } as const;
   const rgba = { format: 'RGBA', type: 'UNSIGNED_BYTE', out: 'Uint8Array', channels: 4 } as const;
   const color = colorMode === 'index' ? { ...index, format: 'COLOR_INDEX' } : rgba;
-  const planes: Plane[] = [{ what: 'color', ...color }];
+  const planes: Plane[] = framebuffer.drawBuffer === 0 ? [] : [{ what: 'color', ...color }];
   if (doubleBuffer) planes.push({ what: 'front', ...color });
   if (depthBits > 0) {
     planes.push({
@@ -55,7 +58,7 @@ export function bufferOf({ what }: Plane): string {
  * Resets whatever would alter pixels on their way, touching only what the program has changed:
  * a candidate that got this far has the commands for it.
  */
-export function plainTransfer(gl: Context, storeModes: readonly string[] = PACKING): Detour {
+export function plainTransfer(gl: Context, way: 'PACK' | 'UNPACK'): Detour {
   const detour: Detour = { enter: [], leave: [] };
   const reset = (method: string, name: string, initial: number): void => {
     const [value] = query(gl, name);
@@ -63,7 +66,13 @@ export function plainTransfer(gl: Context, storeModes: readonly string[] = PACKI
     detour.enter.push([method, name, initial]);
     detour.leave.push([method, name, value]);
   };
-  for (const name of storeModes) reset('pixelStorei', name, name.endsWith('ALIGNMENT') ? 4 : 0);
+  const [buffer] = query(gl, `PIXEL_${way}_BUFFER_BINDING`);
+  if (buffer !== 0) {
+    detour.enter.push(['bindBuffer', `PIXEL_${way}_BUFFER`, 0]);
+    detour.leave.push(['bindBuffer', `PIXEL_${way}_BUFFER`, buffer]);
+  }
+  for (const name of way === 'PACK' ? PACKING : UNPACKING)
+    reset('pixelStorei', name, name.endsWith('ALIGNMENT') ? 4 : 0);
   for (const name of SCALES) reset('pixelTransferf', name, 1);
   for (const name of BIASES) reset('pixelTransferf', name, 0);
   for (const name of INDEX_TRANSFER) reset('pixelTransferi', name, 0);
@@ -91,13 +100,21 @@ export function readCall(plane: Plane, x: number, y: number, width: number, heig
   return ['readPixels', x, y, width, height, format, type, output];
 }
 
-/** The calls that read whole planes, in order, and leave the state of `gl` as it is. */
+/** The calls that read whole planes of what `gl` draws to, in order, and leave its state as it is. */
 export function probeCalls(gl: Context, planes: readonly Plane[]): Call[] {
-  const { enter, leave } = plainTransfer(gl);
-  const { doubleBuffer } = gl.options;
-  if (doubleBuffer) leave.push(['readBuffer', query(gl, 'READ_BUFFER')[0]]);
+  if (planes.length === 0) return [];
+  const { enter, leave } = plainTransfer(gl, 'PACK');
+  const { name, width, height, doubleBuffer, drawBuffer } = drawnFramebuffer(gl);
+  const [readBuffer] = askDrawn(gl, () => query(gl, 'READ_BUFFER'));
+  const readsAnother = Boolean(drawBuffer) && drawBuffer !== readBuffer;
+  if (doubleBuffer || readsAnother) leave.push(['readBuffer', readBuffer]);
+  if (readName(gl) !== name) {
+    enter.push(['bindFramebufferEXT', 'READ_FRAMEBUFFER', name]);
+    leave.push(['bindFramebufferEXT', 'READ_FRAMEBUFFER', readName(gl)]);
+  }
+  if (readsAnother) enter.push(['readBuffer', drawBuffer as number]);
   const reads = planes.flatMap((plane): Call[] => {
-    const read = readCall(plane, 0, 0, gl.width, gl.height);
+    const read = readCall(plane, 0, 0, width, height);
     return doubleBuffer && isColorPlane(plane) ? [['readBuffer', bufferOf(plane)], read] : [read];
   });
   return [...enter, ...reads, ...leave];

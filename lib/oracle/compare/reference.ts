@@ -3,6 +3,7 @@ import { bytesOf, type NumberArray } from '../program/arrays';
 import type { Call } from '../program/call';
 import { numberOf, resolveConstants } from '../program/enums';
 import { type Executed, Executor } from '../program/executor';
+import { drawnFramebuffer } from './framebuffers';
 import { bufferOf, type Plane, plainTransfer, probeCalls } from './probe';
 import {
   activeQuery,
@@ -11,7 +12,6 @@ import {
   FRAGMENT_SWITCHES,
   query,
   TEXTURING,
-  UNPACKING,
 } from './state';
 
 /** A context of this package that runs a program beside the candidate. */
@@ -33,8 +33,8 @@ export class Reference {
     return executed;
   }
 
-  read(planes: readonly Plane[], calls: Call[] = probeCalls(this.gl, planes)): NumberArray[] {
-    return calls.flatMap((call) => this.run(call).outputs);
+  read(planes: readonly Plane[]): NumberArray[] {
+    return probeCalls(this.gl, planes).flatMap((call) => this.run(call).outputs);
   }
 
   /**
@@ -45,24 +45,24 @@ export class Reference {
     const { gl } = this;
     const isFull = (stack: string): boolean => query(gl, stack)[0] === query(gl, `MAX_${stack}`)[0];
     if (bytesOf(own).equals(bytesOf(colors)) || isFull('ATTRIB_STACK_DEPTH')) return;
-    const { enter, leave } = plainTransfer(gl, UNPACKING);
+    const { enter, leave } = plainTransfer(gl, 'UNPACK');
+    const { name: framebuffer, width, height, doubleBuffer } = drawnFramebuffer(gl);
     for (const call of enter) this.run(call);
     gl.pushAttrib(gl.ALL_ATTRIB_BITS);
     for (const name of [...Object.keys(FRAGMENT_SWITCHES), 'DITHER', 'LIGHTING'])
       this.run(['disable', name]);
     forUnits(gl, Infinity, () => TEXTURING.forEach((name) => this.run(['disable', name])));
-    if (gl.options.doubleBuffer) this.run(['drawBuffer', bufferOf(plane)]);
-    else gl.drawBuffer(gl.FRONT);
+    if (doubleBuffer) this.run(['drawBuffer', bufferOf(plane)]);
+    else if (framebuffer === 0) gl.drawBuffer(gl.FRONT);
     gl.colorMask(true, true, true, true);
     gl.indexMask(0xffffffff);
     gl.pixelZoom(1, 1);
     gl.windowPos2i(0, 0);
-    if (plane.channels === 1)
-      gl.drawPixels(gl.width, gl.height, gl.COLOR_INDEX, gl.UNSIGNED_INT, colors);
-    else gl.drawPixels(gl.width, gl.height, gl.RGBA, gl.UNSIGNED_BYTE, colors);
+    if (plane.channels === 1) gl.drawPixels(width, height, gl.COLOR_INDEX, gl.UNSIGNED_INT, colors);
+    else gl.drawPixels(width, height, gl.RGBA, gl.UNSIGNED_BYTE, colors);
     gl.popAttrib();
     const id = activeQuery(gl);
-    if (id) this.adopted.set(id, (this.adopted.get(id) ?? 0) + gl.width * gl.height);
+    if (id) this.adopted.set(id, (this.adopted.get(id) ?? 0) + width * height);
     for (const call of leave) this.run(call);
   }
 }

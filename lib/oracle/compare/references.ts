@@ -6,6 +6,7 @@ import type { Executed } from '../program/executor';
 import { openContext } from '../program/open-context';
 import type { Program } from '../program/program';
 import { EyeSpace } from './eye-space';
+import type { Size } from './framebuffers';
 import type { Leeway } from './leeway';
 import {
   DETAIL_NUDGES,
@@ -68,11 +69,12 @@ export class References {
     return this.nudged.map((reference) => reference.runNudged(call));
   }
 
-  beforeGeometry(shift: number, units: number, isRendered: boolean): void {
+  /** `drawn` is absent if the geometry makes no pixels. */
+  beforeGeometry(shift: number, units: number, drawn?: Size): void {
     for (const reference of this.nudged) reference.shiftGeometry(shift, units);
-    if (!isRendered) return;
-    this.outlines?.listen();
-    this.eyeSpace?.listen();
+    if (!drawn) return;
+    this.outlines?.listen(drawn);
+    this.eyeSpace?.listen(drawn);
   }
 
   /**

@@ -9,6 +9,8 @@ import { enabledTarget, forUnits, isOn } from './state';
 const DOT_GAIN = 6;
 /** So many operations on 16 signed bits lose one step of 255. */
 const ACCUMULATIONS_PER_STEP = 128;
+/** Every target but a rectangle, whose base level is 0, has so many. */
+const MOST_LEVELS = 12;
 
 /** The steps after one texture unit, given those before it. */
 function afterUnit(gl: Context, steps: number): number {
@@ -32,6 +34,24 @@ export function shadingSteps(gl: Context, phase: Phase, isList: boolean): number
   forUnits(gl, phase.units, () => (steps = afterUnit(gl, steps)));
   if (isList && steps === untextured) steps++;
   return steps - 1 + stepsOf('FOG') + Number(isOn(gl, 'COLOR_SUM'));
+}
+
+/** Whether a texture may be filtered anisotropically, or have been compressed, as each sees fit. */
+export function hasOwnTexels(gl: Context, phase: Phase, isList: boolean): boolean {
+  if (!phase.isAnisotropic && !phase.compresses) return false;
+  let isOwn = isList;
+  forUnits(gl, phase.units, () => {
+    const target = numberOf(enabledTarget(gl));
+    if (!target) return;
+    const image = target === gl.TEXTURE_CUBE_MAP ? gl.TEXTURE_CUBE_MAP_POSITIVE_X : target;
+    const [level] = gl.getTexParameteriv(target, gl.TEXTURE_BASE_LEVEL);
+    isOwn ||=
+      gl.getTexParameterfv(target, gl.TEXTURE_MAX_ANISOTROPY_EXT)[0] > 1 ||
+      (phase.compresses &&
+        level < MOST_LEVELS &&
+        gl.getTexLevelParameteriv(image, level, gl.TEXTURE_COMPRESSED)[0] !== 0);
+  });
+  return isOwn;
 }
 
 /** Returning magnifies all that the accumulation buffer has lost since it was last loaded. */

@@ -20,7 +20,13 @@ export const BIASES = SCALED.map((name) => `${name}_BIAS`);
 export const INDEX_TRANSFER = ['INDEX_SHIFT', 'INDEX_OFFSET', 'MAP_COLOR', 'MAP_STENCIL'];
 export const PACKING = STORE_MODES.map((name) => `PACK_${name}`);
 export const UNPACKING = STORE_MODES.map((name) => `UNPACK_${name}`);
-export const TEXTURING = ['TEXTURE_1D', 'TEXTURE_2D', 'TEXTURE_3D', 'TEXTURE_CUBE_MAP'];
+export const TEXTURING = [
+  'TEXTURE_1D',
+  'TEXTURE_2D',
+  'TEXTURE_RECTANGLE',
+  'TEXTURE_3D',
+  'TEXTURE_CUBE_MAP',
+];
 export const IMAGING = [
   ...STAGES.map((stage) => `${stage}COLOR_TABLE`),
   ...['CONVOLUTION_1D', 'CONVOLUTION_2D', 'SEPARABLE_2D', 'HISTOGRAM', 'MINMAX'],
@@ -43,12 +49,14 @@ export const FRAGMENT_SWITCHES: Readonly<Record<string, readonly string[]>> = {
 
 const SWITCHES = { ...FRAGMENT_SWITCHES, CULL_FACE: ['CULL_FACE_MODE', 'FRONT_FACE'] };
 const WRITING = [
+  'DRAW_FRAMEBUFFER_BINDING',
   'DRAW_BUFFER',
   'COLOR_WRITEMASK',
   'DEPTH_WRITEMASK',
   'STENCIL_WRITEMASK',
   'INDEX_WRITEMASK',
 ];
+const READING = ['READ_FRAMEBUFFER_BINDING', 'READ_BUFFER'];
 const FRAGMENT = [...TEXTURING, ...Object.keys(FRAGMENT_SWITCHES), ...WRITING];
 const TRANSFER = [...SCALES, ...BIASES, ...INDEX_TRANSFER, ...IMAGING, 'COLOR_MATRIX'];
 const RASTER = ['POSITION', 'POSITION_VALID', 'COLOR'].map((name) => `CURRENT_RASTER_${name}`);
@@ -56,11 +64,13 @@ const RECTANGLE = [...TRANSFER, ...RASTER, 'ZOOM_X', 'ZOOM_Y', ...FRAGMENT];
 const GEOMETRY = [
   ...['MODELVIEW_MATRIX', 'PROJECTION_MATRIX', 'VIEWPORT', 'DEPTH_RANGE', 'CURRENT_COLOR'],
   ...['LIGHTING', 'SHADE_MODEL', 'CULL_FACE', 'POLYGON_MODE', 'POINT_SIZE', 'LINE_WIDTH'],
+  'POINT_SPRITE',
   ...FRAGMENT,
 ];
 const BY_COMMAND: Readonly<Record<string, readonly string[]>> = {
-  readPixels: ['READ_BUFFER', ...TRANSFER, ...PACKING],
-  copyPixels: ['READ_BUFFER', ...RECTANGLE],
+  readPixels: [...READING, ...TRANSFER, ...PACKING],
+  copyPixels: [...READING, ...RECTANGLE],
+  blitFramebuffer: [...READING, 'SCISSOR_TEST', 'DRAW_FRAMEBUFFER_BINDING', 'DRAW_BUFFER'],
   drawPixels: [...UNPACKING, ...RECTANGLE],
   bitmap: [...UNPACKING, ...RASTER, ...FRAGMENT],
   clear: [
@@ -92,6 +102,12 @@ export function activeQuery(gl: Context): number {
 
 export function asksForSamples([name, , state]: Call): boolean {
   return name.startsWith('getQueryObject') && numberOf(state) === numberOf('QUERY_RESULT');
+}
+
+export function clearsAll(gl: Context, [name, mask]: Call): boolean {
+  return (
+    name === 'clear' && (numberOf(mask) & gl.COLOR_BUFFER_BIT) !== 0 && !isOn(gl, 'SCISSOR_TEST')
+  );
 }
 
 /** The target that the active unit textures with, if any. */

@@ -1,15 +1,19 @@
 import type { Move } from './move';
 import { ARRAY_FIGURES, BUFFER_MOVES } from './moves/arrays';
+import { DEPTH_STENCIL_MOVES } from './moves/depth-stencil';
 import { ACCUMULATION, FRAGMENT_EFFECTS } from './moves/effects';
 import { EVALUATOR_FIGURES, MAP_QUERY } from './moves/evaluators';
 import { FRAGMENT_MOVES, LASTING_TEXTURE_MOVES } from './moves/fragment';
+import { FRAMEBUFFER_MOVES } from './moves/framebuffers';
 import { GEOMETRY_MOVES } from './moves/geometry';
 import { IMAGE_MOVES, PAINTS } from './moves/image';
 import { IMAGING_MOVES } from './moves/imaging';
 import { INDEX_MOVES } from './moves/indexed';
+import { LATER_TEXTURE_MOVES } from './moves/later-textures';
 import { LIGHT_QUERIES, LIGHT_SETTINGS, LIT_FIGURE } from './moves/lighting';
 import { listing } from './moves/lists';
 import { MISTAKES } from './moves/mistakes';
+import { BUFFERED_IMAGE } from './moves/pixel-buffers';
 import { FIGURES, FINISHES, STYLED_FIGURES } from './moves/primitives';
 import { ATTRIBUTE_STACK, STATE_MOVES } from './moves/state';
 import { ENVIRONMENT_MOVES } from './moves/texture-environment';
@@ -31,6 +35,8 @@ export interface Area {
 const DRAWINGS = [...FIGURES, ...ARRAY_FIGURES, ...EVALUATOR_FIGURES, LIT_FIGURE];
 const PLACED = placing(DRAWINGS);
 const ALL_DRAWINGS = [...DRAWINGS, ...STYLED_FIGURES, ...PLACED];
+
+export const LATER_IMAGE_MOVES: readonly Move[] = [BUFFERED_IMAGE, ...DEPTH_STENCIL_MOVES];
 
 export const AREAS: Readonly<Record<string, Area>> = {
   pixels: { weight: 0, tour: [], others: [...PAINTS, ...IMAGE_MOVES, ...TRANSFER_MOVES] },
@@ -58,6 +64,8 @@ export const AREAS: Readonly<Record<string, Area>> = {
   attributes: { weight: 3, tour: [ATTRIBUTE_STACK] },
   state: { weight: 12, tour: STATE_MOVES },
   errors: { weight: 3, tour: MISTAKES },
+  framebuffers: { weight: 0, tour: [], others: FRAMEBUFFER_MOVES },
+  extensions: { weight: 0, tour: [], others: [...LATER_TEXTURE_MOVES, ...LATER_IMAGE_MOVES] },
   indexed: { weight: 0, tour: [], others: INDEX_MOVES },
 };
 

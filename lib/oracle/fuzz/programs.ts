@@ -1,11 +1,13 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { type Surface, surfaceOf } from '../program/call';
-import { AREAS, LASTING_MOVES } from './areas';
+import { AREAS, LASTING_MOVES, LATER_IMAGE_MOVES } from './areas';
 import { type Action, type Inner, inner, noise, SIDE } from './move';
 import { ACCUMULATION } from './moves/effects';
 import { FRAGMENT_MOVES } from './moves/fragment';
+import { FRAMEBUFFER_MOVES } from './moves/framebuffers';
 import { PAINTS } from './moves/image';
 import { INDEX_MOVES } from './moves/indexed';
+import { LATER_TEXTURE_MOVES } from './moves/later-textures';
 
 export interface Plan {
   readonly context: Surface;
@@ -36,6 +38,11 @@ const stop = fc.oneof(
     .map(({ weight, tour }) => ({ weight, arbitrary: inner(tour) })),
 );
 const [lasting, operation, indexed] = [LASTING_MOVES, FRAGMENT_MOVES, INDEX_MOVES].map(inner);
+const [laterTexture, laterImage, offscreen] = [
+  LATER_TEXTURE_MOVES,
+  LATER_IMAGE_MOVES,
+  FRAMEBUFFER_MOVES,
+].map(inner);
 const times = <Item>(count: number, item: Item): Item[] => Array(count).fill(item);
 
 function slotOf(arbitrary: Arbitrary<Inner>, from: number): Slot {
@@ -68,11 +75,15 @@ export function outlineOf(seed: number, number: number, mayBeIndexed = true): Ou
         ...times(3, stop),
         ...times(4 + (length % 17), lasting),
       ];
-  const seeds = noise(from, arbitraries.length, 2 ** 32);
+  // Extensions draw their seeds last, so that a candidate without them gets the same programs.
+  const later = isIndexed ? [] : [laterTexture, laterImage, offscreen];
+  const seeds = noise(from, arbitraries.length + later.length, 2 ** 32);
+  const slots = [...arbitraries, ...later].map((arbitrary, at) => slotOf(arbitrary, seeds[at]));
+  if (!isIndexed) slots.splice(PAINTS.length, 0, ...slots.splice(arbitraries.length, 1));
   const changes = OTHER_CONTEXTS[other % (PROGRAMS_PER_OTHER_CONTEXT * OTHER_CONTEXTS.length)];
   return {
     context: isIndexed ? INDEX_CONTEXT : { ...PLAIN_CONTEXT, ...changes },
-    slots: arbitraries.map((arbitrary, at) => slotOf(arbitrary, seeds[at])),
+    slots,
   };
 }
 

@@ -1,9 +1,12 @@
+import { addedBy } from '../../generated/extensions';
 import type { Candidate } from '../candidate/candidate';
 import { hasExtension } from '../candidate/requests';
+import { claimsOf } from '../claims/claims';
 import { compareProgram } from '../compare/compare-program';
 import type { Tolerance } from '../compare/tolerance';
 import type { Outcome } from '../outcome';
 import type { Call, Surface } from '../program/call';
+import { isAmong } from '../program/extensions';
 import { programOf } from '../program/program';
 import type { Exclusion } from './exclusion';
 import { type Action, callsOf } from './move';
@@ -42,6 +45,10 @@ export class Trials {
       verdict: (await hasExtension(candidate, 'GL_ARB_imaging')) ? 'match' : 'unsupported',
     }));
     if (verdict !== 'match') exclusion.add('imaging');
+    const { extensions = [] } = await claimsOf(candidate, PLAIN_CONTEXT);
+    for (const [extension, names] of Object.entries(addedBy)) {
+      if (!isAmong(extension, extensions)) names.split(' ').forEach((name) => exclusion.add(name));
+    }
     return new Trials(candidate, tolerance, exclusion);
   }
 

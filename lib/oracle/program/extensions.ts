@@ -20,3 +20,9 @@ export function extensionOf(name: string): string | undefined {
 export function isCoreMember(group: string, name: string): boolean {
   return !EXTENSIONS.has(name) && !LATER_MEMBERS[group]?.includes(name);
 }
+
+/** Whether a list has the extension, from whichever vendor. */
+export function isAmong(extension: string, listed: readonly string[]): boolean {
+  const feature = (name: string): string => name.replace(/^GL_[A-Z\d]+_/, '');
+  return listed.some((one) => feature(one) === feature(extension));
+}

@@ -1,10 +1,12 @@
 import type { Call } from './call';
-import { numberOf } from './enums';
+import { nameOf, numberOf } from './enums';
 import type { Program } from './program';
 
 export const BACK_BUFFERS = ['BACK', 'BACK_LEFT'].map(numberOf);
 
-const choosesBuffer = ([name]: Call): boolean => name === 'drawBuffer' || name === 'readBuffer';
+const choosesBuffer = ([name, buffer]: Call): boolean =>
+  (name === 'drawBuffer' || name === 'readBuffer') &&
+  !nameOf(numberOf(buffer))?.startsWith('COLOR_ATTACHMENT');
 
 /**
  * The same program with only one buffer, unless it names the front one. Nothing else can tell,

@@ -52,7 +52,7 @@ function printArgument(argument: Argument, isPointer: boolean, held: HeldNames):
   if (typeof argument === 'string' && NON_FINITE.has(argument)) return printNumber(argument);
   if (typeof argument === 'boolean') return argument ? 'GL_TRUE' : 'GL_FALSE';
   if (typeof argument === 'string') return `GL_${argument.replaceAll('|', ' | GL_')}`;
-  return isPointer ? `(const void *)${argument}` : String(argument);
+  return isPointer ? `(void *)${argument}` : String(argument);
 }
 
 /** A block that declares the outputs, makes the call and prints them. */

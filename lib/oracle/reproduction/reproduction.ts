@@ -1,4 +1,5 @@
 import type { Context } from '../../index';
+import { drawnFramebuffer } from '../compare/framebuffers';
 import { FIRST_CALL } from '../compare/lockstep';
 import { planesOf, probeCalls, readCall } from '../compare/probe';
 import { Reference } from '../compare/reference';
@@ -39,7 +40,7 @@ function witnessCalls(gl: Context, calls: readonly Call[], { difference }: Outco
       ],
     ];
   }
-  const plane = planesOf(gl.options).find(({ what }) => what === difference?.what);
+  const plane = planesOf(drawnFramebuffer(gl)).find(({ what }) => what === difference?.what);
   if (!plane || !difference?.pixel) return [];
   const { x, y } = difference.pixel;
   const probe = probeCalls(gl, [plane]);

@@ -9,6 +9,12 @@ import { WatchedMemory } from './watched-memory';
 import { MOST_INLINE_BYTES, type TraceWriter } from './writer';
 
 const READS_CLIENT_ARRAYS = /^(arrayElement|(draw|multiDraw)(Arrays|Elements|RangeElements))$/;
+const BUFFER_TARGETS = [
+  'ARRAY_BUFFER',
+  'ELEMENT_ARRAY_BUFFER',
+  'PIXEL_PACK_BUFFER',
+  'PIXEL_UNPACK_BUFFER',
+] as const;
 const MOVES_POINTERS = /(Pointer|^interleavedArrays|ClientAttrib)$/;
 
 /** Turns the calls made on a context, and the memory that they read, into lines of a trace. */
@@ -80,11 +86,10 @@ export class Recorder {
   /** The query fails only where the unmapping will, and with the same error. */
   private writeMapping(target: unknown): void {
     const { gl } = this;
-    if (this.inPrimitive || (target !== gl.ARRAY_BUFFER && target !== gl.ELEMENT_ARRAY_BUFFER))
-      return;
+    const name = BUFFER_TARGETS.find((one) => gl[one] === target);
+    if (this.inPrimitive || !name) return;
     const mapping = gl.getBufferPointerv(target as number, gl.BUFFER_MAP_POINTER);
     const change = mapping && this.mappings.get(mapping)?.takeChange();
-    const name = target === gl.ARRAY_BUFFER ? 'ARRAY_BUFFER' : 'ELEMENT_ARRAY_BUFFER';
     if (change) this.writer.writeContents('writeMapped', name, change.byteOffset, change.contents);
   }
 }

@@ -1,0 +1,97 @@
+import type { Context } from '../../index';
+import type { NumberArray } from '../program/arrays';
+import type { Call } from '../program/call';
+import { drawnFramebuffer, type Framebuffer, readName, readSize } from './framebuffers';
+import { Leeway } from './leeway';
+import { type Plane, planesOf } from './probe';
+import type { Tolerance } from './tolerance';
+
+/** These may put other images behind a framebuffer object, or other contents into them. */
+const CHANGES_IMAGES =
+  /^(framebuffer|renderbufferStorage|delete(Textures|\w+buffers)|(compressedT|copyT|t)ex(Sub)?Image|generateMipmap|drawBuffer|popAttrib)/;
+
+/** What is known of one framebuffer. */
+export interface View {
+  readonly framebuffer: Framebuffer;
+  readonly lastSeen: Map<Plane, NumberArray>;
+  planes: Plane[];
+  leeway: Leeway;
+  tolerance: Required<Tolerance>;
+}
+
+/** The framebuffer that is read, as far as a judge of pixels needs it. */
+export type Source = Pick<View, 'leeway' | 'tolerance'>;
+
+/** Follows which framebuffer a program draws to. */
+export class Views {
+  drawn: View;
+  private readonly byName = new Map<number, View>();
+  private hasObjects = false;
+  private mayHaveChanged = false;
+
+  constructor(
+    private readonly gl: Context,
+    private readonly tolerance: Required<Tolerance>,
+  ) {
+    this.drawn = this.open(drawnFramebuffer(gl));
+  }
+
+  get read(): Source {
+    const { gl, tolerance } = this;
+    if (!this.hasObjects) return this.drawn;
+    const [known, size] = [this.byName.get(readName(gl)), readSize(gl)];
+    const fits =
+      known?.framebuffer.width === size.width && known.framebuffer.height === size.height;
+    return known && fits ? known : { leeway: new Leeway(gl, { ...size, samples: 0 }), tolerance };
+  }
+
+  /** Whether what has been drawn may be out of sight after the call. */
+  isLeftBy([name]: Call): boolean {
+    return (
+      name.startsWith('bindFramebuffer') ||
+      (this.drawn.framebuffer.name !== 0 && CHANGES_IMAGES.test(name))
+    );
+  }
+
+  /** Takes in a call that has been made. */
+  follow(call: Call): void {
+    this.hasObjects ||= call[0].startsWith('bindFramebuffer');
+    this.mayHaveChanged ||= this.isLeftBy(call);
+    if (call[0] !== 'resize') return;
+    const window = this.byName.get(0) as View;
+    const framebuffer = { ...window.framebuffer, width: this.gl.width, height: this.gl.height };
+    const resized = { ...window, framebuffer, leeway: new Leeway(this.gl, framebuffer) };
+    this.byName.set(0, resized);
+    if (this.drawn === window) this.drawn = resized;
+  }
+
+  /** Turns to what is drawn to now. True if its contents are new, and so may be undefined. */
+  turn(): boolean {
+    if (!this.hasObjects) return false;
+    const framebuffer = drawnFramebuffer(this.gl);
+    // A display list can change the images too.
+    const isSame = JSON.stringify(framebuffer) === JSON.stringify(this.drawn.framebuffer);
+    const isNew = framebuffer.name !== 0 && (this.mayHaveChanged || !isSame);
+    this.mayHaveChanged = false;
+    const known = this.byName.get(framebuffer.name);
+    // Samples cannot be looked at, so what is open in them stays open.
+    const keepsSamples =
+      framebuffer.samples > 0 && JSON.stringify(framebuffer) === JSON.stringify(known?.framebuffer);
+    this.drawn = known && (!isNew || keepsSamples) ? known : this.open(framebuffer);
+    return isNew;
+  }
+
+  private open(framebuffer: Framebuffer): View {
+    const leeway = new Leeway(this.gl, framebuffer);
+    const { tolerance } = this;
+    const view = {
+      framebuffer,
+      planes: planesOf(framebuffer),
+      lastSeen: new Map(),
+      leeway,
+      tolerance,
+    };
+    this.byName.set(framebuffer.name, view);
+    return view;
+  }
+}
