@@ -16,6 +16,14 @@ const GREEN_ARRAYS = [
   ['glEnableClientState', 'VERTEX_ARRAY'],
 ];
 const DRAW = ['glDrawArrays', 'TRIANGLES', 0, 3];
+const OFFSCREEN = [
+  ['glGenFramebuffers', 1, [70]],
+  ['glBindFramebuffer', 'FRAMEBUFFER', 70],
+  ['glBindRenderbuffer', 'RENDERBUFFER', 71],
+  ['glRenderbufferStorageEXT', 'RENDERBUFFER', 'RGBA8', 64, 64],
+  ['glFramebufferRenderbuffer', 'FRAMEBUFFER', 'COLOR_ATTACHMENT0', 'RENDERBUFFER', 71],
+  ['glDrawBuffers', 1, [0x8ce0]],
+];
 
 const PROGRAMS = {
   'names that another driver gave': [
@@ -54,6 +62,31 @@ const PROGRAMS = {
     ...clearTo(0, 1, 0),
     ['glReadPixels', 0, 0, 2, 2, 'RGB', 'FLOAT', 4096],
   ],
+  'a framebuffer object that is larger than the window, and stays bound': [
+    ['glViewport', 0, 0, 64, 64],
+    ...OFFSCREEN,
+    ...clearTo(0, 1, 0),
+    ['glBindFramebuffer', 'DRAW_FRAMEBUFFER', 0],
+    ['glBlitFramebuffer', 0, 0, 64, 64, 0, 0, 32, 32, 'COLOR_BUFFER_BIT', 'NEAREST'],
+    ['glBindFramebuffer', 'FRAMEBUFFER', 70],
+    ...clearTo(1, 0, 0),
+  ],
+  'pixels that pass through a buffer': [
+    ['glBindBufferARB', 'PIXEL_PACK_BUFFER', 5],
+    ['glBufferData', 'PIXEL_PACK_BUFFER', 64, null, 'STREAM_COPY'],
+    ...clearTo(0, 1, 0),
+    ['glReadPixels', 0, 0, 1, 1, 'RGBA', 'UNSIGNED_BYTE', 8],
+    ['glBindBuffer', 'PIXEL_UNPACK_BUFFER', 5],
+    ['glTexImage1D', 'TEXTURE_1D', 0, 'RGBA', 1, 0, 'RGBA', 'UNSIGNED_BYTE', 8],
+    ['glGetTexImage', 'TEXTURE_1D', 0, 'RGBA', 'UNSIGNED_BYTE', null],
+    ['glPushClientAttrib', 'CLIENT_PIXEL_STORE_BIT'],
+    ['glBindBuffer', 'PIXEL_UNPACK_BUFFER', 0],
+    ['glDrawPixels', 1, 1, 'RGBA', 'UNSIGNED_BYTE', new Uint8Array(4)],
+    ['glPopClientAttrib'],
+    ...clearTo(1, 0, 0),
+    ['glPixelZoom', 99, 99],
+    ['glDrawPixels', 1, 1, 'RGBA', 'UNSIGNED_BYTE', null],
+  ],
   'later calls that change nothing': [
     ['glGetStringi', 'EXTENSIONS', 0],
     ['glUseProgramObjectARB', 0],
@@ -86,6 +119,24 @@ test.each([
 ])('%j is refused', async (call, message) => {
   const refusal = { code: 'ERR_OSMESA_TRACE', message: expect.stringContaining(message) };
   await expect(replayed(frameOf(call))).rejects.toMatchObject(refusal);
+});
+
+test.each([
+  ['before', [['glPushAttrib', 'VIEWPORT_BIT'], ['glViewport', 0, 0, 64, 64], ...OFFSCREEN]],
+  ['after', [['glPushAttrib', 'VIEWPORT_BIT'], ...OFFSCREEN, ['glViewport', 0, 0, 64, 64]]],
+])(
+  'a viewport just %s a framebuffer object is bound is not the size of the window',
+  async (_, calls) => {
+    const path = frameOf(['glViewport', 0, 0, 20, 10], ...calls, ...clearTo(0, 1, 0), [
+      'glPopAttrib',
+    ]);
+    expect(await replayed(path)).toMatchObject({ width: 20, height: 10 });
+  },
+);
+
+test('a program that draws to nothing but a framebuffer object shows that', async () => {
+  const path = captureOf([...glxWindow(), ...OFFSCREEN, ...clearTo(0, 1, 0), ['glFinish']]);
+  expect((await replayed(path)).color).toEqual(GREEN);
 });
 
 test("a program's own mistake raises its error, and the rest is drawn", async () => {

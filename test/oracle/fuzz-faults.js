@@ -11,5 +11,7 @@ module.exports = [
   ['accum ignores its value', ['accumulation'], /accum\(/, (gl) => ({ accum: (operation) => gl.accum(operation, 1) })],
   ['loadName pushes', ['selection', 'primitives'], /loadName/, (gl) => ({ loadName: (name) => gl.pushName(name) })],
   ['feedback gives the wrong marker', ['feedback', 'primitives'], /passThrough/, (gl) => ({ passThrough: (token) => gl.passThrough(token + 1) })],
+  ['blits do not flip', ['framebuffers', 'pixels'], /blitFramebuffer/, (gl) => ({ blitFramebuffer: (x0, y0, x1, y1, ...rest) => gl.blitFramebuffer(x0, Math.min(y0, y1), x1, Math.max(y0, y1), ...rest) })],
+  ['a read into a buffer ignores its offset', ['extensions', 'pixels'], /readPixels/, (gl) => ({ readPixels: (...all) => gl.readPixels(...all.slice(0, 6), typeof all[6] === 'number' ? 0 : all[6]) })],
   ['a fifth of the samples is not counted', ['occlusion', 'primitives'], /getQueryObjectuiv/, (gl) => ({ getQueryObjectuiv: (id, name, out) => void (gl.getQueryObjectuiv(id, name, out)[0] *= 0.8) })],
 ];

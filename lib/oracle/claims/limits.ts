@@ -9,6 +9,10 @@ const LEAST = {
   MAX_TEXTURE_SIZE: 64,
   MAX_3D_TEXTURE_SIZE: 16,
   MAX_CUBE_MAP_TEXTURE_SIZE: 16,
+  MAX_RECTANGLE_TEXTURE_SIZE: 64,
+  MAX_RENDERBUFFER_SIZE: 1,
+  MAX_SAMPLES: 0,
+  MAX_COLOR_ATTACHMENTS: 1,
   MAX_TEXTURE_UNITS: 2,
   MAX_PIXEL_MAP_TABLE: 32,
   MAX_EVAL_ORDER: 8,
@@ -29,12 +33,21 @@ function demandOf(call: Call): Demand | undefined {
     );
   if (/^(copyT|compressedT|t)exImage/.test(name)) {
     const target = nameOf(numberOf(call[1])) ?? '';
-    const kind = target.includes('CUBE') ? 'CUBE_MAP_' : target.endsWith('3D') ? '3D_' : '';
+    const kind =
+      (['CUBE_MAP_', '3D_', 'RECTANGLE_'] as const).find((one) => `${target}_`.includes(one)) ?? '';
     const side = largest(/^(width|height|depth)$/) - 2 * largest(/^border$/);
     return [`MAX_${kind}TEXTURE_SIZE`, side * 2 ** largest(/^level$/)];
   }
   if (/^((clientA|a)ctiveTexture|multiTexCoord)/.test(name))
     return ['MAX_TEXTURE_UNITS', numberOf(call[1]) - numberOf('TEXTURE0') + 1];
+  if (name.startsWith('renderbufferStorage')) {
+    const samples = largest(/^samples$/);
+    return samples > 0
+      ? ['MAX_SAMPLES', samples]
+      : ['MAX_RENDERBUFFER_SIZE', largest(/^(width|height)$/)];
+  }
+  const [, point] = /^COLOR_ATTACHMENT(\d+)$/.exec(nameOf(largest(/^attachment$/)) ?? '') ?? [];
+  if (point) return ['MAX_COLOR_ATTACHMENTS', Number(point) + 1];
   if (name.startsWith('pixelMap')) return ['MAX_PIXEL_MAP_TABLE', numberOf(call[2])];
   return /^map[12]/.test(name) ? ['MAX_EVAL_ORDER', largest(/order$/)] : undefined;
 }
