@@ -38,34 +38,44 @@ export const REASONS: readonly Reason[] = [
     evidence: /^piglit has no /m,
   },
   {
+    reason: 'needs more than 4 samples',
+    names: /@blit-multiple-render-targets (6|8|16|32)$/,
+    evidence: SILENT_SKIP,
+  },
+  {
     reason: 'needs a colour buffer without alpha',
     names: /@gl-1\.4-rgba-mipmap-texture-with-rgb-visual$/,
     evidence: SILENT_SKIP,
   },
   {
-    reason: 'copies DEPTH_STENCIL (OpenGL 3.0) without asking',
-    names: /@depthstencil-default_fb-copypixels( samples=[24])?$/,
-    evidence: /^Testing glCopyPixels\(depthstencil\)/m,
+    reason: 'draws to or reads a colour attachment with no image, which only OpenGL 4.1 allows',
+    names: anyOf(
+      /@arb_framebuffer_object-depth-stencil-blit /,
+      /@(negative-readpixels-no-rb|fbo-pbo-readpixels-small|cubemap-getteximage-pbo)$/,
+      /@ext_packed_depth_stencil@fbo-clear-formats stencil$/,
+    ),
+    evidence:
+      /status.* 0x8(CDB|cdb)|GL_INVALID_FRAMEBUFFER_OPERATION|^Incomplete framebuffer object/m,
   },
   {
-    reason: 'makes DEPTH24_STENCIL8 textures (OpenGL 3.0) without asking',
-    names: /@!opengl 1\.1@texsubimage-depth-formats$/,
-    evidence: /^internal_format = GL_DEPTH24_STENCIL8.*fail/m,
+    reason: 'blits depths or stencil values so, and does not ask whether that is complete',
+    names: /@framebuffer-blit-levels (draw|read) (depth|stencil)$/,
+    evidence: /^Probe at \(0,0\)/m,
   },
   {
-    reason: 'queries TEXTURE_STENCIL_SIZE (OpenGL 3.0) without asking, and so reads garbage',
-    names: /@sized-texture-format-channels$/,
-    evidence: /^format GL_RGBA8 failure:\n.*\n +observed: +8 +8 +8 +8 +0 +0 +0 +-?[1-9]/m,
+    reason: 'attaches luminance, or depths and stencil values apart, which may be unsupported',
+    names: /@fbo-luminance-alpha$|-fbo-d24-s8$|@ext_packed_depth_stencil@depthstencil-render-mip/,
+    evidence: /status = 0x8cdd|This buffer combination is unsupported/,
   },
   {
-    reason: 'reads into a pixel buffer object (OpenGL 2.1) without asking',
-    names: /@getteximage-targets (1d|2d|3d|cube)( s3tc)?$/,
-    evidence: /into PBO\nUnexpected GL error: GL_INVALID_ENUM/,
+    reason: "wants OpenGL 4.5's error for a rectangle's base level, not the extension's",
+    names: /@arb_texrect-texture-base-level-error$/,
+    evidence: /GL_INVALID_VALUE.*\n.*\nExpected GL error: GL_INVALID_OPERATION/,
   },
   {
-    reason: 'draws with TEXTURE_RECTANGLE (OpenGL 3.1) without asking',
-    names: /@texrect_simple_arb_texrect$/,
-    evidence: /Observed: 1\.0+ 1\.0+ 1\.0+/,
+    reason: 'needs depths as floats',
+    names: /-depth-stencil-blit \w+ gl_depth(32f_stencil8|_component32f)$/,
+    evidence: /format is not supported by test/,
   },
   {
     reason: 'needs GLSL, and crashes when it has no version of it to parse',
@@ -80,7 +90,7 @@ export const REASONS: readonly Reason[] = [
   {
     reason: 'needs an extension that the package lacks, and skips without a word',
     names: anyOf(
-      /@generatemipmap-base-change /,
+      /@arb_depth_buffer_float@depthstencil-render-miplevels /,
       /@arb_robustness_client-mem-bounds$/,
       /@arb_clear_texture-srgb$/,
       /@nv_primitive_restart@/,
