@@ -51,13 +51,13 @@ const PARTLY_WRONG: Test[] = [
       times: 24,
     },
   })),
-  // In 1D and 2D, it tries 5 pairs of formats with DEPTH_STENCIL or DEPTH24_STENCIL8, which 1.5
-  // lacks, and 3 with STENCIL_INDEX, which is INVALID_ENUM in 1.5.
+  // In 1D and 2D, it tries 3 pairs of formats with STENCIL_INDEX, which is INVALID_ENUM in 1.5.
   {
     name: 'spec@!opengl 1.2@teximage-errors',
     excuse: {
-      complaint: /Unexpected GL error.*\n.*teximage-errors\.c:2(?:18|22)\)(?:\nExpected GL.*)?/,
-      times: 16,
+      complaint:
+        /Unexpected GL error: GL_INVALID_ENUM.*\n.*teximage-errors\.c:2(?:18|22)\)\nExpected GL.*/,
+      times: 6,
     },
   },
 ];
