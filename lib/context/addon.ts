@@ -20,9 +20,12 @@ export interface ImageSource {
   hasStencil: boolean;
 }
 
+export type WebglOptions = Pick<ResolvedOptions, 'width' | 'height' | 'depthBits' | 'stencilBits' | 'accumBits' | 'samples'>;
+
 /** What native/binding/addon.cpp exports. */
 export interface Addon {
   create(owner: object, queue: ArrayBuffer, options: ResolvedOptions): Created;
+  createWebgl(owner: object, queue: ArrayBuffer, options: WebglOptions): Created;
   destroy(id: number): void;
   run(id: number, length: number, first: unknown, second: unknown, third: unknown): unknown;
   resize(id: number, width: number, height: number): void;

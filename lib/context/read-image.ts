@@ -38,7 +38,7 @@ export interface ReadImageOptions {
 }
 
 interface Readable extends ImageSource {
-  readonly options: ResolvedOptions;
+  readonly options: Pick<ResolvedOptions, 'colorMode'>;
 }
 
 /** Fills `into`, or calls it for an array and returns that. */

@@ -15,5 +15,7 @@ constexpr int kListNesting = 64;
 // Nested calls multiply: two lines that call their own list would run 2^64 times.
 constexpr int64_t kNestedListCalls = int64_t{1} << 24;
 constexpr int64_t kMeshPoints = int64_t{1} << 22;
+// In all instances of one WebGL draw.
+constexpr int64_t kDrawnVertices = int64_t{1} << 28;
 
 }  // namespace osmesa::quota

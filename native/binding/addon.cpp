@@ -4,6 +4,7 @@
 #include "binding/registry.h"
 #include "gl1/context/context.h"
 #include "pixel/machine.h"
+#include "webgl/context.h"
 
 namespace osmesa {
 namespace {
@@ -168,6 +169,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   // This runs while references can still be released, and on the contexts' own thread.
   env.AddCleanupHook([registry] { registry->clear(); });
   define(exports, "create", create<gl1::Context>, "createContext: ");
+  define(exports, "createWebgl", create<webgl::Context>, "getContext: ");
   define(exports, "destroy", destroy, "destroy: ");
   define(exports, "run", run, "");
   define(exports, "resize", resize, "resize: ");

@@ -10,8 +10,10 @@ constexpr int64_t kDriverBytes = 4 << 20;
 
 }  // namespace
 
-CoreContext::CoreContext(const Config& options)
-    : config(options), backend(createBackend(options)), gl(backend->bindings().functions) {
+CoreContext::CoreContext(const Config& options, WithoutSurface /*tag*/)
+    : config(options), backend(createBackend(options)), gl(backend->bindings().functions) {}
+
+CoreContext::CoreContext(const Config& options) : CoreContext(options, WithoutSurface()) {
   const std::string missing = Framebuffer::missingExtension(getText(gl, GL_EXTENSIONS));
   if (missing.empty()) {
     auto created = std::make_unique<Framebuffer>(gl, config);
@@ -48,7 +50,7 @@ void CoreContext::refuseLibrary(const std::string& fault) const {
                                        getText(gl, GL_VERSION) + ", which " + fault + "; " + cause);
 }
 
-int64_t CoreContext::footprint() const { return kDriverBytes + surface->bytes(); }
+int64_t CoreContext::footprint() const { return kDriverBytes + (surface ? surface->bytes() : 0); }
 
 void CoreContext::raise(GLenum error) {
   absorbError();

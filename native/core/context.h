@@ -38,6 +38,7 @@ class CoreContext {
   const Functions gl;
   Programs programs{gl};
 
+  // Null for a context `WithoutSurface`.
   std::unique_ptr<Surface> surface;
   // The same object, or null for a library without framebuffer objects.
   Framebuffer* framebuffer = nullptr;
@@ -49,7 +50,11 @@ class CoreContext {
   bool isDriverInPrimitive = false;
 
  protected:
+  struct WithoutSurface {};
+
   explicit CoreContext(const Config& options);
+  // For an API that makes its buffers itself.
+  CoreContext(const Config& options, WithoutSurface /*tag*/);
 
   [[noreturn]] void refuseLibrary(const std::string& fault) const;
 

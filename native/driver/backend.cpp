@@ -73,7 +73,8 @@ std::unique_ptr<Backend> createBackend(const Config& config) {
   const auto lock = lockDrivers();
   constexpr int64_t kContextBytes = 16 << 20;
   requireHeadroom(kContextBytes);
-  auto backend = (config.backend == "egl" ? createEglBackend : createOsmesaBackend)(config.library);
+  auto backend = config.backend == "egl" ? createEglBackend(config.library, config.isEs)
+                                         : createOsmesaBackend(config.library);
   backend->makeCurrent();
   return backend;
 }

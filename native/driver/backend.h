@@ -61,7 +61,7 @@ class Turn {
 // The context starts with no buffer to speak of.
 std::unique_ptr<Backend> createBackend(const Config& config);
 std::unique_ptr<Backend> createOsmesaBackend(const std::string& library);
-std::unique_ptr<Backend> createEglBackend(const std::string& library);
+std::unique_ptr<Backend> createEglBackend(const std::string& library, bool isEs);
 
 // Mesa sets up shared state without a lock when contexts come and go, so they take turns.
 std::unique_lock<std::recursive_mutex> lockDrivers();

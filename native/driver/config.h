@@ -10,6 +10,8 @@ enum class Conformance : uint8_t { Spec, Driver };
 
 // The options of createContext, already checked and rounded to sizes that exist.
 struct Config {
+  // OpenGL ES 3 in place of desktop OpenGL. Only EGL has it.
+  bool isEs = false;
   Size size;
   int depthBits = 0;
   int stencilBits = 0;

@@ -6,6 +6,8 @@
 namespace osmesa {
 namespace {
 
+constexpr unsigned kOpenGlEsApi = 0x30A0;
+constexpr std::array kEsVersion3 = {0x3098, 3, 0x3038};
 constexpr unsigned kOpenGlApi = 0x30A2;
 constexpr unsigned kPlatformDevice = 0x313F;
 constexpr int kExtensions = 0x3055;
@@ -78,11 +80,12 @@ void* const* findMesaCurrent() {
 
 class EglBackend final : public Backend {
  public:
-  explicit EglBackend(const std::string& path) : api_(loadOnce<EglApi>(path)) {
+  EglBackend(const std::string& path, bool isEs) : api_(loadOnce<EglApi>(path)) {
     // The choice of API belongs to the thread, and so to whoever else uses EGL there.
     const unsigned chosenApi = api_.queryApi();
-    api_.bindApi(kOpenGlApi);
-    context_ = api_.createContext(api_.display, nullptr, nullptr, nullptr);
+    api_.bindApi(isEs ? kOpenGlEsApi : kOpenGlApi);
+    context_ =
+        api_.createContext(api_.display, nullptr, nullptr, isEs ? kEsVersion3.data() : nullptr);
     api_.bindApi(chosenApi);
     if (context_ == nullptr) {
       throw Failure(Failure::kBackend, api_.library.path() + " cannot create an OpenGL context");
@@ -121,8 +124,8 @@ class EglBackend final : public Backend {
 
 }  // namespace
 
-std::unique_ptr<Backend> createEglBackend(const std::string& library) {
-  return std::make_unique<EglBackend>(library);
+std::unique_ptr<Backend> createEglBackend(const std::string& library, bool isEs) {
+  return std::make_unique<EglBackend>(library, isEs);
 }
 
 }  // namespace osmesa

@@ -6,21 +6,18 @@ import type { Page, PageError } from './pages/page';
  * constants without their prefixes, and a parameter as `Command.parameter`. A family's name stands
  * for each of its commands.
  */
-export interface Api {
+export interface CommandApi {
   /** The folder under native/ and native/generated/, and the C++ namespace. */
   name: string;
-  /** The registry's name for the API. */
-  registryApi: string;
   /** The registry's versions and extensions that make it up. */
   features: readonly string[];
-  /** Extensions, without `GL_`, whose suffixed names stand for its commands and constants. */
-  aliasedExtensions: readonly string[];
-  /** The constants of those among them that the registry lacks. */
-  unregisteredExtensions: Record<string, Record<string, number>>;
   /** Single commands and constants from other features, by their C names. */
   extras: { commands: readonly string[]; constants: readonly string[] };
+  /** Commands that only the addon has, as C prototypes without `gl`. */
+  ownCommands?: readonly string[];
   families: Record<string, readonly string[]>;
-  groups: Record<string, GroupRow>;
+  /** Absent if the addon does not check enums. */
+  groups?: Record<string, GroupRow>;
 
   retained: readonly string[];
   nullable: readonly string[];
@@ -30,7 +27,16 @@ export interface Api {
   pageNames: Record<string, string>;
   unqueued: readonly string[];
   specialResults: Record<string, SpecialResult>;
+}
 
+/** An API whose commands are offered as they are, with their documentation. */
+export interface Api extends CommandApi {
+  /** The registry's name for the API. */
+  registryApi: string;
+  /** Extensions, without `GL_`, whose suffixed names stand for its commands and constants. */
+  aliasedExtensions: readonly string[];
+  /** The constants of those among them that the registry lacks. */
+  unregisteredExtensions: Record<string, Record<string, number>>;
   reference: string;
   pages: readonly Page[];
   /** Errors that a feature adds to the commands of other pages. */

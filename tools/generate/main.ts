@@ -13,11 +13,15 @@ import { extensionsHeader, extensionsModule } from './gl1/extension-tables';
 import { buildModel } from './model';
 import { describeCommands } from './pages/describe';
 import { readRegistry } from './registry';
+import { webgl } from './webgl/api';
+import * as classes from './webgl/classes';
+import * as gles from './webgl/gles';
 
 const registry = readRegistry(gl1.registryApi);
 const model = buildModel(registry, gl1);
 const descriptions = describeCommands(gl1, model);
 const aliases = findAliases(registry, gl1, model);
+const webglModel = buildModel(registry, webgl);
 const outputs: Record<string, string> = {
   'lib/generated/aliases.ts': aliasesModule(aliases),
   'lib/generated/c-names.ts': tables.cNamesModule(model, descriptions, aliases),
@@ -28,12 +32,18 @@ const outputs: Record<string, string> = {
   'lib/generated/groups.ts': tables.groupsModule(model),
   'lib/generated/signatures.ts': tables.signaturesModule(model),
   'lib/generated/versions.ts': tables.versionsModule(model, registry),
+  'lib/generated/webgl/constants.ts': classes.constantsModule(),
+  'lib/generated/webgl/contexts.ts': classes.contextsModule(),
+  'lib/generated/webgl/extensions.ts': classes.extensionsModule(),
+  'lib/generated/webgl/gles.ts': gles.glesModule(webglModel),
   'native/generated/gl1/commands.cpp': commandsSource(model),
   'native/generated/gl1/extensions.h': extensionsHeader(),
   'native/generated/gl1/groups.h': headers.groupsHeader(model),
   'native/generated/gl1/opcodes.h': headers.opcodesHeader(model),
-  'native/generated/mesa/constants.h': headers.constantsHeader([model], registry),
-  'native/generated/mesa/functions.h': headers.functionsHeader([model], registry),
+  'native/generated/mesa/constants.h': headers.constantsHeader([model, webglModel], registry),
+  'native/generated/mesa/functions.h': headers.functionsHeader([model, webglModel], registry),
+  'native/generated/webgl/commands.cpp': gles.commandsSource(webglModel),
+  'native/generated/webgl/opcodes.h': headers.opcodesHeader(webglModel),
 };
 
 for (const [name, text] of Object.entries(outputs)) {

@@ -11,7 +11,10 @@ export const internalCommands = [
   'glGetTextureSubImage', 'glClearTexImage', 'glBindTextureUnit', 'glCreateFramebuffers',
   'glBlitNamedFramebuffer', 'glCheckNamedFramebufferStatus', 'glNamedFramebufferDrawBuffers',
   'glNamedFramebufferDrawBuffer', 'glNamedFramebufferReadBuffer', 'glCreateSamplers',
-  'glBindSampler', 'glSamplerParameterfv',
+  'glBindSampler', 'glSamplerParameterfv', 'glVertexAttribIPointer', 'glDrawArraysInstanced',
+  'glDrawElementsInstanced', 'glGetVertexAttribiv', 'glMapBufferRange', 'glGetShaderInfoLog',
+  'glGetProgramInfoLog', 'glGetActiveAttrib', 'glGetActiveUniform', 'glGetActiveUniformBlockName',
+  'glGetTransformFeedbackVarying', 'glTransformFeedbackVaryings',
 ];
 
 // prettier-ignore

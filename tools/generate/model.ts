@@ -1,8 +1,8 @@
 /** Joins the registry and an API's tables into what the emitters need. */
 import type { Element, Parameter, Pointer } from '../../lib/context/signature';
-import type { Api, GroupRow, SpecialResult } from './api';
+import type { CommandApi, GroupRow, SpecialResult } from './api';
 import { known, Names, uncapitalised } from './names';
-import type { Declaration, Registry } from './registry';
+import { type Declaration, readPrototype, type Registry } from './registry';
 
 export interface Group {
   name: string;
@@ -51,11 +51,12 @@ export const C_TYPES: Record<string, readonly [Parameter['kind'], Element]> = {
   GLubyte: ['uint', 'Uint8'], GLushort: ['uint', 'Uint16'], GLuint: ['uint', 'Uint32'],
   GLfloat: ['float', 'Float32'], GLdouble: ['double', 'Float64'], GLboolean: ['boolean', 'Uint8'],
   GLenum: ['enum', 'Uint32'], GLbitfield: ['bitfield', 'Uint32'], void: ['pointer', 'void'],
+  GLchar: ['int', 'Int8'],
 };
 
-function commandReader(api: Api, names: Names): (row: Declaration[], opcode: number) => Command {
+function commandReader(api: CommandApi, names: Names): (row: Declaration[], opcode: number) => Command {
   const groupOf = names.mapOf(
-    Object.entries(api.groups).flatMap(([group, { uses }]) =>
+    Object.entries(api.groups ?? {}).flatMap(([group, { uses }]) =>
       uses.map((use) => [use, group] as const),
     ),
   );
@@ -85,7 +86,7 @@ function commandReader(api: Api, names: Names): (row: Declaration[], opcode: num
     };
     if (!cType.includes('*')) {
       const group = groupOf.get(use);
-      if (!group && (kind === 'enum' || kind === 'bitfield')) {
+      if (api.groups && !group && (kind === 'enum' || kind === 'bitfield')) {
         throw new Error(`no group of ${api.name} has ${use} among its uses`);
       }
       return { ...common, kind, group, inline: false, optional: false };
@@ -148,23 +149,24 @@ function membersOf(
   return counted;
 }
 
-export function buildModel(registry: Registry, api: Api): Model {
+export function buildModel(registry: Registry, api: CommandApi): Model {
   const parts = [...api.features.map((name) => known(registry.features, name)), api.extras];
   const added = (what: 'commands' | 'constants'): string[] =>
     [...new Set(parts.flatMap((part) => part[what]))].sort();
   const constants = new Map(
     added('constants').map((name) => [name.slice('GL_'.length), known(registry.constants, name)]),
   );
-  const groups = Object.keys(api.groups)
+  const rows = api.groups ?? {};
+  const groups = Object.keys(rows)
     .sort()
     .map((name): [string, Group] => {
-      const row = api.groups[name];
+      const row = rows[name];
       return [
         name,
         { name, members: membersOf(row, constants), unchecked: row.unchecked ?? false },
       ];
     });
-  const declared = added('commands').map((name) => known(registry.commands, name));
+  const declared = [...added('commands').map((name) => known(registry.commands, name)), ...(api.ownCommands ?? []).map(readPrototype)];
   const commandsAndParameters = declared.flatMap(([prototype, ...parameters]) => [
     stemOf(prototype),
     ...parameters.map(({ name }) => `${stemOf(prototype)}.${name}`),

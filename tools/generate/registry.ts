@@ -76,3 +76,12 @@ export function readRegistry(api: string): Registry {
     ),
   };
 }
+
+/** Reads `void Name(GLint first, const GLfloat *second[4])`, where the 4 is the length. */
+export function readPrototype(text: string): Declaration[] {
+  const [prototype, ...parameters] = text.split(/[(,)]/).filter((part) => part !== '');
+  return [prototype.replace(' ', ' gl'), ...parameters].map((part) => {
+    const [, cType, name, length] = /^ ?(.*?) ?(\w+)(?:\[(\d+)\])?$/.exec(part) ?? [];
+    return { name, cType, length };
+  });
+}

@@ -10,7 +10,7 @@ export const STACKS: Record<string, readonly Layer[]> = {
     [['pixel/']],
     [['driver/', 'generated/mesa/functions.h']],
     [['core/']],
-    [['gl1/', 'generated/gl1/']],
+    [['gl1/', 'generated/gl1/'], ['webgl/', 'generated/webgl/']],
     [['binding/']],
   ],
   lib: [
@@ -20,6 +20,7 @@ export const STACKS: Record<string, readonly Layer[]> = {
     [['index']],
     [['c/', 'generated/c-names'], ['glu/'], ['scene/']],
     [['image/'], ['oracle/']],
+    [['webgl/', 'generated/webgl/']],
     [['jest/'], ['pool/']],
     [['cli/']],
   ],

@@ -42,7 +42,7 @@ function check(parameter: ModelParameter, command: Command): string {
   return `const ${name}_ = ${value};`;
 }
 
-function stores(parameter: ModelParameter, slots: number[]): string[] {
+export function stores(parameter: ModelParameter, slots: number[]): string[] {
   const { name, inline } = parameter;
   return slots.map((slot, i) => {
     let value = inline ? `${name}_[${i}]` : name;

@@ -1,0 +1,8 @@
+export { WebGL2RenderingContext, WebGLRenderingContext } from '../generated/webgl/contexts';
+export { type Canvas, createCanvas } from './canvas';
+export { createGL } from './headless';
+export {
+  WebGLActiveInfo, WebGLBuffer, type WebGLContextAttributes, WebGLFramebuffer, WebGLProgram, WebGLQuery, WebGLRenderbuffer, WebGLSampler, WebGLShader,
+  WebGLShaderPrecisionFormat, WebGLSync, WebGLTexture, WebGLTransformFeedback, WebGLUniformLocation, WebGLVertexArrayObject,
+} from './objects';
+export { WebGLContextEvent } from './session';
