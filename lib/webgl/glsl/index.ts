@@ -1,19 +1,33 @@
+import { ShaderFault } from './fault';
+import { packingFault } from './packing';
+import { preprocess } from './preprocessor';
+import { Reader } from './reader';
 import type { ShaderSetting, Translation } from './shader';
+import { readUnit } from './unit';
+import { fragmentOutputs, writeShader } from './writer';
 
-export type { ShaderSetting, Translation } from './shader';
+export { linkFault } from './link';
+export { SHADER_PARAMETERS } from './shader';
+export type { FragmentOutput, ShaderParameters, ShaderSetting, Translation } from './shader';
+export { fromMesaNames, toMesaName } from './words';
 
 /** Checks a shader against WebGL's rules, and gives the text for Mesa or the log of the fault. */
 export function translateShader(
   source: string,
   setting: ShaderSetting,
 ): Translation | { log: string } {
-  if (setting.version === 1 && /^\s*#\s*version\s+300/.test(source)) {
-    return { log: "ERROR: 0:1: '300' : WebGL 1 has only version 100\n" };
+  try {
+    const reader = new Reader(preprocess(source, setting), setting);
+    readUnit(reader);
+    return {
+      text: writeShader(reader),
+      language: reader.language,
+      outputs: fragmentOutputs(reader),
+      globals: reader.globals,
+      packingFault: packingFault(reader.globals, setting),
+    };
+  } catch (error) {
+    if (error instanceof ShaderFault) return { log: error.log };
+    throw error;
   }
-  return { text: source.replace(/\b(?:lowp|mediump)\b/g, 'highp') };
-}
-
-/** Why two shaders do not link in WebGL, where Mesa cannot tell. */
-export function linkFault(vertex: Translation, fragment: Translation): string | undefined {
-  return vertex === fragment ? 'A program needs two shaders.' : undefined;
 }
