@@ -1,5 +1,5 @@
 import { BUILTIN_FUNCTIONS, type BuiltinFunction } from './builtin-functions';
-import { COSTS, valueCost } from './cost';
+import { builtinCost, COSTS, valueCost } from './cost';
 import { checkWritable, derive } from './operations';
 import type { Reader } from './reader';
 import type { Token } from './scanner';
@@ -63,7 +63,7 @@ export function call(
   if (found && overload) {
     reader.output[start] = found.mesaName;
     overload.writes.forEach((writes, index) => writes && checkWritable(reader, given[index], name));
-    reader.current.callees.push(overload);
+    reader.current.calls.push({ callee: overload, loopsAround: reader.loopsAround });
     reader.spend(
       types.reduce((sum, type) => sum + valueCost(type), COSTS.call + valueCost(overload.result)),
     );
@@ -79,9 +79,7 @@ export function call(
   }
   reader.output[start] = builtin.mesaName;
   const type = builtin.result(types);
-  reader.spend(
-    builtin.kind === 'texture' ? COSTS.texture : COSTS.builtinCall * valueCost(types[0]) ** 2,
-  );
+  reader.spend(builtin.kind === 'texture' ? COSTS.texture : builtinCost(name.text, types[0]));
   if (builtin.kind !== 'pure') return derive(reader, type, given, undefined, Known.AtRunTime);
   const values = valuesOf(given);
   return derive(reader, type, given, values && foldCall(name.text, type, values));

@@ -1,6 +1,6 @@
 // Prototypes and definitions of functions.
 import { findBuiltin } from './calls';
-import { valueCost } from './cost';
+import { storageCost } from './cost';
 import { readArraySize } from './expressions';
 import type { Reader } from './reader';
 import type { Token } from './scanner';
@@ -27,7 +27,7 @@ function readParameter(reader: Reader): Parameter {
   const [name, mesaName] = reader.token.kind === 'name' ? reader.newScopedName() : [];
   const type = readArraySize(reader, specifier.type);
   if (type.size === 0) reader.fail('the array needs a size');
-  reader.spend(valueCost(type));
+  reader.spend(storageCost(type));
   if (name && mesaName) {
     reader.declare(name, newVariable(name.text, mesaName, { ...specifier, type }, 'local'));
   }
@@ -75,7 +75,7 @@ export function readFunction(reader: Reader, result: Type): void {
   let overload = overloads.get(signature);
   if (!overload) {
     const writes = parameters.map(({ direction }) => direction !== 'in');
-    overload = { name, result, writes, defined: false, cost: 0, callees: [] };
+    overload = { name, result, writes, defined: false, cost: 0, loopDepth: 0, calls: [] };
     overloads.set(signature, overload);
     reader.overloads.push(overload);
   }

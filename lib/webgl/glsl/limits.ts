@@ -10,6 +10,8 @@ export const SHADER_LIMITS = {
   /** Operators between an expression and its deepest operand; also the arms of an `else if`. */
   chain: 256,
   callDepth: 64,
+  /** Loops inside one another, through calls too. Each doubles the time that Mesa takes. */
+  loopDepth: 8,
   /** Scalars in one array or structure. */
   typeSize: 65_536,
   /** Operations after inlining and unrolling, as `cost.ts` weighs them. */

@@ -38,6 +38,7 @@ export function derive(
 }
 
 export function checkWritable(reader: Reader, target: Expression, at: Token): void {
+  reader.spend(target.storeCost ?? 0);
   if (target.variable?.storage === 'loop index') {
     reader.fail('a loop index cannot be changed inside its loop', at);
   }

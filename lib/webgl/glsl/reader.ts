@@ -34,6 +34,7 @@ export class Reader {
   readonly overloads: Overload[] = [];
   /** The function being read. */
   current: Overload;
+  loopsAround = 0;
   indexesSamplers = false;
   index = 0;
   token: Token;
@@ -63,7 +64,8 @@ export class Reader {
       writes: [],
       defined: true,
       cost: 0,
-      callees: [],
+      loopDepth: 0,
+      calls: [],
     };
     this.current = this.outside;
   }

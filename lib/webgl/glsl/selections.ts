@@ -1,5 +1,5 @@
 // The parts of a value: elements, fields and swizzles.
-import { valueCost } from './cost';
+import { COSTS, scatterCost, valueCost } from './cost';
 import { derive } from './operations';
 import type { Reader } from './reader';
 import { type Expression, Known } from './symbols';
@@ -16,7 +16,8 @@ function part(
   value?: Value,
 ): Expression {
   const { known, height, value: kept } = derive(reader, type, operands, value);
-  return { type, known, value: kept, variable: operands[0].variable, height };
+  const [{ variable, storeCost }] = operands;
+  return { type, known, value: kept, variable, height, storeCost };
 }
 
 /** Appendix A of GLSL ES 1.00, section 5, and sections 4.1.7 and 4.3.6 of GLSL ES 3.00. */
@@ -59,15 +60,18 @@ export function element(
     checkVariableIndex(reader, whole, index);
     reader.output[start] = '[clamp(int((';
     reader.rewrite(`)),0,${length - 1})]`);
-    const inMemory = whole.variable?.storage === 'uniform' && !type.hasSampler;
-    reader.spend(4 * valueCost(type) + (inMemory ? 0 : Math.min(length, 64)));
+    const inMemory =
+      (whole.variable?.storage === 'uniform' && !type.hasSampler) || whole.known === Known.Constant;
+    reader.spend(4 * valueCost(type) + (inMemory ? 0 : length * COSTS.branch));
   }
   if (whole.variable?.name === 'gl_FragData' && whole.type.kind === 'array') {
     for (let each = 0; each < length; each++) reader.fragDataUsed.add(position ?? each);
   }
   const first = (position ?? 0) * type.size;
   const value = index.value && whole.value?.slice(first, first + type.size);
-  return part(reader, type, [whole, index], value);
+  const picked = part(reader, type, [whole, index], value);
+  if (index.known === Known.Constant) return picked;
+  return { ...picked, storeCost: scatterCost(whole.type) + (whole.storeCost ?? 0) };
 }
 
 /** Reads what follows the dot in `whole.name`. */

@@ -96,6 +96,7 @@ function readFreeHead(reader: Reader): void {
 function readLoop(reader: Reader): void {
   if (reader.language === 100 && !reader.at('for')) reader.fail('this kind of loop is not allowed');
   const costBefore = reader.current.cost;
+  reader.current.loopDepth = Math.max(reader.current.loopDepth, ++reader.loopsAround);
   const { text } = reader.next();
   if (text === 'do') {
     readScoped(reader);
@@ -115,6 +116,7 @@ function readLoop(reader: Reader): void {
     else readStatement(reader);
     reader.closeScope();
   }
+  reader.loopsAround--;
   reader.spend(COSTS.loop + unrollingCost(reader.current.cost - costBefore));
 }
 
@@ -142,6 +144,24 @@ function readIf(reader: Reader): void {
   }
 }
 
+/** Mesa makes a loop of it, in which each label is tested after all those before. */
+function readSwitch(reader: Reader): void {
+  reader.current.loopDepth = Math.max(reader.current.loopDepth, ++reader.loopsAround);
+  reader.spend(COSTS.loop);
+  readBracketed(reader);
+  reader.expect('{');
+  reader.openScope();
+  for (let labels = 0; !reader.accept('}');) {
+    if (reader.at('case') || reader.at('default')) {
+      reader.spend(COSTS.branch + (++labels >> 1));
+      if (reader.next().text === 'case') readExpression(reader);
+      reader.expect(':');
+    } else readStatement(reader);
+  }
+  reader.closeScope();
+  reader.loopsAround--;
+}
+
 /** Reads statements in braces, in the scope that is open. */
 export function readBlock(reader: Reader): void {
   reader.expect('{');
@@ -150,7 +170,7 @@ export function readBlock(reader: Reader): void {
 
 function readByKeyword(reader: Reader): void {
   const { text } = reader.token;
-  const hasSwitch = reader.language === 300;
+
   if (text === '{') {
     reader.openScope();
     readBlock(reader);
@@ -163,14 +183,8 @@ function readByKeyword(reader: Reader): void {
     reader.spend(COSTS.jump);
     if (text === 'return' && !reader.at(';')) readExpression(reader);
     reader.expect(';');
-  } else if (hasSwitch && reader.accept('switch')) {
-    reader.spend(COSTS.loop);
-    readBracketed(reader);
-    readScoped(reader);
-  } else if (hasSwitch && (reader.accept('case') || reader.accept('default'))) {
-    reader.spend(COSTS.branch);
-    if (text === 'case') readExpression(reader);
-    reader.expect(':');
+  } else if (reader.language === 300 && reader.accept('switch')) {
+    readSwitch(reader);
   } else readSimpleStatement(reader);
 }
 

@@ -37,7 +37,8 @@ export interface Overload {
   defined: boolean;
   /** Of its own body, without what it calls. */
   cost: number;
-  readonly callees: Overload[];
+  loopDepth: number;
+  readonly calls: { readonly callee: Overload; readonly loopsAround: number }[];
 }
 
 export interface Functions {
@@ -63,6 +64,8 @@ export interface Expression {
   readonly variable: Variable | undefined;
   /** Operators between it and its deepest operand. */
   readonly height: number;
+  /** What a store to it costs, beyond the usual, because of a variable index. */
+  readonly storeCost?: number;
 }
 
 export function signatureOf(types: readonly Type[]): string {

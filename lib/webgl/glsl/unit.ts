@@ -35,7 +35,7 @@ export function readUnit(reader: Reader): void {
   while (reader.token.kind !== 'end') readExternalDeclaration(reader);
   const main = reader.overloads.find(({ name, defined }) => name.text === 'main' && defined);
   if (!main) reader.fail('main() is missing');
-  reader.outside.callees.push(main);
+  reader.outside.calls.push({ callee: main, loopsAround: 0 });
   checkCalls([...reader.overloads, reader.outside]);
   const used = (name: string): boolean =>
     reader.globals.some((each) => each.name === name && each.used);

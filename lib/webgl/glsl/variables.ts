@@ -1,5 +1,5 @@
 // Declarations of variables and uniform blocks.
-import { valueCost } from './cost';
+import { storageCost, valueCost } from './cost';
 import { readArraySize, readAssignment } from './expressions';
 import type { Reader } from './reader';
 import type { Token } from './scanner';
@@ -100,7 +100,7 @@ export function readDeclarator(reader: Reader, qualifiers: Qualifiers, specifier
   if (type.size === 0 && initialiser?.type.kind === 'array') type = initialiser.type;
   if (type.size === 0) reader.fail('the array needs a size', name);
   if (storage === 'const' && !initialiser) reader.fail('a constant needs an initialiser', name);
-  reader.spend(storage === 'uniform' ? Math.ceil(valueCost(type) / 16) : valueCost(type));
+  reader.spend(storage === 'uniform' ? Math.ceil(valueCost(type) / 16) : storageCost(type));
   if (!initialiser && (storage === 'local' || storage === 'global'))
     reader.append(`=${zeroOf(type)}`);
   const variable: Variable = {
