@@ -4,7 +4,7 @@ import { OsmesaError } from '../errors';
 
 let currentContext: Context | null = null;
 
-/** Chooses the context that the `gl*` and `fgl*` functions act on. `null` lets go of it. */
+/** Chooses the context that the functions of `osmesa/c` act on. `null` lets go of it. */
 export function makeCurrent(gl: Context | null): void {
   if (gl !== null) expectContext('makeCurrent', gl);
   currentContext = gl;
@@ -13,4 +13,11 @@ export function makeCurrent(gl: Context | null): void {
 export function current(): Context {
   if (currentContext) return currentContext;
   throw new OsmesaError('ERR_OSMESA_STATE', 'no context is current: call makeCurrent(gl) first');
+}
+
+/** The C form of a function that takes a context first. */
+export function onCurrent<Values extends unknown[], Result>(
+  action: (gl: Context, ...values: Values) => Result,
+): (...values: Values) => Result {
+  return (...values) => action(current(), ...values);
 }

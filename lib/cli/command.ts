@@ -71,3 +71,18 @@ export function choiceFlag<Choice extends string>(
   if (text === undefined || choice !== undefined) return choice;
   throw new UsageError(`--${name} must be one of ${choices.join(', ')}, not "${text}"`);
 }
+
+export function jsonFlag(args: Arguments, name: string): unknown {
+  const text = args.values[name];
+  try {
+    return text === undefined ? undefined : JSON.parse(text);
+  } catch (error) {
+    throw new UsageError(`--${name} must be JSON: ${(error as Error).message}`);
+  }
+}
+
+export function objectFlag(args: Arguments, name: string): object {
+  const value = jsonFlag(args, name) ?? {};
+  if (typeof value === 'object' && !Array.isArray(value)) return value;
+  throw new UsageError(`--${name} must be a JSON object`);
+}

@@ -1,72 +1,72 @@
 import { resolve } from 'node:path';
+import type { Image, ReadImageOptions } from '..';
 import {
-  createContext,
-  type Context,
-  type ContextOptions,
-  type Image,
-  type ReadImageOptions,
-} from '..';
-import { errorString } from '../glu/error-string';
-import { formatOfFile } from '../image/encode-options';
+  type AnimationOptions,
+  MOST_FRAMES,
+  resolveAnimationOptions,
+} from '../image/animation/options';
+import { type EncodeOptions, resolveEncodeOptions } from '../image/encode-options';
 import { isModule } from '../scene/load-scene';
-import { loadBlamedScene } from './blamed-scene';
-import { integerFlag, UsageError, type Arguments, type Command } from './command';
-import { FRAME_FLAG, sizeFlag } from './scene-flags';
+import { type Arguments, type Command, integerFlag, objectFlag, UsageError } from './command';
+import { withProgress } from './progress';
+import { type Output, OUTPUT_FORMATS, outputOf } from './render-output';
+import { DEFAULT_SIZE, renderTrace, sceneRenderer } from './render-sources';
+import { FRAME_FLAG } from './scene-flags';
 
-const DEFAULT_SIZE = '512x512';
-
-function jsonFlag(args: Arguments, name: string): unknown {
-  const text = args.values[name];
-  try {
-    return text === undefined ? undefined : JSON.parse(text);
-  } catch (error) {
-    throw new UsageError(`--${name} must be JSON: ${(error as Error).message}`);
-  }
+async function renderStill(path: string, args: Arguments, { format }: Output): Promise<Buffer> {
+  if (args.values.fps) throw new UsageError('--fps is for animations: give --frames');
+  const { eyeDistance }: ReadImageOptions = objectFlag(args, 'read');
+  const options = resolveEncodeOptions('render', {
+    format: format as EncodeOptions['format'],
+    quality: integerFlag(args, 'quality', 1, 100),
+    dpi: integerFlag(args, 'dpi', 1, 65_535),
+  });
+  const render = isModule(path) && (await sceneRenderer(path, args, format));
+  const picture = render
+    ? await withProgress('passes', (onProgress) => render(undefined, onProgress))
+    : await renderTrace(path, args);
+  const { encodeImage } = await import('../image/encode.js');
+  const depthRange = eyeDistance && ([eyeDistance.near, eyeDistance.far] as const);
+  return encodeImage(picture, { ...options, depthRange });
 }
 
-function objectFlag(args: Arguments, name: string): object {
-  const value = jsonFlag(args, name) ?? {};
-  if (typeof value === 'object' && !Array.isArray(value)) return value;
-  throw new UsageError(`--${name} must be a JSON object`);
+function fpsFlag({ values: { fps } }: Arguments): number | undefined {
+  if (fps === undefined) return undefined;
+  if (/^\d*\.?\d+$/.test(fps)) return Number(fps);
+  throw new UsageError(`--fps must be a number such as 25, not "${fps}"`);
 }
 
-/** A context that has been drawn to, and how to read it unless the user says otherwise. */
-type Drawn = [Context, ReadImageOptions];
-
-async function drawScene(path: string, args: Arguments): Promise<Drawn> {
-  if (args.values.frame) throw new UsageError('--frame is for apitrace captures');
-  const options = objectFlag(args, 'context');
-  const { size } = args.values;
-  const input = jsonFlag(args, 'input');
-  const sized = { ...sizeFlag(DEFAULT_SIZE), ...options, ...(size && sizeFlag(size)) };
-  const scene = await loadBlamedScene(path);
-  const gl = createContext(sized as ContextOptions);
-  await scene(gl, input);
-  const error = gl.getError();
-  if (error) console.error(`osmesa: warning: the scene left a GL error (${errorString(error)})`);
-  return [gl, {}];
-}
-
-async function drawTrace(path: string, args: Arguments): Promise<Drawn> {
-  const { expectTrace } = await import('./expect-trace.js');
-  expectTrace(path);
-  if (args.values.input) throw new UsageError('--input is for scenes, and a trace takes none');
-  const asked = args.values.size && sizeFlag(args.values.size);
-  const { frameFlag } = await import('./source.js');
-  const { openTrace } = await import('../oracle/trace/open.js');
-  const { replayOpened } = await import('../oracle/trace/replay.js');
-  const trace = openTrace('replay', path, frameFlag(args, path));
-  const gl = await replayOpened(trace, objectFlag(args, 'context'));
-  if (asked && (asked.width !== gl.width || asked.height !== gl.height)) {
-    throw new UsageError(`this trace draws at ${gl.width}x${gl.height}; leave --size out`);
-  }
-  return [gl, trace.isWindow ? { alpha: 'opaque' } : {}];
+async function renderAnimation(
+  path: string,
+  args: Arguments,
+  { format }: Output,
+  frames: number,
+): Promise<Buffer> {
+  if (!isModule(path)) throw new UsageError('--frames is for scenes, and a trace takes none');
+  if (args.values.dpi) throw new UsageError('--dpi is for PNG and JPEG');
+  const options = resolveAnimationOptions('render', {
+    format: format as AnimationOptions['format'],
+    fps: fpsFlag(args),
+    quality: integerFlag(args, 'quality', 1, 100),
+  });
+  const render = await sceneRenderer(path, args, format);
+  const { encodeAnimation } = await import('../image/animation/animation.js');
+  return withProgress('frames', (onProgress) => {
+    async function* pictures(): AsyncGenerator<Image> {
+      for (let frame = 0; frame < frames; frame++) {
+        yield (await render({ frame, frames, time: frame / options.fps })) as Image;
+        onProgress?.(frame + 1, frames);
+      }
+    }
+    return encodeAnimation(pictures(), options);
+  });
 }
 
 export const command: Command = {
   summary: 'Render a scene, a trace or an apitrace capture to an image',
   details:
     'SCENE is a JavaScript module whose default export is (gl, input) => void.\n' +
+    'In an animation, input also has frame (from 0), frames, and time (in seconds).\n' +
     'A file with any other extension is read as a trace or a capture, which sets its own size.',
   operands: ['SCENE'],
   flags: {
@@ -74,27 +74,33 @@ export const command: Command = {
       short: 'o',
       value: 'FILE',
       required: true,
-      description: 'The image to write: .png, .jpg or .webp',
+      description: 'The image to write: .png, .jpg, .webp or .gif; - for stdout',
+    },
+    format: {
+      value: 'NAME',
+      description: `In place of the extension: ${OUTPUT_FORMATS.join(', ')}`,
     },
     size: { value: 'WxH', description: `Width and height in pixels (default ${DEFAULT_SIZE})` },
+    samples: { value: 'N', description: 'Smooth edges by multisampling: 4' },
+    supersample: { value: 'N', description: 'Smooth edges by N×N samples a pixel, up to 8' },
+    frames: { value: 'N', description: 'Make an animation of N frames, as WebP or GIF' },
+    fps: { value: 'N', description: 'Its frames a second (default 25)' },
     frame: FRAME_FLAG,
     input: { value: 'JSON', description: "The scene's second argument" },
-    context: { value: 'JSON', description: 'Options of createContext, like {"samples":4}' },
+    context: { value: 'JSON', description: 'Options of createContext, like {"accumBits":16}' },
     read: { value: 'JSON', description: 'Options of readImage, like {"alpha":"opaque"}' },
     quality: { value: 'N', description: 'From 1 to 100, for JPEG and WebP (default 90)' },
+    dpi: { value: 'N', description: 'The dots per inch that a PNG or JPEG claims' },
   },
   async run(args) {
-    const output = args.values.output as string;
-    if (!formatOfFile(output)) {
-      throw new UsageError(`--output must end in .png, .jpg or .webp, not "${output}"`);
-    }
-    const quality = integerFlag(args, 'quality', 1, 100);
-    const read: ReadImageOptions = objectFlag(args, 'read');
+    const frames = integerFlag(args, 'frames', 1, MOST_FRAMES);
+    const output = outputOf(args, frames !== undefined);
     const path = resolve(args.operands[0]);
-    const [context, usual] = await (isModule(path) ? drawScene : drawTrace)(path, args);
-    using gl = context;
-    const { saveImage } = await import('../image/index.js');
-    await saveImage(gl.readImage({ ...usual, ...read }) as Image, output, { quality });
+    await output.write(
+      await (frames
+        ? renderAnimation(path, args, output, frames)
+        : renderStill(path, args, output)),
+    );
     return 0;
   },
 };

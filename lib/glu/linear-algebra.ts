@@ -5,6 +5,10 @@ export function dot(a: Vector, b: Vector): number {
   return a.reduce((sum, value, i) => sum + value * b[i], 0);
 }
 
+export function subtract(a: Vector, b: Vector): Vector {
+  return a.map((value, i) => value - b[i]);
+}
+
 export function cross(a: Vector, b: Vector): Vector {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }

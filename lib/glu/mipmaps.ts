@@ -1,51 +1,14 @@
 import type { Context } from '..';
 import { expectContext, expectInteger } from '../arguments/expect';
-import { OsmesaRangeError, wrongType } from '../errors';
-import { rowStride } from '../pixels/types';
+import { wrongType } from '../errors';
+import { ClientImage } from './client-image';
+import { withTightUnpacking } from './pixel-store';
 import { requireMemory } from './require-memory';
-import { resample, type Raster } from './resample';
-import { joinFields, splitFields, texelLayout, type TexelLayout } from './texel-layout';
-import { unpackingOf, withTightUnpacking } from './unpacking';
+import { resample } from './resample';
+import { joinFields, texelLayout } from './texel-layout';
 
 const WHERE = 'build2DMipmaps';
 const LARGEST_INT = 2 ** 31 - 1;
-
-/** Reads `data` as `texImage2D` would, under the current unpack settings. */
-function unpack(
-  gl: Context,
-  layout: TexelLayout,
-  width: number,
-  height: number,
-  data: ArrayBufferView,
-): Raster {
-  const {
-    UNPACK_ALIGNMENT: alignment,
-    UNPACK_ROW_LENGTH: rowLength,
-    UNPACK_SKIP_ROWS: skipRows,
-    UNPACK_SKIP_PIXELS: skipPixels,
-    UNPACK_SWAP_BYTES: swapBytes,
-  } = unpackingOf(gl);
-  const elementBytes = layout.Elements.BYTES_PER_ELEMENT;
-  const { pixelBytes } = layout;
-  const rowBytes = width * pixelBytes;
-  const stride = rowStride(rowLength || width, pixelBytes, alignment);
-  const start = skipRows * stride + skipPixels * pixelBytes;
-  const needed = start + (height - 1) * stride + rowBytes;
-  if (!(data.byteLength >= needed)) {
-    const message = `${WHERE}: data must hold ${needed} bytes at UNPACK_ALIGNMENT ${alignment}, but holds ${data.byteLength}`;
-    throw new OsmesaRangeError('ERR_OSMESA_ARRAY_TOO_SHORT', message);
-  }
-
-  const elements = new layout.Elements((rowBytes * height) / elementBytes);
-  const bytes = Buffer.from(elements.buffer);
-  for (let y = 0; y < height; y++) {
-    const row = new Uint8Array(data.buffer, data.byteOffset + start + y * stride, rowBytes);
-    bytes.set(row, y * rowBytes);
-  }
-  if (swapBytes && elementBytes === 2) bytes.swap16();
-  if (swapBytes && elementBytes === 4) bytes.swap32();
-  return { width, height, components: layout.components, values: splitFields(layout, elements) };
-}
 
 /** A size halfway between two powers goes up. */
 function nearestPowerOfTwo(size: number): number {
@@ -84,8 +47,10 @@ export function build2DMipmaps(
   if (!(largest > 0)) return;
   while (Math.max(across, down) > largest) [across, down] = [across, down].map(halve);
 
+  const source = new ClientImage(gl, 'UNPACK', layout, width, height);
+  source.expectRoom(WHERE, 'data', data);
   requireMemory(WHERE, `a ${across}×${down} texture`, gl, () => {
-    let raster = unpack(gl, layout, width, height, data);
+    let raster = source.read(data);
     withTightUnpacking(gl, () => {
       for (let level = 0; ; level++) {
         const scaled = resample(raster, across, down);

@@ -24,7 +24,9 @@ export interface SurfacePoint {
 export interface Surface {
   slices: number;
   rings: number;
-  /** Takes fractional indices too, and gives the same position for slice 0 and the last. */
+  /** Whether it stops short of a whole turn. Otherwise slice 0 and the last coincide. */
+  isOpen?: boolean;
+  /** Takes fractional indices too. */
   at(slice: number, ring: number): SurfacePoint;
   /** Which edges join faces of one plane: none, those between rings, or all. */
   flatAcross: 'nothing' | 'rings' | 'everything';
@@ -42,6 +44,8 @@ function resolve(where: string, options: QuadricOptions): Required<QuadricOption
 }
 
 type Emit = (slice: number, ring: number, faceNormal?: Vector) => void;
+
+const meridiansOf = ({ slices, isOpen }: Surface): number => (isOpen ? slices + 1 : slices);
 
 function drawFaces(
   gl: Context,
@@ -72,8 +76,9 @@ function drawEdges(gl: Context, surface: Surface, emit: Emit, outlineOnly: boole
     for (let slice = 0; slice <= slices; slice++) emit(slice, ring);
     gl.end();
   }
-  if (omitted === 'everything') return;
-  for (let slice = 0; slice < slices; slice++) {
+  if (omitted === 'everything' && !surface.isOpen) return;
+  const step = omitted === 'everything' ? slices : 1;
+  for (let slice = 0; slice < meridiansOf(surface); slice += step) {
     gl.begin(gl.LINE_STRIP);
     for (let ring = 0; ring <= rings; ring++) emit(slice, ring);
     gl.end();
@@ -83,7 +88,7 @@ function drawEdges(gl: Context, surface: Surface, emit: Emit, outlineOnly: boole
 function drawPoints(gl: Context, surface: Surface, emit: Emit): void {
   gl.begin(gl.POINTS);
   for (let ring = 0; ring <= surface.rings; ring++) {
-    for (let slice = 0; slice < surface.slices; slice++) emit(slice, ring);
+    for (let slice = 0; slice < meridiansOf(surface); slice++) emit(slice, ring);
   }
   gl.end();
 }

@@ -11,7 +11,7 @@ interface Tap {
 }
 
 /** For each new pixel along an axis, the old ones under a box at least one old pixel wide. */
-function boxTaps(from: number, to: number): Tap[][] {
+export function boxTaps(from: number, to: number): Tap[][] {
   const step = from / to;
   const reach = Math.max(step, 1) / 2;
   return Array.from({ length: to }, (_, pixel) => {

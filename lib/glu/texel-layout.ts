@@ -7,6 +7,7 @@ type ElementArray =
 
 interface ElementClass {
   new (length: number): ElementArray;
+  name: string;
   BYTES_PER_ELEMENT: number;
 }
 

@@ -1,16 +1,30 @@
-import type { Context } from '..';
-import { expectBoolean, expectContext, expectOptions } from '../arguments/expect';
-import { OsmesaError, OsmesaRangeError } from '../errors';
+import type { Context, Image } from '..';
+import { expectBoolean, expectChoice, expectContext, expectOptions } from '../arguments/expect';
+import { OsmesaRangeError } from '../errors';
+import { expectOutsidePrimitive } from '../glu/outside-primitive';
+import { withTightUnpacking } from '../glu/pixel-store';
 import { requireMemory } from '../glu/require-memory';
-import { withTightUnpacking } from '../glu/unpacking';
 import { flipRows } from '../pixels/flip-rows';
-import { decode, type DecodeOptions } from './decode';
+import { allocating } from '../pixels/memory';
+import { bleed, halve, isOpaque, premultiply } from './cut-outs';
+import { decode, DECODE_OPTIONS, type DecodeOptions, resolveDecodeOptions } from './decode';
+import { BYTE_ARRAYS, expectPixels, hasData, type Pixels } from './expect-image';
+import { storeChannel } from './formats/format';
 
 export interface TextureOptions extends DecodeOptions {
   /** Whether to make the smaller levels and filter between them. Default true. */
   mipmaps?: boolean;
   /** Whether the picture's bottom row is at t = 0, as GL has it. Default true. */
   flipY?: boolean;
+  /** What lies beyond the edges. Default `'repeat'`. */
+  wrap?: 'repeat' | 'clamp' | 'mirror';
+  /** Multiplies colours by alpha, for `blendFunc(ONE, ONE_MINUS_SRC_ALPHA)`. Default false. */
+  premultiplyAlpha?: boolean;
+  /**
+   * Whether visible colours spread into transparent texels, so that a cut-out has no halo.
+   * Default true. Turn it off if the fourth channel is not opacity.
+   */
+  bleed?: boolean;
 }
 
 export interface Texture {
@@ -20,9 +34,74 @@ export interface Texture {
   height: number;
 }
 
+type Settings = Required<Omit<TextureOptions, keyof DecodeOptions>>;
+
+const WHERE = 'loadTexture';
+const WRAP_MODES = { repeat: 'REPEAT', clamp: 'CLAMP_TO_EDGE', mirror: 'MIRRORED_REPEAT' } as const;
+
+function resolveOptions(options: TextureOptions): Settings {
+  const own = ['mipmaps', 'flipY', 'wrap', 'premultiplyAlpha', 'bleed'];
+  expectOptions(WHERE, options, [...own, ...DECODE_OPTIONS]);
+  return {
+    mipmaps: expectBoolean(WHERE, 'mipmaps', options.mipmaps ?? true),
+    flipY: expectBoolean(WHERE, 'flipY', options.flipY ?? true),
+    wrap: expectChoice(WHERE, 'wrap', options.wrap ?? 'repeat', ['repeat', 'clamp', 'mirror']),
+    premultiplyAlpha: expectBoolean(WHERE, 'premultiplyAlpha', options.premultiplyAlpha ?? false),
+    bleed: expectBoolean(WHERE, 'bleed', options.bleed ?? true),
+  };
+}
+
+function copyAsRgba(source: unknown): Image {
+  const pixels = expectPixels(WHERE, source, BYTE_ARRAYS, 'an image', 2 ** 30);
+  const { width, height, channels } = pixels;
+  const data = allocating(WHERE, 'a copy of the image', () => new Uint8Array(4 * width * height));
+  if (channels === 4) data.set(pixels.data);
+  else {
+    data.fill(255);
+    pixels.data.forEach((value, at) => {
+      storeChannel(data, Math.floor(at / channels), at % channels, channels, value);
+    });
+  }
+  return { width, height, channels: 4, data };
+}
+
+function expectToFit(gl: Context, { width, height }: Image): void {
+  const [largest] = gl.getIntegerv(gl.MAX_TEXTURE_SIZE);
+  if (Math.max(width, height) <= largest) return;
+  const message = `${WHERE}: the image is ${width}×${height}, but a texture's side is at most ${largest}`;
+  throw new OsmesaRangeError('ERR_OSMESA_LIMIT', message);
+}
+
+/** Fills the bound texture, and uses up the image. */
+function upload(gl: Context, image: Image, settings: Settings): void {
+  const { mipmaps, wrap, premultiplyAlpha } = settings;
+  const target = gl.TEXTURE_2D;
+  const load = (level: number, { width, height, data }: Image): void =>
+    gl.texImage2D(target, level, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, data);
+
+  gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, mipmaps ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR);
+  gl.texParameteri(target, gl.TEXTURE_WRAP_S, gl[WRAP_MODES[wrap]]);
+  gl.texParameteri(target, gl.TEXTURE_WRAP_T, gl[WRAP_MODES[wrap]]);
+  if (settings.flipY) flipRows(image.data, image.height);
+  if (premultiplyAlpha) premultiply(image);
+  if (premultiplyAlpha || !settings.bleed || isOpaque(image)) {
+    gl.texParameteri(target, gl.GENERATE_MIPMAP, Number(mipmaps));
+    return load(0, image);
+  }
+  // GL's own mipmaps would average colours without regard to their alpha.
+  for (let level = 0, texels = image; ; level++, texels = halve(texels)) {
+    bleed(texels, wrap === 'repeat');
+    load(level, texels);
+    if (!mipmaps || texels.width * texels.height === 1) break;
+  }
+  // For the program's later changes to the texture.
+  gl.texParameteri(target, gl.GENERATE_MIPMAP, Number(mipmaps));
+}
+
 /**
- * Makes a 2D texture from an image file or its bytes. The binding is left as it was.
- * It rejects with `ERR_OSMESA_LIMIT` when memory is short, and then leaves no texture behind.
+ * Makes a 2D texture from an image file, a file's bytes, or pixels whose top row is first. The
+ * binding is left as it was. It rejects with `ERR_OSMESA_LIMIT` when memory is short, and then
+ * leaves no texture behind.
  *
  * @example
  * const { id } = await loadTexture(gl, 'earth.jpg');
@@ -31,51 +110,30 @@ export interface Texture {
  */
 export async function loadTexture(
   gl: Context,
-  source: string | URL | Uint8Array,
+  source: string | URL | Uint8Array | ArrayBuffer | Pixels,
   options: TextureOptions = {},
 ): Promise<Texture> {
-  const where = 'loadTexture';
-  expectContext(where, gl);
-  expectOptions(where, options, ['mipmaps', 'flipY', 'maxPixels']);
-  const mipmaps = expectBoolean(where, 'mipmaps', options.mipmaps ?? true);
-  const flipY = expectBoolean(where, 'flipY', options.flipY ?? true);
-  const image = await decode(where, source, options.maxPixels);
+  expectContext(WHERE, gl);
+  const settings = resolveOptions(options);
+  const decoding = resolveDecodeOptions(WHERE, options);
+  const image = hasData(source) ? copyAsRgba(source) : await decode(WHERE, source, decoding);
   const { width, height } = image;
-  const [largest] = gl.getIntegerv(gl.MAX_TEXTURE_SIZE);
-  if (!(largest > 0)) {
-    throw new OsmesaError(
-      'ERR_OSMESA_STATE',
-      `${where}: it cannot be called between begin and end`,
-    );
-  }
-  if (Math.max(width, height) > largest) {
-    const message = `${where}: the image is ${width}×${height}, but a texture's side is at most ${largest}`;
-    throw new OsmesaRangeError('ERR_OSMESA_LIMIT', message);
-  }
+  expectOutsidePrimitive(WHERE, gl);
+  expectToFit(gl, image);
 
-  const target = gl.TEXTURE_2D;
-  const texels = flipY ? flipRows(image.data, height) : image.data;
   const [previous] = gl.getIntegerv(gl.TEXTURE_BINDING_2D);
   let id = 0;
   try {
-    requireMemory(where, `a ${width}×${height} texture`, gl, () => {
+    requireMemory(WHERE, `a ${width}×${height} texture`, gl, () => {
       [id] = gl.genTextures(1);
-      gl.bindTexture(target, id);
-      gl.texParameteri(target, gl.GENERATE_MIPMAP, Number(mipmaps));
-      gl.texParameteri(
-        target,
-        gl.TEXTURE_MIN_FILTER,
-        mipmaps ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR,
-      );
-      withTightUnpacking(gl, () => {
-        gl.texImage2D(target, 0, gl.RGBA8, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
-      });
+      gl.bindTexture(gl.TEXTURE_2D, id);
+      withTightUnpacking(gl, () => upload(gl, image, settings));
     });
   } catch (error) {
     gl.deleteTextures(1, [id]);
     throw error;
   } finally {
-    gl.bindTexture(target, previous);
+    gl.bindTexture(gl.TEXTURE_2D, previous);
   }
   return { id, width, height };
 }

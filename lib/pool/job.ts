@@ -3,6 +3,7 @@ import { expectInteger } from '../arguments/expect';
 import { expectFilePath } from '../arguments/file-path';
 import { OsmesaTypeError, wrongType } from '../errors';
 import { resolveEncodeOptions, type EncodeOptions } from '../image/encode-options';
+import { expectSupersample } from '../image/tiling/supersampling';
 import { pack, type Parcel } from './parcel';
 import type { Order } from './protocol';
 
@@ -12,6 +13,11 @@ export interface RenderOptions extends ContextOptions {
   input?: unknown;
   /** How the result is read, as for `gl.readImage`. */
   read?: Omit<ReadImageOptions, 'into'>;
+  /**
+   * From 1 to 8: averages this many samples along each side of a pixel, by running the scene once
+   * for each sample. Above 1, `read.alpha` is `'unpremultiply'` by default.
+   */
+  supersample?: number;
   /** Encodes in the worker, so that the result is a file's bytes. */
   encode?: EncodeOptions;
   /** In place of the pool's `timeout`. */
@@ -53,7 +59,7 @@ export function prepareJob(scene: unknown, options: RenderOptions, poolTimeout: 
   if (typeof options !== 'object' || options === null) {
     throw wrongType(WHERE, 'options', 'an object with width and height', options);
   }
-  const { input, read, encode, timeout = poolTimeout, signal, ...context } = options;
+  const { input, read, encode, supersample, timeout = poolTimeout, signal, ...context } = options;
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
     throw wrongType(WHERE, 'signal', 'an AbortSignal', signal);
   }
@@ -61,6 +67,7 @@ export function prepareJob(scene: unknown, options: RenderOptions, poolTimeout: 
   const order = {
     ...copyForWorker('options', { context, read, encode }, structuredClone),
     scene: path,
+    supersample: expectSupersample(WHERE, supersample),
   };
   const finishPacking = copyForWorker('input', input, pack);
   return {

@@ -8,6 +8,7 @@ export interface Order {
   scene: string;
   input: Parcel;
   context: ContextOptions;
+  supersample: number;
   read?: Omit<ReadImageOptions, 'into'>;
   encode?: EncodeOptions;
 }

@@ -2,9 +2,11 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import sharp from 'sharp';
-import { createContext, type Image } from '..';
+import type { Image } from '..';
 import { errorString } from '../glu/error-string';
 import { encodeImage } from '../image/encode';
+import { smoothReading } from '../image/picture-of';
+import { renderScene } from '../image/tiling/render-scene';
 import { loadScene } from '../scene/load-scene';
 import { activeResources, IS_BUN } from './active-resources';
 import { toFailure } from './failure';
@@ -30,14 +32,16 @@ async function draw(order: Order, onLoaded: () => void): Promise<Outcome> {
   const input = await unpack(order.input);
   await nextTurn();
   onLoaded();
-  using gl = createContext(order.context);
-  await scene(gl, input);
-  const error = gl.getError();
-  const image = gl.readImage(order.read) as Image;
-  const output = order.encode ? encodeImage(image, order.encode) : image;
-  // The encoder has its copy, so the buffers need not wait for it.
-  gl.destroy();
-  return { output: await output, unreadError: error ? errorString(error) : null };
+  const { context, supersample, encode } = order;
+  const { picture, unreadError } = await renderScene('pool.render', {
+    context,
+    supersample,
+    read: supersample > 1 ? { ...smoothReading(encode?.format), ...order.read } : order.read,
+    mayTile: false,
+    draw: (gl) => scene(gl, input),
+  });
+  const output = encode ? await encodeImage(picture, encode) : (picture as Image);
+  return { output, unreadError: unreadError ? errorString(unreadError) : null };
 }
 
 async function render(order: Order): Promise<Report> {

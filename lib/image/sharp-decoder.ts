@@ -1,0 +1,87 @@
+import sharp, { type Metadata, type Sharp } from 'sharp';
+import type { Image } from '..';
+import { blankImage } from './formats/blank-image';
+import { storeChannel } from './formats/format';
+import { tidiedVersions } from './quirks';
+
+export interface DecodeSettings {
+  maxPixels: number;
+  ignoreProfile: boolean;
+}
+
+/** sharp's errors have no codes. */
+export const SAYS_OUT_OF_MEMORY = /out of memory|insufficient memory|allocation failed|bad_alloc/i;
+
+/** What still rounds to 0 or 255. */
+const SLACK = 0.5 / 255;
+
+function open(file: Buffer, { maxPixels, ignoreProfile }: DecodeSettings): Sharp {
+  return sharp(file, { limitInputPixels: maxPixels, autoOrient: true, ignoreIcc: ignoreProfile });
+}
+
+async function readFloats(source: Sharp, about: Metadata, channel: number): Promise<Float32Array> {
+  // sharp takes half floats for 16-bit integers, and cuts off their fractions unless they are scaled.
+  const scale = about.space.endsWith('16') ? 65535 : 1;
+  if (scale > 1) source.linear(Array(about.channels).fill(scale), Array(about.channels).fill(0));
+  const plane = source.toColourspace(about.space).extractChannel(channel as 0 | 1 | 2 | 3);
+  const bytes = await plane.raw({ depth: 'float' }).toBuffer();
+  return new Float32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4).map(
+    (value) => value / scale,
+  );
+}
+
+/** sharp would read grey floats as running to 255, and colour ones as linear light. */
+async function decodeFloats(file: Buffer, about: Metadata, maxPixels: number): Promise<Image> {
+  const reopen = (): Sharp => open(file, { maxPixels, ignoreProfile: true });
+  const channels = Math.min(about.channels, 4);
+  // Bright colours can be clipped, but one channel beyond 1 is data, such as heights.
+  if (channels < 3) {
+    const [{ min, max }] = (await reopen().stats()).channels;
+    if (!(min >= -SLACK && max <= 1 + SLACK)) {
+      throw new Error(`its floats run from ${min} to ${max}; scale them to run from 0 to 1`);
+    }
+  }
+  const image = blankImage(about.autoOrient.width, about.autoOrient.height, maxPixels);
+  for (let channel = 0; channel < channels; channel++) {
+    (await readFloats(reopen(), about, channel)).forEach((value, pixel) => {
+      const byte = Math.round(255 * Math.min(1, Math.max(0, value)));
+      storeChannel(image.data, pixel, channel, channels, byte);
+    });
+  }
+  return image;
+}
+
+async function decodeStrictly(file: Buffer, settings: DecodeSettings): Promise<Image> {
+  const source = open(file, settings);
+  const about = await source.metadata();
+  const isLab = about.space.startsWith('lab');
+  if (!isLab && about.depth !== 'uchar' && about.depth !== 'ushort') {
+    if (about.depth === 'float' && about.space !== 'cmyk') {
+      return decodeFloats(file, about, settings.maxPixels);
+    }
+    const kinds = 'unsigned integers of up to 16 bits, or RGB or grey floats';
+    throw new Error(`its samples are of type ${about.depth}, and must be ${kinds}`);
+  }
+  // sharp passes over the profile of a grey image while that has 16 bits.
+  if (about.space === 'grey16') source.pipelineColourspace('b-w');
+  const { data, info } = await source
+    .toColourspace('srgb')
+    .ensureAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  const pixels = new Uint8Array(data.buffer, data.byteOffset, data.length);
+  return { width: info.width, height: info.height, channels: 4, data: pixels };
+}
+
+export async function decodeWithSharp(file: Buffer, settings: DecodeSettings): Promise<Image> {
+  try {
+    return await decodeStrictly(file, settings);
+  } catch (error) {
+    if (SAYS_OUT_OF_MEMORY.test((error as Error).message)) throw error;
+    for (const version of tidiedVersions(file)) {
+      const image = await decodeStrictly(version, settings).catch(() => undefined);
+      if (image) return image;
+    }
+    throw error;
+  }
+}
