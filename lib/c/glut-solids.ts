@@ -1,4 +1,5 @@
 import * as glut from '../glut';
+import { teapot } from '../glut/teapot';
 import { onCurrent } from './current';
 
 export const glutSolidSphere = onCurrent(glut.solidSphere);
@@ -21,5 +22,6 @@ export const glutSolidIcosahedron = onCurrent(glut.solidIcosahedron);
 export const glutWireIcosahedron = onCurrent(glut.wireIcosahedron);
 export const glutSolidRhombicDodecahedron = onCurrent(glut.solidRhombicDodecahedron);
 export const glutWireRhombicDodecahedron = onCurrent(glut.wireRhombicDodecahedron);
-export const glutSolidTeapot = onCurrent(glut.solidTeapot);
+/** As in GLUT, its outside is clockwise, unlike that of the other solids. */
+export const glutSolidTeapot = onCurrent(teapot('solid', 'clockwise'));
 export const glutWireTeapot = onCurrent(glut.wireTeapot);

@@ -54,14 +54,15 @@ function gridsOf(steps: number): SurfacePoint[][][] {
 const grids: Partial<Record<Style, SurfacePoint[][][]>> = {};
 
 export const teapot =
-  (style: Style) =>
+  (style: Style, frontFaces: 'anticlockwise' | 'clockwise' = 'anticlockwise') =>
   (gl: Context, size: number): void => {
     const where = `${style}Teapot`;
     expectContext(where, gl);
     expectFinite(where, 'size', size);
     const [steps, isSolid] = [STEPS[style], style === 'solid'];
     for (const grid of (grids[style] ??= gridsOf(steps))) {
-      const at: Surface['at'] = (column, row) => {
+      const at: Surface['at'] = (slice, row) => {
+        const column = frontFaces === 'clockwise' ? steps - slice : slice;
         const { position, normal, texCoord } = grid[row][column];
         return { position: position.map((value) => size * value), normal, texCoord };
       };

@@ -13,34 +13,62 @@ export function premultiply({ data }: Image): void {
   }
 }
 
-/** Gives each transparent texel that touches visible ones their colour. */
-export function bleed({ width, height, data }: Image, repeats: boolean): void {
+const UNREACHED = 255;
+
+/** Gives a function that lists the 3×3 texels around one, always in the same array. */
+function neighbourhoods({ width, height }: Image, repeats: boolean): (of: number) => Int32Array {
+  const texels = new Int32Array(9);
   const inside = (at: number, size: number): number =>
     repeats ? (at + size) % size : Math.min(Math.max(at, 0), size - 1);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const at = 4 * (y * width + x);
-      if (data[at + 3] > 0) continue;
-      let red = 0;
-      let green = 0;
-      let blue = 0;
-      let total = 0;
-      for (let row = y - 1; row <= y + 1; row++) {
-        const rowStart = inside(row, height) * width;
-        for (let column = x - 1; column <= x + 1; column++) {
-          const from = 4 * (rowStart + inside(column, width));
-          const alpha = data[from + 3];
-          red += alpha * data[from];
-          green += alpha * data[from + 1];
-          blue += alpha * data[from + 2];
-          total += alpha;
-        }
-      }
-      if (total === 0) continue;
-      data[at] = Math.round(red / total);
-      data[at + 1] = Math.round(green / total);
-      data[at + 2] = Math.round(blue / total);
+  return (texel) => {
+    const x = texel % width;
+    const y = (texel - x) / width;
+    const left = inside(x - 1, width);
+    const right = inside(x + 1, width);
+    for (let row = 0; row < 3; row++) {
+      const start = inside(y + row - 1, height) * width;
+      texels[3 * row] = start + left;
+      texels[3 * row + 1] = start + x;
+      texels[3 * row + 2] = start + right;
     }
+    return texels;
+  };
+}
+
+/** Spreads visible colours, ring by ring, into the transparent texels up to `reach` away. */
+export function bleed(image: Image, reach: number, repeats: boolean): void {
+  const { data } = image;
+  const around = neighbourhoods(image, repeats);
+  const rings = new Uint8Array(data.length / 4);
+  for (let texel = 0; texel < rings.length; texel++) {
+    if (data[4 * texel + 3] === 0) rings[texel] = UNREACHED;
+  }
+
+  function fill(texel: number, ring: number): void {
+    const neighbours = around(texel);
+    for (let channel = 0; channel < 3; channel++) {
+      let [sum, total] = [0, 0];
+      for (const other of neighbours) {
+        const weight = rings[other] < ring ? data[4 * other + 3] || 1 : 0;
+        sum += weight * data[4 * other + channel];
+        total += weight;
+      }
+      data[4 * texel + channel] = Math.round(sum / total);
+    }
+  }
+
+  function forEachIn(ring: number, visit: (texel: number, ring: number) => void): void {
+    for (let texel = 0; texel < rings.length; texel++)
+      if (rings[texel] === ring) visit(texel, ring);
+  }
+
+  for (let ring = 1; ring <= reach; ring++) {
+    forEachIn(ring - 1, (texel) => {
+      const neighbours = around(texel);
+      for (let i = 0; i < 9; i++)
+        if (rings[neighbours[i]] === UNREACHED) rings[neighbours[i]] = ring;
+    });
+    forEachIn(ring, fill);
   }
 }
 

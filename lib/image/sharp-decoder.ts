@@ -3,6 +3,7 @@ import type { Image } from '..';
 import { blankImage } from './formats/blank-image';
 import { storeChannel } from './formats/format';
 import { tidiedVersions } from './quirks';
+import { withoutZeroFilling } from './quirks/jpeg';
 
 export interface DecodeSettings {
   maxPixels: number;
@@ -17,6 +18,21 @@ const SLACK = 0.5 / 255;
 
 function open(file: Buffer, { maxPixels, ignoreProfile }: DecodeSettings): Sharp {
   return sharp(file, { limitInputPixels: maxPixels, autoOrient: true, ignoreIcc: ignoreProfile });
+}
+
+async function toRgba(source: Sharp): Promise<Image> {
+  const rgba = source.toColourspace('srgb').ensureAlpha().raw();
+  const { data, info } = await rgba.toBuffer({ resolveWithObject: true });
+  const pixels = new Uint8Array(data.buffer, data.byteOffset, data.length);
+  return { width: info.width, height: info.height, channels: 4, data: pixels };
+}
+
+/** sharp applies a profile to grey only at 8 bits, and loses a step of alpha on the way there. */
+async function decodeDeepGrey(file: Buffer, settings: DecodeSettings): Promise<Image> {
+  const image = await toRgba(open(file, settings).pipelineColourspace('b-w'));
+  const { data } = await toRgba(open(file, settings));
+  for (let at = 3; at < data.length; at += 4) image.data[at] = data[at];
+  return image;
 }
 
 async function readFloats(source: Sharp, about: Metadata, channel: number): Promise<Float32Array> {
@@ -62,18 +78,12 @@ async function decodeStrictly(file: Buffer, settings: DecodeSettings): Promise<I
     const kinds = 'unsigned integers of up to 16 bits, or RGB or grey floats';
     throw new Error(`its samples are of type ${about.depth}, and must be ${kinds}`);
   }
-  // sharp passes over the profile of a grey image while that has 16 bits.
-  if (about.space === 'grey16') source.pipelineColourspace('b-w');
-  const { data, info } = await source
-    .toColourspace('srgb')
-    .ensureAlpha()
-    .raw()
-    .toBuffer({ resolveWithObject: true });
-  const pixels = new Uint8Array(data.buffer, data.byteOffset, data.length);
-  return { width: info.width, height: info.height, channels: 4, data: pixels };
+  const isProfiled = about.hasProfile && !settings.ignoreProfile;
+  return about.space === 'grey16' && isProfiled ? decodeDeepGrey(file, settings) : toRgba(source);
 }
 
-export async function decodeWithSharp(file: Buffer, settings: DecodeSettings): Promise<Image> {
+export async function decodeWithSharp(given: Buffer, settings: DecodeSettings): Promise<Image> {
+  const file = withoutZeroFilling(given);
   try {
     return await decodeStrictly(file, settings);
   } catch (error) {

@@ -60,7 +60,8 @@ export function startEncoding(
   const pipeline = open(where, image, settings);
   const isFine = quality >= FINE_QUALITY;
   if (format === 'png') pipeline.png();
-  if (format === 'gif') pipeline.gif({ effort: 3 });
+  // With less effort, even the colours of a flat picture are rounded.
+  if (format === 'gif') pipeline.gif({ effort: 4 });
   if (format === 'webp') {
     pipeline.webp({ quality, lossless, exact: lossless, smartSubsample: isFine && !lossless });
   }

@@ -37,6 +37,8 @@ export interface Texture {
 type Settings = Required<Omit<TextureOptions, keyof DecodeOptions>>;
 
 const WHERE = 'loadTexture';
+/** How far from a visible texel a transparent one can be, and still be mixed with it. */
+const TRILINEAR_REACH = 4;
 const WRAP_MODES = { repeat: 'REPEAT', clamp: 'CLAMP_TO_EDGE', mirror: 'MIRRORED_REPEAT' } as const;
 
 function resolveOptions(options: TextureOptions): Settings {
@@ -90,7 +92,7 @@ function upload(gl: Context, image: Image, settings: Settings): void {
   }
   // GL's own mipmaps would average colours without regard to their alpha.
   for (let level = 0, texels = image; ; level++, texels = halve(texels)) {
-    bleed(texels, wrap === 'repeat');
+    bleed(texels, mipmaps ? TRILINEAR_REACH : 1, wrap === 'repeat');
     load(level, texels);
     if (!mipmaps || texels.width * texels.height === 1) break;
   }

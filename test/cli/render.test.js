@@ -94,12 +94,12 @@ test.each([
 
 test.each([
   [['--size', '640'], /--size must be a width and height like 640x480/],
-  [['--size', '99999x1'], /width.*16384/],
+  [['--size', '999999x1'], /width.*262144/],
   [['--input', '{a:1}'], /--input must be JSON/],
   [['--context', '4'], /--context must be a JSON object/],
   [['--context', '{"sample":4}'], /sample/],
   [['--quality', '-5'], /--quality must be a whole number from 1 to 100/],
-  [['-o', 'out.gif'], /must end in \.png, \.jpg or \.webp/],
+  [['-o', 'out.bmp'], /must end in \.png, \.jpg, \.webp or \.gif/],
   [['-o', 'no/out.png'], /cannot write .*no\/out\.png/],
 ])('%j is refused without a stack trace', (words, message) => {
   const result = render({ 'scene.mjs': SCENE }, words);

@@ -1,4 +1,4 @@
-const { cylinder, disk, lookAt, sphere } = require('osmesa/glu');
+const { cylinder, disk, lookAt, partialDisk, sphere } = require('osmesa/glu');
 const { onBothBackends, pixelAt } = require('../support/contexts');
 
 const SIDE = 128;
@@ -33,6 +33,8 @@ onBothBackends('GLU quadrics', (open) => {
   test.each([
     ['sphere', (gl) => sphere(gl, 0.9, 96, 48), Math.PI * 0.81],
     ['ring', (gl) => disk(gl, 0.5, 1, 96, 3), Math.PI * 0.75],
+    ['part of a ring', (gl) => partialDisk(gl, 0.5, 1, 96, 2, 10, 240), Math.PI * 0.5],
+    ['backward sector', (gl) => partialDisk(gl, 0, 1, 96, 1, 10, -90), Math.PI / 4],
     ['square disk', (gl) => disk(gl, 0, 0.99, 4, 1), 2 * 0.99 ** 2],
     ['cone', (gl) => (fromTheSide(gl), cylinder(gl, 1, 0.5, 0.75, 96, 2)), 1.125],
   ])('a %s covers its area with front faces', (_, draw, area) => {
@@ -41,6 +43,16 @@ onBothBackends('GLU quadrics', (open) => {
     draw(gl);
     expect(paintedArea(gl)).toBeCloseTo(area, 1);
     expect(gl.getError()).toBe(gl.NO_ERROR);
+  });
+
+  test('a partial disk sweeps from +y towards +x, and its silhouette has both ends', () => {
+    const gl = openView();
+    partialDisk(gl, 0, 1, 8, 1, 0, 90);
+    expect([pixelAt(gl, 80, 80)[0], pixelAt(gl, 48, 80)[0], pixelAt(gl, 80, 48)[0]]).toEqual([
+      255, 0, 0,
+    ]);
+    const outline = () => partialDisk(gl, 0.5, 0.9, 8, 2, 0, 90, { drawStyle: 'silhouette' });
+    expect(primitives(gl, outline).lines).toBe(2 * 8 + 2 * 2);
   });
 
   test.each([

@@ -132,7 +132,9 @@ onBothBackends('renderTiled', (open) => {
   test.each([
     [{ width: 0, height: 1 }, /width must be/],
     [{ width: 200_000, height: 200_000 }, /the limit is/],
-    [{ width: 8, height: 8, format: 'depth' }, /format must be/],
+    [{ width: 8, height: 8, format: 'cmyk' }, /format must be/],
+    [{ width: 8, height: 8, supersample: 9 }, /supersample must be/],
+    [{ width: 8, height: 8, format: 'depth', supersample: 2 }, /1 for the format 'depth'/],
     [{ width: 8, height: 8, alpha: 'none' }, /alpha must be/],
   ])('%j is refused before anything is drawn', async (options, message) => {
     const draw = jest.fn();

@@ -11,6 +11,18 @@ const TEAL = [0, 128, 128, 255];
 const BLANK = [0, 0, 0, 0];
 
 describe.each(SAMPLED_BACKENDS)('a pool on %s', (backend) => {
+  test('supersamples with straight alpha, in a new context each time', async () => {
+    const source = `module.exports = (gl) => {
+      gl.translatef(-1, 0, 0);
+      gl.rectf(0, -1, 0.5, 1);
+    }`;
+    const scene = join(scratchFolder({ 's.cjs': source }), 's.cjs');
+    const { pool } = openPool({}, backend);
+    const options = { width: 1, height: 1, backend, supersample: 2 };
+    expect([...(await pool.render(scene, options)).data]).toEqual([255, 255, 255, 64]);
+    await expect(pool.render(scene, { ...options, supersample: 0 })).rejects.toThrow(/supersample/);
+  });
+
   test('gives pixels, depth or a file', async () => {
     const { job } = openPool({}, backend);
     const expected = [TEAL, TEAL, TEAL, BLANK, BLANK, BLANK].flat();

@@ -63,8 +63,15 @@ function rewrite(file: Buffer, padding: Padding): Buffer {
   return output.subarray(0, length);
 }
 
+const isJpeg = (file: Buffer): boolean => file[0] === 0xff && file[1] === START_OF_IMAGE;
+
+/** An unfinished download may end in zeros, which the codec would take for pixels in silence. */
+export function withoutZeroFilling(file: Buffer): Buffer {
+  return isJpeg(file) && file.at(-1) === 0 ? withoutTrailingZeros(file) : file;
+}
+
 export function* tidiedJpegs(file: Buffer): Generator<Buffer> {
-  if (file[0] !== 0xff || file[1] !== START_OF_IMAGE) return;
+  if (!isJpeg(file)) return;
   for (const padding of ['none', 'after scans', 'before restarts too'] as const) {
     yield rewrite(file, padding);
   }

@@ -3,8 +3,9 @@
 import { expectInteger } from '../../arguments/expect';
 import type { Axes } from './tile-grid';
 
-/** With more, the outermost samples would be nearer a pixel's edge than Mesa can tell. */
 export const MOST_SUPERSAMPLING = 8;
+/** A sample nearer than this to a pixel's edge would miss shapes that end there. */
+const MESA_SUBPIXEL = 1 / 256;
 
 export function expectSupersample(where: string, value: unknown = 1): number {
   return expectInteger(where, 'supersample', value, 1, MOST_SUPERSAMPLING);
@@ -14,8 +15,11 @@ export function expectSupersample(where: string, value: unknown = 1): number {
 export function sampleOffsets(side: number, multisamples: number): Axes<number>[] {
   // A multisampled pixel has its samples spread already, so only the gaps between them are left.
   const spread = 1 / Math.max(multisamples, 1);
-  const offset = (cell: number, within: number): number =>
-    spread * ((cell + (within + 0.5) / side) / side - 0.5);
+  const farthest = spread / 2 - MESA_SUBPIXEL;
+  const offset = (cell: number, within: number): number => {
+    const exact = spread * ((cell + (within + 0.5) / side) / side - 0.5);
+    return Math.max(-farthest, Math.min(exact, farthest));
+  };
   return Array.from({ length: side * side }, (_, i) => {
     const [column, row] = [i % side, Math.floor(i / side)];
     return [offset(column, row), offset(row, side - 1 - column)];

@@ -1,4 +1,11 @@
-const { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
+const {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} = require('node:fs');
 const { dirname, join } = require('node:path');
 const manifest = require('../../../package.json');
 const { BACKENDS } = require('../../support/contexts');
@@ -10,9 +17,17 @@ const { Project, forbid, pack, tool } = require('./projects');
 const PLATFORM = `${process.platform}-${process.arch}`;
 const BINARY = `prebuilds/${PLATFORM}/osmesa.node`;
 const BUILD_TOOLS = ['cc', 'c++', 'gcc', 'g++', 'clang', 'clang++', 'make', 'python', 'python3'];
-const ENTRY_POINTS = ['', '/c', '/glu', '/image', '/pool', '/oracle', '/jest'].map(
-  (subpath) => `osmesa${subpath}`,
-);
+const ENTRY_POINTS = [
+  '',
+  '/c',
+  '/glu',
+  '/glut',
+  '/text',
+  '/image',
+  '/pool',
+  '/oracle',
+  '/jest',
+].map((subpath) => `osmesa${subpath}`);
 const DRAW = `
   const gl = createContext({ width: 1, height: 1, backend: process.env.BACKEND });
   gl.color3f(1, 0, 1);
@@ -83,6 +98,17 @@ describe.each(['npm', 'pnpm'])('installed by %s with no scripts and no compiler'
     const project = projects[manager];
     expect(project.node([project.write('both.mjs', source)])).toEqual(printed('true'));
   });
+
+  test.each(['labelled-map', 'textbook', 'turntable'])(
+    'the example %s needs nothing else',
+    (name) => {
+      const project = projects[manager];
+      const source = readFileSync(project.path(`node_modules/osmesa/examples/${name}.mjs`), 'utf8');
+      const result = project.node([project.write('example.mjs', source), `${name}.webp`]);
+      expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
+      expect(existsSync(project.path(`${name}.webp`))).toBe(true);
+    },
+  );
 
   test('the core loads no other package', () => {
     const foreign = `Object.keys(require.cache).filter((file) => !file.includes('/node_modules/osmesa/'))`;
