@@ -1,5 +1,6 @@
 // Where `osmesa render` writes, and in which format.
 import { resolve } from 'node:path';
+import { OsmesaError } from '../errors';
 import { formatOfFile } from '../image/encode-options';
 import { writeImageFile } from '../image/replace-file';
 import { type Arguments, choiceFlag, UsageError } from './command';
@@ -17,8 +18,16 @@ function claimStandardOutput(): Output['write'] {
   if (stdout.isTTY) throw new UsageError('an image cannot be written to a terminal; redirect it');
   const write = stdout.write.bind(stdout);
   stdout.write = stderr.write.bind(stderr);
-  // A failure reaches the stream's own error listener.
-  return (file) => new Promise((done) => write(file, () => done()));
+  // The callback below is told of a failure too.
+  stdout.removeAllListeners('error').on('error', () => undefined);
+  return async (file) => {
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
+      write(file, done),
+    );
+    // A reader such as `head` may leave early.
+    if (!error || error.code === 'EPIPE') return;
+    throw new OsmesaError('ERR_OSMESA_IMAGE', `render: cannot write to stdout (${error.message})`);
+  };
 }
 
 export function outputOf(args: Arguments, isAnimated: boolean): Output {

@@ -1,7 +1,8 @@
 // The `libtess` package is SGI's tessellator in JavaScript. It has no typings.
-import { OsmesaError, OsmesaRangeError, outOfRange } from '../errors';
+import { OsmesaError, outOfRange } from '../errors';
 import type { Vector } from './linear-algebra';
 import { takeNumbers } from './numbers';
+import { limitWork } from './tessellation-limits';
 
 /** GLU's numbers for the rules, which say by its winding number whether a region is inside. */
 export const WINDING_RULES = {
@@ -13,8 +14,6 @@ export const WINDING_RULES = {
 };
 
 const LARGEST_COORDINATE = 1e150;
-/** Crossings grow with the square of the vertices, and each costs the library about a kilobyte. */
-const MOST_VERTICES = 2 ** 19;
 
 const [BEGIN, VERTEX, ERROR, EDGE_FLAG, COMBINE] = [100100, 100101, 100103, 100104, 100105];
 const [WINDING_RULE, BOUNDARY_ONLY] = [100140, 100141];
@@ -73,12 +72,11 @@ function createTessellator(): Tessellator {
 /** Gives lists of triangles, or with `boundaryOnly` a list of vertices for each loop. */
 export function runTessellator<Data>(where: string, task: Task<Data>): Output<Data>[][] {
   const primitives: Output<Data>[][] = [];
-  let [vertices, startsBoundary] = [0, true];
-  const countVertex = (): void => {
-    if (++vertices <= MOST_VERTICES) return;
-    const message = `${where}: a polygon has at most ${MOST_VERTICES} vertices and crossings`;
-    throw new OsmesaRangeError('ERR_OSMESA_LIMIT', message);
-  };
+  const countCrossing = limitWork(
+    where,
+    task.contours.map((loop) => loop.map(({ position }) => position)),
+  );
+  let startsBoundary = true;
 
   // The data is passed in its corner, since the library takes a null for a missing vertex.
   const tessellator = createTessellator();
@@ -90,7 +88,7 @@ export function runTessellator<Data>(where: string, task: Task<Data>): Output<Da
   tessellator.gluTessCallback(
     COMBINE,
     (position: Vector, corners: (Corner<Data> | null)[], weights: number[]): Corner<Data> => {
-      countVertex();
+      countCrossing();
       const sources = corners.map((corner) => (corner ? corner.data : null));
       return { position, data: task.combine([...position], sources, [...weights]) };
     },
@@ -105,10 +103,7 @@ export function runTessellator<Data>(where: string, task: Task<Data>): Output<Da
   tessellator.gluTessBeginPolygon(null);
   for (const contour of task.contours) {
     tessellator.gluTessBeginContour();
-    for (const corner of contour) {
-      countVertex();
-      tessellator.gluTessVertex(corner.position, corner);
-    }
+    for (const corner of contour) tessellator.gluTessVertex(corner.position, corner);
     tessellator.gluTessEndContour();
   }
   tessellator.gluTessEndPolygon();

@@ -3,7 +3,7 @@ import type { Image } from '..';
 import { blankImage } from './formats/blank-image';
 import { storeChannel } from './formats/format';
 import { tidiedVersions } from './quirks';
-import { withoutZeroFilling } from './quirks/jpeg';
+import { withFiller, withoutZeroFilling } from './quirks/jpeg';
 
 export interface DecodeSettings {
   maxPixels: number;
@@ -16,8 +16,17 @@ export const SAYS_OUT_OF_MEMORY = /out of memory|insufficient memory|allocation 
 /** What still rounds to 0 or 255. */
 const SLACK = 0.5 / 255;
 
-function open(file: Buffer, { maxPixels, ignoreProfile }: DecodeSettings): Sharp {
-  return sharp(file, { limitInputPixels: maxPixels, autoOrient: true, ignoreIcc: ignoreProfile });
+function open(
+  file: Buffer,
+  { maxPixels, ignoreProfile }: DecodeSettings,
+  failOn: 'warning' | 'none' = 'warning',
+): Sharp {
+  return sharp(file, {
+    failOn,
+    limitInputPixels: maxPixels,
+    autoOrient: true,
+    ignoreIcc: ignoreProfile,
+  });
 }
 
 async function toRgba(source: Sharp): Promise<Image> {
@@ -82,6 +91,15 @@ async function decodeStrictly(file: Buffer, settings: DecodeSettings): Promise<I
   return about.space === 'grey16' && isProfiled ? decodeDeepGrey(file, settings) : toRgba(source);
 }
 
+/** sharp misses a warning about the last rows of a JPEG, so their loss is looked for separately. */
+async function decodeTidied(file: Buffer, settings: DecodeSettings): Promise<Image | undefined> {
+  const image = await decodeStrictly(file, settings);
+  const filled = withFiller(file);
+  if (!filled) return image;
+  const { data } = await toRgba(open(filled, settings, 'none'));
+  return Buffer.compare(data, image.data) === 0 ? image : undefined;
+}
+
 export async function decodeWithSharp(given: Buffer, settings: DecodeSettings): Promise<Image> {
   const file = withoutZeroFilling(given);
   try {
@@ -89,7 +107,7 @@ export async function decodeWithSharp(given: Buffer, settings: DecodeSettings): 
   } catch (error) {
     if (SAYS_OUT_OF_MEMORY.test((error as Error).message)) throw error;
     for (const version of tidiedVersions(file)) {
-      const image = await decodeStrictly(version, settings).catch(() => undefined);
+      const image = await decodeTidied(version, settings).catch(() => undefined);
       if (image) return image;
     }
     throw error;

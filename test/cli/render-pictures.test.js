@@ -1,4 +1,4 @@
-const { readFileSync } = require('node:fs');
+const { closeSync, openSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { PNG } = require('pngjs');
 const sharp = require('sharp');
@@ -54,6 +54,15 @@ inFullRun(() => {
     const body = 'gl.clearDepth(0.75); gl.clear(gl.DEPTH_BUFFER_BIT)';
     const { file } = render(body, ['--size', '1x1', '--read', JSON.stringify(read)]);
     expect(PNG.sync.read(file, { skipRescale: true }).data[0]).toBe(Math.round(65_535 * level));
+  });
+
+  test('a full disk behind stdout is reported in one line', () => {
+    const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];
+    expect(osmesa(['render', 's.mjs', '-o', '-'], { cwd: folderWith(''), stdio })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^osmesa: .*cannot write to stdout \(ENOSPC.*\n$/),
+    });
+    closeSync(stdio[1]);
   });
 
   test('a terminal shows the progress of an animation, and is not sent the image', () => {

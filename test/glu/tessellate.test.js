@@ -87,6 +87,11 @@ test.each([
   expect(() => tessellate(contours, options)).toThrow(message);
 });
 
+test('a polygon that would take too long is refused', () => {
+  const comb = Array.from({ length: 30_000 }, (_, i) => [i % 2, i]);
+  expect(() => tessellate([comb])).toThrow(expect.objectContaining({ code: 'ERR_OSMESA_LIMIT' }));
+});
+
 onSampledBackends('a square with a hole', (open) => {
   const RING = [square(-0.75, 0.75), square(-0.25, 0.25)];
   const painted = (gl) => gl.readImage({ format: 'grey' }).data.filter(Boolean).length;

@@ -67,6 +67,13 @@ describeFormat(
   JPEG_LOSSES,
 );
 
+test('a JPEG that lacks its end marker is refused if any of its last rows went with it', async () => {
+  const file = await sharp(noise, { raw }).toColourspace('b-w').jpeg().toBuffer();
+  for (let lost = 4; lost < 200; lost += 15) {
+    await expect(decodeImage(file.subarray(0, -lost))).rejects.toThrow('premature end');
+  }
+});
+
 const AFTER_HEADER = 33;
 const withWrongChecksum = (chunk) => chunk.fill(0, chunk.length - 4);
 const profileChunk = (profile) =>

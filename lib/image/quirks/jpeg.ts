@@ -70,6 +70,12 @@ export function withoutZeroFilling(file: Buffer): Buffer {
   return isJpeg(file) && file.at(-1) === 0 ? withoutTrailingZeros(file) : file;
 }
 
+/** A tidied JPEG with arbitrary data after its last scan, which shows only if that is cut short. */
+export function withFiller(file: Buffer): Buffer | undefined {
+  if (!isJpeg(file)) return undefined;
+  return Buffer.concat([file.subarray(0, -2), Buffer.alloc(32, 0xb6), file.subarray(-2)]);
+}
+
 export function* tidiedJpegs(file: Buffer): Generator<Buffer> {
   if (!isJpeg(file)) return;
   for (const padding of ['none', 'after scans', 'before restarts too'] as const) {
