@@ -39,7 +39,8 @@ export async function sceneRenderer(
     ...(samples !== undefined && { samples }),
   };
   const isSmooth = Boolean(samples || frames) || supersample > 1;
-  const read = { ...(isSmooth && smoothReading(format)), ...objectFlag(args, 'read') };
+  const asked = objectFlag(args, 'read');
+  const read = isSmooth ? smoothReading(format, asked) : asked;
   const input = frames ? objectFlag(args, 'input') : jsonFlag(args, 'input');
   const scene = await loadBlamedScene(path);
   let hasWarned = false;

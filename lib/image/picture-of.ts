@@ -1,11 +1,15 @@
 import type { Context, ReadImageOptions } from '..';
 
 /**
- * How to read smooth edges for a file of the format. Multisampling and blending leave colours
- * multiplied by alpha. Only JPEG, which drops alpha, needs them so.
+ * Adds to `read` how smooth edges are read for a file of the format. Multisampling and blending
+ * leave colours multiplied by alpha, which is right only where alpha is then dropped.
  */
-export function smoothReading(format: string | undefined): Pick<ReadImageOptions, 'alpha'> {
-  return { alpha: format === 'jpeg' ? 'opaque' : 'unpremultiply' };
+export function smoothReading(
+  format: string | undefined,
+  read: ReadImageOptions = {},
+): ReadImageOptions {
+  const keepsAlpha = format !== 'jpeg' && (read?.format ?? 'rgba') === 'rgba';
+  return { ...read, alpha: read?.alpha ?? (keepsAlpha ? 'unpremultiply' : 'opaque') };
 }
 
 /** Reads a context for a file of the format. Anything else is given back. */

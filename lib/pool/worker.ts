@@ -36,7 +36,7 @@ async function draw(order: Order, onLoaded: () => void): Promise<Outcome> {
   const { picture, unreadError } = await renderScene('pool.render', {
     context,
     supersample,
-    read: supersample > 1 ? { ...smoothReading(encode?.format), ...order.read } : order.read,
+    read: supersample > 1 ? smoothReading(encode?.format, order.read) : order.read,
     mayTile: false,
     draw: (gl) => scene(gl, input),
   });

@@ -45,6 +45,10 @@ inFullRun(() => {
   ])('%s %s gives edges that are not dark', (...words) => {
     const { file } = render('gl.rectf(-1, -1, -0.5, 1)', ['--size', '1x1', ...words]);
     expect([...readPng(file).data]).toEqual([255, 255, 255, 64]);
+    const withoutAlpha = ['--size', '1x1', '--read', '{"format":"rgb"}', ...words];
+    expect([...readPng(render('gl.rectf(-1, -1, -0.5, 1)', withoutAlpha).file).data]).toEqual([
+      64, 64, 64, 255,
+    ]);
   });
 
   test.each([
