@@ -10,8 +10,6 @@ export interface Test {
   slow?: boolean;
   /** Without `--slow`, it runs the sample of its cases that piglit's `quick` profile runs. */
   sampled?: boolean;
-  /** An extension to claim for this test alone. */
-  pretends?: string;
 }
 
 const LONG: Test[] = [
@@ -53,24 +51,16 @@ const PARTLY_WRONG: Test[] = [
       times: 24,
     },
   })),
-  // In 1D and 2D, it tries 5 pairs of formats with DEPTH_STENCIL or DEPTH24_STENCIL8, which 1.5
-  // lacks, and 3 with STENCIL_INDEX, which is INVALID_ENUM in 1.5.
+  // In 1D and 2D, it tries 3 pairs of formats with STENCIL_INDEX, which is INVALID_ENUM in 1.5.
   {
     name: 'spec@!opengl 1.2@teximage-errors',
     excuse: {
-      complaint: /Unexpected GL error.*\n.*teximage-errors\.c:2(?:18|22)\)(?:\nExpected GL.*)?/,
-      times: 16,
+      complaint:
+        /Unexpected GL error: GL_INVALID_ENUM.*\n.*teximage-errors\.c:2(?:18|22)\)\nExpected GL.*/,
+      times: 6,
     },
   },
 ];
-
-// These call glIsFramebufferEXT without asking, and need nothing else of its extension.
-const NAME_POLLUTION: Test[] = ['buffer', 'texture'].flatMap((object) =>
-  ['glbitmap', 'glclear', 'glcopypixels', 'glcopytexsubimage2d', 'gldrawpixels'].map((command) => ({
-    name: `object namespace pollution@${object} with ${command}`,
-    pretends: 'GL_EXT_framebuffer_object',
-  })),
-);
 
 const PLAIN: Test[] = readFileSync(join(__dirname, 'tests.txt'), 'utf8')
   .split('\n')
@@ -78,4 +68,4 @@ const PLAIN: Test[] = readFileSync(join(__dirname, 'tests.txt'), 'utf8')
   .map((name) => ({ name }));
 
 /** The long ones come first, so that no core is left to run one alone at the end. */
-export const TESTS: readonly Test[] = [...LONG, ...PARTLY_WRONG, ...NAME_POLLUTION, ...PLAIN];
+export const TESTS: readonly Test[] = [...LONG, ...PARTLY_WRONG, ...PLAIN];
