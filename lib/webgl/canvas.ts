@@ -7,7 +7,11 @@ import type { WebGLContextAttributes } from './objects';
 import { PICTURE, type Picture } from './pixels/sources';
 import { Session } from './session';
 
-const VERSIONS = new Map<unknown, 1 | 2>([['webgl', 1], ['experimental-webgl', 1], ['webgl2', 2]]);
+const VERSIONS = new Map<unknown, 1 | 2>([
+  ['webgl', 1],
+  ['experimental-webgl', 1],
+  ['webgl2', 2],
+]);
 
 type ByteFormat = Exclude<ReadImageOptions['format'], 'depth'>;
 
@@ -60,7 +64,10 @@ export class Canvas extends EventTarget implements Disposable {
 
   /** The first call makes the context, and later ones give the same. Any other kind is `null`. */
   getContext(kind: 'webgl2', attributes?: WebGLContextAttributes): WebGL2RenderingContext | null;
-  getContext(kind: 'webgl' | 'experimental-webgl', attributes?: WebGLContextAttributes): WebGLRenderingContext | null;
+  getContext(
+    kind: 'webgl' | 'experimental-webgl',
+    attributes?: WebGLContextAttributes,
+  ): WebGLRenderingContext | null;
   getContext(kind: string, attributes?: unknown): null;
   getContext(kind: string, attributes?: unknown): Session['context'] | null {
     this.expectAlive('getContext');
@@ -75,7 +82,8 @@ export class Canvas extends EventTarget implements Disposable {
   readImage(options?: ReadImageOptions): Image<Uint8Array | Float32Array>;
   readImage(options: ReadImageOptions = {}): Image<Uint8Array | Float32Array> {
     this.expectAlive('readImage');
-    if (!this.session) throw errorFor('ERR_OSMESA_STATE', 'readImage: the canvas has no context yet');
+    if (!this.session)
+      throw errorFor('ERR_OSMESA_STATE', 'readImage: the canvas has no context yet');
     return this.session.readImage(options);
   }
 
@@ -107,17 +115,21 @@ export class Canvas extends EventTarget implements Disposable {
   /** @internal */
   [PICTURE](): Picture {
     const { width, height } = this;
-    return this.session?.state.isLost === false ? this.readImage() : { width, height, channels: 4, data: new Uint8Array(4 * width * height) };
+    return this.session?.state.isLost === false
+      ? this.readImage()
+      : { width, height, channels: 4, data: new Uint8Array(4 * width * height) };
   }
 
   /** @internal */
   resize(width: number, height: number): void {
-    if (this.session?.state.isLost === false) this.session.state.drawingBuffer.resize(width, height);
+    if (this.session?.state.isLost === false)
+      this.session.state.drawingBuffer.resize(width, height);
     this.size = [width, height];
   }
 
   private expectAlive(where: string): void {
-    if (this.isDestroyed) throw errorFor('ERR_OSMESA_DESTROYED', `${where}: the canvas has been destroyed`);
+    if (this.isDestroyed)
+      throw errorFor('ERR_OSMESA_DESTROYED', `${where}: the canvas has been destroyed`);
   }
 }
 
@@ -137,5 +149,8 @@ export function createCanvas(width: number, height: number): Canvas {
 
 /** @internal */
 export function canvasFor(where: string, width: number, height: number): Canvas {
-  return new Canvas(expectInteger(where, 'width', width, 1, LONGEST_SIDE), expectInteger(where, 'height', height, 1, LONGEST_SIDE));
+  return new Canvas(
+    expectInteger(where, 'width', width, 1, LONGEST_SIDE),
+    expectInteger(where, 'height', height, 1, LONGEST_SIDE),
+  );
 }

@@ -8,20 +8,35 @@ export type List = Float32Array | Int32Array | Uint32Array;
 const LONGEST_SEQUENCE = 2 ** 26;
 
 export function tooFew(where: string, least: number, given: number): Error {
-  return errorFor('ERR_OSMESA_ARGUMENT_TYPE', `${where}: it takes ${least} arguments, and got ${given}`);
+  return errorFor(
+    'ERR_OSMESA_ARGUMENT_TYPE',
+    `${where}: it takes ${least} arguments, and got ${given}`,
+  );
 }
 
 export function longLong(value: unknown): number {
   const number = +(value as number);
-  return Number.isFinite(number) ? Math.trunc(Math.max(-(2 ** 53), Math.min(2 ** 53, number))) + 0 : 0;
+  return Number.isFinite(number)
+    ? Math.trunc(Math.max(-(2 ** 53), Math.min(2 ** 53, number))) + 0
+    : 0;
 }
 
-export function object<Instance>(where: string, name: string, value: unknown, kind: Class<Instance>): Instance {
+export function object<Instance>(
+  where: string,
+  name: string,
+  value: unknown,
+  kind: Class<Instance>,
+): Instance {
   if (value instanceof kind) return value;
   throw wrongType(where, name, `a ${kind.name}`, value);
 }
 
-export function objectOrNull<Instance>(where: string, name: string, value: unknown, kind: Class<Instance>): Instance | null {
+export function objectOrNull<Instance>(
+  where: string,
+  name: string,
+  value: unknown,
+  kind: Class<Instance>,
+): Instance | null {
   return value === null || value === undefined ? null : object(where, name, value, kind);
 }
 
@@ -33,8 +48,14 @@ function sequence(where: string, name: string, value: unknown): unknown[] {
   throw errorFor('ERR_OSMESA_LIMIT', `${where}: ${name} has over ${LONGEST_SEQUENCE} elements`);
 }
 
-export function list<Typed extends List>(where: string, name: string, value: unknown, kind: new (values: ArrayLike<number>) => Typed): Typed {
-  if (ArrayBuffer.isView(value) && (value instanceof kind || viewName(value) === kind.name)) return value as Typed;
+export function list<Typed extends List>(
+  where: string,
+  name: string,
+  value: unknown,
+  kind: new (values: ArrayLike<number>) => Typed,
+): Typed {
+  if (ArrayBuffer.isView(value) && (value instanceof kind || viewName(value) === kind.name))
+    return value as Typed;
   return new kind(sequence(where, name, value) as number[]);
 }
 

@@ -4,7 +4,14 @@ import { isBoundElsewhere, isFedBack } from './commands/buffers';
 import { expectComplete } from './completeness';
 import type { Format } from './formats';
 import { SAMPLERS, type SamplerType } from './glsl-types';
-import type { Attribute, BufferRange, Executable, StoredImage, WebGLSampler, WebGLTexture } from './objects';
+import type {
+  Attribute,
+  BufferRange,
+  Executable,
+  StoredImage,
+  WebGLSampler,
+  WebGLTexture,
+} from './objects';
 import { expectState } from './refusal';
 import type { State } from './state';
 import { baseImage, isPowerOfTwo, parameterOf, textureKey } from './texture-state';
@@ -18,7 +25,8 @@ export function componentOf({ kind }: Format): number {
 
 function expectOneStencil(state: State): void {
   const [front, back] = state.stencils;
-  const clamped = ({ reference }: typeof front): number => Math.max(0, Math.min(STENCIL_VALUES, reference));
+  const clamped = ({ reference }: typeof front): number =>
+    Math.max(0, Math.min(STENCIL_VALUES, reference));
   const differences = (front.valueMask ^ back.valueMask) | (front.writeMask ^ back.writeMask);
   const isAlike = (differences & STENCIL_VALUES) === 0 && clamped(front) === clamped(back);
   expectState(isAlike || state.integer(GL.STENCIL_BITS) === 0);
@@ -29,7 +37,8 @@ function typeGivenBy({ isInteger, type }: Attribute): number {
   return type === GL.BYTE || type === GL.SHORT || type === GL.INT ? GL.INT : GL.UNSIGNED_INT;
 }
 
-const bytesIn = ({ buffer, offset, size }: BufferRange): number => Math.min(size || Infinity, buffer.size - offset);
+const bytesIn = ({ buffer, offset, size }: BufferRange): number =>
+  Math.min(size || Infinity, buffer.size - offset);
 
 /** Gives the executable that draws. */
 export function expectReady(state: State): Executable {
@@ -42,7 +51,9 @@ export function expectReady(state: State): Executable {
   if (state.version === 1) return executable;
   for (const { location, type } of executable.inputs) {
     const attribute = attributes[location];
-    expectState(type === (attribute.isEnabled ? typeGivenBy(attribute) : state.constants[location].type));
+    expectState(
+      type === (attribute.isEnabled ? typeGivenBy(attribute) : state.constants[location].type),
+    );
     expectState(!attribute.isEnabled || !isFedBack(state, attribute.buffer));
   }
   for (const { binding, size } of executable.blocks) {
@@ -57,7 +68,8 @@ export function verticesHeld(state: State, { inputs }: Executable, instances: nu
   let vertices = Infinity;
   let isOnlyInstanced = inputs.length > 0;
   for (const { location } of inputs) {
-    const { isEnabled, buffer, offset, bytes, stride, divisor } = state.vertexArray.attributes[location];
+    const { isEnabled, buffer, offset, bytes, stride, divisor } =
+      state.vertexArray.attributes[location];
     isOnlyInstanced &&= isEnabled && divisor > 0;
     if (!isEnabled || !buffer) continue;
     const count = Math.floor((buffer.size - offset - bytes) / (stride || bytes)) + 1;
@@ -69,7 +81,13 @@ export function verticesHeld(state: State, { inputs }: Executable, instances: nu
 }
 
 /** Takes in the vertices that a draw feeds back, if there is room for them. */
-export function feedBack(state: State, { feedbackStrides }: Executable, mode: number, count: number, instances: number): void {
+export function feedBack(
+  state: State,
+  { feedbackStrides }: Executable,
+  mode: number,
+  count: number,
+  instances: number,
+): void {
   const { run, ranges } = state.feedback;
   if (!run || run.isPaused) return;
   expectState(mode === run.mode);
@@ -77,27 +95,46 @@ export function feedBack(state: State, { feedbackStrides }: Executable, mode: nu
   const vertices = run.vertices + (count - (count % corners)) * instances;
   feedbackStrides.forEach((stride, index) => {
     const range = ranges[index];
-    expectState(range && !isBoundElsewhere(state, range.buffer) && vertices * stride <= bytesIn(range));
+    expectState(
+      range && !isBoundElsewhere(state, range.buffer) && vertices * stride <= bytesIn(range),
+    );
   });
   run.vertices = vertices;
 }
 
 /** False where Mesa would sample a texture that is incomplete in WebGL. */
-function isComplete(state: State, image: StoredImage, settings: WebGLTexture | WebGLSampler): boolean {
+function isComplete(
+  state: State,
+  image: StoredImage,
+  settings: WebGLTexture | WebGLSampler,
+): boolean {
   const { kind } = image.format;
   const minified = parameterOf(settings, GL.TEXTURE_MIN_FILTER);
   if (state.version === 1 && !isPowerOfTwo(image)) {
-    const repeats = [GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T].some((name) => parameterOf(settings, name) !== GL.CLAMP_TO_EDGE);
+    const repeats = [GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T].some(
+      (name) => parameterOf(settings, name) !== GL.CLAMP_TO_EDGE,
+    );
     if (repeats || minified > GL.LINEAR) return false;
   }
-  const isNearest = parameterOf(settings, GL.TEXTURE_MAG_FILTER) === GL.NEAREST && (minified === GL.NEAREST || minified === GL.NEAREST_MIPMAP_NEAREST);
+  const isNearest =
+    parameterOf(settings, GL.TEXTURE_MAG_FILTER) === GL.NEAREST &&
+    (minified === GL.NEAREST || minified === GL.NEAREST_MIPMAP_NEAREST);
   if (isNearest) return true;
   if (kind === 'float') return state.has('OES_texture_float_linear');
   if (kind === 'half') return state.offers('OES_texture_half_float_linear');
-  return kind !== 'depth' || state.version === 1 || parameterOf(settings, GL.TEXTURE_COMPARE_MODE) !== GL.NONE;
+  return (
+    kind !== 'depth' ||
+    state.version === 1 ||
+    parameterOf(settings, GL.TEXTURE_COMPARE_MODE) !== GL.NONE
+  );
 }
 
-function expectNoLoop(state: State, texture: WebGLTexture, settings: WebGLTexture | WebGLSampler, first: number): void {
+function expectNoLoop(
+  state: State,
+  texture: WebGLTexture,
+  settings: WebGLTexture | WebGLSampler,
+  first: number,
+): void {
   const hasMipmaps = parameterOf(settings, GL.TEXTURE_MIN_FILTER) > GL.LINEAR;
   const last = hasMipmaps ? parameterOf(texture, GL.TEXTURE_MAX_LEVEL) : first;
   for (const { object, level } of state.drawFramebuffer?.attachments.values() ?? [])
@@ -105,7 +142,10 @@ function expectNoLoop(state: State, texture: WebGLTexture, settings: WebGLTextur
 }
 
 /** Checks the textures that are sampled, and gives the bindings of those that must count as incomplete. */
-export function incompleteTextures(state: State, { samplers }: Executable): [unit: number, WebGLTexture][] | undefined {
+export function incompleteTextures(
+  state: State,
+  { samplers }: Executable,
+): [unit: number, WebGLTexture][] | undefined {
   let found: [number, WebGLTexture][] | undefined;
   for (const { type, units = [] } of samplers) {
     const { target, component, isShadow } = SAMPLERS.get(type) as SamplerType;
@@ -120,7 +160,8 @@ export function incompleteTextures(state: State, { samplers }: Executable): [uni
         (found ??= []).push([unit, texture]);
         continue;
       }
-      const compares = image.format.kind === 'depth' && parameterOf(settings, GL.TEXTURE_COMPARE_MODE) !== GL.NONE;
+      const compares =
+        image.format.kind === 'depth' && parameterOf(settings, GL.TEXTURE_COMPARE_MODE) !== GL.NONE;
       expectState(component === componentOf(image.format) && isShadow === compares);
     }
   }

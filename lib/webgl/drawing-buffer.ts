@@ -25,7 +25,10 @@ export class DrawingBuffer {
   private readonly scratch: number;
   private hasResolvedDepths = false;
 
-  constructor(private readonly state: State, private readonly samples: number) {
+  constructor(
+    private readonly state: State,
+    private readonly samples: number,
+  ) {
     const { gl } = state;
     const storage = (): Storage => ({
       framebuffer: generateName(gl, 'Framebuffers'),
@@ -53,7 +56,10 @@ export class DrawingBuffer {
       if (typeof thrown !== 'number') throw thrown;
       [this.width, this.height] = before;
       this.allocate();
-      throw errorFor('ERR_OSMESA_LIMIT', `there is not enough memory for a canvas of ${width}×${height}`);
+      throw errorFor(
+        'ERR_OSMESA_LIMIT',
+        `there is not enough memory for a canvas of ${width}×${height}`,
+      );
     }
     afterQueued(state.gl.id, (id) => addon().resize(id, this.width, this.height));
   }
@@ -64,11 +70,14 @@ export class DrawingBuffer {
     const { width, height } = this;
     gl.bindFramebuffer(GL.READ_FRAMEBUFFER, this.name);
     if (this.samples > 0) {
-      if (mask !== GL.COLOR_BUFFER_BIT && !this.hasResolvedDepths) this.allocateDepths(this.resolved, 0);
+      if (mask !== GL.COLOR_BUFFER_BIT && !this.hasResolvedDepths)
+        this.allocateDepths(this.resolved, 0);
       this.hasResolvedDepths ||= mask !== GL.COLOR_BUFFER_BIT;
       gl.bindFramebuffer(GL.READ_FRAMEBUFFER, this.name);
       gl.bindFramebuffer(GL.DRAW_FRAMEBUFFER, this.resolved.framebuffer);
-      this.unhindered(() => gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, mask, GL.NEAREST));
+      this.unhindered(() =>
+        gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, mask, GL.NEAREST),
+      );
       this.rebind();
       gl.bindFramebuffer(GL.READ_FRAMEBUFFER, this.resolved.framebuffer);
     }
@@ -83,7 +92,12 @@ export class DrawingBuffer {
   clearDepths(renderbuffer: number): void {
     const { gl, depthMask } = this.state;
     gl.bindFramebuffer(GL.DRAW_FRAMEBUFFER, this.scratch);
-    gl.framebufferRenderbuffer(GL.DRAW_FRAMEBUFFER, GL.DEPTH_ATTACHMENT, GL.RENDERBUFFER, renderbuffer);
+    gl.framebufferRenderbuffer(
+      GL.DRAW_FRAMEBUFFER,
+      GL.DEPTH_ATTACHMENT,
+      GL.RENDERBUFFER,
+      renderbuffer,
+    );
     gl.depthMask(true);
     if (gl.checkFramebufferStatus(GL.DRAW_FRAMEBUFFER) === GL.FRAMEBUFFER_COMPLETE)
       this.unhindered(() => gl.clearBufferfv(GL.DEPTH, 0, CLEARED));
@@ -96,19 +110,30 @@ export class DrawingBuffer {
     const format = this.state.host.attributes.alpha ? GL.RGBA8 : GL.RGB8;
     this.attach(this.drawn, this.drawn.colors, GL.COLOR_ATTACHMENT0, format, this.samples);
     this.allocateDepths(this.drawn, this.samples);
-    if (this.samples > 0) this.attach(this.resolved, this.resolved.colors, GL.COLOR_ATTACHMENT0, format, 0);
+    if (this.samples > 0)
+      this.attach(this.resolved, this.resolved.colors, GL.COLOR_ATTACHMENT0, format, 0);
     if (this.hasResolvedDepths) this.allocateDepths(this.resolved, 0);
   }
 
   private allocateDepths(storage: Storage, samples: number): void {
     const { depth, stencil } = this.state.host.attributes;
     const format = stencil ? GL.DEPTH24_STENCIL8 : GL.DEPTH_COMPONENT24;
-    const point = stencil ? (depth ? GL.DEPTH_STENCIL_ATTACHMENT : GL.STENCIL_ATTACHMENT) : GL.DEPTH_ATTACHMENT;
+    const point = stencil
+      ? depth
+        ? GL.DEPTH_STENCIL_ATTACHMENT
+        : GL.STENCIL_ATTACHMENT
+      : GL.DEPTH_ATTACHMENT;
     if (depth || stencil) this.attach(storage, storage.depths, point, format, samples);
     if (depth) this.clearDepths(storage.depths);
   }
 
-  private attach(storage: Storage, renderbuffer: number, point: number, format: number, samples: number): void {
+  private attach(
+    storage: Storage,
+    renderbuffer: number,
+    point: number,
+    format: number,
+    samples: number,
+  ): void {
     const { gl } = this.state;
     gl.bindRenderbuffer(GL.RENDERBUFFER, renderbuffer);
     gl.renderbufferStorageMultisample(GL.RENDERBUFFER, samples, format, this.width, this.height);

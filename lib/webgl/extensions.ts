@@ -8,7 +8,9 @@ export interface HeadlessExtensions {
   STACKGL_destroy_context: { destroy(): void };
   STACKGL_resize_drawingbuffer: { resize(width: number, height: number): void };
 }
-export type ExtensionMap = { [Name in keyof Classes]: Classes[Name]['prototype'] } & HeadlessExtensions;
+export type ExtensionMap = {
+  [Name in keyof Classes]: Classes[Name]['prototype'];
+} & HeadlessExtensions;
 
 interface Offer {
   /** The one version of WebGL that has it. */
@@ -38,9 +40,17 @@ const OFFERS: Record<keyof Classes, Offer> = {
   OES_element_index_uint: { version: 1 },
   OES_fbo_render_mipmap: { version: 1 },
   OES_standard_derivatives: { version: 1 },
-  OES_texture_float: { version: 1, needs: 'GL_OES_texture_float', brings: ['WEBGL_color_buffer_float'] },
+  OES_texture_float: {
+    version: 1,
+    needs: 'GL_OES_texture_float',
+    brings: ['WEBGL_color_buffer_float'],
+  },
   OES_texture_float_linear: { needs: 'GL_OES_texture_float_linear' },
-  OES_texture_half_float: { version: 1, needs: 'GL_OES_texture_half_float', brings: ['EXT_color_buffer_half_float'] },
+  OES_texture_half_float: {
+    version: 1,
+    needs: 'GL_OES_texture_half_float',
+    brings: ['EXT_color_buffer_half_float'],
+  },
   OES_texture_half_float_linear: { version: 1 },
   OES_vertex_array_object: { version: 1 },
   WEBGL_color_buffer_float: { version: 1, needs: FLOAT_TARGETS, brings: ['EXT_float_blend'] },

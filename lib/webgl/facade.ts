@@ -19,7 +19,8 @@ export abstract class Facade {
 type ColorSpace = 'srgb' | 'display-p3';
 
 function expectSrgb(name: string, space: ColorSpace): void {
-  if (space === 'display-p3') throw new OsmesaError('ERR_OSMESA_UNSUPPORTED', `${name} can only be 'srgb'`);
+  if (space === 'display-p3')
+    throw new OsmesaError('ERR_OSMESA_UNSUPPORTED', `${name} can only be 'srgb'`);
 }
 
 export abstract class ContextFacade extends Facade {
@@ -58,12 +59,16 @@ export abstract class ContextFacade extends Facade {
 }
 
 /** Gives a class its constants, and lets `for…in` find its members, as wrappers of contexts expect. */
-export function expose(kind: { readonly prototype: object; readonly name: string }, constants: Record<string, number>): void {
+export function expose(
+  kind: { readonly prototype: object; readonly name: string },
+  constants: Record<string, number>,
+): void {
   const { prototype } = kind;
   for (const name of Object.getOwnPropertyNames(prototype))
     Object.defineProperty(prototype, name, { enumerable: name !== 'constructor' });
   for (const [name, value] of Object.entries(constants))
-    for (const holder of [kind, prototype]) Object.defineProperty(holder, name, { value, enumerable: true });
+    for (const holder of [kind, prototype])
+      Object.defineProperty(holder, name, { value, enumerable: true });
   Object.defineProperty(prototype, Symbol.toStringTag, { value: kind.name, configurable: true });
 }
 

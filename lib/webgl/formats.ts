@@ -2,7 +2,8 @@
 import { GL } from '../generated/webgl/constants';
 import type { State } from './state';
 
-export type Kind = 'fixed' | 'srgb' | 'half' | 'float' | 'int' | 'uint' | 'depth' | 'stencil' | 'compressed';
+export type Kind =
+  'fixed' | 'srgb' | 'half' | 'float' | 'int' | 'uint' | 'depth' | 'stencil' | 'compressed';
 
 export interface Format {
   /** What Mesa is given. */
@@ -24,12 +25,25 @@ const [BYTES, HALF_TYPES] = [[GL.UNSIGNED_BYTE], [GL.HALF_FLOAT, GL.FLOAT]];
 const COLORS = [GL.RED, GL.RG, GL.RGB, GL.RGBA];
 const INTEGERS = [GL.RED_INTEGER, GL.RG_INTEGER, GL.RGB_INTEGER, GL.RGBA_INTEGER];
 
-const format = (name: number, base: number, kind: Kind, types: readonly number[], rendering: Format['rendering'] = true): Format => ({ name, base, kind, types, rendering });
+const format = (
+  name: number,
+  base: number,
+  kind: Kind,
+  types: readonly number[],
+  rendering: Format['rendering'] = true,
+): Format => ({ name, base, kind, types, rendering });
 
 /** With one to four components. Three cannot be drawn to. */
-function family(names: readonly number[], kind: Kind, types: readonly number[], rendering: Format['rendering'] = true): Format[] {
+function family(
+  names: readonly number[],
+  kind: Kind,
+  types: readonly number[],
+  rendering: Format['rendering'] = true,
+): Format[] {
   const bases = kind.endsWith('int') ? INTEGERS : COLORS;
-  return names.map((name, at) => format(name, bases[at], kind, types, at === 2 ? NEVER : rendering));
+  return names.map((name, at) =>
+    format(name, bases[at], kind, types, at === 2 ? NEVER : rendering),
+  );
 }
 
 // A later row replaces an earlier one.
@@ -126,10 +140,18 @@ const UNSIZED: readonly Upload[] = [
 ];
 
 const SIZED: readonly Upload[] = [...BY_NAME.values()].flatMap((stored) =>
-  stored.types.map((type) => ({ internalFormat: stored.name, format: stored.base, type, stored, driverType: type })),
+  stored.types.map((type) => ({
+    internalFormat: stored.name,
+    format: stored.base,
+    type,
+    stored,
+    driverType: type,
+  })),
 );
 
 export function uploadsOf(state: State): Upload[] {
   const own = UNSIZED.filter(({ extension }) => !extension || state.has(extension));
-  return state.version === 1 ? own : [...own, ...SIZED.filter(({ stored }) => sizedFormat(state, stored.name))];
+  return state.version === 1
+    ? own
+    : [...own, ...SIZED.filter(({ stored }) => sizedFormat(state, stored.name))];
 }

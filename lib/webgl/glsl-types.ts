@@ -15,8 +15,10 @@ export interface SamplerType {
   readonly isShadow: boolean;
 }
 
-const vectors = (...names: number[]): [number, ValueType][] => names.map((name, at) => [name, { component: names[0], count: at + 1, columns: 1 }]);
-const matrices = (columns: number, ...names: number[]): [number, ValueType][] => names.map((name, at) => [name, { component: GL.FLOAT, count: columns * (at + 2), columns }]);
+const vectors = (...names: number[]): [number, ValueType][] =>
+  names.map((name, at) => [name, { component: names[0], count: at + 1, columns: 1 }]);
+const matrices = (columns: number, ...names: number[]): [number, ValueType][] =>
+  names.map((name, at) => [name, { component: GL.FLOAT, count: columns * (at + 2), columns }]);
 
 const VALUES = new Map([
   ...vectors(GL.FLOAT, GL.FLOAT_VEC2, GL.FLOAT_VEC3, GL.FLOAT_VEC4),
@@ -29,7 +31,12 @@ const VALUES = new Map([
 ]);
 
 const TARGETS = [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_3D];
-const samplers = (component: number, isShadow: boolean, ...names: number[]): [number, SamplerType][] => names.map((name, at) => [name, { target: TARGETS[at], component, isShadow }]);
+const samplers = (
+  component: number,
+  isShadow: boolean,
+  ...names: number[]
+): [number, SamplerType][] =>
+  names.map((name, at) => [name, { target: TARGETS[at], component, isShadow }]);
 
 // prettier-ignore
 export const SAMPLERS = new Map([
@@ -40,4 +47,5 @@ export const SAMPLERS = new Map([
 ]);
 
 /** A sampler's value is one integer. */
-export const valueTypeOf = (type: number): ValueType => VALUES.get(type) ?? (VALUES.get(GL.INT) as ValueType);
+export const valueTypeOf = (type: number): ValueType =>
+  VALUES.get(type) ?? (VALUES.get(GL.INT) as ValueType);

@@ -2,7 +2,20 @@ export { WebGL2RenderingContext, WebGLRenderingContext } from '../generated/webg
 export { type Canvas, createCanvas } from './canvas';
 export { createGL } from './headless';
 export {
-  WebGLActiveInfo, WebGLBuffer, type WebGLContextAttributes, WebGLFramebuffer, WebGLProgram, WebGLQuery, WebGLRenderbuffer, WebGLSampler, WebGLShader,
-  WebGLShaderPrecisionFormat, WebGLSync, WebGLTexture, WebGLTransformFeedback, WebGLUniformLocation, WebGLVertexArrayObject,
+  WebGLActiveInfo,
+  WebGLBuffer,
+  type WebGLContextAttributes,
+  WebGLFramebuffer,
+  WebGLProgram,
+  WebGLQuery,
+  WebGLRenderbuffer,
+  WebGLSampler,
+  WebGLShader,
+  WebGLShaderPrecisionFormat,
+  WebGLSync,
+  WebGLTexture,
+  WebGLTransformFeedback,
+  WebGLUniformLocation,
+  WebGLVertexArrayObject,
 } from './objects';
 export { WebGLContextEvent } from './session';

@@ -11,12 +11,23 @@ export function programInteger({ gl }: State, { name }: WebGLProgram, parameter:
   return answeredIntegers[0];
 }
 
-export function variableAt({ gl }: State, program: WebGLProgram, list: number, index: number): Variable {
+export function variableAt(
+  { gl }: State,
+  program: WebGLProgram,
+  list: number,
+  index: number,
+): Variable {
   const [type, size, name] = gl.describeActive(program.name, list, index).split(' ');
   return { name, type: Number(type), size: Number(size) };
 }
 
-export function blockValues({ gl }: State, { name }: WebGLProgram, index: number, parameter: number, count = 1): Int32Array {
+export function blockValues(
+  { gl }: State,
+  { name }: WebGLProgram,
+  index: number,
+  parameter: number,
+  count = 1,
+): Int32Array {
   // The addon wants room for an index of each of the block's uniforms.
   const values = new Int32Array(Math.max(count, MOST_BLOCK_UNIFORMS));
   gl.getActiveUniformBlockiv(name, index, parameter, values);
@@ -28,34 +39,56 @@ const MOST_BLOCK_UNIFORMS = 16384;
 
 function describe(state: State, program: WebGLProgram): Executable {
   const listOf = (list: number): Variable[] =>
-    Array.from({ length: programInteger(state, program, list) }, (_, index) => variableAt(state, program, list, index));
+    Array.from({ length: programInteger(state, program, list) }, (_, index) =>
+      variableAt(state, program, list, index),
+    );
   const attributes = listOf(GL.ACTIVE_ATTRIBUTES);
   const inputs = attributes.flatMap(({ name, type }) => {
     const first = state.gl.getAttribLocation(program.name, textOf(name));
     const { columns, component } = valueTypeOf(type);
-    return Array.from({ length: first < 0 ? 0 : columns }, (_, at) => ({ location: first + at, type: component }));
+    return Array.from({ length: first < 0 ? 0 : columns }, (_, at) => ({
+      location: first + at,
+      type: component,
+    }));
   });
-  const uniforms = listOf(GL.ACTIVE_UNIFORMS).map((one) => (SAMPLERS.has(one.type) ? { ...one, units: Array<number>(one.size).fill(0) } : one));
+  const uniforms = listOf(GL.ACTIVE_UNIFORMS).map((one) =>
+    SAMPLERS.has(one.type) ? { ...one, units: Array<number>(one.size).fill(0) } : one,
+  );
   const blocks = listOf(GL.ACTIVE_UNIFORM_BLOCKS).map((_, index) => ({
     size: blockValues(state, program, index, GL.UNIFORM_BLOCK_DATA_SIZE)[0],
     binding: 0,
   }));
   const varyings = listOf(GL.TRANSFORM_FEEDBACK_VARYINGS);
   const sizes = varyings.map(({ type, size }) => 4 * size * valueTypeOf(type).count);
-  const isInterleaved = sizes.length > 0 && programInteger(state, program, GL.TRANSFORM_FEEDBACK_BUFFER_MODE) === GL.INTERLEAVED_ATTRIBS;
+  const isInterleaved =
+    sizes.length > 0 &&
+    programInteger(state, program, GL.TRANSFORM_FEEDBACK_BUFFER_MODE) === GL.INTERLEAVED_ATTRIBS;
   const feedbackStrides = isInterleaved ? [sizes.reduce((sum, size) => sum + size)] : sizes;
-  return { attributes, inputs, uniforms, samplers: uniforms.filter((one) => 'units' in one), blocks, varyings, feedbackStrides };
+  return {
+    attributes,
+    inputs,
+    uniforms,
+    samplers: uniforms.filter((one) => 'units' in one),
+    blocks,
+    varyings,
+    feedbackStrides,
+  };
 }
 
 /** The executable, or why there is none. */
 export function link(state: State, program: WebGLProgram): Executable | string {
-  const [vertex, fragment] = [GL.VERTEX_SHADER, GL.FRAGMENT_SHADER].map((stage) => program.shaders.find(({ target }) => target === stage)?.translation);
-  if (!vertex || !fragment) return `The program has no compiled ${vertex ? 'fragment' : 'vertex'} shader.`;
+  const [vertex, fragment] = [GL.VERTEX_SHADER, GL.FRAGMENT_SHADER].map(
+    (stage) => program.shaders.find(({ target }) => target === stage)?.translation,
+  );
+  if (!vertex || !fragment)
+    return `The program has no compiled ${vertex ? 'fragment' : 'vertex'} shader.`;
   const fault = linkFault(vertex, fragment);
   if (fault) return fault;
   state.gl.linkProgram(program.name);
   if (!programInteger(state, program, GL.LINK_STATUS)) return state.gl.logOf(program.name, true);
   const executable = describe(state, program);
   const locations = new Set(executable.inputs.map(({ location }) => location));
-  return locations.size < executable.inputs.length ? 'Two attributes share a location.' : executable;
+  return locations.size < executable.inputs.length
+    ? 'Two attributes share a location.'
+    : executable;
 }

@@ -3,7 +3,15 @@ import type { Gles } from '../generated/webgl/gles';
 import type { WebGLObject } from './objects';
 import type { State } from './state';
 
-type Kind = 'Buffers' | 'Framebuffers' | 'Queries' | 'Renderbuffers' | 'Samplers' | 'Textures' | 'TransformFeedbacks' | 'VertexArrays';
+type Kind =
+  | 'Buffers'
+  | 'Framebuffers'
+  | 'Queries'
+  | 'Renderbuffers'
+  | 'Samplers'
+  | 'Textures'
+  | 'TransformFeedbacks'
+  | 'VertexArrays';
 
 const names = new Uint32Array(1);
 

@@ -174,7 +174,12 @@ export class WebGLTransformFeedback extends WebGLObject {
   /** @internal */
   ranges: (BufferRange | undefined)[] = [];
   /** @internal Present between begin and end. */
-  run?: { readonly program: WebGLProgram; readonly mode: number; isPaused: boolean; vertices: number };
+  run?: {
+    readonly program: WebGLProgram;
+    readonly mode: number;
+    isPaused: boolean;
+    vertices: number;
+  };
 }
 
 export class WebGLQuery extends WebGLObject {

@@ -26,10 +26,16 @@ const LOSE_CONTEXT = 'WEBGL_lose_context';
 
 function attributesOf(given: unknown): Attributes {
   const asked: WebGLContextAttributes = typeof given === 'object' && given !== null ? given : {};
-  const flag = (name: keyof Attributes, usual: boolean): boolean => (asked[name] === undefined ? usual : Boolean(asked[name]));
+  const flag = (name: keyof Attributes, usual: boolean): boolean =>
+    asked[name] === undefined ? usual : Boolean(asked[name]);
   const { powerPreference = 'default' } = asked;
   if (!POWER_PREFERENCES.includes(powerPreference))
-    throw wrongType('getContext', 'powerPreference', POWER_PREFERENCES.join(' or '), powerPreference);
+    throw wrongType(
+      'getContext',
+      'powerPreference',
+      POWER_PREFERENCES.join(' or '),
+      powerPreference,
+    );
   return {
     alpha: flag('alpha', true),
     antialias: flag('antialias', true),
@@ -52,10 +58,17 @@ export class Session implements Host {
   state: State;
   private phase: 'live' | 'lost' | 'restorable' | 'restoring' | 'closed' = 'live';
 
-  constructor(private readonly canvas: Canvas, readonly version: 1 | 2, attributes: unknown) {
+  constructor(
+    private readonly canvas: Canvas,
+    readonly version: 1 | 2,
+    attributes: unknown,
+  ) {
     this.attributes = attributesOf(attributes);
     this.state = new State(this, canvas.width, canvas.height);
-    this.context = new (version === 2 ? WebGL2RenderingContext : WebGLRenderingContext)(this.state, canvas);
+    this.context = new (version === 2 ? WebGL2RenderingContext : WebGLRenderingContext)(
+      this.state,
+      canvas,
+    );
   }
 
   extensionNames(): string[] {
@@ -64,7 +77,8 @@ export class Session implements Host {
 
   enable(asked: string): object | null {
     const isAsked = (name: string): boolean => name.toLowerCase() === asked.toLowerCase();
-    const extension = [...this.lasting].find(([name]) => isAsked(name))?.[1] ?? enableExtension(this.state, asked);
+    const extension =
+      [...this.lasting].find(([name]) => isAsked(name))?.[1] ?? enableExtension(this.state, asked);
     if (extension && isAsked(LOSE_CONTEXT)) this.lasting.set(LOSE_CONTEXT, extension);
     return extension;
   }
@@ -76,7 +90,9 @@ export class Session implements Host {
     this.state.errors = [GL.CONTEXT_LOST_WEBGL];
     setImmediate(() => {
       if (this.phase !== 'lost') return;
-      const isKept = !this.canvas.dispatchEvent(new WebGLContextEvent('webglcontextlost', { cancelable: true }));
+      const isKept = !this.canvas.dispatchEvent(
+        new WebGLContextEvent('webglcontextlost', { cancelable: true }),
+      );
       if (isKept && this.phase === 'lost') this.phase = 'restorable';
     });
     return true;
@@ -92,10 +108,14 @@ export class Session implements Host {
       } catch (error) {
         this.phase = 'restorable';
         const statusMessage = (error as Error).message;
-        return void this.canvas.dispatchEvent(new WebGLContextEvent('webglcontextcreationerror', { statusMessage }));
+        return void this.canvas.dispatchEvent(
+          new WebGLContextEvent('webglcontextcreationerror', { statusMessage }),
+        );
       }
       this.phase = 'live';
-      this.canvas.dispatchEvent(new WebGLContextEvent('webglcontextrestored', { cancelable: true }));
+      this.canvas.dispatchEvent(
+        new WebGLContextEvent('webglcontextrestored', { cancelable: true }),
+      );
     });
     return true;
   }
@@ -110,20 +130,35 @@ export class Session implements Host {
     const { gl, drawingBuffer } = state;
     if (state.isLost) throw errorFor('ERR_OSMESA_STATE', 'readImage: the context is lost');
     const { width, height } = drawingBuffer;
-    const source = { width, height, hasColor: true, hasDepth: attributes.depth, hasStencil: attributes.stencil };
+    const source = {
+      width,
+      height,
+      hasColor: true,
+      hasDepth: attributes.depth,
+      hasStencil: attributes.stencil,
+    };
     const alpha = attributes.alpha && attributes.premultipliedAlpha ? 'unpremultiply' : 'stored';
-    const withAlpha = typeof options === 'object' && options?.alpha === undefined ? { ...options, alpha } as const : options;
-    return readImage({ ...source, options: { colorMode: 'rgba' } }, withAlpha, (region, format, type, into) => {
-      const isOfColors = format === GL.RGBA || format === GL.RGB;
-      const mask = isOfColors ? GL.COLOR_BUFFER_BIT : GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT;
-      gl.bindBuffer(GL.PIXEL_PACK_BUFFER, 0);
-      try {
-        return drawingBuffer.whileRead(mask, () =>
-          whileTight(state, PACK_MODES, () => afterQueued(gl.id, (id) => addon().readImage(id, region, format, type, into))),
-        );
-      } finally {
-        gl.bindBuffer(GL.PIXEL_PACK_BUFFER, bufferAt(state, GL.PIXEL_PACK_BUFFER)?.name ?? 0);
-      }
-    });
+    const withAlpha =
+      typeof options === 'object' && options?.alpha === undefined
+        ? ({ ...options, alpha } as const)
+        : options;
+    return readImage(
+      { ...source, options: { colorMode: 'rgba' } },
+      withAlpha,
+      (region, format, type, into) => {
+        const isOfColors = format === GL.RGBA || format === GL.RGB;
+        const mask = isOfColors ? GL.COLOR_BUFFER_BIT : GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT;
+        gl.bindBuffer(GL.PIXEL_PACK_BUFFER, 0);
+        try {
+          return drawingBuffer.whileRead(mask, () =>
+            whileTight(state, PACK_MODES, () =>
+              afterQueued(gl.id, (id) => addon().readImage(id, region, format, type, into)),
+            ),
+          );
+        } finally {
+          gl.bindBuffer(GL.PIXEL_PACK_BUFFER, bufferAt(state, GL.PIXEL_PACK_BUFFER)?.name ?? 0);
+        }
+      },
+    );
   }
 }

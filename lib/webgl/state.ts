@@ -29,18 +29,34 @@ const PRIMITIVE_RESTART_FIXED_INDEX = 0x8d69;
 
 /** What the addon writes the answer of a query to. */
 const answer = new ArrayBuffer(1024);
-export const [answeredIntegers, answeredFloats, answeredWords] = [new Int32Array(answer), new Float32Array(answer), new Uint32Array(answer)];
+export const [answeredIntegers, answeredFloats, answeredWords] = [
+  new Int32Array(answer),
+  new Float32Array(answer),
+  new Uint32Array(answer),
+];
 
 let lastSerial = 0;
 
 function open(owner: object, { depth, stencil, antialias }: Attributes): number {
-  const buffers = { depthBits: depth ? 24 : 0, stencilBits: stencil ? 8 : 0, samples: antialias ? SAMPLES : 0 };
+  const buffers = {
+    depthBits: depth ? 24 : 0,
+    stencilBits: stencil ? 8 : 0,
+    samples: antialias ? SAMPLES : 0,
+  };
   try {
-    return addon().createWebgl(owner, queue.memory, { width: 1, height: 1, accumBits: 0, ...buffers }).id;
+    return addon().createWebgl(owner, queue.memory, {
+      width: 1,
+      height: 1,
+      accumBits: 0,
+      ...buffers,
+    }).id;
   } catch (thrown) {
     const { code, message } = thrown as OsmesaError;
     if (code !== 'ERR_OSMESA_BACKEND') throw queue.translated(thrown);
-    throw new OsmesaError(code, `getContext: WebGL needs Mesa's EGL: ${message}\n${installHint('egl')}`);
+    throw new OsmesaError(
+      code,
+      `getContext: WebGL needs Mesa's EGL: ${message}\n${installHint('egl')}`,
+    );
   }
 }
 
@@ -58,7 +74,11 @@ export class State {
   readonly enabled = new Set<number>([GL.DITHER]);
   depthMask = true;
   /** Front and back. */
-  readonly stencils = [0, 1].map(() => ({ reference: 0, valueMask: 0xffffffff, writeMask: 0xffffffff }));
+  readonly stencils = [0, 1].map(() => ({
+    reference: 0,
+    valueMask: 0xffffffff,
+    writeMask: 0xffffffff,
+  }));
   /** Those that have been set. */
   readonly pixelStore = new Map<number, number>();
 
@@ -68,7 +88,10 @@ export class State {
   readonly defaultVertexArray = new objects.WebGLVertexArrayObject();
   vertexArray = this.defaultVertexArray;
   /** The values of attributes without an array. */
-  readonly constants = Array.from({ length: objects.ATTRIBUTE_COUNT }, () => ({ type: GL.FLOAT as number, values: [0, 0, 0, 1] }));
+  readonly constants = Array.from({ length: objects.ATTRIBUTE_COUNT }, () => ({
+    type: GL.FLOAT as number,
+    values: [0, 0, 0, 1],
+  }));
   readonly defaultFeedback = new objects.WebGLTransformFeedback();
   feedback = this.defaultFeedback;
   /** Those between begin and end. */
@@ -89,7 +112,11 @@ export class State {
   private readonly limits = new Map<number, number>();
   private readonly dropped = new FinalizationRegistry<() => void>((free) => this.isLost || free());
 
-  constructor(readonly host: Host, width: number, height: number) {
+  constructor(
+    readonly host: Host,
+    width: number,
+    height: number,
+  ) {
     this.version = host.version;
     this.gl.id = open(this, host.attributes);
     try {
@@ -148,7 +175,11 @@ export class State {
   }
 
   /** Names a new object, and frees it in Mesa if the program drops it. A lost context's belongs to none. */
-  adopt<Made extends objects.WebGLObject>(made: Made, generate: () => number, free: (name: number) => void): Made {
+  adopt<Made extends objects.WebGLObject>(
+    made: Made,
+    generate: () => number,
+    free: (name: number) => void,
+  ): Made {
     if (this.isLost) return made;
     made.owner = this.serial;
     made.name = generate();

@@ -15,7 +15,8 @@ export const textureKey = (unit: number, target: number): number => (unit << 16)
 /** `target` is a face, for a cube map. */
 export const imageKey = (target: number, level: number): number => level * 0x10000 + target;
 export const isFace = (target: number): boolean => FACES.includes(target);
-export const facesOf = (target: number): readonly number[] => (target === GL.TEXTURE_CUBE_MAP ? FACES : [target]);
+export const facesOf = (target: number): readonly number[] =>
+  target === GL.TEXTURE_CUBE_MAP ? FACES : [target];
 
 export function parameterOf({ parameters }: WebGLTexture | WebGLSampler, name: number): number {
   return parameters.get(name) ?? INITIAL.get(name) ?? 0;
@@ -32,6 +33,9 @@ export function isPowerOfTwo({ width, height }: Pick<StoredImage, 'width' | 'hei
 }
 
 /** From this image down to one pixel. */
-export function levelCount(target: number, { width, height, depth }: Pick<StoredImage, 'width' | 'height' | 'depth'>): number {
+export function levelCount(
+  target: number,
+  { width, height, depth }: Pick<StoredImage, 'width' | 'height' | 'depth'>,
+): number {
   return 32 - Math.clz32(Math.max(width, height, target === GL.TEXTURE_3D ? depth : 1));
 }

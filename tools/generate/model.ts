@@ -54,7 +54,10 @@ export const C_TYPES: Record<string, readonly [Parameter['kind'], Element]> = {
   GLchar: ['int', 'Int8'],
 };
 
-function commandReader(api: CommandApi, names: Names): (row: Declaration[], opcode: number) => Command {
+function commandReader(
+  api: CommandApi,
+  names: Names,
+): (row: Declaration[], opcode: number) => Command {
   const groupOf = names.mapOf(
     Object.entries(api.groups ?? {}).flatMap(([group, { uses }]) =>
       uses.map((use) => [use, group] as const),
@@ -166,7 +169,10 @@ export function buildModel(registry: Registry, api: CommandApi): Model {
         { name, members: membersOf(row, constants), unchecked: row.unchecked ?? false },
       ];
     });
-  const declared = [...added('commands').map((name) => known(registry.commands, name)), ...(api.ownCommands ?? []).map(readPrototype)];
+  const declared = [
+    ...added('commands').map((name) => known(registry.commands, name)),
+    ...(api.ownCommands ?? []).map(readPrototype),
+  ];
   const commandsAndParameters = declared.flatMap(([prototype, ...parameters]) => [
     stemOf(prototype),
     ...parameters.map(({ name }) => `${stemOf(prototype)}.${name}`),

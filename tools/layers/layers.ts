@@ -10,7 +10,10 @@ export const STACKS: Record<string, readonly Layer[]> = {
     [['pixel/']],
     [['driver/', 'generated/mesa/functions.h']],
     [['core/']],
-    [['gl1/', 'generated/gl1/'], ['webgl/', 'generated/webgl/']],
+    [
+      ['gl1/', 'generated/gl1/'],
+      ['webgl/', 'generated/webgl/'],
+    ],
     [['binding/']],
   ],
   lib: [

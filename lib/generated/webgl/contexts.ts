@@ -3748,15 +3748,15 @@ export class WebGL2RenderingContext extends WebGLRenderingContextBase {
       state.record(thrown);
     }
   }
-  uniformBlockBinding(program: objects.WebGLProgram, uniformBlockIndex: number, uniformBlockBinding: number): void {
+  uniformBlockBinding(program: objects.WebGLProgram, uniformBlockIndex: number, binding: number): void {
     if (arguments.length < 3) throw tooFew('uniformBlockBinding', 3, arguments.length);
     const program_ = object('uniformBlockBinding', 'program', program, WebGLProgram);
     const uniformBlockIndex_ = uniformBlockIndex >>> 0;
-    const uniformBlockBinding_ = uniformBlockBinding >>> 0;
+    const binding_ = binding >>> 0;
     const state = this[STATE];
     if (state.isLost) return;
     try {
-      return uniformBlockBinding(state, program_, uniformBlockIndex_, uniformBlockBinding_);
+      return uniformBlockBinding(state, program_, uniformBlockIndex_, binding_);
     } catch (thrown) {
       state.record(thrown);
     }

@@ -16,11 +16,17 @@ const LATER_TARGETS: readonly number[] = [
 const USAGES: readonly number[] = [GL.STREAM_DRAW, GL.STATIC_DRAW, GL.DYNAMIC_DRAW];
 
 function expectTarget(state: State, target: number): void {
-  expectEnum(target === GL.ARRAY_BUFFER || target === GL.ELEMENT_ARRAY_BUFFER || (state.version === 2 && LATER_TARGETS.includes(target)));
+  expectEnum(
+    target === GL.ARRAY_BUFFER ||
+      target === GL.ELEMENT_ARRAY_BUFFER ||
+      (state.version === 2 && LATER_TARGETS.includes(target)),
+  );
 }
 
 export function bufferAt(state: State, target: number): WebGLBuffer | null {
-  return target === GL.ELEMENT_ARRAY_BUFFER ? state.vertexArray.elements : (state.buffers.get(target) ?? null);
+  return target === GL.ELEMENT_ARRAY_BUFFER
+    ? state.vertexArray.elements
+    : (state.buffers.get(target) ?? null);
 }
 
 export function isFedBack({ feedback }: State, buffer: WebGLBuffer | null | undefined): boolean {
@@ -30,7 +36,9 @@ export function isFedBack({ feedback }: State, buffer: WebGLBuffer | null | unde
 /** Whether it is bound where a command other than a draw with transform feedback could use it. */
 export function isBoundElsewhere(state: State, buffer: WebGLBuffer): boolean {
   return (
-    [...state.buffers].some(([target, bound]) => bound === buffer && target !== GL.TRANSFORM_FEEDBACK_BUFFER) ||
+    [...state.buffers].some(
+      ([target, bound]) => bound === buffer && target !== GL.TRANSFORM_FEEDBACK_BUFFER,
+    ) ||
     state.uniformRanges.some((range) => range?.buffer === buffer) ||
     state.vertexArray.attributes.some((attribute) => attribute.buffer === buffer)
   );
@@ -39,7 +47,10 @@ export function isBoundElsewhere(state: State, buffer: WebGLBuffer): boolean {
 function boundBuffer(state: State, target: number): WebGLBuffer {
   expectTarget(state, target);
   const buffer = bufferAt(state, target);
-  expectState(buffer && !(isFedBack(state, buffer) && (state.feedback.run || isBoundElsewhere(state, buffer))));
+  expectState(
+    buffer &&
+      !(isFedBack(state, buffer) && (state.feedback.run || isBoundElsewhere(state, buffer))),
+  );
   return buffer;
 }
 
@@ -47,21 +58,28 @@ function boundBuffer(state: State, target: number): WebGLBuffer {
 function claim(state: State, target: number, buffer: WebGLBuffer | null): void {
   state.expectUsable(buffer);
   if (!buffer) return;
-  const [holdsIndices, isForIndices] = [buffer.target, target].map((one) => one === GL.ELEMENT_ARRAY_BUFFER);
-  expectState(buffer.target === 0 || holdsIndices === isForIndices || COPY_TARGETS.includes(target));
+  const [holdsIndices, isForIndices] = [buffer.target, target].map(
+    (one) => one === GL.ELEMENT_ARRAY_BUFFER,
+  );
+  expectState(
+    buffer.target === 0 || holdsIndices === isForIndices || COPY_TARGETS.includes(target),
+  );
   buffer.target ||= target;
 }
 
-export const createBuffer = (state: State): WebGLBuffer => create(state, new WebGLBuffer(), 'Buffers');
+export const createBuffer = (state: State): WebGLBuffer =>
+  create(state, new WebGLBuffer(), 'Buffers');
 
-export const isBuffer = (state: State, buffer: WebGLBuffer | null): boolean => state.isLive(buffer) && buffer.target !== 0;
+export const isBuffer = (state: State, buffer: WebGLBuffer | null): boolean =>
+  state.isLive(buffer) && buffer.target !== 0;
 
 export function deleteBuffer(state: State, buffer: WebGLBuffer | null): void {
   if (!state.release(buffer)) return;
   const { buffers, vertexArray, uniformRanges, feedback } = state;
   for (const [target, bound] of buffers) if (bound === buffer) buffers.delete(target);
   if (vertexArray.elements === buffer) vertexArray.elements = null;
-  for (const attribute of vertexArray.attributes) if (attribute.buffer === buffer) attribute.buffer = null;
+  for (const attribute of vertexArray.attributes)
+    if (attribute.buffer === buffer) attribute.buffer = null;
   for (const ranges of [uniformRanges, feedback.ranges])
     ranges.forEach((range, at) => range?.buffer === buffer && (ranges[at] = undefined));
   deleteName(state.gl, 'Buffers', buffer.name);
@@ -79,33 +97,64 @@ export function bindBuffer(state: State, target: number, buffer: WebGLBuffer | n
 export function rangesOf(state: State, target: number, index: number): (BufferRange | undefined)[] {
   const isUniform = target === GL.UNIFORM_BUFFER;
   expectEnum(isUniform || target === GL.TRANSFORM_FEEDBACK_BUFFER);
-  expectValue(index < state.limit(isUniform ? GL.MAX_UNIFORM_BUFFER_BINDINGS : GL.MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS));
+  expectValue(
+    index <
+      state.limit(
+        isUniform ? GL.MAX_UNIFORM_BUFFER_BINDINGS : GL.MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS,
+      ),
+  );
   return isUniform ? state.uniformRanges : state.feedback.ranges;
 }
 
-function bindIndexed(state: State, target: number, index: number, range: BufferRange | undefined): void {
+function bindIndexed(
+  state: State,
+  target: number,
+  index: number,
+  range: BufferRange | undefined,
+): void {
   const ranges = rangesOf(state, target, index);
   expectState(target === GL.UNIFORM_BUFFER || !state.feedback.run);
   claim(state, target, range?.buffer ?? null);
-  if (range?.size) state.gl.bindBufferRange(target, index, range.buffer.name, range.offset, range.size);
+  if (range?.size)
+    state.gl.bindBufferRange(target, index, range.buffer.name, range.offset, range.size);
   else state.gl.bindBufferBase(target, index, range?.buffer.name ?? 0);
   ranges[index] = range;
   state.buffers.set(target, range?.buffer ?? null);
 }
 
-export function bindBufferBase(state: State, target: number, index: number, buffer: WebGLBuffer | null): void {
+export function bindBufferBase(
+  state: State,
+  target: number,
+  index: number,
+  buffer: WebGLBuffer | null,
+): void {
   bindIndexed(state, target, index, buffer ? { buffer, offset: 0, size: 0 } : undefined);
 }
 
-export function bindBufferRange(state: State, target: number, index: number, buffer: WebGLBuffer | null, offset: number, size: number): void {
+export function bindBufferRange(
+  state: State,
+  target: number,
+  index: number,
+  buffer: WebGLBuffer | null,
+  offset: number,
+  size: number,
+): void {
   rangesOf(state, target, index);
-  const isAligned = target === GL.UNIFORM_BUFFER ? offset % state.limit(GL.UNIFORM_BUFFER_OFFSET_ALIGNMENT) === 0 : offset % 4 === 0 && size % 4 === 0;
+  const isAligned =
+    target === GL.UNIFORM_BUFFER
+      ? offset % state.limit(GL.UNIFORM_BUFFER_OFFSET_ALIGNMENT) === 0
+      : offset % 4 === 0 && size % 4 === 0;
   expectValue(!buffer || (offset >= 0 && size > 0 && isAligned && offset + size < 2 ** 31));
   bindIndexed(state, target, index, buffer ? { buffer, offset, size } : undefined);
 }
 
 /** Undefined if the value is neither a view nor a buffer. WebGL 2 may take a part of a view. */
-function contentsOf(state: State, where: string, data: unknown, part: readonly unknown[]): Uint8Array | undefined {
+function contentsOf(
+  state: State,
+  where: string,
+  data: unknown,
+  part: readonly unknown[],
+): Uint8Array | undefined {
   if (state.version === 2 && part.length > 0)
     return bytesOf(view(where, 'srcData', data), longLong(part[0]), (part[1] as number) >>> 0);
   if (ArrayBuffer.isView(data)) return bytesOf(data);
@@ -113,21 +162,31 @@ function contentsOf(state: State, where: string, data: unknown, part: readonly u
   return data.byteLength > 0 ? new Uint8Array(data) : new Uint8Array(0);
 }
 
-export function bufferData(state: State, [givenTarget, data, givenUsage, ...part]: unknown[]): void {
+export function bufferData(
+  state: State,
+  [givenTarget, data, givenUsage, ...part]: unknown[],
+): void {
   const [target, usage] = [givenTarget, givenUsage].map((value) => (value as number) >>> 0);
   const contents = contentsOf(state, 'bufferData', data, part);
   const size = contents?.length ?? longLong(data);
   const buffer = boundBuffer(state, target);
   expectValue(data !== null && data !== undefined && size >= 0);
   // Each usage has its READ and COPY forms right after it.
-  expectEnum(USAGES.some((first) => usage === first || (state.version === 2 && usage > first && usage <= first + 2)));
+  expectEnum(
+    USAGES.some(
+      (first) => usage === first || (state.version === 2 && usage > first && usage <= first + 2),
+    ),
+  );
   buffer.largestIndices.clear();
   state.attempt(() => state.gl.bufferData(target, size, contents ?? null, usage));
   buffer.size = size;
   buffer.usage = usage;
 }
 
-export function bufferSubData(state: State, [givenTarget, givenOffset, data, ...part]: unknown[]): void {
+export function bufferSubData(
+  state: State,
+  [givenTarget, givenOffset, data, ...part]: unknown[],
+): void {
   const [target, offset] = [(givenTarget as number) >>> 0, longLong(givenOffset)];
   const contents = contentsOf(state, 'bufferSubData', data, part);
   if (!contents) throw wrongType('bufferSubData', 'data', 'an ArrayBuffer or a view of one', data);
@@ -137,16 +196,35 @@ export function bufferSubData(state: State, [givenTarget, givenOffset, data, ...
   state.gl.bufferSubData(target, offset, contents.length, contents);
 }
 
-export function copyBufferSubData(state: State, readTarget: number, writeTarget: number, readOffset: number, writeOffset: number, size: number): void {
+export function copyBufferSubData(
+  state: State,
+  readTarget: number,
+  writeTarget: number,
+  readOffset: number,
+  writeOffset: number,
+  size: number,
+): void {
   expectValue(Math.min(readOffset, writeOffset, size) >= 0);
-  const [source, destination] = [readTarget, writeTarget].map((target) => boundBuffer(state, target));
+  const [source, destination] = [readTarget, writeTarget].map((target) =>
+    boundBuffer(state, target),
+  );
   expectValue(readOffset + size <= source.size && writeOffset + size <= destination.size);
-  expectState((source.target === GL.ELEMENT_ARRAY_BUFFER) === (destination.target === GL.ELEMENT_ARRAY_BUFFER));
+  expectState(
+    (source.target === GL.ELEMENT_ARRAY_BUFFER) ===
+      (destination.target === GL.ELEMENT_ARRAY_BUFFER),
+  );
   destination.largestIndices.clear();
   state.gl.copyBufferSubData(readTarget, writeTarget, readOffset, writeOffset, size);
 }
 
-export function getBufferSubData(state: State, target: number, offset: number, destination: ArrayBufferView, start: number, count: number): void {
+export function getBufferSubData(
+  state: State,
+  target: number,
+  offset: number,
+  destination: ArrayBufferView,
+  start: number,
+  count: number,
+): void {
   const buffer = boundBuffer(state, target);
   const bytes = bytesOf(destination, start, count);
   expectValue(offset >= 0 && offset + bytes.length <= buffer.size);

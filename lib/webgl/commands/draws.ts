@@ -1,7 +1,13 @@
 import { GL } from '../../generated/webgl/constants';
 import { drawnFormats, expectComplete } from '../completeness';
 import type { List } from '../convert';
-import { componentOf, expectReady, feedBack, incompleteTextures, verticesHeld } from '../draw-rules';
+import {
+  componentOf,
+  expectReady,
+  feedBack,
+  incompleteTextures,
+  verticesHeld,
+} from '../draw-rules';
 import type { WebGLBuffer, WebGLTexture } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import type { State } from '../state';
@@ -10,7 +16,11 @@ const MOST_CACHED_RANGES = 256;
 const ALL_BUFFERS = GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT;
 
 /** Mesa's texture 0 has no image, and so samples as an incomplete one does. */
-function bindOrHide({ gl, unit: active }: State, bindings: readonly [number, WebGLTexture][], isBound: boolean): void {
+function bindOrHide(
+  { gl, unit: active }: State,
+  bindings: readonly [number, WebGLTexture][],
+  isBound: boolean,
+): void {
   for (const [unit, { target, name }] of bindings) {
     gl.activeTexture(GL.TEXTURE0 + unit);
     gl.bindTexture(target, isBound ? name : 0);
@@ -18,7 +28,13 @@ function bindOrHide({ gl, unit: active }: State, bindings: readonly [number, Web
   gl.activeTexture(GL.TEXTURE0 + active);
 }
 
-export function drawArraysInstanced(state: State, mode: number, first: number, count: number, instances = 1): void {
+export function drawArraysInstanced(
+  state: State,
+  mode: number,
+  first: number,
+  count: number,
+  instances = 1,
+): void {
   expectEnum(mode <= GL.TRIANGLE_FAN);
   expectValue(first >= 0 && count >= 0 && instances >= 0);
   const executable = expectReady(state);
@@ -31,7 +47,13 @@ export function drawArraysInstanced(state: State, mode: number, first: number, c
   if (hidden) bindOrHide(state, hidden, true);
 }
 
-function largestIndex(state: State, { largestIndices }: WebGLBuffer, count: number, type: number, offset: number): number {
+function largestIndex(
+  state: State,
+  { largestIndices }: WebGLBuffer,
+  count: number,
+  type: number,
+  offset: number,
+): number {
   const key = `${type} ${offset} ${count}`;
   let largest = largestIndices.get(key);
   if (largest === undefined) {
@@ -42,9 +64,18 @@ function largestIndex(state: State, { largestIndices }: WebGLBuffer, count: numb
   return largest;
 }
 
-export function drawElementsInstanced(state: State, mode: number, count: number, type: number, offset: number, instances = 1): void {
+export function drawElementsInstanced(
+  state: State,
+  mode: number,
+  count: number,
+  type: number,
+  offset: number,
+  instances = 1,
+): void {
   const isWide = type === GL.UNSIGNED_INT && state.offers('OES_element_index_uint');
-  expectEnum(mode <= GL.TRIANGLE_FAN && (isWide || type === GL.UNSIGNED_SHORT || type === GL.UNSIGNED_BYTE));
+  expectEnum(
+    mode <= GL.TRIANGLE_FAN && (isWide || type === GL.UNSIGNED_SHORT || type === GL.UNSIGNED_BYTE),
+  );
   expectValue(count >= 0 && offset >= 0 && instances >= 0);
   const bytes = isWide ? 4 : type === GL.UNSIGNED_SHORT ? 2 : 1;
   const { elements } = state.vertexArray;
@@ -57,8 +88,11 @@ export function drawElementsInstanced(state: State, mode: number, count: number,
   expectState(offset + count * bytes <= elements.size);
   const vertices = verticesHeld(state, executable, instances);
   // If the whole buffer is in range, a draw of any part of it needs no search of its own.
-  const fits = (length: number, start: number): boolean => largestIndex(state, elements, length, type, start) < vertices;
-  expectState(vertices >= 256 ** bytes || fits(Math.floor(elements.size / bytes), 0) || fits(count, offset));
+  const fits = (length: number, start: number): boolean =>
+    largestIndex(state, elements, length, type, start) < vertices;
+  expectState(
+    vertices >= 256 ** bytes || fits(Math.floor(elements.size / bytes), 0) || fits(count, offset),
+  );
   if (hidden) bindOrHide(state, hidden, false);
   state.gl.drawIndexed(mode, count, type, offset, instances);
   if (hidden) bindOrHide(state, hidden, true);
@@ -66,7 +100,15 @@ export function drawElementsInstanced(state: State, mode: number, count: number,
 
 export { drawArraysInstanced as drawArrays, drawElementsInstanced as drawElements };
 
-export function drawRangeElements(state: State, mode: number, start: number, end: number, count: number, type: number, offset: number): void {
+export function drawRangeElements(
+  state: State,
+  mode: number,
+  start: number,
+  end: number,
+  count: number,
+  type: number,
+  offset: number,
+): void {
   expectValue(end >= start);
   drawElementsInstanced(state, mode, count, type, offset);
 }
@@ -80,12 +122,22 @@ export function clear(state: State, mask: number): void {
 }
 
 /** `other` is the buffer besides `COLOR` that the command clears. */
-function bufferClearer(method: 'clearBufferfv' | 'clearBufferiv' | 'clearBufferuiv', kind: new (length: number) => List, component: number, other?: number) {
+function bufferClearer(
+  method: 'clearBufferfv' | 'clearBufferiv' | 'clearBufferuiv',
+  kind: new (length: number) => List,
+  component: number,
+  other?: number,
+) {
   return (state: State, buffer: number, index: number, values: List, start: number): void => {
     const isColor = buffer === GL.COLOR;
     expectEnum(isColor || buffer === other);
     const count = isColor ? 4 : 1;
-    expectValue(start >= 0 && start + count <= values.length && index >= 0 && index < (isColor ? state.limit(GL.MAX_DRAW_BUFFERS) : 1));
+    expectValue(
+      start >= 0 &&
+        start + count <= values.length &&
+        index >= 0 &&
+        index < (isColor ? state.limit(GL.MAX_DRAW_BUFFERS) : 1),
+    );
     expectComplete(state, GL.DRAW_FRAMEBUFFER);
     const format = isColor ? drawnFormats(state)[index] : undefined;
     expectState(!format || componentOf(format) === component);
@@ -99,7 +151,13 @@ export const clearBufferfv = bufferClearer('clearBufferfv', Float32Array, GL.FLO
 export const clearBufferiv = bufferClearer('clearBufferiv', Int32Array, GL.INT, GL.STENCIL);
 export const clearBufferuiv = bufferClearer('clearBufferuiv', Uint32Array, GL.UNSIGNED_INT);
 
-export function clearBufferfi(state: State, buffer: number, index: number, depth: number, stencil: number): void {
+export function clearBufferfi(
+  state: State,
+  buffer: number,
+  index: number,
+  depth: number,
+  stencil: number,
+): void {
   expectEnum(buffer === GL.DEPTH_STENCIL);
   expectComplete(state, GL.DRAW_FRAMEBUFFER);
   state.gl.clearBufferfi(buffer, index, depth, stencil);

@@ -10,7 +10,11 @@ const CAPABILITIES = new Set<number>([
   GL.SAMPLE_ALPHA_TO_COVERAGE, GL.SAMPLE_COVERAGE, GL.SCISSOR_TEST, GL.STENCIL_TEST,
 ]);
 const EQUATIONS: readonly number[] = [GL.FUNC_ADD, GL.FUNC_SUBTRACT, GL.FUNC_REVERSE_SUBTRACT];
-const FACES = new Map<number, readonly number[]>([[GL.FRONT, [0]], [GL.BACK, [1]], [GL.FRONT_AND_BACK, [0, 1]]]);
+const FACES = new Map<number, readonly number[]>([
+  [GL.FRONT, [0]],
+  [GL.BACK, [1]],
+  [GL.FRONT_AND_BACK, [0, 1]],
+]);
 
 export function isCapability(state: State, name: number): boolean {
   return CAPABILITIES.has(name) || (name === GL.RASTERIZER_DISCARD && state.version === 2);
@@ -44,14 +48,21 @@ export function disablei(state: State, name: number, index: number): void {
 }
 
 export function blendColor(state: State, ...color: [number, number, number, number]): void {
-  const drawsFloats = state.offers('WEBGL_color_buffer_float') || state.has('EXT_color_buffer_half_float');
-  const [red, green, blue, alpha] = drawsFloats ? color : color.map((part) => Math.min(1, Math.max(0, part)));
+  const drawsFloats =
+    state.offers('WEBGL_color_buffer_float') || state.has('EXT_color_buffer_half_float');
+  const [red, green, blue, alpha] = drawsFloats
+    ? color
+    : color.map((part) => Math.min(1, Math.max(0, part)));
   state.gl.blendColor(red, green, blue, alpha);
 }
 
 function expectEquations(state: State, modes: readonly number[]): void {
   const isExtreme = (mode: number): boolean => mode === GL.MIN || mode === GL.MAX;
-  expectEnum(modes.every((mode) => EQUATIONS.includes(mode) || (isExtreme(mode) && state.offers('EXT_blend_minmax'))));
+  expectEnum(
+    modes.every(
+      (mode) => EQUATIONS.includes(mode) || (isExtreme(mode) && state.offers('EXT_blend_minmax')),
+    ),
+  );
 }
 
 export function blendEquationSeparate(state: State, color: number, alpha = color): void {
@@ -59,41 +70,70 @@ export function blendEquationSeparate(state: State, color: number, alpha = color
   state.gl.blendEquationSeparate(color, alpha);
 }
 
-export function blendEquationSeparatei(state: State, index: number, color: number, alpha = color): void {
+export function blendEquationSeparatei(
+  state: State,
+  index: number,
+  color: number,
+  alpha = color,
+): void {
   expectEquations(state, [color, alpha]);
   state.gl.blendEquationSeparatei(index, color, alpha);
 }
 
 function expectFactors(state: State, factors: readonly number[]): void {
-  const isOfColor = (factor: number): boolean => factor === GL.CONSTANT_COLOR || factor === GL.ONE_MINUS_CONSTANT_COLOR;
-  const isOfAlpha = (factor: number): boolean => factor === GL.CONSTANT_ALPHA || factor === GL.ONE_MINUS_CONSTANT_ALPHA;
+  const isOfColor = (factor: number): boolean =>
+    factor === GL.CONSTANT_COLOR || factor === GL.ONE_MINUS_CONSTANT_COLOR;
+  const isOfAlpha = (factor: number): boolean =>
+    factor === GL.CONSTANT_ALPHA || factor === GL.ONE_MINUS_CONSTANT_ALPHA;
   const isKnown = (factor: number, at: number): boolean =>
-    factor <= GL.ONE || isOfColor(factor) || isOfAlpha(factor) || (factor >= GL.SRC_COLOR && factor < GL.SRC_ALPHA_SATURATE) ||
+    factor <= GL.ONE ||
+    isOfColor(factor) ||
+    isOfAlpha(factor) ||
+    (factor >= GL.SRC_COLOR && factor < GL.SRC_ALPHA_SATURATE) ||
     (factor === GL.SRC_ALPHA_SATURATE && (at % 2 === 0 || state.version === 2));
   expectEnum(factors.every(isKnown));
   const [source, destination] = factors;
-  expectState(!(isOfColor(source) && isOfAlpha(destination)) && !(isOfAlpha(source) && isOfColor(destination)));
+  expectState(
+    !(isOfColor(source) && isOfAlpha(destination)) &&
+      !(isOfAlpha(source) && isOfColor(destination)),
+  );
 }
 
-export function blendFuncSeparate(state: State, source: number, destination: number, sourceAlpha = source, destinationAlpha = destination): void {
+export function blendFuncSeparate(
+  state: State,
+  source: number,
+  destination: number,
+  sourceAlpha = source,
+  destinationAlpha = destination,
+): void {
   expectFactors(state, [source, destination, sourceAlpha, destinationAlpha]);
   state.gl.blendFuncSeparate(source, destination, sourceAlpha, destinationAlpha);
 }
 
-export function blendFuncSeparatei(state: State, index: number, source: number, destination: number, sourceAlpha = source, destinationAlpha = destination): void {
+export function blendFuncSeparatei(
+  state: State,
+  index: number,
+  source: number,
+  destination: number,
+  sourceAlpha = source,
+  destinationAlpha = destination,
+): void {
   expectFactors(state, [source, destination, sourceAlpha, destinationAlpha]);
   state.gl.blendFuncSeparatei(index, source, destination, sourceAlpha, destinationAlpha);
 }
 
 export {
-  blendEquationSeparate as blendEquation, blendEquationSeparatei as blendEquationi,
-  blendFuncSeparate as blendFunc, blendFuncSeparatei as blendFunci,
+  blendEquationSeparate as blendEquation,
+  blendEquationSeparatei as blendEquationi,
+  blendFuncSeparate as blendFunc,
+  blendFuncSeparatei as blendFunci,
 };
 
 type Mask = [red: boolean, green: boolean, blue: boolean, alpha: boolean];
 
 export const colorMask = (state: State, ...mask: Mask): void => state.gl.colorMask(...mask);
-export const colorMaski = (state: State, index: number, ...mask: Mask): void => state.gl.colorMaski(index, ...mask);
+export const colorMaski = (state: State, index: number, ...mask: Mask): void =>
+  state.gl.colorMaski(index, ...mask);
 
 export function depthMask(state: State, flag: boolean): void {
   state.gl.depthMask((state.depthMask = flag));
@@ -110,11 +150,20 @@ export function lineWidth(state: State, width: number): void {
 }
 
 export function hint(state: State, target: number, mode: number): void {
-  expectEnum(target === GL.GENERATE_MIPMAP_HINT || (target === GL.FRAGMENT_SHADER_DERIVATIVE_HINT && state.offers('OES_standard_derivatives')));
+  expectEnum(
+    target === GL.GENERATE_MIPMAP_HINT ||
+      (target === GL.FRAGMENT_SHADER_DERIVATIVE_HINT && state.offers('OES_standard_derivatives')),
+  );
   state.gl.hint(target, mode);
 }
 
-export function stencilFuncSeparate(state: State, face: number, test: number, reference: number, valueMask: number): void {
+export function stencilFuncSeparate(
+  state: State,
+  face: number,
+  test: number,
+  reference: number,
+  valueMask: number,
+): void {
   const sides = FACES.get(face);
   expectEnum(sides && test >= GL.NEVER && test <= GL.ALWAYS);
   for (const side of sides) Object.assign(state.stencils[side], { reference, valueMask });
@@ -128,12 +177,17 @@ export function stencilMaskSeparate(state: State, face: number, mask: number): v
   state.gl.stencilMaskSeparate(face, mask);
 }
 
-export const stencilFunc = (state: State, ...values: [number, number, number]): void => stencilFuncSeparate(state, GL.FRONT_AND_BACK, ...values);
-export const stencilMask = (state: State, mask: number): void => stencilMaskSeparate(state, GL.FRONT_AND_BACK, mask);
-export const stencilOp = (state: State, ...operations: [number, number, number]): void => state.gl.stencilOpSeparate(GL.FRONT_AND_BACK, ...operations);
+export const stencilFunc = (state: State, ...values: [number, number, number]): void =>
+  stencilFuncSeparate(state, GL.FRONT_AND_BACK, ...values);
+export const stencilMask = (state: State, mask: number): void =>
+  stencilMaskSeparate(state, GL.FRONT_AND_BACK, mask);
+export const stencilOp = (state: State, ...operations: [number, number, number]): void =>
+  state.gl.stencilOpSeparate(GL.FRONT_AND_BACK, ...operations);
 
 export function isStoreMode(state: State, name: number): boolean {
-  return [UNPACK_MODES, PACK_MODES].some((modes) => (state.version === 2 ? modes.includes(name) : modes[0] === name));
+  return [UNPACK_MODES, PACK_MODES].some((modes) =>
+    state.version === 2 ? modes.includes(name) : modes[0] === name,
+  );
 }
 
 export function pixelStorei(state: State, name: number, value: number): void {

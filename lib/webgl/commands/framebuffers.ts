@@ -2,7 +2,12 @@ import { GL } from '../../generated/webgl/constants';
 import { imageOf, isSameImage, statusOf } from '../completeness';
 import { longestSide } from '../image-rules';
 import { create, deleteName } from '../names';
-import { type Attachment, WebGLFramebuffer, WebGLRenderbuffer, type WebGLTexture } from '../objects';
+import {
+  type Attachment,
+  WebGLFramebuffer,
+  WebGLRenderbuffer,
+  type WebGLTexture,
+} from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import { answeredIntegers, type State } from '../state';
 import { isFace } from '../texture-state';
@@ -17,7 +22,8 @@ function sideOf(state: State, target: number): Side {
   return target === GL.READ_FRAMEBUFFER ? target : GL.DRAW_FRAMEBUFFER;
 }
 
-const boundTo = (state: State, side: Side): WebGLFramebuffer | null => side === GL.READ_FRAMEBUFFER ? state.readFramebuffer : state.drawFramebuffer;
+const boundTo = (state: State, side: Side): WebGLFramebuffer | null =>
+  side === GL.READ_FRAMEBUFFER ? state.readFramebuffer : state.drawFramebuffer;
 
 function isColorPoint(state: State, point: number): boolean {
   const count = state.offers('WEBGL_draw_buffers') ? state.limit(GL.MAX_COLOR_ATTACHMENTS) : 1;
@@ -25,11 +31,17 @@ function isColorPoint(state: State, point: number): boolean {
 }
 
 function expectPoint(state: State, point: number): void {
-  expectEnum(isColorPoint(state, point) || DEPTH_POINTS.includes(point) || point === GL.DEPTH_STENCIL_ATTACHMENT);
+  expectEnum(
+    isColorPoint(state, point) ||
+      DEPTH_POINTS.includes(point) ||
+      point === GL.DEPTH_STENCIL_ATTACHMENT,
+  );
 }
 
-export const createFramebuffer = (state: State): WebGLFramebuffer => create(state, new WebGLFramebuffer(), 'Framebuffers');
-export const isFramebuffer = (state: State, framebuffer: WebGLFramebuffer | null): boolean => state.isLive(framebuffer) && framebuffer.target !== 0;
+export const createFramebuffer = (state: State): WebGLFramebuffer =>
+  create(state, new WebGLFramebuffer(), 'Framebuffers');
+export const isFramebuffer = (state: State, framebuffer: WebGLFramebuffer | null): boolean =>
+  state.isLive(framebuffer) && framebuffer.target !== 0;
 
 export function deleteFramebuffer(state: State, framebuffer: WebGLFramebuffer | null): void {
   if (!state.release(framebuffer)) return;
@@ -39,7 +51,11 @@ export function deleteFramebuffer(state: State, framebuffer: WebGLFramebuffer | 
   deleteName(state.gl, 'Framebuffers', framebuffer.name);
 }
 
-export function bindFramebuffer(state: State, target: number, framebuffer: WebGLFramebuffer | null): void {
+export function bindFramebuffer(
+  state: State,
+  target: number,
+  framebuffer: WebGLFramebuffer | null,
+): void {
   state.expectUsable(framebuffer);
   sideOf(state, target);
   if (framebuffer) framebuffer.target = GL.FRAMEBUFFER;
@@ -48,14 +64,21 @@ export function bindFramebuffer(state: State, target: number, framebuffer: WebGL
   state.gl.bindFramebuffer(target, (framebuffer ?? state.drawingBuffer).name);
 }
 
-export const checkFramebufferStatus = (state: State, target: number): number => statusOf(state, sideOf(state, target));
+export const checkFramebufferStatus = (state: State, target: number): number =>
+  statusOf(state, sideOf(state, target));
 
 function tellDriver({ gl }: State, side: Side, point: number, attachment?: Attachment): void {
   // Mesa keeps what has been deleted only while it stays attached.
   const { object, target, level, layer } = attachment ?? { target: 0, level: 0, layer: 0 };
   if (!object || object.isDeleted || object instanceof WebGLRenderbuffer)
-    gl.framebufferRenderbuffer(side, point, GL.RENDERBUFFER, object && !object.isDeleted ? object.name : 0);
-  else if (target === GL.TEXTURE_2D || isFace(target)) gl.framebufferTexture2D(side, point, target, object.name, level);
+    gl.framebufferRenderbuffer(
+      side,
+      point,
+      GL.RENDERBUFFER,
+      object && !object.isDeleted ? object.name : 0,
+    );
+  else if (target === GL.TEXTURE_2D || isFace(target))
+    gl.framebufferTexture2D(side, point, target, object.name, level);
   else gl.framebufferTextureLayer(side, point, object.name, level, layer);
 }
 
@@ -67,8 +90,11 @@ function attach(state: State, side: Side, point: number, attachment?: Attachment
     if (attachment) attachments.set(one, attachment);
     else attachments.delete(one);
   }
-  const shared = isColorPoint(state, point) ? undefined : attachments.get(GL.DEPTH_STENCIL_ATTACHMENT);
-  for (const one of isBoth ? DEPTH_POINTS : [point]) tellDriver(state, side, one, shared ?? attachments.get(one));
+  const shared = isColorPoint(state, point)
+    ? undefined
+    : attachments.get(GL.DEPTH_STENCIL_ATTACHMENT);
+  for (const one of isBoth ? DEPTH_POINTS : [point])
+    tellDriver(state, side, one, shared ?? attachments.get(one));
   state.imageChanges++;
 }
 
@@ -80,7 +106,12 @@ export function detach(state: State, object: WebGLTexture | WebGLRenderbuffer): 
   }
 }
 
-function sideToChange(state: State, target: number, point: number, object: WebGLTexture | WebGLRenderbuffer | null): Side {
+function sideToChange(
+  state: State,
+  target: number,
+  point: number,
+  object: WebGLTexture | WebGLRenderbuffer | null,
+): Side {
   const side = sideOf(state, target);
   expectPoint(state, point);
   state.expectUsable(object);
@@ -88,9 +119,20 @@ function sideToChange(state: State, target: number, point: number, object: WebGL
   return side;
 }
 
-export function framebufferRenderbuffer(state: State, target: number, point: number, kind: number, object: WebGLRenderbuffer | null): void {
+export function framebufferRenderbuffer(
+  state: State,
+  target: number,
+  point: number,
+  kind: number,
+  object: WebGLRenderbuffer | null,
+): void {
   expectEnum(kind === GL.RENDERBUFFER);
-  attach(state, sideToChange(state, target, point, object), point, object ? { object, target: 0, level: 0, layer: 0 } : undefined);
+  attach(
+    state,
+    sideToChange(state, target, point, object),
+    point,
+    object ? { object, target: 0, level: 0, layer: 0 } : undefined,
+  );
 }
 
 function expectLevel(state: State, target: number, level: number): void {
@@ -98,7 +140,14 @@ function expectLevel(state: State, target: number, level: number): void {
   expectValue(level >= 0 && level <= last);
 }
 
-export function framebufferTexture2D(state: State, side: number, point: number, target: number, object: WebGLTexture | null, level: number): void {
+export function framebufferTexture2D(
+  state: State,
+  side: number,
+  point: number,
+  target: number,
+  object: WebGLTexture | null,
+  level: number,
+): void {
   expectEnum(!object || target === GL.TEXTURE_2D || isFace(target));
   const changed = sideToChange(state, side, point, object);
   if (!object) return attach(state, changed, point);
@@ -107,25 +156,45 @@ export function framebufferTexture2D(state: State, side: number, point: number, 
   attach(state, changed, point, { object, target, level, layer: 0 });
 }
 
-export function framebufferTextureLayer(state: State, side: number, point: number, object: WebGLTexture | null, level: number, layer: number): void {
+export function framebufferTextureLayer(
+  state: State,
+  side: number,
+  point: number,
+  object: WebGLTexture | null,
+  level: number,
+  layer: number,
+): void {
   const changed = sideToChange(state, side, point, object);
   if (!object) return attach(state, changed, point);
   const { target } = object;
   expectState(target === GL.TEXTURE_3D || target === GL.TEXTURE_2D_ARRAY);
   expectLevel(state, target, level);
-  expectValue(layer >= 0 && layer < state.limit(target === GL.TEXTURE_3D ? GL.MAX_3D_TEXTURE_SIZE : GL.MAX_ARRAY_TEXTURE_LAYERS));
+  expectValue(
+    layer >= 0 &&
+      layer <
+        state.limit(
+          target === GL.TEXTURE_3D ? GL.MAX_3D_TEXTURE_SIZE : GL.MAX_ARRAY_TEXTURE_LAYERS,
+        ),
+  );
   attach(state, changed, point, { object, target, level, layer });
 }
 
 /** The bits, the type and the encoding of an image, which Mesa is asked for. */
 function isOfFormat(state: State, name: number): boolean {
   if (name === GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING) return state.offers('EXT_sRGB');
-  if (name === GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE) return state.offers('WEBGL_color_buffer_float') || state.has('EXT_color_buffer_half_float');
-  return state.version === 2 && name >= GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE && name <= GL.FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE;
+  if (name === GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE)
+    return state.offers('WEBGL_color_buffer_float') || state.has('EXT_color_buffer_half_float');
+  return (
+    state.version === 2 &&
+    name >= GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE &&
+    name <= GL.FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE
+  );
 }
 
 function askDriver(state: State, side: Side, point: number, name: number): number {
-  state.attempt(() => state.gl.getFramebufferAttachmentParameteriv(side, point, name, answeredIntegers));
+  state.attempt(() =>
+    state.gl.getFramebufferAttachmentParameteriv(side, point, name, answeredIntegers),
+  );
   return answeredIntegers[0];
 }
 
@@ -135,13 +204,19 @@ function defaultParameter(state: State, side: Side, buffer: number, name: number
   const at = [GL.BACK, GL.DEPTH, GL.STENCIL].indexOf(buffer);
   expectEnum(at >= 0);
   const isThere = [true, depth, stencil][at];
-  if (name === GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) return isThere ? GL.FRAMEBUFFER_DEFAULT : GL.NONE;
+  if (name === GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)
+    return isThere ? GL.FRAMEBUFFER_DEFAULT : GL.NONE;
   expectState(isThere);
   expectEnum(isOfFormat(state, name));
   return askDriver(state, side, [GL.COLOR_ATTACHMENT0, ...DEPTH_POINTS][at], name);
 }
 
-export function getFramebufferAttachmentParameter(state: State, target: number, point: number, name: number): unknown {
+export function getFramebufferAttachmentParameter(
+  state: State,
+  target: number,
+  point: number,
+  name: number,
+): unknown {
   const side = sideOf(state, target);
   const attachments = boundTo(state, side)?.attachments;
   if (!attachments) return defaultParameter(state, side, point, name);
@@ -150,22 +225,33 @@ export function getFramebufferAttachmentParameter(state: State, target: number, 
   const attachment = attachments.get(isBoth ? GL.DEPTH_ATTACHMENT : point);
   expectState(!isBoth || isSameImage(attachment, attachments.get(GL.STENCIL_ATTACHMENT)));
   const isTexture = !(attachment?.object instanceof WebGLRenderbuffer);
-  if (name === GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) return attachment ? (isTexture ? GL.TEXTURE : GL.RENDERBUFFER) : GL.NONE;
+  if (name === GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)
+    return attachment ? (isTexture ? GL.TEXTURE : GL.RENDERBUFFER) : GL.NONE;
   expectEnum(attachment || state.version === 2);
   if (name === GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) return attachment?.object ?? null;
   expectState(attachment);
   if (isOfFormat(state, name)) {
-    expectState(point !== GL.DEPTH_STENCIL_ATTACHMENT || name !== GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
-    return imageOf(attachment) ? askDriver(state, side, point, name) : name === GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING ? GL.LINEAR : 0;
+    expectState(
+      point !== GL.DEPTH_STENCIL_ATTACHMENT || name !== GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE,
+    );
+    return imageOf(attachment)
+      ? askDriver(state, side, point, name)
+      : name === GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING
+        ? GL.LINEAR
+        : 0;
   }
   expectEnum(isTexture);
   if (name === GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL) return attachment.level;
-  if (name === GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE) return isFace(attachment.target) ? attachment.target : 0;
+  if (name === GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE)
+    return isFace(attachment.target) ? attachment.target : 0;
   expectEnum(name === GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER && state.version === 2);
   return attachment.layer;
 }
 
-const isBufferName = (buffer: number): boolean => buffer === GL.NONE || buffer === GL.BACK || (buffer >= GL.COLOR_ATTACHMENT0 && buffer < GL.COLOR_ATTACHMENT0 + 32);
+const isBufferName = (buffer: number): boolean =>
+  buffer === GL.NONE ||
+  buffer === GL.BACK ||
+  (buffer >= GL.COLOR_ATTACHMENT0 && buffer < GL.COLOR_ATTACHMENT0 + 32);
 
 export function drawBuffers(state: State, given: Uint32Array): void {
   const buffers = Array.from(given);
@@ -173,7 +259,9 @@ export function drawBuffers(state: State, given: Uint32Array): void {
   expectValue(buffers.length <= state.limit(GL.MAX_DRAW_BUFFERS));
   expectEnum(buffers.every(isBufferName));
   if (drawFramebuffer) {
-    expectState(buffers.every((buffer, at) => buffer === GL.NONE || buffer === GL.COLOR_ATTACHMENT0 + at));
+    expectState(
+      buffers.every((buffer, at) => buffer === GL.NONE || buffer === GL.COLOR_ATTACHMENT0 + at),
+    );
     drawFramebuffer.drawBuffers = buffers;
     return gl.drawBuffers(buffers.length, Uint32Array.from(buffers));
   }
@@ -185,19 +273,27 @@ export function drawBuffers(state: State, given: Uint32Array): void {
 export function readBuffer(state: State, buffer: number): void {
   const { readFramebuffer, drawingBuffer, gl } = state;
   expectEnum(isBufferName(buffer));
-  expectState(buffer === GL.NONE || (readFramebuffer ? isColorPoint(state, buffer) : buffer === GL.BACK));
+  expectState(
+    buffer === GL.NONE || (readFramebuffer ? isColorPoint(state, buffer) : buffer === GL.BACK),
+  );
   (readFramebuffer ?? drawingBuffer).readBuffer = buffer;
   // `readImage` reads the drawing buffer whatever is chosen.
   if (readFramebuffer) gl.readBuffer(buffer);
 }
 
 /** The contents stay, which is one of the things that they may become. */
-export function invalidateSubFramebuffer(state: State, target: number, points: Uint32Array, ...[, , width = 0, height = 0]: number[]): void {
+export function invalidateSubFramebuffer(
+  state: State,
+  target: number,
+  points: Uint32Array,
+  ...[, , width = 0, height = 0]: number[]
+): void {
   const framebuffer = boundTo(state, sideOf(state, target));
   expectValue(width >= 0 && height >= 0);
   for (const point of points) {
     if (!framebuffer) expectEnum(DEFAULT_BUFFERS.includes(point));
-    else if (point >= GL.COLOR_ATTACHMENT0 && isBufferName(point)) expectState(isColorPoint(state, point));
+    else if (point >= GL.COLOR_ATTACHMENT0 && isBufferName(point))
+      expectState(isColorPoint(state, point));
     else expectPoint(state, point);
   }
 }

@@ -26,10 +26,15 @@ function integersOf({ gl }: State, name: number, count: number): Int32Array {
 
 const all = (answer: Answer, ...names: number[]): Row[] => names.map((name) => [name, answer]);
 const integers = (...names: number[]): Row[] => all((state, name) => state.integer(name), ...names);
-const floats = (...names: number[]): Row[] => all((state, name) => floatsOf(state, name, 1)[0], ...names);
+const floats = (...names: number[]): Row[] =>
+  all((state, name) => floatsOf(state, name, 1)[0], ...names);
 const buffer = (name: number, target: number): Row => [name, (state) => bufferAt(state, target)];
-const texture = (name: number, target: number): Row => [name, (state) => state.textures.get(textureKey(state.unit, target)) ?? null];
-const stencil = (key: keyof State['stencils'][0], ...names: number[]): Row[] => names.map((name, side) => [name, (state) => state.stencils[side][key]]);
+const texture = (name: number, target: number): Row => [
+  name,
+  (state) => state.textures.get(textureKey(state.unit, target)) ?? null,
+];
+const stencil = (key: keyof State['stencils'][0], ...names: number[]): Row[] =>
+  names.map((name, side) => [name, (state) => state.stencils[side][key]]);
 
 // prettier-ignore
 const COMMON: readonly Row[] = [
@@ -78,7 +83,9 @@ const drawBuffer: Answer = ({ drawFramebuffer, drawingBuffer }, name) =>
 /** WebGL 2 has these, and WebGL 1 with the extension. */
 const PROMOTED: Record<string, readonly Row[]> = {
   OES_standard_derivatives: integers(GL.FRAGMENT_SHADER_DERIVATIVE_HINT),
-  OES_vertex_array_object: [[GL.VERTEX_ARRAY_BINDING, ({ vertexArray }) => (vertexArray.name ? vertexArray : null)]],
+  OES_vertex_array_object: [
+    [GL.VERTEX_ARRAY_BINDING, ({ vertexArray }) => (vertexArray.name ? vertexArray : null)],
+  ],
   WEBGL_draw_buffers: [
     ...integers(GL.MAX_COLOR_ATTACHMENTS, GL.MAX_DRAW_BUFFERS),
     ...all(drawBuffer, ...Array.from({ length: 8 }, (_, at) => GL.DRAW_BUFFER0 + at)),
@@ -87,7 +94,10 @@ const PROMOTED: Record<string, readonly Row[]> = {
 
 const OF_EXTENSIONS: Record<string, readonly Row[]> = {
   EXT_texture_filter_anisotropic: [[GL.MAX_TEXTURE_MAX_ANISOTROPY_EXT, () => MOST_ANISOTROPY]],
-  WEBGL_debug_renderer_info: [[GL.UNMASKED_VENDOR_WEBGL, () => 'Mesa'], [GL.UNMASKED_RENDERER_WEBGL, () => 'llvmpipe']],
+  WEBGL_debug_renderer_info: [
+    [GL.UNMASKED_VENDOR_WEBGL, () => 'Mesa'],
+    [GL.UNMASKED_RENDERER_WEBGL, () => 'llvmpipe'],
+  ],
 };
 
 // prettier-ignore
@@ -143,17 +153,30 @@ const OF_DRAW_BUFFERS: readonly number[] = [
   GL.BLEND_DST_ALPHA, GL.COLOR_WRITEMASK,
 ];
 const OF_RANGES = new Map<number, readonly number[]>([
-  [GL.TRANSFORM_FEEDBACK_BUFFER, [GL.TRANSFORM_FEEDBACK_BUFFER_BINDING, GL.TRANSFORM_FEEDBACK_BUFFER_START, GL.TRANSFORM_FEEDBACK_BUFFER_SIZE]],
+  [
+    GL.TRANSFORM_FEEDBACK_BUFFER,
+    [
+      GL.TRANSFORM_FEEDBACK_BUFFER_BINDING,
+      GL.TRANSFORM_FEEDBACK_BUFFER_START,
+      GL.TRANSFORM_FEEDBACK_BUFFER_SIZE,
+    ],
+  ],
   [GL.UNIFORM_BUFFER, [GL.UNIFORM_BUFFER_BINDING, GL.UNIFORM_BUFFER_START, GL.UNIFORM_BUFFER_SIZE]],
 ]);
 
 export function getIndexedParameter(state: State, name: number, index: number): unknown {
   for (const [target, names] of OF_RANGES) {
     if (!names.includes(name)) continue;
-    const { buffer: bound = null, offset = 0, size = 0 } = rangesOf(state, target, index)[index] ?? {};
+    const {
+      buffer: bound = null,
+      offset = 0,
+      size = 0,
+    } = rangesOf(state, target, index)[index] ?? {};
     return [bound, offset, size][names.indexOf(name)];
   }
   expectEnum(OF_DRAW_BUFFERS.includes(name) && state.has('OES_draw_buffers_indexed'));
   state.attempt(() => state.gl.getIntegeri_v(name, index, answeredIntegers));
-  return name === GL.COLOR_WRITEMASK ? Array.from(answeredIntegers.subarray(0, 4), Boolean) : answeredIntegers[0];
+  return name === GL.COLOR_WRITEMASK
+    ? Array.from(answeredIntegers.subarray(0, 4), Boolean)
+    : answeredIntegers[0];
 }

@@ -1,6 +1,13 @@
 import { GL } from '../../generated/webgl/constants';
 import { link, programInteger } from '../linking';
-import { ATTRIBUTE_COUNT, type Executable, type Variable, WebGLActiveInfo, WebGLProgram, type WebGLShader } from '../objects';
+import {
+  ATTRIBUTE_COUNT,
+  type Executable,
+  type Variable,
+  WebGLActiveInfo,
+  WebGLProgram,
+  type WebGLShader,
+} from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import type { State } from '../state';
 import { expectExisting, textOf } from './shaders';
@@ -56,7 +63,12 @@ export function getAttachedShaders(state: State, program: WebGLProgram): WebGLSh
   return [...program.shaders];
 }
 
-export function bindAttribLocation(state: State, program: WebGLProgram, index: number, name: string): void {
+export function bindAttribLocation(
+  state: State,
+  program: WebGLProgram,
+  index: number,
+  name: string,
+): void {
   expectExisting(state, program);
   expectName(state, name);
   expectValue(index < ATTRIBUTE_COUNT);
@@ -64,7 +76,12 @@ export function bindAttribLocation(state: State, program: WebGLProgram, index: n
   state.gl.bindAttribLocation(program.name, index, textOf(name));
 }
 
-export function transformFeedbackVaryings(state: State, program: WebGLProgram, names: string[], mode: number): void {
+export function transformFeedbackVaryings(
+  state: State,
+  program: WebGLProgram,
+  names: string[],
+  mode: number,
+): void {
   expectExisting(state, program);
   for (const name of names) expectName(state, name);
   state.gl.setFeedbackVaryings(program.name, names.length, textOf(names.join('\0')), mode);
@@ -98,16 +115,26 @@ export function getProgramInfoLog(state: State, program: WebGLProgram): string {
   return program.log;
 }
 
-export function getProgramParameter(state: State, program: WebGLProgram, name: number): number | boolean {
+export function getProgramParameter(
+  state: State,
+  program: WebGLProgram,
+  name: number,
+): number | boolean {
   expectExisting(state, program);
   const { executable } = program;
   switch (name) {
-    case GL.DELETE_STATUS: return program.isDeleted;
-    case GL.LINK_STATUS: return executable !== undefined;
-    case GL.VALIDATE_STATUS: return executable !== undefined && programInteger(state, program, name) !== 0;
-    case GL.ATTACHED_SHADERS: return program.shaders.length;
-    case GL.ACTIVE_ATTRIBUTES: return executable?.attributes.length ?? 0;
-    case GL.ACTIVE_UNIFORMS: return executable?.uniforms.length ?? 0;
+    case GL.DELETE_STATUS:
+      return program.isDeleted;
+    case GL.LINK_STATUS:
+      return executable !== undefined;
+    case GL.VALIDATE_STATUS:
+      return executable !== undefined && programInteger(state, program, name) !== 0;
+    case GL.ATTACHED_SHADERS:
+      return program.shaders.length;
+    case GL.ACTIVE_ATTRIBUTES:
+      return executable?.attributes.length ?? 0;
+    case GL.ACTIVE_UNIFORMS:
+      return executable?.uniforms.length ?? 0;
   }
   expectEnum(state.version === 2);
   if (name === GL.ACTIVE_UNIFORM_BLOCKS) return executable?.blocks.length ?? 0;

@@ -18,10 +18,12 @@ function slotOf(target: number): number {
   return GL.ANY_SAMPLES_PASSED;
 }
 
-const isActive = (state: State, query: WebGLQuery): boolean => [...state.queries.values()].includes(query);
+const isActive = (state: State, query: WebGLQuery): boolean =>
+  [...state.queries.values()].includes(query);
 
 export const createQuery = (state: State): WebGLQuery => create(state, new WebGLQuery(), 'Queries');
-export const isQuery = (state: State, query: WebGLQuery | null): boolean => state.isLive(query) && query.target !== 0;
+export const isQuery = (state: State, query: WebGLQuery | null): boolean =>
+  state.isLive(query) && query.target !== 0;
 
 export function deleteQuery(state: State, query: WebGLQuery | null): void {
   if (!state.release(query)) return;
@@ -76,7 +78,12 @@ export function fenceSync(state: State, condition: number, flags: number): WebGL
 export const isSync = (state: State, sync: WebGLSync | null): boolean => state.isLive(sync);
 export const deleteSync = (state: State, sync: WebGLSync | null): void => void state.release(sync);
 
-export function clientWaitSync(state: State, sync: WebGLSync, flags: number, timeout: number): number {
+export function clientWaitSync(
+  state: State,
+  sync: WebGLSync,
+  flags: number,
+  timeout: number,
+): number {
   state.expectUsable(sync);
   expectValue((flags & ~GL.SYNC_FLUSH_COMMANDS_BIT) === 0);
   expectState(timeout === 0);

@@ -4,13 +4,23 @@ import { expectComplete, isSameImage, readSource, type ReadSource } from '../com
 import { integers, longLong, view } from '../convert';
 import { type Format, isOfColors, uploadsOf } from '../formats';
 import { type Box, ImageSlot } from '../image-rules';
-import { arrayClassOf, bytesOf, channelsOf, expectArrayOf, PACK_MODES, storeMode } from '../pixels/layout';
+import {
+  arrayClassOf,
+  bytesOf,
+  channelsOf,
+  expectArrayOf,
+  PACK_MODES,
+  storeMode,
+} from '../pixels/layout';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import type { State } from '../state';
 import { bufferAt, isFedBack } from './buffers';
 
 type Pair = readonly [format: number, type: number];
-const [DEPTHS, ALL_BITS] = [GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT, GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT | GL.COLOR_BUFFER_BIT];
+const [DEPTHS, ALL_BITS] = [
+  GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT,
+  GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT | GL.COLOR_BUFFER_BIT,
+];
 const isFloat = ({ kind }: Format): boolean => kind === 'half' || kind === 'float';
 
 function requiredPair(format: Format): Pair {
@@ -21,26 +31,43 @@ function requiredPair(format: Format): Pair {
 
 function isReadFormat(state: State, format: number): boolean {
   const isOld = format >= GL.ALPHA && format <= GL.RGBA;
-  return isOld || (state.version === 2 && channelsOf(format).length > 0 && format !== GL.DEPTH_COMPONENT && format !== GL.DEPTH_STENCIL);
+  return (
+    isOld ||
+    (state.version === 2 &&
+      channelsOf(format).length > 0 &&
+      format !== GL.DEPTH_COMPONENT &&
+      format !== GL.DEPTH_STENCIL)
+  );
 }
 
 function isReadType(state: State, type: number): boolean {
-  if (state.version === 2) return arrayClassOf(type) !== undefined && type !== GL.HALF_FLOAT_OES && type !== GL.UNSIGNED_INT_24_8;
+  if (state.version === 2)
+    return (
+      arrayClassOf(type) !== undefined &&
+      type !== GL.HALF_FLOAT_OES &&
+      type !== GL.UNSIGNED_INT_24_8
+    );
   const drawsHalves = type === GL.FLOAT && state.has('EXT_color_buffer_half_float');
   return drawsHalves || uploadsOf(state).some((row) => row.type === type && isOfColors(row.stored));
 }
 
 /** The second way to read a buffer, which is Mesa's if WebGL has that. */
 export function ownPair(state: State, source: ReadSource): Pair {
-  const [format, type] = [GL.IMPLEMENTATION_COLOR_READ_FORMAT, GL.IMPLEMENTATION_COLOR_READ_TYPE].map((name) => state.integer(name));
-  return isReadFormat(state, format) && isReadType(state, type) ? [format, type] : requiredPair(source.format);
+  const [format, type] = [
+    GL.IMPLEMENTATION_COLOR_READ_FORMAT,
+    GL.IMPLEMENTATION_COLOR_READ_TYPE,
+  ].map((name) => state.integer(name));
+  return isReadFormat(state, format) && isReadType(state, type)
+    ? [format, type]
+    : requiredPair(source.format);
 }
 
 export function readPixels(state: State, values: unknown[]): void {
   const [x, y, width, height, format, type] = integers(values, 0, 6);
   const [given, start] = state.version === 2 ? values.slice(6) : [values[6]];
   const isAbsent = given === null || given === undefined;
-  const isOffset = state.version === 2 && values.length === 7 && !isAbsent && !ArrayBuffer.isView(given);
+  const isOffset =
+    state.version === 2 && values.length === 7 && !isAbsent && !ArrayBuffer.isView(given);
   const array = isOffset || isAbsent ? undefined : view('readPixels', 'pixels', given);
   const offset = longLong(isOffset ? given : start);
 
@@ -63,13 +90,30 @@ function expectCopyable(source: ReadSource, slot: ImageSlot, format: Format, lay
   const [wanted, held] = [format, source.format].map(({ base }) => channelsOf(base));
   const isAlike = isFloat(format) ? isFloat(source.format) : format.kind === source.format.kind;
   expectState(isAlike && wanted.every((channel) => held.includes(channel)));
-  expectState(!isSameImage(source.attachment, { object: slot.texture, target: slot.target, level: slot.level, layer }));
+  expectState(
+    !isSameImage(source.attachment, {
+      object: slot.texture,
+      target: slot.target,
+      level: slot.level,
+      layer,
+    }),
+  );
 }
 
 /** What lies outside the source is left as it is. */
-function copy(state: State, source: ReadSource, { target, level }: ImageSlot, box: Box, x: number, y: number): void {
+function copy(
+  state: State,
+  source: ReadSource,
+  { target, level }: ImageSlot,
+  box: Box,
+  x: number,
+  y: number,
+): void {
   const [left, bottom] = [Math.max(0, x), Math.max(0, y)];
-  const [width, height] = [Math.min(source.width, x + box.width) - left, Math.min(source.height, y + box.height) - bottom];
+  const [width, height] = [
+    Math.min(source.width, x + box.width) - left,
+    Math.min(source.height, y + box.height) - bottom,
+  ];
   if (width <= 0 || height <= 0) return;
   const [toX, toY] = [box.x + left - x, box.y + bottom - y];
   source.during(() =>
@@ -81,26 +125,60 @@ function copy(state: State, source: ReadSource, { target, level }: ImageSlot, bo
 
 const bitsOf = ({ types }: Format): string => String(types.at(-1));
 
-export function copyTexImage2D(state: State, target: number, level: number, internalFormat: number, x: number, y: number, width: number, height: number, border: number): void {
+export function copyTexImage2D(
+  state: State,
+  target: number,
+  level: number,
+  internalFormat: number,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  border: number,
+): void {
   const slot = new ImageSlot(state, target, level, false);
   const uploads = uploadsOf(state).filter((row) => row.internalFormat === internalFormat);
   expectEnum(uploads.length > 0);
   slot.expectDefinable({ width, height }, border);
   const source = readSource(state);
-  const { stored, driverType } = uploads.find((row) => row.stored === source.format) ?? uploads.find((row) => row.stored.kind === source.format.kind) ?? uploads[0];
+  const { stored, driverType } =
+    uploads.find((row) => row.stored === source.format) ??
+    uploads.find((row) => row.stored.kind === source.format.kind) ??
+    uploads[0];
   expectCopyable(source, slot, stored);
   // A sized format must have the bits of the source.
-  expectState(internalFormat !== stored.name || internalFormat === stored.base || bitsOf(stored) === bitsOf(source.format));
+  expectState(
+    internalFormat !== stored.name ||
+      internalFormat === stored.base ||
+      bitsOf(stored) === bitsOf(source.format),
+  );
   const buffer = bufferAt(state, GL.PIXEL_UNPACK_BUFFER);
   slot.define({ width, height }, internalFormat, stored, () => {
     state.gl.bindBuffer(GL.PIXEL_UNPACK_BUFFER, 0);
-    state.gl.texImage2D(target, level, stored.name, width, height, 0, stored.base, driverType, null);
+    state.gl.texImage2D(
+      target,
+      level,
+      stored.name,
+      width,
+      height,
+      0,
+      stored.base,
+      driverType,
+      null,
+    );
     state.gl.bindBuffer(GL.PIXEL_UNPACK_BUFFER, buffer?.name ?? 0);
   });
   copy(state, source, slot, { x: 0, y: 0, width, height }, x, y);
 }
 
-function copyInto(state: State, target: number, level: number, box: Box, x: number, y: number): void {
+function copyInto(
+  state: State,
+  target: number,
+  level: number,
+  box: Box,
+  x: number,
+  y: number,
+): void {
   const slot = new ImageSlot(state, target, level, box.z !== undefined);
   const { format } = slot.imageAround(box);
   const source = readSource(state);
@@ -108,24 +186,44 @@ function copyInto(state: State, target: number, level: number, box: Box, x: numb
   copy(state, source, slot, box, x, y);
 }
 
-export function copyTexSubImage2D(state: State, target: number, level: number, ...[x, y, left, bottom, width, height]: number[]): void {
+export function copyTexSubImage2D(
+  state: State,
+  target: number,
+  level: number,
+  ...[x, y, left, bottom, width, height]: number[]
+): void {
   copyInto(state, target, level, { x, y, width, height }, left, bottom);
 }
 
-export function copyTexSubImage3D(state: State, target: number, level: number, ...[x, y, z, left, bottom, width, height]: number[]): void {
+export function copyTexSubImage3D(
+  state: State,
+  target: number,
+  level: number,
+  ...[x, y, z, left, bottom, width, height]: number[]
+): void {
   copyInto(state, target, level, { x, y, z, width, height }, left, bottom);
 }
 
-export function blitFramebuffer(state: State, ...values: Parameters<State['gl']['blitFramebuffer']>): void {
+export function blitFramebuffer(
+  state: State,
+  ...values: Parameters<State['gl']['blitFramebuffer']>
+): void {
   const [mask, filter] = values.slice(8);
   const { readFramebuffer, drawFramebuffer, drawingBuffer, gl } = state;
   expectEnum(filter === GL.NEAREST || filter === GL.LINEAR);
-  expectValue((mask & ~ALL_BITS) === 0 && [0, 1, 4, 5].every((at) => Math.abs(values[at + 2] - values[at]) < 2 ** 31));
+  expectValue(
+    (mask & ~ALL_BITS) === 0 &&
+      [0, 1, 4, 5].every((at) => Math.abs(values[at + 2] - values[at]) < 2 ** 31),
+  );
   expectComplete(state, GL.READ_FRAMEBUFFER);
   expectComplete(state, GL.DRAW_FRAMEBUFFER);
   expectState(mask === 0 || readFramebuffer || drawFramebuffer);
-  const lacksColors = readFramebuffer ? !readFramebuffer.attachments.has(readFramebuffer.readBuffer) : drawingBuffer.readBuffer === GL.NONE;
-  const takesColors = drawFramebuffer?.drawBuffers.some((point) => drawFramebuffer.attachments.has(point)) ?? drawingBuffer.drawBuffer !== GL.NONE;
+  const lacksColors = readFramebuffer
+    ? !readFramebuffer.attachments.has(readFramebuffer.readBuffer)
+    : drawingBuffer.readBuffer === GL.NONE;
+  const takesColors =
+    drawFramebuffer?.drawBuffers.some((point) => drawFramebuffer.attachments.has(point)) ??
+    drawingBuffer.drawBuffer !== GL.NONE;
   expectState(!(mask & ~DEPTHS && lacksColors && takesColors));
   gl.blitFramebuffer(...values);
 }

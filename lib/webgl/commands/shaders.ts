@@ -1,5 +1,6 @@
 import { GL } from '../../generated/webgl/constants';
 import { translateShader } from '../glsl';
+import type { ShaderParameters } from '../glsl/shader';
 import { type WebGLProgram, WebGLShader, WebGLShaderPrecisionFormat } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import { answeredIntegers, type State } from '../state';
@@ -9,7 +10,10 @@ export const textOf = (text: string): Uint8Array => Buffer.from(`${text}\0`, 'la
 /** What is deleted lives on while it is attached, or in use. */
 export function exists(state: State, object: WebGLShader | WebGLProgram | null): boolean {
   if (object?.owner !== state.serial) return false;
-  return !object.isDeleted || (object instanceof WebGLShader ? object.users > 0 : state.program === object);
+  return (
+    !object.isDeleted ||
+    (object instanceof WebGLShader ? object.users > 0 : state.program === object)
+  );
 }
 
 export function expectExisting(state: State, object: WebGLShader | WebGLProgram): void {
@@ -22,7 +26,11 @@ const isStage = (type: number): boolean => type === GL.VERTEX_SHADER || type ===
 export function createShader(state: State, type: number): WebGLShader {
   expectEnum(isStage(type));
   const { gl } = state;
-  const shader = state.adopt(new WebGLShader(), () => gl.createShader(type), gl.deleteShader.bind(gl));
+  const shader = state.adopt(
+    new WebGLShader(),
+    () => gl.createShader(type),
+    gl.deleteShader.bind(gl),
+  );
   shader.target = type;
   return shader;
 }
@@ -36,11 +44,31 @@ export function shaderSource(state: State, shader: WebGLShader, source: string):
   shader.source = source;
 }
 
+// prettier-ignore
+const LIMITS: ShaderParameters = {
+  MAX_COMBINED_TEXTURE_IMAGE_UNITS: GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS, MAX_DRAW_BUFFERS: GL.MAX_DRAW_BUFFERS,
+  MAX_FRAGMENT_INPUT_COMPONENTS: GL.MAX_FRAGMENT_INPUT_COMPONENTS, MAX_FRAGMENT_UNIFORM_VECTORS: GL.MAX_FRAGMENT_UNIFORM_VECTORS,
+  MAX_PROGRAM_TEXEL_OFFSET: GL.MAX_PROGRAM_TEXEL_OFFSET, MAX_TEXTURE_IMAGE_UNITS: GL.MAX_TEXTURE_IMAGE_UNITS,
+  MAX_VARYING_VECTORS: GL.MAX_VARYING_VECTORS, MAX_VERTEX_ATTRIBS: GL.MAX_VERTEX_ATTRIBS,
+  MAX_VERTEX_OUTPUT_COMPONENTS: GL.MAX_VERTEX_OUTPUT_COMPONENTS, MAX_VERTEX_TEXTURE_IMAGE_UNITS: GL.MAX_VERTEX_TEXTURE_IMAGE_UNITS,
+  MAX_VERTEX_UNIFORM_VECTORS: GL.MAX_VERTEX_UNIFORM_VECTORS, MIN_PROGRAM_TEXEL_OFFSET: GL.MIN_PROGRAM_TEXEL_OFFSET,
+};
+
+function limitsOf(state: State): ShaderParameters {
+  const values = Object.entries(LIMITS).map(([key, name]) => [key, state.limit(name)]);
+  return { ...Object.fromEntries(values), MAX_COMBINED_TEXTURE_IMAGE_UNITS: state.units };
+}
+
 export function compileShader(state: State, shader: WebGLShader): void {
   expectExisting(state, shader);
   const { gl, version } = state;
   const stage = shader.target === GL.VERTEX_SHADER ? 'vertex' : 'fragment';
-  const translation = translateShader(shader.source, { stage, version, extensions: new Set(state.extensions.keys()) });
+  const translation = translateShader(shader.source, {
+    stage,
+    version,
+    extensions: new Set(state.extensions.keys()),
+    limits: limitsOf(state),
+  });
   shader.translation = undefined;
   if ('log' in translation) return void (shader.log = translation.log);
   gl.setShaderText(shader.name, textOf(translation.text));
@@ -48,10 +76,21 @@ export function compileShader(state: State, shader: WebGLShader): void {
   gl.getShaderiv(shader.name, GL.COMPILE_STATUS, answeredIntegers);
   if (answeredIntegers[0]) shader.translation = translation;
   // Libraries look for a browser's form of the line, and take any log for a fault.
-  shader.log = shader.translation ? '' : gl.logOf(shader.name, false).replace(/^(\d+:\d+)\(\d+\): (?:preprocessor )?(\w+):/gm, (_, line: string, kind: string) => `${kind.toUpperCase()}: ${line}:`);
+  shader.log = shader.translation
+    ? ''
+    : gl
+        .logOf(shader.name, false)
+        .replace(
+          /^(\d+:\d+)\(\d+\): (?:preprocessor )?(\w+):/gm,
+          (_, line: string, kind: string) => `${kind.toUpperCase()}: ${line}:`,
+        );
 }
 
-export function getShaderParameter(state: State, shader: WebGLShader, name: number): number | boolean {
+export function getShaderParameter(
+  state: State,
+  shader: WebGLShader,
+  name: number,
+): number | boolean {
   expectExisting(state, shader);
   if (name === GL.SHADER_TYPE) return shader.target;
   expectEnum(name === GL.DELETE_STATUS || name === GL.COMPILE_STATUS);
@@ -70,9 +109,15 @@ export const getShaderSource = reader(({ source }) => source);
 export const getTranslatedShaderSource = reader(({ translation }) => translation?.text ?? '');
 
 /** Every precision is computed as `highp`. */
-export function getShaderPrecisionFormat(_: State, stage: number, precision: number): WebGLShaderPrecisionFormat {
+export function getShaderPrecisionFormat(
+  _: State,
+  stage: number,
+  precision: number,
+): WebGLShaderPrecisionFormat {
   expectEnum(isStage(stage) && precision >= GL.LOW_FLOAT && precision <= GL.HIGH_INT);
-  return precision < GL.LOW_INT ? new WebGLShaderPrecisionFormat(127, 127, 23) : new WebGLShaderPrecisionFormat(31, 30, 0);
+  return precision < GL.LOW_INT
+    ? new WebGLShaderPrecisionFormat(127, 127, 23)
+    : new WebGLShaderPrecisionFormat(31, 30, 0);
 }
 
 export { exists as isShader, exists as isProgram };

@@ -6,8 +6,10 @@ import type { State } from '../state';
 
 type Feedback = WebGLTransformFeedback | null;
 
-export const createTransformFeedback = (state: State): WebGLTransformFeedback => create(state, new WebGLTransformFeedback(), 'TransformFeedbacks');
-export const isTransformFeedback = (state: State, feedback: Feedback): boolean => state.isLive(feedback) && feedback.target !== 0;
+export const createTransformFeedback = (state: State): WebGLTransformFeedback =>
+  create(state, new WebGLTransformFeedback(), 'TransformFeedbacks');
+export const isTransformFeedback = (state: State, feedback: Feedback): boolean =>
+  state.isLive(feedback) && feedback.target !== 0;
 
 export function deleteTransformFeedback(state: State, feedback: Feedback): void {
   expectState(!feedback?.run);
@@ -29,7 +31,9 @@ export function beginTransformFeedback(state: State, mode: number): void {
   const { feedback, program } = state;
   expectEnum(mode === GL.POINTS || mode === GL.LINES || mode === GL.TRIANGLES);
   expectState(!feedback.run && program?.executable);
-  const buffers = program.executable.feedbackStrides.map((_, index) => feedback.ranges[index]?.buffer);
+  const buffers = program.executable.feedbackStrides.map(
+    (_, index) => feedback.ranges[index]?.buffer,
+  );
   expectState(buffers.every(Boolean) && new Set(buffers).size === buffers.length);
   state.attempt(() => state.gl.beginTransformFeedback(mode));
   feedback.run = { program, mode, isPaused: false, vertices: 0 };

@@ -16,26 +16,53 @@ function blockAt(state: State, program: WebGLProgram, index: number): Executable
 export function getUniformBlockIndex(state: State, program: WebGLProgram, name: string): number {
   expectExisting(state, program);
   expectName(state, name);
-  return program.executable ? state.gl.getUniformBlockIndex(program.name, textOf(name)) : GL.INVALID_INDEX;
+  return program.executable
+    ? state.gl.getUniformBlockIndex(program.name, textOf(name))
+    : GL.INVALID_INDEX;
 }
 
-export function getActiveUniformBlockName(state: State, program: WebGLProgram, index: number): string {
+export function getActiveUniformBlockName(
+  state: State,
+  program: WebGLProgram,
+  index: number,
+): string {
   blockAt(state, program, index);
   return variableAt(state, program, GL.ACTIVE_UNIFORM_BLOCKS, index).name;
 }
 
-export function getActiveUniformBlockParameter(state: State, program: WebGLProgram, index: number, name: number): unknown {
+export function getActiveUniformBlockParameter(
+  state: State,
+  program: WebGLProgram,
+  index: number,
+  name: number,
+): unknown {
   blockAt(state, program, index);
   const valueOf = (parameter: number): number => blockValues(state, program, index, parameter)[0];
   if (name === GL.UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES)
-    return new Uint32Array(blockValues(state, program, index, name, valueOf(GL.UNIFORM_BLOCK_ACTIVE_UNIFORMS)));
-  if (name === GL.UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER || name === GL.UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER)
+    return new Uint32Array(
+      blockValues(state, program, index, name, valueOf(GL.UNIFORM_BLOCK_ACTIVE_UNIFORMS)),
+    );
+  if (
+    name === GL.UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER ||
+    name === GL.UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER
+  )
     return valueOf(name) !== 0;
-  expectEnum([GL.UNIFORM_BLOCK_BINDING, GL.UNIFORM_BLOCK_DATA_SIZE, GL.UNIFORM_BLOCK_ACTIVE_UNIFORMS].includes(name));
+  expectEnum(
+    [
+      GL.UNIFORM_BLOCK_BINDING,
+      GL.UNIFORM_BLOCK_DATA_SIZE,
+      GL.UNIFORM_BLOCK_ACTIVE_UNIFORMS,
+    ].includes(name),
+  );
   return valueOf(name);
 }
 
-export function uniformBlockBinding(state: State, program: WebGLProgram, index: number, binding: number): void {
+export function uniformBlockBinding(
+  state: State,
+  program: WebGLProgram,
+  index: number,
+  binding: number,
+): void {
   const block = blockAt(state, program, index);
   expectValue(binding < state.limit(GL.MAX_UNIFORM_BUFFER_BINDINGS));
   block.binding = binding;
@@ -51,7 +78,12 @@ export function getUniformIndices(state: State, program: WebGLProgram, names: st
   });
 }
 
-export function getActiveUniforms(state: State, program: WebGLProgram, indices: Uint32Array, name: number): unknown[] {
+export function getActiveUniforms(
+  state: State,
+  program: WebGLProgram,
+  indices: Uint32Array,
+  name: number,
+): unknown[] {
   expectExisting(state, program);
   const isOfLayout = name >= GL.UNIFORM_BLOCK_INDEX && name <= GL.UNIFORM_IS_ROW_MAJOR;
   expectEnum(isOfLayout || name === GL.UNIFORM_TYPE || name === GL.UNIFORM_SIZE);

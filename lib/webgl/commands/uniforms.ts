@@ -18,15 +18,27 @@ export function getUniformLocation(state: State, program: WebGLProgram, name: st
   const uniform = executable.uniforms.find((one) => one.name === name || one.name === `${stem}[0]`);
   if (!uniform || Number(element) >= uniform.size || RESERVED_NAME.test(name)) return null;
   const location = state.gl.getUniformLocation(program.name, textOf(name));
-  return location < 0 ? null : new WebGLUniformLocation(executable, uniform, Number(element), location);
+  return location < 0
+    ? null
+    : new WebGLUniformLocation(executable, uniform, Number(element), location);
 }
 
-export function getUniform(state: State, program: WebGLProgram, { executable, uniform, location }: WebGLUniformLocation): unknown {
+export function getUniform(
+  state: State,
+  program: WebGLProgram,
+  { executable, uniform, location }: WebGLUniformLocation,
+): unknown {
   expectState(executableOf(state, program) === executable);
   const { component, count } = valueTypeOf(uniform.type);
-  const [method, answer] = component === GL.FLOAT ? (['getUniformfv', answeredFloats] as const) : component === GL.UNSIGNED_INT ? (['getUniformuiv', answeredWords] as const) : (['getUniformiv', answeredIntegers] as const);
+  const [method, answer] =
+    component === GL.FLOAT
+      ? (['getUniformfv', answeredFloats] as const)
+      : component === GL.UNSIGNED_INT
+        ? (['getUniformuiv', answeredWords] as const)
+        : (['getUniformiv', answeredIntegers] as const);
   state.gl[method](program.name, location, answer);
-  const values = component === GL.BOOL ? Array.from(answer.subarray(0, count), Boolean) : answer.slice(0, count);
+  const values =
+    component === GL.BOOL ? Array.from(answer.subarray(0, count), Boolean) : answer.slice(0, count);
   return count === 1 ? values[0] : values;
 }
 
@@ -36,7 +48,11 @@ function placeOf(state: State, location: WebGLUniformLocation): number {
 }
 
 /** Draws must know which units are sampled. */
-function noteUnits(state: State, { uniform, element }: WebGLUniformLocation, given: readonly number[]): void {
+function noteUnits(
+  state: State,
+  { uniform, element }: WebGLUniformLocation,
+  given: readonly number[],
+): void {
   const { units, size, name } = uniform;
   if (!units) return;
   expectState(given.length === 1 || name.endsWith(']'));
@@ -64,7 +80,14 @@ export function uniform3f(state: State, location: Location, x: number, y: number
   if (location) state.gl.uniform3f(placeOf(state, location), x, y, z);
 }
 
-export function uniform4f(state: State, location: Location, x: number, y: number, z: number, w: number): void {
+export function uniform4f(
+  state: State,
+  location: Location,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): void {
   if (location) state.gl.uniform4f(placeOf(state, location), x, y, z, w);
 }
 
@@ -76,7 +99,14 @@ export function uniform3i(state: State, location: Location, x: number, y: number
   if (location) state.gl.uniform3i(placeOf(state, location), x, y, z);
 }
 
-export function uniform4i(state: State, location: Location, x: number, y: number, z: number, w: number): void {
+export function uniform4i(
+  state: State,
+  location: Location,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): void {
   if (location) state.gl.uniform4i(placeOf(state, location), x, y, z, w);
 }
 
@@ -88,22 +118,47 @@ export function uniform2ui(state: State, location: Location, x: number, y: numbe
   if (location) state.gl.uniform2ui(placeOf(state, location), x, y);
 }
 
-export function uniform3ui(state: State, location: Location, x: number, y: number, z: number): void {
+export function uniform3ui(
+  state: State,
+  location: Location,
+  x: number,
+  y: number,
+  z: number,
+): void {
   if (location) state.gl.uniform3ui(placeOf(state, location), x, y, z);
 }
 
-export function uniform4ui(state: State, location: Location, x: number, y: number, z: number, w: number): void {
+export function uniform4ui(
+  state: State,
+  location: Location,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): void {
   if (location) state.gl.uniform4ui(placeOf(state, location), x, y, z, w);
 }
 
-function partOf<Typed extends List>(values: Typed, size: number, start: number, count: number): Typed {
+function partOf<Typed extends List>(
+  values: Typed,
+  size: number,
+  start: number,
+  count: number,
+): Typed {
   const whole = values.length;
   const length = count || whole - start;
   expectValue(start >= 0 && length > 0 && start + length <= whole && length % size === 0);
   return length === whole ? values : (values.subarray(start, start + length) as Typed);
 }
 
-type Scalars = (state: State, location: Location, x: number, y: number, z: number, w: number) => void;
+type Scalars = (
+  state: State,
+  location: Location,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+) => void;
 type VectorMethod = `uniform${1 | 2 | 3 | 4}${'f' | 'i' | 'ui'}v`;
 type MatrixMethod = `uniformMatrix${2 | 3 | 4 | '2x3' | '2x4' | '3x2' | '3x4' | '4x2' | '4x3'}fv`;
 
@@ -115,13 +170,21 @@ function vectors(method: VectorMethod, scalars: Scalars) {
     const place = placeOf(state, location);
     const part = partOf(values, size, start, count);
     if (part.length === size) return scalars(state, location, part[0], part[1], part[2], part[3]);
-    if (method === 'uniform1iv' && location.uniform.units) noteUnits(state, location, Array.from(part));
+    if (method === 'uniform1iv' && location.uniform.units)
+      noteUnits(state, location, Array.from(part));
     state.gl[method](place, part.length / size, part);
   };
 }
 
 function matrices(method: MatrixMethod, size: number) {
-  return (state: State, location: Location, transpose: boolean, values: Float32Array, start = 0, count = 0): void => {
+  return (
+    state: State,
+    location: Location,
+    transpose: boolean,
+    values: Float32Array,
+    start = 0,
+    count = 0,
+  ): void => {
     if (!location) return;
     const place = placeOf(state, location);
     expectValue(!transpose || state.version === 2);

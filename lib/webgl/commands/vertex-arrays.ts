@@ -13,9 +13,11 @@ const TYPE_BYTES = new Map<number, number>([
   [GL.UNSIGNED_INT_2_10_10_10_REV, 4],
 ]);
 
-export const createVertexArray = (state: State): WebGLVertexArrayObject => create(state, new WebGLVertexArrayObject(), 'VertexArrays');
+export const createVertexArray = (state: State): WebGLVertexArrayObject =>
+  create(state, new WebGLVertexArrayObject(), 'VertexArrays');
 
-export const isVertexArray = (state: State, array: WebGLVertexArrayObject | null): boolean => state.isLive(array) && array.target !== 0;
+export const isVertexArray = (state: State, array: WebGLVertexArrayObject | null): boolean =>
+  state.isLive(array) && array.target !== 0;
 
 export function deleteVertexArray(state: State, array: WebGLVertexArrayObject | null): void {
   if (!state.release(array)) return;
@@ -50,10 +52,21 @@ export function vertexAttribDivisor(state: State, index: number, divisor: number
   state.gl.vertexAttribDivisor(index, divisor);
 }
 
-function point(state: State, index: number, size: number, type: number, isNormalized: boolean, isInteger: boolean, stride: number, offset: number): void {
+function point(
+  state: State,
+  index: number,
+  size: number,
+  type: number,
+  isNormalized: boolean,
+  isInteger: boolean,
+  stride: number,
+  offset: number,
+): void {
   const attribute = attributeAt(state, index);
   const elementBytes = TYPE_BYTES.get(type);
-  const isKnown = isInteger ? type <= GL.UNSIGNED_INT : state.version === 2 || type <= GL.UNSIGNED_SHORT || type === GL.FLOAT;
+  const isKnown = isInteger
+    ? type <= GL.UNSIGNED_INT
+    : state.version === 2 || type <= GL.UNSIGNED_SHORT || type === GL.FLOAT;
   expectEnum(elementBytes && isKnown);
   expectValue(size >= 1 && size <= 4 && stride >= 0 && stride <= MOST_STRIDE && offset >= 0);
   const buffer = state.buffers.get(GL.ARRAY_BUFFER) ?? null;
@@ -71,11 +84,26 @@ function point(state: State, index: number, size: number, type: number, isNormal
   state.gl.attribFormat(index, size, type, isNormalized, isInteger, stride, offset);
 }
 
-export function vertexAttribPointer(state: State, index: number, size: number, type: number, isNormalized: boolean, stride: number, offset: number): void {
+export function vertexAttribPointer(
+  state: State,
+  index: number,
+  size: number,
+  type: number,
+  isNormalized: boolean,
+  stride: number,
+  offset: number,
+): void {
   point(state, index, size, type, isNormalized, false, stride, offset);
 }
 
-export function vertexAttribIPointer(state: State, index: number, size: number, type: number, stride: number, offset: number): void {
+export function vertexAttribIPointer(
+  state: State,
+  index: number,
+  size: number,
+  type: number,
+  stride: number,
+  offset: number,
+): void {
   point(state, index, size, type, false, true, stride, offset);
 }
 
@@ -96,10 +124,16 @@ function fromList(count: number, set: ReturnType<typeof setter>) {
 }
 
 export const vertexAttrib4f = setter(GL.FLOAT, 'vertexAttrib4f');
-export { vertexAttrib4f as vertexAttrib1f, vertexAttrib4f as vertexAttrib2f, vertexAttrib4f as vertexAttrib3f };
+export {
+  vertexAttrib4f as vertexAttrib1f,
+  vertexAttrib4f as vertexAttrib2f,
+  vertexAttrib4f as vertexAttrib3f,
+};
 export const vertexAttribI4i = setter(GL.INT, 'vertexAttribI4i');
 export const vertexAttribI4ui = setter(GL.UNSIGNED_INT, 'vertexAttribI4ui');
-export const [vertexAttrib1fv, vertexAttrib2fv, vertexAttrib3fv, vertexAttrib4fv] = [1, 2, 3, 4].map((count) => fromList(count, vertexAttrib4f));
+export const [vertexAttrib1fv, vertexAttrib2fv, vertexAttrib3fv, vertexAttrib4fv] = [
+  1, 2, 3, 4,
+].map((count) => fromList(count, vertexAttrib4f));
 export const vertexAttribI4iv = fromList(4, vertexAttribI4i);
 export const vertexAttribI4uiv = fromList(4, vertexAttribI4ui);
 
@@ -115,7 +149,9 @@ export function getVertexAttrib(state: State, index: number, name: number): unkn
     [GL.VERTEX_ATTRIB_ARRAY_TYPE]: attribute.type,
     [GL.VERTEX_ATTRIB_ARRAY_NORMALIZED]: attribute.isNormalized,
     [GL.VERTEX_ATTRIB_ARRAY_INTEGER]: state.version === 2 ? attribute.isInteger : undefined,
-    [GL.VERTEX_ATTRIB_ARRAY_DIVISOR]: state.offers('ANGLE_instanced_arrays') ? attribute.divisor : undefined,
+    [GL.VERTEX_ATTRIB_ARRAY_DIVISOR]: state.offers('ANGLE_instanced_arrays')
+      ? attribute.divisor
+      : undefined,
     [GL.CURRENT_VERTEX_ATTRIB]: new kind(values),
   };
   expectEnum(answers[name] !== undefined);

@@ -4,7 +4,8 @@ import { GL } from '../../generated/webgl/constants';
 import { expectState, expectValue } from '../refusal';
 import type { State } from '../state';
 
-export type NumberArray = Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
+export type NumberArray =
+  Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
 interface ArrayClass {
   new (source: number): NumberArray;
   new (source: ArrayBufferLike): NumberArray;
@@ -57,7 +58,9 @@ export function bytesOf(array: ArrayBufferView, start = 0, count = 0): Uint8Arra
   const size = (array as NumberArray).BYTES_PER_ELEMENT ?? 1;
   const length = count > 0 ? count * size : array.byteLength - start * size;
   expectValue(start >= 0 && length >= 0 && start * size + length <= array.byteLength);
-  return length === 0 ? new Uint8Array(0) : new Uint8Array(array.buffer, array.byteOffset + start * size, length);
+  return length === 0
+    ? new Uint8Array(0)
+    : new Uint8Array(array.buffer, array.byteOffset + start * size, length);
 }
 
 export function storeMode(state: State, name: number): number {
@@ -71,10 +74,19 @@ export const UNPACK_MODES = [
   GL.UNPACK_ALIGNMENT, GL.UNPACK_ROW_LENGTH, GL.UNPACK_SKIP_PIXELS, GL.UNPACK_SKIP_ROWS,
   GL.UNPACK_IMAGE_HEIGHT, GL.UNPACK_SKIP_IMAGES,
 ];
-export const PACK_MODES = [GL.PACK_ALIGNMENT, GL.PACK_ROW_LENGTH, GL.PACK_SKIP_PIXELS, GL.PACK_SKIP_ROWS];
+export const PACK_MODES = [
+  GL.PACK_ALIGNMENT,
+  GL.PACK_ROW_LENGTH,
+  GL.PACK_SKIP_PIXELS,
+  GL.PACK_SKIP_ROWS,
+];
 
 /** Runs `transfer` while Mesa takes rows to be tight. */
-export function whileTight<Result>(state: State, modes: readonly number[], transfer: () => Result): Result {
+export function whileTight<Result>(
+  state: State,
+  modes: readonly number[],
+  transfer: () => Result,
+): Result {
   modes.forEach((mode, at) => state.gl.pixelStorei(mode, at === 0 ? 1 : 0));
   try {
     return transfer();

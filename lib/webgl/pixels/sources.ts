@@ -25,7 +25,6 @@ interface Source {
 
 const SOURCES = '{ width, height, data } with bytes, or a canvas';
 
-
 export function pictureOf(where: string, given: unknown): Picture {
   if (typeof given !== 'object' || given === null) throw wrongType(where, 'source', SOURCES, given);
   const source = given as Source;
@@ -33,7 +32,8 @@ export function pictureOf(where: string, given: unknown): Picture {
   const [width, height] = [Number(source.width), Number(source.height)];
   const { data } = source.getContext?.('2d')?.getImageData(0, 0, width, height) ?? source;
   const hasSize = [width, height].every((side) => Number.isInteger(side) && side >= 0);
-  if (!hasSize || !viewName(data)?.startsWith('Uint8')) throw wrongType(where, 'source', SOURCES, given);
+  if (!hasSize || !viewName(data)?.startsWith('Uint8'))
+    throw wrongType(where, 'source', SOURCES, given);
   const bytes = data as Uint8Array;
   const channels = width * height === 0 ? 4 : bytes.length / (width * height);
   if ([1, 2, 3, 4].includes(channels)) return { width, height, channels, data: bytes };

@@ -16,7 +16,8 @@ function toHalf(value: number): number {
 
 function fromHalf(bits: number): number {
   const [exponent, fraction] = [(bits >> 10) & 31, (bits & 1023) / 1024];
-  const finite = exponent === 0 ? fraction * LEAST_NORMAL_HALF : (1 + fraction) * 2 ** (exponent - 15);
+  const finite =
+    exponent === 0 ? fraction * LEAST_NORMAL_HALF : (1 + fraction) * 2 ** (exponent - 15);
   const size = exponent < 31 ? finite : fraction > 0 ? NaN : Infinity;
   return bits & 0x8000 ? -size : size;
 }
@@ -45,7 +46,11 @@ function plainCodec(type: number, count: number): Codec {
     write(array, pixel, components): void {
       for (let at = 0; at < count; at++) {
         const value = components[at];
-        array[pixel * count + at] = isHalf ? toHalf(value) : scale ? Math.round(value * scale) : value;
+        array[pixel * count + at] = isHalf
+          ? toHalf(value)
+          : scale
+            ? Math.round(value * scale)
+            : value;
       }
     },
   };
@@ -62,13 +67,16 @@ export function codecOf(type: number, count: number): Codec {
   const isFloat = type === GL.UNSIGNED_INT_10F_11F_11F_REV;
   return {
     read(array, pixel, components): void {
-      for (let at = 0; at < count; at++) components[at] = ((array[pixel] >>> shifts[at]) & masks[at]) / masks[at];
+      for (let at = 0; at < count; at++)
+        components[at] = ((array[pixel] >>> shifts[at]) & masks[at]) / masks[at];
     },
     write(array, pixel, components): void {
       let word = 0;
       for (let at = 0; at < count; at++) {
         const value = components[at];
-        word |= (isFloat ? toHalf(value) >> (15 - bits[at]) : Math.round(value * masks[at])) << shifts[at];
+        word |=
+          (isFloat ? toHalf(value) >> (15 - bits[at]) : Math.round(value * masks[at])) <<
+          shifts[at];
       }
       array[pixel] = word;
     },

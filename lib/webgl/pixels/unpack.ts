@@ -3,7 +3,14 @@ import { allocate } from '../../context/allocate';
 import { GL } from '../../generated/webgl/constants';
 import { expectState } from '../refusal';
 import type { State } from '../state';
-import { arrayClassOf, channelsOf, elementsPerPixel, type NumberArray, storeMode, UNPACK_MODES } from './layout';
+import {
+  arrayClassOf,
+  channelsOf,
+  elementsPerPixel,
+  type NumberArray,
+  storeMode,
+  UNPACK_MODES,
+} from './layout';
 import type { Picture } from './sources';
 import { codecOf } from './texels';
 
@@ -21,7 +28,8 @@ const ALPHA = 3;
 const PLACES = [[], [0, 0, 0], [0, 0, 0, 1], [0, 1, 2], [0, 1, 2, 3]];
 
 export const flips = (state: State): boolean => storeMode(state, GL.UNPACK_FLIP_Y_WEBGL) !== 0;
-export const premultiplies = (state: State): boolean => storeMode(state, GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL) !== 0;
+export const premultiplies = (state: State): boolean =>
+  storeMode(state, GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL) !== 0;
 
 function blank({ width, height, depth = 1, format, type }: Shape): NumberArray {
   const kind = arrayClassOf(type) ?? Uint8Array;
@@ -30,18 +38,31 @@ function blank({ width, height, depth = 1, format, type }: Shape): NumberArray {
 
 export function fromPicture(state: State, picture: Picture, shape: Shape): NumberArray {
   const { width, height, depth = 1, format, type } = shape;
-  const [, , left, skipRows, imageHeight, skipImages] = UNPACK_MODES.map((mode) => storeMode(state, mode));
+  const [, , left, skipRows, imageHeight, skipImages] = UNPACK_MODES.map((mode) =>
+    storeMode(state, mode),
+  );
   const sliceRows = shape.depth === undefined ? 0 : imageHeight || height;
-  const rowOf = (slice: number, y: number): number => (skipImages + slice) * sliceRows + skipRows + y;
-  expectState(left + width <= picture.width && (depth === 0 || rowOf(depth - 1, height) <= picture.height));
+  const rowOf = (slice: number, y: number): number =>
+    (skipImages + slice) * sliceRows + skipRows + y;
+  expectState(
+    left + width <= picture.width && (depth === 0 || rowOf(depth - 1, height) <= picture.height),
+  );
 
   const { data, channels: stride, isBitmap } = picture;
   const isFlipped = flips(state) && !isBitmap;
   const places = PLACES[stride];
   const isScaled = premultiplies(state) && !isBitmap && places.length > ALPHA;
   const channels = channelsOf(format);
-  const isCopy = type === GL.UNSIGNED_BYTE && !isScaled && channels.length === stride && channels.every((channel, at) => places[channel] === at);
-  const [result, codec, components] = [blank(shape), codecOf(type, channels.length), new Float64Array(4)];
+  const isCopy =
+    type === GL.UNSIGNED_BYTE &&
+    !isScaled &&
+    channels.length === stride &&
+    channels.every((channel, at) => places[channel] === at);
+  const [result, codec, components] = [
+    blank(shape),
+    codecOf(type, channels.length),
+    new Float64Array(4),
+  ];
   for (let row = 0; row < height * depth; row++) {
     const y = rowOf(Math.floor(row / height), row % height);
     const start = ((isFlipped ? picture.height - 1 - y : y) * picture.width + left) * stride;
@@ -50,7 +71,8 @@ export function fromPicture(state: State, picture: Picture, shape: Shape): Numbe
       const alpha = places.length > ALPHA ? data[from + places[ALPHA]] / 255 : 1;
       for (let at = 0; at < channels.length; at++) {
         const channel = channels[at];
-        components[at] = channel === ALPHA ? alpha : (data[from + places[channel]] / 255) * (isScaled ? alpha : 1);
+        components[at] =
+          channel === ALPHA ? alpha : (data[from + places[channel]] / 255) * (isScaled ? alpha : 1);
       }
       codec.write(result, row * width + x, components);
     }
@@ -60,7 +82,9 @@ export function fromPicture(state: State, picture: Picture, shape: Shape): Numbe
 
 export function fromArray(state: State, bytes: Uint8Array, shape: Shape): NumberArray {
   const { width, height, format, type } = shape;
-  const [alignment, rowLength, skipPixels, skipRows] = UNPACK_MODES.map((mode) => storeMode(state, mode));
+  const [alignment, rowLength, skipPixels, skipRows] = UNPACK_MODES.map((mode) =>
+    storeMode(state, mode),
+  );
   const pixelBytes = (arrayClassOf(type)?.BYTES_PER_ELEMENT ?? 0) * elementsPerPixel(format, type);
   const stride = Math.ceil(((rowLength || width) * pixelBytes) / alignment) * alignment;
   const startOf = (y: number): number => (skipRows + y) * stride + skipPixels * pixelBytes;

@@ -21,7 +21,9 @@ export function constantsHeader(models: readonly Model[], registry: Registry): s
 
 export function functionsHeader(models: readonly Model[], registry: Registry): string {
   const offered = models.flatMap(({ commands }) => commands.map(({ stem }) => `gl${stem}`));
-  const names = [...new Set([...offered.filter((name) => registry.commands.has(name)), ...internalCommands])];
+  const names = [
+    ...new Set([...offered.filter((name) => registry.commands.has(name)), ...internalCommands]),
+  ];
   const member = (name: string): string => {
     const [prototype, ...parameters] = known(registry.commands, name);
     const types = parameters.map(({ cType }) => cType).join(', ');

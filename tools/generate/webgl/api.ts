@@ -1,6 +1,8 @@
 import type { CommandApi, HookRow } from '../api';
 
-const uniformKinds = ['1', '2', '3', '4'].flatMap((size) => ['f', 'i', 'ui'].map((type) => size + type));
+const uniformKinds = ['1', '2', '3', '4'].flatMap((size) =>
+  ['f', 'i', 'ui'].map((type) => size + type),
+);
 const matrixShapes = ['2', '3', '4', '2x3', '2x4', '3x2', '3x4', '4x2', '4x3'];
 
 /** Mesa gets these as they are. */
@@ -69,7 +71,14 @@ export const hooks: Record<string, readonly HookRow<'webgl'>[]> = {
     ...['TexStorage2D', 'TexStorage3D', 'RenderbufferStorageMultisample'],
   ),
   'programs.h': instead(
-    ...['SetShaderText', 'SetFeedbackVaryings', 'SetMatrix3', 'SetMatrix4', 'LogOf', 'DescribeActive'],
+    ...[
+      'SetShaderText',
+      'SetFeedbackVaryings',
+      'SetMatrix3',
+      'SetMatrix4',
+      'LogOf',
+      'DescribeActive',
+    ],
   ),
 };
 
@@ -82,19 +91,39 @@ const each = (uses: string[], size: string): [string, string][] => uses.map((use
 
 /** C++ for the number of elements behind a pointer, where the registry does not tell. */
 export const sizes: readonly [use: string, size: string][] = [
-  ...each(['BindAttribLocation.name', 'GetAttribLocation.name', 'GetFragDataLocation.name', 'GetUniformLocation.name'], 'textLength(name)'),
+  ...each(
+    [
+      'BindAttribLocation.name',
+      'GetAttribLocation.name',
+      'GetFragDataLocation.name',
+      'GetUniformLocation.name',
+    ],
+    'textLength(name)',
+  ),
   ['GetUniformBlockIndex.uniformBlockName', 'textLength(uniformBlockName)'],
   ['SetShaderText.text', 'textLength(text)'],
   ['ReadBufferData.data', 'size'],
   ...each(['ClearBufferfv.value', 'ClearBufferiv.value', 'ClearBufferuiv.value'], '4'),
   ...each(['GetFloatv.data', 'GetIntegerv.data', 'GetIntegeri_v.data'], MOST_VALUES),
   ...each(
-    ['GetFramebufferAttachmentParameteriv', 'GetProgramiv', 'GetQueryObjectuiv', 'GetRenderbufferParameteriv', 'GetShaderiv', 'GetUniformfv', 'GetUniformiv', 'GetUniformuiv'].map((stem) => `${stem}.params`),
+    [
+      'GetFramebufferAttachmentParameteriv',
+      'GetProgramiv',
+      'GetQueryObjectuiv',
+      'GetRenderbufferParameteriv',
+      'GetShaderiv',
+      'GetUniformfv',
+      'GetUniformiv',
+      'GetUniformuiv',
+    ].map((stem) => `${stem}.params`),
     MOST_VALUES,
   ),
   ['GetActiveUniformBlockiv.params', 'blockValueCount(context, program, uniformBlockIndex)'],
   ['GetActiveUniformsiv.params', 'uniformCount'],
-  ...uniformKinds.map((kind): [string, string] => [`Uniform${kind}v.value`, `int64_t{count} * ${kind[0]}`]),
+  ...uniformKinds.map((kind): [string, string] => [
+    `Uniform${kind}v.value`,
+    `int64_t{count} * ${kind[0]}`,
+  ]),
   ...matrixShapes.map((shape): [string, string] => [
     `UniformMatrix${shape}fv.value`,
     `int64_t{count} * ${shape[0]} * ${shape.at(-1)}`,
@@ -124,7 +153,9 @@ export const webgl: CommandApi = {
   name: 'webgl',
   features: [],
   extras: {
-    commands: [...plainCommands, ...hooked.filter((stem) => !isOwn(stem))].map((stem) => `gl${stem}`),
+    commands: [...plainCommands, ...hooked.filter((stem) => !isOwn(stem))].map(
+      (stem) => `gl${stem}`,
+    ),
     constants: constants.map((name) => `GL_${name}`),
   },
   ownCommands,

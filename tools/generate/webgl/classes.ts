@@ -23,7 +23,20 @@ const EXTENSIONS = [
 /** Mesa's rules for these are WebGL's, and lib/webgl need not know their state. */
 const FORWARDED: Record<string, string> = {
   ...Object.fromEntries(
-    ['clearColor', 'clearStencil', 'cullFace', 'depthFunc', 'finish', 'flush', 'frontFace', 'polygonOffset', 'sampleCoverage', 'scissor', 'stencilOpSeparate', 'viewport'].map((name) => [name, name]),
+    [
+      'clearColor',
+      'clearStencil',
+      'cullFace',
+      'depthFunc',
+      'finish',
+      'flush',
+      'frontFace',
+      'polygonOffset',
+      'sampleCoverage',
+      'scissor',
+      'stencilOpSeparate',
+      'viewport',
+    ].map((name) => [name, name]),
   ),
   clearDepth: 'clearDepthf',
 };
@@ -81,19 +94,33 @@ function method(name: string, all: Overload[], used: Set<string>): string {
   const [first] = overloads;
   const isRaw = TAKES_RAW.test(name);
   const command = name.replace(/(ANGLE|OES|WEBGL)$/, '');
-  const least = Math.min(...overloads.map(({ parameters }) => parameters.filter((one) => !one.isOptional).length));
+  const least = Math.min(
+    ...overloads.map(({ parameters }) => parameters.filter((one) => !one.isOptional).length),
+  );
   const values = isRaw ? ['values'] : first.parameters.map((one) => `${one.name}_`);
-  const call = FORWARDED[command] ? `state.gl.${FORWARDED[command]}(${values.join(', ')})` : `${command}(${['state', ...values].join(', ')})`;
+  const call = FORWARDED[command]
+    ? `state.gl.${FORWARDED[command]}(${values.join(', ')})`
+    : `${command}(${['state', ...values].join(', ')})`;
   if (!FORWARDED[command]) used.add(command);
-  const fallback = RESULTS_WHEN_REFUSED[name] ?? { void: '', boolean: 'false', GLboolean: 'false', GLenum: '0', GLintptr: '0' }[first.returns] ?? 'null as never';
+  const fallback =
+    RESULTS_WHEN_REFUSED[name] ??
+    { void: '', boolean: 'false', GLboolean: 'false', GLenum: '0', GLintptr: '0' }[first.returns] ??
+    'null as never';
   const giveUp = `return${fallback && ` ${fallback}`};`;
   return lines(
-    name === 'getExtension' && 'getExtension<Name extends keyof ExtensionMap>(name: Name): ExtensionMap[Name] | null;',
-    (isRaw || name === 'getExtension') && overloads.map((overload) => `${name}${declared(overload)};`),
+    name === 'getExtension' &&
+      'getExtension<Name extends keyof ExtensionMap>(name: Name): ExtensionMap[Name] | null;',
+    (isRaw || name === 'getExtension') &&
+      overloads.map((overload) => `${name}${declared(overload)};`),
     `${name}${isRaw ? '(...values: unknown[]): void' : declared(first)} {`,
     indent(
-      least > 0 && `if (arguments.length < ${least}) throw tooFew('${name}', ${least}, arguments.length);`,
-      !isRaw && first.parameters.map((one) => `const ${one.name}_ = ${converted(one, name).replace(/^(\w+) >>>/, one.isOptional ? '($1 as number) >>>' : '$&')};`),
+      least > 0 &&
+        `if (arguments.length < ${least}) throw tooFew('${name}', ${least}, arguments.length);`,
+      !isRaw &&
+        first.parameters.map(
+          (one) =>
+            `const ${one.name}_ = ${converted(one, name).replace(/^(\w+) >>>/, one.isOptional ? '($1 as number) >>>' : '$&')};`,
+        ),
       'const state = this[STATE];',
       !RUNS_WHEN_LOST.test(name) && `if (state.isLost) ${giveUp}`,
       'try {',
@@ -106,7 +133,12 @@ function method(name: string, all: Overload[], used: Set<string>): string {
   );
 }
 
-function classOf(head: string, { constants, methods }: Members, used: Set<string>, statics = true): string {
+function classOf(
+  head: string,
+  { constants, methods }: Members,
+  used: Set<string>,
+  statics = true,
+): string {
   const [, name] = /class (\w+)/.exec(head) ?? [];
   return lines(
     `export ${head} {`,
@@ -122,7 +154,11 @@ function classOf(head: string, { constants, methods }: Members, used: Set<string
   );
 }
 
-function moduleOf(imports: readonly string[], used: ReadonlySet<string>, body: readonly string[]): string {
+function moduleOf(
+  imports: readonly string[],
+  used: ReadonlySet<string>,
+  body: readonly string[],
+): string {
   const objects = new Set(body.join().match(/(?<=, )WebGL\w+(?=\))/g));
   return file(
     "import * as commands from '../../webgl/commands';",
@@ -148,20 +184,34 @@ export function contextsModule(): string {
   const used = new Set<string>();
   const body = [
     classOf(`abstract class ${BASE} extends facade.ContextFacade`, membersOf(BASE), used),
-    classOf(`class WebGLRenderingContext extends ${BASE}`, membersOf('WebGLRenderingContextOverloads'), used),
-    classOf(`class WebGL2RenderingContext extends ${BASE}`, membersOf('WebGL2RenderingContextBase', 'WebGL2RenderingContextOverloads'), used),
+    classOf(
+      `class WebGLRenderingContext extends ${BASE}`,
+      membersOf('WebGLRenderingContextOverloads'),
+      used,
+    ),
+    classOf(
+      `class WebGL2RenderingContext extends ${BASE}`,
+      membersOf('WebGL2RenderingContextBase', 'WebGL2RenderingContextOverloads'),
+      used,
+    ),
   ];
   return moduleOf(["import type { ExtensionMap } from '../../webgl/extensions';"], used, body);
 }
 
 export function extensionsModule(): string {
   const used = new Set<string>();
-  const body = EXTENSIONS.map((name) => classOf(`class ${name} extends facade.Facade`, membersOf(name), used, false));
+  const body = EXTENSIONS.map((name) =>
+    classOf(`class ${name} extends facade.Facade`, membersOf(name), used, false),
+  );
   return moduleOf([], used, body);
 }
 
 /** An enum that the compiler writes out as numbers, for lib/webgl's own use. */
 export function constantsModule(): string {
   const { constants } = membersOf(BASE, 'WebGL2RenderingContextBase', ...EXTENSIONS);
-  return file('export const enum GL {', indent([...constants].map(([name, value]) => `${name} = ${value},`)), '}');
+  return file(
+    'export const enum GL {',
+    indent([...constants].map(([name, value]) => `${name} = ${value},`)),
+    '}',
+  );
 }

@@ -8,7 +8,10 @@ import { hooks, measuredByHook, sizes } from './api';
 export function commandsSource(model: Model): string {
   const definitions = new Definitions();
   const hookOf = hooksOf(Object.values(hooks).flat(), model);
-  const known = { listed: model.names.mapOf(sizes), measuredByHook: model.names.setOf(measuredByHook) };
+  const known = {
+    listed: model.names.mapOf(sizes),
+    measuredByHook: model.names.setOf(measuredByHook),
+  };
   const rows = model.commands.map((command) => {
     const hook = hookOf.get(command.stem);
     const measured = pointersOf(command).filter(
@@ -57,7 +60,9 @@ function method(command: Command): string {
       `const at = reserve(this.id, ${words});`,
       `integers[at] = ${command.opcode};`,
       [...slots].map(([parameter, positions]) => stores(parameter, positions)),
-      result === 'void' ? (pointers.length > 0 || !isQueued) && `${run};` : `return ${run} as ${result};`,
+      result === 'void'
+        ? (pointers.length > 0 || !isQueued) && `${run};`
+        : `return ${run} as ${result};`,
     ),
     '}',
   );

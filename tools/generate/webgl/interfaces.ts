@@ -22,7 +22,8 @@ export interface Members {
 const PATH = require.resolve('typescript/lib/lib.dom.d.ts');
 const source = ts.createSourceFile(PATH, readFileSync(PATH, 'utf8'), ts.ScriptTarget.Latest, true);
 
-const textOf = (node?: ts.Node): string => node?.getText().replaceAll('<ArrayBufferLike>', '') ?? '';
+const textOf = (node?: ts.Node): string =>
+  node?.getText().replaceAll('<ArrayBufferLike>', '') ?? '';
 
 export function membersOf(...names: readonly string[]): Members {
   const members: Members = { constants: new Map(), methods: new Map() };
@@ -36,7 +37,8 @@ export function membersOf(...names: readonly string[]): Members {
       members.constants.set(name, textOf(member.type));
     if (!ts.isMethodSignature(member)) continue;
     const parameters = member.parameters.map((parameter) => ({
-      name: textOf(parameter.name),
+      // One parameter has the name of its method, and would hide the function that does the work.
+      name: textOf(parameter.name).replace(/^uniformBlockBinding$/, 'binding'),
       type: textOf(parameter.type),
       isOptional: parameter.questionToken !== undefined,
     }));
