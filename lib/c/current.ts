@@ -15,6 +15,10 @@ export function current(): Context {
   throw new OsmesaError('ERR_OSMESA_STATE', 'no context is current: call makeCurrent(gl) first');
 }
 
+export function currentIfLive(): Context | undefined {
+  return currentContext && !currentContext.destroyed ? currentContext : undefined;
+}
+
 /** The C form of a function that takes a context first. */
 export function onCurrent<Values extends unknown[], Result>(
   action: (gl: Context, ...values: Values) => Result,

@@ -3,7 +3,7 @@ import { type Context, createContext } from '..';
 import { expectInteger } from '../arguments/expect';
 import { expectSide } from '../context/options';
 import { OsmesaError, outOfRange, wrongType } from '../errors';
-import { current, makeCurrent } from './current';
+import { current, currentIfLive, makeCurrent } from './current';
 import * as c from './glut-constants';
 
 interface Window {
@@ -18,9 +18,8 @@ interface Timer {
 }
 
 interface Session {
-  width: number;
-  height: number;
-  mode: number;
+  /** The context with which it ends, so that a pool's job meets no timer of an earlier one. */
+  owner?: Context;
   /** Milliseconds. They pass with the frames, so that a program draws the same on every run. */
   now: number;
   timers: Timer[];
@@ -31,10 +30,18 @@ interface Session {
 const FRAME_TIME = 40;
 const LARGEST_INT = 2 ** 31 - 1;
 
-const newSession = (): Session => ({ width: 300, height: 300, mode: 0, now: 0, timers: [] });
+const FIRST_REQUEST = { width: 300, height: 300, mode: 0 };
+const newSession = (): Session => ({ now: 0, timers: [] });
 
-let session = newSession();
+let request = FIRST_REQUEST;
+let latestSession = newSession();
 const windows = new WeakMap<Context, Window>();
+
+function liveSession(): Session {
+  if (latestSession.owner?.destroyed) latestSession = newSession();
+  latestSession.owner ??= currentIfLive();
+  return latestSession;
+}
 
 /** Any current context counts as a window, so a scene may use the callbacks too. */
 function currentWindow(): Window {
@@ -51,22 +58,25 @@ function expectCallback<Callback>(where: string, callback: Callback): Callback {
 
 /** Resets the window's size and mode, the clock, the timers and the idle callback. */
 export const glutInit: (...ignored: unknown[]) => void = () => {
-  session = newSession();
+  [request, latestSession] = [FIRST_REQUEST, newSession()];
 };
 
 export function glutInitDisplayMode(mode: number): void {
-  session.mode = expectInteger('glutInitDisplayMode', 'mode', mode, 0, LARGEST_INT);
+  request = {
+    ...request,
+    mode: expectInteger('glutInitDisplayMode', 'mode', mode, 0, LARGEST_INT),
+  };
 }
 
 export function glutInitWindowSize(width: number, height: number): void {
   expectSide('glutInitWindowSize', 'width', width);
   expectSide('glutInitWindowSize', 'height', height);
-  Object.assign(session, { width, height });
+  request = { ...request, width, height };
 }
 
 /** Makes a context, makes it current, and returns it in place of C's number. */
 export const glutCreateWindow: (title?: string) => Context = () => {
-  const { width, height, mode } = session;
+  const { width, height, mode } = request;
   const gl = createContext({
     width,
     height,
@@ -88,10 +98,11 @@ export function glutReshapeFunc(callback: ((width: number, height: number) => vo
 }
 
 export function glutIdleFunc(callback: (() => void) | null): void {
-  session.idle = expectCallback('glutIdleFunc', callback);
+  liveSession().idle = expectCallback('glutIdleFunc', callback);
 }
 
 export function glutTimerFunc(msecs: number, callback: (value: number) => void, value = 0): void {
+  const session = liveSession();
   const due = session.now + expectInteger('glutTimerFunc', 'msecs', msecs, 0, LARGEST_INT);
   if (typeof callback !== 'function') {
     throw wrongType('glutTimerFunc', 'callback', 'a function', callback);
@@ -101,7 +112,7 @@ export function glutTimerFunc(msecs: number, callback: (value: number) => void, 
   session.timers.sort((one, other) => one.due - other.due);
 }
 
-function passFrameTime(): void {
+function passFrameTime(session: Session): void {
   const end = session.now + FRAME_TIME;
   while (session.timers[0]?.due <= end) {
     const [{ due, fire }] = session.timers.splice(0, 1);
@@ -117,11 +128,11 @@ function passFrameTime(): void {
  * lets 40 ms pass, and runs the timers that are due and the idle callback.
  */
 export function glutMainLoop(): void {
-  const [gl, window] = [current(), currentWindow()];
+  const [gl, window, session] = [current(), currentWindow(), liveSession()];
   if (!window.display) {
     throw new OsmesaError('ERR_OSMESA_STATE', 'glutMainLoop: call glutDisplayFunc first');
   }
-  if (window.isShown) passFrameTime();
+  if (window.isShown) passFrameTime(session);
   else window.reshape?.(gl.width, gl.height);
   window.isShown = true;
   window.display?.();
@@ -132,7 +143,7 @@ export function glutSwapBuffers(): void {
 }
 
 export function glutGet(state: number): number {
-  if (state === c.GLUT_ELAPSED_TIME) return session.now;
+  if (state === c.GLUT_ELAPSED_TIME) return liveSession().now;
   if (state === c.GLUT_WINDOW_WIDTH) return current().width;
   if (state === c.GLUT_WINDOW_HEIGHT) return current().height;
   const known = 'GLUT_WINDOW_WIDTH, GLUT_WINDOW_HEIGHT or GLUT_ELAPSED_TIME';

@@ -1,5 +1,6 @@
 // The one place where the helpers read, change and restore the pixel store.
 import type { Context } from '..';
+import { extensionState } from './extension-state';
 
 const TIGHT = { ALIGNMENT: 1, ROW_LENGTH: 0, SKIP_ROWS: 0, SKIP_PIXELS: 0, SWAP_BYTES: 0 };
 
@@ -18,13 +19,16 @@ function setUnpacking(gl: Context, settings: PixelStore): void {
   for (const name of NAMES) gl.pixelStorei(gl[`UNPACK_${name}`], settings[name]);
 }
 
-/** Runs `upload` with rows read as tightly packed, then puts the program's settings back. */
+/** Runs `upload` with arrays read as tightly packed rows, then puts the program's settings back. */
 export function withTightUnpacking(gl: Context, upload: () => void): void {
   const before = pixelStoreOf(gl, 'UNPACK');
+  const buffer = extensionState(gl, 'pixel_buffer_object', gl.PIXEL_UNPACK_BUFFER_BINDING);
+  if (buffer) gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, 0);
   setUnpacking(gl, TIGHT);
   try {
     upload();
   } finally {
     setUnpacking(gl, before);
+    if (buffer) gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, buffer);
   }
 }

@@ -4,7 +4,9 @@ import type { Vector } from './linear-algebra';
 /** Each costs the library about a kilobyte. */
 const MOST_VERTICES = 2 ** 18;
 /** The library walks a whole contour wherever that turns back or crosses another. */
-const MOST_STEPS = 2 ** 29;
+const MOST_STEPS = 2 ** 27;
+/** A crossing splits edges and faces besides, and costs about as much as this many turns. */
+const TURNS_A_CROSSING = 2;
 
 function turnsAlong(contour: Vector[], axis: number): number {
   const signs = contour.slice(1).map((vertex, i) => Math.sign(vertex[axis] - contour[i][axis]));
@@ -18,8 +20,8 @@ export function limitWork(where: string, contours: Vector[][]): () => void {
     ...[0, 1, 2].map((axis) => contours.reduce((sum, loop) => sum + turnsAlong(loop, axis), 0)),
   );
   const check = (crossings: number): void => {
-    if (vertices + crossings <= MOST_VERTICES && vertices * (turns + crossings) <= MOST_STEPS)
-      return;
+    const steps = vertices * (turns + TURNS_A_CROSSING * crossings);
+    if (vertices + crossings <= MOST_VERTICES && steps <= MOST_STEPS) return;
     const found = `${vertices} vertices, ${turns} turns and at least ${crossings} crossings`;
     const message = `${where}: a polygon of ${found} is too intricate; simplify it, or draw it in parts`;
     throw new OsmesaRangeError('ERR_OSMESA_LIMIT', message);

@@ -7,6 +7,24 @@ export function isOpaque({ data }: Image): boolean {
   return true;
 }
 
+/**
+ * Whether the image is surely a cut-out: something on transparent black. Data has values where its
+ * fourth channel is 0, and colours that never exceed a partial alpha may be premultiplied already.
+ */
+export function isCutOut({ data }: Image): boolean {
+  let [hasTransparent, hasPartial, isStraight] = [false, false, false];
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = data[at + 3];
+    if (alpha === 255) continue;
+    const exceedsAlpha = Math.max(data[at], data[at + 1], data[at + 2]) > alpha;
+    if (alpha === 0 && exceedsAlpha) return false;
+    hasTransparent ||= alpha === 0;
+    hasPartial ||= alpha > 0;
+    isStraight ||= exceedsAlpha;
+  }
+  return hasTransparent && (isStraight || !hasPartial);
+}
+
 export function premultiply({ data }: Image): void {
   for (let at = 0; at < data.length; at += 4) {
     for (let i = at; i < at + 3; i++) data[i] = Math.round((data[i] * data[at + 3]) / 255);

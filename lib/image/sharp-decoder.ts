@@ -15,6 +15,8 @@ export const SAYS_OUT_OF_MEMORY = /out of memory|insufficient memory|allocation 
 
 /** What still rounds to 0 or 255. */
 const SLACK = 0.5 / 255;
+/** Grey floats that reach this are bytes, as Pillow writes them, and no longer bright light. */
+const LEAST_PEAK_OF_BYTES = 16;
 
 function open(
   file: Buffer,
@@ -46,7 +48,7 @@ async function decodeDeepGrey(file: Buffer, settings: DecodeSettings): Promise<I
 
 async function readFloats(source: Sharp, about: Metadata, channel: number): Promise<Float32Array> {
   // sharp takes half floats for 16-bit integers, and cuts off their fractions unless they are scaled.
-  const scale = about.space.endsWith('16') ? 65535 : 1;
+  const scale = about.depth === 'float' && about.space.endsWith('16') ? 65535 : 1;
   if (scale > 1) source.linear(Array(about.channels).fill(scale), Array(about.channels).fill(0));
   const plane = source.toColourspace(about.space).extractChannel(channel as 0 | 1 | 2 | 3);
   const bytes = await plane.raw({ depth: 'float' }).toBuffer();
@@ -55,21 +57,29 @@ async function readFloats(source: Sharp, about: Metadata, channel: number): Prom
   );
 }
 
-/** sharp would read grey floats as running to 255, and colour ones as linear light. */
-async function decodeFloats(file: Buffer, about: Metadata, maxPixels: number): Promise<Image> {
+/** The sample that means white. A TIFF of floats, or of signed or 32-bit integers, does not say. */
+async function whiteOf(source: Sharp, { channels, depth }: Metadata): Promise<number> {
+  const isFloat = depth === 'float';
+  // Bright colours can be clipped, but one channel beyond its range is data, such as heights.
+  if (isFloat && channels >= 3) return 1;
+  const ranges = (await source.stats()).channels.slice(0, isFloat ? 1 : 4);
+  const min = Math.min(...ranges.map((range) => range.min));
+  const max = Math.max(...ranges.map((range) => range.max));
+  if (isFloat && min >= -SLACK && max <= 1 + SLACK) return 1;
+  if (min > -0.5 && max < 255.5 && (!isFloat || max >= LEAST_PEAK_OF_BYTES)) return 255;
+  const [kind, white] = isFloat ? ['floats', 1] : [`samples of type ${depth}`, 255];
+  throw new Error(`its ${kind} run from ${min} to ${max}; scale them to run from 0 to ${white}`);
+}
+
+/** sharp would read grey floats as running to 255, colour ones as linear light, and clip the rest. */
+async function decodeNumbers(file: Buffer, about: Metadata, maxPixels: number): Promise<Image> {
   const reopen = (): Sharp => open(file, { maxPixels, ignoreProfile: true });
   const channels = Math.min(about.channels, 4);
-  // Bright colours can be clipped, but one channel beyond 1 is data, such as heights.
-  if (channels < 3) {
-    const [{ min, max }] = (await reopen().stats()).channels;
-    if (!(min >= -SLACK && max <= 1 + SLACK)) {
-      throw new Error(`its floats run from ${min} to ${max}; scale them to run from 0 to 1`);
-    }
-  }
+  const white = await whiteOf(reopen(), about);
   const image = blankImage(about.autoOrient.width, about.autoOrient.height, maxPixels);
   for (let channel = 0; channel < channels; channel++) {
     (await readFloats(reopen(), about, channel)).forEach((value, pixel) => {
-      const byte = Math.round(255 * Math.min(1, Math.max(0, value)));
+      const byte = Math.round(255 * Math.min(1, Math.max(0, value / white)));
       storeChannel(image.data, pixel, channel, channels, byte);
     });
   }
@@ -81,10 +91,10 @@ async function decodeStrictly(file: Buffer, settings: DecodeSettings): Promise<I
   const about = await source.metadata();
   const isLab = about.space.startsWith('lab');
   if (!isLab && about.depth !== 'uchar' && about.depth !== 'ushort') {
-    if (about.depth === 'float' && about.space !== 'cmyk') {
-      return decodeFloats(file, about, settings.maxPixels);
+    if (!/double|complex/.test(about.depth) && about.space !== 'cmyk') {
+      return decodeNumbers(file, about, settings.maxPixels);
     }
-    const kinds = 'unsigned integers of up to 16 bits, or RGB or grey floats';
+    const kinds = 'unsigned integers of up to 16 bits, or RGB or grey numbers of up to 32';
     throw new Error(`its samples are of type ${about.depth}, and must be ${kinds}`);
   }
   const isProfiled = about.hasProfile && !settings.ignoreProfile;

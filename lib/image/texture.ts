@@ -6,7 +6,7 @@ import { withTightUnpacking } from '../glu/pixel-store';
 import { requireMemory } from '../glu/require-memory';
 import { flipRows } from '../pixels/flip-rows';
 import { allocating } from '../pixels/memory';
-import { bleed, halve, isOpaque, premultiply } from './cut-outs';
+import { bleed, halve, isCutOut, isOpaque, premultiply } from './cut-outs';
 import { decode, DECODE_OPTIONS, type DecodeOptions, resolveDecodeOptions } from './decode';
 import { BYTE_ARRAYS, expectPixels, hasData, type Pixels } from './expect-image';
 import { storeChannel } from './formats/format';
@@ -22,7 +22,7 @@ export interface TextureOptions extends DecodeOptions {
   premultiplyAlpha?: boolean;
   /**
    * Whether visible colours spread into transparent texels, so that a cut-out has no halo.
-   * Default true. Turn it off if the fourth channel is not opacity.
+   * Default: only for a mipmapped cut-out on transparent black.
    */
   bleed?: boolean;
 }
@@ -34,7 +34,8 @@ export interface Texture {
   height: number;
 }
 
-type Settings = Required<Omit<TextureOptions, keyof DecodeOptions>>;
+type Settings = Required<Omit<TextureOptions, keyof DecodeOptions | 'bleed'>> &
+  Pick<TextureOptions, 'bleed'>;
 
 const WHERE = 'loadTexture';
 /** How far from a visible texel a transparent one can be, and still be mixed with it. */
@@ -49,7 +50,7 @@ function resolveOptions(options: TextureOptions): Settings {
     flipY: expectBoolean(WHERE, 'flipY', options.flipY ?? true),
     wrap: expectChoice(WHERE, 'wrap', options.wrap ?? 'repeat', ['repeat', 'clamp', 'mirror']),
     premultiplyAlpha: expectBoolean(WHERE, 'premultiplyAlpha', options.premultiplyAlpha ?? false),
-    bleed: expectBoolean(WHERE, 'bleed', options.bleed ?? true),
+    bleed: options.bleed === undefined ? undefined : expectBoolean(WHERE, 'bleed', options.bleed),
   };
 }
 
@@ -86,7 +87,8 @@ function upload(gl: Context, image: Image, settings: Settings): void {
   gl.texParameteri(target, gl.TEXTURE_WRAP_T, gl[WRAP_MODES[wrap]]);
   if (settings.flipY) flipRows(image.data, image.height);
   if (premultiplyAlpha) premultiply(image);
-  if (premultiplyAlpha || !settings.bleed || isOpaque(image)) {
+  const bleeds = !premultiplyAlpha && (settings.bleed ?? (mipmaps && isCutOut(image)));
+  if (!bleeds || isOpaque(image)) {
     gl.texParameteri(target, gl.GENERATE_MIPMAP, Number(mipmaps));
     return load(0, image);
   }

@@ -1,6 +1,7 @@
 // The GL state in which `drawPixels` blends RGBA bytes, unchanged, over what has been drawn.
 import type { Context } from '..';
 import { OsmesaError } from '../errors';
+import { extensionState } from '../glu/extension-state';
 import { expectOutsidePrimitive } from '../glu/outside-primitive';
 import { withTightUnpacking } from '../glu/pixel-store';
 
@@ -43,6 +44,8 @@ function disableTextures(gl: Context): void {
   for (let unit = integerOf(gl, gl.MAX_TEXTURE_UNITS) - 1; unit >= 0; unit--) {
     gl.activeTexture(gl.TEXTURE0 + unit);
     for (const target of TEXTURE_TARGETS) gl.disable(gl[target]);
+    if (extensionState(gl, 'texture_rectangle', gl.TEXTURE_RECTANGLE))
+      gl.disable(gl.TEXTURE_RECTANGLE);
   }
   gl.activeTexture(active);
 }

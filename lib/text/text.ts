@@ -1,6 +1,5 @@
 import type { Context } from '..';
 import { expectChoice, expectContext, expectOptions } from '../arguments/expect';
-import { LONGEST_SIDE } from '../context/options';
 import { outOfRange, wrongType } from '../errors';
 import { transform, type Vector } from '../glu/linear-algebra';
 import { takeNumbers } from '../glu/numbers';
@@ -9,6 +8,7 @@ import { type Box, forEachCoverage } from './coverage';
 import { boundsOf, edgesOf } from './edges';
 import { type FontOptions, type Layout, layOut, type TextMetrics } from './layout';
 import { asOverlay, expectOverlayPossible } from './overlay';
+import { visibleArea } from './visible-area';
 
 export interface TextOptions extends FontOptions {
   /** Red, green, blue and perhaps alpha, from 0 to 1. Default: the current colour. */
@@ -56,19 +56,6 @@ function toWindow(gl: Context, [x, y, z = 0]: Vector): Point | null {
   return Math.abs(Math.fround(depth / w)) <= 1 && w > 0 && point.every(Number.isFinite)
     ? point
     : null;
-}
-
-/** The buffers that are drawn to may be larger than the context's own, as the viewport then tells. */
-function visibleArea(gl: Context): Box {
-  const [x, y, width, height] = gl.getIntegerv(gl.VIEWPORT);
-  const reach = (own: number, viewport: number): number =>
-    Math.max(own, Math.min(viewport, LONGEST_SIDE));
-  return {
-    left: 0,
-    bottom: 0,
-    right: reach(gl.width, x + width),
-    top: reach(gl.height, y + height),
-  };
 }
 
 /** Baselines fall between two rows of pixels, which keeps the feet of the letters sharp. */

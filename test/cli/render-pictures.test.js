@@ -30,6 +30,12 @@ test('a picture past the size of a context goes to stdout, and what the scene pr
   expect(stderr).toMatch(/^(hello\n)+$/);
 });
 
+test("the picture is the context's own when the scene leaves a framebuffer object bound", () => {
+  const body = 'gl.rectf(-1, -1, 1, 1); gl.bindFramebufferEXT(gl.FRAMEBUFFER, 1);';
+  const { width, data } = readPng(render(body, ['--size', '2x1']).file);
+  expect([width, ...new Set(data)]).toEqual([2, 255]);
+});
+
 test('an animation tells the scene its frame and time', async () => {
   const body = `gl.color3ub(input.red + input.frame, input.frames, 100 * input.time); gl.rectf(-1, -1, 1, 1)`;
   const words = ['--size', '1x1', '--frames', '2', '--fps', '2', '--input', '{"red":9}'];

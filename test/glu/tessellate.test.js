@@ -88,7 +88,7 @@ test.each([
 });
 
 test('a polygon that would take too long is refused', () => {
-  const comb = Array.from({ length: 30_000 }, (_, i) => [i % 2, i]);
+  const comb = Array.from({ length: 12_000 }, (_, i) => [i % 2, i]);
   expect(() => tessellate([comb])).toThrow(expect.objectContaining({ code: 'ERR_OSMESA_LIMIT' }));
 });
 

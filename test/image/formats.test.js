@@ -43,6 +43,10 @@ test.each(['half-grey.tif', 'half-colour.tif'])('the float 0.5 of %s is 128', as
   expect(await pixelsOf(fixture(name))).toEqual([128, 128, 128, 255]);
 });
 
+test.each(['bytes-float.tif', 'bytes-int.tif'])('the 100 of %s stays 100', async (name) => {
+  expect(await pixelsOf(fixture(name))).toEqual([100, 100, 100, 255]);
+});
+
 describe('forms that the fixtures lack', () => {
   const rows = (pixels) => [0, 1, 2].map((y) => pixels.slice(5 * y, 5 * y + 5));
 
@@ -85,7 +89,7 @@ describe('forms that the fixtures lack', () => {
 
 test.each([
   [/floats run from 812.5 to 812.5/, fixture('heights.tif')],
-  [/samples are of type int/, fixture('integers.tif')],
+  [/samples of type int run from 70000 to 70000/, fixture('integers.tif')],
   [/supported ones are .*TGA/, latin1('not a picture of any kind')],
   [/sample of 9 is above the largest, 8/, latin1('P2 1 1 8 9')],
   [/size is 0×1/, latin1('P2 0 1 8 ')],

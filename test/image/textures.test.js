@@ -52,7 +52,7 @@ onSampledBackends('loadTexture', (open) => {
         const cutOut = imageOf(width, height, (i) =>
           Array(4).fill((mask >> (i % 29)) & 1 ? 255 : 0),
         );
-        await load(gl, cutOut, settings);
+        await load(gl, cutOut, settings.mipmaps ? settings : { ...settings, bleed: true });
         const picture = drawOverWhite(gl, times, settings.premultiplyAlpha ? gl.ONE : gl.SRC_ALPHA);
         expect([Math.min(...picture), gl.getError()]).toEqual([255, 0]);
       },
@@ -60,13 +60,26 @@ onSampledBackends('loadTexture', (open) => {
     await fc.assert(property, { seed: 6, numRuns: 40 });
   });
 
-  test('a smaller level weighs colours by alpha, unless bleed is off', async () => {
+  test('a smaller level weighs colours by alpha, if bleed is on', async () => {
     const gl = open();
     const image = imageOf(2, 1, (i) => (i ? [0, 0, 200, 50] : [200, 0, 0, 150]));
-    await load(gl, image);
+    await load(gl, image, { bleed: true });
     expect(texels(gl, 1)).toEqual([150, 0, 50, 100]);
     await load(gl, image, { bleed: false });
     expect(texels(gl, 1)).toEqual([100, 0, 100, 100]);
+  });
+
+  test.each([
+    ['data with a value under an alpha of 0', [200, 0, 0, 254, 0, 0, 200, 0], {}],
+    ['data with no alpha of 0', [200, 0, 0, 150, 0, 0, 200, 50], {}],
+    ['premultiplied colours', [100, 80, 0, 100, 0, 0, 0, 0], {}],
+    ['a cut-out without mipmaps', [255, 255, 255, 255, 0, 0, 0, 0], { mipmaps: false }],
+  ])('by default the texels of %s stay as they are', async (_, values, options) => {
+    const gl = open();
+    await load(gl, { width: 2, height: 1, channels: 4, data: Uint8Array.from(values) }, options);
+    expect(texels(gl)).toEqual(values);
+    if (options.mipmaps === false) return;
+    expect(texels(gl, 1)).toEqual([0, 1, 2, 3].map((i) => (values[i] + values[i + 4]) / 2));
   });
 
   test('raw pixels of any channel count are flipped, and left as they were', async () => {

@@ -90,6 +90,39 @@ onSampledBackends('a picture wider than a viewport', (open, backend) => {
     }
   });
 
+  test('is right if a display list multiplies the projection', async () => {
+    const gl = open({ width: 6000, height: 2 });
+    gl.newList(1, gl.COMPILE);
+    gl.ortho(0, WIDE.width, 0, 2, -1, 1);
+    gl.endList();
+    const picture = await renderTiled(gl, { ...WIDE, format: 'grey' }, (_, tile) => {
+      gl.clear(gl.COLOR_BUFFER_BIT);
+      gl.matrixMode(gl.PROJECTION);
+      gl.loadMatrixd(tile.matrix);
+      gl.callList(1);
+      gl.rectf(5980, 0, 6030, 2);
+      gl.translatef(100, 0, 0);
+      gl.rectf(16_800, 0, 16_850, 2);
+    });
+    expect(litStretches(picture)).toEqual([
+      [5980, 6030],
+      [16_900, 16_950],
+    ]);
+  });
+
+  test.each([
+    ['loads the projection in one tile only', 'loadIdentity', (tile) => tile.x === 0],
+    ['leaves a projection pushed', 'pushMatrix', () => true],
+  ])('is refused if a display list %s', async (_, command, isCalled) => {
+    const gl = open({ width: 6000, height: 2 });
+    gl.newList(1, gl.COMPILE);
+    gl.matrixMode(gl.PROJECTION);
+    gl[command]();
+    gl.endList();
+    const drawn = renderTiled(gl, WIDE, (_, tile) => isCalled(tile) && gl.callList(1));
+    await expect(drawn).rejects.toThrow(/display list cannot set the projection/);
+  });
+
   const render = (draw) =>
     renderScene('test', {
       context: { ...WIDE, backend },

@@ -46,11 +46,21 @@ describe.each(SAMPLED_BACKENDS)('a pool on %s', (backend) => {
     const { job } = openPool({}, backend);
     const [first, second] = [checkpoint(), checkpoint()];
     const size = { width: 200, height: 200 };
-    await job({ note: first.input.note, colour: TEAL, misdeed: 'litter' }, size);
+    const littered = await job({ note: first.input.note, colour: TEAL, misdeed: 'litter' }, size);
+    expect([littered.width, imagePixel(littered, 0, 0)]).toEqual([200, TEAL]);
     const { data } = await job({ note: second.input.note, misdeed: 'inspect' }, size);
     expect(data.some(Boolean)).toBe(false);
     expect(await second.reached()).toEqual(await first.reached());
   });
+});
+
+test("a job meets no timer, idle callback or time of an earlier one's GLUT", async () => {
+  const { pool } = openPool();
+  const scene = require.resolve('./scenes/glut-clock.js');
+  for (const supersample of [1, 1, 2]) {
+    const { data } = await pool.render(scene, { width: 1, height: 1, supersample });
+    expect([...data]).toEqual([80, 0, 0, 255]);
+  }
 });
 
 test('by default a job runs on every core at once, with no further Mesa threads', async () => {

@@ -3,7 +3,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Context, Image, ReadImageOptions } from '../..';
 import { expectInteger } from '../../arguments/expect';
 import { OsmesaRangeError, outOfRange } from '../../errors';
+import { bindFramebuffers, OWN_BUFFERS } from '../../glu/framebuffers';
 import { allocating } from '../../pixels/memory';
+import { ListWatch } from './list-watch';
 import { Average, sampleOffsets } from './supersampling';
 import { type Axes, cutAxis, type Span } from './tile-grid';
 import { type Origin, type Pass, TileView } from './tile-view';
@@ -65,6 +67,8 @@ export async function drawThroughView(
   } finally {
     view.end(isDrawn);
   }
+  // The tile is in the context's own buffers, whatever the program has left bound.
+  bindFramebuffers(gl, OWN_BUFFERS);
 }
 
 /**
@@ -89,10 +93,11 @@ export async function compose(
     picture.channels === 4 &&
     (plan.read.alpha ?? 'unpremultiply') === 'unpremultiply';
   const read: ReadImageOptions = unpremultiplies ? { ...plan.read, alpha: 'stored' } : plan.read;
+  const lists = new ListWatch();
   let done = 0;
 
   async function readPass(tile: Axes<Span>, jitter: Axes<number>): Promise<Picture['data']> {
-    const gl = await drawPass({ size, tile, jitter });
+    const gl = await drawPass({ size, tile, jitter, lists });
     const region = { x: 0, y: 0, width: tile[0].length, height: tile[1].length };
     const { data } = gl.readImage({ ...read, region });
     plan.onProgress?.(++done, rows.length * columns.length * jitters.length);

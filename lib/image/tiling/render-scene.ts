@@ -2,6 +2,7 @@
 import { type Context, type ContextOptions, createContext, type ReadImageOptions } from '../..';
 import { expectInteger, expectOptions } from '../../arguments/expect';
 import { LONGEST_SIDE } from '../../context/options';
+import { bindFramebuffers, OWN_BUFFERS } from '../../glu/framebuffers';
 import {
   compose,
   drawThroughView,
@@ -32,6 +33,8 @@ async function renderAtOnce({ context, read, draw }: SceneJob): Promise<Rendered
   using gl = createContext(context);
   await draw(gl);
   const unreadError = gl.getError();
+  // The picture has the size that was asked for, whatever the scene has left bound.
+  bindFramebuffers(gl, OWN_BUFFERS);
   return { picture: gl.readImage(read), unreadError };
 }
 

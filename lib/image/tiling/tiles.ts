@@ -1,6 +1,7 @@
 import type { Context, Image, ReadImageOptions } from '../..';
 import { expectContext, expectOptions } from '../../arguments/expect';
 import { wrongType } from '../../errors';
+import { bindFramebuffers, boundFramebuffers, OWN_BUFFERS } from '../../glu/framebuffers';
 import { expectOutsidePrimitive } from '../../glu/outside-primitive';
 import { compose, drawThroughView, type Picture, READ_OPTIONS } from './compose';
 import { expectSupersample } from './supersampling';
@@ -85,7 +86,9 @@ export async function renderTiled(
   expectOutsidePrimitive(WHERE, gl);
   const viewport = gl.getIntegerv(gl.VIEWPORT);
   const restoreCamera = saveCamera(gl);
+  const framebuffers = boundFramebuffers(gl);
   try {
+    bindFramebuffers(gl, OWN_BUFFERS);
     return await compose(WHERE, gl, plan, async (pass) => {
       // Every tile starts from the same matrices, whatever the one before it did to them.
       restoreCamera();
@@ -94,6 +97,7 @@ export async function renderTiled(
     });
   } finally {
     if (!gl.destroyed) {
+      bindFramebuffers(gl, framebuffers);
       gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
       restoreCamera();
     }

@@ -43,10 +43,19 @@ const misdeeds = {
     gl.newList(5, gl.COMPILE);
     gl.endList();
     gl.enable(gl.SCISSOR_TEST);
+    gl.bindFramebufferEXT(gl.FRAMEBUFFER, 5);
+    gl.bindRenderbufferEXT(gl.RENDERBUFFER, 5);
+    gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGBA8, 7, 7);
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, 5);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, 5);
+    gl.enable(gl.TEXTURE_RECTANGLE);
+    gl.enable(gl.POINT_SPRITE);
     gl.enable(0);
   },
   inspect(gl) {
     const left = [gl.isTexture(5), gl.isList(5), gl.isEnabled(gl.SCISSOR_TEST), gl.getError()];
+    left.push(gl.isFramebuffer(5), gl.isRenderbuffer(5), gl.isBuffer(5));
+    left.push(gl.isEnabled(gl.TEXTURE_RECTANGLE), gl.isEnabled(gl.POINT_SPRITE));
     if (left.some(Boolean)) throw new Error(`an earlier job left ${left}`);
   },
 };
