@@ -28,7 +28,8 @@ onSampledBackends('driver mode', (open, backend) => {
     }
     if (extension) {
       const gl = open(options);
-      if (!gl.getString(gl.EXTENSIONS).split(' ').includes(extension)) return [];
+      const listed = gl.getString(gl.EXTENSIONS).split(' ');
+      if (!extension.split(' ').every((name) => listed.includes(name))) return [];
     }
     const fault = runCase(testCase, options);
     if (fault?.kind === 'refused' && /MAP_COLOR/.test(fault.text) && freesMapsTwice) return [];

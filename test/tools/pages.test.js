@@ -65,8 +65,9 @@ function describeWith(changes) {
       Scalar: { members: ['FOG_DENSITY'], uses: ['Fogf.pname'] },
       Vector: { members: ['FOG_DENSITY', 'FOG_COLOR'], uses: ['Fogfv.pname', 'GetFloatv.pname'] },
     },
-    ...{ retained: [], nullable: [], takesOffset: [], requiredOutputs: [], unqueued: [] },
+    ...{ retained: [], nullable: [], offsetsInto: {}, requiredOutputs: [], unqueued: [] },
     ...{ pageNames: {}, specialResults: {}, allowedInPrimitive: [], uncheckedInPrimitive: [] },
+    laterErrors: () => [],
     pages: [{ ...FOG, ...changes }, ...OTHERS],
   };
   const descriptions = describeCommands(api, buildModel(REGISTRY, api));

@@ -64,7 +64,15 @@ export async function submit(
 
 /** A candidate that gives no list of extensions is judged by the commands that it has. */
 export async function hasExtension(candidate: Caller, extension: string): Promise<boolean> {
+  return !(await firstMissing(candidate, [extension]));
+}
+
+export async function firstMissing(
+  candidate: Caller,
+  extensions: readonly string[],
+): Promise<string | undefined> {
   const { replies } = await candidate.run([['getString', 'EXTENSIONS']]);
   const list = replies[0]?.returns;
-  return typeof list !== 'string' || list.split(' ').includes(extension);
+  if (typeof list !== 'string') return undefined;
+  return extensions.find((name) => !list.split(' ').includes(name));
 }

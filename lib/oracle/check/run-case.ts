@@ -1,7 +1,7 @@
 import { type ContextOptions, createContext } from '../../index';
 import type { Caller } from '../candidate/candidate';
 import type { Reply } from '../candidate/protocol';
-import { hasExtension, type Request, submit, withPreceding } from '../candidate/requests';
+import { firstMissing, type Request, submit, withPreceding } from '../candidate/requests';
 import { claimsOf, lacksAlpha, widened } from '../claims/claims';
 import { firstUnclaimed } from '../claims/needs';
 import { withoutAlpha } from '../claims/without-alpha';
@@ -12,7 +12,7 @@ import { type Argument, type Call, surfaceOf } from '../program/call';
 import { resolveConstants } from '../program/enums';
 import { Executor } from '../program/executor';
 import { printCall } from '../program/print';
-import { isGeneratedName, isOutputArray, isResult } from '../suite/arguments';
+import { isGeneratedName, isOutputArray, isRequirement, isResult } from '../suite/arguments';
 import type { Call as CaseCall, Case, OutputArray } from '../suite/case';
 import { CaseJudge } from './judge-case';
 
@@ -37,13 +37,13 @@ function isDispensable([name, first]: Call): boolean {
 
 function requestOf(original: CaseCall, index: number, caseJudge: CaseJudge): Request {
   const call = withoutAnswers(original, caseJudge.generated);
-  const isRequirement = original.filter(isOutputArray).some((one) => one.isRequirement);
+  const isRequired = original.some(isRequirement);
   const judge = (reply: Reply): Outcome | undefined => {
     const difference = caseJudge.judge(original, call, reply);
-    if (!difference || !isRequirement) return difference && differs(difference);
+    if (!difference || !isRequired) return difference && differs(difference);
     return { verdict: 'unsupported', message: `${printCall(call)} gives less than the case needs` };
   };
-  const isOptional = original === NO_ERROR_LEFT || isRequirement || isDispensable(call);
+  const isOptional = original === NO_ERROR_LEFT || isRequired || isDispensable(call);
   return { call, place: { call, index }, isOptional, judge };
 }
 
@@ -63,9 +63,9 @@ function runAsWritten(
   tolerance: Tolerance,
 ): Promise<Outcome> {
   return candidate.withContext(surfaceOf(context), async () => {
-    if (extension && !(await hasExtension(candidate, extension))) {
-      return { verdict: 'unsupported', message: `${extension} is not among its extensions` };
-    }
+    const missing = extension && (await firstMissing(candidate, extension.split(' ')));
+    if (missing)
+      return { verdict: 'unsupported', message: `${missing} is not among its extensions` };
     const judge = new CaseJudge(tolerance);
     const made: Request[] = [];
     for (const batch of batchesOf([...calls, NO_ERROR_LEFT])) {

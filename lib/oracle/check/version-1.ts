@@ -1,4 +1,10 @@
-import { isGeneratedName, isInputArray, isOutputArray, isResult } from '../suite/arguments';
+import {
+  isGeneratedName,
+  isInputArray,
+  isOutputArray,
+  isRequirement,
+  isResult,
+} from '../suite/arguments';
 import type { Argument, Call, Case } from '../suite/case';
 
 const READS = ['readArray', 'readMapped'];
@@ -6,7 +12,7 @@ const WRITES = ['writeArray', 'writeMapped'];
 
 /** A call that is made only for a check that version 1 cannot state. */
 function isMute([name, ...parameters]: Call): boolean {
-  return READS.includes(name) || parameters.filter(isOutputArray).some((one) => one.isRequirement);
+  return READS.includes(name) || parameters.some(isRequirement);
 }
 
 function needsVersion2([name, ...parameters]: Call): boolean {

@@ -20,3 +20,6 @@ export const isGeneratedName = (one: Argument): one is GeneratedName => has(one,
 export function isResult(one: Argument): one is Result | NamesResult | TextResult {
   return has(one, 'returns') || has(one, 'count') || has(one, 'pattern');
 }
+
+/** Whether a wrong answer only means that the case does not apply. */
+export const isRequirement = (one: Argument): boolean => has(one, 'isRequirement');

@@ -41,6 +41,8 @@ export interface OutputArray {
 /** Not passed to the call: it comes last, and lists the results that are right. */
 export interface Result {
   readonly returns: readonly (string | number | boolean)[];
+  /** Version 2: the case does not bind an implementation that gives another result. */
+  readonly isRequirement?: true;
 }
 
 /** Version 2, not passed: the call returns the first of `count` names that are `fresh`. */
@@ -94,12 +96,13 @@ export interface Case {
   readonly id: string;
   readonly clause: Clause;
   readonly context: CaseContext;
-  /** An optional extension. The case does not bind an implementation that does not list it. */
+  /** Extensions, with spaces between. The case binds only an implementation that lists them all. */
   readonly extension?: string;
   readonly calls: readonly Call[];
 }
 
 /** A case that is written only when it is needed, as working out its values takes time. */
 export interface Draft extends Pick<Case, 'id' | 'clause'> {
+  readonly colorMode?: 'index';
   readonly write: () => Case;
 }

@@ -1,4 +1,5 @@
 import type { Case, Draft } from './case';
+import { extensionsFor } from './needed-extensions';
 import { Script } from './script';
 
 export type Body = (script: Script) => void;
@@ -30,10 +31,9 @@ export function clause(
       const script = new Script(title.id, colorMode, side);
       body(script);
       const { context, calls } = script;
-      const needed = script.extension ?? extension;
-      return { ...title, context, ...(needed && { extension: needed }), calls };
+      return { ...title, context, ...extensionsFor(calls, script.extension, extension), calls };
     };
-    return { ...title, write };
+    return { ...title, colorMode, write };
   });
 }
 

@@ -8,7 +8,7 @@ const DEPARTURES = [
   {
     name: 'no imaging',
     does: 'Has no `GL_ARB_imaging`.',
-    absent: (one) => one.extension === 'GL_ARB_imaging',
+    absent: (one) => /GL_ARB_imaging/.test(one.extension ?? ''),
   },
   {
     name: 'no index mode',

@@ -10,6 +10,7 @@ import { errorsByCommand } from '../../../generated/error-cases';
 import { signatures } from '../../../generated/signatures';
 import type { Argument, ArrayName, Call, Case, Draft } from '../case';
 import { SIDE } from '../model/surface';
+import { extensionsFor } from '../needed-extensions';
 
 const FILL = 90;
 
@@ -75,7 +76,7 @@ function refusal([method, ...valid]: Step, error: DocumentedError, trigger: Trig
 /** Each trigger with its own `getError`, and then the valid call, which must raise nothing. */
 function draftOf(command: CommandErrors, error: DocumentedError): Draft {
   const { page, method, cleanup = [] } = command;
-  const { setup = [], extension, context, valid: values } = { ...command, ...error };
+  const { setup = [], context, valid: values } = { ...command, ...error };
   const valid: Step = [method, ...values];
   const [early, late] = error.lacksSetup ? [[], setup] : [setup, []];
   const cName = `gl${page[0].toUpperCase()}${page.slice(1)}`;
@@ -83,16 +84,19 @@ function draftOf(command: CommandErrors, error: DocumentedError): Draft {
     id: `error/${page}/${method}-${error.id}`,
     clause: { id: `error/${page}`, summary: `The errors on the page of ${cName} are raised.` },
   };
-  const write = (): Case => ({
-    ...title,
-    context: { width: SIDE, height: SIDE, ...context },
-    ...(extension && { extension }),
-    calls: [
+  const write = (): Case => {
+    const calls = [
       ...faultless(early),
       ...error.triggers.flatMap((trigger) => refusal(valid, error, trigger)),
       ...(error.neverValid ? [] : faultless([...late, valid, ...cleanup])),
-    ],
-  });
+    ];
+    return {
+      ...title,
+      context: { width: SIDE, height: SIDE, ...context },
+      ...extensionsFor(calls, command.extension, error.extension),
+      calls,
+    };
+  };
   return { ...title, write };
 }
 

@@ -11,7 +11,6 @@ import {
 } from '../../pages/phrases';
 import {
   bindFramebuffer,
-  bindRenderbuffer,
   FRAMEBUFFER_OBJECTS,
   FRAMEBUFFER_TARGET,
   withRenderbuffer,
@@ -25,6 +24,8 @@ const POINT = { target: FRAMEBUFFER_TARGET, attachment: ATTACHMENT };
 const TEXTURE = { texture: 'The name of the texture, or 0 to detach.', level: LEVEL };
 const LAYER = { layer: 'The slice of the 3D image.' };
 const GETS = ['getFramebufferAttachmentParameteriv(target, attachment, pname)'];
+/** `begin` is refused unless the bound framebuffer is complete. */
+const COMPLETE = [bindFramebuffer(1), ...withRenderbuffer(1)];
 const ERRORS = [
   unknownEnum(['target', 'attachment'], { attachment: 'FRONT_LEFT' }),
   wrongState(
@@ -44,7 +45,7 @@ const WRONG_LAYER = invalidValue(
 /** Texture 1 has the shape's target, and texture 2 another. */
 function texturing({ target }: Shape, errors: readonly PageError[]): Partial<Page> {
   const setup: Step[] = [
-    bindFramebuffer(1),
+    ...COMPLETE,
     ['bindTexture', target, 1],
     ['bindTexture', 'TEXTURE_CUBE_MAP', 2],
   ];
@@ -110,7 +111,7 @@ const pages: readonly Page[] = [
       renderbuffertarget: 'Always {}.',
       renderbuffer: 'The name of the renderbuffer, or 0 to detach.',
     },
-    setup: [bindFramebuffer(1), bindRenderbuffer(1)],
+    setup: COMPLETE,
     valid: { renderbuffer: 1 },
     errors: [
       ...ERRORS,
@@ -133,7 +134,7 @@ const pages: readonly Page[] = [
       pname: 'What to read: {}.',
       params: 'Receives the value.',
     },
-    setup: [bindFramebuffer(1), ...withRenderbuffer(1)],
+    setup: COMPLETE,
     errors: [
       unknownEnum(['target', 'attachment', 'pname']),
       invalidEnum(
