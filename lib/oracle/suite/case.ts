@@ -54,6 +54,7 @@ export interface NamesResult {
 /** Version 2, not passed: the call returns a string in which this regular expression is found. */
 export interface TextResult {
   readonly pattern: string;
+  readonly isRequirement?: true;
 }
 
 /** Version 2: one of the fresh names that the case has been given, counting from 0. */

@@ -7,6 +7,8 @@ import { convolutionCases } from './cases/convolution';
 import { copyCases } from './cases/copy';
 import { drawCases } from './cases/draw';
 import { errorCases } from './cases/errors';
+import { extensionCases } from './cases/extensions';
+import { relocatedCases } from './cases/extensions/relocated';
 import { filterCases } from './cases/filters';
 import { fragmentCases } from './cases/fragments';
 import { imagingCases } from './cases/imaging';
@@ -108,12 +110,14 @@ const PARTS = [
   spaceCases,
   gradientCases,
   reachCases,
+  extensionCases,
   errorCases,
 ];
 
 /** The conformance suite, in the order in which it runs. */
 export function builtInDrafts(): Draft[] {
-  return PARTS.flatMap((part) => part());
+  const drafts = PARTS.flatMap((part) => part());
+  return [...drafts, ...relocatedCases(drafts)];
 }
 
 export function builtInCases(): Case[] {

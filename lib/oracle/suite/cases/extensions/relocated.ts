@@ -1,0 +1,32 @@
+import type { Case, Draft } from '../../case';
+import { onFramebuffer, throughPixelBuffers } from '../../relocate';
+
+/** These clauses pack and unpack nothing. */
+const WITHOUT_IMAGES = /^(copy\/(error-no-|queries)|read\/query)/;
+
+/** With those of the three pages, these give an offset to every command that takes one. */
+const OTHER_IMAGES: readonly string[] = [];
+
+function variant(draft: Draft, ending: string, relocate: (one: Case) => Case): Draft {
+  const id = `${draft.id}-${ending}`;
+  return { ...draft, id, write: () => ({ ...relocate(draft.write()), id }) };
+}
+
+function firstOfEachClause(drafts: readonly Draft[]): Draft[] {
+  const seen = new Set<string>();
+  return drafts.filter(({ clause }) => !seen.has(clause.id) && seen.add(clause.id));
+}
+
+/** Each clause of copy, read and draw once more on a framebuffer object, and once through buffers. */
+export function relocatedCases(drafts: readonly Draft[]): Draft[] {
+  const rectangles = drafts.filter(({ id }) => /^(copy|read|draw)\//.test(id));
+  const inColor = firstOfEachClause(rectangles.filter(({ colorMode }) => !colorMode));
+  const withImages = [
+    ...firstOfEachClause(rectangles.filter(({ id }) => !WITHOUT_IMAGES.test(id))),
+    ...drafts.filter(({ id }) => OTHER_IMAGES.includes(id)),
+  ];
+  return [
+    ...inColor.map((draft) => variant(draft, 'on-framebuffer', onFramebuffer)),
+    ...withImages.map((draft) => variant(draft, 'through-buffers', throughPixelBuffers)),
+  ];
+}
