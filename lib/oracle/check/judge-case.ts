@@ -10,6 +10,13 @@ import { errorName, numberOf } from '../program/enums';
 import { isOutputArray, isResult } from '../suite/arguments';
 import type { Call as CaseCall, NamesResult, OutputArray, Result, TextResult } from '../suite/case';
 
+/** The call whose pixels the last of `calls` hands over: itself, unless it empties a pack buffer. */
+export function originOf(calls: readonly Call[]): Call {
+  const last = calls[calls.length - 1];
+  if (last[0] !== 'getBufferSubData' || last[1] !== 'PIXEL_PACK_BUFFER') return last;
+  return calls.findLast(([name]) => name !== last[0] && name !== 'end') ?? last;
+}
+
 const UNUSED_NAME = 'a name that is not in use';
 
 function judgeValue([name]: Call, { returns }: Result, returned: unknown): Difference | undefined {
@@ -65,18 +72,20 @@ function judgeElements(
 export class CaseJudge {
   /** The fresh names that the candidate has handed out. */
   readonly generated: number[] = [];
+  private readonly made: Call[] = [];
   private readonly labelled = new Map<string, ArrayLike<number>>();
 
   constructor(private readonly tolerance: Tolerance) {}
 
   /** `call` is `original` as the candidate got it. */
   judge(original: CaseCall, call: Call, { returns, outputs }: Reply): Difference | undefined {
+    this.made.push(call);
     const result = original.find(isResult);
     let difference = result && this.judgeResult(call, result, returns);
     for (const [at, output] of original.filter(isOutputArray).entries()) {
       difference ??= output.fresh
         ? this.judgeNames(output.fresh, outputs[at])
-        : judgeElements(call, output, outputs[at], this.tolerance);
+        : judgeElements(originOf(this.made), output, outputs[at], this.tolerance);
       if (output.agrees) difference ??= this.judgeAgreement(output.agrees, outputs[at]);
     }
     return difference;

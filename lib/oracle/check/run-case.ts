@@ -14,7 +14,7 @@ import { Executor } from '../program/executor';
 import { printCall } from '../program/print';
 import { isGeneratedName, isOutputArray, isRequirement, isResult } from '../suite/arguments';
 import type { Call as CaseCall, Case, OutputArray } from '../suite/case';
-import { CaseJudge } from './judge-case';
+import { CaseJudge, originOf } from './judge-case';
 
 /** Every case fetches the errors that it earns. */
 const NO_ERROR_LEFT: CaseCall = ['getError', { returns: ['NO_ERROR'] }];
@@ -82,10 +82,12 @@ function runAsWritten(
 function forNoAlpha(one: Case): Case {
   const gl = withoutAlpha(createContext(surfaceOf(one.context) as ContextOptions));
   const executor = new Executor(gl);
+  const made: Call[] = [];
   const rewritten = (original: CaseCall): CaseCall => {
     const call = withoutAnswers(original, []);
     const { outputs } = executor.run(resolveConstants(call));
-    if (!pixelOutputOf(call)) return original;
+    made.push(call);
+    if (!pixelOutputOf(originOf(made))) return original;
     const [name, ...parameters] = original;
     const expecting = (output: OutputArray, values: ArrayLike<number>): OutputArray => {
       const isAllowed = (least: number, at: number): boolean =>
@@ -123,7 +125,7 @@ export async function runCase(
   const excused = firstUnclaimed(made, surface, claims);
   if (excused) return excused;
   const wider = widened(tolerance, claims);
-  const isOfPixels = outcome.difference?.what === 'output' && pixelOutputOf(made[made.length - 1]);
+  const isOfPixels = outcome.difference?.what === 'output' && pixelOutputOf(originOf(made));
   if (!isOfPixels || !(wider || lacksAlpha(claims))) return outcome;
   return runAsWritten(candidate, lacksAlpha(claims) ? forNoAlpha(one) : one, wider ?? tolerance);
 }

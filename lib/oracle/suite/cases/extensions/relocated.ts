@@ -5,7 +5,22 @@ import { onFramebuffer, throughPixelBuffers } from '../../relocate';
 const WITHOUT_IMAGES = /^(copy\/(error-no-|queries)|read\/query)/;
 
 /** With those of the three pages, these give an offset to every command that takes one. */
-const OTHER_IMAGES: readonly string[] = [];
+const OTHER_IMAGES = [
+  'table/sources/sub-table',
+  'compressed/stored/2d',
+  'convolution/sources/1d',
+  'convolution/sources/2d',
+  'convolution/sources/separable',
+  'histogram/gathers/draw',
+  'minmax/gathers/read',
+  'state/map-forms/float',
+  'state/map-forms/unsigned-int',
+  'state/map-forms/unsigned-short',
+  'bitmap/get-stipple/scattered',
+  'texture/store-modes/sub-image-1d',
+  'texture/store-modes/sub-image-2d',
+  'texture/store-modes/sub-image-3d',
+];
 
 function variant(draft: Draft, ending: string, relocate: (one: Case) => Case): Draft {
   const id = `${draft.id}-${ending}`;

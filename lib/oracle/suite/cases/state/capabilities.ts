@@ -26,6 +26,8 @@ const GROUPS: readonly (readonly [RegExp, string])[] = [
 ];
 
 const CAPABILITIES = membersOf('CapabilityQuery');
+/** These have the first two clauses too, in cases that name their extensions. */
+const LATER_CAPABILITIES = ['POINT_SPRITE', 'TEXTURE_RECTANGLE'];
 const isArray = (name: string): boolean => name.endsWith('_ARRAY');
 const startsOn = (name: string): boolean => name === 'DITHER' || name === 'MULTISAMPLE';
 
@@ -43,7 +45,7 @@ function turn(s: Script, name: string, isOn: boolean): void {
 function forCapabilities(
   body: (s: Script, name: string, isOn: boolean) => void,
 ): ReturnType<typeof forEach> {
-  return forEach(CAPABILITIES, (s, name) => {
+  return forEach([...CAPABILITIES, ...LATER_CAPABILITIES], (s, name) => {
     if (groupOf(name) === 'PIXEL_MODE_BIT') s.extension = IMAGING.extension;
     for (const isOn of [!startsOn(name), startsOn(name)]) body(s, name, isOn);
   });
