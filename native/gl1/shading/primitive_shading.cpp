@@ -114,8 +114,10 @@ void drawRoundPoints(Context& context, StateOverride& state, const std::string& 
 
 void correctShading(Context& context, StateOverride& state, GLenum kind) {
   const Functions& gl = context.gl;
-  if (context.drawTarget->isMultisampled() && isOn(gl, GL_MULTISAMPLE) &&
-      !isOn(gl, GL_POINT_SPRITE)) {
+  if (isOn(gl, GL_POINT_SPRITE)) {
+    // Where a sprite would replace the texture coordinates, Mesa drops those of any primitive.
+    if (pointCondition(gl, kind).empty()) state.disable({GL_POINT_SPRITE});
+  } else if (context.drawTarget->isMultisampled() && isOn(gl, GL_MULTISAMPLE)) {
     const std::string isPoint = pointCondition(gl, kind);
     if (!isPoint.empty()) return drawRoundPoints(context, state, isPoint);
   }

@@ -15,7 +15,7 @@ GLenum kindOf(GLenum mode) {
 }  // namespace
 
 PrimitiveBatch::PrimitiveBatch(Context& context, GLenum mode)
-    : isMultisampled_(context.drawTarget->isMultisampled()),
+    : takesOneKind_(context.drawTarget->isMultisampled() || isOn(context.gl, GL_POINT_SPRITE)),
       kind_(kindOf(mode)),
       isSmooth_(getInteger(context.gl, GL_SHADE_MODEL) == GL_SMOOTH),
       state_(context.gl) {
@@ -40,7 +40,7 @@ PrimitiveBatch::PrimitiveBatch(Context& context, GLenum mode)
   }
 }
 
-bool PrimitiveBatch::takes(GLenum mode) const { return !isMultisampled_ || kindOf(mode) == kind_; }
+bool PrimitiveBatch::takes(GLenum mode) const { return !takesOneKind_ || kindOf(mode) == kind_; }
 
 const EvaluatorMaps& PrimitiveBatch::maps(const Functions& gl, int dimensions) {
   auto& maps = maps_.at(dimensions - 1);

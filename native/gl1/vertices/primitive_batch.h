@@ -25,7 +25,7 @@ class PrimitiveBatch {
   const EvaluatorMaps& maps(const Functions& gl, int dimensions);
 
  private:
-  bool isMultisampled_;
+  bool takesOneKind_;
   GLenum kind_;
   bool isSmooth_;
   bool blendsUnlitColors_;
