@@ -35,6 +35,18 @@ describe('the suite', () => {
     }
   });
 
+  test('gives an offset into a pixel buffer to every command that has a valid call with one', () => {
+    const moved = CASES.filter(({ id }) => id.endsWith('-through-buffers')).flatMap(
+      ({ calls }) => calls,
+    );
+    const missed = signatures.filter(({ name, parameters }) => {
+      const at = parameters.findIndex(({ pointer }) => pointer?.offsetInto?.startsWith('PIXEL_'));
+      const hasOffset = ([method, ...values]) => method === name && typeof values[at] === 'number';
+      return at >= 0 && CALLS.get(name).length > 0 && !moved.some(hasOffset);
+    });
+    expect(missed.map(({ name }) => name)).toEqual([]);
+  });
+
   test('keeps every id that has been released', () => {
     const ids = new Set(CASES.map(({ id }) => id));
     const released = readFileSync(join(__dirname, 'released-ids.txt'), 'utf8').trim().split('\n');

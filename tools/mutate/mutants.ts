@@ -1,6 +1,7 @@
 /** Faulty implementations, each this package with one plain bug, made from the API's model. */
 import type { Parameter, Signature } from '../../lib/context/signature';
 import { errorsByCommand } from '../../lib/generated/error-cases';
+import { enumGroups } from '../../lib/generated/groups';
 import { signatures } from '../../lib/generated/signatures';
 import { membersOf, numberOf } from '../../lib/oracle/program/enums';
 import { FAMILIES } from '../../lib/oracle/suite/cases/state/families';
@@ -111,6 +112,14 @@ function neighbours(
   });
 }
 
+/** What extensions add to a group, each value once, without the attachments that the package lacks. */
+function laterMembersOf(group: string): string[] {
+  const earlier = membersOf(group).map(numberOf);
+  const all = enumGroups[group].filter((member) => !/^COLOR_ATTACHMENT([89]|1\d)$/.test(member));
+  const values = all.map(numberOf);
+  return all.filter((_, at) => values.indexOf(values[at]) === at && !earlier.includes(values[at]));
+}
+
 function parameterMutants(signature: Signature, parameter: Parameter, at: number): Mutant[] {
   const { name, kind, group, cType } = parameter;
   if (kind === 'pointer') return pointerMutants(signature, parameter, at);
@@ -123,7 +132,12 @@ function parameterMutants(signature: Signature, parameter: Parameter, at: number
       changing(what, change),
     );
   const members = membersOf(group).slice(0, group === 'TextureUnit' ? UNITS : Infinity);
-  if (kind !== 'bitfield') return neighbours(signature.name, at, name, members);
+  if (kind !== 'bitfield') {
+    // The last later constant is taken for one of OpenGL 1.5, so that a lone one has a neighbour.
+    const later = laterMembersOf(group);
+    const ring = neighbours(signature.name, at, name, [...later, ...members.slice(0, 1)]);
+    return [...neighbours(signature.name, at, name, members), ...ring.slice(0, later.length)];
+  }
   const bits = members.filter((member) => !member.includes('ALL_'));
   return bits.map((bit) => changing(`lacks ${bit}`, (mask) => (mask & ~numberOf(bit)) >>> 0));
 }
@@ -225,7 +239,9 @@ export function allMutants(): Mutant[] {
   const all = [
     ...signatures.flatMap(commandMutants),
     ...valueMutants(),
-    ...membersOf('CapabilityQuery').flatMap(stuckMutants),
+    ...[...membersOf('CapabilityQuery'), ...laterMembersOf('CapabilityQuery')].flatMap(
+      stuckMutants,
+    ),
     ...errors,
   ];
   return [...new Map(all.map((mutant) => [mutant.id, mutant])).values()];

@@ -126,6 +126,8 @@ export async function runCase(
   if (excused) return excused;
   const wider = widened(tolerance, claims);
   const isOfPixels = outcome.difference?.what === 'output' && pixelOutputOf(originOf(made));
-  if (!isOfPixels || !(wider || lacksAlpha(claims))) return outcome;
-  return runAsWritten(candidate, lacksAlpha(claims) ? forNoAlpha(one) : one, wider ?? tolerance);
+  // A framebuffer object has alpha of its own, and its cases leave that of the window open.
+  const isOpaque = lacksAlpha(claims) && !one.extension?.includes('framebuffer_object');
+  if (!isOfPixels || !(wider || isOpaque)) return outcome;
+  return runAsWritten(candidate, isOpaque ? forNoAlpha(one) : one, wider ?? tolerance);
 }

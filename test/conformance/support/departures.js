@@ -144,6 +144,17 @@ const DEPARTURES = [
     cases: /^feedback\/(stages\/stippled|vertices\/generation)/,
   },
   {
+    name: 'packed depth and stencil',
+    does: 'Ignores `UNPACK_SWAP_BYTES` for such pairs, and some of their pixel transfer in draws and copies.',
+    cases:
+      /^(draw|copy)\/depth-stencil\/(arithmetic|map|swapped|listed)|^depth-stencil\/(upload\/swapped|copy-texture\/(arithmetic|map))/,
+  },
+  {
+    name: 'point sprites',
+    does: 'While sprites are on, drops the texture coordinates of other primitives on a unit with `COORD_REPLACE`.',
+    cases: /^point-sprite\/only-points\//,
+  },
+  {
     name: 'prints',
     does: 'Prints an "implementation error" when it refuses a read of `COLOR_INDEX`.',
     cases: /^read\/error-index\/|^error\/readPixels\/readPixels-index$/,

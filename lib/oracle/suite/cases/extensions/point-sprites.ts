@@ -1,6 +1,6 @@
 import type { Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
-import { floats, integers } from '../../inputs';
+import { bytes, floats, integers } from '../../inputs';
 import type { Group } from '../../model/picture';
 import type { Script } from '../../script';
 import { primitive, vertexAt } from '../../shapes';
@@ -14,11 +14,15 @@ const ENABLE: Call = ['enable', 'POINT_SPRITE'];
 const REPLACE: Call = ['texEnvi', ...REPLACEMENT, 1];
 
 /** Draws a point of size 4 over the pixels from (1, 3) on, and expects their colours. */
-function expectSprite(s: Script, at: (across: number, up: number) => Group): void {
+function expectSprite(
+  s: Script,
+  at: (across: number, up: number) => Group,
+  before: readonly Call[] = [],
+): void {
   s.requiresAtLeast(['getFloatv', 'SMOOTH_POINT_SIZE_RANGE'], [NaN, 4]);
   s.requiresAtLeast(['getFloatv', 'ALIASED_POINT_SIZE_RANGE'], [NaN, 4]);
   clearTo(s, BACK);
-  s.call('pointSize', 4);
+  s.inVain(['pointSize', 4], ...before);
   primitive(s, 'POINTS', vertexAt(3.1, 4.9));
   s.expectWindow((x, y) => (x >= 1 && x < 5 && y >= 3 && y < 7 ? at(x - 1, y - 3) : BACK), 2);
 }
@@ -40,6 +44,16 @@ function expectReplacing(s: Script, isOn: boolean): void {
   for (const getter of ['getTexEnviv', 'getTexEnvfv'])
     s.expectQuery([getter, ...REPLACEMENT], [Number(isOn)]);
 }
+
+/** Each covers the pixel at (2, 4), and nothing that the sprite does not. */
+const OTHERS: Readonly<Record<string, readonly Call[]>> = {
+  line: [['begin', 'LINES'], vertexAt(1.9, 4.5), vertexAt(3.9, 4.5), ['end']],
+  polygon: [['rectf', -0.5, 0, -0.25, 0.25]],
+  bitmap: [
+    ['rasterPos2f', -0.5, 0],
+    ['bitmap', 1, 1, 0, 0, 0, 0, bytes(128, 0, 0, 0)],
+  ],
+};
 
 export function pointSpriteCases(): Draft[] {
   return [
@@ -79,11 +93,17 @@ export function pointSpriteCases(): Draft[] {
         },
       },
     ),
-    ...clause('point-sprite/only-points', 'A polygon keeps its own coordinates.', (s) => {
-      const texels = texture(s);
-      s.callAll([ENABLE, REPLACE, ['rectf', -1, -1, 1, 1]]);
-      s.expectWindow(() => texels[6]);
-    }),
+    ...clause(
+      'point-sprite/only-points',
+      'Lines, polygons and bitmaps keep their own coordinates.',
+      forRows(OTHERS, (s, calls) => {
+        const texels = texture(s);
+        s.callAll([ENABLE, REPLACE]);
+        s.inVain(...calls);
+        s.expectWindow((x, y) => (x === 2 && y === 4 ? texels[6] : undefined));
+        expectSprite(s, (across, up) => topDown(texels, across, up), calls);
+      }),
+    ),
     ...clause(
       'point-sprite/state',
       'COORD_REPLACE starts off, belongs to a texture unit, and is saved by POINT_BIT.',
