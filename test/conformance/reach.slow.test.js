@@ -36,7 +36,7 @@ describe('the suite', () => {
   });
 
   test('gives an offset into a pixel buffer to every command that has a valid call with one', () => {
-    const moved = CASES.filter(({ id }) => id.endsWith('-through-buffers')).flatMap(
+    const moved = CASES.filter(({ id }) => id.startsWith('through-buffers/')).flatMap(
       ({ calls }) => calls,
     );
     const missed = signatures.filter(({ name, parameters }) => {

@@ -34,9 +34,8 @@ describe('the built-in suite', () => {
 
   test('has each clause of copy, read and draw on a framebuffer object, but for index mode', () => {
     const own = DRAFTS.filter(({ id, colorMode }) => /^(copy|read|draw)\//.test(id) && !colorMode);
-    const moved = own.filter(({ id }) => id.endsWith('-on-framebuffer'));
-    const clausesOf = (drafts) => new Set(drafts.map(({ clause }) => clause.id));
-    expect(clausesOf(moved)).toEqual(clausesOf(own));
+    const all = new Set(DRAFTS.map(({ clause }) => clause.id));
+    expect(own.filter(({ clause }) => !all.has(`on-framebuffer/${clause.id}`))).toEqual([]);
   });
 
   // The cases that are left out are those in which nothing must be written.

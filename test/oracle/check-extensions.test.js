@@ -1,8 +1,8 @@
 const { check, conformanceCases } = require('osmesa/oracle');
 const { changed } = require('./candidates');
 
-const ON_FRAMEBUFFER = 'copy/one-pixel/plain-on-framebuffer';
-const THROUGH_BUFFERS = 'copy/one-pixel/plain-through-buffers';
+const ON_FRAMEBUFFER = 'on-framebuffer/copy/one-pixel/';
+const THROUGH_BUFFERS = 'through-buffers/copy/one-pixel/';
 
 async function outcomeOf(id, change, options) {
   const { cases } = await check({ candidate: changed(change), filter: [id], ...options });
@@ -41,6 +41,17 @@ test('the tolerance for colours applies to those that come out of a pack buffer'
   expect((await outcomeOf(THROUGH_BUFFERS, change, { tolerance: { color: 2 } })).verdict).toBe(
     'match',
   );
+});
+
+test('a window without alpha is allowed for in what comes out of a pack buffer', async () => {
+  const change = (gl) => ({
+    getIntegerv: (name, out) => (name === gl.ALPHA_BITS ? out.fill(0) : gl.getIntegerv(name, out)),
+    getBufferSubData(target, offset, size, out) {
+      gl.getBufferSubData(target, offset, size, out);
+      for (let at = 3; at < size; at += 4) out[at] = 255;
+    },
+  });
+  expect((await outcomeOf(THROUGH_BUFFERS, change)).verdict).toBe('match');
 });
 
 test('an imaging command needs imaging for its framebuffer errors too', () => {

@@ -46,9 +46,7 @@ describe('a candidate that reads every alpha as 1', () => {
   ])('with %i bits of alpha, where -1 is no answer, is a %s', async (bits, verdict) => {
     const candidate = claiming(bits);
     const filter = ['draw/round-trip/', 'copy/one-pixel/'];
-    // The bits that are claimed are the window's.
-    const exclude = ['*-on-framebuffer'];
-    expect(verdictsOf(await check({ candidate, filter, exclude }))).toEqual([verdict]);
+    expect(verdictsOf(await check({ candidate, filter }))).toEqual([verdict]);
     const scene = (gl) => gl.rectf(-1, -1, 0, 1);
     expect((await compare(scene, { candidate, context })).verdict).toBe(verdict);
   });

@@ -164,7 +164,8 @@ const DEPARTURES = [
 ];
 
 function departureOf(testCase) {
-  return DEPARTURES.find(({ absent, cases }) => absent?.(testCase) ?? cases.test(testCase.id));
+  const id = testCase.id.replace(/^(on-framebuffer|through-buffers)\//, '');
+  return DEPARTURES.find(({ absent, cases }) => absent?.(testCase) ?? cases.test(id));
 }
 
 module.exports = { DEPARTURES, departureOf };

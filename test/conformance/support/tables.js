@@ -37,7 +37,7 @@ function otherAreas() {
   const others = clauses().filter((clause) => !['copy', 'read'].includes(areaOf(clause)));
   const rows = [...new Set(others.map(areaOf))].map((area) => {
     const own = others.filter((clause) => areaOf(clause) === area);
-    const names = own.map(({ id }) => id.slice(area.length + 1)).join(', ');
+    const names = [...new Set(own.map(({ id }) => id.split('/')[1]))].join(', ');
     return [`\`${area}/\``, names, departuresIn(own.flatMap(({ cases }) => cases))];
   });
   return table(['Area', 'Clauses and tests', 'Mesa'], rows);

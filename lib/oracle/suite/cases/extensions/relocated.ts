@@ -22,9 +22,20 @@ const OTHER_IMAGES = [
   'texture/store-modes/sub-image-3d',
 ];
 
-function variant(draft: Draft, ending: string, relocate: (one: Case) => Case): Draft {
-  const id = `${draft.id}-${ending}`;
-  return { ...draft, id, write: () => ({ ...relocate(draft.write()), id }) };
+/** An area of its own keeps these out of a filter that names the clause. */
+function moved(
+  drafts: readonly Draft[],
+  area: string,
+  where: string,
+  relocate: (one: Case) => Case,
+): Draft[] {
+  return drafts.map(({ id, clause, colorMode, write }) => {
+    const title = {
+      id: `${area}/${id}`,
+      clause: { id: `${area}/${clause.id}`, summary: `${clause.summary} That holds ${where} too.` },
+    };
+    return { ...title, colorMode, write: () => ({ ...relocate(write()), ...title }) };
+  });
 }
 
 function firstOfEachClause(drafts: readonly Draft[]): Draft[] {
@@ -41,7 +52,7 @@ export function relocatedCases(drafts: readonly Draft[]): Draft[] {
     ...drafts.filter(({ id }) => OTHER_IMAGES.includes(id)),
   ];
   return [
-    ...inColor.map((draft) => variant(draft, 'on-framebuffer', onFramebuffer)),
-    ...withImages.map((draft) => variant(draft, 'through-buffers', throughPixelBuffers)),
+    ...moved(inColor, 'on-framebuffer', 'on a framebuffer object', onFramebuffer),
+    ...moved(withImages, 'through-buffers', 'through pixel buffers', throughPixelBuffers),
   ];
 }
