@@ -203,8 +203,13 @@ function errorMutant(name: string, code: string, isInPrimitive: boolean): Mutant
   const methods = (gl: Methods): Methods => {
     const pending: unknown[] = [];
     let isInside = false;
+    const canDraw = (): boolean =>
+      gl.checkFramebufferStatus(numberOf('FRAMEBUFFER')) === numberOf('FRAMEBUFFER_COMPLETE');
     const tracking: Methods = {
-      begin: (mode) => ((isInside ||= (mode as number) <= numberOf('POLYGON')), gl.begin(mode)),
+      begin: (mode) => (
+        (isInside ||= (mode as number) <= numberOf('POLYGON') && canDraw()),
+        gl.begin(mode)
+      ),
       end: () => ((isInside = false), gl.end()),
       getError: () => (isInside ? undefined : pending.shift()) ?? gl.getError(),
     };

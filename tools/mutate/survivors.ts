@@ -33,7 +33,10 @@ export const REASONS: readonly Reason[] = [
     why: 'The two variables have the same value in this package.',
   },
   {
-    mutants: /^getTexLevelParameter[if]v: pname TEXTURE_(RED|GREEN)_SIZE /,
+    mutants: anyOf(
+      /^getTexLevelParameter[if]v: pname TEXTURE_(RED|GREEN)_SIZE /,
+      /^get(Renderbuffer|FramebufferAttachment)Parameteriv: pname \w+_(RED|GREEN)_SIZE /,
+    ),
     isObservable: true,
     why: 'An implementation chooses the bits of each component, so no case can ask for unequal ones.',
   },
@@ -41,6 +44,9 @@ export const REASONS: readonly Reason[] = [
     mutants: anyOf(
       /^compressedTex(Sub)?Image2D: (internal)?format /,
       /^(draw|read)Buffer: mode (RIGHT|AUX\d) /,
+      /^compressedTexImage2D: target TEXTURE_RECTANGLE /,
+      /^getCompressedTexImage: target TEXTURE_RECTANGLE /,
+      /^texImage3D: internalformat DEPTH_STENCIL /,
       /^texImage3D: internalformat DEPTH_COMPONENT\d* is DEPTH/,
     ),
     isObservable: false,
@@ -93,5 +99,29 @@ export const REASONS: readonly Reason[] = [
     mutants: /^getPointerv: pname (FEEDBACK|SELECTION)_/,
     isObservable: true,
     why: 'An address cannot be judged from another process.',
+  },
+  {
+    mutants: /^(?!bind)\w+: target FRAMEBUFFER is DRAW_FRAMEBUFFER$/,
+    isObservable: false,
+    why: 'Except in a binding, the two targets mean the same.',
+  },
+  {
+    mutants: /^getFramebufferAttachmentParameteriv: attachment (\w+_RIGHT|AUX\d) /,
+    isObservable: true,
+    why: 'The extension does not say what is told of a buffer that the window lacks.',
+  },
+  {
+    mutants:
+      /^(copyT|t)exImage[13]D: internalformat (COMPRESSED_\w+_S3TC_|DEPTH24_STENCIL8 is COMPRESSED)/,
+    isObservable: true,
+    why: 'The extension does not say what becomes of a plain 1D or 3D image with an S3TC format.',
+  },
+  {
+    mutants: anyOf(
+      /^rasterPos\w+: no INVALID_FRAMEBUFFER_OPERATION$/,
+      /^bind(Frame|Render)buffer: no INVALID_OPERATION$/,
+    ),
+    isObservable: true,
+    why: 'Implementations often let this pass, so the case accepts that.',
   },
 ];

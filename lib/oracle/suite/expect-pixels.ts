@@ -63,3 +63,20 @@ export function spanOf(...colors: Group[]): Span {
     sequence(4, (channel) => pick(...colors.map((color) => color[channel])));
   return [each(Math.min), each(Math.max)];
 }
+
+/** Expects the texels of one image. */
+export function expectTexels(
+  s: Script,
+  target: string,
+  level: number,
+  texels: readonly Group[],
+  slack = 1,
+): void {
+  const expect = texels.flat().map((value) => Math.round(255 * value));
+  s.call('getTexImage', target, level, 'RGBA', 'UNSIGNED_BYTE', {
+    out: 'Uint8Array',
+    fill: 90,
+    expect,
+    tolerance: slack,
+  });
+}

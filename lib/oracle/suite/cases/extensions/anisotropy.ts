@@ -32,6 +32,7 @@ export function anisotropyCases(): Draft[] {
           expectDegree(s, 1);
         }),
         limit: (s) => {
+          s.expectQuery(['getBooleanv', 'MAX_TEXTURE_MAX_ANISOTROPY'], [1]);
           for (const getter of ['getFloatv', 'getDoublev', 'getIntegerv'])
             s.expectAtLeast([getter, 'MAX_TEXTURE_MAX_ANISOTROPY'], [2], { agrees: 'limit' });
         },

@@ -168,11 +168,12 @@ function queries(): Draft[] {
       'attachment/bits',
       "The bits of the framebuffer are those of its images, whatever the window's are.",
       {
-        all: (s) => {
+        ...forEach(['RGB5_A1', 'R3_G3_B2'], (s, format) => {
           s.needs({ depthBits: 0, stencilBits: 0 });
-          s.callAll(framebuffer(1, { ...ALL_BUFFERS, [COLOR0]: 'RGB5_A1' }));
+          s.callAll(framebuffer(1, { ...ALL_BUFFERS, [COLOR0]: format }));
           for (const [at, name] of ALL_COMPONENTS.entries()) {
             const same = { agrees: name };
+            if (name === 'ALPHA' && format === 'R3_G3_B2') continue;
             s.call(...bindRenderbuffer(at < 4 ? 10 : 11));
             s.expectAtLeast(
               ['getRenderbufferParameteriv', 'RENDERBUFFER', `RENDERBUFFER_${name}_SIZE`],
@@ -196,7 +197,7 @@ function queries(): Draft[] {
             COMPONENT_TYPE: 'UNSIGNED_NORMALIZED',
             RED_SIZE: 0,
           });
-        },
+        }),
         'color-only': (s) => {
           s.callAll(framebuffer(1));
           for (const name of ['DEPTH_BITS', 'STENCIL_BITS', 'SAMPLE_BUFFERS', 'SAMPLES'])

@@ -1,5 +1,6 @@
-import type { Call, Draft, InputArray } from '../../case';
-import { type Body, clause, forRows } from '../../clause';
+import type { Call, Draft, InputArray, OutputArray } from '../../case';
+import { type Body, clause, forRows, IMAGING } from '../../clause';
+import { floats } from '../../inputs';
 import { layoutOf, type Shape } from '../../model/layout';
 import { pack } from '../../model/pack';
 import { mapComponents, overlay, type Picture, sequence, wrap } from '../../model/picture';
@@ -9,7 +10,7 @@ import { FLOAT_PRECISION } from '../../model/model';
 import { TESTS } from '../../operations';
 import type { Script } from '../../script';
 import { SCATTERED, SHIFTS, stencilMap } from '../../settings';
-import { coverMapped } from '../texturing/sampled-texture';
+import { coverMapped, TEXEL_FOR_PIXEL } from '../texturing/sampled-texture';
 import { useNearest } from '../texturing/sampling';
 
 const PACKED = ['DEPTH_STENCIL', 'UNSIGNED_INT_24_8'];
@@ -204,6 +205,7 @@ function textures(): Draft[] {
       'Such a texture has stencil bits, and is read and sampled as a depth texture.',
       forRows({ sized: 'DEPTH24_STENCIL8', unsized: 'DEPTH_STENCIL' }, (s, format) => {
         const { groups } = upload(s, 8, format).depths;
+        s.call('texImage1D', 'TEXTURE_1D', 0, 'RGBA', 2, 0, 'RGBA', 'UNSIGNED_BYTE', null);
         s.expectConstant(['getTexLevelParameteriv', ...LEVEL, 'TEXTURE_INTERNAL_FORMAT'], format);
         for (const getter of ['getTexLevelParameteriv', 'getTexLevelParameterfv']) {
           s.expectAtLeast([getter, ...LEVEL, 'TEXTURE_STENCIL_SIZE'], [1]);
@@ -218,10 +220,7 @@ function textures(): Draft[] {
           pack(groups, shape, s.model.state.modes('PACK'), { precision: FLOAT_PRECISION }),
         );
         useNearest(s, 'TEXTURE_2D');
-        coverMapped(s, [
-          [0, 1 / 8, 0],
-          [0, 0, 1 / 8],
-        ]);
+        coverMapped(s, TEXEL_FOR_PIXEL);
         s.expectWindow((x, y) => [...sequence(3, () => groups[8 * y + x][0]), 1]);
       }),
     ),
@@ -258,6 +257,87 @@ function textures(): Draft[] {
   ];
 }
 
+/** Calls on one pixel, as far as their format. Each has what it needs from those before it. */
+const COLOR_IMAGES: Readonly<Record<string, readonly Call[]>> = {
+  textures: [
+    ['texImage3D', 'TEXTURE_3D', 0, 'RGBA', 1, 1, 1, 0],
+    ['texSubImage3D', 'TEXTURE_3D', 0, 0, 0, 0, 1, 1, 1],
+  ],
+  imaging: [
+    ['colorTable', 'COLOR_TABLE', 'RGBA', 1],
+    ['colorSubTable', 'COLOR_TABLE', 0, 1],
+    ['convolutionFilter1D', 'CONVOLUTION_1D', 'RGBA', 1],
+    ['convolutionFilter2D', 'CONVOLUTION_2D', 'RGBA', 1, 1],
+    ['separableFilter2D', 'SEPARABLE_2D', 'RGBA', 1, 1],
+    ['getColorTable', 'COLOR_TABLE'],
+    ['getConvolutionFilter', 'CONVOLUTION_2D'],
+    ['getSeparableFilter', 'SEPARABLE_2D'],
+    ['getHistogram', 'HISTOGRAM', false],
+    ['getMinmax', 'MINMAX', false],
+  ],
+};
+
+/** Room for two pixels, and an element after them that must be left alone. */
+const ROOM: OutputArray = {
+  out: 'Float32Array',
+  fill: 90,
+  expect: [...sequence(8, () => null), 90],
+  tolerance: 0,
+};
+
+function otherImages(): Draft[] {
+  return [
+    ...clause(
+      'depth-stencil/formats',
+      'A 1D or 2D texture takes either name of the format, and a 3D texture neither.',
+      forRows({ sized: 'DEPTH24_STENCIL8', unsized: 'DEPTH_STENCIL' }, (s, format) => {
+        const line = ['TEXTURE_1D', 0];
+        const expectFormat = (level: readonly (string | number)[]): void =>
+          s.expectConstant(['getTexLevelParameteriv', ...level, 'TEXTURE_INTERNAL_FORMAT'], format);
+        const [[first, uploaded], [second, replaced]] = [arbitrary(s, 4, 1), arbitrary(s, 4, 1)];
+        s.paint('depth', 'stencil');
+        const steps: [Call, Pairs][] = [
+          [['texImage1D', ...line, format, 4, 0, ...PACKED, first], uploaded],
+          [['texSubImage1D', ...line, 0, 4, ...PACKED, second], replaced],
+          [['copyTexImage1D', ...line, format, 2, 3, 4, 0], stored(s, 2, 3, 4, 1)],
+        ];
+        for (const [call, pairs] of steps) {
+          s.call(...call);
+          expectFormat(line);
+          expectPairs(s, ['getTexImage', ...line], pairs);
+        }
+        s.call('copyTexImage2D', ...LEVEL, format, 0, 0, 2, 2, 0);
+        expectFormat(LEVEL);
+        s.refuses(
+          ['texImage3D', 'TEXTURE_3D', 0, format, 1, 1, 1, 0, ...PACKED, first],
+          'INVALID_OPERATION',
+        );
+      }),
+    ),
+    ...clause(
+      'depth-stencil/not-colors',
+      'No image of colours takes the format or the type of these pairs.',
+      forRows(COLOR_IMAGES, (s, calls) => {
+        if (calls === COLOR_IMAGES.imaging) s.extension = IMAGING.extension;
+        for (const call of calls) {
+          const count = /separable/i.test(call[0]) ? 2 : 1;
+          const arrays = sequence(count, () =>
+            call[0].startsWith('get') ? ROOM : floats(0, 0, 0, 0),
+          );
+          const rest = call[0] === 'getSeparableFilter' ? [...arrays, null] : arrays;
+          s.inVain([...call, 'RGBA', 'FLOAT', ...rest]);
+          s.expectError('NO_ERROR');
+          for (const encoding of [
+            ['RGBA', PACKED[1]],
+            [PACKED[0], 'FLOAT'],
+          ])
+            s.refuses([...call, ...encoding, ...rest], 'INVALID_OPERATION', 'INVALID_ENUM');
+        }
+      }),
+    ),
+  ];
+}
+
 export function depthStencilCases(): Draft[] {
-  return [...rectangles(), ...textures()];
+  return [...rectangles(), ...textures(), ...otherImages()];
 }

@@ -1,3 +1,4 @@
+import { membersOf } from '../../../program/enums';
 import type { Argument, Call, Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
 import {
@@ -77,7 +78,7 @@ function lives(): Draft[] {
           s.call(...bindFramebuffer(4));
           expectBindings(s, 4, 4);
           s.call(...bindFramebuffer(5, 'READ_FRAMEBUFFER'));
-          expectBindings(s, 4, 5);
+          for (const getter of GETTERS) expectBindings(s, 4, 5, getter);
           s.call(...bindFramebuffer(6, 'DRAW_FRAMEBUFFER'));
           expectBindings(s, 6, 5);
           s.call('deleteFramebuffers', 1, names(5));
@@ -140,33 +141,10 @@ const ofRenderbuffer = (name: string): Call => [
 ];
 
 const STORAGE_FORMATS = [
-  'RGB',
-  'RGBA',
-  'R3_G3_B2',
-  'RGB4',
-  'RGB5',
-  'RGB8',
-  'RGB10',
-  'RGB12',
-  'RGB16',
-  'RGBA2',
-  'RGBA4',
-  'RGB5_A1',
-  'RGBA8',
-  'RGB10_A2',
-  'RGBA12',
-  'RGBA16',
-  'DEPTH_COMPONENT',
-  'DEPTH_COMPONENT16',
-  'DEPTH_COMPONENT24',
-  'DEPTH_COMPONENT32',
+  ...membersOf('RenderbufferFormat'),
   'DEPTH_STENCIL',
   'DEPTH24_STENCIL8',
-  'STENCIL_INDEX',
-  'STENCIL_INDEX1',
-  'STENCIL_INDEX4',
-  'STENCIL_INDEX8',
-  'STENCIL_INDEX16',
+  ...[1, 4, 8, 16].map((bits) => `STENCIL_INDEX${bits}`),
 ];
 
 function renderbuffers(): Draft[] {
@@ -194,10 +172,10 @@ function renderbuffers(): Draft[] {
         (s, start) => {
           s.call(...bindRenderbuffer(1));
           for (const [at, format] of STORAGE_FORMATS.entries()) {
-            s.call(...start, format, 3 + at, 40 - at);
+            s.call(...start, format, 2 + at, 64 - at);
             s.expectConstant(ofRenderbuffer('INTERNAL_FORMAT'), format);
-            s.expectQuery(ofRenderbuffer('WIDTH'), [3 + at]);
-            s.expectQuery(ofRenderbuffer('HEIGHT'), [40 - at]);
+            s.expectQuery(ofRenderbuffer('WIDTH'), [2 + at]);
+            s.expectQuery(ofRenderbuffer('HEIGHT'), [64 - at]);
           }
           s.expectQuery(ofRenderbuffer('SAMPLES'), [0]);
         },
@@ -222,6 +200,7 @@ function renderbuffers(): Draft[] {
       'A renderbuffer gets at least the samples that are asked for.',
       (s) => {
         s.requiresAtLeast(['getIntegerv', 'MAX_SAMPLES'], [4]);
+        s.expectQuery(['getBooleanv', 'MAX_SAMPLES'], [1]);
         for (const samples of [1, 4]) {
           s.callAll(renderbuffer(1, 'RGBA8', { samples }));
           s.expectAtLeast(ofRenderbuffer('SAMPLES'), [samples]);

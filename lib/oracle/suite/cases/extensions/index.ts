@@ -2,6 +2,7 @@ import type { Draft } from '../../case';
 import { anisotropyCases } from './anisotropy';
 import { attachmentCases } from './attachments';
 import { blitCases } from './blit';
+import { chosenBufferCases } from './chosen-buffers';
 import { depthStencilCases } from './depth-stencil';
 import { framebufferObjectCases } from './framebuffer-objects';
 import { logicEquationCases } from './logic-equation';
@@ -16,6 +17,7 @@ const PARTS = [
   framebufferObjectCases,
   attachmentCases,
   renderTargetCases,
+  chosenBufferCases,
   blitCases,
   mipmapCases,
   pixelBufferCases,

@@ -1,5 +1,6 @@
 import type { Draft } from '../../case';
 import { clause, forRows } from '../../clause';
+import { expectTexels } from '../../expect-pixels';
 import {
   attachTexture,
   bindFramebuffer,
@@ -13,7 +14,6 @@ import type { Script } from '../../script';
 import { clearTo, FRONT } from '../buffers';
 import { defineLevel } from '../texturing/sampled-texture';
 import { CUBE_FACES } from '../texturing/sampling';
-import { expectTexels } from './render-targets';
 
 const countOf = (size: readonly number[]): number => size.reduce((count, side) => count * side);
 

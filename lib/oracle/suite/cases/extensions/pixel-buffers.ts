@@ -146,6 +146,7 @@ function bindings(): Draft[] {
         store(s, target, 5, bytes(1, 2, 3));
         expectBound(5);
         s.expectQuery(['getBufferParameteriv', target, 'BUFFER_SIZE'], [3]);
+        s.call('getBufferPointerv', target, 'BUFFER_MAP_POINTER');
         s.call('deleteBuffers', 1, names(5));
         expectBound(0);
       }),

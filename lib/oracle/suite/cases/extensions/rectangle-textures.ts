@@ -130,7 +130,8 @@ function state(): Draft[] {
             .check();
         },
         ...forEach([TARGET, `PROXY_${TARGET}`], (s, target) => {
-          s.expectAtLeast(['getIntegerv', 'MAX_RECTANGLE_TEXTURE_SIZE'], [64]);
+          for (const getter of ['getIntegerv', 'getFloatv', 'getDoublev'])
+            s.expectAtLeast([getter, 'MAX_RECTANGLE_TEXTURE_SIZE'], [64], { agrees: 'limit' });
           s.call('texImage2D', target, 0, 'RGBA', 63, 37, 0, 'RGBA', 'UNSIGNED_BYTE', null);
           for (const getter of ['getTexLevelParameteriv', 'getTexLevelParameterfv']) {
             s.expectQuery([getter, target, 0, 'TEXTURE_WIDTH'], [63]);

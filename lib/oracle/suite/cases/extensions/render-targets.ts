@@ -1,16 +1,14 @@
-import type { Call, Draft } from '../../case';
+import type { Draft } from '../../case';
 import { clause, forEach, forRows } from '../../clause';
+import { expectTexels } from '../../expect-pixels';
 import {
   ALL_BUFFERS,
-  anyAlpha,
   attach,
   attachTexture,
   bindFramebuffer,
   COLOR0,
   COLOR_ONLY,
-  type Contents,
   emptyImage,
-  expectContents,
   framebuffer,
   type Images,
   NO_COLOR_BUFFER,
@@ -20,33 +18,12 @@ import {
 } from '../../framebuffers';
 import { bytes } from '../../inputs';
 import { pack } from '../../model/pack';
-import { type Group, sequence } from '../../model/picture';
-import { BUFFERS } from '../../put';
+import { sequence } from '../../model/picture';
 import type { Script } from '../../script';
 import { box, COVER, coverAt, quad } from '../../shapes';
-import { TextureScript } from '../../texture-script';
 import { BACK, clearTo, FRONT } from '../buffers';
-import { pushed } from '../lists';
-import { expectVariables } from '../state/topic';
-import { coverMapped, defineLevel } from '../texturing/sampled-texture';
+import { coverMapped, defineLevel, TEXEL_FOR_PIXEL } from '../texturing/sampled-texture';
 import { CUBE_FACES, useNearest } from '../texturing/sampling';
-
-export function expectTexels(
-  s: Script,
-  target: string,
-  level: number,
-  texels: readonly Group[],
-  slack = 1,
-): void {
-  const shape = { width: texels.length, height: 1, format: 'RGBA', type: 'UNSIGNED_BYTE' };
-  const { out, fill, expect } = pack(texels, shape, s.model.state.modes('PACK'), { precision: 0 });
-  s.call('getTexImage', target, level, 'RGBA', 'UNSIGNED_BYTE', {
-    out,
-    fill,
-    expect,
-    tolerance: slack,
-  });
-}
 
 interface Image {
   readonly target: string;
@@ -121,11 +98,6 @@ function drawInto(s: Script, { target, size, level, layer, command }: Image): vo
     );
   }
 }
-
-const TEXEL_FOR_PIXEL = [
-  [0, 1 / 8, 0],
-  [0, 0, 1 / 8],
-] as const;
 
 function textures(): Draft[] {
   return [
@@ -322,109 +294,6 @@ function formats(): Draft[] {
   ];
 }
 
-/** What a copy of 4×3 pixels from (1, 2) to (3, 4) leaves. */
-function copied(source: Contents, target: Contents): Contents {
-  return (x, y) => (x >= 3 && x < 7 && y >= 4 && y < 7 ? source(x - 2, y - 2) : target(x, y));
-}
-
-function choices(): Draft[] {
-  const both = (point: string): Call[] => [
-    ['drawBuffer', point],
-    ['readBuffer', point],
-  ];
-  return [
-    ...clause(
-      'render-target/two-framebuffers',
-      'A copy takes from the read framebuffer, and writes to the draw framebuffer alone.',
-      Object.fromEntries(
-        BUFFERS.flatMap((buffer) =>
-          Object.entries({ objects: [1, 2], 'from-window': [0, 2], 'to-window': [1, 0] }).map(
-            ([name, [from, to]]) => [
-              `${buffer}-${name}`,
-              (s: Script) => {
-                const [source, target] = [from, to].map((one) => {
-                  s.callAll(one ? framebuffer(one, ALL_BUFFERS) : [bindFramebuffer(0)]);
-                  const contents = painted(s, buffer);
-                  return buffer === 'color' && from * to === 0
-                    ? (x: number, y: number) => anyAlpha(contents(x, y))
-                    : contents;
-                });
-                s.callAll([
-                  bindFramebuffer(from, 'READ_FRAMEBUFFER'),
-                  ['enable', 'DEPTH_TEST'],
-                  ['depthFunc', 'ALWAYS'],
-                ]);
-                s.moveTo(3, 4);
-                s.call('copyPixels', 1, 2, 4, 3, buffer.toUpperCase());
-                expectContents(s, source, buffer);
-                s.call(...bindFramebuffer(to, 'READ_FRAMEBUFFER'));
-                expectContents(s, copied(source, target), buffer);
-              },
-            ],
-          ),
-        ),
-      ),
-    ),
-    ...clause(
-      'render-target/copy-texture',
-      'Textures are copied from the read framebuffer.',
-      (s) => {
-        s.callAll(framebuffer(1));
-        s.paint('color');
-        s.call(...bindFramebuffer(0, 'DRAW_FRAMEBUFFER'));
-        new TextureScript(s, 2).copy(2, 3, [4, 4]).copyPart([1, 2], 5, 0, [2, 1]).check();
-      },
-    ),
-    ...clause(
-      'render-target/color-buffers',
-      'Each framebuffer has its own draw and read buffers, which start at the first colour attachment.',
-      {
-        kept: (s) => {
-          const expectBoth = (name: string): void =>
-            expectVariables(s, { DRAW_BUFFER: name, READ_BUFFER: name });
-          s.callAll([...framebuffer(1), ...NO_COLOR_BUFFER, ...framebuffer(2)]);
-          expectBoth(COLOR0);
-          s.call(...bindFramebuffer(0));
-          expectBoth('FRONT');
-          s.call(...bindFramebuffer(1));
-          expectBoth('NONE');
-          s.call(...bindFramebuffer(2, 'READ_FRAMEBUFFER'));
-          expectVariables(s, { DRAW_BUFFER: 'NONE', READ_BUFFER: COLOR0 });
-        },
-        saved: (s) => {
-          s.callAll(framebuffer(1));
-          pushed(s, 'COLOR_BUFFER_BIT', NO_COLOR_BUFFER);
-          expectVariables(s, { DRAW_BUFFER: COLOR0, READ_BUFFER: 'NONE' });
-          pushed(s, 'PIXEL_MODE_BIT', [
-            ['drawBuffer', 'NONE'],
-            ['readBuffer', COLOR0],
-          ]);
-          expectVariables(s, { DRAW_BUFFER: 'NONE', READ_BUFFER: 'NONE' });
-        },
-        eight: (s) => {
-          s.requiresAtLeast(['getIntegerv', 'MAX_COLOR_ATTACHMENTS'], [8]);
-          const points = sequence(8, (at) => `COLOR_ATTACHMENT${at}`);
-          const colorOf = (at: number): Group => [at / 7, 1 - at / 7, 0.2, 0.6];
-          s.callAll(framebuffer(1, Object.fromEntries(points.map((point) => [point, 'RGBA8']))));
-          for (const [at, point] of points.entries()) {
-            s.call('drawBuffer', point);
-            clearTo(s, colorOf(at));
-          }
-          for (const [at, point] of points.entries()) {
-            s.call('readBuffer', point);
-            s.expectWindow(() => colorOf(at));
-          }
-        },
-        unsuited: (s) => {
-          for (const call of both(COLOR0)) s.refuses(call, 'INVALID_OPERATION');
-          s.callAll(framebuffer(1));
-          for (const call of both('FRONT')) s.refuses(call, 'INVALID_OPERATION');
-        },
-      },
-    ),
-  ];
-}
-
 export function renderTargetCases(): Draft[] {
-  return [...textures(), ...formats(), ...choices()];
+  return [...textures(), ...formats()];
 }

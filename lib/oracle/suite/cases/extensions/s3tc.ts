@@ -1,17 +1,22 @@
 import type { Draft } from '../../case';
 import { clause, forRows, type Variants } from '../../clause';
+import { expectTexels } from '../../expect-pixels';
 import { bytes } from '../../inputs';
 import { overlay, type Picture, pictureOf, sequence } from '../../model/picture';
 import { blockSizeOf, decoded, S3TC_FORMATS } from '../../model/s3tc';
-import type { Script } from '../../script';
-import { coverMapped } from '../texturing/sampled-texture';
+import type { Query, Script } from '../../script';
+import { clearTo } from '../buffers';
+import { coverMapped, TEXEL_FOR_PIXEL } from '../texturing/sampled-texture';
 import { useNearest } from '../texturing/sampling';
-import { expectTexels } from './render-targets';
 
 /** The two ends are widened to bytes, and the steps between them rounded again. */
 const SLACK = 2;
 
+/** An encoder has a free hand, so this is a step of the coarsest field. */
+const ENCODING_SLACK = 17;
+
 const LEVEL = ['TEXTURE_2D', 0];
+const INTERNAL_FORMAT: Query = ['getTexLevelParameteriv', ...LEVEL, 'TEXTURE_INTERNAL_FORMAT'];
 
 function forFormats(body: (s: Script, format: string) => void): Variants {
   const shortName = (format: string): string => format.replace(/COMPRESSED_|S3TC_|_EXT/g, '');
@@ -55,10 +60,7 @@ export function s3tcCases(): Draft[] {
         const { groups } = load(s, format, 8, 8);
         expectTexels(s, 'TEXTURE_2D', 0, groups, SLACK);
         useNearest(s, 'TEXTURE_2D');
-        coverMapped(s, [
-          [0, 1 / 8, 0],
-          [0, 0, 1 / 8],
-        ]);
+        coverMapped(s, TEXEL_FOR_PIXEL);
         s.expectWindow((x, y) => groups[8 * y + x], SLACK);
       }),
     ),
@@ -71,7 +73,7 @@ export function s3tcCases(): Draft[] {
           ['getTexLevelParameteriv', ...LEVEL, 'TEXTURE_COMPRESSED_IMAGE_SIZE'],
           [blockSizeOf(format)],
         );
-        s.expectConstant(['getTexLevelParameteriv', ...LEVEL, 'TEXTURE_INTERNAL_FORMAT'], format);
+        s.expectConstant(INTERNAL_FORMAT, format);
       }),
     ),
     ...clause(
@@ -107,9 +109,28 @@ export function s3tcCases(): Draft[] {
           ['getTexLevelParameteriv', ...LEVEL, 'TEXTURE_COMPRESSED_IMAGE_SIZE'],
           [4 * blockSizeOf(format)],
         );
-        // An encoder has a free hand, so this allows a step of the coarsest field.
-        expectTexels(s, 'TEXTURE_2D', 0, overlay(base, patch, 0, 4).groups, 17);
+        s.expectConstant(INTERNAL_FORMAT, format);
+        expectTexels(s, 'TEXTURE_2D', 0, overlay(base, patch, 0, 4).groups, ENCODING_SLACK);
+        clearTo(s, [1, 1, 0, 1]);
+        s.call('copyTexImage2D', ...LEVEL, format, 0, 0, 4, 4, 0);
+        s.expectConstant(INTERNAL_FORMAT, format);
+        expectTexels(s, 'TEXTURE_2D', 0, even(4, [1, 1, 0, 1]).groups, ENCODING_SLACK);
       }),
     ),
+    ...clause('s3tc/no-rectangles', 'A rectangle texture takes no compressed blocks.', (s) => {
+      const [format] = S3TC_FORMATS;
+      const block = [8, bytes(...blocks(s, format, 1))];
+      load(s, format, 4, 4);
+      s.call('texImage2D', 'TEXTURE_RECTANGLE', 0, 'RGB', 4, 4, 0, 'RGB', 'UNSIGNED_BYTE', null);
+      s.refuses(
+        ['compressedTexImage2D', 'PROXY_TEXTURE_RECTANGLE', 0, format, 4, 4, 0, ...block],
+        'INVALID_ENUM',
+      );
+      s.refuses(
+        ['compressedTexSubImage2D', 'TEXTURE_RECTANGLE', 0, 0, 0, 4, 4, format, ...block],
+        'INVALID_ENUM',
+        'INVALID_OPERATION',
+      );
+    }),
   ];
 }

@@ -9,6 +9,12 @@ import { box, primitive, vertexAt } from '../../shapes';
 /** For each of s, t and r: its value at the window's origin, and its steps across and up. */
 export type Mapping = readonly (readonly [origin: number, across: number, up: number])[];
 
+/** Gives each pixel of the window one texel of an 8×8 image. */
+export const TEXEL_FOR_PIXEL: Mapping = [
+  [0, 1 / 8, 0],
+  [0, 0, 1 / 8],
+];
+
 /** Filters may weigh in 8 bits, along each axis and between levels. */
 const FILTER_SLACK = 3;
 
