@@ -16,6 +16,11 @@ const DEPARTURES = [
     absent: (one) => one.context.colorMode === 'index',
   },
   {
+    name: 'no logic equation',
+    does: 'Has no `GL_EXT_blend_logic_op`.',
+    absent: (one) => one.extension === 'GL_EXT_blend_logic_op',
+  },
+  {
     name: 'hangs',
     does: 'Never returns from a read or draw of stencil values as `BITMAP`.',
     cases: /^(read|draw)\/stencil-bitmap\//,
