@@ -8577,7 +8577,7 @@ exports.fglPushName = exports.glPushName = (name: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8605,7 +8605,7 @@ exports.fglRasterPos2d = exports.glRasterPos2d = (x: never, y: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8632,7 +8632,7 @@ exports.fglRasterPos2dv = exports.glRasterPos2dv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8660,7 +8660,7 @@ exports.fglRasterPos2f = exports.glRasterPos2f = (x: never, y: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8687,7 +8687,7 @@ exports.fglRasterPos2fv = exports.glRasterPos2fv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8715,7 +8715,7 @@ exports.fglRasterPos2i = exports.glRasterPos2i = (x: never, y: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8742,7 +8742,7 @@ exports.fglRasterPos2iv = exports.glRasterPos2iv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8770,7 +8770,7 @@ exports.fglRasterPos2s = exports.glRasterPos2s = (x: never, y: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8797,7 +8797,7 @@ exports.fglRasterPos2sv = exports.glRasterPos2sv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8826,7 +8826,7 @@ exports.fglRasterPos3d = exports.glRasterPos3d = (x: never, y: never, z: never) 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8853,7 +8853,7 @@ exports.fglRasterPos3dv = exports.glRasterPos3dv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8882,7 +8882,7 @@ exports.fglRasterPos3f = exports.glRasterPos3f = (x: never, y: never, z: never) 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8909,7 +8909,7 @@ exports.fglRasterPos3fv = exports.glRasterPos3fv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8938,7 +8938,7 @@ exports.fglRasterPos3i = exports.glRasterPos3i = (x: never, y: never, z: never) 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8965,7 +8965,7 @@ exports.fglRasterPos3iv = exports.glRasterPos3iv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -8994,7 +8994,7 @@ exports.fglRasterPos3s = exports.glRasterPos3s = (x: never, y: never, z: never) 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9021,7 +9021,7 @@ exports.fglRasterPos3sv = exports.glRasterPos3sv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9051,7 +9051,7 @@ exports.fglRasterPos4d = exports.glRasterPos4d = (x: never, y: never, z: never, 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9078,7 +9078,7 @@ exports.fglRasterPos4dv = exports.glRasterPos4dv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9108,7 +9108,7 @@ exports.fglRasterPos4f = exports.glRasterPos4f = (x: never, y: never, z: never, 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9135,7 +9135,7 @@ exports.fglRasterPos4fv = exports.glRasterPos4fv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9165,7 +9165,7 @@ exports.fglRasterPos4i = exports.glRasterPos4i = (x: never, y: never, z: never, 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9192,7 +9192,7 @@ exports.fglRasterPos4iv = exports.glRasterPos4iv = (v: never) =>
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:
@@ -9222,7 +9222,7 @@ exports.fglRasterPos4s = exports.glRasterPos4s = (x: never, y: never, z: never, 
  * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
  *
  * Errors, reported by `getError`:
- * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+ * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
  * - `INVALID_OPERATION` between `begin` and `end`.
  *
  * Associated gets:

@@ -10747,7 +10747,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10779,7 +10779,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10809,7 +10809,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10841,7 +10841,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10871,7 +10871,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10903,7 +10903,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10933,7 +10933,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10965,7 +10965,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -10995,7 +10995,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11030,7 +11030,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11061,7 +11061,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11096,7 +11096,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11127,7 +11127,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11162,7 +11162,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11193,7 +11193,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11228,7 +11228,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11259,7 +11259,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11297,7 +11297,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11329,7 +11329,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11367,7 +11367,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11399,7 +11399,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11437,7 +11437,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11469,7 +11469,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:
@@ -11507,7 +11507,7 @@ export abstract class Commands extends Constants {
    * If the point is clipped, the position becomes invalid and those commands draw nothing; `windowPos` avoids that. It starts valid, at the lower left corner of the window.
    *
    * Errors, reported by `getError`:
-   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete. Other implementations often let this pass.
+   * - `INVALID_FRAMEBUFFER_OPERATION` if the draw framebuffer is incomplete.
    * - `INVALID_OPERATION` between `begin` and `end`.
    *
    * Associated gets:

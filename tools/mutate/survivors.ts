@@ -47,6 +47,7 @@ export const REASONS: readonly Reason[] = [
       /^compressedTexImage2D: target TEXTURE_RECTANGLE /,
       /^getCompressedTexImage: target TEXTURE_RECTANGLE /,
       /^texImage3D: internalformat DEPTH_STENCIL /,
+      /^(copyT|t)exImage[13]D: internalformat \w+_S3TC_\w+ is \w+_S3TC_/,
       /^texImage3D: internalformat DEPTH_COMPONENT\d* is DEPTH/,
     ),
     isObservable: false,
@@ -117,11 +118,8 @@ export const REASONS: readonly Reason[] = [
     why: 'The extension does not say what becomes of a plain 1D or 3D image with an S3TC format.',
   },
   {
-    mutants: anyOf(
-      /^rasterPos\w+: no INVALID_FRAMEBUFFER_OPERATION$/,
-      /^bind(Frame|Render)buffer: no INVALID_OPERATION$/,
-    ),
+    mutants: /^bind(Frame|Render)buffer: no INVALID_OPERATION$/,
     isObservable: true,
-    why: 'Implementations often let this pass, so the case accepts that.',
+    why: 'Implementations that have the EXT forms too often take any name, so the case accepts that.',
   },
 ];

@@ -13,6 +13,12 @@ const ERROR_DEPARTURES = [
     cases: /^error\/pixelMap\/\w+-power-of-two$/,
     kinds: ['error'],
   },
+  {
+    name: 'incomplete framebuffer',
+    does: 'Takes a raster position while the draw framebuffer is incomplete.',
+    cases: /^error\/rasterPos\/\w+-incomplete-draw$/,
+    kinds: ['error'],
+  },
 ];
 
 module.exports = { ERROR_DEPARTURES };

@@ -61,10 +61,8 @@ export function laterErrors(command: Command, { names }: Model): PageError[] {
   const isIn = (list: readonly string[]): boolean => names.setOf(list).has(command.stem);
   // With any framebuffer object bound, accum has an error of its own.
   const draws = isIn(drawsToFramebuffer) && command.stem !== 'Accum';
-  const isRasterPos = isIn(['RasterPos']);
-  const excuse = isRasterPos ? 'Other implementations often let this pass.' : undefined;
   return [
-    ...(draws ? [{ ...incomplete('draw'), excuse }] : []),
+    ...(draws ? [incomplete('draw')] : []),
     ...(isIn(readsFramebuffer) ? [incomplete('read'), MULTISAMPLED] : []),
     ...pixelBufferErrors(command),
   ];
