@@ -115,7 +115,9 @@ function neighbours(
 /** What extensions add to a group, each value once, without the attachments that the package lacks. */
 function laterMembersOf(group: string): string[] {
   const earlier = membersOf(group).map(numberOf);
-  const all = enumGroups[group].filter((member) => !/^COLOR_ATTACHMENT([89]|1\d)$/.test(member));
+  const all = (enumGroups[group] ?? []).filter(
+    (member) => !/^COLOR_ATTACHMENT([89]|1\d)$/.test(member),
+  );
   const values = all.map(numberOf);
   return all.filter((_, at) => values.indexOf(values[at]) === at && !earlier.includes(values[at]));
 }
