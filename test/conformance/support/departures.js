@@ -8,12 +8,17 @@ const DEPARTURES = [
   {
     name: 'no imaging',
     does: 'Has no `GL_ARB_imaging`.',
-    absent: (one) => one.extension === 'GL_ARB_imaging',
+    absent: (one) => /GL_ARB_imaging/.test(one.extension ?? ''),
   },
   {
     name: 'no index mode',
     does: 'Has no colour-index mode.',
     absent: (one) => one.context.colorMode === 'index',
+  },
+  {
+    name: 'no logic equation',
+    does: 'Has no `GL_EXT_blend_logic_op`.',
+    absent: (one) => one.extension === 'GL_EXT_blend_logic_op',
   },
   {
     name: 'hangs',
@@ -144,6 +149,17 @@ const DEPARTURES = [
     cases: /^feedback\/(stages\/stippled|vertices\/generation)/,
   },
   {
+    name: 'packed depth and stencil',
+    does: 'Ignores `UNPACK_SWAP_BYTES` for such pairs, and some of their pixel transfer in draws and copies.',
+    cases:
+      /^(draw|copy)\/depth-stencil\/(arithmetic|map|swapped|listed)|^depth-stencil\/(upload\/swapped|copy-texture\/(arithmetic|map))/,
+  },
+  {
+    name: 'point sprites',
+    does: 'While sprites are on, drops the texture coordinates of other primitives on a unit with `COORD_REPLACE`.',
+    cases: /^point-sprite\/only-points\//,
+  },
+  {
     name: 'prints',
     does: 'Prints an "implementation error" when it refuses a read of `COLOR_INDEX`.',
     cases: /^read\/error-index\/|^error\/readPixels\/readPixels-index$/,
@@ -153,7 +169,8 @@ const DEPARTURES = [
 ];
 
 function departureOf(testCase) {
-  return DEPARTURES.find(({ absent, cases }) => absent?.(testCase) ?? cases.test(testCase.id));
+  const id = testCase.id.replace(/^(on-framebuffer|through-buffers)\//, '');
+  return DEPARTURES.find(({ absent, cases }) => absent?.(testCase) ?? cases.test(id));
 }
 
 module.exports = { DEPARTURES, departureOf };
