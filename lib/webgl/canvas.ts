@@ -3,6 +3,7 @@ import { LONGEST_SIDE } from '../context/options';
 import type { Image, ReadImageOptions } from '../context/read-image';
 import { errorFor } from '../errors';
 import type { WebGL2RenderingContext, WebGLRenderingContext } from '../generated/webgl/contexts';
+import { lazily } from './lazily';
 import type { WebGLContextAttributes } from './objects';
 import { PICTURE, type Picture } from './pixels/sources';
 import { Session } from './session';
@@ -90,7 +91,7 @@ export class Canvas extends EventTarget implements Disposable {
   /** A PNG, whatever type is asked for. `encodeImage` of `osmesa/image` has the other formats. */
   async convertToBlob(): Promise<Blob> {
     const { width, height, data } = this.readImage();
-    const { PNG } = await import('pngjs');
+    const { PNG } = lazily<typeof import('pngjs')>('pngjs');
     const png = Object.assign(new PNG(), { width, height, data: Buffer.from(data.buffer) });
     return new Blob([new Uint8Array(PNG.sync.write(png))], { type: 'image/png' });
   }

@@ -1,11 +1,12 @@
 // What loaders use of a browser's images.
 import { errorFor } from '../../errors';
+import { lazily } from '../lazily';
 import { PICTURE, type Picture, pictureOf } from '../pixels/sources';
 
 const NO_PICTURE: Picture = { width: 0, height: 0, channels: 4, data: new Uint8Array(0) };
 
 async function decode(source: string | URL | Uint8Array, ignoreProfile = false): Promise<Picture> {
-  const { decodeImage } = await import('../../image/decode.js');
+  const { decodeImage } = lazily<typeof import('../../image/decode')>('../image/decode');
   return decodeImage(source, { ignoreProfile });
 }
 
