@@ -47,22 +47,29 @@ function call(random: Random, { name, parameters }: Signature): string {
 interface Mix {
   steps: number;
   setUpPercent: number;
+  /** Of the set-ups. */
+  extensionPercent: number;
   command(): Signature;
 }
 
-/** Half of the programs try everything. The rest press hard on a few commands. */
+/** Programs try everything, or dwell on the extensions, or press hard on a few commands. */
 function chooseMix(random: Random): Mix {
   const any = (): Signature => random.pick(random.chance(80) ? RISKY : signatures);
-  if (random.chance(50)) return { steps: 150, setUpPercent: 25, command: any };
+  if (random.chance(35))
+    return { steps: 120, setUpPercent: 75, extensionPercent: 70, command: any };
+  const extensionPercent = random.pick([0, 30]);
+  if (random.chance(50)) return { steps: 150, setUpPercent: 25, extensionPercent, command: any };
   // A command with more parameters has more combinations to try.
   const weighted = RISKY.flatMap((signature) => signature.parameters.map(() => signature));
   const few = Array.from({ length: 8 }, () => random.pick(weighted));
-  return { steps: 1000, setUpPercent: 3, command: () => random.pick(few) };
+  return { steps: 1000, setUpPercent: 3, extensionPercent, command: () => random.pick(few) };
 }
 
 /** Nearly everything is refused between `begin` and `end`, so no program stays there for long. */
 function step(random: Random, mix: Mix): string[] {
-  if (random.chance(mix.setUpPercent)) return setUp(random);
+  if (random.chance(mix.setUpPercent)) {
+    return setUp(random, random.chance(mix.extensionPercent) ? 'extensions' : 'core');
+  }
   if (random.chance(3)) return ['gl.begin(gl.TRIANGLES)', ...step(random, mix), 'gl.end()'];
   const signature = mix.command();
   const line = call(random, signature);
@@ -75,6 +82,7 @@ export function generateProgram(seed: number, index: number): Program {
   return [
     `other = gl = open(${contextOptions(random)})`,
     ...(random.chance(20) ? [`other = open(${contextOptions(random)})`] : []),
+    ...(mix.extensionPercent > 0 ? setUp(random, 'framebuffers') : []),
     ...Array.from({ length: mix.steps }, () => step(random, mix)).flat(),
   ];
 }

@@ -69,17 +69,8 @@ export function trapped(length: number, mischief: () => void): number[] {
 export const isRefusal = (error: unknown): boolean =>
   /^ERR_OSMESA_/.test(String((error as { code?: string } | undefined)?.code));
 
-/** Bisects for the `n` at which `call` starts or stops throwing, and so tries both sides of it. */
-export function edge(call: (n: number) => unknown): void {
-  const accepts = (n: number): boolean => {
-    try {
-      call(n);
-      return true;
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      return false;
-    }
-  };
+/** Bisects for the `n` at which `accepts` changes its answer, and so tries both sides of it. */
+function bisect(accepts: (n: number) => boolean): void {
   let [low, high] = [0, LONGEST_EDGE];
   const atLow = accepts(low);
   if (accepts(high) === atLow) return;
@@ -88,4 +79,27 @@ export function edge(call: (n: number) => unknown): void {
     if (accepts(middle) === atLow) low = middle;
     else high = middle;
   }
+}
+
+/** Finds where `call` starts or stops throwing. */
+export function edge(call: (n: number) => unknown): void {
+  bisect((n) => {
+    try {
+      call(n);
+      return true;
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return false;
+    }
+  });
+}
+
+/** Finds the last offset into a pixel buffer that `call` takes without an error of GL's. */
+export function slide(call: (offset: number) => unknown): void {
+  const { gl } = globalThis as unknown as { gl: Context };
+  bisect((n) => {
+    gl.getError();
+    call(4 * n);
+    return gl.getError() === gl.NO_ERROR;
+  });
 }

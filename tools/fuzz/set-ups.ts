@@ -1,4 +1,5 @@
 /** Well-formed runs of calls that lead to states which random calls would seldom reach. */
+import { EXTENSIONS, FRAMEBUFFERS, SHARED_CHOICES } from './extension-set-ups';
 import type { Random } from './random';
 import { wildFloat, wildInteger } from './values';
 
@@ -8,7 +9,7 @@ const IMAGE = 'gl.RGBA, gl.UNSIGNED_BYTE, fenced(Uint8Array, 4096, noise)';
  * `<A|B>` stands for one of its choices, and `<=>` for the line's first choice again. `INT_VALUE` and
  * `FLOAT_VALUE` stand for a number that is now and then extreme.
  */
-const SET_UPS = `
+const CORE = `
 gl.vertexPointer(<2|3|4>, gl.<FLOAT|SHORT|DOUBLE>, <0|0|16>, fenced(Uint8Array, <96|1024>, ramp))
 gl.enableClientState(gl.VERTEX_ARRAY)
 
@@ -136,9 +137,14 @@ gl.<resize(1, 1)|resize(33, 7)|resize(INT_VALUE, 2)|swapBuffers()>
 gl.readImage({ format: '<rgba|rgb|grey|depth|stencil|index>', <|alpha: 'unpremultiply'|into: recent(0)|palette: recent(0)|region: { x: INT_VALUE, y: 0, width: 2, height: INT_VALUE }> })
 
 void ([gl, other] = [other, gl])
-`
-  .trim()
-  .split('\n\n');
+`;
+
+const split = (text: string): string[] => text.trim().split('\n\n');
+const SET_UPS = {
+  core: split(CORE),
+  extensions: split(EXTENSIONS),
+  framebuffers: split(FRAMEBUFFERS),
+};
 
 function expand(random: Random, template: string): string {
   const chosen: string[] = [];
@@ -151,9 +157,10 @@ function expand(random: Random, template: string): string {
     .replace(/\bFLOAT_VALUE\b/g, () => (random.chance(50) ? wildFloat(random) : '0.5'));
 }
 
-export function setUp(random: Random): string[] {
-  return random
-    .pick(SET_UPS)
-    .split('\n')
-    .map((line) => expand(random, line));
+export function setUp(random: Random, kind: keyof typeof SET_UPS): string[] {
+  let text = random.pick(SET_UPS[kind]);
+  for (const [name, choices] of Object.entries(SHARED_CHOICES)) {
+    text = text.replaceAll(`$${name}`, random.pick(choices.split('|')));
+  }
+  return text.split('\n').map((line) => expand(random, line));
 }

@@ -35,6 +35,9 @@ const MISCHIEF = [
   'gl.pixelStorei(gl.PACK_SKIP_ROWS, 4096)',
   'gl.deleteBuffers(2, [1, 2])',
   'gl.popClientAttrib()',
+  'gl.bindBuffer(gl.PIXEL_PACK_BUFFER, 1)',
+  'gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, 1)',
+  'gl.deleteFramebuffers(3, [1, 2, 3])',
   'other.getError()',
   'detach(recent(0))',
   'shrink(recent(0), 1)',
@@ -51,7 +54,8 @@ const TAME_INTEGERS: readonly [RegExp, readonly number[]][] = [
   [/^size$/, [1, 2, 3, 3, 4, 4, 16, 64, 256]],
   [/^(count|end)$/, [1, 3, 4, 6, 12, 32]],
   [/^(first|start|offset|[xyz]offset)$/, [0, 0, 0, 1, 4]],
-  [/^(list|texture|buffer|id)$/, [0, 1, 1, 2, 3]],
+  [/^(list|texture|(frame|render)?buffer|id)$/, [0, 1, 1, 2, 3]],
+  [/^samples$/, [0, 0, 1, 4]],
   [/./, [0, 1, 1, 2, 3, 4, 8]],
 ];
 
