@@ -1,5 +1,5 @@
 import { Commands } from '../generated/commands';
-import { addon, type Created } from './addon';
+import { addon, type Created, type ImageSource } from './addon';
 import { OsmesaError } from '../errors';
 import { installHint } from './install-hint';
 import { type ContextOptions, expectSide, resolveOptions, type ResolvedOptions } from './options';
@@ -99,9 +99,11 @@ export class Context extends Commands implements Disposable {
   readImage(options?: ReadImageOptions & { format?: ByteFormat }): Image;
   readImage(options?: ReadImageOptions): Image<Uint8Array | Float32Array>;
   readImage(options: ReadImageOptions = {}): Image<Uint8Array | Float32Array> {
-    const source = queue.afterQueued(this[queue.ID], addon().describeImage);
-    return readImage({ ...source, options: this.options }, options, (...request) =>
-      queue.afterQueued(this[queue.ID], (id) => addon().readImage(id, ...request)),
+    const source = (): ImageSource => queue.afterQueued(this[queue.ID], addon().describeImage);
+    return readImage(
+      () => ({ ...source(), options: this.options }),
+      options,
+      (...request) => queue.afterQueued(this[queue.ID], (id) => addon().readImage(id, ...request)),
     );
   }
 

@@ -120,12 +120,14 @@ function expectBuffer({ options, ...source }: Readable, format: Format): void {
 }
 
 export function readImage(
-  gl: Readable,
+  describe: () => Readable,
   options: ReadImageOptions,
   read: Read,
 ): Image<Uint8Array | Float32Array> {
   expectOptions(WHERE, options, ['format', 'region', 'alpha', 'eyeDistance', 'palette', 'into']);
-  const { format = 'rgba', alpha = 'stored', eyeDistance, palette, into } = options;
+  const { format = 'rgba', alpha = 'stored', eyeDistance, palette, into, region: wanted } = options;
+  // A getter among the options may have changed what there is to read.
+  const gl = describe();
   expectChoice(WHERE, 'format', format, Object.keys(FORMATS));
   expectChoice(WHERE, 'alpha', alpha, ['stored', 'unpremultiply', 'opaque']);
   expectBuffer(gl, format);
@@ -135,7 +137,7 @@ export function readImage(
   const planes = eyeDistance === undefined ? undefined : planesOf(eyeDistance);
   const isColor = format === 'rgba' || format === 'rgb' || format === 'grey';
   const colors = isColor && gl.options.colorMode === 'index' ? paletteOf(palette) : undefined;
-  const region = regionOf(gl, options.region);
+  const region = regionOf(gl, wanted);
   const { width, height } = region;
   const [glFormat, channels] = FORMATS[format];
   const target = into === undefined ? undefined : targetOf(into, format, width * height * channels);
