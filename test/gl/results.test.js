@@ -46,11 +46,11 @@ onBothBackends('results', (open) => {
 
   test('enums of later versions are refused, and the output is left alone', () => {
     const gl = open();
-    const [MAJOR_VERSION, RASTERIZER_DISCARD, PIXEL_PACK_BUFFER] = [0x821b, 0x8c89, 0x88eb];
+    const [MAJOR_VERSION, RASTERIZER_DISCARD, UNIFORM_BUFFER] = [0x821b, 0x8c89, 0x8a11];
     for (const call of [
       () => expect([...gl.getIntegerv(MAJOR_VERSION, Int32Array.of(-7))]).toEqual([-7]),
       () => gl.enable(RASTERIZER_DISCARD),
-      () => gl.bindBuffer(PIXEL_PACK_BUFFER, 1),
+      () => gl.bindBuffer(UNIFORM_BUFFER, 1),
     ]) {
       call();
       expectError(gl, 'INVALID_ENUM');

@@ -20,7 +20,7 @@ test.each(['mixed', 'nested'])('%s programs use every command', (style) => {
   for (let seed = 0; seed < 25 && used.size < COMMANDS.length; seed++) {
     for (const { calls } of sample(style, 100, seed)) for (const [name] of calls) used.add(name);
   }
-  expect(COMMANDS).toHaveLength(484);
+  expect(COMMANDS).toHaveLength(506);
   expect(COMMANDS.filter((name) => !used.has(name))).toEqual([]);
 });
 

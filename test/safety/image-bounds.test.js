@@ -213,11 +213,11 @@ onBothBackends('image bounds', (open) => {
 
   test('a format or type of a later version leaves the array alone', () => {
     const gl = open();
-    const [RG, DEPTH_STENCIL, HALF_FLOAT, UNSIGNED_INT_24_8] = [0x8227, 0x84f9, 0x140b, 0x84fa];
+    const [RG, HALF_FLOAT, FLOAT_32_UNSIGNED_INT_24_8_REV] = [0x8227, 0x140b, 0x8dad];
     for (const layout of [
       [RG, gl.FLOAT],
       [gl.RGBA, HALF_FLOAT],
-      [DEPTH_STENCIL, UNSIGNED_INT_24_8],
+      [gl.DEPTH_STENCIL, FLOAT_32_UNSIGNED_INT_24_8_REV],
     ]) {
       const array = fenced(Uint8Array, 1).fill(7);
       gl.readPixels(0, 0, 8, 8, ...layout, array);

@@ -48,9 +48,11 @@ test('every constant has a type of its own, which the groups tell apart', () => 
   expect(Object.keys(constants).filter((name) => typed(name) !== `Enum<"${name}">`)).toEqual([]);
 });
 
-test('every command has a summary and a link to its Khronos page', () => {
+test('every command has a summary and a link to its Khronos page, or to its extension', () => {
   const documented = (overload) =>
-    /^\w.{10,}[^]*khronos\.org\S+\/gl\w+/.test(documentationOf(overload));
+    /^\w.{10,}[^]*khronos\.org\S+\/(gl\w+|(ARB|EXT)_framebuffer_object\.txt)/.test(
+      documentationOf(overload),
+    );
   const bare = signatures.filter(
     ({ name }) => !overloadsOf(context.getProperty(name)).every(documented),
   );

@@ -21,6 +21,7 @@ const OTHER_CLIENT_STATE = [
   ['pixelStorei', 'UNPACK_LSB_FIRST', 1],
   ['bindBuffer', 'ARRAY_BUFFER', 0],
   ['bindBuffer', 'ELEMENT_ARRAY_BUFFER', 0],
+  ['bindBuffer', 'PIXEL_UNPACK_BUFFER', LIST],
   ['clientActiveTexture', 'TEXTURE1'],
   [
     'interleavedArrays',

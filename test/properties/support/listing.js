@@ -7,7 +7,8 @@ const CLIENT = new RegExp(
 );
 const IMMEDIATE = new RegExp(
   `^(get.*|is.*|gen(Textures|Queries)|delete(Lists|Textures|Queries)|(feedback|select)Buffer|\
-renderMode|readPixels|areTexturesResident|flush|finish)$`,
+renderMode|readPixels|areTexturesResident|flush|finish|\
+.*(Frame|Render)buffer.*|(frame|render)buffer.*|generateMipmap)$`,
 );
 
 /**

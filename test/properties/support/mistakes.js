@@ -6,6 +6,7 @@ const NO_SUCH_ENUM = 0x7777;
 const COUNTS =
   /^(width|height|count|first|n|level|size|stride|u?order|primcount|range|mapsize|un)$/;
 const isBracket = ([name]) => /^(begin|end|newList|endList|callLists?)$/.test(name);
+const bindsPixelBuffer = ([name, target]) => name === 'bindBuffer' && /^PIXEL_/.test(target);
 
 /** The call with one wrong argument, if it has any that can be wrong. */
 function spoiled(d, [name, ...values]) {
@@ -31,7 +32,9 @@ function mistake(d, options, source) {
   // Under another binding, the indices of a draw would be a wild pointer and not an error.
   const binding = valid.filter(([, target]) => target === 'ELEMENT_ARRAY_BUFFER').slice(-1);
   const wrong = d.chance() ? spoiled(d, d.pick(valid)) : inPrimitive(d, options, valid);
-  return [...binding.filter(([name]) => name === 'bindBuffer'), ...wrong];
+  // An offset needs its pixel buffer likewise, and the arrays of later calls need it gone.
+  const [bind, unbind] = [0, 1].map((at) => valid.filter(bindsPixelBuffer).slice(at, at + 1));
+  return [...binding.filter(([name]) => name === 'bindBuffer'), ...bind, ...wrong, ...unbind];
 }
 
 module.exports = { mistake };

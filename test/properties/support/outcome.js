@@ -7,6 +7,7 @@ const { readState } = require('./state');
 function readBuffers({ gl, seen }) {
   const { colorMode, doubleBuffer, accumBits } = gl.options;
   const read = (label, format) => seen.set(label, gl.readImage({ format }).data);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, 0);
   read('the depth buffer', 'depth');
   read('the stencil buffer', 'stencil');
   for (const side of doubleBuffer ? ['BACK', 'FRONT'] : ['FRONT']) {

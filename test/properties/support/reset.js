@@ -4,6 +4,7 @@ const { Session } = require('./session');
 const { ITEMS, readState } = require('./state');
 const { get } = require('./state/items');
 const { restore } = require('./state/restore');
+const { levelsOf } = require('./topics/texture-images');
 
 const NAMES = Array.from({ length: 32 }, (_, at) => at + 1);
 const WRITABLE = ITEMS.filter(({ groups }) => groups.length > 0);
@@ -12,13 +13,17 @@ const NO_IMAGE = ['RGBA', 'UNSIGNED_BYTE', [0]];
 const DELETIONS = [
   ['endQuery', 'SAMPLES_PASSED'],
   ['deleteLists', 1, 2000],
-  ...['Textures', 'Buffers', 'Queries'].map((kind) => [`delete${kind}`, NAMES.length, NAMES]),
+  ...['Textures', 'Buffers', 'Queries', 'Framebuffers', 'Renderbuffers'].map((kind) => [
+    `delete${kind}`,
+    NAMES.length,
+    NAMES,
+  ]),
 ];
 
 function emptyTexture(target) {
   const dimensions = Number(/(\d)D/.exec(target)?.[1] ?? 2);
   const sides = Array(dimensions).fill(0);
-  return [0, 1, 2].map((level) => [
+  return levelsOf(target).map((level) => [
     ...[`texImage${dimensions}D`, target, level, 'RGBA', ...sides, 0],
     ...['RGBA', 'UNSIGNED_BYTE', null],
   ]);

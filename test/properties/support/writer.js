@@ -5,9 +5,11 @@ const { statementsOf } = require('./structure');
 const { arrays, fillBuffers } = require('./topics/arrays');
 const { evaluators } = require('./topics/evaluators');
 const { buffers, fragments, rasterization } = require('./topics/fragments');
+const { framebuffers } = require('./topics/framebuffers');
 const { imaging } = require('./topics/imaging');
 const { fog, lighting } = require('./topics/lighting');
 const { defineList, listOfVertices, lists } = require('./topics/lists');
+const { fillPixelBuffer, pixelBuffers } = require('./topics/pixel-buffers');
 const { pixels } = require('./topics/pixels');
 const { ask, count, feedback, select } = require('./topics/results');
 const { textures } = require('./topics/textures');
@@ -21,6 +23,7 @@ const { vertices } = require('./topics/vertices');
 const TOPICS = [
   ...[arrays, arrays, buffers, evaluators, fog, fragments, fragments, imaging, lighting, lighting],
   ...[lists, pixels, pixels, rasterization, textures, textures, transforms, vertices],
+  ...[framebuffers, framebuffers, pixelBuffers],
 ];
 
 const SURFACES = [
@@ -53,7 +56,7 @@ class Writer {
   opening() {
     const { d, options } = this;
     const openings = this.topics.flatMap((topic) => topic.opening?.(d, options) ?? []);
-    return [background(options), ...fillBuffers(d), ...openings];
+    return [background(options), ...fillPixelBuffer(d), ...fillBuffers(d), ...openings];
   }
 
   change() {

@@ -1,6 +1,7 @@
 /** The specification's tables 6.6 to 6.8. */
 const { UNITS, enumGroups } = require('../calls');
 const { ARRAYS, BUFFERS } = require('../topics/arrays');
+const { PIXEL_BUFFER } = require('../topics/pixel-buffers');
 const { get, last, section, selected, unsaved, variables } = require('./items');
 
 const GROUP = 'CLIENT_VERTEX_ARRAY';
@@ -58,6 +59,6 @@ module.exports = [
     last(variables(GROUP, 'CLIENT_ACTIVE_TEXTURE', 'clientActiveTexture')),
     last(binding('ARRAY_BUFFER')),
     binding('ELEMENT_ARRAY_BUFFER'),
-    ...Object.values(BUFFERS).map(bufferObject),
+    ...[...Object.values(BUFFERS), PIXEL_BUFFER].map(bufferObject),
   ]),
 ];

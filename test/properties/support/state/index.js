@@ -3,6 +3,7 @@ const SECTIONS = [
   ...require('./pixels').sections,
   ...require('./textures'),
   ...require('./arrays'),
+  ...require('./framebuffers'),
 ];
 
 const ITEMS = SECTIONS.flatMap(({ items }) => items);

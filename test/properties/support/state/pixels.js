@@ -9,21 +9,28 @@ const initialMode = (name) => (name.endsWith('ALIGNMENT') ? 4 : 0);
 const PACK_MODES = MODES.filter((name) => name.startsWith('PACK'));
 const UNPACK_MODES = MODES.filter((name) => name.startsWith('UNPACK'));
 
-/** Runs `body` under the initial pack modes. */
+/** Runs `body` under the initial pack modes, with no pack buffer. */
 function withPlainPacking(gl, body) {
   const modes = PACK_MODES.map((name) => [name, ...get(gl, name)]);
   for (const [name] of modes) gl.pixelStorei(gl[name], initialMode(name));
+  const [buffer] = get(gl, 'PIXEL_PACK_BUFFER_BINDING');
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, 0);
   body();
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
   for (const [name, value] of modes) gl.pixelStorei(gl[name], value);
 }
 
+const binding = (target) =>
+  variables('CLIENT_PIXEL_STORE', `${target}_BINDING`, ([name]) => [['bindBuffer', target, name]]);
+
 const TRANSFER = [
+  binding('PIXEL_PACK_BUFFER'),
+  last(binding('PIXEL_UNPACK_BUFFER')),
   ...named('CLIENT_PIXEL_STORE', PACK_MODES.join(' '), 'pixelStorei'),
   ...named('CLIENT_PIXEL_STORE', UNPACK_MODES.join(' '), 'pixelStorei').map(last),
   ...named('PIXEL_MODE', all('PixelTransferParameter'), 'pixelTransferf'),
   variables('PIXEL_MODE', 'ZOOM_X ZOOM_Y', 'pixelZoom'),
   variables('PIXEL_MODE', 'READ_BUFFER', 'readBuffer'),
-  ...enumGroups.PixelMapName.map((map) => unsaved(map, (gl) => gl.getPixelMapfv(gl[map]))),
 ];
 
 const IMAGING = [
@@ -54,9 +61,11 @@ const IMAGES = [
     read: (gl) => [...gl.getPolygonStipple()],
     write: (bytes) => [
       ...UNPACK_MODES.map((name) => ['pixelStorei', name, initialMode(name)]),
+      ['bindBuffer', 'PIXEL_UNPACK_BUFFER', 0],
       ['polygonStipple', bytes],
     ],
   },
+  ...enumGroups.PixelMapName.map((map) => unsaved(map, (gl) => gl.getPixelMapfv(gl[map]))),
   ...enumGroups.ColorTableTarget.map((table) => contents('getColorTable', table)),
   ...words('CONVOLUTION_1D CONVOLUTION_2D').map((name) => contents('getConvolutionFilter', name)),
   unsaved('the contents of SEPARABLE_2D', (gl) => {

@@ -64,7 +64,7 @@ const COLORING = [
 
 const RASTERIZATION = [
   variables('POINT', 'POINT_SIZE', 'pointSize'),
-  ...switches('POINT', 'POINT_SMOOTH'),
+  ...switches('POINT', 'POINT_SMOOTH POINT_SPRITE'),
   ...named('POINT', all('PointParameter'), 'pointParameterfv'),
   variables('LINE', 'LINE_WIDTH', 'lineWidth'),
   variables('LINE', 'LINE_STIPPLE_REPEAT LINE_STIPPLE_PATTERN', 'lineStipple'),

@@ -1,6 +1,6 @@
 /** The specification's tables 6.15 to 6.18, and what other tables hold for each texture unit. */
 const { UNITS, enumGroups } = require('../calls');
-const { facesOf } = require('../topics/texture-images');
+const { facesOf, levelsOf } = require('../topics/texture-images');
 const { TEXTURE_NAMES } = require('../topics/textures');
 const { get, inEyeSpace, last, numbers, parameters, section, selected } = require('./items');
 const { switches, unsaved, unsavedVariables, variables, words } = require('./items');
@@ -10,7 +10,7 @@ const TARGETS = enumGroups.TextureTarget;
 const UNIT_NAMES = enumGroups.TextureUnit.slice(0, UNITS);
 const bindingOf = (target) => target.replace('TEXTURE', 'TEXTURE_BINDING');
 const ENVIRONMENT = enumGroups.TexEnvParameter.filter(
-  (name) => !/^(SOURCE|TEXTURE_LOD_BIAS)/.test(name),
+  (name) => !/^(SOURCE|TEXTURE_LOD_BIAS|COORD_REPLACE)/.test(name),
 );
 
 const onUnit = (unit) => (gl, body) => {
@@ -34,6 +34,7 @@ function unitSection(unit) {
     ...(unit === 'TEXTURE0' ? bindings.map(last) : bindings),
     ...parameters('TEXTURE', 'TexEnv', 'TEXTURE_ENV', ENVIRONMENT.join(' ')),
     ...parameters('TEXTURE', 'TexEnv', 'TEXTURE_FILTER_CONTROL', 'TEXTURE_LOD_BIAS'),
+    ...parameters('POINT', 'TexEnv', 'POINT_SPRITE', 'COORD_REPLACE'),
     ...words('S T R Q').flatMap((coordinate) => [
       ...switches('TEXTURE', `TEXTURE_GEN_${coordinate}`),
       ...parameters('TEXTURE', 'TexGen', coordinate, 'TEXTURE_GEN_MODE OBJECT_PLANE'),
@@ -64,7 +65,7 @@ function objectSection(target, name) {
       (item) => ({ ...item, isSaved: isBound }),
     ),
     ...facesOf(target).map((face) =>
-      unsaved(`the images of ${face}`, (gl) => [0, 1, 2].flatMap((at) => image(gl, face, at))),
+      unsaved(`the images of ${face}`, (gl) => levelsOf(face).flatMap((at) => image(gl, face, at))),
     ),
   ];
   const within = (gl, body) => {

@@ -123,7 +123,7 @@ function useBuffer(d) {
 }
 
 const spareBuffer = (d) => [
-  call(d, 'bindBuffer', { buffer: BUFFERS.spare }),
+  ['bindBuffer', d.pick('ARRAY_BUFFER ELEMENT_ARRAY_BUFFER'), BUFFERS.spare],
   ['deleteBuffers', 1, [BUFFERS.spare]],
   ['genBuffers', 1],
 ];

@@ -1,7 +1,8 @@
 const { SIDE, enumGroups, member, noise } = require('../calls');
 
 const PLAIN_TYPES = 'UNSIGNED_BYTE BYTE UNSIGNED_SHORT SHORT UNSIGNED_INT INT FLOAT';
-const PACKED_TYPES = enumGroups.PixelType.filter((type) => /\d/.test(type));
+const PACKED_TYPES = enumGroups.PixelType.filter((type) => /\d/.test(type) && !/24/.test(type));
+const DEPTH_STENCIL = { format: 'DEPTH_STENCIL', type: 'UNSIGNED_INT_24_8' };
 const LARGEST_PIXEL = 16;
 const STORE = { ROW_LENGTH: 20, IMAGE_HEIGHT: 6, SKIP: 2 };
 
@@ -43,4 +44,12 @@ const sourceBox = (d, width = d.int(1, 10), height = d.int(1, 10)) => ({
   height,
 });
 
-module.exports = { colorLayout, depthLayout, imageData, indexLayout, sourceBox, storeMode };
+module.exports = {
+  DEPTH_STENCIL,
+  colorLayout,
+  depthLayout,
+  imageData,
+  indexLayout,
+  sourceBox,
+  storeMode,
+};

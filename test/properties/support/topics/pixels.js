@@ -3,7 +3,8 @@ const images = require('./images');
 const { rasterPosition, shadeSetter } = require('./vertices');
 
 function layout(d, { colorMode }) {
-  const kind = d.pick('color color color color depth stencil');
+  const kind = d.pick('color color color color depth stencil both');
+  if (kind === 'both') return images.DEPTH_STENCIL;
   if (kind === 'depth') return images.depthLayout(d);
   if (kind === 'stencil') return images.indexLayout(d, 'STENCIL_INDEX');
   return colorMode === 'index' ? images.indexLayout(d, 'COLOR_INDEX') : images.colorLayout(d);

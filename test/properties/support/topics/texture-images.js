@@ -1,8 +1,17 @@
 const { call, enumGroups, member, noise } = require('../calls');
-const { colorLayout, depthLayout, imageData, indexLayout, sourceBox } = require('./images');
+const {
+  DEPTH_STENCIL,
+  colorLayout,
+  depthLayout,
+  imageData,
+  indexLayout,
+  sourceBox,
+} = require('./images');
 
 const CUBE_FACES = enumGroups.Texture2DTarget.filter((target) => target.includes('CUBE'));
 const facesOf = (target) => (target === 'TEXTURE_CUBE_MAP' ? CUBE_FACES : [target]);
+const isRectangle = (target) => target === 'TEXTURE_RECTANGLE';
+const levelsOf = (target) => (isRectangle(target) ? [0] : [0, 1, 2]);
 const dimensionsOf = (target) => /\dD/.exec(target)?.[0] ?? '2D';
 
 function source(d, target, side, layout) {
@@ -17,17 +26,19 @@ function formats(d, target) {
   const internalformat = d.pick(['RGBA', 'RGB', member(d, 'TextureFormat')]);
   // Mesa gives small images of it arbitrary alpha, a limit that docs/conformance.md states.
   if (internalformat === 'COMPRESSED_RGBA') return formats(d, target);
+  if (internalformat.includes('S3TC') && target !== 'TEXTURE_2D') return formats(d, target);
   if (!internalformat.startsWith('DEPTH')) {
     return [internalformat, d.chance(0.9) ? colorLayout(d) : indexLayout(d, 'COLOR_INDEX')];
   }
-  return /[12]D/.test(target) ? [internalformat, depthLayout(d)] : formats(d, target);
+  if (!/[12]D|RECT/.test(target)) return formats(d, target);
+  return [internalformat, internalformat.includes('STENCIL') ? DEPTH_STENCIL : depthLayout(d)];
 }
 
 /** Gives every face an image, and sometimes all of its levels. */
 function define(d, target) {
   const [internalformat, layout] = formats(d, target);
-  const border = Number(d.chance(0.15));
-  const sides = d.chance(0.25) ? [4, 2, 1] : [d.pick([2, 4, 4, 3])];
+  const border = Number(d.chance(0.15) && !isRectangle(target));
+  const sides = d.chance(0.25) && !isRectangle(target) ? [4, 2, 1] : [d.pick([2, 4, 4, 3])];
   const stem = target !== 'TEXTURE_3D' && d.chance(0.25) ? 'copyTexImage' : 'texImage';
   return sides.flatMap((side, level) =>
     facesOf(target).map((face) => {
@@ -54,9 +65,9 @@ const proxy = (d, target) =>
     ...{ target: `PROXY_${target}`, internalformat: 'RGBA', border: 0, pixels: null },
   });
 
-/** OpenGL 1.5 names no specific format, so this borrows one block of DXT1. Only 2D takes it. */
+/** One block of DXT1, which only 2D takes. */
 function compressed(d) {
-  const DXT1 = 0x83f0;
+  const DXT1 = 'COMPRESSED_RGB_S3TC_DXT1_EXT';
   const block = { level: 0, border: 0, width: 4, height: 4, depth: 1, imageSize: 8 };
   const given = {
     ...block,
@@ -79,4 +90,4 @@ function compressed(d) {
 const readBack = (d, target) =>
   call(d, 'getTexImage', { target: d.pick(facesOf(target)), level: 0, ...colorLayout(d) });
 
-module.exports = { compressed, define, facesOf, proxy, readBack, replacePart };
+module.exports = { compressed, define, facesOf, levelsOf, proxy, readBack, replacePart };

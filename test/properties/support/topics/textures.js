@@ -8,6 +8,7 @@ const TEXTURE_NAMES = {
   TEXTURE_2D: [0, 3, 4],
   TEXTURE_3D: [0, 5, 6],
   TEXTURE_CUBE_MAP: [0, 7, 8],
+  TEXTURE_RECTANGLE: [0, 9, 10],
 };
 
 const WRAPS = 'REPEAT CLAMP CLAMP_TO_EDGE CLAMP_TO_BORDER MIRRORED_REPEAT';
@@ -28,6 +29,13 @@ const OBJECT = {
   TEXTURE_COMPARE_FUNC: enumGroups.Comparison,
   DEPTH_TEXTURE_MODE: 'LUMINANCE INTENSITY ALPHA',
   GENERATE_MIPMAP: [0, 1],
+  TEXTURE_MAX_ANISOTROPY: [1, 2, 16],
+};
+const CLAMPS = 'CLAMP CLAMP_TO_EDGE CLAMP_TO_BORDER';
+const RECTANGLE = {
+  ...OBJECT,
+  ...{ TEXTURE_WRAP_S: CLAMPS, TEXTURE_WRAP_T: CLAMPS, TEXTURE_WRAP_R: CLAMPS },
+  ...{ TEXTURE_MIN_FILTER: 'NEAREST LINEAR', TEXTURE_BASE_LEVEL: [0] },
 };
 
 const SOURCES = 'TEXTURE CONSTANT PRIMARY_COLOR PREVIOUS TEXTURE0';
@@ -93,10 +101,18 @@ function manage(d, options) {
 }
 
 const parameters = (d, options) =>
-  d.several(1, 3, () => [setParameter(d, 'texParameter', [targetOf(d, options)], OBJECT)]);
+  d.several(1, 3, () => {
+    const target = targetOf(d, options);
+    return [setParameter(d, 'texParameter', [target], /RECT/.test(target) ? RECTANGLE : OBJECT)];
+  });
+
+const sprites = (d) => [
+  setParameter(d, 'texEnv', ['POINT_SPRITE'], { COORD_REPLACE: [0, 1, 1] }),
+  toggle(d, 'POINT_SPRITE'),
+];
 
 const textures = {
-  groups: 'TEXTURE_BIT',
+  groups: 'TEXTURE_BIT TEXTURE_BIT POINT_BIT',
   opening: (d, options) => [
     ...usableTexture(d, options),
     ...d.maybe(0.7, ['enable', 'TEXTURE_GEN_S'], ['enable', 'TEXTURE_GEN_T']),
@@ -108,6 +124,8 @@ const textures = {
     parameters,
     (d) => d.several(1, 3, () => environment(d)),
     generation,
+    sprites,
+    (d) => [call(d, 'generateMipmap')],
     manage,
     (d) => [['activeTexture', textureUnit(d)]],
     (d, options) => [toggle(d, targetOf(d, options))],
