@@ -24,14 +24,19 @@ class AttachedImages final : public ReadTarget, public DrawTarget {
     bool hasStencil = false;
     // Of the one image that holds depths, stencil values or both.
     GLenum depthStencilFormat = GL_NONE;
+    Size depthStencilSize;
+    // Attaches that image to the read framebuffer, if it is larger than `size`.
+    std::function<void()> attachDepthStencil;
   };
 
   using ReadTarget::ReadTarget;
 
   Rect bounds() const override { return {0, 0, description.size.width, description.size.height}; }
   Rect boundsOf(pixel::Kind kind) const override {
-    if (kind != pixel::Kind::Color || !description.read) return bounds();
-    return {0, 0, description.read->size.width, description.read->size.height};
+    Size size = description.attachDepthStencil ? description.depthStencilSize : description.size;
+    if (kind == pixel::Kind::Color)
+      size = description.read ? description.read->size : description.size;
+    return {0, 0, size.width, size.height};
   }
   pixel::Kind colorKind() const override { return pixel::Kind::Color; }
   int depthBits() const override { return description.depthBits; }
@@ -53,6 +58,17 @@ class AttachedImages final : public ReadTarget, public DrawTarget {
     if (kind == pixel::Kind::Color) return accessTo(description.read);
     return kind == pixel::Kind::Depth ? accessToDepths(depthBits(), hasStencil())
                                       : ReadTarget::accessTo(kind);
+  }
+
+  // Mesa clips a read of depths or stencil values to the other images, so it is shown none.
+  void fetch(const Rect& rect, const Access& access, void* data) const override {
+    if (access.format == GL_RGBA || rect.clippedTo(bounds()).size() == rect.size()) {
+      return ReadTarget::fetch(rect, access, data);
+    }
+    StateOverride state(gl_);
+    bindSpareForReading(gl_, state);
+    description.attachDepthStencil();
+    ReadTarget::fetch(rect, access, data);
   }
 };
 

@@ -63,6 +63,17 @@ GLbitfield bufferBitsOf(Kind kind) {
   return kind == Kind::Stencil ? GL_STENCIL_BUFFER_BIT : GL_COLOR_BUFFER_BIT;
 }
 
+GLuint bindSpareForReading(const Functions& gl, StateOverride& state) {
+  GLuint spare = 0;
+  gl.CreateFramebuffers(1, &spare);
+  state.onExit([&gl, spare, bound = getInteger(gl, GL_READ_FRAMEBUFFER_BINDING)] {
+    gl.BindFramebuffer(GL_READ_FRAMEBUFFER, bound);
+    gl.DeleteFramebuffers(1, &spare);
+  });
+  gl.BindFramebuffer(GL_READ_FRAMEBUFFER, spare);
+  return spare;
+}
+
 Rect writablePart(const Functions& gl, const Target& target) {
   if (!isOn(gl, GL_SCISSOR_TEST)) return target.bounds();
   const auto [x, y, width, height] = getIntegers(gl, GL_SCISSOR_BOX);

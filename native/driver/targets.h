@@ -66,6 +66,9 @@ class DrawTarget : public virtual Target {
 // The mask of glClear or glBlitFramebuffer.
 GLbitfield bufferBitsOf(pixel::Kind kind);
 
+// Binds an empty framebuffer for reading until `state` ends, and returns its name.
+GLuint bindSpareForReading(const Functions& gl, StateOverride& state);
+
 // The part of a target that the scissor test lets through.
 Rect writablePart(const Functions& gl, const Target& target);
 

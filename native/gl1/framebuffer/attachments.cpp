@@ -17,43 +17,28 @@ std::pair<int, int> pointsOf(GLenum point) {
 }
 
 // Mesa takes one point at a time, as it would refuse some images for both that GL only calls
-// incomplete. `send` is given the point, and Mesa finds the errors of levels and layers.
-void attach(Context& context, GLenum target, GLenum point, const Attachment& attachment,
-            const std::function<void(GLenum point)>& send) {
+// incomplete. It finds the errors of levels and layers.
+void attach(Context& context, GLenum target, GLenum point, const Attachment& attachment) {
   FramebufferObject* object = context.framebuffers.boundTo(target);
   if (object == nullptr) return context.raise(GL_INVALID_OPERATION);
   const auto [first, last] = pointsOf(point);
   for (int each = first; each <= last; each++) {
     if (each >= kDepthPoint)
       point = each == kDepthPoint ? GL_DEPTH_ATTACHMENT : GL_STENCIL_ATTACHMENT;
-    if (!context.succeeds([&] { send(point); })) return;
+    if (!context.succeeds([&] { attachInDriver(context.gl, target, point, attachment); })) return;
     object->attachments.at(each) = attachment;
     context.framebuffers.changes++;
   }
 }
 
-void detach(Context& context, GLenum target, GLenum point) {
-  attach(context, target, point, {}, [&](GLenum each) {
-    context.gl.FramebufferRenderbuffer(target, each, GL_RENDERBUFFER, 0);
-  });
-}
-
 void attachTexture(Context& context, GLenum target, GLenum point, GLuint name, bool suitsCommand,
                    const ImageKey& image, GLint layer) {
-  if (name == 0) return detach(context, target, point);
-  const auto [imageTarget, level] = image;
+  if (name == 0) return attach(context, target, point, {});
   const Texture* texture = context.textures.find(name);
-  if (!suitsCommand || texture == nullptr || texture->target != wholeTarget(imageTarget)) {
+  if (!suitsCommand || texture == nullptr || texture->target != wholeTarget(image.first)) {
     return context.raise(GL_INVALID_OPERATION);
   }
-  const Attachment attachment{nullptr, context.textures.byName.at(name), image, layer};
-  attach(context, target, point, attachment, [&, from = imageTarget, level = level](GLenum each) {
-    const Functions& gl = context.gl;
-    const GLuint id = texture->driverName;
-    if (from == GL_TEXTURE_1D) return gl.FramebufferTexture1D(target, each, from, id, level);
-    if (from == GL_TEXTURE_3D) return gl.FramebufferTexture3D(target, each, from, id, level, layer);
-    gl.FramebufferTexture2D(target, each, from, id, level);
-  });
+  attach(context, target, point, {nullptr, context.textures.byName.at(name), image, layer});
 }
 
 bool asksForSize(GLenum name) {
@@ -118,16 +103,27 @@ Value parameterOfAttached(const Context& context, GLenum target, GLenum point, G
 
 }  // namespace
 
+void attachInDriver(const Functions& gl, GLenum target, GLenum point,
+                    const Attachment& attachment) {
+  if (attachment.texture == nullptr) {
+    const GLuint id = attachment.renderbuffer == nullptr ? 0 : attachment.renderbuffer->driverName;
+    return gl.FramebufferRenderbuffer(target, point, GL_RENDERBUFFER, id);
+  }
+  const auto [from, level] = attachment.image;
+  const GLuint id = attachment.texture->driverName;
+  if (from == GL_TEXTURE_1D) return gl.FramebufferTexture1D(target, point, from, id, level);
+  if (from != GL_TEXTURE_3D) return gl.FramebufferTexture2D(target, point, from, id, level);
+  gl.FramebufferTexture3D(target, point, from, id, level, attachment.layer);
+}
+
 void framebufferRenderbuffer(Context& context, GLenum target, GLenum point, GLenum kind,
                              GLuint name) {
-  if (name == 0) return detach(context, target, point);
+  if (name == 0) return attach(context, target, point, {});
   if (kind != GL_RENDERBUFFER) return context.raise(GL_INVALID_ENUM);
   Attachment attachment;
   attachment.renderbuffer = context.renderbuffers.find(name);
   if (attachment.renderbuffer == nullptr) return context.raise(GL_INVALID_OPERATION);
-  attach(context, target, point, attachment, [&](GLenum each) {
-    context.gl.FramebufferRenderbuffer(target, each, kind, attachment.renderbuffer->driverName);
-  });
+  attach(context, target, point, attachment);
 }
 
 void framebufferTexture1D(Context& context, GLenum target, GLenum point, GLenum imageTarget,

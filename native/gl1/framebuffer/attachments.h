@@ -1,8 +1,14 @@
 #pragma once
 
+#include "generated/mesa/functions.h"
 #include "gl1/context/command.h"
 
 namespace osmesa::gl1 {
+
+struct Attachment;
+
+// Its object must not have been deleted.
+void attachInDriver(const Functions& gl, GLenum target, GLenum point, const Attachment& attachment);
 
 void framebufferRenderbuffer(Context& context, GLenum target, GLenum point, GLenum kind,
                              GLuint name);

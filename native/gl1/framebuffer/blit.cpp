@@ -81,6 +81,25 @@ bool holdUnlikeDepths(const Context& context) {
   return bits != context.drawTarget->depthBits() || (bits == 32 && hasOneOwn);
 }
 
+// Only the images that are copied limit the source. Mesa alone can read samples, and it keeps to
+// what all images have.
+Rect sourceBounds(const Context& context, const std::vector<Kind>& kinds) {
+  const ReadTarget& source = *context.readTarget;
+  if (readsSamples(context)) return source.bounds();
+  return source.boundsOf(kinds.front()).clippedTo(source.boundsOf(kinds.back()));
+}
+
+// Mesa widens the narrow formats to bytes by repeating bits, whatever it makes of them next.
+bool losesColorBits(const Context& context, bool isScaled) {
+  const FramebufferObject* read = context.framebuffers.read;
+  const FramebufferObject* drawn = context.framebuffers.drawn;
+  if (context.config.conformance != Conformance::Spec || read == nullptr) return false;
+  const AttachedImages::Color& from = *read->images.description.read;
+  const bool isKept = drawn != nullptr && drawn->images.description.drawn &&
+                      drawn->images.description.drawn->internalFormat == from.internalFormat;
+  return !from.isOfBytes && (isScaled || !isKept);
+}
+
 // `source` holds the pixels from which `placement` starts.
 void drawStretched(Context& context, const pixel::Image& source, const Placement& placement,
                    const Rect& covered) {
@@ -94,8 +113,8 @@ void drawStretched(Context& context, const pixel::Image& source, const Placement
 }
 
 // Mesa's rectangles wrap at 16 bits, and it copies overlapping rows with memcpy.
-void blitByProcessor(Context& context, Kind kind, const Axis& x, const Axis& y, GLenum filter) {
-  const Rect bounds = context.readTarget->bounds();
+void blitByProcessor(Context& context, Kind kind, const Rect& bounds, const Axis& x, const Axis& y,
+                     GLenum filter) {
   const auto within = [](int64_t place, int count) {
     return static_cast<int>(std::clamp<int64_t>(place, 0, count));
   };
@@ -153,7 +172,9 @@ void blitFramebuffer(Context& context, GLint sourceX0, GLint sourceY0, GLint sou
     }
     kinds.push_back(kind);
   }
-  const Rect source = context.readTarget->bounds();
+  if (kinds.empty()) return;
+  const Rect source = sourceBounds(context, kinds);
+  const Rect common = context.readTarget->bounds();
   const Rect target = context.drawTarget->bounds();
   if (!isScaled) {
     x.clip(source.width, target.width);
@@ -161,9 +182,10 @@ void blitFramebuffer(Context& context, GLint sourceX0, GLint sourceY0, GLint sou
   }
   if (x.isEmpty() || y.isEmpty() || context.renderMode.mode != GL_RENDER) return;
   const bool isSafe =
-      x.liesWithin(source.width, target.width) && y.liesWithin(source.height, target.height) &&
+      x.liesWithin(common.width, target.width) && y.liesWithin(common.height, target.height) &&
       !(x.overlapsItself() && y.overlapsItself() && haveAnImageInCommon(read, drawn));
-  if (isSafe) {
+  const bool isExact = kinds.front() != Kind::Color || !losesColorBits(context, isScaled);
+  if (isSafe && (isExact || more > 0)) {
     const auto narrow = [](int64_t place) { return static_cast<GLint>(place); };
     return context.gl.BlitNamedFramebuffer(
         driverNameOf(context, read), driverNameOf(context, drawn), narrow(x.from0), narrow(y.from0),
@@ -172,7 +194,7 @@ void blitFramebuffer(Context& context, GLint sourceX0, GLint sourceY0, GLint sou
   }
   // Samples get here only by an overlap, whose result is undefined.
   if (readsSamples(context)) return;
-  for (const Kind kind : kinds) blitByProcessor(context, kind, x, y, filter);
+  for (const Kind kind : kinds) blitByProcessor(context, kind, source, x, y, filter);
 }
 
 void readResolvedCopy(Context& context, StateOverride& state, Kind kind) {
@@ -185,20 +207,15 @@ void readResolvedCopy(Context& context, StateOverride& state, Kind kind) {
   const auto [width, height] = images.size;
   requireHeadroom(images.size.area() * texelBytesOf(format));
 
-  GLuint framebuffer = 0;
   GLuint renderbuffer = 0;
-  gl.CreateFramebuffers(1, &framebuffer);
   gl.GenRenderbuffers(1, &renderbuffer);
-  state.onExit(
-      [&context, framebuffer, renderbuffer, bound = getInteger(gl, GL_RENDERBUFFER_BINDING)] {
-        restoreBindings(context);
-        context.gl.BindRenderbuffer(GL_RENDERBUFFER, bound);
-        context.gl.DeleteFramebuffers(1, &framebuffer);
-        context.gl.DeleteRenderbuffers(1, &renderbuffer);
-      });
+  state.onExit([&gl, renderbuffer, bound = getInteger(gl, GL_RENDERBUFFER_BINDING)] {
+    gl.BindRenderbuffer(GL_RENDERBUFFER, bound);
+    gl.DeleteRenderbuffers(1, &renderbuffer);
+  });
   gl.BindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
   gl.RenderbufferStorage(GL_RENDERBUFFER, format, width, height);
-  gl.BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+  const GLuint framebuffer = bindSpareForReading(gl, state);
   const auto attachIf = [&](bool isWanted, GLenum point) {
     if (isWanted)
       gl.FramebufferRenderbuffer(GL_READ_FRAMEBUFFER, point, GL_RENDERBUFFER, renderbuffer);

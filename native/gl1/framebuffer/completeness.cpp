@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "gl1/context/context.h"
+#include "gl1/framebuffer/attachments.h"
 #include "gl1/textures/internal_formats.h"
 
 namespace osmesa::gl1 {
@@ -64,7 +65,10 @@ GLenum examine(const FramebufferObject& object, AttachedImages::Description& des
     if (image.samples != description.samples) return GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE;
     description.size = {std::min(description.size.width, image.size.width),
                         std::min(description.size.height, image.size.height)};
-    if (point >= kDepthPoint) description.depthStencilFormat = image.internalFormat;
+    if (point >= kDepthPoint) {
+      description.depthStencilFormat = image.internalFormat;
+      description.depthStencilSize = image.size;
+    }
     areAllSupported &= isSupported(image);
   }
   if (isFirst) return GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
@@ -106,6 +110,28 @@ void describeBuffers(const Functions& gl, GLenum target, FramebufferObject& obje
   }
 }
 
+bool isDeleted(const Context& context, const Attachment& attachment) {
+  if (attachment.texture != nullptr)
+    return context.textures.find(attachment.texture->name) != attachment.texture.get();
+  return context.renderbuffers.find(attachment.renderbuffer->name) != attachment.renderbuffer;
+}
+
+// Mesa has no name for an object that is deleted, so only the common part of that can be read.
+void describeLargerDepths(const Context& context, FramebufferObject& object) {
+  AttachedImages::Description& description = object.images.description;
+  const bool hasDepths = description.depthBits > 0;
+  const Attachment& attachment = object.attachments[hasDepths ? kDepthPoint : kStencilPoint];
+  if (attachment.object() == nullptr || description.depthStencilSize == description.size ||
+      description.samples > 0 || isDeleted(context, attachment)) {
+    return;
+  }
+  description.attachDepthStencil = [&gl = context.gl, attachment, hasDepths,
+                                    hasStencil = description.hasStencil] {
+    if (hasDepths) attachInDriver(gl, GL_READ_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, attachment);
+    if (hasStencil) attachInDriver(gl, GL_READ_FRAMEBUFFER, GL_STENCIL_ATTACHMENT, attachment);
+  };
+}
+
 }  // namespace
 
 GLenum checkFramebufferStatus(Context& context, GLenum target) {
@@ -114,7 +140,10 @@ GLenum checkFramebufferStatus(Context& context, GLenum target) {
   if (object->examinedAt != context.framebuffers.changes) {
     object->examinedAt = context.framebuffers.changes;
     object->status = examine(*object, object->images.description);
-    if (object->status == GL_FRAMEBUFFER_COMPLETE) describeBuffers(context.gl, target, *object);
+    if (object->status == GL_FRAMEBUFFER_COMPLETE) {
+      describeBuffers(context.gl, target, *object);
+      describeLargerDepths(context, *object);
+    }
   }
   if (object->status != GL_FRAMEBUFFER_COMPLETE) return object->status;
   // Mesa has rules of its own, some of which turn on the parameters of a texture.

@@ -140,7 +140,10 @@ void copyWithTransfer(Context& context, Destination to, GLint x, GLint y) {
       !rect.isEmpty() && rect.clippedTo(context.readTarget->boundsOf(*from)).size() == rect.size();
   const Kind kind = texelKindFor(context, to, *from);
   const pixel::Transfer transfer = transferFor(context, *from, kind, std::min(to.dimensions, 2));
-  const bool isAsIs = isPlain(context, to, transfer);
+  const ReadTarget& source = *context.readTarget;
+  const bool isInMesasReach =
+      !hasDepths(*from) || source.boundsOf(*from).size() == source.bounds().size();
+  const bool isAsIs = isInMesasReach && isPlain(context, to, transfer);
   if (isInside && isAsIs) return copyInDriver(context, to, *from, x, y);
   if (isAsIs && to.internalFormat && holdsSingleTexels(*to.internalFormat))
     return defineFromVisiblePart(context, to, *from, rect);
