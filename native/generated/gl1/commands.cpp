@@ -4538,36 +4538,44 @@ void runEndQueryInDriver(Context& context, const Word* words, Call& call) {
 }
 void runEvalCoord1dInDriver(Context& context, const Word* words, Call& call) {
   const auto u = static_cast<GLdouble>(load<double>(words + 1));
+  if (gl1::driver::dropStrayVertex(context, u) == Outcome::Handled) return;
   context.gl.EvalCoord1d(u);
 }
 void runEvalCoord1dvInDriver(Context& context, const Word* words, Call& call) {
   const GLdouble u[] = {static_cast<GLdouble>(load<double>(words + 1))};
+  if (gl1::driver::dropStrayVertex(context, u) == Outcome::Handled) return;
   context.gl.EvalCoord1dv(u);
 }
 void runEvalCoord1fInDriver(Context& context, const Word* words, Call& call) {
   const auto u = static_cast<GLfloat>(load<float>(words + 1));
+  if (gl1::driver::dropStrayVertex(context, u) == Outcome::Handled) return;
   context.gl.EvalCoord1f(u);
 }
 void runEvalCoord1fvInDriver(Context& context, const Word* words, Call& call) {
   const GLfloat u[] = {static_cast<GLfloat>(load<float>(words + 1))};
+  if (gl1::driver::dropStrayVertex(context, u) == Outcome::Handled) return;
   context.gl.EvalCoord1fv(u);
 }
 void runEvalCoord2dInDriver(Context& context, const Word* words, Call& call) {
   const auto u = static_cast<GLdouble>(load<double>(words + 1));
   const auto v = static_cast<GLdouble>(load<double>(words + 3));
+  if (gl1::driver::dropStrayVertex(context, u, v) == Outcome::Handled) return;
   context.gl.EvalCoord2d(u, v);
 }
 void runEvalCoord2dvInDriver(Context& context, const Word* words, Call& call) {
   const GLdouble u[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
+  if (gl1::driver::dropStrayVertex(context, u) == Outcome::Handled) return;
   context.gl.EvalCoord2dv(u);
 }
 void runEvalCoord2fInDriver(Context& context, const Word* words, Call& call) {
   const auto u = static_cast<GLfloat>(load<float>(words + 1));
   const auto v = static_cast<GLfloat>(load<float>(words + 2));
+  if (gl1::driver::dropStrayVertex(context, u, v) == Outcome::Handled) return;
   context.gl.EvalCoord2f(u, v);
 }
 void runEvalCoord2fvInDriver(Context& context, const Word* words, Call& call) {
   const GLfloat u[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
+  if (gl1::driver::dropStrayVertex(context, u) == Outcome::Handled) return;
   context.gl.EvalCoord2fv(u);
 }
 void runEvalMesh1InDriver(Context& context, const Word* words, Call& call) {
@@ -4594,11 +4602,13 @@ void runEvalMesh2InDriver(Context& context, const Word* words, Call& call) {
 }
 void runEvalPoint1InDriver(Context& context, const Word* words, Call& call) {
   const auto i = static_cast<GLint>(load<int32_t>(words + 1));
+  if (gl1::driver::dropStrayVertex(context, i) == Outcome::Handled) return;
   context.gl.EvalPoint1(i);
 }
 void runEvalPoint2InDriver(Context& context, const Word* words, Call& call) {
   const auto i = static_cast<GLint>(load<int32_t>(words + 1));
   const auto j = static_cast<GLint>(load<int32_t>(words + 2));
+  if (gl1::driver::dropStrayVertex(context, i, j) == Outcome::Handled) return;
   context.gl.EvalPoint2(i, j);
 }
 void runFinishInDriver(Context& context, const Word* words, Call& call) {
@@ -6079,77 +6089,93 @@ void runTranslatefInDriver(Context& context, const Word* words, Call& call) {
 void runVertex2dInDriver(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
+  if (gl1::driver::dropStrayVertex(context, x, y) == Outcome::Handled) return;
   context.gl.Vertex2d(x, y);
 }
 void runVertex2dvInDriver(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex2dv(v);
 }
 void runVertex2fInDriver(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
+  if (gl1::driver::dropStrayVertex(context, x, y) == Outcome::Handled) return;
   context.gl.Vertex2f(x, y);
 }
 void runVertex2fvInDriver(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex2fv(v);
 }
 void runVertex2iInDriver(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
+  if (gl1::driver::dropStrayVertex(context, x, y) == Outcome::Handled) return;
   context.gl.Vertex2i(x, y);
 }
 void runVertex2ivInDriver(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex2iv(v);
 }
 void runVertex2sInDriver(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
+  if (gl1::driver::dropStrayVertex(context, x, y) == Outcome::Handled) return;
   context.gl.Vertex2s(x, y);
 }
 void runVertex2svInDriver(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex2sv(v);
 }
 void runVertex3dInDriver(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLdouble>(load<double>(words + 1));
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
+  if (gl1::driver::dropStrayVertex(context, x, y, z) == Outcome::Handled) return;
   context.gl.Vertex3d(x, y, z);
 }
 void runVertex3dvInDriver(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex3dv(v);
 }
 void runVertex3fInDriver(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLfloat>(load<float>(words + 1));
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
+  if (gl1::driver::dropStrayVertex(context, x, y, z) == Outcome::Handled) return;
   context.gl.Vertex3f(x, y, z);
 }
 void runVertex3fvInDriver(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex3fv(v);
 }
 void runVertex3iInDriver(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLint>(load<int32_t>(words + 1));
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
+  if (gl1::driver::dropStrayVertex(context, x, y, z) == Outcome::Handled) return;
   context.gl.Vertex3i(x, y, z);
 }
 void runVertex3ivInDriver(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex3iv(v);
 }
 void runVertex3sInDriver(Context& context, const Word* words, Call& call) {
   const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
+  if (gl1::driver::dropStrayVertex(context, x, y, z) == Outcome::Handled) return;
   context.gl.Vertex3s(x, y, z);
 }
 void runVertex3svInDriver(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex3sv(v);
 }
 void runVertex4dInDriver(Context& context, const Word* words, Call& call) {
@@ -6157,10 +6183,12 @@ void runVertex4dInDriver(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLdouble>(load<double>(words + 3));
   const auto z = static_cast<GLdouble>(load<double>(words + 5));
   const auto w = static_cast<GLdouble>(load<double>(words + 7));
+  if (gl1::driver::dropStrayVertex(context, x, y, z, w) == Outcome::Handled) return;
   context.gl.Vertex4d(x, y, z, w);
 }
 void runVertex4dvInDriver(Context& context, const Word* words, Call& call) {
   const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex4dv(v);
 }
 void runVertex4fInDriver(Context& context, const Word* words, Call& call) {
@@ -6168,10 +6196,12 @@ void runVertex4fInDriver(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLfloat>(load<float>(words + 2));
   const auto z = static_cast<GLfloat>(load<float>(words + 3));
   const auto w = static_cast<GLfloat>(load<float>(words + 4));
+  if (gl1::driver::dropStrayVertex(context, x, y, z, w) == Outcome::Handled) return;
   context.gl.Vertex4f(x, y, z, w);
 }
 void runVertex4fvInDriver(Context& context, const Word* words, Call& call) {
   const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex4fv(v);
 }
 void runVertex4iInDriver(Context& context, const Word* words, Call& call) {
@@ -6179,10 +6209,12 @@ void runVertex4iInDriver(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLint>(load<int32_t>(words + 2));
   const auto z = static_cast<GLint>(load<int32_t>(words + 3));
   const auto w = static_cast<GLint>(load<int32_t>(words + 4));
+  if (gl1::driver::dropStrayVertex(context, x, y, z, w) == Outcome::Handled) return;
   context.gl.Vertex4i(x, y, z, w);
 }
 void runVertex4ivInDriver(Context& context, const Word* words, Call& call) {
   const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex4iv(v);
 }
 void runVertex4sInDriver(Context& context, const Word* words, Call& call) {
@@ -6190,10 +6222,12 @@ void runVertex4sInDriver(Context& context, const Word* words, Call& call) {
   const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto w = static_cast<GLshort>(load<int32_t>(words + 4));
+  if (gl1::driver::dropStrayVertex(context, x, y, z, w) == Outcome::Handled) return;
   context.gl.Vertex4s(x, y, z, w);
 }
 void runVertex4svInDriver(Context& context, const Word* words, Call& call) {
   const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
+  if (gl1::driver::dropStrayVertex(context, v) == Outcome::Handled) return;
   context.gl.Vertex4sv(v);
 }
 void runViewportInDriver(Context& context, const Word* words, Call& call) {
@@ -6440,6 +6474,40 @@ void runDrawPixelsInForwarding(Context& context, const Word* words, Call& call) 
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
   context.gl.DrawPixels(width, height, format, type, pixels.as<void>());
 }
+void runEvalCoord1dInForwarding(Context& context, const Word* words, Call& call) {
+  const auto u = static_cast<GLdouble>(load<double>(words + 1));
+  context.gl.EvalCoord1d(u);
+}
+void runEvalCoord1dvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLdouble u[] = {static_cast<GLdouble>(load<double>(words + 1))};
+  context.gl.EvalCoord1dv(u);
+}
+void runEvalCoord1fInForwarding(Context& context, const Word* words, Call& call) {
+  const auto u = static_cast<GLfloat>(load<float>(words + 1));
+  context.gl.EvalCoord1f(u);
+}
+void runEvalCoord1fvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLfloat u[] = {static_cast<GLfloat>(load<float>(words + 1))};
+  context.gl.EvalCoord1fv(u);
+}
+void runEvalCoord2dInForwarding(Context& context, const Word* words, Call& call) {
+  const auto u = static_cast<GLdouble>(load<double>(words + 1));
+  const auto v = static_cast<GLdouble>(load<double>(words + 3));
+  context.gl.EvalCoord2d(u, v);
+}
+void runEvalCoord2dvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLdouble u[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
+  context.gl.EvalCoord2dv(u);
+}
+void runEvalCoord2fInForwarding(Context& context, const Word* words, Call& call) {
+  const auto u = static_cast<GLfloat>(load<float>(words + 1));
+  const auto v = static_cast<GLfloat>(load<float>(words + 2));
+  context.gl.EvalCoord2f(u, v);
+}
+void runEvalCoord2fvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLfloat u[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
+  context.gl.EvalCoord2fv(u);
+}
 void runEvalMesh1InForwarding(Context& context, const Word* words, Call& call) {
   const auto mode = static_cast<GLenum>(load<int32_t>(words + 1));
   const auto i1 = static_cast<GLint>(load<int32_t>(words + 2));
@@ -6459,6 +6527,15 @@ void runEvalMesh2InForwarding(Context& context, const Word* words, Call& call) {
   if (!groups::isPolygonMode(mode)) return context.raise(GL_INVALID_ENUM);
   if (gl1::refuseHugeMesh(context, mode, i1, i2, j1, j2) == Outcome::Handled) return;
   context.gl.EvalMesh2(mode, i1, i2, j1, j2);
+}
+void runEvalPoint1InForwarding(Context& context, const Word* words, Call& call) {
+  const auto i = static_cast<GLint>(load<int32_t>(words + 1));
+  context.gl.EvalPoint1(i);
+}
+void runEvalPoint2InForwarding(Context& context, const Word* words, Call& call) {
+  const auto i = static_cast<GLint>(load<int32_t>(words + 1));
+  const auto j = static_cast<GLint>(load<int32_t>(words + 2));
+  context.gl.EvalPoint2(i, j);
 }
 void runFramebufferRenderbufferInForwarding(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -6673,6 +6750,126 @@ void runTexParameterivInForwarding(Context& context, const Word* words, Call& ca
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isTextureTarget(target) || !groups::isTextureParameter(pname)) return context.raise(GL_INVALID_ENUM);
   context.gl.TexParameteriv(target, pname, params.as<GLint>());
+}
+void runVertex2dInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLdouble>(load<double>(words + 1));
+  const auto y = static_cast<GLdouble>(load<double>(words + 3));
+  context.gl.Vertex2d(x, y);
+}
+void runVertex2dvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
+  context.gl.Vertex2dv(v);
+}
+void runVertex2fInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLfloat>(load<float>(words + 1));
+  const auto y = static_cast<GLfloat>(load<float>(words + 2));
+  context.gl.Vertex2f(x, y);
+}
+void runVertex2fvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
+  context.gl.Vertex2fv(v);
+}
+void runVertex2iInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLint>(load<int32_t>(words + 1));
+  const auto y = static_cast<GLint>(load<int32_t>(words + 2));
+  context.gl.Vertex2i(x, y);
+}
+void runVertex2ivInForwarding(Context& context, const Word* words, Call& call) {
+  const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
+  context.gl.Vertex2iv(v);
+}
+void runVertex2sInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
+  const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
+  context.gl.Vertex2s(x, y);
+}
+void runVertex2svInForwarding(Context& context, const Word* words, Call& call) {
+  const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
+  context.gl.Vertex2sv(v);
+}
+void runVertex3dInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLdouble>(load<double>(words + 1));
+  const auto y = static_cast<GLdouble>(load<double>(words + 3));
+  const auto z = static_cast<GLdouble>(load<double>(words + 5));
+  context.gl.Vertex3d(x, y, z);
+}
+void runVertex3dvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5))};
+  context.gl.Vertex3dv(v);
+}
+void runVertex3fInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLfloat>(load<float>(words + 1));
+  const auto y = static_cast<GLfloat>(load<float>(words + 2));
+  const auto z = static_cast<GLfloat>(load<float>(words + 3));
+  context.gl.Vertex3f(x, y, z);
+}
+void runVertex3fvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3))};
+  context.gl.Vertex3fv(v);
+}
+void runVertex3iInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLint>(load<int32_t>(words + 1));
+  const auto y = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto z = static_cast<GLint>(load<int32_t>(words + 3));
+  context.gl.Vertex3i(x, y, z);
+}
+void runVertex3ivInForwarding(Context& context, const Word* words, Call& call) {
+  const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3))};
+  context.gl.Vertex3iv(v);
+}
+void runVertex3sInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
+  const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
+  const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
+  context.gl.Vertex3s(x, y, z);
+}
+void runVertex3svInForwarding(Context& context, const Word* words, Call& call) {
+  const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3))};
+  context.gl.Vertex3sv(v);
+}
+void runVertex4dInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLdouble>(load<double>(words + 1));
+  const auto y = static_cast<GLdouble>(load<double>(words + 3));
+  const auto z = static_cast<GLdouble>(load<double>(words + 5));
+  const auto w = static_cast<GLdouble>(load<double>(words + 7));
+  context.gl.Vertex4d(x, y, z, w);
+}
+void runVertex4dvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLdouble v[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3)), static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
+  context.gl.Vertex4dv(v);
+}
+void runVertex4fInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLfloat>(load<float>(words + 1));
+  const auto y = static_cast<GLfloat>(load<float>(words + 2));
+  const auto z = static_cast<GLfloat>(load<float>(words + 3));
+  const auto w = static_cast<GLfloat>(load<float>(words + 4));
+  context.gl.Vertex4f(x, y, z, w);
+}
+void runVertex4fvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLfloat v[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2)), static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
+  context.gl.Vertex4fv(v);
+}
+void runVertex4iInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLint>(load<int32_t>(words + 1));
+  const auto y = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto z = static_cast<GLint>(load<int32_t>(words + 3));
+  const auto w = static_cast<GLint>(load<int32_t>(words + 4));
+  context.gl.Vertex4i(x, y, z, w);
+}
+void runVertex4ivInForwarding(Context& context, const Word* words, Call& call) {
+  const GLint v[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2)), static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
+  context.gl.Vertex4iv(v);
+}
+void runVertex4sInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x = static_cast<GLshort>(load<int32_t>(words + 1));
+  const auto y = static_cast<GLshort>(load<int32_t>(words + 2));
+  const auto z = static_cast<GLshort>(load<int32_t>(words + 3));
+  const auto w = static_cast<GLshort>(load<int32_t>(words + 4));
+  context.gl.Vertex4s(x, y, z, w);
+}
+void runVertex4svInForwarding(Context& context, const Word* words, Call& call) {
+  const GLshort v[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2)), static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
+  context.gl.Vertex4sv(v);
 }
 const Word* runVertexDataInSpec(Context& context, const Word* words, const Word* end, Call& call) {
   while (words < end) {
@@ -7155,30 +7352,30 @@ const Word* runVertexDataInForwarding(Context& context, const Word* words, const
       case Opcode::TexCoord4iv: runTexCoord4ivInDriver(context, words, call); words += 5; break;
       case Opcode::TexCoord4s: runTexCoord4sInDriver(context, words, call); words += 5; break;
       case Opcode::TexCoord4sv: runTexCoord4svInDriver(context, words, call); words += 5; break;
-      case Opcode::Vertex2d: runVertex2dInDriver(context, words, call); words += 5; break;
-      case Opcode::Vertex2dv: runVertex2dvInDriver(context, words, call); words += 5; break;
-      case Opcode::Vertex2f: runVertex2fInDriver(context, words, call); words += 3; break;
-      case Opcode::Vertex2fv: runVertex2fvInDriver(context, words, call); words += 3; break;
-      case Opcode::Vertex2i: runVertex2iInDriver(context, words, call); words += 3; break;
-      case Opcode::Vertex2iv: runVertex2ivInDriver(context, words, call); words += 3; break;
-      case Opcode::Vertex2s: runVertex2sInDriver(context, words, call); words += 3; break;
-      case Opcode::Vertex2sv: runVertex2svInDriver(context, words, call); words += 3; break;
-      case Opcode::Vertex3d: runVertex3dInDriver(context, words, call); words += 7; break;
-      case Opcode::Vertex3dv: runVertex3dvInDriver(context, words, call); words += 7; break;
-      case Opcode::Vertex3f: runVertex3fInDriver(context, words, call); words += 4; break;
-      case Opcode::Vertex3fv: runVertex3fvInDriver(context, words, call); words += 4; break;
-      case Opcode::Vertex3i: runVertex3iInDriver(context, words, call); words += 4; break;
-      case Opcode::Vertex3iv: runVertex3ivInDriver(context, words, call); words += 4; break;
-      case Opcode::Vertex3s: runVertex3sInDriver(context, words, call); words += 4; break;
-      case Opcode::Vertex3sv: runVertex3svInDriver(context, words, call); words += 4; break;
-      case Opcode::Vertex4d: runVertex4dInDriver(context, words, call); words += 9; break;
-      case Opcode::Vertex4dv: runVertex4dvInDriver(context, words, call); words += 9; break;
-      case Opcode::Vertex4f: runVertex4fInDriver(context, words, call); words += 5; break;
-      case Opcode::Vertex4fv: runVertex4fvInDriver(context, words, call); words += 5; break;
-      case Opcode::Vertex4i: runVertex4iInDriver(context, words, call); words += 5; break;
-      case Opcode::Vertex4iv: runVertex4ivInDriver(context, words, call); words += 5; break;
-      case Opcode::Vertex4s: runVertex4sInDriver(context, words, call); words += 5; break;
-      case Opcode::Vertex4sv: runVertex4svInDriver(context, words, call); words += 5; break;
+      case Opcode::Vertex2d: runVertex2dInForwarding(context, words, call); words += 5; break;
+      case Opcode::Vertex2dv: runVertex2dvInForwarding(context, words, call); words += 5; break;
+      case Opcode::Vertex2f: runVertex2fInForwarding(context, words, call); words += 3; break;
+      case Opcode::Vertex2fv: runVertex2fvInForwarding(context, words, call); words += 3; break;
+      case Opcode::Vertex2i: runVertex2iInForwarding(context, words, call); words += 3; break;
+      case Opcode::Vertex2iv: runVertex2ivInForwarding(context, words, call); words += 3; break;
+      case Opcode::Vertex2s: runVertex2sInForwarding(context, words, call); words += 3; break;
+      case Opcode::Vertex2sv: runVertex2svInForwarding(context, words, call); words += 3; break;
+      case Opcode::Vertex3d: runVertex3dInForwarding(context, words, call); words += 7; break;
+      case Opcode::Vertex3dv: runVertex3dvInForwarding(context, words, call); words += 7; break;
+      case Opcode::Vertex3f: runVertex3fInForwarding(context, words, call); words += 4; break;
+      case Opcode::Vertex3fv: runVertex3fvInForwarding(context, words, call); words += 4; break;
+      case Opcode::Vertex3i: runVertex3iInForwarding(context, words, call); words += 4; break;
+      case Opcode::Vertex3iv: runVertex3ivInForwarding(context, words, call); words += 4; break;
+      case Opcode::Vertex3s: runVertex3sInForwarding(context, words, call); words += 4; break;
+      case Opcode::Vertex3sv: runVertex3svInForwarding(context, words, call); words += 4; break;
+      case Opcode::Vertex4d: runVertex4dInForwarding(context, words, call); words += 9; break;
+      case Opcode::Vertex4dv: runVertex4dvInForwarding(context, words, call); words += 9; break;
+      case Opcode::Vertex4f: runVertex4fInForwarding(context, words, call); words += 5; break;
+      case Opcode::Vertex4fv: runVertex4fvInForwarding(context, words, call); words += 5; break;
+      case Opcode::Vertex4i: runVertex4iInForwarding(context, words, call); words += 5; break;
+      case Opcode::Vertex4iv: runVertex4ivInForwarding(context, words, call); words += 5; break;
+      case Opcode::Vertex4s: runVertex4sInForwarding(context, words, call); words += 5; break;
+      case Opcode::Vertex4sv: runVertex4svInForwarding(context, words, call); words += 5; break;
       default: return words;
     }
   }
@@ -8320,18 +8517,18 @@ const CommandTable kForwardingCommands = {{{
   {{"end", runEndInDriver, nullptr, 1, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"endList", runEndListInSpec, nullptr, 1, 0}, Listing::Never, kNoBatch},
   {{"endQuery", runEndQueryInDriver, nullptr, 2, 0}, Listing::Always, kNoBatch},
-  {{"evalCoord1d", runEvalCoord1dInDriver, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalCoord1dv", runEvalCoord1dvInDriver, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalCoord1f", runEvalCoord1fInDriver, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalCoord1fv", runEvalCoord1fvInDriver, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalCoord2d", runEvalCoord2dInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalCoord2dv", runEvalCoord2dvInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalCoord2f", runEvalCoord2fInDriver, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalCoord2fv", runEvalCoord2fvInDriver, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalCoord1d", runEvalCoord1dInForwarding, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalCoord1dv", runEvalCoord1dvInForwarding, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalCoord1f", runEvalCoord1fInForwarding, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalCoord1fv", runEvalCoord1fvInForwarding, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalCoord2d", runEvalCoord2dInForwarding, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalCoord2dv", runEvalCoord2dvInForwarding, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalCoord2f", runEvalCoord2fInForwarding, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalCoord2fv", runEvalCoord2fvInForwarding, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"evalMesh1", runEvalMesh1InForwarding, nullptr, 4, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"evalMesh2", runEvalMesh2InForwarding, nullptr, 6, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalPoint1", runEvalPoint1InDriver, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"evalPoint2", runEvalPoint2InDriver, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalPoint1", runEvalPoint1InForwarding, nullptr, 2, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"evalPoint2", runEvalPoint2InForwarding, nullptr, 3, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"feedbackBuffer", runFeedbackBufferInSpec, nullptr, 3, 1}, Listing::Never, kNoBatch},
   {{"finish", runFinishInDriver, nullptr, 1, 0}, Listing::Never, kNoBatch},
   {{"flush", runFlushInDriver, nullptr, 1, 0}, Listing::Never, kNoBatch},
@@ -8666,30 +8863,30 @@ const CommandTable kForwardingCommands = {{{
   {{"translated", runTranslatedInDriver, nullptr, 7, 0}, Listing::Always, kPrimitiveBatch | kColorBatch},
   {{"translatef", runTranslatefInDriver, nullptr, 4, 0}, Listing::Always, kPrimitiveBatch | kColorBatch},
   {{"unmapBuffer", runUnmapBufferInSpec, nullptr, 2, 0}, Listing::Never, kNoBatch},
-  {{"vertex2d", runVertex2dInDriver, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex2dv", runVertex2dvInDriver, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex2f", runVertex2fInDriver, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex2fv", runVertex2fvInDriver, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex2i", runVertex2iInDriver, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex2iv", runVertex2ivInDriver, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex2s", runVertex2sInDriver, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex2sv", runVertex2svInDriver, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex3d", runVertex3dInDriver, nullptr, 7, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex3dv", runVertex3dvInDriver, nullptr, 7, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex3f", runVertex3fInDriver, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex3fv", runVertex3fvInDriver, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex3i", runVertex3iInDriver, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex3iv", runVertex3ivInDriver, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex3s", runVertex3sInDriver, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex3sv", runVertex3svInDriver, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex4d", runVertex4dInDriver, nullptr, 9, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex4dv", runVertex4dvInDriver, nullptr, 9, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex4f", runVertex4fInDriver, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex4fv", runVertex4fvInDriver, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex4i", runVertex4iInDriver, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex4iv", runVertex4ivInDriver, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex4s", runVertex4sInDriver, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"vertex4sv", runVertex4svInDriver, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex2d", runVertex2dInForwarding, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex2dv", runVertex2dvInForwarding, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex2f", runVertex2fInForwarding, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex2fv", runVertex2fvInForwarding, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex2i", runVertex2iInForwarding, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex2iv", runVertex2ivInForwarding, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex2s", runVertex2sInForwarding, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex2sv", runVertex2svInForwarding, nullptr, 3, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex3d", runVertex3dInForwarding, nullptr, 7, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex3dv", runVertex3dvInForwarding, nullptr, 7, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex3f", runVertex3fInForwarding, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex3fv", runVertex3fvInForwarding, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex3i", runVertex3iInForwarding, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex3iv", runVertex3ivInForwarding, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex3s", runVertex3sInForwarding, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex3sv", runVertex3svInForwarding, nullptr, 4, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex4d", runVertex4dInForwarding, nullptr, 9, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex4dv", runVertex4dvInForwarding, nullptr, 9, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex4f", runVertex4fInForwarding, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex4fv", runVertex4fvInForwarding, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex4i", runVertex4iInForwarding, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex4iv", runVertex4ivInForwarding, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex4s", runVertex4sInForwarding, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"vertex4sv", runVertex4svInForwarding, nullptr, 5, 0}, Listing::Always, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"vertexPointer", runVertexPointerInSpec, nullptr, 4, 1}, Listing::Never, kGlyphBatch | kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"viewport", runViewportInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"windowPos2d", runWindowPos2dInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},

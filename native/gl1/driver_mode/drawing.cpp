@@ -36,6 +36,10 @@ void end(Context& context) {
   context.inPrimitive = context.isDriverInPrimitive = false;
 }
 
+Outcome outcomeOfVertex(const Context& context) {
+  return context.inPrimitive ? Outcome::Forward : Outcome::Handled;
+}
+
 void drawArrays(Context& context, GLenum mode, const CheckedArrays& arrays, ElementLists lists) {
   giveToDriver(context, arrays);
   for (const Elements& elements : lists) drawAsGiven(context.gl, mode, elements);

@@ -3,6 +3,7 @@
 
 #include "gl1/arrays/checked_arrays.h"
 #include "gl1/arrays/elements.h"
+#include "gl1/context/command.h"
 
 namespace osmesa::gl1 {
 
@@ -12,6 +13,14 @@ void begin(Context& context, GLenum mode);
 void end(Context& context);
 void drawArrays(Context& context, GLenum mode, const CheckedArrays& arrays, ElementLists lists);
 GLint renderMode(Context& context, GLenum mode);
+
+Outcome outcomeOfVertex(const Context& context);
+
+// Mesa stores a vertex from outside a primitive, and may deadlock when it flushes that later.
+template <class... Coordinates>
+Outcome dropStrayVertex(const Context& context, const Coordinates&... /*coordinates*/) {
+  return outcomeOfVertex(context);
+}
 
 }  // namespace driver
 

@@ -53,6 +53,10 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
       modes: UNCORRECTED, kind: 'instead', namespace: 'driver',
       commands: ['Begin', 'End', 'RenderMode'],
     },
+    {
+      modes: DRIVER, kind: 'before', namespace: 'driver', function: 'dropStrayVertex',
+      commands: ['Vertex', 'EvalCoord1', 'EvalCoord2', 'EvalPoint1', 'EvalPoint2'],
+    },
   ],
   'driver_mode/faults.h': [
     { modes: DRIVER, kind: 'before', commands: ['PolygonStipple'], function: 'refuseShiftedStipple' },
