@@ -25,6 +25,7 @@ inFullRun(() => {
     const faults = {
       'process.kill(process.pid, "SIGSEGV")': 'exit by SIGSEGV',
       'for (;;);': 'hang',
+      'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)': 'hang',
       'for (;;) console.error("again".repeat(99999))': 'endless output',
       'gl.noSuchCommand()': 'no code on TypeError',
       'Buffer.allocUnsafeSlow(4096)': 'uninitialised memory',

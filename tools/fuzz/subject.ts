@@ -10,7 +10,7 @@ export const ROOT = join(__dirname, '../..');
 export const OUT = join(ROOT, 'out/fuzz');
 const CHILD = join(OUT, 'child.js');
 const OUTPUT_CAP = 64 * 1024;
-/** A deadlock uses no processor time, so wall time counts too, at this fraction. */
+/** Processor time cannot be read everywhere, so wall time counts too, at this fraction. */
 const WALL_WEIGHT = 0.05;
 
 export interface Outcome extends Answer {
@@ -47,6 +47,16 @@ function processorSeconds(pid: number | undefined): number {
   } catch {
     return 0;
   }
+}
+
+/** Gives a test of whether a process has used no processor time for so long, as in a deadlock. */
+function idleness(pid: number | undefined, seconds: number): () => boolean {
+  let [used, since] = [0, performance.now()];
+  return () => {
+    const now = processorSeconds(pid);
+    if (now !== used || now === 0) [used, since] = [now, performance.now()];
+    return performance.now() - since > 1000 * seconds;
+  };
 }
 
 /** The line of a sanitizer's report that tells one fault from another. */
@@ -92,7 +102,8 @@ export class Subject {
     const spent = (): number =>
       processorSeconds(this.child.pid) + (WALL_WEIGHT * performance.now()) / 1000;
     const deadline = spent() + limitSeconds;
-    const watch = setInterval(() => spent() > deadline && this.stop('hang'), 200);
+    const isIdle = idleness(this.child.pid, limitSeconds);
+    const watch = setInterval(() => (spent() > deadline || isIdle()) && this.stop('hang'), 200);
     this.child.stdin.write(`${JSON.stringify(program)}\n`);
     const line = await this.answers.next();
     clearInterval(watch);
