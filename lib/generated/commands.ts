@@ -1812,7 +1812,7 @@ export abstract class Commands extends Constants {
     checkInt32('colorSubTable', 'count', count);
     checkUint32('colorSubTable', 'format', format);
     checkUint32('colorSubTable', 'type', type);
-    const data_ = input('colorSubTable', 'data', data, type, true);
+    const data_ = data === null ? 0 : input('colorSubTable', 'data', data, type, true);
     const at = reserve(this[ID], 6);
     integers[at] = 67;
     integers[at + 1] = target;
@@ -2118,7 +2118,7 @@ export abstract class Commands extends Constants {
     checkInt32('compressedTexSubImage1D', 'width', width);
     checkUint32('compressedTexSubImage1D', 'format', format);
     checkInt32('compressedTexSubImage1D', 'imageSize', imageSize);
-    const data_ = input('compressedTexSubImage1D', 'data', data, 'void', true);
+    const data_ = data === null ? 0 : input('compressedTexSubImage1D', 'data', data, 'void', true);
     const at = reserve(this[ID], 7);
     integers[at] = 74;
     integers[at + 1] = target;
@@ -2173,7 +2173,7 @@ export abstract class Commands extends Constants {
     checkInt32('compressedTexSubImage2D', 'height', height);
     checkUint32('compressedTexSubImage2D', 'format', format);
     checkInt32('compressedTexSubImage2D', 'imageSize', imageSize);
-    const data_ = input('compressedTexSubImage2D', 'data', data, 'void', true);
+    const data_ = data === null ? 0 : input('compressedTexSubImage2D', 'data', data, 'void', true);
     const at = reserve(this[ID], 9);
     integers[at] = 75;
     integers[at + 1] = target;
@@ -2233,7 +2233,7 @@ export abstract class Commands extends Constants {
     checkInt32('compressedTexSubImage3D', 'depth', depth);
     checkUint32('compressedTexSubImage3D', 'format', format);
     checkInt32('compressedTexSubImage3D', 'imageSize', imageSize);
-    const data_ = input('compressedTexSubImage3D', 'data', data, 'void', true);
+    const data_ = data === null ? 0 : input('compressedTexSubImage3D', 'data', data, 'void', true);
     const at = reserve(this[ID], 11);
     integers[at] = 76;
     integers[at + 1] = target;
@@ -2282,7 +2282,7 @@ export abstract class Commands extends Constants {
     checkInt32('convolutionFilter1D', 'width', width);
     checkUint32('convolutionFilter1D', 'format', format);
     checkUint32('convolutionFilter1D', 'type', type);
-    const image_ = input('convolutionFilter1D', 'image', image, type, true);
+    const image_ = image === null ? 0 : input('convolutionFilter1D', 'image', image, type, true);
     const at = reserve(this[ID], 6);
     integers[at] = 77;
     integers[at + 1] = target;
@@ -2328,7 +2328,7 @@ export abstract class Commands extends Constants {
     checkInt32('convolutionFilter2D', 'height', height);
     checkUint32('convolutionFilter2D', 'format', format);
     checkUint32('convolutionFilter2D', 'type', type);
-    const image_ = input('convolutionFilter2D', 'image', image, type, true);
+    const image_ = image === null ? 0 : input('convolutionFilter2D', 'image', image, type, true);
     const at = reserve(this[ID], 7);
     integers[at] = 78;
     integers[at + 1] = target;
@@ -3368,7 +3368,7 @@ export abstract class Commands extends Constants {
     checkInt32('drawPixels', 'height', height);
     checkUint32('drawPixels', 'format', format);
     checkUint32('drawPixels', 'type', type);
-    const pixels_ = input('drawPixels', 'pixels', pixels, type, true);
+    const pixels_ = pixels === null ? 0 : input('drawPixels', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 5);
     integers[at] = 108;
     integers[at + 1] = width;
@@ -4950,7 +4950,7 @@ export abstract class Commands extends Constants {
     checkUint32('getColorTable', 'target', target);
     checkUint32('getColorTable', 'format', format);
     checkUint32('getColorTable', 'type', type);
-    const table_ = table === undefined ? allocators(type) : output('getColorTable', 'table', table, type, true);
+    const table_ = table === undefined ? allocators(type) : table === null ? 0 : output('getColorTable', 'table', table, type, true);
     const at = reserve(this[ID], 4);
     integers[at] = 161;
     integers[at + 1] = target;
@@ -5110,7 +5110,7 @@ export abstract class Commands extends Constants {
   getCompressedTexImage(target: g.TextureImageTarget, level: number, img?: ArrayBufferView | number): unknown {
     checkUint32('getCompressedTexImage', 'target', target);
     checkInt32('getCompressedTexImage', 'level', level);
-    const img_ = img === undefined ? allocators('void') : output('getCompressedTexImage', 'img', img, 'void', true);
+    const img_ = img === undefined ? allocators('void') : img === null ? 0 : output('getCompressedTexImage', 'img', img, 'void', true);
     const at = reserve(this[ID], 3);
     integers[at] = 164;
     integers[at + 1] = target;
@@ -5187,7 +5187,7 @@ export abstract class Commands extends Constants {
     checkUint32('getConvolutionFilter', 'target', target);
     checkUint32('getConvolutionFilter', 'format', format);
     checkUint32('getConvolutionFilter', 'type', type);
-    const image_ = image === undefined ? allocators(type) : output('getConvolutionFilter', 'image', image, type, true);
+    const image_ = image === undefined ? allocators(type) : image === null ? 0 : output('getConvolutionFilter', 'image', image, type, true);
     const at = reserve(this[ID], 4);
     integers[at] = 165;
     integers[at + 1] = target;
@@ -5488,7 +5488,7 @@ export abstract class Commands extends Constants {
     checkBoolean('getHistogram', 'reset', reset);
     checkUint32('getHistogram', 'format', format);
     checkUint32('getHistogram', 'type', type);
-    const values_ = values === undefined ? allocators(type) : output('getHistogram', 'values', values, type, true);
+    const values_ = values === undefined ? allocators(type) : values === null ? 0 : output('getHistogram', 'values', values, type, true);
     const at = reserve(this[ID], 5);
     integers[at] = 172;
     integers[at + 1] = target;
@@ -5967,7 +5967,7 @@ export abstract class Commands extends Constants {
     checkBoolean('getMinmax', 'reset', reset);
     checkUint32('getMinmax', 'format', format);
     checkUint32('getMinmax', 'type', type);
-    const values_ = values === undefined ? allocators(type) : output('getMinmax', 'values', values, type, true);
+    const values_ = values === undefined ? allocators(type) : values === null ? 0 : output('getMinmax', 'values', values, type, true);
     const at = reserve(this[ID], 5);
     integers[at] = 183;
     integers[at + 1] = target;
@@ -6112,7 +6112,7 @@ export abstract class Commands extends Constants {
   getPixelMapfv<Output extends Float32Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
   getPixelMapfv(map: g.PixelMapName, values?: Float32Array | t.Bytes | number): unknown {
     checkUint32('getPixelMapfv', 'map', map);
-    const values_ = values === undefined ? allocators('Float32') : output('getPixelMapfv', 'values', values, 'Float32', true);
+    const values_ = values === undefined ? allocators('Float32') : values === null ? 0 : output('getPixelMapfv', 'values', values, 'Float32', true);
     const at = reserve(this[ID], 2);
     integers[at] = 186;
     integers[at + 1] = map;
@@ -6174,7 +6174,7 @@ export abstract class Commands extends Constants {
   getPixelMapuiv<Output extends Uint32Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
   getPixelMapuiv(map: g.PixelMapName, values?: Uint32Array | t.Bytes | number): unknown {
     checkUint32('getPixelMapuiv', 'map', map);
-    const values_ = values === undefined ? allocators('Uint32') : output('getPixelMapuiv', 'values', values, 'Uint32', true);
+    const values_ = values === undefined ? allocators('Uint32') : values === null ? 0 : output('getPixelMapuiv', 'values', values, 'Uint32', true);
     const at = reserve(this[ID], 2);
     integers[at] = 187;
     integers[at + 1] = map;
@@ -6236,7 +6236,7 @@ export abstract class Commands extends Constants {
   getPixelMapusv<Output extends Uint16Array | t.Bytes>(map: g.PixelMapName, values: Output): Output;
   getPixelMapusv(map: g.PixelMapName, values?: Uint16Array | t.Bytes | number): unknown {
     checkUint32('getPixelMapusv', 'map', map);
-    const values_ = values === undefined ? allocators('Uint16') : output('getPixelMapusv', 'values', values, 'Uint16', true);
+    const values_ = values === undefined ? allocators('Uint16') : values === null ? 0 : output('getPixelMapusv', 'values', values, 'Uint16', true);
     const at = reserve(this[ID], 2);
     integers[at] = 188;
     integers[at + 1] = map;
@@ -6312,7 +6312,7 @@ export abstract class Commands extends Constants {
    */
   getPolygonStipple<Output extends Uint8Array | t.Bytes>(mask: Output): Output;
   getPolygonStipple(mask?: Uint8Array | t.Bytes | number): unknown {
-    const mask_ = mask === undefined ? allocators('Uint8') : output('getPolygonStipple', 'mask', mask, 'Uint8', true);
+    const mask_ = mask === undefined ? allocators('Uint8') : mask === null ? 0 : output('getPolygonStipple', 'mask', mask, 'Uint8', true);
     const at = reserve(this[ID], 1);
     integers[at] = 190;
     return returned(mask_, run(mask_));
@@ -6515,8 +6515,8 @@ export abstract class Commands extends Constants {
     checkUint32('getSeparableFilter', 'target', target);
     checkUint32('getSeparableFilter', 'format', format);
     checkUint32('getSeparableFilter', 'type', type);
-    const row_ = output('getSeparableFilter', 'row', row, type, true);
-    const column_ = output('getSeparableFilter', 'column', column, type, true);
+    const row_ = row === null ? 0 : output('getSeparableFilter', 'row', row, type, true);
+    const column_ = column === null ? 0 : output('getSeparableFilter', 'column', column, type, true);
     const span_ = span == null ? null : output('getSeparableFilter', 'span', span, type);
     const at = reserve(this[ID], 4);
     integers[at] = 195;
@@ -6830,7 +6830,7 @@ export abstract class Commands extends Constants {
     checkInt32('getTexImage', 'level', level);
     checkUint32('getTexImage', 'format', format);
     checkUint32('getTexImage', 'type', type);
-    const pixels_ = pixels === undefined ? allocators(type) : output('getTexImage', 'pixels', pixels, type, true);
+    const pixels_ = pixels === undefined ? allocators(type) : pixels === null ? 0 : output('getTexImage', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 5);
     integers[at] = 202;
     integers[at + 1] = target;
@@ -10073,7 +10073,7 @@ export abstract class Commands extends Constants {
   pixelMapfv(map: g.PixelMapName, mapsize: number, values: Float32Array | t.Bytes | readonly number[] | number): void {
     checkUint32('pixelMapfv', 'map', map);
     checkInt32('pixelMapfv', 'mapsize', mapsize);
-    const values_ = input('pixelMapfv', 'values', values, 'Float32', true);
+    const values_ = values === null ? 0 : input('pixelMapfv', 'values', values, 'Float32', true);
     const at = reserve(this[ID], 3);
     integers[at] = 315;
     integers[at + 1] = map;
@@ -10110,7 +10110,7 @@ export abstract class Commands extends Constants {
   pixelMapuiv(map: g.PixelMapName, mapsize: number, values: Uint32Array | t.Bytes | readonly number[] | number): void {
     checkUint32('pixelMapuiv', 'map', map);
     checkInt32('pixelMapuiv', 'mapsize', mapsize);
-    const values_ = input('pixelMapuiv', 'values', values, 'Uint32', true);
+    const values_ = values === null ? 0 : input('pixelMapuiv', 'values', values, 'Uint32', true);
     const at = reserve(this[ID], 3);
     integers[at] = 316;
     integers[at + 1] = map;
@@ -10147,7 +10147,7 @@ export abstract class Commands extends Constants {
   pixelMapusv(map: g.PixelMapName, mapsize: number, values: Uint16Array | t.Bytes | readonly number[] | number): void {
     checkUint32('pixelMapusv', 'map', map);
     checkInt32('pixelMapusv', 'mapsize', mapsize);
-    const values_ = input('pixelMapusv', 'values', values, 'Uint16', true);
+    const values_ = values === null ? 0 : input('pixelMapusv', 'values', values, 'Uint16', true);
     const at = reserve(this[ID], 3);
     integers[at] = 317;
     integers[at + 1] = map;
@@ -10530,7 +10530,7 @@ export abstract class Commands extends Constants {
    */
   polygonStipple(mask: Uint8Array | t.Bytes | readonly number[] | number): void;
   polygonStipple(mask: Uint8Array | t.Bytes | readonly number[] | number): void {
-    const mask_ = input('polygonStipple', 'mask', mask, 'Uint8', true);
+    const mask_ = mask === null ? 0 : input('polygonStipple', 'mask', mask, 'Uint8', true);
     const at = reserve(this[ID], 1);
     integers[at] = 330;
     run(mask_);
@@ -11687,7 +11687,7 @@ export abstract class Commands extends Constants {
     checkInt32('readPixels', 'height', height);
     checkUint32('readPixels', 'format', format);
     checkUint32('readPixels', 'type', type);
-    const pixels_ = pixels === undefined ? allocators(type) : output('readPixels', 'pixels', pixels, type, true);
+    const pixels_ = pixels === undefined ? allocators(type) : pixels === null ? 0 : output('readPixels', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 7);
     integers[at] = 365;
     integers[at + 1] = x;
@@ -12711,8 +12711,8 @@ export abstract class Commands extends Constants {
     checkInt32('separableFilter2D', 'height', height);
     checkUint32('separableFilter2D', 'format', format);
     checkUint32('separableFilter2D', 'type', type);
-    const row_ = input('separableFilter2D', 'row', row, type, true);
-    const column_ = input('separableFilter2D', 'column', column, type, true);
+    const row_ = row === null ? 0 : input('separableFilter2D', 'row', row, type, true);
+    const column_ = column === null ? 0 : input('separableFilter2D', 'column', column, type, true);
     const at = reserve(this[ID], 7);
     integers[at] = 403;
     integers[at + 1] = target;
@@ -14328,7 +14328,7 @@ export abstract class Commands extends Constants {
     checkInt32('texSubImage1D', 'width', width);
     checkUint32('texSubImage1D', 'format', format);
     checkUint32('texSubImage1D', 'type', type);
-    const pixels_ = input('texSubImage1D', 'pixels', pixels, type, true);
+    const pixels_ = pixels === null ? 0 : input('texSubImage1D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 7);
     integers[at] = 458;
     integers[at + 1] = target;
@@ -14381,7 +14381,7 @@ export abstract class Commands extends Constants {
     checkInt32('texSubImage2D', 'height', height);
     checkUint32('texSubImage2D', 'format', format);
     checkUint32('texSubImage2D', 'type', type);
-    const pixels_ = input('texSubImage2D', 'pixels', pixels, type, true);
+    const pixels_ = pixels === null ? 0 : input('texSubImage2D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 9);
     integers[at] = 459;
     integers[at + 1] = target;
@@ -14440,7 +14440,7 @@ export abstract class Commands extends Constants {
     checkInt32('texSubImage3D', 'depth', depth);
     checkUint32('texSubImage3D', 'format', format);
     checkUint32('texSubImage3D', 'type', type);
-    const pixels_ = input('texSubImage3D', 'pixels', pixels, type, true);
+    const pixels_ = pixels === null ? 0 : input('texSubImage3D', 'pixels', pixels, type, true);
     const at = reserve(this[ID], 11);
     integers[at] = 460;
     integers[at + 1] = target;

@@ -14,7 +14,7 @@ void pointIntoBuffer(Context& context, GLenum target, Pointer& pointer,
     return Failure(Failure::kArgumentType, pointer.name + fault + " is bound to PIXEL_" +
                                                (packs ? "PACK" : "UNPACK") + "_BUFFER");
   };
-  if (buffer == nullptr) throw misuse(" must be an array, not a number, while no buffer object");
+  if (buffer == nullptr) throw misuse(" must be an array while no buffer object");
   // As in C, null is the offset 0.
   if (!isOffset && pointer.kind != Pointer::Kind::Null) {
     throw misuse(" must be an offset while buffer object " + std::to_string(buffer->name));

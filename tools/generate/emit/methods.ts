@@ -33,6 +33,10 @@ function check(parameter: ModelParameter, command: Command): string {
   let value = `${pointer.role}(${given}${pointer.offsetInto ? ', true' : ''})`;
   if (inline) value = `vector(${given}, ${pointer.count})`;
   if (typings.isPointerList(parameter)) value = `indexLists(${given})`;
+  // As in C, null is the start of a pixel buffer.
+  if (pointer.offsetInto?.startsWith('PIXEL') && !pointer.nullable) {
+    value = `${name} === null ? 0 : ${value}`;
+  }
   if (pointer.role === 'output' && (parameter.optional || pointer.nullable)) {
     const absent = pointer.nullable ? `${name} == null ? null` : '';
     value = `${absent || `${name} === undefined ? allocators(${element})`} : ${value}`;
