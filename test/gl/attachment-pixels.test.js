@@ -9,10 +9,20 @@ const { COLOR_FORMATS, DEPTH_FORMATS, PIXEL_FORMATS, STENCIL_FORMATS } = images;
 const { buffersOf, framebufferOf, paint, read } = images;
 const SIZE = { width: 7, height: 6 };
 const ROUNDS = FULL_TESTS ? 12 : 3;
-const HOLDERS = ['RENDERBUFFER', 'TEXTURE_2D', ...(FULL_TESTS ? ['TEXTURE_RECTANGLE'] : [])];
-
+const HOLDERS = [
+  { holder: 'RENDERBUFFER' },
+  { holder: 'TEXTURE_2D' },
+  { holder: 'TEXTURE_2D', level: 1 },
+  { holder: 'TEXTURE_RECTANGLE' },
+  { holder: 'TEXTURE_3D' },
+].slice(0, FULL_TESTS ? undefined : 2);
 const FORMATS = [...COLOR_FORMATS, ...DEPTH_FORMATS, ...STENCIL_FORMATS];
-const holdersOf = (format) => (STENCIL_FORMATS.includes(format) ? ['RENDERBUFFER'] : HOLDERS);
+
+function holdersOf(format) {
+  if (STENCIL_FORMATS.includes(format)) return HOLDERS.slice(0, 1);
+  return HOLDERS.filter(({ holder }) => holder !== 'TEXTURE_3D' || COLOR_FORMATS.includes(format));
+}
+
 const anyBox = (d) => ({
   x: d.int(-2, 3),
   y: d.int(-2, 3),
@@ -41,8 +51,10 @@ function checkWrite(gl, d, target, { width, height }, sourceAt, draw) {
     const pixel = sourceAt(column, row);
     return pixel && transfer.apply(pixel);
   });
+  gl.disable(gl.SCISSOR_TEST);
   const [drawn] = gl.getIntegerv(gl.DRAW_FRAMEBUFFER_BINDING);
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, drawn);
+  target.resolve?.();
   const expected = model.written(target, scissor, fragments);
   return model.differences(target, read(gl, target.buffer, target), expected);
 }
@@ -90,17 +102,65 @@ onSampledBackends('pixels of framebuffer objects', (open) => {
   test.each(FORMATS)('%s is read, drawn and copied onto itself as the model says', (format) => {
     const [gl, d] = [openForDepths(), diceFor(format)];
     for (const holder of holdersOf(format)) {
-      framebufferOf(gl, { format, holder, ...SIZE });
+      framebufferOf(gl, { format, ...holder, ...SIZE });
       for (const buffer of buffersOf(format)) {
         for (let round = 0; round < ROUNDS; round++) {
           for (const check of [checkRead, checkDraw, checkCopy]) {
             const faults = check(gl, d, paint(gl, d, buffer, SIZE));
-            expect(faults.map((fault) => `${check.name}, ${holder}: ${fault}`)).toEqual([]);
+            expect(
+              faults.map((fault) => `${check.name}, ${Object.values(holder)}: ${fault}`),
+            ).toEqual([]);
           }
         }
       }
     }
     expect(gl.getError()).toBe(gl.NO_ERROR);
+  });
+
+  const SAMPLED = FULL_TESTS ? FORMATS : ['RGBA8', 'DEPTH24_STENCIL8'];
+
+  test.each(SAMPLED)('%s is drawn and copied to all samples of a pixel', (format) => {
+    const [gl, d] = [openForDepths(), diceFor(format)];
+    gl.disable(gl.MULTISAMPLE);
+    const [plain, sampled] = [0, 4].map((samples) =>
+      framebufferOf(gl, { format, samples, ...SIZE }),
+    );
+    for (const buffer of buffersOf(format)) {
+      const resolve = () => {
+        gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, plain);
+        gl.blitFramebuffer(0, 0, 7, 6, 0, 0, 7, 6, gl[`${buffer}_BUFFER_BIT`], gl.NEAREST);
+        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, plain);
+      };
+      for (const check of [checkDraw, checkCopy]) {
+        gl.bindFramebuffer(gl.FRAMEBUFFER, plain);
+        const source = paint(gl, d, buffer, SIZE);
+        gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, sampled);
+        expect(check(gl, d, { ...paint(gl, d, buffer, SIZE), resolve }, source)).toEqual([]);
+      }
+    }
+    expect(gl.getError()).toBe(gl.NO_ERROR);
+  });
+
+  const BLENDED = FULL_TESTS ? COLOR_FORMATS : ['RGB5', 'RGB16', 'ALPHA8', 'RGB10_A2'];
+
+  test.each(BLENDED)('fragments are blended with the alpha of %s, and masked', (format) => {
+    const [gl, d] = [open(), diceFor(format)];
+    for (const holder of holdersOf(format)) {
+      framebufferOf(gl, { format, ...holder, ...SIZE });
+      const picture = paint(gl, d, 'COLOR', SIZE);
+      gl.pushAttrib(gl.COLOR_BUFFER_BIT);
+      gl.enable(gl.BLEND);
+      gl.blendFunc(gl.ONE_MINUS_DST_ALPHA, gl.ZERO);
+      gl.colorMask(true, false, true, true);
+      gl.windowPos2i(0, 0);
+      gl.drawPixels(7, 6, gl.RGBA, gl.FLOAT, new Float32Array(4 * 7 * 6).fill(1));
+      gl.popAttrib();
+      const expected = model.written(picture, null, (x, y) => {
+        const [, green, , alpha] = model.pixelOf(picture, x, y);
+        return [1 - alpha, green, 1 - alpha, 1 - alpha];
+      });
+      expect(model.differences(picture, read(gl, 'COLOR', SIZE), expected)).toEqual([]);
+    }
   });
 
   test.each(['COLOR', 'DEPTH', 'STENCIL'])('%s is copied between formats and sizes', (buffer) => {
@@ -133,6 +193,18 @@ onSampledBackends('pixels of framebuffer objects', (open) => {
     gl.readBuffer(gl.COLOR_ATTACHMENT0);
     expect(model.differences(picture, read(gl, buffer, SIZE), picture.pixels)).toEqual([]);
     expect(gl.getError()).toBe(gl.NO_ERROR);
+  });
+
+  test('all of a depth image is copied to a texture, though another image is smaller', () => {
+    const [gl, d] = [open(), diceFor('texture')];
+    framebufferOf(gl, { format: 'DEPTH_COMPONENT16', holder: 'TEXTURE_2D', ...SIZE });
+    const picture = paint(gl, d, 'DEPTH', SIZE);
+    images.attach(gl, { format: 'RGBA8', width: 3, height: 2 });
+    gl.bindTexture(gl.TEXTURE_2D, 0);
+    gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.DEPTH_COMPONENT16, 0, 0, 7, 6, 0);
+    const depths = [...gl.getTexImage(gl.TEXTURE_2D, 0, gl.DEPTH_COMPONENT, gl.FLOAT)];
+    const found = depths.map((depth) => [depth]);
+    expect(model.differences(picture, found, picture.pixels)).toEqual([]);
   });
 
   test('packed depths and stencil values are drawn, copied and read to the last bit', () => {

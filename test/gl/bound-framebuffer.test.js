@@ -126,6 +126,17 @@ onBothBackends('a bound framebuffer object', (open) => {
     });
   });
 
+  test('a blank stipple can be set while it is incomplete', () => {
+    const gl = open();
+    gl.bindFramebufferEXT(gl.FRAMEBUFFER, 1);
+    gl.polygonStipple(new Uint8Array(128));
+    expect(gl.getError()).toBe(gl.NO_ERROR);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, 0);
+    gl.enable(gl.POLYGON_STIPPLE);
+    gl.rectf(-1, -1, 1, 1);
+    expect(pixelAt(gl, 4, 4)).toEqual([0, 0, 0, 0]);
+  });
+
   test('readImage of samples passes a pack buffer by, and changes no state', () => {
     const gl = open();
     framebufferOf(

@@ -44,7 +44,12 @@ void drawBits(Context& context, const pixel::Image& bits, GLfloat xOrigin, GLflo
 }
 
 // A third of a triangle leaves no trace in any render mode.
-void drawNothing(const Functions& gl) {
+void drawNothing(Context& context) {
+  const Functions& gl = context.gl;
+  // The program's framebuffer object may be incomplete.
+  StateOverride state(gl);
+  state.onExit([&context] { restoreBindings(context); });
+  context.framebuffer->bind(GL_DRAW_FRAMEBUFFER);
   gl.Begin(GL_TRIANGLES);
   gl.Vertex2f(0, 0);
   gl.End();
@@ -75,7 +80,7 @@ void polygonStipple(Context& context, Pointer& mask) {
   const uint8_t* bits = tight.image().data;
   const bool isBlank = std::all_of(bits, bits + kStippleSize.area() / 8, std::logical_not<>());
   // Mesa takes a first pattern of zeros for no change, unless a draw has shown it the one before.
-  if (isBlank) drawNothing(context.gl);
+  if (isBlank) drawNothing(context);
   context.gl.PolygonStipple(bits);
 }
 

@@ -16,7 +16,7 @@ function buffersOf(format) {
 }
 
 /** Gives the bound draw framebuffer an image. `holder` is RENDERBUFFER or a texture target. */
-function attach(gl, { format, width, height, holder = 'RENDERBUFFER', samples = 0 }) {
+function attach(gl, { format, width, height, holder = 'RENDERBUFFER', samples = 0, level = 0 }) {
   const buffers = buffersOf(format);
   const point = gl[`${buffers.join('_')}_ATTACHMENT`] ?? gl.COLOR_ATTACHMENT0;
   if (holder === 'RENDERBUFFER') {
@@ -29,8 +29,15 @@ function attach(gl, { format, width, height, holder = 'RENDERBUFFER', samples = 
   const [name] = gl.genTextures(1);
   const layout = [buffers[0] === 'COLOR' ? gl.RGBA : gl.DEPTH_COMPONENT, gl.FLOAT];
   gl.bindTexture(gl[holder], name);
-  gl.texImage2D(gl[holder], 0, gl[format], width, height, 0, ...layout, null);
-  gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, point, gl[holder], name, 0);
+  if (holder === 'TEXTURE_3D') {
+    gl.texImage3D(gl[holder], 0, gl[format], width, height, 3, 0, ...layout, null);
+    gl.framebufferTextureLayer(gl.DRAW_FRAMEBUFFER, point, name, 0, 2);
+    return name;
+  }
+  gl.texImage2D(gl[holder], 0, gl[format], width << level, height << level, 0, ...layout, null);
+  if (level > 0) gl.texImage2D(gl[holder], level, gl[format], width, height, 0, ...layout, null);
+  if (level > 0) gl.texParameteri(gl[holder], gl.TEXTURE_MAX_LEVEL, level);
+  gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, point, gl[holder], name, level);
   return name;
 }
 
