@@ -109,6 +109,9 @@ edge((n) => gl.getTexImage(gl.$PLANE, $LEVEL, ${PIXELS}, fenced(Uint8Array, n, 0
 
 gl.texParameteri(gl.TEXTURE_<2D|2D|1D|3D|CUBE_MAP>, gl.TEXTURE_<BASE|MAX>_LEVEL, <0|0|1|INT_VALUE>)
 
+gl.texParameteri(gl.TEXTURE_CUBE_MAP, gl.GENERATE_MIPMAP, <0|1|1>)
+gl.texImage2D(gl.TEXTURE_CUBE_MAP_<POSITIVE|NEGATIVE>_X, 0, gl.$COLOR, <8, 8, 0|4, 4, 0|10, 10, 1>, ${TEXELS})
+
 gl.generateMipmap(gl.TEXTURE_<2D|2D|1D|3D|CUBE_MAP>)
 
 gl.blitFramebuffer(${CORNERS}, ${CORNERS}, <gl.COLOR_BUFFER_BIT, gl.LINEAR|0x4500, gl.NEAREST>)

@@ -66,8 +66,9 @@ export function trapped(length: number, mischief: () => void): number[] {
   return Object.defineProperty(Array(length).fill(1), 1, { get: () => (mischief(), 1) });
 }
 
+/** ERR_OSMESA_ADDON reports a fault of the addon's own. */
 export const isRefusal = (error: unknown): boolean =>
-  /^ERR_OSMESA_/.test(String((error as { code?: string } | undefined)?.code));
+  /^ERR_OSMESA_(?!ADDON)/.test(String((error as { code?: string } | undefined)?.code));
 
 /** Bisects for the `n` at which `accepts` changes its answer, and so tries both sides of it. */
 function bisect(accepts: (n: number) => boolean): void {

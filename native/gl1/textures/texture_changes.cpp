@@ -58,6 +58,21 @@ void noteImage(Context& context, GLenum target, int level, std::optional<Bordere
   texture.bordered.replace(context.gl, {target, level}, std::move(bordered));
 }
 
+// When Mesa generates the levels of one face, it gives the others images of the same shape.
+void noteOtherFaces(Context& context, GLenum target, int level) {
+  if (wholeTarget(target) != GL_TEXTURE_CUBE_MAP) return;
+  const Texture& texture = boundTexture(context, GL_TEXTURE_CUBE_MAP);
+  for (GLenum face = GL_TEXTURE_CUBE_MAP_POSITIVE_X; face <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
+       face++) {
+    const auto known = texture.images.find({face, level});
+    const GLenum format = levelParameter(context, face, level, GL_TEXTURE_INTERNAL_FORMAT);
+    const bool isAsKnown = known != texture.images.end() &&
+                           known->second.internalFormat == format &&
+                           known->second.sides == driverSidesOf(context, face, level);
+    if (!isAsKnown) noteImage(context, face, level, {});
+  }
+}
+
 // Section 3.8.1 lets an image with a border stay uncompressed.
 GLenum uncompressed(GLenum internalFormat) {
   constexpr std::array kFromCompressedAlpha = {GL_ALPHA,     GL_LUMINANCE, GL_LUMINANCE_ALPHA,
@@ -107,6 +122,7 @@ void generateBorderedLevels(Context& context, Destination to, int last) {
     BorderedImage half = images.find({to.target, to.level++})->halved();
     if (!defineInterior(context, to, half.interior(), half.kind())) return;
     noteImage(context, to.target, to.level, std::move(half));
+    noteOtherFaces(context, to.target, to.level);
   }
 }
 
@@ -172,7 +188,10 @@ bool changeInDriver(Context& context, const Destination& to, const std::function
   if (!to.internalFormat && (to.size.isEmpty() || to.depth == 0)) return true;
   const int last = lastGeneratedLevel(context, to, driverSidesOf(context, to.target, to.level));
   if (generatesHere) generateFaceLevels(context, to, last);
-  for (int level = to.level + 1; level <= last; level++) noteImage(context, to.target, level, {});
+  for (int level = to.level + 1; level <= last; level++) {
+    noteImage(context, to.target, level, {});
+    noteOtherFaces(context, to.target, level);
+  }
   return true;
 }
 
