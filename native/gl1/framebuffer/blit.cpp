@@ -140,6 +140,43 @@ void blitByProcessor(Context& context, Kind kind, const Rect& bounds, const Axis
                 placement);
 }
 
+// Those of `mask` that both framebuffers have.
+std::vector<Kind> kindsToCopy(const Context& context, GLbitfield mask) {
+  const bool bothHaveDepths =
+      context.readTarget->has(Kind::Depth) && context.drawTarget->has(Kind::Depth);
+  std::vector<Kind> kinds;
+  for (const Kind kind : {Kind::Color, Kind::Depth, Kind::Stencil}) {
+    const bool isInBoth = context.readTarget->gives(kind) && context.drawTarget->has(kind);
+    if (!isInBoth || (mask & bufferBitsOf(kind)) == 0) continue;
+    if (kind != Kind::Color && bothHaveDepths && holdUnlikeDepths(context)) {
+      throw Refusal(GL_INVALID_OPERATION);
+    }
+    kinds.push_back(kind);
+  }
+  return kinds;
+}
+
+bool isSafeInDriver(const Context& context, const Axis& x, const Axis& y) {
+  const Rect source = context.readTarget->bounds();
+  const Rect target = context.drawTarget->bounds();
+  const bool overlaps = x.overlapsItself() && y.overlapsItself() &&
+                        haveAnImageInCommon(context.framebuffers.read, context.framebuffers.drawn);
+  return x.liesWithin(source.width, target.width) && y.liesWithin(source.height, target.height) &&
+         !overlaps;
+}
+
+void blitInDriver(const Context& context, const std::vector<Kind>& kinds, const Axis& x,
+                  const Axis& y, GLenum filter) {
+  GLbitfield mask = 0;
+  for (const Kind kind : kinds) mask |= bufferBitsOf(kind);
+  const auto narrow = [](int64_t place) { return static_cast<GLint>(place); };
+  context.gl.BlitNamedFramebuffer(driverNameOf(context, context.framebuffers.read),
+                                  driverNameOf(context, context.framebuffers.drawn),
+                                  narrow(x.from0), narrow(y.from0), narrow(x.from1),
+                                  narrow(y.from1), narrow(x.to0), narrow(y.to0), narrow(x.to1),
+                                  narrow(y.to1), mask, filter);
+}
+
 }  // namespace
 
 void blitFramebuffer(Context& context, GLint sourceX0, GLint sourceY0, GLint sourceX1,
@@ -148,49 +185,27 @@ void blitFramebuffer(Context& context, GLint sourceX0, GLint sourceY0, GLint sou
   constexpr GLbitfield kValues = GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
   if ((mask & ~(GL_COLOR_BUFFER_BIT | kValues)) != 0) return context.raise(GL_INVALID_VALUE);
   if (!isComplete(context, GL_READ_FRAMEBUFFER)) return;
-  const FramebufferObject* read = context.framebuffers.read;
-  const FramebufferObject* drawn = context.framebuffers.drawn;
   Axis x(sourceX0, sourceX1, x0, x1);
   Axis y(sourceY0, sourceY1, y0, y1);
   const bool isScaled = x.isScaled() || y.isScaled();
-  const auto [fewer, more] = std::minmax({samplesOf(context, read), samplesOf(context, drawn)});
+  const auto [fewer, more] = std::minmax({samplesOf(context, context.framebuffers.read),
+                                          samplesOf(context, context.framebuffers.drawn)});
   if (context.config.indexMode || (filter == GL_LINEAR && (mask & kValues) != 0) ||
       (more > 0 && isScaled) || (fewer > 0 && fewer != more)) {
     return context.raise(GL_INVALID_OPERATION);
   }
-  std::vector<Kind> kinds;
-  for (const Kind kind : {Kind::Color, Kind::Depth, Kind::Stencil}) {
-    const bool isInBoth = context.readTarget->gives(kind) && context.drawTarget->has(kind);
-    if (!isInBoth || (mask & bufferBitsOf(kind)) == 0) {
-      mask &= ~bufferBitsOf(kind);
-      continue;
-    }
-    const bool bothHaveDepths =
-        context.readTarget->has(Kind::Depth) && context.drawTarget->has(Kind::Depth);
-    if (kind != Kind::Color && bothHaveDepths && holdUnlikeDepths(context)) {
-      return context.raise(GL_INVALID_OPERATION);
-    }
-    kinds.push_back(kind);
-  }
+  const std::vector<Kind> kinds = kindsToCopy(context, mask);
   if (kinds.empty()) return;
   const Rect source = sourceBounds(context, kinds);
-  const Rect common = context.readTarget->bounds();
-  const Rect target = context.drawTarget->bounds();
   if (!isScaled) {
-    x.clip(source.width, target.width);
-    y.clip(source.height, target.height);
+    x.clip(source.width, context.drawTarget->bounds().width);
+    y.clip(source.height, context.drawTarget->bounds().height);
+    filter = GL_NEAREST;
   }
   if (x.isEmpty() || y.isEmpty() || context.renderMode.mode != GL_RENDER) return;
-  const bool isSafe =
-      x.liesWithin(common.width, target.width) && y.liesWithin(common.height, target.height) &&
-      !(x.overlapsItself() && y.overlapsItself() && haveAnImageInCommon(read, drawn));
   const bool isExact = kinds.front() != Kind::Color || !losesColorBits(context, isScaled);
-  if (isSafe && (isExact || more > 0)) {
-    const auto narrow = [](int64_t place) { return static_cast<GLint>(place); };
-    return context.gl.BlitNamedFramebuffer(
-        driverNameOf(context, read), driverNameOf(context, drawn), narrow(x.from0), narrow(y.from0),
-        narrow(x.from1), narrow(y.from1), narrow(x.to0), narrow(y.to0), narrow(x.to1),
-        narrow(y.to1), mask, isScaled ? filter : GL_NEAREST);
+  if (isSafeInDriver(context, x, y) && (isExact || readsSamples(context))) {
+    return blitInDriver(context, kinds, x, y, filter);
   }
   // Samples get here only by an overlap, whose result is undefined.
   if (readsSamples(context)) return;
