@@ -145,7 +145,7 @@ ${TEXTURED_QUAD}
 
 gl.<enable|enable|disable>(gl.POINT_SPRITE)
 gl.texEnvi(gl.POINT_SPRITE, gl.COORD_REPLACE, <1|1|0>)
-gl.pointSize(<1|9|FLOAT_VALUE>)
+gl.<pointSize(|pointParameterf(gl.POINT_SIZE_MIN, |pointParameterf(gl.POINT_SIZE_MAX, ><1|9|2000|FLOAT_VALUE>)
 gl.begin(gl.POINTS), gl.vertex2f(0, <0|FLOAT_VALUE>), gl.end()
 
 gl.compressedTexImage2D(gl.TEXTURE_2D, $LEVEL, gl.COMPRESSED_$S3TC_EXT, <8, 8|5, 7>, 0, <32|64>, fenced(Uint8Array, 64, noise))

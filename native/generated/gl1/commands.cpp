@@ -4585,7 +4585,7 @@ void runEvalMesh1InDriver(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isMesh1Mode(mode)) return context.raise(GL_INVALID_ENUM);
   if (!canDraw(context)) return;
-  if (gl1::refuseHugeMesh(context, mode, i1, i2) == Outcome::Handled) return;
+  if (gl1::driver::prepareMesh(context, mode, i1, i2) == Outcome::Handled) return;
   context.gl.EvalMesh1(mode, i1, i2);
 }
 void runEvalMesh2InDriver(Context& context, const Word* words, Call& call) {
@@ -4597,7 +4597,7 @@ void runEvalMesh2InDriver(Context& context, const Word* words, Call& call) {
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPolygonMode(mode)) return context.raise(GL_INVALID_ENUM);
   if (!canDraw(context)) return;
-  if (gl1::refuseHugeMesh(context, mode, i1, i2, j1, j2) == Outcome::Handled) return;
+  if (gl1::driver::prepareMesh(context, mode, i1, i2, j1, j2) == Outcome::Handled) return;
   context.gl.EvalMesh2(mode, i1, i2, j1, j2);
 }
 void runEvalPoint1InDriver(Context& context, const Word* words, Call& call) {
@@ -5617,11 +5617,17 @@ void runRectdInDriver(Context& context, const Word* words, Call& call) {
   const auto y1 = static_cast<GLdouble>(load<double>(words + 3));
   const auto x2 = static_cast<GLdouble>(load<double>(words + 5));
   const auto y2 = static_cast<GLdouble>(load<double>(words + 7));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
+  if (gl1::driver::prepareRect(context, x1, y1, x2, y2) == Outcome::Handled) return;
   context.gl.Rectd(x1, y1, x2, y2);
 }
 void runRectdvInDriver(Context& context, const Word* words, Call& call) {
   const GLdouble v1[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
   const GLdouble v2[] = {static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
+  if (gl1::driver::prepareRect(context, v1, v2) == Outcome::Handled) return;
   context.gl.Rectdv(v1, v2);
 }
 void runRectfInDriver(Context& context, const Word* words, Call& call) {
@@ -5629,11 +5635,17 @@ void runRectfInDriver(Context& context, const Word* words, Call& call) {
   const auto y1 = static_cast<GLfloat>(load<float>(words + 2));
   const auto x2 = static_cast<GLfloat>(load<float>(words + 3));
   const auto y2 = static_cast<GLfloat>(load<float>(words + 4));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
+  if (gl1::driver::prepareRect(context, x1, y1, x2, y2) == Outcome::Handled) return;
   context.gl.Rectf(x1, y1, x2, y2);
 }
 void runRectfvInDriver(Context& context, const Word* words, Call& call) {
   const GLfloat v1[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
   const GLfloat v2[] = {static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
+  if (gl1::driver::prepareRect(context, v1, v2) == Outcome::Handled) return;
   context.gl.Rectfv(v1, v2);
 }
 void runRectiInDriver(Context& context, const Word* words, Call& call) {
@@ -5641,11 +5653,17 @@ void runRectiInDriver(Context& context, const Word* words, Call& call) {
   const auto y1 = static_cast<GLint>(load<int32_t>(words + 2));
   const auto x2 = static_cast<GLint>(load<int32_t>(words + 3));
   const auto y2 = static_cast<GLint>(load<int32_t>(words + 4));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
+  if (gl1::driver::prepareRect(context, x1, y1, x2, y2) == Outcome::Handled) return;
   context.gl.Recti(x1, y1, x2, y2);
 }
 void runRectivInDriver(Context& context, const Word* words, Call& call) {
   const GLint v1[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
   const GLint v2[] = {static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
+  if (gl1::driver::prepareRect(context, v1, v2) == Outcome::Handled) return;
   context.gl.Rectiv(v1, v2);
 }
 void runRectsInDriver(Context& context, const Word* words, Call& call) {
@@ -5653,11 +5671,17 @@ void runRectsInDriver(Context& context, const Word* words, Call& call) {
   const auto y1 = static_cast<GLshort>(load<int32_t>(words + 2));
   const auto x2 = static_cast<GLshort>(load<int32_t>(words + 3));
   const auto y2 = static_cast<GLshort>(load<int32_t>(words + 4));
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
+  if (gl1::driver::prepareRect(context, x1, y1, x2, y2) == Outcome::Handled) return;
   context.gl.Rects(x1, y1, x2, y2);
 }
 void runRectsvInDriver(Context& context, const Word* words, Call& call) {
   const GLshort v1[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
   const GLshort v2[] = {static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
+  if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
+  if (!canDraw(context)) return;
+  if (gl1::driver::prepareRect(context, v1, v2) == Outcome::Handled) return;
   context.gl.Rectsv(v1, v2);
 }
 void runRenderModeInDriver(Context& context, const Word* words, Call& call) {
@@ -6514,7 +6538,7 @@ void runEvalMesh1InForwarding(Context& context, const Word* words, Call& call) {
   const auto i2 = static_cast<GLint>(load<int32_t>(words + 3));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isMesh1Mode(mode)) return context.raise(GL_INVALID_ENUM);
-  if (gl1::refuseHugeMesh(context, mode, i1, i2) == Outcome::Handled) return;
+  if (gl1::driver::prepareMesh(context, mode, i1, i2) == Outcome::Handled) return;
   context.gl.EvalMesh1(mode, i1, i2);
 }
 void runEvalMesh2InForwarding(Context& context, const Word* words, Call& call) {
@@ -6525,7 +6549,7 @@ void runEvalMesh2InForwarding(Context& context, const Word* words, Call& call) {
   const auto j2 = static_cast<GLint>(load<int32_t>(words + 5));
   if (context.inPrimitive) return context.raise(GL_INVALID_OPERATION);
   if (!groups::isPolygonMode(mode)) return context.raise(GL_INVALID_ENUM);
-  if (gl1::refuseHugeMesh(context, mode, i1, i2, j1, j2) == Outcome::Handled) return;
+  if (gl1::driver::prepareMesh(context, mode, i1, i2, j1, j2) == Outcome::Handled) return;
   context.gl.EvalMesh2(mode, i1, i2, j1, j2);
 }
 void runEvalPoint1InForwarding(Context& context, const Word* words, Call& call) {
@@ -6707,6 +6731,54 @@ void runReadPixelsInForwarding(Context& context, const Word* words, Call& call) 
   if (const GLenum error = pixel::errorFor(format, type)) return context.raise(error);
   pointIntoBuffer(context, GL_PIXEL_PACK_BUFFER, pixels, type);
   gl1::forwarding::readPixels(context, x, y, width, height, format, type, pixels);
+}
+void runRectdInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x1 = static_cast<GLdouble>(load<double>(words + 1));
+  const auto y1 = static_cast<GLdouble>(load<double>(words + 3));
+  const auto x2 = static_cast<GLdouble>(load<double>(words + 5));
+  const auto y2 = static_cast<GLdouble>(load<double>(words + 7));
+  context.gl.Rectd(x1, y1, x2, y2);
+}
+void runRectdvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLdouble v1[] = {static_cast<GLdouble>(load<double>(words + 1)), static_cast<GLdouble>(load<double>(words + 3))};
+  const GLdouble v2[] = {static_cast<GLdouble>(load<double>(words + 5)), static_cast<GLdouble>(load<double>(words + 7))};
+  context.gl.Rectdv(v1, v2);
+}
+void runRectfInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x1 = static_cast<GLfloat>(load<float>(words + 1));
+  const auto y1 = static_cast<GLfloat>(load<float>(words + 2));
+  const auto x2 = static_cast<GLfloat>(load<float>(words + 3));
+  const auto y2 = static_cast<GLfloat>(load<float>(words + 4));
+  context.gl.Rectf(x1, y1, x2, y2);
+}
+void runRectfvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLfloat v1[] = {static_cast<GLfloat>(load<float>(words + 1)), static_cast<GLfloat>(load<float>(words + 2))};
+  const GLfloat v2[] = {static_cast<GLfloat>(load<float>(words + 3)), static_cast<GLfloat>(load<float>(words + 4))};
+  context.gl.Rectfv(v1, v2);
+}
+void runRectiInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x1 = static_cast<GLint>(load<int32_t>(words + 1));
+  const auto y1 = static_cast<GLint>(load<int32_t>(words + 2));
+  const auto x2 = static_cast<GLint>(load<int32_t>(words + 3));
+  const auto y2 = static_cast<GLint>(load<int32_t>(words + 4));
+  context.gl.Recti(x1, y1, x2, y2);
+}
+void runRectivInForwarding(Context& context, const Word* words, Call& call) {
+  const GLint v1[] = {static_cast<GLint>(load<int32_t>(words + 1)), static_cast<GLint>(load<int32_t>(words + 2))};
+  const GLint v2[] = {static_cast<GLint>(load<int32_t>(words + 3)), static_cast<GLint>(load<int32_t>(words + 4))};
+  context.gl.Rectiv(v1, v2);
+}
+void runRectsInForwarding(Context& context, const Word* words, Call& call) {
+  const auto x1 = static_cast<GLshort>(load<int32_t>(words + 1));
+  const auto y1 = static_cast<GLshort>(load<int32_t>(words + 2));
+  const auto x2 = static_cast<GLshort>(load<int32_t>(words + 3));
+  const auto y2 = static_cast<GLshort>(load<int32_t>(words + 4));
+  context.gl.Rects(x1, y1, x2, y2);
+}
+void runRectsvInForwarding(Context& context, const Word* words, Call& call) {
+  const GLshort v1[] = {static_cast<GLshort>(load<int32_t>(words + 1)), static_cast<GLshort>(load<int32_t>(words + 2))};
+  const GLshort v2[] = {static_cast<GLshort>(load<int32_t>(words + 3)), static_cast<GLshort>(load<int32_t>(words + 4))};
+  context.gl.Rectsv(v1, v2);
 }
 void runRenderbufferStorageInForwarding(Context& context, const Word* words, Call& call) {
   const auto target = static_cast<GLenum>(load<int32_t>(words + 1));
@@ -8765,14 +8837,14 @@ const CommandTable kForwardingCommands = {{{
   {{"rasterPos4sv", runRasterPos4svInDriver, nullptr, 5, 0}, Listing::Always, kNoBatch},
   {{"readBuffer", runReadBufferInForwarding, nullptr, 2, 0}, Listing::Always, kNoBatch},
   {{"readPixels", runReadPixelsInForwarding, nullptr, 7, 1}, Listing::Never, kNoBatch},
-  {{"rectd", runRectdInDriver, nullptr, 9, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"rectdv", runRectdvInDriver, nullptr, 9, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"rectf", runRectfInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"rectfv", runRectfvInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"recti", runRectiInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"rectiv", runRectivInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"rects", runRectsInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
-  {{"rectsv", runRectsvInDriver, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"rectd", runRectdInForwarding, nullptr, 9, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"rectdv", runRectdvInForwarding, nullptr, 9, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"rectf", runRectfInForwarding, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"rectfv", runRectfvInForwarding, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"recti", runRectiInForwarding, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"rectiv", runRectivInForwarding, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"rects", runRectsInForwarding, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
+  {{"rectsv", runRectsvInForwarding, nullptr, 5, 0}, Listing::Always, kVertexBatch | kPrimitiveBatch | kColorBatch},
   {{"renderMode", runRenderModeInDriver, nullptr, 2, 0}, Listing::Never, kNoBatch},
   {{"renderbufferStorage", runRenderbufferStorageInForwarding, nullptr, 5, 0}, Listing::Never, kNoBatch},
   {{"renderbufferStorageMultisample", runRenderbufferStorageMultisampleInForwarding, nullptr, 6, 0}, Listing::Never, kNoBatch},

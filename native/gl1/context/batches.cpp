@@ -14,7 +14,10 @@ void endBatches(Context& context, Batches batches) {
   if ((batches & kPrimitiveBatch) != 0) batches |= kVertexBatch;
   if (ends(kGlyphBatch)) context.glyphs.draw(context);
   if (ends(kVertexBatch)) context.assembler.drawFinished(context);
-  if (ends(kPrimitiveBatch)) context.primitives.reset();
+  if (ends(kPrimitiveBatch)) {
+    context.primitives.reset();
+    context.driverPrimitives.reset();
+  }
   if (ends(kColorBatch)) trackCurrentColor(context);
 }
 

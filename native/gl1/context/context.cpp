@@ -51,6 +51,7 @@ Context::~Context() {
   try {
     backend->makeCurrent();
     primitives.reset();
+    driverPrimitives.reset();
     buffers.detachMappings();
   } catch (const std::exception&) {
     // There is no one to tell.

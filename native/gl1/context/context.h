@@ -87,6 +87,8 @@ class Context final : public CoreContext {
   GlyphBatch glyphs;
   Assembler assembler;
   std::optional<PrimitiveBatch> primitives;
+  // What driver mode has in place of that.
+  std::optional<StateOverride> driverPrimitives;
 
  private:
   void checkSupport() const;

@@ -2,6 +2,7 @@
 
 #include "gl1/arrays/driver_draws.h"
 #include "gl1/context/context.h"
+#include "gl1/render_modes/huge_points.h"
 
 namespace osmesa::gl1 {
 namespace {
@@ -25,7 +26,17 @@ void adoptDriverReport(RenderMode& state, GLint reported) {
 
 namespace driver {
 
+void preparePrimitives(Context& context) {
+  if (context.renderMode.mode == GL_RENDER || context.driverPrimitives ||
+      context.framebuffer == nullptr || !isOn(context.gl, GL_POINT_SPRITE)) {
+    return;
+  }
+  shrinkHugePoints(context.gl, context.driverPrimitives.emplace(context.gl));
+  context.openBatches |= kPrimitiveBatch;
+}
+
 void begin(Context& context, GLenum mode) {
+  preparePrimitives(context);
   context.absorbError();
   context.gl.Begin(mode);
   context.inPrimitive = context.isDriverInPrimitive = true;
@@ -41,6 +52,7 @@ Outcome outcomeOfVertex(const Context& context) {
 }
 
 void drawArrays(Context& context, GLenum mode, const CheckedArrays& arrays, ElementLists lists) {
+  preparePrimitives(context);
   giveToDriver(context, arrays);
   for (const Elements& elements : lists) drawAsGiven(context.gl, mode, elements);
 }

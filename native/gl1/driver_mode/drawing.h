@@ -4,10 +4,26 @@
 #include "gl1/arrays/checked_arrays.h"
 #include "gl1/arrays/elements.h"
 #include "gl1/context/command.h"
+#include "gl1/vertices/evaluators.h"
 
 namespace osmesa::gl1 {
 
 namespace driver {
+
+// Keeps Mesa from crashing on the primitives that follow. It leaves another library alone.
+void preparePrimitives(Context& context);
+
+template <class... Corners>
+Outcome prepareRect(Context& context, const Corners&... /*corners*/) {
+  preparePrimitives(context);
+  return Outcome::Forward;
+}
+
+template <class... Bounds>
+Outcome prepareMesh(Context& context, GLenum mode, Bounds... bounds) {
+  preparePrimitives(context);
+  return refuseHugeMesh(context, mode, bounds...);
+}
 
 void begin(Context& context, GLenum mode);
 void end(Context& context);

@@ -2,6 +2,7 @@
 #include "gl1/context/batches.h"
 #include "gl1/context/context.h"
 #include "gl1/framebuffer/fragment_operations.h"
+#include "gl1/render_modes/huge_points.h"
 #include "gl1/shading/primitive_shading.h"
 
 namespace osmesa::gl1 {
@@ -28,6 +29,7 @@ PrimitiveBatch::PrimitiveBatch(Context& context, GLenum mode)
   fillsPolygons_ = renderMode == GL_RENDER && modes[0] == GL_FILL && modes[1] == GL_FILL;
   if (renderMode != GL_RENDER) {
     state_.offsetOnly({});
+    shrinkHugePoints(context.gl, state_);
     (renderMode == GL_SELECT ? selectPrimitives : feedPrimitivesBack)(context, state_);
     return;
   }

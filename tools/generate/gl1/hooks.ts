@@ -57,6 +57,11 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
       modes: DRIVER, kind: 'before', namespace: 'driver', function: 'dropStrayVertex',
       commands: ['Vertex', 'EvalCoord1', 'EvalCoord2', 'EvalPoint1', 'EvalPoint2'],
     },
+    {
+      modes: UNCORRECTED, kind: 'before', namespace: 'driver', function: 'prepareMesh',
+      commands: ['EvalMesh1', 'EvalMesh2'],
+    },
+    { modes: DRIVER, kind: 'before', namespace: 'driver', function: 'prepareRect', commands: ['Rect'] },
   ],
   'driver_mode/faults.h': [
     { modes: DRIVER, kind: 'before', commands: ['PolygonStipple'], function: 'refuseShiftedStipple' },
@@ -263,10 +268,6 @@ export const hooks: Record<string, readonly HookRow<Mode>[]> = {
     {
       modes: SPEC, kind: 'instead',
       commands: ['EvalMesh1', 'EvalMesh2', 'EvalPoint1', 'EvalPoint2', 'EvalCoord1', 'EvalCoord2'],
-    },
-    {
-      modes: UNCORRECTED, kind: 'before', function: 'refuseHugeMesh',
-      commands: ['EvalMesh1', 'EvalMesh2'],
     },
   ],
   'vertices/material_changes.h': [{ modes: SPEC, kind: 'instead', commands: ['Material'] }],
