@@ -157,6 +157,22 @@ onBothBackends('blitFramebuffer', (open) => {
   });
 
   test.each([
+    ['RGB5', 'RGBA16'],
+    ['RGBA8', 'ALPHA8'],
+    [null, 'ALPHA16'],
+  ])('%s is converted to %s, from samples too', (...formats) => {
+    const [gl, d] = [open(SIZE), diceFor(formats.join())];
+    for (const samples of [0, 4]) {
+      const source = pictureOf(gl, d, 'COLOR', formats[0], samples);
+      const target = pictureOf(gl, d, 'COLOR', formats[1]);
+      blit(gl, source, target, WHOLE, WHOLE);
+      const expected = written(target, null, (x, y) => pixelOf(source, x, y));
+      expect(differences(target, read(gl, 'COLOR', SIZE), expected)).toEqual([]);
+    }
+    expect(gl.getError()).toBe(gl.NO_ERROR);
+  });
+
+  test.each([
     ['COLOR', 'RGBA8', 'DEPTH24_STENCIL8'],
     ['DEPTH', 'DEPTH_COMPONENT16', 'RGBA8'],
   ])('a smaller image that is not copied does not limit the source of %s', (buffer, ...formats) => {

@@ -89,15 +89,24 @@ Rect sourceBounds(const Context& context, const std::vector<Kind>& kinds) {
   return source.boundsOf(kinds.front()).clippedTo(source.boundsOf(kinds.back()));
 }
 
-// Mesa widens the narrow formats to bytes by repeating bits, whatever it makes of them next.
+// Mesa widens the narrow formats to bytes by repeating bits, whatever it makes of them next, and
+// Mesa 25 writes 0 when it converts to a format of alpha alone.
 bool losesColorBits(const Context& context, bool isScaled) {
+  if (context.config.conformance != Conformance::Spec) return false;
+  const AttachedImages::Color own{{}, GL_RGBA8};
   const FramebufferObject* read = context.framebuffers.read;
   const FramebufferObject* drawn = context.framebuffers.drawn;
-  if (context.config.conformance != Conformance::Spec || read == nullptr) return false;
-  const AttachedImages::Color& from = *read->images.description.read;
-  const bool isKept = drawn != nullptr && drawn->images.description.drawn &&
-                      drawn->images.description.drawn->internalFormat == from.internalFormat;
-  return !from.isOfBytes && (isScaled || !isKept);
+  const auto from = read == nullptr ? own : read->images.description.read.value_or(own);
+  const auto to = drawn == nullptr ? own : drawn->images.description.drawn.value_or(own);
+  if (from.internalFormat == to.internalFormat) return isScaled && !from.isOfBytes;
+  return !from.isOfBytes || (baseFormatOf(to.internalFormat) == GL_ALPHA &&
+                             baseFormatOf(from.internalFormat) != GL_ALPHA);
+}
+
+pixel::Picture readResolved(Context& context, Kind kind, const Rect& rect) {
+  StateOverride state(context.gl);
+  if (readsSamples(context)) readResolvedCopy(context, state, kind);
+  return readPicture(context, kind, rect);
 }
 
 // `source` holds the pixels from which `placement` starts.
@@ -123,7 +132,7 @@ void blitByProcessor(Context& context, Kind kind, const Rect& bounds, const Axis
   const Rect source{left, bottom, within(x.from1, bounds.width) - left,
                     within(y.from1, bounds.height) - bottom};
   if (source.isEmpty()) return;
-  const pixel::Picture picture = readPicture(context, kind, source);
+  const pixel::Picture picture = readResolved(context, kind, source);
   const Placement placement{x.placeOf(left), y.placeOf(bottom), x.zoom(), y.zoom()};
   const Functions& gl = context.gl;
   StateOverride state(gl);
@@ -203,12 +212,12 @@ void blitFramebuffer(Context& context, GLint sourceX0, GLint sourceY0, GLint sou
     filter = GL_NEAREST;
   }
   if (x.isEmpty() || y.isEmpty() || context.renderMode.mode != GL_RENDER) return;
-  const bool isExact = kinds.front() != Kind::Color || !losesColorBits(context, isScaled);
-  if (isSafeInDriver(context, x, y) && (isExact || readsSamples(context))) {
+  // Only Mesa can keep the samples of a pixel apart.
+  const bool isExact =
+      kinds.front() != Kind::Color || fewer > 0 || !losesColorBits(context, isScaled);
+  if (isSafeInDriver(context, x, y) && isExact) {
     return blitInDriver(context, kinds, x, y, filter);
   }
-  // Samples get here only by an overlap, whose result is undefined.
-  if (readsSamples(context)) return;
   for (const Kind kind : kinds) blitByProcessor(context, kind, source, x, y, filter);
 }
 
