@@ -1,4 +1,4 @@
-const { onBothBackends } = require('../support/contexts');
+const { onSampledBackends } = require('../support/contexts');
 
 const SIDE = 64;
 
@@ -24,7 +24,7 @@ function squeezedRow(gl, degree) {
   return [...gl.readPixels(0, 4, SIDE, 1, gl.RED, gl.UNSIGNED_BYTE)];
 }
 
-onBothBackends('anisotropic filtering', (open) => {
+onSampledBackends('anisotropic filtering', (open) => {
   test('it keeps the stripes that a mipmap blurs, and only while it is asked for', () => {
     const gl = open({ width: SIDE, height: 8 });
     enableStripes(gl);

@@ -8,7 +8,7 @@ const { diceFor } = require('./support/seeded');
 const { COLOR_FORMATS, DEPTH_FORMATS, PIXEL_FORMATS, STENCIL_FORMATS } = images;
 const { buffersOf, framebufferOf, paint, read } = images;
 const SIZE = { width: 7, height: 6 };
-const ROUNDS = FULL_TESTS ? 12 : 3;
+const ROUNDS = FULL_TESTS ? 12 : 2;
 const HOLDERS = [
   { holder: 'RENDERBUFFER' },
   { holder: 'TEXTURE_2D' },

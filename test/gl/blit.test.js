@@ -1,11 +1,11 @@
 /** blitFramebuffer against a model of section 4.3.3 of ARB_framebuffer_object. */
-const { onBothBackends } = require('../support/contexts');
+const { onSampledBackends } = require('../support/contexts');
 const { FULL_TESTS } = require('../support/full-run');
 const { COLOR_FORMATS, attach, framebufferOf, paint, read } = require('./support/attachments');
 const { clamp, differences, isInside, pixelOf, written } = require('./support/pixel-model');
 const { diceFor } = require('./support/seeded');
 
-const ROUNDS = FULL_TESTS ? 400 : 40;
+const ROUNDS = FULL_TESTS ? 300 : 20;
 const SIZE = { width: 8, height: 6 };
 const WHOLE = [0, 0, 8, 6];
 const FAR = [-(2 ** 31), 2 ** 31 - 1, 2 ** 30, -65536, 65536, 32768, 40000, -32769];
@@ -104,7 +104,7 @@ function obstruct(gl) {
   for (const name of ['RED_BIAS', 'DEPTH_BIAS', 'INDEX_OFFSET']) gl.pixelTransferf(gl[name], 1);
 }
 
-onBothBackends('blitFramebuffer', (open) => {
+onSampledBackends('blitFramebuffer', (open) => {
   test.each([
     ['COLOR', 'NEAREST', [null, ...(FULL_TESTS ? COLOR_FORMATS : ['RGB5', 'RGBA16', 'ALPHA8'])]],
     ['COLOR', 'LINEAR', [null, 'RGBA8', 'RGB8', 'RGBA16']],

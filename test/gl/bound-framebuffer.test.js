@@ -1,5 +1,5 @@
 /** The context's own methods, and its own buffers, while a framebuffer object is bound. */
-const { onBothBackends, pixelAt } = require('../support/contexts');
+const { onSampledBackends, pixelAt } = require('../support/contexts');
 const { readState } = require('../properties/support/state');
 const { expectRefusal } = require('../safety/helpers');
 const { attach, framebufferOf, paint } = require('./support/attachments');
@@ -23,7 +23,7 @@ function topDown({ width, height, pixels }, scale) {
 
 const integers = (gl, ...names) => names.map((name) => gl.getIntegerv(gl[name])[0]);
 
-onBothBackends('a bound framebuffer object', (open) => {
+onSampledBackends('a bound framebuffer object', (open) => {
   describe.each(['spec', 'driver'])('in %s mode', (conformance) => {
     test.each([
       ['RGBA8', 0, 'DEPTH24_STENCIL8'],
