@@ -81,6 +81,34 @@ bool holdUnlikeDepths(const Context& context) {
   return bits != context.drawTarget->depthBits() || (bits == 32 && hasOneOwn);
 }
 
+// Only the images that are copied limit the source. Mesa alone can read samples, and it keeps to
+// what all images have.
+Rect sourceBounds(const Context& context, const std::vector<Kind>& kinds) {
+  const ReadTarget& source = *context.readTarget;
+  if (readsSamples(context)) return source.bounds();
+  return source.boundsOf(kinds.front()).clippedTo(source.boundsOf(kinds.back()));
+}
+
+// Mesa widens the narrow formats to bytes by repeating bits, whatever it makes of them next, and
+// Mesa 25 writes 0 when it converts to a format of alpha alone.
+bool losesColorBits(const Context& context, bool isScaled) {
+  if (context.config.conformance != Conformance::Spec) return false;
+  const AttachedImages::Color own{{}, GL_RGBA8};
+  const FramebufferObject* read = context.framebuffers.read;
+  const FramebufferObject* drawn = context.framebuffers.drawn;
+  const auto from = read == nullptr ? own : read->images.description.read.value_or(own);
+  const auto to = drawn == nullptr ? own : drawn->images.description.drawn.value_or(own);
+  if (from.internalFormat == to.internalFormat) return isScaled && !from.isOfBytes;
+  return !from.isOfBytes || (baseFormatOf(to.internalFormat) == GL_ALPHA &&
+                             baseFormatOf(from.internalFormat) != GL_ALPHA);
+}
+
+pixel::Picture readResolved(Context& context, Kind kind, const Rect& rect) {
+  StateOverride state(context.gl);
+  if (readsSamples(context)) readResolvedCopy(context, state, kind);
+  return readPicture(context, kind, rect);
+}
+
 // `source` holds the pixels from which `placement` starts.
 void drawStretched(Context& context, const pixel::Image& source, const Placement& placement,
                    const Rect& covered) {
@@ -94,8 +122,8 @@ void drawStretched(Context& context, const pixel::Image& source, const Placement
 }
 
 // Mesa's rectangles wrap at 16 bits, and it copies overlapping rows with memcpy.
-void blitByProcessor(Context& context, Kind kind, const Axis& x, const Axis& y, GLenum filter) {
-  const Rect bounds = context.readTarget->bounds();
+void blitByProcessor(Context& context, Kind kind, const Rect& bounds, const Axis& x, const Axis& y,
+                     GLenum filter) {
   const auto within = [](int64_t place, int count) {
     return static_cast<int>(std::clamp<int64_t>(place, 0, count));
   };
@@ -104,7 +132,7 @@ void blitByProcessor(Context& context, Kind kind, const Axis& x, const Axis& y, 
   const Rect source{left, bottom, within(x.from1, bounds.width) - left,
                     within(y.from1, bounds.height) - bottom};
   if (source.isEmpty()) return;
-  const pixel::Picture picture = readPicture(context, kind, source);
+  const pixel::Picture picture = readResolved(context, kind, source);
   const Placement placement{x.placeOf(left), y.placeOf(bottom), x.zoom(), y.zoom()};
   const Functions& gl = context.gl;
   StateOverride state(gl);
@@ -121,6 +149,43 @@ void blitByProcessor(Context& context, Kind kind, const Axis& x, const Axis& y, 
                 placement);
 }
 
+// Those of `mask` that both framebuffers have.
+std::vector<Kind> kindsToCopy(const Context& context, GLbitfield mask) {
+  const bool bothHaveDepths =
+      context.readTarget->has(Kind::Depth) && context.drawTarget->has(Kind::Depth);
+  std::vector<Kind> kinds;
+  for (const Kind kind : {Kind::Color, Kind::Depth, Kind::Stencil}) {
+    const bool isInBoth = context.readTarget->gives(kind) && context.drawTarget->has(kind);
+    if (!isInBoth || (mask & bufferBitsOf(kind)) == 0) continue;
+    if (kind != Kind::Color && bothHaveDepths && holdUnlikeDepths(context)) {
+      throw Refusal(GL_INVALID_OPERATION);
+    }
+    kinds.push_back(kind);
+  }
+  return kinds;
+}
+
+bool isSafeInDriver(const Context& context, const Axis& x, const Axis& y) {
+  const Rect source = context.readTarget->bounds();
+  const Rect target = context.drawTarget->bounds();
+  const bool overlaps = x.overlapsItself() && y.overlapsItself() &&
+                        haveAnImageInCommon(context.framebuffers.read, context.framebuffers.drawn);
+  return x.liesWithin(source.width, target.width) && y.liesWithin(source.height, target.height) &&
+         !overlaps;
+}
+
+void blitInDriver(const Context& context, const std::vector<Kind>& kinds, const Axis& x,
+                  const Axis& y, GLenum filter) {
+  GLbitfield mask = 0;
+  for (const Kind kind : kinds) mask |= bufferBitsOf(kind);
+  const auto narrow = [](int64_t place) { return static_cast<GLint>(place); };
+  context.gl.BlitNamedFramebuffer(driverNameOf(context, context.framebuffers.read),
+                                  driverNameOf(context, context.framebuffers.drawn),
+                                  narrow(x.from0), narrow(y.from0), narrow(x.from1),
+                                  narrow(y.from1), narrow(x.to0), narrow(y.to0), narrow(x.to1),
+                                  narrow(y.to1), mask, filter);
+}
+
 }  // namespace
 
 void blitFramebuffer(Context& context, GLint sourceX0, GLint sourceY0, GLint sourceX1,
@@ -129,50 +194,31 @@ void blitFramebuffer(Context& context, GLint sourceX0, GLint sourceY0, GLint sou
   constexpr GLbitfield kValues = GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
   if ((mask & ~(GL_COLOR_BUFFER_BIT | kValues)) != 0) return context.raise(GL_INVALID_VALUE);
   if (!isComplete(context, GL_READ_FRAMEBUFFER)) return;
-  const FramebufferObject* read = context.framebuffers.read;
-  const FramebufferObject* drawn = context.framebuffers.drawn;
   Axis x(sourceX0, sourceX1, x0, x1);
   Axis y(sourceY0, sourceY1, y0, y1);
   const bool isScaled = x.isScaled() || y.isScaled();
-  const auto [fewer, more] = std::minmax({samplesOf(context, read), samplesOf(context, drawn)});
+  const auto [fewer, more] = std::minmax({samplesOf(context, context.framebuffers.read),
+                                          samplesOf(context, context.framebuffers.drawn)});
   if (context.config.indexMode || (filter == GL_LINEAR && (mask & kValues) != 0) ||
       (more > 0 && isScaled) || (fewer > 0 && fewer != more)) {
     return context.raise(GL_INVALID_OPERATION);
   }
-  std::vector<Kind> kinds;
-  for (const Kind kind : {Kind::Color, Kind::Depth, Kind::Stencil}) {
-    const bool isInBoth = context.readTarget->gives(kind) && context.drawTarget->has(kind);
-    if (!isInBoth || (mask & bufferBitsOf(kind)) == 0) {
-      mask &= ~bufferBitsOf(kind);
-      continue;
-    }
-    const bool bothHaveDepths =
-        context.readTarget->has(Kind::Depth) && context.drawTarget->has(Kind::Depth);
-    if (kind != Kind::Color && bothHaveDepths && holdUnlikeDepths(context)) {
-      return context.raise(GL_INVALID_OPERATION);
-    }
-    kinds.push_back(kind);
-  }
-  const Rect source = context.readTarget->bounds();
-  const Rect target = context.drawTarget->bounds();
+  const std::vector<Kind> kinds = kindsToCopy(context, mask);
+  if (kinds.empty()) return;
+  const Rect source = sourceBounds(context, kinds);
   if (!isScaled) {
-    x.clip(source.width, target.width);
-    y.clip(source.height, target.height);
+    x.clip(source.width, context.drawTarget->bounds().width);
+    y.clip(source.height, context.drawTarget->bounds().height);
+    filter = GL_NEAREST;
   }
   if (x.isEmpty() || y.isEmpty() || context.renderMode.mode != GL_RENDER) return;
-  const bool isSafe =
-      x.liesWithin(source.width, target.width) && y.liesWithin(source.height, target.height) &&
-      !(x.overlapsItself() && y.overlapsItself() && haveAnImageInCommon(read, drawn));
-  if (isSafe) {
-    const auto narrow = [](int64_t place) { return static_cast<GLint>(place); };
-    return context.gl.BlitNamedFramebuffer(
-        driverNameOf(context, read), driverNameOf(context, drawn), narrow(x.from0), narrow(y.from0),
-        narrow(x.from1), narrow(y.from1), narrow(x.to0), narrow(y.to0), narrow(x.to1),
-        narrow(y.to1), mask, isScaled ? filter : GL_NEAREST);
+  // Only Mesa can keep the samples of a pixel apart.
+  const bool isExact =
+      kinds.front() != Kind::Color || fewer > 0 || !losesColorBits(context, isScaled);
+  if (isSafeInDriver(context, x, y) && isExact) {
+    return blitInDriver(context, kinds, x, y, filter);
   }
-  // Samples get here only by an overlap, whose result is undefined.
-  if (readsSamples(context)) return;
-  for (const Kind kind : kinds) blitByProcessor(context, kind, x, y, filter);
+  for (const Kind kind : kinds) blitByProcessor(context, kind, source, x, y, filter);
 }
 
 void readResolvedCopy(Context& context, StateOverride& state, Kind kind) {
@@ -185,20 +231,15 @@ void readResolvedCopy(Context& context, StateOverride& state, Kind kind) {
   const auto [width, height] = images.size;
   requireHeadroom(images.size.area() * texelBytesOf(format));
 
-  GLuint framebuffer = 0;
   GLuint renderbuffer = 0;
-  gl.CreateFramebuffers(1, &framebuffer);
   gl.GenRenderbuffers(1, &renderbuffer);
-  state.onExit(
-      [&context, framebuffer, renderbuffer, bound = getInteger(gl, GL_RENDERBUFFER_BINDING)] {
-        restoreBindings(context);
-        context.gl.BindRenderbuffer(GL_RENDERBUFFER, bound);
-        context.gl.DeleteFramebuffers(1, &framebuffer);
-        context.gl.DeleteRenderbuffers(1, &renderbuffer);
-      });
+  state.onExit([&gl, renderbuffer, bound = getInteger(gl, GL_RENDERBUFFER_BINDING)] {
+    gl.BindRenderbuffer(GL_RENDERBUFFER, bound);
+    gl.DeleteRenderbuffers(1, &renderbuffer);
+  });
   gl.BindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
   gl.RenderbufferStorage(GL_RENDERBUFFER, format, width, height);
-  gl.BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+  const GLuint framebuffer = bindSpareForReading(gl, state);
   const auto attachIf = [&](bool isWanted, GLenum point) {
     if (isWanted)
       gl.FramebufferRenderbuffer(GL_READ_FRAMEBUFFER, point, GL_RENDERBUFFER, renderbuffer);
