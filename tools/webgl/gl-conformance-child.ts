@@ -15,7 +15,9 @@ type CreateGL = (width: number, height: number, attributes?: object) => Context;
 
 const FAILURES_KEPT = 5;
 const load = createRequire(__filename);
-const { createGL } = load('osmesa/webgl') as { createGL: CreateGL };
+const { createGL, ...classes } = load('osmesa/webgl') as { createGL: CreateGL };
+// The tests expect `WebGLRenderingContext` and its kin as globals.
+Object.assign(globalThis, classes);
 
 // The tests wait for a browser to show frames. Here they need not, and none may outlive its test.
 const timers = new Set<NodeJS.Immediate>();
@@ -36,7 +38,7 @@ function run(name: string): void {
   let ended = false;
 
   function fail(message: unknown): void {
-    if (failures.length < FAILURES_KEPT) failures.push(String(message).slice(0, 300));
+    if (failures.length < FAILURES_KEPT) failures.push(String(message).slice(0, 200));
   }
 
   function end(): void {
@@ -52,7 +54,7 @@ function run(name: string): void {
   }
 
   function abandon(error: unknown): void {
-    fail(error instanceof Error ? error.stack : error);
+    fail(error);
     end();
   }
 
