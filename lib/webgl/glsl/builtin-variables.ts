@@ -59,11 +59,12 @@ function constants({ language }: Preprocessed, setting: ShaderSetting): Variable
   ];
 }
 
-function ofVertexShader({ language }: Preprocessed): Variable[] {
+function ofVertexShader({ language, allInvariant }: Preprocessed): Variable[] {
   const outputs = [
     variable('gl_Position', VEC4, 'output'),
     variable('gl_PointSize', FLOAT, 'output'),
   ];
+  for (const output of outputs) output.invariant = allInvariant;
   if (language === 100) return outputs;
   return [
     ...outputs,

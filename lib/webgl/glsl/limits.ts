@@ -9,7 +9,7 @@ export const SHADER_LIMITS = {
   nesting: 128,
   /** Operators between an expression and its deepest operand; also the arms of an `else if`. */
   chain: 256,
-  callDepth: 64,
+  callDepth: 256,
   /** Loops inside one another, through calls too. Each doubles the time that Mesa takes. */
   loopDepth: 8,
   /** Scalars in one array or structure. */

@@ -221,10 +221,10 @@ class Preprocessor {
 
   private pragma(directive: Token, rest: Token[]): void {
     if (rest.map((token) => token.text).join(' ') !== 'STDGL invariant ( all )') return;
-    if (this.setting.stage === 'vertex') this.allInvariant = true;
-    else if (this.language === 300) {
+    if (this.setting.stage === 'fragment' && this.language === 300) {
       throw new ShaderFault(directive, 'invariant(all) is for vertex shaders');
     }
+    this.allInvariant = true;
   }
 
   private line(directive: Token, rest: Token[]): void {

@@ -107,12 +107,7 @@ function readLoop(reader: Reader): void {
     const readFor = reader.language === 100 ? readCountingHead : readFreeHead;
     reader.openScope();
     readBracketed(reader, text === 'for' ? readFor : readCondition);
-    if (reader.language === 100 && reader.at('{')) {
-      // In GLSL ES 1.00 the body may hide the index.
-      reader.append('{');
-      readStatement(reader);
-      reader.append('}');
-    } else if (reader.at('{')) readBlock(reader);
+    if (reader.at('{')) readBlock(reader);
     else readStatement(reader);
     reader.closeScope();
   }

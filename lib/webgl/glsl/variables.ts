@@ -116,6 +116,7 @@ export function readDeclarator(reader: Reader, qualifiers: Qualifiers, specifier
     location: qualifiers.location,
   };
   if (variable.invariant) checkInvariant(reader, variable, name);
+  variable.invariant ||= reader.source.allInvariant && qualifiers.storage === 'varying';
   reader.declare(name, variable);
 }
 

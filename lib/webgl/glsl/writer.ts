@@ -42,7 +42,8 @@ export function fragmentOutputs(reader: Reader): FragmentOutput[] {
 function preamble(reader: Reader): string {
   let text = `#version ${reader.language === 100 ? 310 : 300} es\n`;
   if (reader.indexesSamplers) text += '#extension GL_EXT_gpu_shader5 : require\n';
-  if (reader.source.allInvariant) text += '#pragma STDGL invariant(all)\n';
+  if (reader.source.allInvariant && reader.setting.stage === 'vertex')
+    text += '#pragma STDGL invariant(all)\n';
   text += `${ALL_HIGHP}layout(std140) uniform;`;
   const point = usedBuiltin(reader, 'gl_PointCoord');
   if (point) text += `vec2 ${point.mesaName}{return gl_PointCoord;}`;
