@@ -1,7 +1,7 @@
 // Links a program, and learns from Mesa what a draw must know of it.
 import { GL } from '../generated/webgl/constants';
-import { textOf } from './commands/shaders';
-import { linkFault } from './glsl';
+import { nameText } from './commands/shaders';
+import { fromMesaNames, linkFault } from './glsl';
 import { SAMPLERS, valueTypeOf } from './glsl-types';
 import type { Executable, Variable, WebGLProgram } from './objects';
 import { answeredIntegers, type State } from './state';
@@ -18,7 +18,7 @@ export function variableAt(
   index: number,
 ): Variable {
   const [type, size, name] = gl.describeActive(program.name, list, index).split(' ');
-  return { name, type: Number(type), size: Number(size) };
+  return { name: fromMesaNames(name), type: Number(type), size: Number(size) };
 }
 
 export function blockValues(
@@ -44,16 +44,19 @@ function describe(state: State, program: WebGLProgram): Executable {
     );
   const attributes = listOf(GL.ACTIVE_ATTRIBUTES);
   const inputs = attributes.flatMap(({ name, type }) => {
-    const first = state.gl.getAttribLocation(program.name, textOf(name));
+    const first = state.gl.getAttribLocation(program.name, nameText(name));
     const { columns, component } = valueTypeOf(type);
     return Array.from({ length: first < 0 ? 0 : columns }, (_, at) => ({
       location: first + at,
       type: component,
     }));
   });
-  const uniforms = listOf(GL.ACTIVE_UNIFORMS).map((one) =>
-    SAMPLERS.has(one.type) ? { ...one, units: Array<number>(one.size).fill(0) } : one,
-  );
+  const uniforms = listOf(GL.ACTIVE_UNIFORMS)
+    .map((one, mesaIndex) => ({ ...one, mesaIndex }))
+    .filter(({ name }) => !name.startsWith('gl_'))
+    .map((one) =>
+      SAMPLERS.has(one.type) ? { ...one, units: Array<number>(one.size).fill(0) } : one,
+    );
   const blocks = listOf(GL.ACTIVE_UNIFORM_BLOCKS).map((_, index) => ({
     size: blockValues(state, program, index, GL.UNIFORM_BLOCK_DATA_SIZE)[0],
     binding: 0,
@@ -85,7 +88,8 @@ export function link(state: State, program: WebGLProgram): Executable | string {
   const fault = linkFault(vertex, fragment);
   if (fault) return fault;
   state.gl.linkProgram(program.name);
-  if (!programInteger(state, program, GL.LINK_STATUS)) return state.gl.logOf(program.name, true);
+  if (!programInteger(state, program, GL.LINK_STATUS))
+    return fromMesaNames(state.gl.logOf(program.name, true));
   const executable = describe(state, program);
   const locations = new Set(executable.inputs.map(({ location }) => location));
   return locations.size < executable.inputs.length

@@ -100,6 +100,8 @@ export interface Variable {
 
 /** @internal */
 export interface Uniform extends Variable {
+  /** Its place in Mesa's list, which has the fields of `gl_DepthRange` too. */
+  readonly mesaIndex: number;
   /** Of a sampler: the unit of each element. */
   readonly units?: number[];
 }

@@ -10,7 +10,7 @@ import {
 } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import type { State } from '../state';
-import { expectExisting, textOf } from './shaders';
+import { expectExisting, nameText } from './shaders';
 
 const NOT_OF_GLSL = /[^\t-\r -~]|["$'@\\`]/;
 export const RESERVED_NAME = /^(_?web)?gl_/;
@@ -73,7 +73,7 @@ export function bindAttribLocation(
   expectName(state, name);
   expectValue(index < ATTRIBUTE_COUNT);
   expectState(!RESERVED_NAME.test(name));
-  state.gl.bindAttribLocation(program.name, index, textOf(name));
+  state.gl.bindAttribLocation(program.name, index, nameText(name));
 }
 
 export function transformFeedbackVaryings(
@@ -84,7 +84,7 @@ export function transformFeedbackVaryings(
 ): void {
   expectExisting(state, program);
   for (const name of names) expectName(state, name);
-  state.gl.setFeedbackVaryings(program.name, names.length, textOf(names.join('\0')), mode);
+  state.gl.setFeedbackVaryings(program.name, names.length, nameText(names.join('\0')), mode);
 }
 
 export function linkProgram(state: State, program: WebGLProgram): void {
@@ -161,7 +161,7 @@ function locator(method: 'getAttribLocation' | 'getFragDataLocation') {
     expectExisting(state, program);
     expectName(state, name);
     expectState(program.executable);
-    return RESERVED_NAME.test(name) ? -1 : state.gl[method](program.name, textOf(name));
+    return RESERVED_NAME.test(name) ? -1 : state.gl[method](program.name, nameText(name));
   };
 }
 

@@ -1,11 +1,14 @@
 import { GL } from '../../generated/webgl/constants';
-import { translateShader } from '../glsl';
+import { fromMesaNames, toMesaName, translateShader } from '../glsl';
 import type { ShaderParameters } from '../glsl/shader';
 import { type WebGLProgram, WebGLShader, WebGLShaderPrecisionFormat } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import { answeredIntegers, type State } from '../state';
 
 export const textOf = (text: string): Uint8Array => Buffer.from(`${text}\0`, 'latin1');
+
+/** The name of a shader's variable or block, as Mesa knows it. */
+export const nameText = (name: string): Uint8Array => textOf(toMesaName(name));
 
 /** What is deleted lives on while it is attached, or in use. */
 export function exists(state: State, object: WebGLShader | WebGLProgram | null): boolean {
@@ -78,12 +81,10 @@ export function compileShader(state: State, shader: WebGLShader): void {
   // Libraries look for a browser's form of the line, and take any log for a fault.
   shader.log = shader.translation
     ? ''
-    : gl
-        .logOf(shader.name, false)
-        .replace(
-          /^(\d+:\d+)\(\d+\): (?:preprocessor )?(\w+):/gm,
-          (_, line: string, kind: string) => `${kind.toUpperCase()}: ${line}:`,
-        );
+    : fromMesaNames(gl.logOf(shader.name, false)).replace(
+        /^(\d+:\d+)\(\d+\): (?:preprocessor )?(\w+):/gm,
+        (_, line: string, kind: string) => `${kind.toUpperCase()}: ${line}:`,
+      );
 }
 
 export function getShaderParameter(

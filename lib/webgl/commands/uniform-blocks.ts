@@ -4,7 +4,10 @@ import type { Executable, WebGLProgram } from '../objects';
 import { expectEnum, expectValue } from '../refusal';
 import type { State } from '../state';
 import { expectName } from './programs';
-import { expectExisting, textOf } from './shaders';
+import { expectExisting, nameText } from './shaders';
+
+const uniformsOf = (program: WebGLProgram): Executable['uniforms'] =>
+  program.executable?.uniforms ?? [];
 
 function blockAt(state: State, program: WebGLProgram, index: number): Executable['blocks'][number] {
   expectExisting(state, program);
@@ -17,7 +20,7 @@ export function getUniformBlockIndex(state: State, program: WebGLProgram, name: 
   expectExisting(state, program);
   expectName(state, name);
   return program.executable
-    ? state.gl.getUniformBlockIndex(program.name, textOf(name))
+    ? state.gl.getUniformBlockIndex(program.name, nameText(name))
     : GL.INVALID_INDEX;
 }
 
@@ -39,8 +42,9 @@ export function getActiveUniformBlockParameter(
   blockAt(state, program, index);
   const valueOf = (parameter: number): number => blockValues(state, program, index, parameter)[0];
   if (name === GL.UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES)
-    return new Uint32Array(
+    return Uint32Array.from(
       blockValues(state, program, index, name, valueOf(GL.UNIFORM_BLOCK_ACTIVE_UNIFORMS)),
+      (place) => uniformsOf(program).findIndex(({ mesaIndex }) => mesaIndex === place),
     );
   if (
     name === GL.UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER ||
@@ -71,7 +75,7 @@ export function uniformBlockBinding(
 
 export function getUniformIndices(state: State, program: WebGLProgram, names: string[]): number[] {
   expectExisting(state, program);
-  const uniforms = program.executable?.uniforms ?? [];
+  const uniforms = uniformsOf(program);
   return names.map((name) => {
     expectName(state, name);
     return uniforms.findIndex((one) => one.name === name || one.name === `${name}[0]`) >>> 0;
@@ -89,6 +93,7 @@ export function getActiveUniforms(
   expectEnum(isOfLayout || name === GL.UNIFORM_TYPE || name === GL.UNIFORM_SIZE);
   expectValue(indices.every((index) => program.executable?.uniforms[index]));
   const values = new Int32Array(indices.length);
-  state.gl.getActiveUniformsiv(program.name, values.length, indices, name, values);
+  const places = indices.map((index) => uniformsOf(program)[index].mesaIndex);
+  state.gl.getActiveUniformsiv(program.name, values.length, places, name, values);
   return Array.from(values, (value) => (name === GL.UNIFORM_IS_ROW_MAJOR ? value !== 0 : value));
 }

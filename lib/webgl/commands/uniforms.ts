@@ -6,7 +6,7 @@ import { type WebGLProgram, WebGLUniformLocation } from '../objects';
 import { expectState, expectValue } from '../refusal';
 import { answeredFloats, answeredIntegers, answeredWords, type State } from '../state';
 import { executableOf, expectName, RESERVED_NAME } from './programs';
-import { expectExisting, textOf } from './shaders';
+import { expectExisting, nameText } from './shaders';
 
 type Location = WebGLUniformLocation | null;
 
@@ -17,7 +17,7 @@ export function getUniformLocation(state: State, program: WebGLProgram, name: st
   const [, stem, element = '0'] = /^(.*?)(?:\[(\d+)\])?$/s.exec(name) ?? [];
   const uniform = executable.uniforms.find((one) => one.name === name || one.name === `${stem}[0]`);
   if (!uniform || Number(element) >= uniform.size || RESERVED_NAME.test(name)) return null;
-  const location = state.gl.getUniformLocation(program.name, textOf(name));
+  const location = state.gl.getUniformLocation(program.name, nameText(name));
   return location < 0
     ? null
     : new WebGLUniformLocation(executable, uniform, Number(element), location);
