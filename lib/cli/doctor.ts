@@ -53,6 +53,12 @@ async function examineBackend(backend: Backend, library?: string): Promise<Findi
 /** The dynamic linker would not look in the working folder for a bare name. */
 const libraryPath = (name: string): string => (existsSync(name) ? resolve(name) : name);
 
+async function probeWebgl(): Promise<string> {
+  const { createCanvas } = await import('../webgl/index.js');
+  using canvas = createCanvas(1, 1);
+  return `WebGL 2, with ${canvas.getContext('webgl2')?.getSupportedExtensions()?.length} extensions`;
+}
+
 async function probeSharp(): Promise<string> {
   const { versions } = (await import('sharp')).default;
   return `sharp ${versions.sharp}, libvips ${versions.vips}`;
@@ -77,6 +83,7 @@ export const command: Command = {
     const noAddon = backends.find(({ code }) => code === 'ERR_OSMESA_ADDON');
     print({ found: true, detail: 'loaded', ...noAddon, subject: 'native addon' });
     if (!noAddon) backends.forEach(print);
+    if (!noAddon && !library) print(await examine('webgl', probeWebgl));
     print(await examine('image files', probeSharp));
 
     const working = backends.find(({ found }) => found);

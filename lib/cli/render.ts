@@ -80,6 +80,7 @@ export const command: Command = {
       value: 'NAME',
       description: `In place of the extension: ${OUTPUT_FORMATS.join(', ')}`,
     },
+    api: { value: 'NAME', description: "The scene's context: opengl (default), webgl or webgl2" },
     size: { value: 'WxH', description: `Width and height in pixels (default ${DEFAULT_SIZE})` },
     samples: { value: 'N', description: 'Smooth edges by multisampling: 4' },
     supersample: { value: 'N', description: 'Smooth edges by N×N samples a pixel, up to 8' },

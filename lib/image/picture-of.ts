@@ -12,8 +12,11 @@ export function smoothReading(
   return { ...read, alpha: read?.alpha ?? (keepsAlpha ? 'unpremultiply' : 'opaque') };
 }
 
-/** Reads a context for a file of the format. Anything else is given back. */
+/** Reads a context or a canvas for a file of the format. Anything else is given back. */
 export function pictureOf(source: unknown, format: string): unknown {
   const isContext = typeof Object(source).readImage === 'function';
-  return isContext ? (source as Context).readImage(smoothReading(format)) : source;
+  if (!isContext) return source;
+  // A canvas knows whether its colours are premultiplied.
+  const isCanvas = typeof Object(source).getContext === 'function' && format !== 'jpeg';
+  return (source as Context).readImage(isCanvas ? {} : smoothReading(format));
 }

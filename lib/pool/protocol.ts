@@ -1,5 +1,6 @@
 import type { ContextOptions, Image, ReadImageOptions } from '..';
 import type { EncodeOptions } from '../image/encode-options';
+import type { Api } from '../scene/api';
 import type { Failure } from './failure';
 import type { Parcel } from './parcel';
 
@@ -7,6 +8,7 @@ import type { Parcel } from './parcel';
 export interface Order {
   scene: string;
   input: Parcel;
+  api: Api;
   context: ContextOptions;
   supersample: number;
   read?: Omit<ReadImageOptions, 'into'>;

@@ -32,6 +32,12 @@ describe('the built-in suite', () => {
     expect(idle.map(({ id }) => id)).toEqual([]);
   });
 
+  test('has each clause of copy, read and draw on a framebuffer object, but for index mode', () => {
+    const own = DRAFTS.filter(({ id, colorMode }) => /^(copy|read|draw)\//.test(id) && !colorMode);
+    const all = new Set(DRAFTS.map(({ clause }) => clause.id));
+    expect(own.filter(({ clause }) => !all.has(`on-framebuffer/${clause.id}`))).toEqual([]);
+  });
+
   // The cases that are left out are those in which nothing must be written.
   test.each([
     [

@@ -25,6 +25,7 @@ export const STACKS: Record<string, readonly Layer[]> = {
     [['glut/'], ['text/']],
     [['c/', 'generated/c-names'], ['image/'], ['oracle/']],
     [['webgl/', 'generated/webgl/']],
+    [['rendering']],
     [['jest/'], ['pool/']],
     [['cli/']],
   ],

@@ -24,6 +24,7 @@ const ENTRY_POINTS = [
   '/glut',
   '/text',
   '/image',
+  '/webgl',
   '/pool',
   '/oracle',
   '/jest',
