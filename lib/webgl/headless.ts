@@ -1,6 +1,7 @@
 import { outOfRange } from '../errors';
 import type { WebGL2RenderingContext, WebGLRenderingContext } from '../generated/webgl/contexts';
 import { canvasFor } from './canvas';
+import { tolerateNullObjects } from './null-objects';
 import type { WebGLContextAttributes } from './objects';
 
 /** What headless-gl's contexts have besides. */
@@ -39,6 +40,7 @@ export function createGL(
       ? canvas.getContext('webgl2', given)
       : canvas.getContext('webgl', given)
   ) as object;
+  tolerateNullObjects(gl);
   const destroy = (): void => canvas.destroy();
   const resize = (across: number, up: number): void => {
     if (across < 0 || up < 0)
