@@ -38,7 +38,7 @@ function typeGivenBy({ isInteger, type }: Attribute): number {
 }
 
 const bytesIn = ({ buffer, offset, size }: BufferRange): number =>
-  Math.min(size || Infinity, buffer.size - offset);
+  Math.min(size || Infinity, buffer.byteLength - offset);
 
 /** Gives the executable that draws. */
 export function expectReady(state: State): Executable {
@@ -72,7 +72,7 @@ export function verticesHeld(state: State, { inputs }: Executable, instances: nu
       state.vertexArray.attributes[location];
     isOnlyInstanced &&= isEnabled && divisor > 0;
     if (!isEnabled || !buffer) continue;
-    const count = Math.floor((buffer.size - offset - bytes) / (stride || bytes)) + 1;
+    const count = Math.floor((buffer.byteLength - offset - bytes) / (stride || bytes)) + 1;
     if (divisor === 0) vertices = Math.min(vertices, count);
     else expectState(Math.ceil(instances / divisor) <= count);
   }

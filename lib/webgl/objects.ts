@@ -19,8 +19,8 @@ export abstract class WebGLObject {
 }
 
 export class WebGLBuffer extends WebGLObject {
-  /** @internal */
-  size = 0;
+  /** @internal Not `size`, which programs commonly set on a buffer for their own use. */
+  byteLength = 0;
   /** @internal */
   usage: number = GL.STATIC_DRAW;
   /** @internal The largest index of each range that has been drawn. */

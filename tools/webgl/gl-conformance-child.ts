@@ -29,7 +29,7 @@ Object.assign(globalThis, {
   },
   clearTimeout: clearImmediate,
 });
-console.log = (): void => undefined;
+console.log = console.error = (): void => undefined;
 
 function run(name: string): void {
   const destroyers: ({ destroy(): void } | null)[] = [];

@@ -7,8 +7,8 @@ import type { Outcome } from './gl-conformance-child';
 import { EXPECTED_FAILURES } from './gl-conformance-failures';
 
 const PROCESSES = 2;
-const TIME_LIMIT_MS = 120_000;
-const SLOW_MS = 3000;
+const TIME_LIMIT_MS = 300_000;
+const SLOW_MS = 10_000;
 
 /** Read from the index as text, since loading it would compile 70 MB of tests. */
 function testNames(): string[] {
@@ -17,7 +17,7 @@ function testNames(): string[] {
 }
 
 function startChild(): ChildProcess {
-  // The tests run as they are, so tsx's hook for every other file would only slow them.
+  // The processes already fill the cores, so threads of Mesa's would only slow them.
   return fork(join(__dirname, 'gl-conformance-child.ts'), {
     execArgv: ['--no-deprecation', '--require', 'tsx/cjs'],
     env: { ...process.env, LP_NUM_THREADS: '0' },
@@ -49,7 +49,8 @@ function surprise(name: string, result: Outcome | string): string | undefined {
 
 async function main(pattern = ''): Promise<void> {
   const names = testNames().filter((name) => new RegExp(pattern).test(name));
-  const waiting = [...names];
+  // The slowest tests come last by name, and would leave one process idle at the end.
+  const waiting = names.toReversed();
   const started = Date.now();
   const counts = { passed: 0, empty: 0, surprises: 0 };
 

@@ -179,7 +179,7 @@ export function bufferData(
   );
   buffer.largestIndices.clear();
   state.attempt(() => state.gl.bufferData(target, size, contents ?? null, usage));
-  buffer.size = size;
+  buffer.byteLength = size;
   buffer.usage = usage;
 }
 
@@ -191,7 +191,7 @@ export function bufferSubData(
   const contents = contentsOf(state, 'bufferSubData', data, part);
   if (!contents) throw wrongType('bufferSubData', 'data', 'an ArrayBuffer or a view of one', data);
   const buffer = boundBuffer(state, target);
-  expectValue(offset >= 0 && offset + contents.length <= buffer.size);
+  expectValue(offset >= 0 && offset + contents.length <= buffer.byteLength);
   buffer.largestIndices.clear();
   state.gl.bufferSubData(target, offset, contents.length, contents);
 }
@@ -208,7 +208,9 @@ export function copyBufferSubData(
   const [source, destination] = [readTarget, writeTarget].map((target) =>
     boundBuffer(state, target),
   );
-  expectValue(readOffset + size <= source.size && writeOffset + size <= destination.size);
+  expectValue(
+    readOffset + size <= source.byteLength && writeOffset + size <= destination.byteLength,
+  );
   expectState(
     (source.target === GL.ELEMENT_ARRAY_BUFFER) ===
       (destination.target === GL.ELEMENT_ARRAY_BUFFER),
@@ -227,7 +229,7 @@ export function getBufferSubData(
 ): void {
   const buffer = boundBuffer(state, target);
   const bytes = bytesOf(destination, start, count);
-  expectValue(offset >= 0 && offset + bytes.length <= buffer.size);
+  expectValue(offset >= 0 && offset + bytes.length <= buffer.byteLength);
   if (bytes.length > 0) state.gl.readBufferData(target, offset, bytes.length, bytes);
 }
 
@@ -236,5 +238,5 @@ export function getBufferParameter(state: State, target: number, name: number): 
   expectEnum(name === GL.BUFFER_SIZE || name === GL.BUFFER_USAGE);
   const buffer = bufferAt(state, target);
   expectState(buffer);
-  return name === GL.BUFFER_SIZE ? buffer.size : buffer.usage;
+  return name === GL.BUFFER_SIZE ? buffer.byteLength : buffer.usage;
 }

@@ -85,13 +85,15 @@ export function drawElementsInstanced(
   const hidden = incompleteTextures(state, executable);
   expectState(elements);
   if (count === 0 || instances === 0) return;
-  expectState(offset + count * bytes <= elements.size);
+  expectState(offset + count * bytes <= elements.byteLength);
   const vertices = verticesHeld(state, executable, instances);
   // If the whole buffer is in range, a draw of any part of it needs no search of its own.
   const fits = (length: number, start: number): boolean =>
     largestIndex(state, elements, length, type, start) < vertices;
   expectState(
-    vertices >= 256 ** bytes || fits(Math.floor(elements.size / bytes), 0) || fits(count, offset),
+    vertices >= 256 ** bytes ||
+      fits(Math.floor(elements.byteLength / bytes), 0) ||
+      fits(count, offset),
   );
   if (hidden) bindOrHide(state, hidden, false);
   state.gl.drawIndexed(mode, count, type, offset, instances);
