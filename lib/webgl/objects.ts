@@ -19,8 +19,8 @@ export abstract class WebGLObject {
 }
 
 export class WebGLBuffer extends WebGLObject {
-  /** @internal */
-  size = 0;
+  /** @internal Not `size`, which programs commonly set on a buffer for their own use. */
+  byteLength = 0;
   /** @internal */
   usage: number = GL.STATIC_DRAW;
   /** @internal The largest index of each range that has been drawn. */
@@ -100,6 +100,8 @@ export interface Variable {
 
 /** @internal */
 export interface Uniform extends Variable {
+  /** Its place in Mesa's list, which has the fields of `gl_DepthRange` too. */
+  readonly mesaIndex: number;
   /** Of a sampler: the unit of each element. */
   readonly units?: number[];
 }
