@@ -43,6 +43,8 @@ export function objectOrNull<Instance>(
 function sequence(where: string, name: string, value: unknown): unknown[] {
   if (typeof value !== 'object' || value === null || !(Symbol.iterator in value))
     throw wrongType(where, name, 'an array', value);
+  // A detached array has no elements, and no iterator either.
+  if (ArrayBuffer.isView(value) && value.byteLength === 0) return [];
   if (!Array.isArray(value)) return Array.from(value as Iterable<unknown>);
   if (value.length <= LONGEST_SEQUENCE) return value;
   throw errorFor('ERR_OSMESA_LIMIT', `${where}: ${name} has over ${LONGEST_SEQUENCE} elements`);

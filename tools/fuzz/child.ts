@@ -45,6 +45,7 @@ function closeContexts(): void {
     gl.getError();
     gl.destroy();
   }
+  for (const canvas of scope.canvases.splice(0)) canvas.destroy();
   scope.arrays.length = 0;
   globalThis.gc?.();
 }

@@ -5,12 +5,14 @@ import { signatures } from '../../lib/generated/signatures';
 import { generateProgram, type Program } from './program';
 import { shrink } from './shrink';
 import { OUT, prepare, Runner, type Outcome } from './subject';
+import { generateWebglProgram, webglMethods } from './webgl/program';
 
 const USAGE = `Usage: npm run fuzz -- [options]
 
 Calls every command with ill-formed arguments, on the ASan and UBSan build, and shrinks each
 crash, hang, uncoded exception or uninitialised result. Exits with 1 if it finds any.
 
+  --webgl          call the methods of WebGL in place of OpenGL's
   --seed N         which programs to make (default 1)
   --programs N     how many to run (default 200)
   --seconds N      run for this long instead
@@ -51,16 +53,19 @@ async function replay(runner: Runner, file: string, backends: string[]): Promise
 
 interface Campaign {
   seed: number;
+  webgl?: boolean;
   skip?: RegExp;
   goesOn(programs: number): boolean;
 }
 
-async function fuzz(runner: Runner, { seed, skip, goesOn }: Campaign): Promise<number> {
-  const unreached = new Set<string>(signatures.map(({ name }) => name));
+async function fuzz(runner: Runner, { seed, webgl, skip, goesOn }: Campaign): Promise<number> {
+  const methods = webgl ? webglMethods : signatures.map(({ name }) => name);
+  const generate = webgl ? generateWebglProgram : generateProgram;
+  const unreached = new Set<string>(methods);
   const known = new Set<string>();
   let [programs, lines, accepted, faults] = [0, 0, 0, 0];
   for (; goesOn(programs); programs++) {
-    const program = generateProgram(seed, programs).filter((line, i) => !i || !skip?.test(line));
+    const program = generate(seed, programs).filter((line, i) => !i || !skip?.test(line));
     const outcome = await runner.run(program);
     lines += program.length;
     accepted += outcome.accepted.length;
@@ -79,7 +84,7 @@ async function fuzz(runner: Runner, { seed, skip, goesOn }: Campaign): Promise<n
     writeFileSync(join(OUT, `${seed}-${programs}.txt`), `${shrunk.join('\n')}\n`);
     report(`seed ${seed}, program ${programs}`, shrunk, outcome);
   }
-  const reached = `${signatures.length - unreached.size} of ${signatures.length} commands`;
+  const reached = `${methods.length - unreached.size} of ${methods.length} commands`;
   console.log(`Seed ${seed}: ${programs} programs, ${lines} lines, ${faults} faults.`);
   console.log(`${accepted} lines and ${reached} got past the argument checks.`);
   return faults;
@@ -96,6 +101,7 @@ async function main(): Promise<void> {
       backend: { type: 'string', multiple: true, default: ['osmesa', 'egl'] },
       'time-limit': { type: 'string', default: '20' },
       'no-sanitizer': { type: 'boolean' },
+      webgl: { type: 'boolean' },
       help: { type: 'boolean' },
     },
   });
@@ -105,13 +111,14 @@ async function main(): Promise<void> {
   const skip = values.skip ? new RegExp(values.skip) : undefined;
   const timeLimit = count('time-limit', values['time-limit']);
   const runner = new Runner(prepare(!values['no-sanitizer']), timeLimit);
+  const { webgl } = values;
   const start = performance.now();
   const goesOn = (done: number): boolean =>
     seconds ? performance.now() - start < seconds * 1000 : done < programs;
   try {
     const faults = values.replay
       ? await replay(runner, values.replay, values.backend)
-      : await fuzz(runner, { seed, skip, goesOn });
+      : await fuzz(runner, { seed, webgl, skip, goesOn });
     if (faults > 0) process.exitCode = 1;
   } finally {
     runner.close();

@@ -1,5 +1,6 @@
 /** The names that a program's lines may use, besides `gl`, `other` and `mapped`. */
 import { createContext, type Context, type ContextOptions } from 'osmesa';
+import { type Canvas, createCanvas } from 'osmesa/webgl';
 
 type View = NodeJS.TypedArray & { fill(value: number): unknown };
 type ViewClass = {
@@ -22,6 +23,13 @@ export const arrays: View[] = [];
 export function open(options: ContextOptions): Context {
   contexts.push(createContext(options));
   return contexts[contexts.length - 1];
+}
+
+export const canvases: Canvas[] = [];
+
+export function openWebgl(kind: string, attributes: object): unknown {
+  canvases.push(createCanvas(16, 16));
+  return canvases[canvases.length - 1].getContext(kind, attributes);
 }
 
 export const ramp = (i: number): number => i % 8;
