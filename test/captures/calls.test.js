@@ -134,6 +134,20 @@ test.each([
   },
 );
 
+const WINDOW = ['glBindFramebuffer', 'DRAW_FRAMEBUFFER', 0];
+const WIDER = ['glViewport', 0, 0, 30, 10];
+const RECTANGLE = ['glRectf', -1, -1, 1, 1];
+const BLIT = ['glBlitFramebuffer', 0, 0, 30, 10, 0, 0, 30, 10, 'COLOR_BUFFER_BIT', 'NEAREST'];
+test.each([
+  [30, 'drawn to', [WIDER, ...OFFSCREEN, RECTANGLE, WINDOW, RECTANGLE]],
+  [30, 'drawn to next', [...OFFSCREEN, WIDER, WINDOW, RECTANGLE]],
+  [30, 'filled by a blit', [WIDER, ...OFFSCREEN, RECTANGLE, WINDOW, BLIT]],
+  [20, 'only cleared', [...OFFSCREEN, WIDER, WINDOW, ...clearTo(0, 1, 0)]],
+])("the window is %i wide if it is %s with an object's viewport", async (width, _, calls) => {
+  const path = frameOf(['glViewport', 0, 0, 20, 10], ...calls);
+  expect(await replayed(path)).toMatchObject({ width });
+});
+
 test('a program that draws to nothing but a framebuffer object shows that', async () => {
   const path = captureOf([...glxWindow(), ...OFFSCREEN, ...clearTo(0, 1, 0), ['glFinish']]);
   expect((await replayed(path)).color).toEqual(GREEN);

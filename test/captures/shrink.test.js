@@ -121,3 +121,21 @@ test('nothing is written if everything matches', () => {
     false,
   ]);
 });
+
+test('the C file prints the pixels that were read into a buffer', () => {
+  const capture = captureOf([
+    ...glxWindow(),
+    ['glBindBuffer', 'PIXEL_PACK_BUFFER', 5],
+    ['glBufferData', 'PIXEL_PACK_BUFFER', 4, new Uint8Array(4).fill(99), 'STREAM_READ'],
+    ['glReadPixels', 0, 0, 1, 1, 'RGBA', 'UNSIGNED_BYTE', null],
+    SWAP,
+  ]);
+  const candidate = changed((gl) => ({
+    readPixels(...all) {
+      gl.readPixels(...all);
+      if (!all[6]) gl.bufferSubData(gl.PIXEL_PACK_BUFFER, 0, 1, Uint8Array.of(77));
+    },
+  }));
+  const { failure } = JSON.parse(shrink(capture, candidate, '--json').stdout);
+  expect(failure.c).toMatch(/glGetBufferSubData\(GL_PIXEL_PACK_BUFFER.*\n.*printf/);
+});

@@ -165,6 +165,29 @@ describe('another context', () => {
     expect(await colorAfter(...upload(0, RED), ['glActiveTexture', 'TEXTURE0'])).toEqual(RED);
   });
 
+  test('reads a texture into a pixel buffer, but not what it has drawn', async () => {
+    const run = (read) =>
+      replayed(
+        captureOf([
+          ...glxWindow(),
+          ['glPixelStorei', 'PACK_SKIP_PIXELS', 1],
+          ...loader(100),
+          ...onThread([
+            ...upload(1, GREEN),
+            ['glBindBuffer', 'PIXEL_PACK_BUFFER', 5],
+            ['glBufferData', 'PIXEL_PACK_BUFFER', 8, new Uint8Array(8), 'STREAM_COPY'],
+            [...read, 'RGBA', 'UNSIGNED_BYTE', null],
+          ]),
+          ['glBindBuffer', 'PIXEL_UNPACK_BUFFER', 5],
+          ['glPixelZoom', 99, 99],
+          ['glDrawPixels', 1, 1, 'RGBA', 'UNSIGNED_BYTE', null],
+          SWAP,
+        ]),
+      );
+    expect((await run(['glGetTexImage', 'TEXTURE_2D', 0])).color).toEqual(GREEN);
+    await expect(run(['glReadPixels', 0, 0, 1, 1])).rejects.toThrow('a second context has drawn');
+  });
+
   test('gives its lists', async () => {
     const list = onThread([
       ['glNewList', 4, 'COMPILE_AND_EXECUTE'],

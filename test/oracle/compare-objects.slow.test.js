@@ -52,6 +52,44 @@ function packed(gl) {
   triangle(gl);
 }
 
+function shown(format, show) {
+  return (gl) => {
+    bindNew(gl, gl[format]);
+    gl.clearColor(0.1, 0.5, 0.9, 0.5);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, 0);
+    show(gl);
+  };
+}
+const blit = (gl) => gl.blitFramebuffer(0, 0, 8, 8, 0, 0, 8, 8, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+const copy = (gl) => gl.copyPixels(0, 0, 8, 8, gl.COLOR);
+function revisited(gl) {
+  const framebuffer = bindNew(gl);
+  triangle(gl);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, 0);
+  gl.clear(gl.COLOR_BUFFER_BIT);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+  gl.rectf(-1, -1, 0, 0);
+}
+function listed(gl) {
+  gl.texParameterf(gl.TEXTURE_2D, gl.TEXTURE_MAX_ANISOTROPY, 1);
+  gl.newList(1, gl.COMPILE);
+  triangle(gl);
+  gl.endList();
+  gl.callList(1);
+}
+
+const finer = (gl) => ({
+  renderbufferStorageMultisample: (target, samples, _, ...size) =>
+    gl.renderbufferStorageMultisample(target, samples, gl.RGBA8, ...size),
+});
+const forgetful = (gl) => ({
+  bindFramebuffer(target, name) {
+    const exists = gl.isFramebuffer(name);
+    gl.bindFramebuffer(target, name);
+    if (exists) gl.clear(gl.COLOR_BUFFER_BIT);
+  },
+});
 const redder = (gl) => ({ color3f: (red, green, blue) => gl.color3f(red + 0.2, green, blue) });
 const shifted = (gl) => ({ vertex2fv: ([x, y]) => gl.vertex2f(x + 0.004, y - 0.003) });
 const biased = (bias) => `(gl) => ({ readPixels(...all) {
@@ -63,14 +101,9 @@ test.each([
   ['edges that lie a little aside', offscreen('RGBA8'), shifted],
   ['such edges of samples', resolved, shifted],
   ['other names', offscreen('RGBA8'), (gl) => (gl.genFramebuffers(9), gl.genRenderbuffers(9), {})],
-  [
-    'more bits',
-    offscreen('RGBA4'),
-    (gl) => ({
-      renderbufferStorageMultisample: (target, samples, _, ...size) =>
-        gl.renderbufferStorageMultisample(target, samples, gl.RGBA8, ...size),
-    }),
-  ],
+  ['more bits', offscreen('RGBA4'), finer],
+  ['more bits in what it blits', shown('RGBA4', blit), finer],
+  ['more bits in what it copies', shown('RGBA4', copy), finer],
   [
     'fewer bits',
     offscreen('RGB8'),
@@ -105,6 +138,8 @@ test.each([
 test.each([
   ['a colour in a framebuffer object', offscreen('RGBA8'), redder, /^end/],
   ['a colour of samples', resolved, redder, /^blitFramebuffer/],
+  ['what a framebuffer object keeps', revisited, forgetful, /^rectf/],
+  ['a colour of a list, with an anisotropy of 1', listed, redder, /^callList/],
   ['pixels in a buffer', packed, biased(0.1), /^readPixels/],
   [
     'a status',
@@ -141,4 +176,70 @@ test.each([
 ])('it is excused with "%s"', async (words, change) => {
   const message = expect.stringContaining(words);
   expect(await run(resolved, change)).toMatchObject({ verdict: 'unsupported', message });
+});
+
+test('it is excused from reading a framebuffer that it does not support', async () => {
+  const scene = (gl) => {
+    bindNew(gl);
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  };
+  const refusing = (gl) => ({
+    framebufferRenderbuffer() {},
+    checkFramebufferStatus: () => gl.FRAMEBUFFER_UNSUPPORTED,
+  });
+  expect(await run(scene, refusing)).toMatchObject({ verdict: 'unsupported' });
+});
+
+test.each([
+  ['GL_EXT_framebuffer_object', 'unsupported'],
+  ['GL_EXT_framebuffer_object GL_EXT_framebuffer_blit', 'differs'],
+  ['GL_ARB_framebuffer_object', 'differs'],
+])('with %s, refusing a draw framebuffer is "%s"', async (list, verdict) => {
+  const change = `(gl) => ({
+    getString: (name) => (name === gl.EXTENSIONS ? '${list}' : gl.getString(name)),
+    bindFramebuffer: () => gl.enable(0),
+  })`;
+  const scene = (gl) => gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, 0);
+  expect(await run(scene, change)).toMatchObject({ verdict });
+});
+
+describe('a window without alpha', () => {
+  const opaque = (gl) => {
+    const isWindow = () => gl.getIntegerv(gl.READ_FRAMEBUFFER_BINDING)[0] === 0;
+    return {
+      getIntegerv: (name, out) =>
+        name === gl.ALPHA_BITS && isWindow() ? out.fill(0) : gl.getIntegerv(name, out),
+      readPixels(...all) {
+        gl.readPixels(...all);
+        if (all[4] === gl.RGBA && isWindow())
+          for (let at = 3; at < all[6].length; at += 4) all[6][at] = 255;
+      },
+    };
+  };
+  const clear = (gl) => (gl.clearColor(0, 1, 0, 0.5), gl.clear(gl.COLOR_BUFFER_BIT));
+  test.each(
+    Object.entries({
+      'takes none from a blit': shown('RGBA8', blit),
+      'has none once the bound object is deleted'(gl) {
+        gl.deleteFramebuffers(1, [bindNew(gl)]);
+        clear(gl);
+      },
+      'has none after a pop'(gl) {
+        bindNew(gl);
+        gl.pushAttrib(gl.COLOR_BUFFER_BIT);
+        gl.bindFramebuffer(gl.FRAMEBUFFER, 0);
+        gl.popAttrib();
+        clear(gl);
+      },
+      'leaves an object the mask that a pop brought back'(gl) {
+        gl.pushAttrib(gl.COLOR_BUFFER_BIT);
+        gl.colorMask(false, false, false, false);
+        gl.popAttrib();
+        bindNew(gl);
+        clear(gl);
+      },
+    }),
+  )('%s', async (_, scene) => {
+    expect(await run(scene, opaque)).toEqual({ verdict: 'match' });
+  });
 });

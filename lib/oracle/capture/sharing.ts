@@ -1,5 +1,5 @@
 import { constants as c } from '../../generated/constants';
-import { UNPACKING } from '../compare/state';
+import { PACKING, UNPACKING } from '../compare/state';
 import { numberOf } from '../program/enums';
 import type { Invocation } from './invocation';
 
@@ -7,7 +7,9 @@ type Request = readonly [method: string, ...values: unknown[]];
 
 /** These choose the buffer that later calls change, or say how memory is read for them. */
 const SELECTS = /^(bindBuffer|pixelStore[if]|(en|dis)ableClientState)$/;
-const CHANGES_TEXTURE = /^((compressedT|t)ex(Sub)?Image.D|texParameter\w+|generateMipmap)$/;
+/** A texture is only ever read into a pixel buffer, since other questions are left out. */
+const USES_TEXTURE =
+  /^((compressedT|t)ex(Sub)?Image.D|texParameter\w+|generateMipmap|get\w*TexImage)$/;
 const CHANGES_OTHER_OBJECTS =
   /^(newList|buffer(Sub)?Data|(un)?mapBuffer|writeMapped|delete(Textures|Buffers|Lists))$/;
 const MOST_WAITING = 1 << 22;
@@ -16,7 +18,7 @@ const ENTER: readonly Request[] = [
   ['pushClientAttrib', c.CLIENT_ALL_ATTRIB_BITS],
   ['bindBuffer', c.ARRAY_BUFFER, 0],
   ['bindBuffer', c.ELEMENT_ARRAY_BUFFER, 0],
-  ...UNPACKING.map((name): Request => [
+  ...[...PACKING, ...UNPACKING].map((name): Request => [
     'pixelStorei',
     numberOf(name),
     name.endsWith('ALIGNMENT') ? 4 : 0,
@@ -47,13 +49,15 @@ export class SharingContext {
 
   follow(invocation: Invocation): void {
     const { method, values } = invocation;
-    if (method.startsWith('copyTex')) throw new Error('it copies what a second context has drawn');
+    const fillsBuffer = method === 'readPixels' && typeof values[6] === 'number';
+    if (method.startsWith('copyTex') || fillsBuffer)
+      throw new Error('it copies what a second context has drawn');
     if (/^(framebuffer|renderbufferStorage)/.test(method))
       throw new Error('a second context uses a framebuffer object, and only one is replayed');
     if (this.inList) this.waiting.push(invocation);
     else if (method === 'activeTexture') this.unit = values[0];
     else if (method === 'bindTexture') this.textures.set(`${this.unit} ${values[0]}`, values[1]);
-    else if (CHANGES_TEXTURE.test(method)) this.changeTexture(invocation);
+    else if (USES_TEXTURE.test(method)) this.useTexture(invocation);
     else if (CHANGES_OTHER_OBJECTS.test(method)) {
       const compiled = { ...invocation, values: [values[0], c.COMPILE] };
       this.waiting.push(...this.selections.values(), method === 'newList' ? compiled : invocation);
@@ -89,7 +93,7 @@ export class SharingContext {
   }
 
   /** Each context has a texture 0 of its own. */
-  private changeTexture(invocation: Invocation): void {
+  private useTexture(invocation: Invocation): void {
     const target = bindingOf(invocation.values[0] as number);
     const name = this.textures.get(`${this.unit} ${target}`);
     if (!name) return;

@@ -1,6 +1,7 @@
 // A first walk through a capture, which finds the frame to show and the window for it.
+import { isDeepStrictEqual } from 'node:util';
 import { LONGEST_SIDE } from '../../context/options';
-import { draws } from '../compare/phase';
+import { draws, startsGeometry } from '../compare/phase';
 import type { Surface } from '../program/call';
 import { findCommand } from '../program/commands';
 import { BACK_BUFFERS } from '../program/single-buffer';
@@ -25,14 +26,19 @@ export interface Frame {
 }
 
 type Size = Pick<PixelFormat, 'width' | 'height'>;
+type Reach = Required<Size>;
 
 /** What a context's own calls have shown of its window. */
 interface Use {
   /** How far the viewports have reached in each drawable. */
   readonly sizes: Map<number, Size>;
   latestSize?: Size;
-  /** The size before the latest viewport, while that may be meant for a framebuffer object. */
-  earlierSize?: Size;
+  /** The latest viewport and the size before it, while it may be meant for a framebuffer object. */
+  recent?: { readonly reach: Reach; readonly earlierSize?: Size };
+  /** The reach of the present viewport, while only a framebuffer object is known to use it. */
+  doubtfulReach?: Reach;
+  /** That reach, if it was set for the window and nothing has been drawn with it yet. */
+  unusedReach?: Reach;
   readonly framebuffers: BoundFramebuffers;
   hasDrawnToWindow: boolean;
   hasBack: boolean;
@@ -48,11 +54,15 @@ type Role =
   | 'drawBuffer'
   | 'accum'
   | 'pushAttrib'
+  | 'popAttrib'
   | 'framebuffer'
+  | 'geometry'
+  | 'blit'
   | 'draw'
   | 'other';
 
 const DEFAULT_SIDE = 256;
+const DRAWING: readonly Role[] = ['geometry', 'blit', 'draw'];
 
 function roleOf(name: string): Role {
   if (IS_SWAP.test(name) || name === 'glFrameTerminatorGREMEDY') return 'swap';
@@ -60,9 +70,18 @@ function roleOf(name: string): Role {
   const method = findCommand(name)?.name ?? '';
   if (method === 'flush' || method === 'finish') return 'flush';
   if (method === 'viewport' || method === 'drawBuffer' || method === 'accum') return method;
-  if (method === 'pushAttrib') return method;
+  if (method === 'pushAttrib' || method === 'popAttrib') return method;
   if (changesFramebuffer(method)) return 'framebuffer';
-  return draws([method]) ? 'draw' : 'other';
+  if (!draws([method])) return 'other';
+  if (method === 'blitFramebuffer') return 'blit';
+  return method === 'end' || startsGeometry([method]) ? 'geometry' : 'draw';
+}
+
+/** Whether a call shows that the viewport is meant for what is drawn to. A clear ignores it. */
+function usesReach(role: Role, values: CapturedCall['values'], { width, height }: Reach): boolean {
+  if (role !== 'blit') return role === 'geometry';
+  const [x0, y0, x1, y1] = values.slice(4).map(numberIn);
+  return Math.max(x0, x1) === width && Math.max(y0, y1) === height;
 }
 
 function surfaceFor(format: PixelFormat, use: Use, reach: Size = {}): Surface {
@@ -120,7 +139,7 @@ class Survey {
     const context = this.windows.contextOf(call) ?? (role === 'swap' ? this.latest : undefined);
     if (!context) return;
     this.latest = context;
-    this.hasDrawn ||= role === 'draw' || role === 'accum';
+    this.hasDrawn ||= DRAWING.includes(role) || role === 'accum';
     if (role === 'flush') this.flush();
     else this.learn(role, call, context);
     if (role === 'swap') this.swapped.add(this.frameOf(context, false));
@@ -134,29 +153,52 @@ class Survey {
 
   private learn(role: Role, { values }: CapturedCall, context: CapturedContext): void {
     const use = this.useOf(context);
-    const { framebuffers, earlierSize } = use;
-    if (role === 'framebuffer') {
-      framebuffers.follow(values);
-      if (framebuffers.drawn && earlierSize) this.setSize(context, earlierSize);
-      return;
-    }
-    if (role !== 'drawBuffer') use.earlierSize = undefined;
-    if (framebuffers.drawn && role !== 'swap') return;
-    use.hasDrawnToWindow ||= role === 'draw' || role === 'swap';
-    if (role === 'draw') return;
-    const [x, y, width, height] = values.map(numberIn);
+    if (role === 'framebuffer') use.framebuffers.follow(values);
+    this.learnSize(role, values, context);
+    if (use.framebuffers.drawn && role !== 'swap') return;
+    use.hasDrawnToWindow ||= DRAWING.includes(role) || role === 'swap';
     use.hasAccum ||= role === 'accum';
-    use.hasBack ||= role === 'swap' || (role === 'drawBuffer' && BACK_BUFFERS.includes(x));
-    if (role === 'drawBuffer') use.drawsToFront = !BACK_BUFFERS.includes(x);
-    // apitrace records a window's size as a viewport, and a program sets one when it is resized.
-    if (role === 'viewport' && Math.max(x + width, y + height) <= LONGEST_SIDE) {
-      use.earlierSize = use.sizes.get(context.drawable);
-      const { width: right = 0, height: top = 0 } = use.earlierSize ?? {};
-      this.setSize(context, {
-        width: Math.max(right, x + width),
-        height: Math.max(top, y + height),
-      });
+    use.hasBack ||= role === 'swap';
+    if (role !== 'drawBuffer') return;
+    use.drawsToFront = !BACK_BUFFERS.includes(numberIn(values[0]));
+    use.hasBack ||= !use.drawsToFront;
+  }
+
+  /** apitrace records a window's size as a viewport, and a program sets one when it is resized. */
+  private learnSize(role: Role, values: CapturedCall['values'], context: CapturedContext): void {
+    const use = this.useOf(context);
+    const { recent, doubtfulReach, unusedReach, framebuffers } = use;
+    if (role === 'drawBuffer' || (role === 'framebuffer' && !framebuffers.drawn)) return;
+    use.recent = undefined;
+    if (role !== 'framebuffer' && role !== 'pushAttrib') use.unusedReach = undefined;
+    if (role === 'framebuffer' && recent?.earlierSize) {
+      this.setSize(context, recent.earlierSize);
+      use.doubtfulReach = use.unusedReach = recent.reach;
+    } else if (role === 'popAttrib') {
+      use.doubtfulReach = undefined;
+    } else if (role === 'viewport') {
+      const [x, y, width, height] = values.map(numberIn);
+      if (!(Math.max(x + width, y + height) <= LONGEST_SIDE)) return;
+      const reach = { width: x + width, height: y + height };
+      use.doubtfulReach = framebuffers.drawn ? reach : undefined;
+      // The object gets a viewport of its own, so the one before was the window's after all.
+      if (framebuffers.drawn && unusedReach && !isDeepStrictEqual(unusedReach, reach))
+        this.extend(context, unusedReach);
+      if (framebuffers.drawn) return;
+      use.recent = { reach, earlierSize: use.sizes.get(context.drawable) };
+      this.extend(context, reach);
+    } else if (doubtfulReach && !framebuffers.drawn && usesReach(role, values, doubtfulReach)) {
+      this.extend(context, doubtfulReach);
+      use.doubtfulReach = undefined;
     }
+  }
+
+  private extend(context: CapturedContext, reach: Reach): void {
+    const { width = 0, height = 0 } = this.useOf(context).sizes.get(context.drawable) ?? {};
+    this.setSize(context, {
+      width: Math.max(width, reach.width),
+      height: Math.max(height, reach.height),
+    });
   }
 
   private setSize(context: CapturedContext, size: Size): void {

@@ -4,7 +4,7 @@ import type { Outcome } from '../outcome';
 import { type Argument, type Call, isArray, type Surface } from '../program/call';
 import { findCommand } from '../program/commands';
 import { nameOf, numberOf } from '../program/enums';
-import { extensionOf, isAmong } from '../program/extensions';
+import { lackingFor } from '../program/extensions';
 import type { Claims } from './claims';
 
 const SINCE = new Map(
@@ -54,9 +54,7 @@ function unclaimed(
 ): string | undefined {
   const lacking =
     extensions &&
-    [call[0], ...constantsOf(call)]
-      .map(extensionOf)
-      .find((one) => one && !isAmong(one, extensions));
+    [call[0], ...constantsOf(call)].map((name) => lackingFor(name, extensions)).find(Boolean);
   if (lacking) return `it needs ${lacking}, which the candidate does not list`;
   const needed = versionOf(call);
   if (version && needed > version)

@@ -8,6 +8,7 @@ import { type Difference, differs, type Outcome } from '../outcome';
 import type { NumberArray } from '../program/arrays';
 import { type Call, isOutput } from '../program/call';
 import { withOutput } from '../program/commands';
+import { numberOf } from '../program/enums';
 import type { Executed } from '../program/executor';
 import type { Program } from '../program/program';
 import { Answers } from './answers';
@@ -18,7 +19,15 @@ import { judgeStatus } from './judge-status';
 import { Leeway } from './leeway';
 import { type PackedRange, packedRangeOf } from './packed-pixels';
 import { Occlusion } from './occlusion';
-import { consumesPixels, draws, isDispensable, Phase, runsList, startsGeometry } from './phase';
+import {
+  consumesPixels,
+  draws,
+  isDispensable,
+  Phase,
+  readsFramebuffer,
+  runsList,
+  startsGeometry,
+} from './phase';
 import { isColorPlane, type Plane, probeCalls, UNREAD } from './probe';
 import type { References } from './references';
 import { type Inquiry, RenderModes } from './render-modes';
@@ -96,6 +105,7 @@ export class Lockstep {
       (hidesDraws && (await this.look())) ||
       (isDrawing && this.views.turn() && (await this.settle(place)));
     if (earlier) return earlier;
+    if (this.phase.isIdle && readsFramebuffer(call)) this.expectReadable(place);
     const packed = this.phase.inPrimitive ? undefined : packedRangeOf(this.gl, call);
     if (packed) return this.pack(place, packed);
 
@@ -131,7 +141,7 @@ export class Lockstep {
       );
       if (doubt > 0) occlusion.allow(doubt);
     }
-    this.views.follow(call);
+    this.views.follow(call, phase.inList);
 
     const error = phase.inPrimitive ? undefined : gl.getError();
     const hasFailed = (this.hasFailed = error !== 0);
@@ -214,6 +224,8 @@ export class Lockstep {
       views.drawn.leeway = new Leeway(gl, views.drawn.framebuffer);
     const { leeway } = this;
     leeway.allowFor(call, phase, () => views.read.leeway);
+    if (readsFramebuffer(call))
+      leeway.roundings = Math.max(leeway.roundings, views.copiedRoundings);
     // An open depth or stencil value decides whether a fragment there is counted.
     if (this.occlusion.isCounting && (isOn(gl, 'DEPTH_TEST') || isOn(gl, 'STENCIL_TEST')))
       this.occlusion.allow(leeway.open.reduce((sum, isOpen) => sum + isOpen, 0));
@@ -254,6 +266,20 @@ export class Lockstep {
       this.gl.getError();
       this.queue.push({ call, place });
     }
+  }
+
+  private expectStatus(place: Place, target: string): number {
+    const status = this.gl.checkFramebufferStatus(numberOf(target));
+    const judge = ({ returns }: Reply): Outcome | undefined => judgeStatus(status, returns);
+    this.queue.push({ call: ['checkFramebufferStatus', target], place, judge });
+    return status;
+  }
+
+  /** Either side may refuse a framebuffer object, and a capture has lost the program's own check. */
+  private expectReadable(place: Place): void {
+    const name = readName(this.gl);
+    if (name !== 0)
+      this.expectStatus(place, name === drawnName(this.gl) ? 'FRAMEBUFFER' : 'READ_FRAMEBUFFER');
   }
 
   private verdictOn(call: Call, found: Difference | undefined): Outcome | undefined {
@@ -324,9 +350,7 @@ export class Lockstep {
     const { gl } = this;
     const view = this.views.drawn;
     const target = readName(gl) === drawnName(gl) ? 'FRAMEBUFFER' : 'DRAW_FRAMEBUFFER';
-    const status = gl.checkFramebufferStatus(gl[target]);
-    const judge = ({ returns }: Reply): Outcome | undefined => judgeStatus(status, returns);
-    this.queue.push({ call: ['checkFramebufferStatus', target], place, judge });
+    const status = this.expectStatus(place, target);
     const bits: Record<string, number> = {};
     for (const name of status === gl.FRAMEBUFFER_COMPLETE ? COMPONENTS : []) {
       const [own] = query(gl, `${name}_BITS`);
@@ -338,6 +362,10 @@ export class Lockstep {
     const sightings = await this.sight(place);
     if (!Array.isArray(sightings)) return sightings;
     view.tolerance = widened(this.tolerance, { bits }) ?? this.tolerance;
+    // Depths may have been left open through another object that has the same image.
+    const kept = view.hasKeptColors ? sightings.filter(({ plane }) => isColorPlane(plane)) : [];
+    const lost = judgeBuffers(kept, view.framebuffer, view.tolerance, view.leeway);
+    if (lost) return placed(this.verdictOn(place.call, lost) as Outcome, place);
     this.adopt(sightings);
     return undefined;
   }

@@ -1,4 +1,4 @@
-import type { Call } from '../program/call';
+import { type Call, isArray } from '../program/call';
 import { nameOf, numberOf } from '../program/enums';
 
 const STARTS_GEOMETRY =
@@ -36,6 +36,10 @@ export function consumesPixels([name]: Call): boolean {
   return CONSUMES_PIXELS.test(name);
 }
 
+export function readsFramebuffer([name]: Call): boolean {
+  return /^(readPixels|copy\w+|blitFramebuffer)$/.test(name);
+}
+
 /** Nothing else depends on such a call, so a candidate may go without it. */
 export function isDispensable([name]: Call): boolean {
   return /^(get|is[A-Z]|areTexturesResident|read(Array|Mapped)|flush|finish|hint)/.test(name);
@@ -66,7 +70,7 @@ export class Phase {
   }
 
   follow(call: Call): void {
-    const [name, first, second] = call;
+    const [name, first, second, third] = call;
     if (this.inList) {
       this.listsOutline ||= name === 'polygonMode' && numberOf(second) !== FILL;
       this.listsAreLoose ||=
@@ -75,9 +79,10 @@ export class Phase {
     }
     if (name === 'begin' || name === 'end') this.inPrimitive = name === 'begin';
     if (name === 'newList' || name === 'endList') this.inList = name === 'newList';
-    if (name.startsWith('texParameter')) this.isAnisotropic ||= numberOf(second) === ANISOTROPY;
+    if (name.startsWith('texParameter') && numberOf(second) === ANISOTROPY)
+      this.isAnisotropic ||= (isArray(third) ? third.data?.[0] : third) !== 1;
     if (/^(copyT|t)exImage2D/.test(name))
-      this.compresses ||= /S3TC/.test(nameOf(numberOf(call[3])) ?? '');
+      this.compresses ||= /S3TC/.test(nameOf(numberOf(third)) ?? '');
     if (name === 'accum')
       this.accumulations = numberOf(first) === LOAD ? 1 : this.accumulations + 1;
     const unit = name === 'activeTexture' ? numberOf(first) - TEXTURE0 : 0;

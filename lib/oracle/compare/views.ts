@@ -3,12 +3,14 @@ import type { NumberArray } from '../program/arrays';
 import type { Call } from '../program/call';
 import { drawnFramebuffer, type Framebuffer, readName, readSize } from './framebuffers';
 import { Leeway } from './leeway';
+import { runsList } from './phase';
 import { type Plane, planesOf } from './probe';
 import type { Tolerance } from './tolerance';
 
 /** These may put other images behind a framebuffer object, or other contents into them. */
 const CHANGES_IMAGES =
-  /^(framebuffer|renderbufferStorage|delete(Textures|\w+buffers)|(compressedT|copyT|t)ex(Sub)?Image|generateMipmap|drawBuffer|popAttrib)/;
+  /^(framebuffer|renderbufferStorage|delete(Textures|\w+buffers)|(compressedT|copyT|t)ex(Sub)?Image|generateMipmap)/;
+const CHOOSES_IMAGE = /^(drawBuffer|popAttrib)$/;
 
 /** What is known of one framebuffer. */
 export interface View {
@@ -17,6 +19,8 @@ export interface View {
   planes: Plane[];
   leeway: Leeway;
   tolerance: Required<Tolerance>;
+  /** Whether its colours must be those that it was left with. */
+  hasKeptColors?: boolean;
 }
 
 /** The framebuffer that is read, as far as a judge of pixels needs it. */
@@ -26,6 +30,9 @@ export type Source = Pick<View, 'leeway' | 'tolerance'>;
 export class Views {
   drawn: View;
   private readonly byName = new Map<number, View>();
+  /** The framebuffer objects whose images no call has changed since they were last drawn to. */
+  private readonly intact = new Set<number>();
+  private listsChangeImages = false;
   private hasObjects = false;
   private mayHaveChanged = false;
 
@@ -45,16 +52,25 @@ export class Views {
     return known && fits ? known : { leeway: new Leeway(gl, { ...size, samples: 0 }), tolerance };
   }
 
+  /** The steps that pixels may be off by when they are copied from a coarser framebuffer. */
+  get copiedRoundings(): number {
+    const [from, to] = [this.read.tolerance.color, this.drawn.tolerance.color];
+    return from > to && to > 0 ? Math.ceil(from / to) : 0;
+  }
+
   /** Whether what has been drawn may be out of sight after the call. */
   isLeftBy([name]: Call): boolean {
     return (
       name.startsWith('bindFramebuffer') ||
-      (this.drawn.framebuffer.name !== 0 && CHANGES_IMAGES.test(name))
+      (this.drawn.framebuffer.name !== 0 && (CHANGES_IMAGES.test(name) || CHOOSES_IMAGE.test(name)))
     );
   }
 
   /** Takes in a call that has been made. */
-  follow(call: Call): void {
+  follow(call: Call, inList: boolean): void {
+    const changesImages = CHANGES_IMAGES.test(call[0]);
+    this.listsChangeImages ||= changesImages && inList;
+    if (changesImages || (this.listsChangeImages && runsList(call))) this.intact.clear();
     this.hasObjects ||= call[0].startsWith('bindFramebuffer');
     this.mayHaveChanged ||= this.isLeftBy(call);
     if (call[0] !== 'resize') return;
@@ -74,10 +90,12 @@ export class Views {
     const isNew = framebuffer.name !== 0 && (this.mayHaveChanged || !isSame);
     this.mayHaveChanged = false;
     const known = this.byName.get(framebuffer.name);
+    const isAsKnown = JSON.stringify(framebuffer) === JSON.stringify(known?.framebuffer);
     // Samples cannot be looked at, so what is open in them stays open.
-    const keepsSamples =
-      framebuffer.samples > 0 && JSON.stringify(framebuffer) === JSON.stringify(known?.framebuffer);
+    const keepsSamples = framebuffer.samples > 0 && isAsKnown;
     this.drawn = known && (!isNew || keepsSamples) ? known : this.open(framebuffer);
+    if (isNew) this.drawn.hasKeptColors = isAsKnown && this.intact.has(framebuffer.name);
+    if (isNew) this.intact.add(framebuffer.name);
     return isNew;
   }
 

@@ -6,7 +6,7 @@ import { compareProgram } from '../compare/compare-program';
 import type { Tolerance } from '../compare/tolerance';
 import type { Outcome } from '../outcome';
 import type { Call, Surface } from '../program/call';
-import { isAmong } from '../program/extensions';
+import { lackingFor } from '../program/extensions';
 import { programOf } from '../program/program';
 import type { Exclusion } from './exclusion';
 import { type Action, callsOf } from './move';
@@ -46,8 +46,8 @@ export class Trials {
     }));
     if (verdict !== 'match') exclusion.add('imaging');
     const { extensions = [] } = await claimsOf(candidate, PLAIN_CONTEXT);
-    for (const [extension, names] of Object.entries(addedBy)) {
-      if (!isAmong(extension, extensions)) names.split(' ').forEach((name) => exclusion.add(name));
+    for (const names of Object.values(addedBy)) {
+      for (const name of names.split(' ')) if (lackingFor(name, extensions)) exclusion.add(name);
     }
     return new Trials(candidate, tolerance, exclusion);
   }

@@ -1,6 +1,7 @@
 import type { Context } from '../../index';
 import { drawnFramebuffer } from '../compare/framebuffers';
 import { FIRST_CALL } from '../compare/lockstep';
+import { packedRangeOf } from '../compare/packed-pixels';
 import { planesOf, probeCalls, readCall } from '../compare/probe';
 import { Reference } from '../compare/reference';
 import type { Outcome } from '../outcome';
@@ -27,6 +28,9 @@ export interface Reproduction {
 /** The calls that bring the wrong value to light, if the program's own do not. */
 function witnessCalls(gl: Context, calls: readonly Call[], { difference }: Outcome): Call[] {
   if (difference?.what === 'error') return [['getError']];
+  const last = calls.at(-1);
+  const packed = difference?.what === 'output' && last && packedRangeOf(gl, last);
+  if (packed) return [packed.fetch];
   if (difference?.what === 'selection' || difference?.what === 'feedback') {
     const command = difference.what === 'selection' ? 'selectBuffer' : 'feedbackBuffer';
     const buffer = calls.findLast(([name]) => name === command)?.find(isArray);
