@@ -49,6 +49,14 @@ function fitsOldBuiltin(name: string, builtin: BuiltinFunction, types: readonly 
   );
 }
 
+/** Mesa leaves an offset that is out of range undefined. It is the last argument, but for a bias. */
+function checkTexelOffset(reader: Reader, name: Token, given: readonly Expression[]): void {
+  const { MIN_PROGRAM_TEXEL_OFFSET: least, MAX_PROGRAM_TEXEL_OFFSET: most } = reader.setting.limits;
+  const offset = given.findLast(({ type }) => type.kind === 'int')?.value;
+  if (offset?.some((texels) => texels < least || texels > most))
+    reader.fail('the texel offset is out of range', name);
+}
+
 /** Follows a call whose name is the token at `start`. */
 export function call(
   reader: Reader,
@@ -77,6 +85,7 @@ export function call(
   ) {
     reader.fail('no matching overloaded function found', name);
   }
+  if (name.text.endsWith('Offset')) checkTexelOffset(reader, name, given);
   reader.output[start] = builtin.mesaName;
   const type = builtin.result(types);
   reader.spend(builtin.kind === 'texture' ? COSTS.texture : builtinCost(name.text, types[0]));
