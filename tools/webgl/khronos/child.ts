@@ -23,6 +23,11 @@ function installGlobals(window: DOMWindow): void {
     requestAnimationFrame: (callback: (time: number) => void): number =>
       window.setTimeout(() => callback(window.performance.now())),
     cancelAnimationFrame: window.clearTimeout,
+    // jsdom's leaves out the source, which pages check.
+    postMessage(data: unknown): void {
+      const event = Object.assign(new window.Event('message'), { data, source: window });
+      window.setTimeout(() => window.dispatchEvent(event));
+    },
   });
   Object.defineProperty(window.Array, Symbol.hasInstance, { value: Array.isArray });
 }
