@@ -1,7 +1,7 @@
 // What WebGL asks of the state at a draw, and Mesa does not.
 import { GL } from '../generated/webgl/constants';
 import { isBoundElsewhere, isFedBack } from './commands/buffers';
-import { expectComplete } from './completeness';
+import { drawnFormats, expectComplete } from './completeness';
 import type { Format } from './formats';
 import { SAMPLERS, type SamplerType } from './glsl-types';
 import type {
@@ -40,6 +40,17 @@ function typeGivenBy({ isInteger, type }: Attribute): number {
 const bytesIn = ({ buffer, offset, size }: BufferRange): number =>
   Math.min(size || Infinity, buffer.size - offset);
 
+/** Each colour buffer that a draw may change needs an output of its own type. */
+function expectOutputs(state: State, { outputs }: Executable): void {
+  if (state.enabled.has(GL.RASTERIZER_DISCARD) || (state.version === 1 && outputs.length === 0))
+    return;
+  const formats = drawnFormats(state);
+  for (let at = 0; at < formats.length; at++) {
+    const format = formats[at];
+    expectState(!format || outputs[at] === componentOf(format) || state.maskedBuffers & (1 << at));
+  }
+}
+
 /** Gives the executable that draws. */
 export function expectReady(state: State): Executable {
   const executable = state.program?.executable;
@@ -48,6 +59,7 @@ export function expectReady(state: State): Executable {
   if (state.enabled.has(GL.STENCIL_TEST)) expectOneStencil(state);
   const { attributes } = state.vertexArray;
   for (const { isEnabled, buffer } of attributes) expectState(!isEnabled || buffer);
+  if (state.offers('WEBGL_draw_buffers')) expectOutputs(state, executable);
   if (state.version === 1) return executable;
   for (const { location, type } of executable.inputs) {
     const attribute = attributes[location];

@@ -1,7 +1,7 @@
 // Links a program, and learns from Mesa what a draw must know of it.
 import { GL } from '../generated/webgl/constants';
 import { nameText } from './commands/shaders';
-import { fromMesaNames, linkFault } from './glsl';
+import { fromMesaNames, linkFault, type Translation } from './glsl';
 import { SAMPLERS, valueTypeOf } from './glsl-types';
 import type { Executable, Variable, WebGLProgram } from './objects';
 import { answeredIntegers, type State } from './state';
@@ -37,7 +37,15 @@ export function blockValues(
 /** Of four bytes each, in Mesa's largest block. */
 const MOST_BLOCK_UNIFORMS = 16384;
 
-function describe(state: State, program: WebGLProgram): Executable {
+const COMPONENTS = { float: GL.FLOAT, int: GL.INT, uint: GL.UNSIGNED_INT };
+
+function outputsOf({ outputs }: Translation): number[] {
+  const components: number[] = [];
+  for (const { location, kind } of outputs) components[location] = COMPONENTS[kind];
+  return components;
+}
+
+function describe(state: State, program: WebGLProgram, fragment: Translation): Executable {
   const listOf = (list: number): Variable[] =>
     Array.from({ length: programInteger(state, program, list) }, (_, index) =>
       variableAt(state, program, list, index),
@@ -72,6 +80,7 @@ function describe(state: State, program: WebGLProgram): Executable {
     inputs,
     uniforms,
     samplers: uniforms.filter((one) => 'units' in one),
+    outputs: outputsOf(fragment),
     blocks,
     varyings,
     feedbackStrides,
@@ -90,7 +99,7 @@ export function link(state: State, program: WebGLProgram): Executable | string {
   state.gl.linkProgram(program.name);
   if (!programInteger(state, program, GL.LINK_STATUS))
     return fromMesaNames(state.gl.logOf(program.name, true));
-  const executable = describe(state, program);
+  const executable = describe(state, program, fragment);
   const locations = new Set(executable.inputs.map(({ location }) => location));
   return locations.size < executable.inputs.length
     ? 'Two attributes share a location.'

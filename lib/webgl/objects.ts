@@ -113,6 +113,8 @@ export interface Executable {
   readonly inputs: readonly { readonly location: number; readonly type: number }[];
   readonly uniforms: readonly Uniform[];
   readonly samplers: readonly Uniform[];
+  /** By draw buffer: the type of the components that are written to it, if any are. */
+  readonly outputs: readonly (number | undefined)[];
   readonly blocks: readonly { readonly size: number; binding: number }[];
   readonly varyings: readonly Variable[];
   /** The bytes that a vertex takes in each transform feedback buffer. */

@@ -73,6 +73,8 @@ export class State {
   readonly extensions = new Map<string, object>();
   readonly enabled = new Set<number>([GL.DITHER]);
   depthMask = true;
+  /** A bit for each draw buffer whose colour mask lets nothing through. */
+  maskedBuffers = 0;
   /** Front and back. */
   readonly stencils = [0, 1].map(() => ({
     reference: 0,

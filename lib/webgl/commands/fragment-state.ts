@@ -131,9 +131,17 @@ export {
 
 type Mask = [red: boolean, green: boolean, blue: boolean, alpha: boolean];
 
-export const colorMask = (state: State, ...mask: Mask): void => state.gl.colorMask(...mask);
-export const colorMaski = (state: State, index: number, ...mask: Mask): void =>
+export function colorMask(state: State, ...mask: Mask): void {
+  state.maskedBuffers = mask.includes(true) ? 0 : ~0;
+  state.gl.colorMask(...mask);
+}
+
+export function colorMaski(state: State, index: number, ...mask: Mask): void {
+  expectValue(index < state.limit(GL.MAX_DRAW_BUFFERS));
+  if (mask.includes(true)) state.maskedBuffers &= ~(1 << index);
+  else state.maskedBuffers |= 1 << index;
   state.gl.colorMaski(index, ...mask);
+}
 
 export function depthMask(state: State, flag: boolean): void {
   state.gl.depthMask((state.depthMask = flag));
