@@ -1,3 +1,4 @@
+export * from './blits';
 export * from './buffers';
 export * from './compressed-images';
 export * from './context';

@@ -1,6 +1,6 @@
 // The commands that read the read framebuffer.
 import { GL } from '../../generated/webgl/constants';
-import { expectComplete, isSameImage, readSource, type ReadSource } from '../completeness';
+import { isSameImage, readSource, type ReadSource } from '../completeness';
 import { integers, longLong, view } from '../convert';
 import { type Format, isOfColors, uploadsOf } from '../formats';
 import { type Box, ImageSlot } from '../image-rules';
@@ -10,6 +10,7 @@ import {
   channelsOf,
   expectArrayOf,
   PACK_MODES,
+  packingOf,
   storeMode,
 } from '../pixels/layout';
 import { expectEnum, expectState, expectValue } from '../refusal';
@@ -17,10 +18,12 @@ import type { State } from '../state';
 import { bufferAt, isFedBack } from './buffers';
 
 type Pair = readonly [format: number, type: number];
-const [DEPTHS, ALL_BITS] = [
-  GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT,
-  GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT | GL.COLOR_BUFFER_BIT,
+// prettier-ignore
+const LATER_READ_FORMATS: readonly number[] = [
+  GL.RED, GL.RG, GL.RED_INTEGER, GL.RG_INTEGER, GL.RGB_INTEGER, GL.RGBA_INTEGER,
 ];
+const isSigned = ({ kind, types }: Format): boolean =>
+  kind === 'fixed' && (types[0] === GL.BYTE || types[0] === GL.SHORT);
 const isFloat = ({ kind }: Format): boolean => kind === 'half' || kind === 'float';
 
 function requiredPair(format: Format): Pair {
@@ -30,14 +33,8 @@ function requiredPair(format: Format): Pair {
 }
 
 function isReadFormat(state: State, format: number): boolean {
-  const isOld = format >= GL.ALPHA && format <= GL.RGBA;
-  return (
-    isOld ||
-    (state.version === 2 &&
-      channelsOf(format).length > 0 &&
-      format !== GL.DEPTH_COMPONENT &&
-      format !== GL.DEPTH_STENCIL)
-  );
+  if (format >= GL.ALPHA && format <= GL.RGBA) return true;
+  return state.version === 2 && LATER_READ_FORMATS.includes(format);
 }
 
 function isReadType(state: State, type: number): boolean {
@@ -89,7 +86,7 @@ export function readPixels(state: State, values: unknown[]): void {
 function expectCopyable(source: ReadSource, slot: ImageSlot, format: Format, layer = 0): void {
   const [wanted, held] = [format, source.format].map(({ base }) => channelsOf(base));
   const isAlike = isFloat(format) ? isFloat(source.format) : format.kind === source.format.kind;
-  expectState(isAlike && wanted.every((channel) => held.includes(channel)));
+  expectState(isAlike && !isSigned(format) && wanted.every((channel) => held.includes(channel)));
   expectState(
     !isSameImage(source.attachment, {
       object: slot.texture,
@@ -123,7 +120,23 @@ function copy(
   );
 }
 
-const bitsOf = ({ types }: Format): string => String(types.at(-1));
+/** Of each component that the format has. */
+function bitsOf({ base, types }: Format): readonly number[] {
+  const packing = types.map(packingOf).find(Boolean);
+  return (
+    packing?.bits ??
+    channelsOf(base).map(() => 8 * (arrayClassOf(types[0])?.BYTES_PER_ELEMENT ?? 0))
+  );
+}
+
+/** A sized format must have the bits of the source, and no unsized one stands for ten bits. */
+function expectBits(source: Format, internalFormat: number, stored: Format): void {
+  const held = bitsOf(source);
+  const isSized = internalFormat === stored.name && internalFormat !== stored.base;
+  expectState(
+    isSized ? bitsOf(stored).every((bits, at) => bits === held[at]) : source.name !== GL.RGB10_A2,
+  );
+}
 
 export function copyTexImage2D(
   state: State,
@@ -138,7 +151,7 @@ export function copyTexImage2D(
 ): void {
   const slot = new ImageSlot(state, target, level, false);
   const uploads = uploadsOf(state).filter((row) => row.internalFormat === internalFormat);
-  expectEnum(uploads.length > 0);
+  expectEnum(uploads.length > 0 && !isSigned(uploads[0].stored));
   slot.expectDefinable({ width, height }, border);
   const source = readSource(state);
   const { stored, driverType } =
@@ -146,12 +159,7 @@ export function copyTexImage2D(
     uploads.find((row) => row.stored.kind === source.format.kind) ??
     uploads[0];
   expectCopyable(source, slot, stored);
-  // A sized format must have the bits of the source.
-  expectState(
-    internalFormat !== stored.name ||
-      internalFormat === stored.base ||
-      bitsOf(stored) === bitsOf(source.format),
-  );
+  expectBits(source.format, internalFormat, stored);
   const buffer = bufferAt(state, GL.PIXEL_UNPACK_BUFFER);
   slot.define({ width, height }, internalFormat, stored, () => {
     state.gl.bindBuffer(GL.PIXEL_UNPACK_BUFFER, 0);
@@ -202,28 +210,4 @@ export function copyTexSubImage3D(
   ...[x, y, z, left, bottom, width, height]: number[]
 ): void {
   copyInto(state, target, level, { x, y, z, width, height }, left, bottom);
-}
-
-export function blitFramebuffer(
-  state: State,
-  ...values: Parameters<State['gl']['blitFramebuffer']>
-): void {
-  const [mask, filter] = values.slice(8);
-  const { readFramebuffer, drawFramebuffer, drawingBuffer, gl } = state;
-  expectEnum(filter === GL.NEAREST || filter === GL.LINEAR);
-  expectValue(
-    (mask & ~ALL_BITS) === 0 &&
-      [0, 1, 4, 5].every((at) => Math.abs(values[at + 2] - values[at]) < 2 ** 31),
-  );
-  expectComplete(state, GL.READ_FRAMEBUFFER);
-  expectComplete(state, GL.DRAW_FRAMEBUFFER);
-  expectState(mask === 0 || readFramebuffer || drawFramebuffer);
-  const lacksColors = readFramebuffer
-    ? !readFramebuffer.attachments.has(readFramebuffer.readBuffer)
-    : drawingBuffer.readBuffer === GL.NONE;
-  const takesColors =
-    drawFramebuffer?.drawBuffers.some((point) => drawFramebuffer.attachments.has(point)) ??
-    drawingBuffer.drawBuffer !== GL.NONE;
-  expectState(!(mask & ~DEPTHS && lacksColors && takesColors));
-  gl.blitFramebuffer(...values);
 }

@@ -7,6 +7,7 @@ import {
   arrayClassOf,
   bytesOf,
   expectArrayOf,
+  type NumberArray,
   storeMode,
   UNPACK_MODES,
   whileTight,
@@ -106,6 +107,7 @@ function transfer(
   }
   expectArrayOf(type, pixels.array);
   expectState(!(isAltered && isVolume) && (state.version === 2 || stored.kind !== 'depth'));
+  expectState(pixels.start <= (pixels.array as NumberArray).length);
   const bytes = bytesOf(pixels.array, pixels.start);
   return isAltered ? storeTight(fromArray(state, bytes, shape)) : store(bytes);
 }

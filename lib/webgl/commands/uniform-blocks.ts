@@ -3,7 +3,7 @@ import { blockValues, variableAt } from '../linking';
 import type { Executable, WebGLProgram } from '../objects';
 import { expectEnum, expectValue } from '../refusal';
 import type { State } from '../state';
-import { expectName } from './programs';
+import { executableOf, expectName } from './programs';
 import { expectExisting, nameText } from './shaders';
 
 const uniformsOf = (program: WebGLProgram): Executable['uniforms'] =>
@@ -29,6 +29,7 @@ export function getActiveUniformBlockName(
   program: WebGLProgram,
   index: number,
 ): string {
+  executableOf(state, program);
   blockAt(state, program, index);
   return variableAt(state, program, GL.ACTIVE_UNIFORM_BLOCKS, index).name;
 }

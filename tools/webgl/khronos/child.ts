@@ -5,7 +5,7 @@ import { type DOMWindow, JSDOM, VirtualConsole } from 'jsdom';
 import { installCanvases } from './canvases';
 import { installRequests } from './files';
 import { decodeImagesIn, installImages } from './images';
-import type { Lack, Outcome } from './outcome';
+import type { Lack, Outcome, Page } from './messages';
 import { webgl } from './product';
 
 const MESSAGES_KEPT = 6;
@@ -48,9 +48,10 @@ function watchForLacks(window: DOMWindow, leaveOut: (lack: Lack) => never): void
   });
 }
 
-async function run(path: string): Promise<void> {
+async function run({ path, version }: Page): Promise<void> {
   const markup = readFileSync(path, 'utf8');
-  const url = `${pathToFileURL(path).href}?quiet=1`;
+  // Some pages take their version from the address, as Khronos's harness gives it.
+  const url = `${pathToFileURL(path).href}?webglVersion=${version}&quiet=1`;
   const messages: string[] = [];
   const endings: (() => void)[] = [];
   let [passes, count, hasEnded] = [0, 0, false];
@@ -109,4 +110,4 @@ async function run(path: string): Promise<void> {
   });
 }
 
-process.on('message', (path: string) => void run(path));
+process.on('message', (page: Page) => void run(page));

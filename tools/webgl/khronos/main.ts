@@ -10,7 +10,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
-import type { Lack, Outcome } from './outcome';
+import type { Lack, Outcome, Page } from './messages';
 
 const TIME_LIMIT_MS = 60_000;
 const SLOW_MS = 5000;
@@ -40,7 +40,7 @@ function startChild(): ChildProcess {
   });
 }
 
-function runPage(child: ChildProcess, path: string): Promise<Outcome> {
+function runPage(child: ChildProcess, page: Page): Promise<Outcome> {
   return new Promise((done) => {
     const crash = (how: string): void => settle({ kind: 'crashed', how });
     const timer = setTimeout(crash, TIME_LIMIT_MS, 'it never ended');
@@ -51,7 +51,7 @@ function runPage(child: ChildProcess, path: string): Promise<Outcome> {
       child.off('message', settle).off('exit', onExit);
       done(outcome);
     }
-    child.on('message', settle).on('exit', onExit).send(path);
+    child.on('message', settle).on('exit', onExit).send(page);
   });
 }
 
@@ -74,7 +74,8 @@ async function runPages(root: string, pages: readonly string[]): Promise<Outcome
       continue;
     }
     const started = Date.now();
-    const outcome = await runPage((child ??= startChild()), join(root, page));
+    const version = page.startsWith('conformance2/') ? 2 : 1;
+    const outcome = await runPage((child ??= startChild()), { path: join(root, page), version });
     outcomes.push(outcome);
     announce(page, outcome, Date.now() - started);
     if (outcome.kind === 'crashed' || ++runs % PAGES_A_PROCESS === 0) {

@@ -1,3 +1,9 @@
+// What the runner and its child send each other.
+export interface Page {
+  readonly path: string;
+  readonly version: 1 | 2;
+}
+
 /** What a page may need that a server does not have. */
 export type Lack = 'video' | 'a 2D canvas' | 'a worker';
 
