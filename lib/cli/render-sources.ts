@@ -3,8 +3,9 @@ import type { ContextOptions, ReadImageOptions } from '..';
 import { errorString } from '../glu/error-string';
 import { smoothReading } from '../image/picture-of';
 import type { Picture, Plan } from '../image/tiling/compose';
-import { renderScene } from '../image/tiling/render-scene';
 import { MOST_SUPERSAMPLING } from '../image/tiling/supersampling';
+import { rendererFor } from '../rendering';
+import { APIS } from '../scene/api';
 import { loadBlamedScene } from './blamed-scene';
 import { type Arguments, integerFlag, jsonFlag, objectFlag, UsageError } from './command';
 import { sizeFlag } from './scene-flags';
@@ -29,7 +30,10 @@ export async function sceneRenderer(
   if (args.values.frame) {
     throw new UsageError('--frame is for apitrace captures; --frames makes an animation');
   }
-  const { size, frames } = args.values;
+  const { size, frames, api: named = 'opengl' } = args.values;
+  const api = APIS.find((one) => one === named);
+  if (!api) throw new UsageError(`--api must be ${APIS.join(', ')}, not "${named}"`);
+  const renderScene = await rendererFor(api);
   const samples = integerFlag(args, 'samples', 0, 4);
   const supersample = integerFlag(args, 'supersample', 1, MOST_SUPERSAMPLING) ?? 1;
   const context: ContextOptions = {
@@ -38,7 +42,9 @@ export async function sceneRenderer(
     ...(size && sizeFlag(size)),
     ...(samples !== undefined && { samples }),
   };
-  const isSmooth = Boolean(samples || frames) || supersample > 1;
+  // A canvas knows whether its colours are premultiplied.
+  const isSmooth =
+    api === 'opengl' ? Boolean(samples || frames) || supersample > 1 : format === 'jpeg';
   const asked = objectFlag(args, 'read');
   const read = isSmooth ? smoothReading(format, asked) : asked;
   const input = frames ? objectFlag(args, 'input') : jsonFlag(args, 'input');
@@ -66,7 +72,7 @@ export async function sceneRenderer(
 export async function renderTrace(path: string, args: Arguments): Promise<Picture> {
   const { expectTrace } = await import('./expect-trace.js');
   expectTrace(path);
-  for (const flag of ['input', 'frames', 'samples', 'supersample']) {
+  for (const flag of ['api', 'input', 'frames', 'samples', 'supersample']) {
     if (args.values[flag]) throw new UsageError(`--${flag} is for scenes, and a trace takes none`);
   }
   const asked = args.values.size && sizeFlag(args.values.size);

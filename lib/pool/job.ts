@@ -1,14 +1,24 @@
 import type { ContextOptions, ReadImageOptions } from '..';
-import { expectInteger } from '../arguments/expect';
+import { expectChoice, expectInteger } from '../arguments/expect';
 import { expectFilePath } from '../arguments/file-path';
 import { OsmesaTypeError, wrongType } from '../errors';
 import { resolveEncodeOptions, type EncodeOptions } from '../image/encode-options';
 import { expectSupersample } from '../image/tiling/supersampling';
+import { type Api, APIS } from '../scene/api';
+import type { WebGLContextAttributes } from '../webgl/objects';
 import { pack, type Parcel } from './parcel';
 import type { Order } from './protocol';
 
 /** The options of the job's context, and these. */
-export interface RenderOptions extends ContextOptions {
+export interface RenderOptions
+  extends
+    ContextOptions,
+    Pick<
+      WebGLContextAttributes,
+      'alpha' | 'antialias' | 'depth' | 'stencil' | 'premultipliedAlpha'
+    > {
+  /** Default `'opengl'`. With WebGL, the context's options are its size and its attributes. */
+  api?: Api;
   /** The scene's second argument: anything that `structuredClone` can copy. */
   input?: unknown;
   /** How the result is read, as for `gl.readImage`. */
@@ -59,14 +69,25 @@ export function prepareJob(scene: unknown, options: RenderOptions, poolTimeout: 
   if (typeof options !== 'object' || options === null) {
     throw wrongType(WHERE, 'options', 'an object with width and height', options);
   }
-  const { input, read, encode, supersample, timeout = poolTimeout, signal, ...context } = options;
+  const {
+    api = 'opengl',
+    input,
+    read,
+    encode,
+    supersample,
+    timeout = poolTimeout,
+    signal,
+    ...context
+  } = options;
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
     throw wrongType(WHERE, 'signal', 'an AbortSignal', signal);
   }
+  expectChoice(WHERE, 'api', api, APIS);
   if (encode !== undefined) resolveEncodeOptions(WHERE, encode);
   const order = {
     ...copyForWorker('options', { context, read, encode }, structuredClone),
     scene: path,
+    api,
     supersample: expectSupersample(WHERE, supersample),
   };
   const finishPacking = copyForWorker('input', input, pack);

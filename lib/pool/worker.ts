@@ -6,8 +6,8 @@ import type { Image } from '..';
 import { errorString } from '../glu/error-string';
 import { encodeImage } from '../image/encode';
 import { smoothReading } from '../image/picture-of';
-import { renderScene } from '../image/tiling/render-scene';
 import { loadScene } from '../scene/load-scene';
+import { rendererFor } from '../rendering';
 import { activeResources, IS_BUN } from './active-resources';
 import { toFailure } from './failure';
 import { unpack } from './parcel';
@@ -30,13 +30,17 @@ function send(message: Message): Promise<void> {
 async function draw(order: Order, onLoaded: () => void): Promise<Outcome> {
   const scene = await loadScene(order.scene);
   const input = await unpack(order.input);
+  const renderScene = await rendererFor(order.api);
   await nextTurn();
   onLoaded();
   const { context, supersample, encode } = order;
   const { picture, unreadError } = await renderScene('pool.render', {
     context,
     supersample,
-    read: supersample > 1 ? smoothReading(encode?.format, order.read) : order.read,
+    read:
+      supersample > 1 || (order.api !== 'opengl' && encode?.format === 'jpeg')
+        ? smoothReading(encode?.format, order.read)
+        : order.read,
     mayTile: false,
     draw: (gl) => scene(gl, input),
   });

@@ -1,4 +1,5 @@
 export { WebGL2RenderingContext, WebGLRenderingContext } from '../generated/webgl/contexts';
+export { installGlobals } from './browser/globals';
 export { type Canvas, createCanvas } from './canvas';
 export { createGL } from './headless';
 export {
