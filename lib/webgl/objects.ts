@@ -3,6 +3,13 @@ import { GL } from '../generated/webgl/constants';
 import type { Format } from './formats';
 import type { Translation } from './glsl';
 
+/** @internal Only a context can make its objects, as only it has this. */
+export const OWN: unique symbol = Symbol('osmesa WebGL object');
+
+function expectOwn(key: typeof OWN): void {
+  if (key !== OWN) throw new TypeError('Illegal constructor');
+}
+
 export abstract class WebGLObject {
   /** @internal The serial number of the state that made it. */
   owner = 0;
@@ -12,6 +19,11 @@ export abstract class WebGLObject {
   isDeleted = false;
   /** @internal What it was first bound to; 0 before that. */
   target = 0;
+
+  /** @internal */
+  constructor(key: typeof OWN) {
+    expectOwn(key);
+  }
 
   get [Symbol.toStringTag](): string {
     return this.constructor.name;
@@ -133,11 +145,14 @@ export class WebGLProgram extends WebGLObject {
 export class WebGLUniformLocation {
   /** @internal */
   constructor(
+    key: typeof OWN,
     /** @internal */ readonly executable: Executable,
     /** @internal */ readonly uniform: Uniform,
     /** @internal */ readonly element: number,
     /** @internal */ readonly location: number,
-  ) {}
+  ) {
+    expectOwn(key);
+  }
 }
 
 /** @internal */
@@ -197,19 +212,27 @@ export class WebGLSync extends WebGLObject {
 }
 
 export class WebGLActiveInfo {
+  /** @internal */
   constructor(
+    key: typeof OWN,
     readonly name: string,
     readonly type: number,
     readonly size: number,
-  ) {}
+  ) {
+    expectOwn(key);
+  }
 }
 
 export class WebGLShaderPrecisionFormat {
+  /** @internal */
   constructor(
+    key: typeof OWN,
     readonly rangeMin: number,
     readonly rangeMax: number,
     readonly precision: number,
-  ) {}
+  ) {
+    expectOwn(key);
+  }
 }
 
 export interface WebGLContextAttributes {

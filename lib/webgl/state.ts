@@ -87,14 +87,14 @@ export class State {
   /** By target, but for the element buffer. */
   readonly buffers = new Map<number, objects.WebGLBuffer | null>();
   readonly uniformRanges: (objects.BufferRange | undefined)[] = [];
-  readonly defaultVertexArray = new objects.WebGLVertexArrayObject();
+  readonly defaultVertexArray = new objects.WebGLVertexArrayObject(objects.OWN);
   vertexArray = this.defaultVertexArray;
   /** The values of attributes without an array. */
   readonly constants = Array.from({ length: objects.ATTRIBUTE_COUNT }, () => ({
     type: GL.FLOAT as number,
     values: [0, 0, 0, 1],
   }));
-  readonly defaultFeedback = new objects.WebGLTransformFeedback();
+  readonly defaultFeedback = new objects.WebGLTransformFeedback(objects.OWN);
   feedback = this.defaultFeedback;
   /** Those between begin and end. */
   readonly runningFeedbacks = new Set<objects.WebGLTransformFeedback>();

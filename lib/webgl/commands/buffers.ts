@@ -3,7 +3,7 @@ import { wrongType } from '../../errors';
 import { GL } from '../../generated/webgl/constants';
 import { longLong, view } from '../convert';
 import { create, deleteName } from '../names';
-import { type BufferRange, WebGLBuffer } from '../objects';
+import { type BufferRange, OWN, WebGLBuffer } from '../objects';
 import { bytesOf } from '../pixels/layout';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import type { State } from '../state';
@@ -68,7 +68,7 @@ function claim(state: State, target: number, buffer: WebGLBuffer | null): void {
 }
 
 export const createBuffer = (state: State): WebGLBuffer =>
-  create(state, new WebGLBuffer(), 'Buffers');
+  create(state, new WebGLBuffer(OWN), 'Buffers');
 
 export const isBuffer = (state: State, buffer: WebGLBuffer | null): boolean =>
   state.isLive(buffer) && buffer.target !== 0;

@@ -4,6 +4,7 @@ import { longestSide } from '../image-rules';
 import { create, deleteName } from '../names';
 import {
   type Attachment,
+  OWN,
   WebGLFramebuffer,
   WebGLRenderbuffer,
   type WebGLTexture,
@@ -39,7 +40,7 @@ function expectPoint(state: State, point: number): void {
 }
 
 export const createFramebuffer = (state: State): WebGLFramebuffer =>
-  create(state, new WebGLFramebuffer(), 'Framebuffers');
+  create(state, new WebGLFramebuffer(OWN), 'Framebuffers');
 export const isFramebuffer = (state: State, framebuffer: WebGLFramebuffer | null): boolean =>
   state.isLive(framebuffer) && framebuffer.target !== 0;
 

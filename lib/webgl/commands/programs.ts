@@ -3,6 +3,7 @@ import { link, programInteger } from '../linking';
 import {
   ATTRIBUTE_COUNT,
   type Executable,
+  OWN,
   type Variable,
   WebGLActiveInfo,
   WebGLProgram,
@@ -27,7 +28,7 @@ export function executableOf(state: State, program: WebGLProgram): Executable {
 
 export function createProgram(state: State): WebGLProgram {
   const { gl } = state;
-  return state.adopt(new WebGLProgram(), () => gl.createProgram(), gl.deleteProgram.bind(gl));
+  return state.adopt(new WebGLProgram(OWN), () => gl.createProgram(), gl.deleteProgram.bind(gl));
 }
 
 /** Mesa does the same by itself. */
@@ -148,7 +149,7 @@ function describer(list: 'attributes' | 'uniforms' | 'varyings') {
     expectExisting(state, program);
     const variable: Variable | undefined = program.executable?.[list][index];
     expectValue(variable);
-    return new WebGLActiveInfo(variable.name, variable.type, variable.size);
+    return new WebGLActiveInfo(OWN, variable.name, variable.type, variable.size);
   };
 }
 

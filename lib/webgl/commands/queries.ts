@@ -1,7 +1,7 @@
 // Queries and fences. WebGL lets neither give its result before the event loop has had a turn.
 import { GL } from '../../generated/webgl/constants';
 import { create, deleteName } from '../names';
-import { WebGLQuery, WebGLSync } from '../objects';
+import { OWN, WebGLQuery, WebGLSync } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import { answeredWords, type State } from '../state';
 
@@ -21,7 +21,8 @@ function slotOf(target: number): number {
 const isActive = (state: State, query: WebGLQuery): boolean =>
   [...state.queries.values()].includes(query);
 
-export const createQuery = (state: State): WebGLQuery => create(state, new WebGLQuery(), 'Queries');
+export const createQuery = (state: State): WebGLQuery =>
+  create(state, new WebGLQuery(OWN), 'Queries');
 export const isQuery = (state: State, query: WebGLQuery | null): boolean =>
   state.isLive(query) && query.target !== 0;
 
@@ -72,7 +73,7 @@ export function fenceSync(state: State, condition: number, flags: number): WebGL
   expectEnum(condition === GL.SYNC_GPU_COMMANDS_COMPLETE);
   expectValue(flags === 0);
   state.gl.flush();
-  return Object.assign(new WebGLSync(), { owner: state.serial, outcome: soon() });
+  return Object.assign(new WebGLSync(OWN), { owner: state.serial, outcome: soon() });
 }
 
 export const isSync = (state: State, sync: WebGLSync | null): boolean => state.isLive(sync);

@@ -1,7 +1,7 @@
 import { GL } from '../../generated/webgl/constants';
 import { type Format, formatNamed, isInteger, isRenderable, sizedFormat } from '../formats';
 import { create, deleteName } from '../names';
-import { WebGLRenderbuffer } from '../objects';
+import { OWN, WebGLRenderbuffer } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import { answeredIntegers, type State } from '../state';
 import { detach } from './framebuffers';
@@ -12,7 +12,7 @@ const OLD_FORMATS: readonly number[] = [
 ];
 
 export const createRenderbuffer = (state: State): WebGLRenderbuffer =>
-  create(state, new WebGLRenderbuffer(), 'Renderbuffers');
+  create(state, new WebGLRenderbuffer(OWN), 'Renderbuffers');
 export const isRenderbuffer = (state: State, renderbuffer: WebGLRenderbuffer | null): boolean =>
   state.isLive(renderbuffer) && renderbuffer.target !== 0;
 

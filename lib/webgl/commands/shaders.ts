@@ -1,7 +1,7 @@
 import { GL } from '../../generated/webgl/constants';
 import { fromMesaNames, toMesaName, translateShader } from '../glsl';
 import type { ShaderParameters } from '../glsl/shader';
-import { type WebGLProgram, WebGLShader, WebGLShaderPrecisionFormat } from '../objects';
+import { OWN, type WebGLProgram, WebGLShader, WebGLShaderPrecisionFormat } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import { answeredIntegers, type State } from '../state';
 
@@ -30,7 +30,7 @@ export function createShader(state: State, type: number): WebGLShader {
   expectEnum(isStage(type));
   const { gl } = state;
   const shader = state.adopt(
-    new WebGLShader(),
+    new WebGLShader(OWN),
     () => gl.createShader(type),
     gl.deleteShader.bind(gl),
   );
@@ -117,8 +117,8 @@ export function getShaderPrecisionFormat(
 ): WebGLShaderPrecisionFormat {
   expectEnum(isStage(stage) && precision >= GL.LOW_FLOAT && precision <= GL.HIGH_INT);
   return precision < GL.LOW_INT
-    ? new WebGLShaderPrecisionFormat(127, 127, 23)
-    : new WebGLShaderPrecisionFormat(31, 30, 0);
+    ? new WebGLShaderPrecisionFormat(OWN, 127, 127, 23)
+    : new WebGLShaderPrecisionFormat(OWN, 31, 30, 0);
 }
 
 export { exists as isShader, exists as isProgram };

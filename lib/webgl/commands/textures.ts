@@ -2,7 +2,7 @@
 import { GL } from '../../generated/webgl/constants';
 import { isInteger, isRenderable } from '../formats';
 import { create, deleteName } from '../names';
-import { type StoredImage, WebGLSampler, WebGLTexture } from '../objects';
+import { OWN, type StoredImage, WebGLSampler, WebGLTexture } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import type { State } from '../state';
 import {
@@ -46,7 +46,7 @@ export function boundTexture(state: State, target: number): WebGLTexture {
 }
 
 export const createTexture = (state: State): WebGLTexture =>
-  create(state, new WebGLTexture(), 'Textures');
+  create(state, new WebGLTexture(OWN), 'Textures');
 export const isTexture = (state: State, texture: WebGLTexture | null): boolean =>
   state.isLive(texture) && texture.target !== 0;
 
@@ -165,7 +165,7 @@ export function defineLevels(
 }
 
 export const createSampler = (state: State): WebGLSampler =>
-  create(state, new WebGLSampler(), 'Samplers');
+  create(state, new WebGLSampler(OWN), 'Samplers');
 export const isSampler = (state: State, sampler: WebGLSampler | null): boolean =>
   state.isLive(sampler);
 

@@ -1,13 +1,13 @@
 import { GL } from '../../generated/webgl/constants';
 import { create, deleteName } from '../names';
-import { WebGLTransformFeedback } from '../objects';
+import { OWN, WebGLTransformFeedback } from '../objects';
 import { expectEnum, expectState } from '../refusal';
 import type { State } from '../state';
 
 type Feedback = WebGLTransformFeedback | null;
 
 export const createTransformFeedback = (state: State): WebGLTransformFeedback =>
-  create(state, new WebGLTransformFeedback(), 'TransformFeedbacks');
+  create(state, new WebGLTransformFeedback(OWN), 'TransformFeedbacks');
 export const isTransformFeedback = (state: State, feedback: Feedback): boolean =>
   state.isLive(feedback) && feedback.target !== 0;
 

@@ -2,7 +2,7 @@
 import { GL } from '../../generated/webgl/constants';
 import type { List } from '../convert';
 import { valueTypeOf } from '../glsl-types';
-import { type WebGLProgram, WebGLUniformLocation } from '../objects';
+import { OWN, type WebGLProgram, WebGLUniformLocation } from '../objects';
 import { expectState, expectValue } from '../refusal';
 import { answeredFloats, answeredIntegers, answeredWords, type State } from '../state';
 import { executableOf, expectName, RESERVED_NAME } from './programs';
@@ -20,7 +20,7 @@ export function getUniformLocation(state: State, program: WebGLProgram, name: st
   const location = state.gl.getUniformLocation(program.name, nameText(name));
   return location < 0
     ? null
-    : new WebGLUniformLocation(executable, uniform, Number(element), location);
+    : new WebGLUniformLocation(OWN, executable, uniform, Number(element), location);
 }
 
 export function getUniform(

@@ -1,7 +1,7 @@
 import { GL } from '../../generated/webgl/constants';
 import type { List } from '../convert';
 import { create, deleteName } from '../names';
-import { type Attribute, ATTRIBUTE_COUNT, WebGLVertexArrayObject } from '../objects';
+import { type Attribute, ATTRIBUTE_COUNT, OWN, WebGLVertexArrayObject } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import type { State } from '../state';
 
@@ -14,7 +14,7 @@ const TYPE_BYTES = new Map<number, number>([
 ]);
 
 export const createVertexArray = (state: State): WebGLVertexArrayObject =>
-  create(state, new WebGLVertexArrayObject(), 'VertexArrays');
+  create(state, new WebGLVertexArrayObject(OWN), 'VertexArrays');
 
 export const isVertexArray = (state: State, array: WebGLVertexArrayObject | null): boolean =>
   state.isLive(array) && array.target !== 0;

@@ -32,6 +32,12 @@ function installGlobals(window: DOMWindow): void {
   Object.defineProperty(window.Array, Symbol.hasInstance, { value: Array.isArray });
 }
 
+/** jsdom fires `load` again if a handler of it adds a script, as finishing a test does. */
+function loadOnce(window: DOMWindow): void {
+  let loads = 0;
+  window.addEventListener('load', (event) => loads++ > 0 && event.stopImmediatePropagation());
+}
+
 function watchForLacks(window: DOMWindow, leaveOut: (lack: Lack) => never): void {
   const { document } = window;
   const createElement = document.createElement.bind(document);
@@ -96,6 +102,7 @@ async function run({ path, version }: Page): Promise<void> {
     resources: 'usable',
     beforeParse(window): void {
       installGlobals(window);
+      loadOnce(window);
       installRequests(window);
       installImages(window);
       watchForLacks(window, leaveOut);
