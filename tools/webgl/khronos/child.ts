@@ -46,10 +46,8 @@ function watchForLacks(window: DOMWindow, leaveOut: (lack: Lack) => never): void
       name === 'video' ? leaveOut('video') : createElement(name),
   });
   Object.assign(window, {
-    Worker: class {
-      constructor() {
-        leaveOut('a worker');
-      }
+    Worker: function (): never {
+      return leaveOut('a worker');
     },
   });
 }
