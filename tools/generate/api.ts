@@ -31,6 +31,7 @@ export interface CommandApi {
 
 /** An API whose commands are offered as they are, with their documentation. */
 export interface Api extends CommandApi {
+  groups: Record<string, GroupRow>;
   /** The registry's name for the API. */
   registryApi: string;
   /** Extensions, without `GL_`, whose suffixed names stand for its commands and constants. */
