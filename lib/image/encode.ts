@@ -11,8 +11,14 @@ import { pictureOf } from './picture-of';
 import { writeImageFile } from './replace-file';
 import { startEncoding } from './sharp-encoder';
 
+/** That of `osmesa/webgl`. */
+interface Canvas {
+  getContext(kind: 'webgl2'): unknown;
+  readImage(): Image;
+}
+
 /** A context, or an image. One channel of floats or 16-bit values makes a 16-bit PNG. */
-type Encodable = Context | Image<Uint8Array | Uint16Array | Float32Array>;
+type Encodable = Context | Canvas | Image<Uint8Array | Uint16Array | Float32Array>;
 
 async function encode(where: string, image: Encodable, options: EncodeOptions): Promise<Buffer> {
   const settings = resolveEncodeOptions(where, options);
