@@ -57,6 +57,8 @@ function runPage(child: ChildProcess, page: Page): Promise<Outcome> {
 
 function announce(page: string, outcome: Outcome, milliseconds: number): void {
   if (milliseconds > SLOW_MS) console.log(`slow ${page}: ${milliseconds} ms`);
+  // Every page checks that it has been parsed.
+  if (outcome.kind === 'passed' && outcome.passes <= 1) console.log(`checks nothing ${page}`);
   if (outcome.kind === 'crashed') console.log(`CRASH ${page}: ${outcome.how}`);
   if (outcome.kind === 'left out') console.log(`left out ${page}: it needs ${outcome.lack}`);
   if (outcome.kind === 'failed')
