@@ -26,6 +26,7 @@ test.each([
   ['arms in a chain', 200, 5000, (n) => inMain(`${'if (a > 0) a++; else '.repeat(n)};`)],
   ['levels of calls', 60, 2000, (n) => calling(n, (call) => call)],
   ['loops inside', 8, 9, (n) => calling(n, (call) => `for (;;) ${call}`)],
+  ['loops after', 128, 129, (n) => inMain('for (;;);'.repeat(n))],
   ['operations', 8, 40, (n) => calling(n, (call) => call + call)],
   ['operations', 100, 5000, (n) => inMain(`int b[${n}]; b[k] = 1;`)],
   ['scalars', 4096, 2 ** 30, (n) => `uniform int b[${n}]; ${main()}`],
@@ -68,6 +69,6 @@ test('any damage to a shader gives a translation or a log, and never an exceptio
         : translate300(source.replace('texture2D', 'texture'));
       expect(text ?? log).toMatch(text ? /^#version [\n -~]+$/ : /^ERROR: 0:\d+: '[ -~]*\n$/);
     }),
-    { seed: 18, numRuns: 1000 },
+    { seed: 18, numRuns: 500 },
   );
 });

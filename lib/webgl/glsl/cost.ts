@@ -44,14 +44,15 @@ export function unrollingCost(bodyCost: number): number {
   return Math.min(bodyCost * 31, 400);
 }
 
-interface Inlined {
+export interface Inlined {
+  loops: number;
   cost: number;
   depth: number;
   loopDepth: number;
 }
 
-/** Refuses recursion, and calls that are too deep or too many to inline. */
-export function checkCalls(overloads: readonly Overload[]): void {
+/** Measures a program from its entry. Refuses recursion, and calls too deep or many to inline. */
+export function measureInlined(entry: Overload, overloads: readonly Overload[]): Inlined {
   const inlined = new Map<Overload, Inlined | 'open'>();
   const tooDeep = `over the limit of ${SHADER_LIMITS.callDepth} levels of calls`;
 
@@ -61,11 +62,17 @@ export function checkCalls(overloads: readonly Overload[]): void {
     if (earlier) return earlier;
     if (level > SHADER_LIMITS.callDepth) throw new ShaderFault(overload.name, tooDeep);
     inlined.set(overload, 'open');
-    const whole = { cost: overload.cost, depth: 0, loopDepth: overload.loopDepth };
+    const whole = {
+      cost: overload.cost,
+      depth: 0,
+      loops: overload.loops,
+      loopDepth: overload.loopDepth,
+    };
     for (const { callee, loopsAround } of overload.calls) {
-      const { cost, depth, loopDepth } = inline(callee, level + 1);
+      const { cost, depth, loops, loopDepth } = inline(callee, level + 1);
       whole.loopDepth = Math.max(whole.loopDepth, loopsAround + loopDepth);
       whole.cost += cost;
+      whole.loops += loops;
       whole.depth = Math.max(whole.depth, depth + 1);
     }
     if (whole.depth > SHADER_LIMITS.callDepth) throw new ShaderFault(overload.name, tooDeep);
@@ -76,9 +83,16 @@ export function checkCalls(overloads: readonly Overload[]): void {
         `over the limit of ${SHADER_LIMITS.loopDepth} loops inside one another`,
       );
     }
+    if (whole.loops > SHADER_LIMITS.loops) {
+      throw new ShaderFault(
+        overload.name,
+        `over the limit of ${SHADER_LIMITS.loops} loops after inlining`,
+      );
+    }
     inlined.set(overload, whole);
     return whole;
   }
 
   for (const overload of overloads) inline(overload, 0);
+  return inline(entry, 0);
 }

@@ -75,7 +75,7 @@ export function readFunction(reader: Reader, result: Type): void {
   let overload = overloads.get(signature);
   if (!overload) {
     const writes = parameters.map(({ direction }) => direction !== 'in');
-    overload = { name, result, writes, defined: false, cost: 0, loopDepth: 0, calls: [] };
+    overload = { name, result, writes, defined: false, cost: 0, loops: 0, loopDepth: 0, calls: [] };
     overloads.set(signature, overload);
     reader.overloads.push(overload);
   }

@@ -7,7 +7,7 @@ import { readUnit } from './unit';
 import { fragmentOutputs, writeShader } from './writer';
 
 export { linkFault } from './link';
-export { SHADER_PARAMETERS } from './shader';
+
 export type { FragmentOutput, ShaderParameters, ShaderSetting, Translation } from './shader';
 export { fromMesaNames, toMesaName } from './words';
 
@@ -18,9 +18,9 @@ export function translateShader(
 ): Translation | { log: string } {
   try {
     const reader = new Reader(preprocess(source, setting), setting);
-    readUnit(reader);
+    const inlined = readUnit(reader);
     return {
-      text: writeShader(reader),
+      text: writeShader(reader, inlined),
       language: reader.language,
       outputs: fragmentOutputs(reader),
       globals: reader.globals,

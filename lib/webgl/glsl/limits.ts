@@ -12,8 +12,10 @@ export const SHADER_LIMITS = {
   callDepth: 256,
   /** Loops inside one another, through calls too. Each doubles the time that Mesa takes. */
   loopDepth: 8,
+  /** Loops after inlining. LLVM's time grows with the cube of those that are not unrolled. */
+  loops: 128,
   /** Scalars in one array or structure. */
   typeSize: 65_536,
   /** Operations after inlining and unrolling, as `cost.ts` weighs them. */
-  cost: 50_000,
+  cost: 100_000,
 } as const;

@@ -64,6 +64,7 @@ export class Reader {
       writes: [],
       defined: true,
       cost: 0,
+      loops: 0,
       loopDepth: 0,
       calls: [],
     };

@@ -4,22 +4,20 @@ import type { Variable } from './symbols';
 export type Language = 100 | 300;
 
 /** The parameters of a context that a shader can read or must keep within. */
-export const SHADER_PARAMETERS = [
-  'MAX_COMBINED_TEXTURE_IMAGE_UNITS',
-  'MAX_DRAW_BUFFERS',
-  'MAX_FRAGMENT_INPUT_COMPONENTS',
-  'MAX_FRAGMENT_UNIFORM_VECTORS',
-  'MAX_PROGRAM_TEXEL_OFFSET',
-  'MAX_TEXTURE_IMAGE_UNITS',
-  'MAX_VARYING_VECTORS',
-  'MAX_VERTEX_ATTRIBS',
-  'MAX_VERTEX_OUTPUT_COMPONENTS',
-  'MAX_VERTEX_TEXTURE_IMAGE_UNITS',
-  'MAX_VERTEX_UNIFORM_VECTORS',
-  'MIN_PROGRAM_TEXEL_OFFSET',
-] as const;
-
-export type ShaderParameters = Readonly<Record<(typeof SHADER_PARAMETERS)[number], number>>;
+export interface ShaderParameters {
+  readonly MAX_COMBINED_TEXTURE_IMAGE_UNITS: number;
+  readonly MAX_DRAW_BUFFERS: number;
+  readonly MAX_FRAGMENT_INPUT_COMPONENTS: number;
+  readonly MAX_FRAGMENT_UNIFORM_VECTORS: number;
+  readonly MAX_PROGRAM_TEXEL_OFFSET: number;
+  readonly MAX_TEXTURE_IMAGE_UNITS: number;
+  readonly MAX_VARYING_VECTORS: number;
+  readonly MAX_VERTEX_ATTRIBS: number;
+  readonly MAX_VERTEX_OUTPUT_COMPONENTS: number;
+  readonly MAX_VERTEX_TEXTURE_IMAGE_UNITS: number;
+  readonly MAX_VERTEX_UNIFORM_VECTORS: number;
+  readonly MIN_PROGRAM_TEXEL_OFFSET: number;
+}
 
 /** What a shader's source is read under. */
 export interface ShaderSetting {

@@ -96,6 +96,7 @@ function readFreeHead(reader: Reader): void {
 function readLoop(reader: Reader): void {
   if (reader.language === 100 && !reader.at('for')) reader.fail('this kind of loop is not allowed');
   const costBefore = reader.current.cost;
+  reader.current.loops++;
   reader.current.loopDepth = Math.max(reader.current.loopDepth, ++reader.loopsAround);
   const { text } = reader.next();
   if (text === 'do') {

@@ -37,6 +37,7 @@ export interface Overload {
   defined: boolean;
   /** Of its own body, without what it calls. */
   cost: number;
+  loops: number;
   loopDepth: number;
   readonly calls: { readonly callee: Overload; readonly loopsAround: number }[];
 }

@@ -1,5 +1,5 @@
 // A whole shader: its declarations at global scope.
-import { checkCalls } from './cost';
+import { type Inlined, measureInlined } from './cost';
 import { readFunction } from './functions';
 import type { Reader } from './reader';
 import { PRECISIONS, readDefaultPrecision, readQualifiers, readSpecifier } from './specifiers';
@@ -31,15 +31,16 @@ function readExternalDeclaration(reader: Reader): void {
   return readFunction(reader, specifier.type);
 }
 
-export function readUnit(reader: Reader): void {
+export function readUnit(reader: Reader): Inlined {
   while (reader.token.kind !== 'end') readExternalDeclaration(reader);
   const main = reader.overloads.find(({ name, defined }) => name.text === 'main' && defined);
   if (!main) reader.fail('main() is missing');
   reader.outside.calls.push({ callee: main, loopsAround: 0 });
-  checkCalls([...reader.overloads, reader.outside]);
+
   const used = (name: string): boolean =>
     reader.globals.some((each) => each.name === name && each.used);
   if (used('gl_FragColor') && used('gl_FragData')) {
     reader.fail('a shader cannot use both gl_FragColor and gl_FragData');
   }
+  return measureInlined(reader.outside, reader.overloads);
 }

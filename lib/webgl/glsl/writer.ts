@@ -1,5 +1,6 @@
 // The text for Mesa. GLSL ES 1.00 is written as 3.10, since Mesa's 1.00 has no lookups by level in
 // fragment shaders and no array constructors, and its 3.00 cannot index samplers in a loop.
+import type { Inlined } from './cost';
 import type { Reader } from './reader';
 import type { FragmentOutput } from './shader';
 import type { Variable } from './symbols';
@@ -7,6 +8,7 @@ import { SAMPLERS, withoutArray, zeroOf } from './types';
 
 const ALL_HIGHP = ['float', 'int', ...SAMPLERS].map((name) => `precision highp ${name};`).join('');
 const LONGEST_GAP = 8;
+const MOST_BARE_LOOPS = 8;
 
 function usedBuiltin(reader: Reader, name: string): Variable | undefined {
   return reader.globals.find((variable) => variable.used && variable.name === name);
@@ -68,8 +70,19 @@ function body({ source: { tokens }, output }: Reader): string {
   return text;
 }
 
+/**
+ * llvmpipe's loops share one counter, and LLVM takes twice as long over it for each loop in a row:
+ * 14 loops take seconds. It gives up early if they lie in another loop, so they get one that runs
+ * once, by a condition that Mesa cannot see through.
+ */
+function callOfMain(reader: Reader, { loops }: Inlined): string {
+  if (loops <= MOST_BARE_LOOPS) return 'webgl_main();';
+  const never = reader.setting.stage === 'vertex' ? 'gl_InstanceID<0' : 'gl_FragCoord.x< -1e6';
+  return `do{webgl_main();}while(${never});`;
+}
+
 /** The real `main`, which gives every output a value and then calls the shader's own. */
-function entryPoint(reader: Reader): string {
+function entryPoint(reader: Reader, inlined: Inlined): string {
   const inVertexShader = reader.setting.stage === 'vertex';
   const zeroed = reader.globals
     .filter(
@@ -80,9 +93,9 @@ function entryPoint(reader: Reader): string {
   const colours = oldColours(reader).map(
     ([location, source]) => `webgl_${location}_colour=${source};`,
   );
-  return `void main(){${zeroed.join('')}${reader.prologue.join('')}webgl_main();${colours.join('')}}\n`;
+  return `void main(){${zeroed.join('')}${reader.prologue.join('')}${callOfMain(reader, inlined)}${colours.join('')}}\n`;
 }
 
-export function writeShader(reader: Reader): string {
-  return preamble(reader) + body(reader) + entryPoint(reader);
+export function writeShader(reader: Reader, inlined: Inlined): string {
+  return preamble(reader) + body(reader) + entryPoint(reader, inlined);
 }
