@@ -143,7 +143,7 @@ export class Session implements Host {
         ? ({ ...options, alpha } as const)
         : options;
     return readImage(
-      { ...source, options: { colorMode: 'rgba' } },
+      () => ({ ...source, options: { colorMode: 'rgba' } }),
       withAlpha,
       (region, format, type, into) => {
         const isOfColors = format === GL.RGBA || format === GL.RGB;
