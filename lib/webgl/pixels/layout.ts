@@ -7,8 +7,7 @@ import type { State } from '../state';
 export type NumberArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
 interface ArrayClass {
-  new (source: number): NumberArray;
-  new (source: ArrayBufferLike): NumberArray;
+  new (source: number | ArrayBufferLike): NumberArray;
   readonly BYTES_PER_ELEMENT: number;
   readonly name: string;
 }

@@ -83,7 +83,8 @@ async function run({ path, version }: Page): Promise<void> {
   }
 
   function leaveOut(lack: Lack): never {
-    end(lack);
+    // Some pages draw a picture of what has gone wrong, which must not excuse them.
+    end(count === 0 ? lack : undefined);
     throw new Error(`the page needs ${lack}`);
   }
 
