@@ -8,7 +8,7 @@ const calling = (count, body) =>
 const inMain = (body) => `uniform int k; ${main(`int a; ${body}`)}`;
 
 test.each([
-  ['characters of source', 1000, 4_000_000, (n) => ' '.repeat(n) + main()],
+  ['characters of source', 1000, 2_000_000, (n) => ' '.repeat(n) + main()],
   ['tokens', 8, 40, doubling],
   [
     'characters after',

@@ -1,6 +1,6 @@
 /** Bounds that keep Mesa's compiler, which recurses and has quadratic passes, alive and prompt. */
 export const SHADER_LIMITS = {
-  sourceLength: 4_000_000,
+  sourceLength: 2_000_000,
   /** Tokens that are read, with those that macros make or take as arguments. */
   tokens: 1_000_000,
   /** Characters of the tokens that are left after preprocessing. */

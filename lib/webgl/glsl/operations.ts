@@ -25,7 +25,8 @@ export function derive(
     if (operand.known > known) known = operand.known;
     if (operand.height > height) height = operand.height;
   }
-  if (height >= SHADER_LIMITS.chain) {
+  if (known !== Known.Constant) reader.spend(COSTS.node);
+if (height >= SHADER_LIMITS.chain) {
     reader.fail(`over the limit of ${SHADER_LIMITS.chain} operators in a chain`);
   }
   return {
