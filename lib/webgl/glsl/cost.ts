@@ -9,9 +9,14 @@ import { words } from './words';
 export const TOO_COSTLY = `over the limit of ${SHADER_LIMITS.cost} operations after inlining and unrolling`;
 
 export const COSTS = {
-/** Even a swizzle, which computes nothing, is copied with each call that is inlined. */
-node: 1 / 8,
-call: 2, branch: 10, jump: 10, texture: 30, loop: 150 } as const;
+  /** Even a swizzle, which computes nothing, is copied with each call that is inlined. */
+  node: 1 / 8,
+  call: 2,
+  branch: 10,
+  jump: 10,
+  texture: 30,
+  loop: 150,
+} as const;
 
 /** For each scalar, of the built-in functions that llvmpipe writes out as long series. */
 const SERIES_COSTS = new Map([

@@ -26,7 +26,7 @@ export function derive(
     if (operand.height > height) height = operand.height;
   }
   if (known !== Known.Constant) reader.spend(COSTS.node);
-if (height >= SHADER_LIMITS.chain) {
+  if (height >= SHADER_LIMITS.chain) {
     reader.fail(`over the limit of ${SHADER_LIMITS.chain} operators in a chain`);
   }
   return {
