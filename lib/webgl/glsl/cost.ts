@@ -20,8 +20,10 @@ export const COSTS = {
 
 /** For each scalar, of the built-in functions that llvmpipe writes out as long series. */
 const SERIES_COSTS = new Map([
-  ...words('sin cos pow exp log exp2 log2').map((name) => [name, 10] as const),
-  ...words('tan sinh cosh tanh asinh acosh atanh asin acos').map((name) => [name, 20] as const),
+  ...words('pow exp log exp2 log2').map((name) => [name, 10] as const),
+  ...words('sin cos tan sinh cosh tanh asinh acosh atanh asin acos').map(
+    (name) => [name, 30] as const,
+  ),
   ['atan', 50],
 ]);
 
