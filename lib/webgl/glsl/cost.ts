@@ -8,12 +8,22 @@ import { words } from './words';
 
 export const TOO_COSTLY = `over the limit of ${SHADER_LIMITS.cost} operations after inlining and unrolling`;
 
-export const COSTS = { call: 2, branch: 10, jump: 10, texture: 30, loop: 150 } as const;
+export const COSTS = {
+  /** Even a swizzle, which computes nothing, is copied with each call that is inlined. */
+  node: 1 / 8,
+  call: 2,
+  branch: 10,
+  jump: 10,
+  texture: 30,
+  loop: 150,
+} as const;
 
 /** For each scalar, of the built-in functions that llvmpipe writes out as long series. */
 const SERIES_COSTS = new Map([
-  ...words('sin cos pow exp log exp2 log2').map((name) => [name, 10] as const),
-  ...words('tan sinh cosh tanh asinh acosh atanh asin acos').map((name) => [name, 20] as const),
+  ...words('pow exp log exp2 log2').map((name) => [name, 10] as const),
+  ...words('sin cos tan sinh cosh tanh asinh acosh atanh asin acos').map(
+    (name) => [name, 30] as const,
+  ),
   ['atan', 50],
 ]);
 
