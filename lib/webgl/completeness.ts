@@ -13,8 +13,8 @@ import { imageKey } from './texture-state';
 
 export function imageOf({ object, target, level }: Attachment): StoredImage | undefined {
   return object instanceof WebGLRenderbuffer
-    ? object.image
-    : object.images.get(imageKey(target, level));
+    ? object.$image
+    : object.$images.get(imageKey(target, level));
 }
 
 export function isSameImage(one?: Attachment, other?: Attachment): boolean {
@@ -36,7 +36,10 @@ function suits(state: State, point: number, format: Format): boolean {
     : format.kind === (point === GL.DEPTH_ATTACHMENT ? 'depth' : 'stencil');
 }
 
-function examine(state: State, { attachments }: WebGLFramebuffer): number | undefined {
+function examine(
+  state: State,
+  { $attachments: attachments }: WebGLFramebuffer,
+): number | undefined {
   const sizes = new Set<string>();
   for (const [point, attachment] of attachments) {
     const image = imageOf(attachment);
@@ -61,11 +64,11 @@ export function statusOf(state: State, target: GL.DRAW_FRAMEBUFFER | GL.READ_FRA
   const framebuffer =
     target === GL.READ_FRAMEBUFFER ? state.readFramebuffer : state.drawFramebuffer;
   if (!framebuffer) return GL.FRAMEBUFFER_COMPLETE;
-  if (framebuffer.examinedAt !== state.imageChanges) {
-    framebuffer.status = examine(state, framebuffer) ?? state.gl.checkFramebufferStatus(target);
-    framebuffer.examinedAt = state.imageChanges;
+  if (framebuffer.$examinedAt !== state.imageChanges) {
+    framebuffer.$status = examine(state, framebuffer) ?? state.gl.checkFramebufferStatus(target);
+    framebuffer.$examinedAt = state.imageChanges;
   }
-  return framebuffer.status;
+  return framebuffer.$status;
 }
 
 export function expectComplete(
@@ -85,8 +88,8 @@ export function drawnFormats({
     return drawingBuffer.drawBuffer === GL.NONE
       ? []
       : [formatNamed(host.attributes.alpha ? GL.RGBA8 : GL.RGB8)];
-  return drawFramebuffer.drawBuffers.map((point) => {
-    const attachment = drawFramebuffer.attachments.get(point);
+  return drawFramebuffer.$drawBuffers.map((point) => {
+    const attachment = drawFramebuffer.$attachments.get(point);
     return attachment && imageOf(attachment)?.format;
   });
 }
@@ -112,10 +115,10 @@ export function readSource(state: State): ReadSource {
       during: (read) => drawingBuffer.whileRead(GL.COLOR_BUFFER_BIT, read),
     };
   }
-  const attachment = readFramebuffer.attachments.get(readFramebuffer.readBuffer);
+  const attachment = readFramebuffer.$attachments.get(readFramebuffer.$readBuffer);
   expectState(
     attachment &&
-      !(attachment.object instanceof WebGLRenderbuffer && attachment.object.samples > 0),
+      !(attachment.object instanceof WebGLRenderbuffer && attachment.object.$samples > 0),
   );
   return { ...(imageOf(attachment) as StoredImage), attachment, during: (read) => read() };
 }

@@ -38,7 +38,7 @@ function typeGivenBy({ isInteger, type }: Attribute): number {
 }
 
 const bytesIn = ({ buffer, offset, size }: BufferRange): number =>
-  Math.min(size || Infinity, buffer.byteLength - offset);
+  Math.min(size || Infinity, buffer.$byteLength - offset);
 
 /** Each colour buffer that a draw may change needs an output of its own type. */
 function expectOutputs(state: State, { outputs }: Executable): void {
@@ -53,11 +53,11 @@ function expectOutputs(state: State, { outputs }: Executable): void {
 
 /** Gives the executable that draws. */
 export function expectReady(state: State): Executable {
-  const executable = state.program?.executable;
+  const executable = state.program?.$executable;
   expectState(executable);
   expectComplete(state, GL.DRAW_FRAMEBUFFER);
   if (state.enabled.has(GL.STENCIL_TEST)) expectOneStencil(state);
-  const { attributes } = state.vertexArray;
+  const { $attributes: attributes } = state.vertexArray;
   for (const { isEnabled, buffer } of attributes) expectState(!isEnabled || buffer);
   if (state.offers('WEBGL_draw_buffers')) expectOutputs(state, executable);
   if (state.version === 1) return executable;
@@ -81,10 +81,10 @@ export function verticesHeld(state: State, { inputs }: Executable, instances: nu
   let isOnlyInstanced = inputs.length > 0;
   for (const { location } of inputs) {
     const { isEnabled, buffer, offset, bytes, stride, divisor } =
-      state.vertexArray.attributes[location];
+      state.vertexArray.$attributes[location];
     isOnlyInstanced &&= isEnabled && divisor > 0;
     if (!isEnabled || !buffer) continue;
-    const count = Math.floor((buffer.byteLength - offset - bytes) / (stride || bytes)) + 1;
+    const count = Math.floor((buffer.$byteLength - offset - bytes) / (stride || bytes)) + 1;
     if (divisor === 0) vertices = Math.min(vertices, count);
     else expectState(Math.ceil(instances / divisor) <= count);
   }
@@ -100,7 +100,7 @@ export function feedBack(
   count: number,
   instances: number,
 ): void {
-  const { run, ranges } = state.feedback;
+  const { $run: run, $ranges: ranges } = state.feedback;
   if (!run || run.isPaused) return;
   expectState(mode === run.mode);
   const corners = mode === GL.TRIANGLES ? 3 : mode === GL.LINES ? 2 : 1;
@@ -149,7 +149,7 @@ function expectNoLoop(
 ): void {
   const hasMipmaps = parameterOf(settings, GL.TEXTURE_MIN_FILTER) > GL.LINEAR;
   const last = hasMipmaps ? parameterOf(texture, GL.TEXTURE_MAX_LEVEL) : first;
-  for (const { object, level } of state.drawFramebuffer?.attachments.values() ?? [])
+  for (const { object, level } of state.drawFramebuffer?.$attachments.values() ?? [])
     expectState(object !== texture || level < first || level > last);
 }
 

@@ -137,7 +137,7 @@ export class DrawingBuffer {
     const { gl } = this.state;
     gl.bindRenderbuffer(GL.RENDERBUFFER, renderbuffer);
     gl.renderbufferStorageMultisample(GL.RENDERBUFFER, samples, format, this.width, this.height);
-    gl.bindRenderbuffer(GL.RENDERBUFFER, this.state.renderbuffer?.name ?? 0);
+    gl.bindRenderbuffer(GL.RENDERBUFFER, this.state.renderbuffer?.$name ?? 0);
     gl.bindFramebuffer(GL.DRAW_FRAMEBUFFER, storage.framebuffer);
     gl.framebufferRenderbuffer(GL.DRAW_FRAMEBUFFER, point, GL.RENDERBUFFER, renderbuffer);
     this.rebind();
@@ -154,7 +154,7 @@ export class DrawingBuffer {
   /** Gives Mesa the framebuffers that the program has bound. */
   rebind(): void {
     const { gl, drawFramebuffer, readFramebuffer } = this.state;
-    gl.bindFramebuffer(GL.DRAW_FRAMEBUFFER, (drawFramebuffer ?? this).name);
-    gl.bindFramebuffer(GL.READ_FRAMEBUFFER, (readFramebuffer ?? this).name);
+    gl.bindFramebuffer(GL.DRAW_FRAMEBUFFER, drawFramebuffer?.$name ?? this.name);
+    gl.bindFramebuffer(GL.READ_FRAMEBUFFER, readFramebuffer?.$name ?? this.name);
   }
 }

@@ -57,7 +57,7 @@ export class ImageSlot {
     );
     expectValue(border === 0 && (!isFace(target) || width === height));
     expectValue(state.version === 2 || level === 0 || isPowerOfTwo({ width, height }));
-    expectState(this.texture.immutableLevels === 0);
+    expectState(this.texture.$immutableLevels === 0);
   }
 
   /** Records the image once Mesa has made it. */
@@ -68,7 +68,7 @@ export class ImageSlot {
     make: () => void,
   ): void {
     this.state.attempt(make);
-    this.texture.images.set(imageKey(this.target, this.level), {
+    this.texture.$images.set(imageKey(this.target, this.level), {
       width,
       height,
       depth,
@@ -80,7 +80,7 @@ export class ImageSlot {
 
   imageAround({ x, y, z = 0, width, height, depth = 1 }: Box): StoredImage {
     expectValue(Math.min(x, y, z, width, height, depth) >= 0);
-    const image = this.texture.images.get(imageKey(this.target, this.level));
+    const image = this.texture.$images.get(imageKey(this.target, this.level));
     expectState(image);
     expectValue(x + width <= image.width && y + height <= image.height && z + depth <= image.depth);
     return image;

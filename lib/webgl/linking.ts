@@ -6,7 +6,11 @@ import { SAMPLERS, valueTypeOf } from './glsl-types';
 import type { Executable, Variable, WebGLProgram } from './objects';
 import { answeredIntegers, type State } from './state';
 
-export function programInteger({ gl }: State, { name }: WebGLProgram, parameter: number): number {
+export function programInteger(
+  { gl }: State,
+  { $name: name }: WebGLProgram,
+  parameter: number,
+): number {
   gl.getProgramiv(name, parameter, answeredIntegers);
   return answeredIntegers[0];
 }
@@ -17,13 +21,13 @@ export function variableAt(
   list: number,
   index: number,
 ): Variable {
-  const [type, size, name] = gl.describeActive(program.name, list, index).split(' ');
+  const [type, size, name] = gl.describeActive(program.$name, list, index).split(' ');
   return { name: fromMesaNames(name), type: Number(type), size: Number(size) };
 }
 
 export function blockValues(
   { gl }: State,
-  { name }: WebGLProgram,
+  { $name: name }: WebGLProgram,
   index: number,
   parameter: number,
   count = 1,
@@ -52,7 +56,7 @@ function describe(state: State, program: WebGLProgram, fragment: Translation): E
     );
   const attributes = listOf(GL.ACTIVE_ATTRIBUTES);
   const inputs = attributes.flatMap(({ name, type }) => {
-    const first = state.gl.getAttribLocation(program.name, nameText(name));
+    const first = state.gl.getAttribLocation(program.$name, nameText(name));
     const { columns, component } = valueTypeOf(type);
     return Array.from({ length: first < 0 ? 0 : columns }, (_, at) => ({
       location: first + at,
@@ -90,15 +94,15 @@ function describe(state: State, program: WebGLProgram, fragment: Translation): E
 /** The executable, or why there is none. */
 export function link(state: State, program: WebGLProgram): Executable | string {
   const [vertex, fragment] = [GL.VERTEX_SHADER, GL.FRAGMENT_SHADER].map(
-    (stage) => program.shaders.find(({ target }) => target === stage)?.translation,
+    (stage) => program.$shaders.find(({ $target: target }) => target === stage)?.$translation,
   );
   if (!vertex || !fragment)
     return `The program has no compiled ${vertex ? 'fragment' : 'vertex'} shader.`;
   const fault = linkFault(vertex, fragment);
   if (fault) return fault;
-  state.gl.linkProgram(program.name);
+  state.gl.linkProgram(program.$name);
   if (!programInteger(state, program, GL.LINK_STATUS))
-    return fromMesaNames(state.gl.logOf(program.name, true));
+    return fromMesaNames(state.gl.logOf(program.$name, true));
   const executable = describe(state, program, fragment);
   const locations = new Set(executable.inputs.map(({ location }) => location));
   return locations.size < executable.inputs.length

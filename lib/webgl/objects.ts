@@ -1,4 +1,5 @@
-// The objects that a context hands out. Their fields are its own record of them.
+// The objects that a context hands out. Their fields are its own record of them, and start with `$`
+// because programs keep their own on these objects, such as `texture.image` and `program.name`.
 import { GL } from '../generated/webgl/constants';
 import type { Format } from './formats';
 import type { Translation } from './glsl';
@@ -12,13 +13,13 @@ function expectOwn(key: typeof OWN): void {
 
 export abstract class WebGLObject {
   /** @internal The serial number of the state that made it. */
-  owner = 0;
+  $owner = 0;
   /** @internal Mesa's. */
-  name = 0;
+  $name = 0;
   /** @internal */
-  isDeleted = false;
+  $isDeleted = false;
   /** @internal What it was first bound to; 0 before that. */
-  target = 0;
+  $target = 0;
 
   /** @internal */
   constructor(key: typeof OWN) {
@@ -32,11 +33,11 @@ export abstract class WebGLObject {
 
 export class WebGLBuffer extends WebGLObject {
   /** @internal Not `size`, which programs commonly set on a buffer for their own use. */
-  byteLength = 0;
+  $byteLength = 0;
   /** @internal */
-  usage: number = GL.STATIC_DRAW;
+  $usage: number = GL.STATIC_DRAW;
   /** @internal The largest index of each range that has been drawn. */
-  largestIndices = new Map<string, number>();
+  $largestIndices = new Map<string, number>();
 }
 
 /** @internal */
@@ -51,23 +52,23 @@ export interface StoredImage {
 
 export class WebGLTexture extends WebGLObject {
   /** @internal By `imageKey`. */
-  images = new Map<number, StoredImage>();
+  $images = new Map<number, StoredImage>();
   /** @internal Those that have been set. */
-  parameters = new Map<number, number>();
+  $parameters = new Map<number, number>();
   /** @internal */
-  immutableLevels = 0;
+  $immutableLevels = 0;
 }
 
 export class WebGLSampler extends WebGLObject {
   /** @internal */
-  parameters = new Map<number, number>();
+  $parameters = new Map<number, number>();
 }
 
 export class WebGLRenderbuffer extends WebGLObject {
   /** @internal */
-  image?: StoredImage;
+  $image?: StoredImage;
   /** @internal */
-  samples = 0;
+  $samples = 0;
 }
 
 /** @internal */
@@ -81,26 +82,26 @@ export interface Attachment {
 
 export class WebGLFramebuffer extends WebGLObject {
   /** @internal By attachment point. */
-  attachments = new Map<number, Attachment>();
+  $attachments = new Map<number, Attachment>();
   /** @internal */
-  drawBuffers: readonly number[] = [GL.COLOR_ATTACHMENT0];
+  $drawBuffers: readonly number[] = [GL.COLOR_ATTACHMENT0];
   /** @internal */
-  readBuffer: number = GL.COLOR_ATTACHMENT0;
+  $readBuffer: number = GL.COLOR_ATTACHMENT0;
   /** @internal */
-  status = 0;
+  $status = 0;
   /** @internal The state's `imageChanges` for which `status` holds. */
-  examinedAt = -1;
+  $examinedAt = -1;
 }
 
 export class WebGLShader extends WebGLObject {
   /** @internal */
-  source = '';
+  $source = '';
   /** @internal */
-  log = '';
+  $log = '';
   /** @internal Present if it has compiled. */
-  translation?: Translation;
+  $translation?: Translation;
   /** @internal How many programs it is attached to. */
-  users = 0;
+  $users = 0;
 }
 
 /** @internal */
@@ -135,11 +136,11 @@ export interface Executable {
 
 export class WebGLProgram extends WebGLObject {
   /** @internal */
-  shaders: WebGLShader[] = [];
+  $shaders: WebGLShader[] = [];
   /** @internal */
-  log = '';
+  $log = '';
   /** @internal Present if the last link has succeeded. */
-  executable?: Executable;
+  $executable?: Executable;
 }
 
 export class WebGLUniformLocation {
@@ -175,9 +176,9 @@ export const ATTRIBUTE_COUNT = 16;
 
 export class WebGLVertexArrayObject extends WebGLObject {
   /** @internal */
-  attributes = Array.from({ length: ATTRIBUTE_COUNT }, () => new Attribute());
+  $attributes = Array.from({ length: ATTRIBUTE_COUNT }, () => new Attribute());
   /** @internal */
-  elements: WebGLBuffer | null = null;
+  $elements: WebGLBuffer | null = null;
 }
 
 export { WebGLVertexArrayObject as WebGLVertexArrayObjectOES };
@@ -191,9 +192,9 @@ export interface BufferRange {
 
 export class WebGLTransformFeedback extends WebGLObject {
   /** @internal */
-  ranges: (BufferRange | undefined)[] = [];
+  $ranges: (BufferRange | undefined)[] = [];
   /** @internal Present between begin and end. */
-  run?: {
+  $run?: {
     readonly program: WebGLProgram;
     readonly mode: number;
     isPaused: boolean;
@@ -203,12 +204,12 @@ export class WebGLTransformFeedback extends WebGLObject {
 
 export class WebGLQuery extends WebGLObject {
   /** @internal Becomes true a turn of the event loop after the end. */
-  outcome = { isReady: false };
+  $outcome = { isReady: false };
 }
 
 export class WebGLSync extends WebGLObject {
   /** @internal */
-  outcome = { isReady: false };
+  $outcome = { isReady: false };
 }
 
 export class WebGLActiveInfo {

@@ -156,7 +156,7 @@ export class Session implements Host {
             ),
           );
         } finally {
-          gl.bindBuffer(GL.PIXEL_PACK_BUFFER, bufferAt(state, GL.PIXEL_PACK_BUFFER)?.name ?? 0);
+          gl.bindBuffer(GL.PIXEL_PACK_BUFFER, bufferAt(state, GL.PIXEL_PACK_BUFFER)?.$name ?? 0);
         }
       },
     );

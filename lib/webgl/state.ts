@@ -183,26 +183,26 @@ export class State {
     free: (name: number) => void,
   ): Made {
     if (this.isLost) return made;
-    made.owner = this.serial;
-    made.name = generate();
-    this.dropped.register(made, free.bind(undefined, made.name), made);
+    made.$owner = this.serial;
+    made.$name = generate();
+    this.dropped.register(made, free.bind(undefined, made.$name), made);
     return made;
   }
 
   /** Marks the object. False if there is nothing to delete. */
   release(object: objects.WebGLObject | null): object is objects.WebGLObject {
     if (object === null) return false;
-    expectState(object.owner === this.serial);
-    if (object.isDeleted) return false;
+    expectState(object.$owner === this.serial);
+    if (object.$isDeleted) return false;
     this.dropped.unregister(object);
-    return (object.isDeleted = true);
+    return (object.$isDeleted = true);
   }
 
   expectUsable(object: objects.WebGLObject | null): void {
-    expectState(object === null || (object.owner === this.serial && !object.isDeleted));
+    expectState(object === null || (object.$owner === this.serial && !object.$isDeleted));
   }
 
   isLive(object: objects.WebGLObject | null): object is objects.WebGLObject {
-    return object?.owner === this.serial && !object.isDeleted;
+    return object?.$owner === this.serial && !object.$isDeleted;
   }
 }

@@ -18,14 +18,18 @@ export const isFace = (target: number): boolean => FACES.includes(target);
 export const facesOf = (target: number): readonly number[] =>
   target === GL.TEXTURE_CUBE_MAP ? FACES : [target];
 
-export function parameterOf({ parameters }: WebGLTexture | WebGLSampler, name: number): number {
+export function parameterOf(
+  { $parameters: parameters }: WebGLTexture | WebGLSampler,
+  name: number,
+): number {
   return parameters.get(name) ?? INITIAL.get(name) ?? 0;
 }
 
 export function baseImage(texture: WebGLTexture): { image?: StoredImage; level: number } {
   const asked = parameterOf(texture, GL.TEXTURE_BASE_LEVEL);
-  const level = texture.immutableLevels > 0 ? Math.min(asked, texture.immutableLevels - 1) : asked;
-  return { image: texture.images.get(imageKey(facesOf(texture.target)[0], level)), level };
+  const level =
+    texture.$immutableLevels > 0 ? Math.min(asked, texture.$immutableLevels - 1) : asked;
+  return { image: texture.$images.get(imageKey(facesOf(texture.$target)[0], level)), level };
 }
 
 export function isPowerOfTwo({ width, height }: Pick<StoredImage, 'width' | 'height'>): boolean {

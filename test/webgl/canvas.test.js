@@ -59,6 +59,21 @@ withWebgl('a canvas', () => {
     expect([gl.getError(), ...pixelsOf(gl)]).toEqual([gl.INVALID_OPERATION, 0, 255, 0, 255]);
   });
 
+  test("is not misled by a program's own properties on its objects", () => {
+    const gl = openWebgl();
+    const own = { name: 'mine', target: 1, images: [], attachments: [], owner: {}, status: 'new' };
+    const [texture, framebuffer] = [gl.createTexture(), gl.createFramebuffer()].map((made) =>
+      Object.assign(made, own),
+    );
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, 1, 1);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+    fill(gl, 0, 1, 0, 1);
+    expect([gl.getError(), ...pixelsOf(gl)]).toEqual([0, 0, 255, 0, 255]);
+    expect(framebuffer).toMatchObject(own);
+  });
+
   test('takes turns with an OpenGL context', () => {
     const [webgl, gl] = [openWebgl(), open()];
     fill(webgl, 1, 0, 0, 1);

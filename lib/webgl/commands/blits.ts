@@ -29,10 +29,10 @@ function readColors({
       ? undefined
       : { format: formatNamed(alpha ? GL.RGBA8 : GL.RGB8), isMultisampled: antialias };
   }
-  const attachment = readFramebuffer.attachments.get(readFramebuffer.readBuffer);
+  const attachment = readFramebuffer.$attachments.get(readFramebuffer.$readBuffer);
   if (!attachment) return undefined;
   const isMultisampled =
-    attachment.object instanceof WebGLRenderbuffer && attachment.object.samples > 0;
+    attachment.object instanceof WebGLRenderbuffer && attachment.object.$samples > 0;
   return { format: imageOf(attachment)?.format, isMultisampled, attachment };
 }
 
@@ -40,12 +40,12 @@ function expectColorsFit(state: State): void {
   const source = readColors(state);
   for (const format of drawnFormats(state))
     expectState(!format || (source && (!source.isMultisampled || source.format === format)));
-  for (const point of state.drawFramebuffer?.drawBuffers ?? [])
-    expectApart(source?.attachment, state.drawFramebuffer?.attachments.get(point));
+  for (const point of state.drawFramebuffer?.$drawBuffers ?? [])
+    expectApart(source?.attachment, state.drawFramebuffer?.$attachments.get(point));
 }
 
 function readSize({ readFramebuffer, drawingBuffer }: State): [number, number] {
-  const [attachment] = readFramebuffer?.attachments.values() ?? [];
+  const [attachment] = readFramebuffer?.$attachments.values() ?? [];
   const { width, height } = (attachment && imageOf(attachment)) ?? drawingBuffer;
   return [width, height];
 }
@@ -89,7 +89,10 @@ export function blitFramebuffer(state: State, ...values: Values): void {
   if (mask & GL.COLOR_BUFFER_BIT) expectColorsFit(state);
   for (const [bit, point] of DEPTH_POINTS)
     if (mask & bit)
-      expectApart(readFramebuffer?.attachments.get(point), drawFramebuffer?.attachments.get(point));
+      expectApart(
+        readFramebuffer?.$attachments.get(point),
+        drawFramebuffer?.$attachments.get(point),
+      );
   const size = readSize(state);
   const isWithin = [0, 1, 2, 3].every((at) => values[at] >= 0 && values[at] <= size[at % 2]);
   if (isWithin || lengths.includes(0)) state.gl.blitFramebuffer(...values);

@@ -25,12 +25,12 @@ function expectTarget(state: State, target: number): void {
 
 export function bufferAt(state: State, target: number): WebGLBuffer | null {
   return target === GL.ELEMENT_ARRAY_BUFFER
-    ? state.vertexArray.elements
+    ? state.vertexArray.$elements
     : (state.buffers.get(target) ?? null);
 }
 
 export function isFedBack({ feedback }: State, buffer: WebGLBuffer | null | undefined): boolean {
-  return feedback.ranges.some((range) => range !== undefined && range.buffer === buffer);
+  return feedback.$ranges.some((range) => range !== undefined && range.buffer === buffer);
 }
 
 /** Whether it is bound where a command other than a draw with transform feedback could use it. */
@@ -40,7 +40,7 @@ export function isBoundElsewhere(state: State, buffer: WebGLBuffer): boolean {
       ([target, bound]) => bound === buffer && target !== GL.TRANSFORM_FEEDBACK_BUFFER,
     ) ||
     state.uniformRanges.some((range) => range?.buffer === buffer) ||
-    state.vertexArray.attributes.some((attribute) => attribute.buffer === buffer)
+    state.vertexArray.$attributes.some((attribute) => attribute.buffer === buffer)
   );
 }
 
@@ -49,7 +49,7 @@ function boundBuffer(state: State, target: number): WebGLBuffer {
   const buffer = bufferAt(state, target);
   expectState(
     buffer &&
-      !(isFedBack(state, buffer) && (state.feedback.run || isBoundElsewhere(state, buffer))),
+      !(isFedBack(state, buffer) && (state.feedback.$run || isBoundElsewhere(state, buffer))),
   );
   return buffer;
 }
@@ -58,40 +58,40 @@ function boundBuffer(state: State, target: number): WebGLBuffer {
 function claim(state: State, target: number, buffer: WebGLBuffer | null): void {
   state.expectUsable(buffer);
   if (!buffer) return;
-  const [holdsIndices, isForIndices] = [buffer.target, target].map(
+  const [holdsIndices, isForIndices] = [buffer.$target, target].map(
     (one) => one === GL.ELEMENT_ARRAY_BUFFER,
   );
   expectState(
-    buffer.target === 0 || holdsIndices === isForIndices || COPY_TARGETS.includes(target),
+    buffer.$target === 0 || holdsIndices === isForIndices || COPY_TARGETS.includes(target),
   );
-  buffer.target ||= target;
+  buffer.$target ||= target;
 }
 
 export const createBuffer = (state: State): WebGLBuffer =>
   create(state, new WebGLBuffer(OWN), 'Buffers');
 
 export const isBuffer = (state: State, buffer: WebGLBuffer | null): boolean =>
-  state.isLive(buffer) && buffer.target !== 0;
+  state.isLive(buffer) && buffer.$target !== 0;
 
 export function deleteBuffer(state: State, buffer: WebGLBuffer | null): void {
   if (!state.release(buffer)) return;
   const { buffers, vertexArray, uniformRanges, feedback } = state;
   for (const [target, bound] of buffers) if (bound === buffer) buffers.delete(target);
-  if (vertexArray.elements === buffer) vertexArray.elements = null;
-  for (const attribute of vertexArray.attributes)
+  if (vertexArray.$elements === buffer) vertexArray.$elements = null;
+  for (const attribute of vertexArray.$attributes)
     if (attribute.buffer === buffer) attribute.buffer = null;
-  for (const ranges of [uniformRanges, feedback.ranges])
+  for (const ranges of [uniformRanges, feedback.$ranges])
     ranges.forEach((range, at) => range?.buffer === buffer && (ranges[at] = undefined));
-  deleteName(state.gl, 'Buffers', buffer.name);
+  deleteName(state.gl, 'Buffers', buffer.$name);
 }
 
 export function bindBuffer(state: State, target: number, buffer: WebGLBuffer | null): void {
   expectTarget(state, target);
-  if (buffer?.target !== target) claim(state, target, buffer);
+  if (buffer?.$target !== target) claim(state, target, buffer);
   else state.expectUsable(buffer);
-  if (target === GL.ELEMENT_ARRAY_BUFFER) state.vertexArray.elements = buffer;
+  if (target === GL.ELEMENT_ARRAY_BUFFER) state.vertexArray.$elements = buffer;
   else state.buffers.set(target, buffer);
-  state.gl.bindBuffer(target, buffer?.name ?? 0);
+  state.gl.bindBuffer(target, buffer?.$name ?? 0);
 }
 
 export function rangesOf(state: State, target: number, index: number): (BufferRange | undefined)[] {
@@ -103,7 +103,7 @@ export function rangesOf(state: State, target: number, index: number): (BufferRa
         isUniform ? GL.MAX_UNIFORM_BUFFER_BINDINGS : GL.MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS,
       ),
   );
-  return isUniform ? state.uniformRanges : state.feedback.ranges;
+  return isUniform ? state.uniformRanges : state.feedback.$ranges;
 }
 
 function bindIndexed(
@@ -113,11 +113,11 @@ function bindIndexed(
   range: BufferRange | undefined,
 ): void {
   const ranges = rangesOf(state, target, index);
-  expectState(target === GL.UNIFORM_BUFFER || !state.feedback.run);
+  expectState(target === GL.UNIFORM_BUFFER || !state.feedback.$run);
   claim(state, target, range?.buffer ?? null);
   if (range?.size)
-    state.gl.bindBufferRange(target, index, range.buffer.name, range.offset, range.size);
-  else state.gl.bindBufferBase(target, index, range?.buffer.name ?? 0);
+    state.gl.bindBufferRange(target, index, range.buffer.$name, range.offset, range.size);
+  else state.gl.bindBufferBase(target, index, range?.buffer.$name ?? 0);
   ranges[index] = range;
   state.buffers.set(target, range?.buffer ?? null);
 }
@@ -177,10 +177,10 @@ export function bufferData(
       (first) => usage === first || (state.version === 2 && usage > first && usage <= first + 2),
     ),
   );
-  buffer.largestIndices.clear();
+  buffer.$largestIndices.clear();
   state.attempt(() => state.gl.bufferData(target, size, contents ?? null, usage));
-  buffer.byteLength = size;
-  buffer.usage = usage;
+  buffer.$byteLength = size;
+  buffer.$usage = usage;
 }
 
 export function bufferSubData(
@@ -191,8 +191,8 @@ export function bufferSubData(
   const contents = contentsOf(state, 'bufferSubData', data, part);
   if (!contents) throw wrongType('bufferSubData', 'data', 'an ArrayBuffer or a view of one', data);
   const buffer = boundBuffer(state, target);
-  expectValue(offset >= 0 && offset + contents.length <= buffer.byteLength);
-  buffer.largestIndices.clear();
+  expectValue(offset >= 0 && offset + contents.length <= buffer.$byteLength);
+  buffer.$largestIndices.clear();
   state.gl.bufferSubData(target, offset, contents.length, contents);
 }
 
@@ -209,13 +209,13 @@ export function copyBufferSubData(
     boundBuffer(state, target),
   );
   expectValue(
-    readOffset + size <= source.byteLength && writeOffset + size <= destination.byteLength,
+    readOffset + size <= source.$byteLength && writeOffset + size <= destination.$byteLength,
   );
   expectState(
-    (source.target === GL.ELEMENT_ARRAY_BUFFER) ===
-      (destination.target === GL.ELEMENT_ARRAY_BUFFER),
+    (source.$target === GL.ELEMENT_ARRAY_BUFFER) ===
+      (destination.$target === GL.ELEMENT_ARRAY_BUFFER),
   );
-  destination.largestIndices.clear();
+  destination.$largestIndices.clear();
   state.gl.copyBufferSubData(readTarget, writeTarget, readOffset, writeOffset, size);
 }
 
@@ -229,7 +229,7 @@ export function getBufferSubData(
 ): void {
   const buffer = boundBuffer(state, target);
   const bytes = bytesOf(destination, start, count);
-  expectValue(offset >= 0 && offset + bytes.length <= buffer.byteLength);
+  expectValue(offset >= 0 && offset + bytes.length <= buffer.$byteLength);
   if (bytes.length > 0) state.gl.readBufferData(target, offset, bytes.length, bytes);
 }
 
@@ -238,5 +238,5 @@ export function getBufferParameter(state: State, target: number, name: number): 
   expectEnum(name === GL.BUFFER_SIZE || name === GL.BUFFER_USAGE);
   const buffer = bufferAt(state, target);
   expectState(buffer);
-  return name === GL.BUFFER_SIZE ? buffer.byteLength : buffer.usage;
+  return name === GL.BUFFER_SIZE ? buffer.$byteLength : buffer.$usage;
 }

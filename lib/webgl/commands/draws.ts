@@ -21,7 +21,7 @@ function bindOrHide(
   bindings: readonly [number, WebGLTexture][],
   isBound: boolean,
 ): void {
-  for (const [unit, { target, name }] of bindings) {
+  for (const [unit, { $target: target, $name: name }] of bindings) {
     gl.activeTexture(GL.TEXTURE0 + unit);
     gl.bindTexture(target, isBound ? name : 0);
   }
@@ -49,7 +49,7 @@ export function drawArraysInstanced(
 
 function largestIndex(
   state: State,
-  { largestIndices }: WebGLBuffer,
+  { $largestIndices: largestIndices }: WebGLBuffer,
   count: number,
   type: number,
   offset: number,
@@ -78,21 +78,21 @@ export function drawElementsInstanced(
   );
   expectValue(count >= 0 && offset >= 0 && instances >= 0);
   const bytes = isWide ? 4 : type === GL.UNSIGNED_SHORT ? 2 : 1;
-  const { elements } = state.vertexArray;
-  const { run } = state.feedback;
+  const { $elements: elements } = state.vertexArray;
+  const { $run: run } = state.feedback;
   expectState(offset % bytes === 0 && (!run || run.isPaused));
   const executable = expectReady(state);
   const hidden = incompleteTextures(state, executable);
   expectState(elements);
   if (count === 0 || instances === 0) return;
-  expectState(offset + count * bytes <= elements.byteLength);
+  expectState(offset + count * bytes <= elements.$byteLength);
   const vertices = verticesHeld(state, executable, instances);
   // If the whole buffer is in range, a draw of any part of it needs no search of its own.
   const fits = (length: number, start: number): boolean =>
     largestIndex(state, elements, length, type, start) < vertices;
   expectState(
     vertices >= 256 ** bytes ||
-      fits(Math.floor(elements.byteLength / bytes), 0) ||
+      fits(Math.floor(elements.$byteLength / bytes), 0) ||
       fits(count, offset),
   );
   if (hidden) bindOrHide(state, hidden, false);

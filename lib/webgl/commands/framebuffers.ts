@@ -42,14 +42,14 @@ function expectPoint(state: State, point: number): void {
 export const createFramebuffer = (state: State): WebGLFramebuffer =>
   create(state, new WebGLFramebuffer(OWN), 'Framebuffers');
 export const isFramebuffer = (state: State, framebuffer: WebGLFramebuffer | null): boolean =>
-  state.isLive(framebuffer) && framebuffer.target !== 0;
+  state.isLive(framebuffer) && framebuffer.$target !== 0;
 
 export function deleteFramebuffer(state: State, framebuffer: WebGLFramebuffer | null): void {
   if (!state.release(framebuffer)) return;
   if (state.drawFramebuffer === framebuffer) state.drawFramebuffer = null;
   if (state.readFramebuffer === framebuffer) state.readFramebuffer = null;
   state.drawingBuffer.rebind();
-  deleteName(state.gl, 'Framebuffers', framebuffer.name);
+  deleteName(state.gl, 'Framebuffers', framebuffer.$name);
 }
 
 export function bindFramebuffer(
@@ -59,10 +59,10 @@ export function bindFramebuffer(
 ): void {
   state.expectUsable(framebuffer);
   sideOf(state, target);
-  if (framebuffer) framebuffer.target = GL.FRAMEBUFFER;
+  if (framebuffer) framebuffer.$target = GL.FRAMEBUFFER;
   if (target !== GL.READ_FRAMEBUFFER) state.drawFramebuffer = framebuffer;
   if (target !== GL.DRAW_FRAMEBUFFER) state.readFramebuffer = framebuffer;
-  state.gl.bindFramebuffer(target, (framebuffer ?? state.drawingBuffer).name);
+  state.gl.bindFramebuffer(target, framebuffer?.$name ?? state.drawingBuffer.name);
 }
 
 export const checkFramebufferStatus = (state: State, target: number): number =>
@@ -71,20 +71,20 @@ export const checkFramebufferStatus = (state: State, target: number): number =>
 function tellDriver({ gl }: State, side: Side, point: number, attachment?: Attachment): void {
   // Mesa keeps what has been deleted only while it stays attached.
   const { object, target, level, layer } = attachment ?? { target: 0, level: 0, layer: 0 };
-  if (!object || object.isDeleted || object instanceof WebGLRenderbuffer)
+  if (!object || object.$isDeleted || object instanceof WebGLRenderbuffer)
     gl.framebufferRenderbuffer(
       side,
       point,
       GL.RENDERBUFFER,
-      object && !object.isDeleted ? object.name : 0,
+      object && !object.$isDeleted ? object.$name : 0,
     );
   else if (target === GL.TEXTURE_2D || isFace(target))
-    gl.framebufferTexture2D(side, point, target, object.name, level);
-  else gl.framebufferTextureLayer(side, point, object.name, level, layer);
+    gl.framebufferTexture2D(side, point, target, object.$name, level);
+  else gl.framebufferTextureLayer(side, point, object.$name, level, layer);
 }
 
 function attach(state: State, side: Side, point: number, attachment?: Attachment): void {
-  const { attachments } = boundTo(state, side) as WebGLFramebuffer;
+  const { $attachments: attachments } = boundTo(state, side) as WebGLFramebuffer;
   const isBoth = point === GL.DEPTH_STENCIL_ATTACHMENT;
   // In WebGL 1, that is a third point beside the two.
   for (const one of isBoth && state.version === 2 ? DEPTH_POINTS : [point]) {
@@ -102,7 +102,7 @@ function attach(state: State, side: Side, point: number, attachment?: Attachment
 /** Deleting an image takes it out of the bound framebuffers. */
 export function detach(state: State, object: WebGLTexture | WebGLRenderbuffer): void {
   for (const side of [GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER] as const) {
-    for (const [point, attachment] of boundTo(state, side)?.attachments ?? [])
+    for (const [point, attachment] of boundTo(state, side)?.$attachments ?? [])
       if (attachment.object === object) attach(state, side, point);
   }
 }
@@ -116,7 +116,7 @@ function sideToChange(
   const side = sideOf(state, target);
   expectPoint(state, point);
   state.expectUsable(object);
-  expectState(boundTo(state, side) && object?.target !== 0);
+  expectState(boundTo(state, side) && object?.$target !== 0);
   return side;
 }
 
@@ -153,7 +153,7 @@ export function framebufferTexture2D(
   const changed = sideToChange(state, side, point, object);
   if (!object) return attach(state, changed, point);
   expectLevel(state, target, level);
-  expectState(object.target === (isFace(target) ? GL.TEXTURE_CUBE_MAP : target));
+  expectState(object.$target === (isFace(target) ? GL.TEXTURE_CUBE_MAP : target));
   attach(state, changed, point, { object, target, level, layer: 0 });
 }
 
@@ -167,7 +167,7 @@ export function framebufferTextureLayer(
 ): void {
   const changed = sideToChange(state, side, point, object);
   if (!object) return attach(state, changed, point);
-  const { target } = object;
+  const { $target: target } = object;
   expectState(target === GL.TEXTURE_3D || target === GL.TEXTURE_2D_ARRAY);
   expectLevel(state, target, level);
   expectValue(
@@ -219,7 +219,7 @@ export function getFramebufferAttachmentParameter(
   name: number,
 ): unknown {
   const side = sideOf(state, target);
-  const attachments = boundTo(state, side)?.attachments;
+  const attachments = boundTo(state, side)?.$attachments;
   if (!attachments) return defaultParameter(state, side, point, name);
   expectPoint(state, point);
   const isBoth = point === GL.DEPTH_STENCIL_ATTACHMENT && state.version === 2;
@@ -263,7 +263,7 @@ export function drawBuffers(state: State, given: Uint32Array): void {
     expectState(
       buffers.every((buffer, at) => buffer === GL.NONE || buffer === GL.COLOR_ATTACHMENT0 + at),
     );
-    drawFramebuffer.drawBuffers = buffers;
+    drawFramebuffer.$drawBuffers = buffers;
     return gl.drawBuffers(buffers.length, Uint32Array.from(buffers));
   }
   expectState(buffers.length === 1 && (buffers[0] === GL.NONE || buffers[0] === GL.BACK));
@@ -277,9 +277,10 @@ export function readBuffer(state: State, buffer: number): void {
   expectState(
     buffer === GL.NONE || (readFramebuffer ? isColorPoint(state, buffer) : buffer === GL.BACK),
   );
-  (readFramebuffer ?? drawingBuffer).readBuffer = buffer;
   // `readImage` reads the drawing buffer whatever is chosen.
-  if (readFramebuffer) gl.readBuffer(buffer);
+  if (!readFramebuffer) return void (drawingBuffer.readBuffer = buffer);
+  readFramebuffer.$readBuffer = buffer;
+  gl.readBuffer(buffer);
 }
 
 /** The contents stay, which is one of the things that they may become. */

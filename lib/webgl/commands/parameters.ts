@@ -78,13 +78,13 @@ const COMMON: readonly Row[] = [
 ];
 
 const drawBuffer: Answer = ({ drawFramebuffer, drawingBuffer }, name) =>
-  (drawFramebuffer?.drawBuffers ?? [drawingBuffer.drawBuffer])[name - GL.DRAW_BUFFER0] ?? GL.NONE;
+  (drawFramebuffer?.$drawBuffers ?? [drawingBuffer.drawBuffer])[name - GL.DRAW_BUFFER0] ?? GL.NONE;
 
 /** WebGL 2 has these, and WebGL 1 with the extension. */
 const PROMOTED: Record<string, readonly Row[]> = {
   OES_standard_derivatives: integers(GL.FRAGMENT_SHADER_DERIVATIVE_HINT),
   OES_vertex_array_object: [
-    [GL.VERTEX_ARRAY_BINDING, ({ vertexArray }) => (vertexArray.name ? vertexArray : null)],
+    [GL.VERTEX_ARRAY_BINDING, ({ vertexArray }) => (vertexArray.$name ? vertexArray : null)],
   ],
   WEBGL_draw_buffers: [
     ...integers(GL.MAX_COLOR_ATTACHMENTS, GL.MAX_DRAW_BUFFERS),
@@ -122,12 +122,12 @@ const LATER: readonly Row[] = [
   buffer(GL.UNIFORM_BUFFER_BINDING, GL.UNIFORM_BUFFER),
   texture(GL.TEXTURE_BINDING_2D_ARRAY, GL.TEXTURE_2D_ARRAY),
   texture(GL.TEXTURE_BINDING_3D, GL.TEXTURE_3D),
-  [GL.READ_BUFFER, (state) => (state.readFramebuffer ?? state.drawingBuffer).readBuffer],
+  [GL.READ_BUFFER, (state) => state.readFramebuffer?.$readBuffer ?? state.drawingBuffer.readBuffer],
   [GL.READ_FRAMEBUFFER_BINDING, (state) => state.readFramebuffer],
   [GL.SAMPLER_BINDING, (state) => state.samplers[state.unit] ?? null],
-  [GL.TRANSFORM_FEEDBACK_ACTIVE, ({ feedback }) => feedback.run !== undefined],
-  [GL.TRANSFORM_FEEDBACK_PAUSED, ({ feedback }) => feedback.run?.isPaused ?? false],
-  [GL.TRANSFORM_FEEDBACK_BINDING, ({ feedback }) => (feedback.name ? feedback : null)],
+  [GL.TRANSFORM_FEEDBACK_ACTIVE, ({ feedback }) => feedback.$run !== undefined],
+  [GL.TRANSFORM_FEEDBACK_PAUSED, ({ feedback }) => feedback.$run?.isPaused ?? false],
+  [GL.TRANSFORM_FEEDBACK_BINDING, ({ feedback }) => (feedback.$name ? feedback : null)],
 ];
 
 const PARAMETERS = new Map<number, { answer: Answer; isOffered(state: State): boolean }>();

@@ -24,47 +24,47 @@ const isActive = (state: State, query: WebGLQuery): boolean =>
 export const createQuery = (state: State): WebGLQuery =>
   create(state, new WebGLQuery(OWN), 'Queries');
 export const isQuery = (state: State, query: WebGLQuery | null): boolean =>
-  state.isLive(query) && query.target !== 0;
+  state.isLive(query) && query.$target !== 0;
 
 export function deleteQuery(state: State, query: WebGLQuery | null): void {
   if (!state.release(query)) return;
-  if (isActive(state, query)) endQuery(state, query.target);
+  if (isActive(state, query)) endQuery(state, query.$target);
   // Mesa's threads may still count into it.
   state.gl.finish();
-  deleteName(state.gl, 'Queries', query.name);
+  deleteName(state.gl, 'Queries', query.$name);
 }
 
 export function beginQuery(state: State, target: number, query: WebGLQuery): void {
   state.expectUsable(query);
   const slot = slotOf(target);
-  expectState(!state.queries.has(slot) && (query.target || target) === target);
-  query.target = target;
-  query.outcome = { isReady: false };
+  expectState(!state.queries.has(slot) && (query.$target || target) === target);
+  query.$target = target;
+  query.$outcome = { isReady: false };
   state.queries.set(slot, query);
-  state.gl.beginQuery(target, query.name);
+  state.gl.beginQuery(target, query.$name);
 }
 
 export function endQuery(state: State, target: number): void {
   const query = state.queries.get(slotOf(target));
-  expectState(query?.target === target);
+  expectState(query?.$target === target);
   state.queries.delete(slotOf(target));
   state.gl.endQuery(target);
-  query.outcome = soon();
+  query.$outcome = soon();
 }
 
 export function getQuery(state: State, target: number, name: number): WebGLQuery | null {
   const query = state.queries.get(slotOf(target));
   expectEnum(name === GL.CURRENT_QUERY);
-  return query?.target === target ? query : null;
+  return query?.$target === target ? query : null;
 }
 
 export function getQueryParameter(state: State, query: WebGLQuery, name: number): number | boolean {
   state.expectUsable(query);
-  expectState(query.target !== 0 && !isActive(state, query));
-  if (name === GL.QUERY_RESULT_AVAILABLE) return query.outcome.isReady;
+  expectState(query.$target !== 0 && !isActive(state, query));
+  if (name === GL.QUERY_RESULT_AVAILABLE) return query.$outcome.isReady;
   expectEnum(name === GL.QUERY_RESULT);
-  if (!query.outcome.isReady) return 0;
-  state.gl.getQueryObjectuiv(query.name, name, answeredWords);
+  if (!query.$outcome.isReady) return 0;
+  state.gl.getQueryObjectuiv(query.$name, name, answeredWords);
   return answeredWords[0];
 }
 
@@ -73,7 +73,7 @@ export function fenceSync(state: State, condition: number, flags: number): WebGL
   expectEnum(condition === GL.SYNC_GPU_COMMANDS_COMPLETE);
   expectValue(flags === 0);
   state.gl.flush();
-  return Object.assign(new WebGLSync(OWN), { owner: state.serial, outcome: soon() });
+  return Object.assign(new WebGLSync(OWN), { $owner: state.serial, $outcome: soon() });
 }
 
 export const isSync = (state: State, sync: WebGLSync | null): boolean => state.isLive(sync);
@@ -88,7 +88,7 @@ export function clientWaitSync(
   state.expectUsable(sync);
   expectValue((flags & ~GL.SYNC_FLUSH_COMMANDS_BIT) === 0);
   expectState(timeout === 0);
-  return sync.outcome.isReady ? GL.ALREADY_SIGNALED : GL.TIMEOUT_EXPIRED;
+  return sync.$outcome.isReady ? GL.ALREADY_SIGNALED : GL.TIMEOUT_EXPIRED;
 }
 
 export function waitSync(state: State, sync: WebGLSync, flags: number, timeout: number): void {
@@ -100,7 +100,7 @@ export function getSyncParameter(state: State, sync: WebGLSync, name: number): n
   state.expectUsable(sync);
   const answer: number | undefined = {
     [GL.OBJECT_TYPE]: GL.SYNC_FENCE,
-    [GL.SYNC_STATUS]: sync.outcome.isReady ? GL.SIGNALED : GL.UNSIGNALED,
+    [GL.SYNC_STATUS]: sync.$outcome.isReady ? GL.SIGNALED : GL.UNSIGNALED,
     [GL.SYNC_CONDITION]: GL.SYNC_GPU_COMMANDS_COMPLETE,
     [GL.SYNC_FLAGS]: 0,
   }[name];

@@ -174,7 +174,7 @@ export function copyTexImage2D(
       driverType,
       null,
     );
-    state.gl.bindBuffer(GL.PIXEL_UNPACK_BUFFER, buffer?.name ?? 0);
+    state.gl.bindBuffer(GL.PIXEL_UNPACK_BUFFER, buffer?.$name ?? 0);
   });
   copy(state, source, slot, { x: 0, y: 0, width, height }, x, y);
 }

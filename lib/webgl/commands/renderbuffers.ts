@@ -14,13 +14,13 @@ const OLD_FORMATS: readonly number[] = [
 export const createRenderbuffer = (state: State): WebGLRenderbuffer =>
   create(state, new WebGLRenderbuffer(OWN), 'Renderbuffers');
 export const isRenderbuffer = (state: State, renderbuffer: WebGLRenderbuffer | null): boolean =>
-  state.isLive(renderbuffer) && renderbuffer.target !== 0;
+  state.isLive(renderbuffer) && renderbuffer.$target !== 0;
 
 export function deleteRenderbuffer(state: State, renderbuffer: WebGLRenderbuffer | null): void {
   if (!state.release(renderbuffer)) return;
   if (state.renderbuffer === renderbuffer) state.renderbuffer = null;
   detach(state, renderbuffer);
-  deleteName(state.gl, 'Renderbuffers', renderbuffer.name);
+  deleteName(state.gl, 'Renderbuffers', renderbuffer.$name);
 }
 
 export function bindRenderbuffer(
@@ -30,9 +30,9 @@ export function bindRenderbuffer(
 ): void {
   state.expectUsable(renderbuffer);
   expectEnum(target === GL.RENDERBUFFER);
-  if (renderbuffer) renderbuffer.target = target;
+  if (renderbuffer) renderbuffer.$target = target;
   state.renderbuffer = renderbuffer;
-  state.gl.bindRenderbuffer(target, renderbuffer?.name ?? 0);
+  state.gl.bindRenderbuffer(target, renderbuffer?.$name ?? 0);
 }
 
 function boundRenderbuffer({ renderbuffer }: State, target: number): WebGLRenderbuffer {
@@ -76,9 +76,9 @@ export function renderbufferStorageMultisample(
   state.attempt(() =>
     state.gl.renderbufferStorageMultisample(target, samples, format.name, width, height),
   );
-  renderbuffer.image = { width, height, depth: 1, internalFormat, format };
-  renderbuffer.samples = samples;
-  if (format.kind === 'depth') state.drawingBuffer.clearDepths(renderbuffer.name);
+  renderbuffer.$image = { width, height, depth: 1, internalFormat, format };
+  renderbuffer.$samples = samples;
+  if (format.kind === 'depth') state.drawingBuffer.clearDepths(renderbuffer.$name);
 }
 
 export function renderbufferStorage(
@@ -90,7 +90,7 @@ export function renderbufferStorage(
 }
 
 export function getRenderbufferParameter(state: State, target: number, name: number): number {
-  const { image } = boundRenderbuffer(state, target);
+  const { $image: image } = boundRenderbuffer(state, target);
   if (name === GL.RENDERBUFFER_INTERNAL_FORMAT)
     return (state.version === 1 ? image?.internalFormat : image?.format.name) ?? GL.RGBA4;
   const isOfBits = name >= GL.RENDERBUFFER_RED_SIZE && name <= GL.RENDERBUFFER_STENCIL_SIZE;

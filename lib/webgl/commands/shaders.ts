@@ -12,15 +12,15 @@ export const nameText = (name: string): Uint8Array => textOf(toMesaName(name));
 
 /** What is deleted lives on while it is attached, or in use. */
 export function exists(state: State, object: WebGLShader | WebGLProgram | null): boolean {
-  if (object?.owner !== state.serial) return false;
+  if (object?.$owner !== state.serial) return false;
   return (
-    !object.isDeleted ||
-    (object instanceof WebGLShader ? object.users > 0 : state.program === object)
+    !object.$isDeleted ||
+    (object instanceof WebGLShader ? object.$users > 0 : state.program === object)
   );
 }
 
 export function expectExisting(state: State, object: WebGLShader | WebGLProgram): void {
-  expectState(object.owner === state.serial);
+  expectState(object.$owner === state.serial);
   expectValue(exists(state, object));
 }
 
@@ -34,17 +34,17 @@ export function createShader(state: State, type: number): WebGLShader {
     () => gl.createShader(type),
     gl.deleteShader.bind(gl),
   );
-  shader.target = type;
+  shader.$target = type;
   return shader;
 }
 
 export function deleteShader(state: State, shader: WebGLShader | null): void {
-  if (state.release(shader)) state.gl.deleteShader(shader.name);
+  if (state.release(shader)) state.gl.deleteShader(shader.$name);
 }
 
 export function shaderSource(state: State, shader: WebGLShader, source: string): void {
   expectExisting(state, shader);
-  shader.source = source;
+  shader.$source = source;
 }
 
 // prettier-ignore
@@ -65,23 +65,23 @@ function limitsOf(state: State): ShaderParameters {
 export function compileShader(state: State, shader: WebGLShader): void {
   expectExisting(state, shader);
   const { gl, version } = state;
-  const stage = shader.target === GL.VERTEX_SHADER ? 'vertex' : 'fragment';
-  const translation = translateShader(shader.source, {
+  const stage = shader.$target === GL.VERTEX_SHADER ? 'vertex' : 'fragment';
+  const translation = translateShader(shader.$source, {
     stage,
     version,
     extensions: new Set(state.extensions.keys()),
     limits: limitsOf(state),
   });
-  shader.translation = undefined;
-  if ('log' in translation) return void (shader.log = translation.log);
-  gl.setShaderText(shader.name, textOf(translation.text));
-  gl.compileShader(shader.name);
-  gl.getShaderiv(shader.name, GL.COMPILE_STATUS, answeredIntegers);
-  if (answeredIntegers[0]) shader.translation = translation;
+  shader.$translation = undefined;
+  if ('log' in translation) return void (shader.$log = translation.log);
+  gl.setShaderText(shader.$name, textOf(translation.text));
+  gl.compileShader(shader.$name);
+  gl.getShaderiv(shader.$name, GL.COMPILE_STATUS, answeredIntegers);
+  if (answeredIntegers[0]) shader.$translation = translation;
   // Libraries look for a browser's form of the line, and take any log for a fault.
-  shader.log = shader.translation
+  shader.$log = shader.$translation
     ? ''
-    : fromMesaNames(gl.logOf(shader.name, false)).replace(
+    : fromMesaNames(gl.logOf(shader.$name, false)).replace(
         /^(\d+:\d+)\(\d+\): (?:preprocessor )?(\w+):/gm,
         (_, line: string, kind: string) => `${kind.toUpperCase()}: ${line}:`,
       );
@@ -93,9 +93,9 @@ export function getShaderParameter(
   name: number,
 ): number | boolean {
   expectExisting(state, shader);
-  if (name === GL.SHADER_TYPE) return shader.target;
+  if (name === GL.SHADER_TYPE) return shader.$target;
   expectEnum(name === GL.DELETE_STATUS || name === GL.COMPILE_STATUS);
-  return name === GL.DELETE_STATUS ? shader.isDeleted : shader.translation !== undefined;
+  return name === GL.DELETE_STATUS ? shader.$isDeleted : shader.$translation !== undefined;
 }
 
 function reader(read: (shader: WebGLShader) => string) {
@@ -105,9 +105,11 @@ function reader(read: (shader: WebGLShader) => string) {
   };
 }
 
-export const getShaderInfoLog = reader(({ log }) => log);
-export const getShaderSource = reader(({ source }) => source);
-export const getTranslatedShaderSource = reader(({ translation }) => translation?.text ?? '');
+export const getShaderInfoLog = reader(({ $log: log }) => log);
+export const getShaderSource = reader(({ $source: source }) => source);
+export const getTranslatedShaderSource = reader(
+  ({ $translation: translation }) => translation?.text ?? '',
+);
 
 /** Every precision is computed as `highp`. */
 export function getShaderPrecisionFormat(

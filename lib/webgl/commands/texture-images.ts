@@ -242,14 +242,14 @@ export function texStorage3D(
     Math.min(levels, width, height, image.depth) >= 1 &&
       Math.max(width, height) <= longestSide(state, target),
   );
-  expectState(texture.immutableLevels === 0 && levels <= levelCount(target, image));
+  expectState(texture.$immutableLevels === 0 && levels <= levelCount(target, image));
   state.attempt(() =>
     depth === undefined
       ? gl.texStorage2D(target, levels, format.name, width, height)
       : gl.texStorage3D(target, levels, format.name, width, height, depth),
   );
-  texture.images.clear();
-  texture.immutableLevels = levels;
+  texture.$images.clear();
+  texture.$immutableLevels = levels;
   defineLevels(state, texture, image, 0, levels - 1);
   if (format.kind !== 'depth') return;
   // Without pixels, the addon stores depths of 1.

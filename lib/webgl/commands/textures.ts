@@ -48,13 +48,13 @@ export function boundTexture(state: State, target: number): WebGLTexture {
 export const createTexture = (state: State): WebGLTexture =>
   create(state, new WebGLTexture(OWN), 'Textures');
 export const isTexture = (state: State, texture: WebGLTexture | null): boolean =>
-  state.isLive(texture) && texture.target !== 0;
+  state.isLive(texture) && texture.$target !== 0;
 
 export function deleteTexture(state: State, texture: WebGLTexture | null): void {
   if (!state.release(texture)) return;
   for (const [key, bound] of state.textures) if (bound === texture) state.textures.delete(key);
   detach(state, texture);
-  deleteName(state.gl, 'Textures', texture.name);
+  deleteName(state.gl, 'Textures', texture.$name);
 }
 
 export function activeTexture(state: State, unit: number): void {
@@ -68,12 +68,12 @@ export function bindTexture(state: State, target: number, texture: WebGLTexture 
   expectTarget(state, target);
   const key = textureKey(state.unit, target);
   if (texture) {
-    expectState((texture.target ||= target) === target);
+    expectState((texture.$target ||= target) === target);
     state.textures.set(key, texture);
   } else {
     state.textures.delete(key);
   }
-  state.gl.bindTexture(target, texture?.name ?? 0);
+  state.gl.bindTexture(target, texture?.$name ?? 0);
 }
 
 function expectParameter(state: State, name: number, isOfSampler: boolean): void {
@@ -101,7 +101,7 @@ function setParameter(
   expectEnum(!choices || choices.includes(value));
   const isAnisotropy = name === GL.TEXTURE_MAX_ANISOTROPY_EXT;
   expectValue(isAnisotropy ? value >= 1 : !isLevel(name) || value >= 0);
-  holder.parameters.set(name, value);
+  holder.$parameters.set(name, value);
   if (!isLevel(name)) return isAnisotropy ? undefined : value;
   state.imageChanges++;
   return Math.min(value, FARTHEST_LEVEL);
@@ -115,8 +115,8 @@ export function texParameterf(state: State, target: number, name: number, given:
 export function getTexParameter(state: State, target: number, name: number): number | boolean {
   const texture = boundTexture(state, target);
   if (state.version === 2 && name === GL.TEXTURE_IMMUTABLE_FORMAT)
-    return texture.immutableLevels > 0;
-  if (state.version === 2 && name === GL.TEXTURE_IMMUTABLE_LEVELS) return texture.immutableLevels;
+    return texture.$immutableLevels > 0;
+  if (state.version === 2 && name === GL.TEXTURE_IMMUTABLE_LEVELS) return texture.$immutableLevels;
   expectParameter(state, name, false);
   return parameterOf(texture, name);
 }
@@ -139,7 +139,7 @@ export function generateMipmap(state: State, target: number): void {
   );
   expectState(state.version === 2 || (isPowerOfTwo(image) && format.kind !== 'srgb'));
   state.attempt(() => state.gl.generateMipmap(target));
-  if (texture.immutableLevels > 0) return;
+  if (texture.$immutableLevels > 0) return;
   const last = Math.min(
     first + levelCount(target, image) - 1,
     parameterOf(texture, GL.TEXTURE_MAX_LEVEL),
@@ -157,9 +157,9 @@ export function defineLevels(
 ): void {
   for (let level = first; level <= last; level++) {
     const halved = (side: number): number => Math.max(1, side >> (level - first));
-    const depth = texture.target === GL.TEXTURE_3D ? halved(image.depth) : image.depth;
+    const depth = texture.$target === GL.TEXTURE_3D ? halved(image.depth) : image.depth;
     const own = { ...image, width: halved(image.width), height: halved(image.height), depth };
-    for (const face of facesOf(texture.target)) texture.images.set(imageKey(face, level), own);
+    for (const face of facesOf(texture.$target)) texture.$images.set(imageKey(face, level), own);
   }
   state.imageChanges++;
 }
@@ -172,14 +172,14 @@ export const isSampler = (state: State, sampler: WebGLSampler | null): boolean =
 export function deleteSampler(state: State, sampler: WebGLSampler | null): void {
   if (!state.release(sampler)) return;
   state.samplers.forEach((bound, unit) => bound === sampler && (state.samplers[unit] = null));
-  deleteName(state.gl, 'Samplers', sampler.name);
+  deleteName(state.gl, 'Samplers', sampler.$name);
 }
 
 export function bindSampler(state: State, unit: number, sampler: WebGLSampler | null): void {
   state.expectUsable(sampler);
   expectValue(unit < state.units);
   state.samplers[unit] = sampler;
-  state.gl.bindSampler(unit, sampler?.name ?? 0);
+  state.gl.bindSampler(unit, sampler?.$name ?? 0);
 }
 
 export function samplerParameterf(
@@ -190,7 +190,7 @@ export function samplerParameterf(
 ): void {
   state.expectUsable(sampler);
   const value = setParameter(state, sampler, name, given);
-  if (value !== undefined) state.gl.samplerParameterf(sampler.name, name, value);
+  if (value !== undefined) state.gl.samplerParameterf(sampler.$name, name, value);
 }
 
 export function getSamplerParameter(state: State, sampler: WebGLSampler, name: number): number {

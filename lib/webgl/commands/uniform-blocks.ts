@@ -7,11 +7,11 @@ import { executableOf, expectName } from './programs';
 import { expectExisting, nameText } from './shaders';
 
 const uniformsOf = (program: WebGLProgram): Executable['uniforms'] =>
-  program.executable?.uniforms ?? [];
+  program.$executable?.uniforms ?? [];
 
 function blockAt(state: State, program: WebGLProgram, index: number): Executable['blocks'][number] {
   expectExisting(state, program);
-  const block = program.executable?.blocks[index];
+  const block = program.$executable?.blocks[index];
   expectValue(block);
   return block;
 }
@@ -19,8 +19,8 @@ function blockAt(state: State, program: WebGLProgram, index: number): Executable
 export function getUniformBlockIndex(state: State, program: WebGLProgram, name: string): number {
   expectExisting(state, program);
   expectName(state, name);
-  return program.executable
-    ? state.gl.getUniformBlockIndex(program.name, nameText(name))
+  return program.$executable
+    ? state.gl.getUniformBlockIndex(program.$name, nameText(name))
     : GL.INVALID_INDEX;
 }
 
@@ -71,7 +71,7 @@ export function uniformBlockBinding(
   const block = blockAt(state, program, index);
   expectValue(binding < state.limit(GL.MAX_UNIFORM_BUFFER_BINDINGS));
   block.binding = binding;
-  state.gl.uniformBlockBinding(program.name, index, binding);
+  state.gl.uniformBlockBinding(program.$name, index, binding);
 }
 
 export function getUniformIndices(state: State, program: WebGLProgram, names: string[]): number[] {
@@ -92,9 +92,9 @@ export function getActiveUniforms(
   expectExisting(state, program);
   const isOfLayout = name >= GL.UNIFORM_BLOCK_INDEX && name <= GL.UNIFORM_IS_ROW_MAJOR;
   expectEnum(isOfLayout || name === GL.UNIFORM_TYPE || name === GL.UNIFORM_SIZE);
-  expectValue(indices.every((index) => program.executable?.uniforms[index]));
+  expectValue(indices.every((index) => program.$executable?.uniforms[index]));
   const values = new Int32Array(indices.length);
   const places = indices.map((index) => uniformsOf(program)[index].mesaIndex);
-  state.gl.getActiveUniformsiv(program.name, values.length, places, name, values);
+  state.gl.getActiveUniformsiv(program.$name, values.length, places, name, values);
   return Array.from(values, (value) => (name === GL.UNIFORM_IS_ROW_MAJOR ? value !== 0 : value));
 }

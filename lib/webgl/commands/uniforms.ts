@@ -17,7 +17,7 @@ export function getUniformLocation(state: State, program: WebGLProgram, name: st
   const [, stem, element = '0'] = /^(.*?)(?:\[(\d+)\])?$/s.exec(name) ?? [];
   const uniform = executable.uniforms.find((one) => one.name === name || one.name === `${stem}[0]`);
   if (!uniform || Number(element) >= uniform.size || RESERVED_NAME.test(name)) return null;
-  const location = state.gl.getUniformLocation(program.name, nameText(name));
+  const location = state.gl.getUniformLocation(program.$name, nameText(name));
   return location < 0
     ? null
     : new WebGLUniformLocation(OWN, executable, uniform, Number(element), location);
@@ -36,14 +36,14 @@ export function getUniform(
       : component === GL.UNSIGNED_INT
         ? (['getUniformuiv', answeredWords] as const)
         : (['getUniformiv', answeredIntegers] as const);
-  state.gl[method](program.name, location, answer);
+  state.gl[method](program.$name, location, answer);
   const values =
     component === GL.BOOL ? Array.from(answer.subarray(0, count), Boolean) : answer.slice(0, count);
   return count === 1 ? values[0] : values;
 }
 
 function placeOf(state: State, location: WebGLUniformLocation): number {
-  expectState(location.executable === state.program?.executable && location.executable);
+  expectState(location.executable === state.program?.$executable && location.executable);
   return location.location;
 }
 

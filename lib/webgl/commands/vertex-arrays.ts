@@ -17,24 +17,24 @@ export const createVertexArray = (state: State): WebGLVertexArrayObject =>
   create(state, new WebGLVertexArrayObject(OWN), 'VertexArrays');
 
 export const isVertexArray = (state: State, array: WebGLVertexArrayObject | null): boolean =>
-  state.isLive(array) && array.target !== 0;
+  state.isLive(array) && array.$target !== 0;
 
 export function deleteVertexArray(state: State, array: WebGLVertexArrayObject | null): void {
   if (!state.release(array)) return;
   if (state.vertexArray === array) state.vertexArray = state.defaultVertexArray;
-  deleteName(state.gl, 'VertexArrays', array.name);
+  deleteName(state.gl, 'VertexArrays', array.$name);
 }
 
 export function bindVertexArray(state: State, array: WebGLVertexArrayObject | null): void {
   state.expectUsable(array);
   state.vertexArray = array ?? state.defaultVertexArray;
-  state.vertexArray.target = GL.VERTEX_ARRAY_BINDING;
-  state.gl.bindVertexArray(state.vertexArray.name);
+  state.vertexArray.$target = GL.VERTEX_ARRAY_BINDING;
+  state.gl.bindVertexArray(state.vertexArray.$name);
 }
 
 function attributeAt(state: State, index: number): Attribute {
   expectValue(index < ATTRIBUTE_COUNT);
-  return state.vertexArray.attributes[index];
+  return state.vertexArray.$attributes[index];
 }
 
 export function enableVertexAttribArray(state: State, index: number): void {
