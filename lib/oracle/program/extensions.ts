@@ -8,7 +8,7 @@ const EXTENSIONS = new Map(
 
 /** Constants of OpenGL 1.5 that a group has only through an extension. */
 const LATER_MEMBERS: Readonly<Record<string, readonly string[]>> = {
-  BlendEquation: ['LOGIC_OP'],
+  BlendEquation: ['LOGIC_OP', 'INDEX_LOGIC_OP'],
   ReadBufferMode: ['NONE', 'FRONT_AND_BACK'],
 };
 
