@@ -64,7 +64,10 @@ export const REASONS: readonly Reason[] = [
   },
   {
     reason: 'attaches luminance, or depths and stencil values apart, which may be unsupported',
-    names: /@fbo-luminance-alpha$|-fbo-d24-s8$|@ext_packed_depth_stencil@depthstencil-render-mip/,
+    names: anyOf(
+      /@fbo-luminance-alpha$|-fbo-d24-s8$/,
+      /-render-miplevels \d+ [ds]=z24(_s8)?_[ds]=z24/,
+    ),
     evidence: /status = 0x8cdd|This buffer combination is unsupported/,
   },
   {
@@ -94,7 +97,6 @@ export const REASONS: readonly Reason[] = [
       /@arb_robustness_client-mem-bounds$/,
       /@arb_clear_texture-srgb$/,
       /@nv_primitive_restart@/,
-      /@blit-early$/,
     ),
     evidence: SILENT_SKIP,
   },
