@@ -20,7 +20,10 @@ export interface ImageSource {
   hasStencil: boolean;
 }
 
-export type WebglOptions = Pick<ResolvedOptions, 'width' | 'height' | 'depthBits' | 'stencilBits' | 'accumBits' | 'samples'>;
+export type WebglOptions = Pick<
+  ResolvedOptions,
+  'width' | 'height' | 'depthBits' | 'stencilBits' | 'accumBits' | 'samples'
+>;
 
 /** What native/binding/addon.cpp exports. */
 export interface Addon {

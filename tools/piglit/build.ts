@@ -45,7 +45,9 @@ function define(command: Signature, opcode: number): string {
 
 /** An extension's name for a command, which may have a `count` that the command has not. */
 function defineAlias([cName, method, countAt]: (typeof commandAliases)[number]): string {
-  const { returns, parameters, ...command } = commands.find(({ name }) => name === method) as Signature;
+  const { returns, parameters, ...command } = commands.find(
+    ({ name }) => name === method,
+  ) as Signature;
   const declared = parameters.map(({ cType }, i) => `${cType} a${i}`);
   if (countAt !== undefined) declared.splice(countAt, 0, 'GLsizei count');
   const call = `${command.cName}(${parameters.map((_, i) => `a${i}`).join(', ')})`;
@@ -57,7 +59,10 @@ function buildShim(folder: string): string {
   const names = [...commands.map(({ cName }) => cName), ...commandAliases.map(([cName]) => cName)];
   const rows = names.map((cName) => `{"${cName}", ${cName}},`);
   const table = ['const struct command generated_commands[] = {', ...rows, '{0}};\n'];
-  writeFileSync(generated, [PREAMBLE, ...commands.map(define), ...commandAliases.map(defineAlias), ...table].join('\n'));
+  writeFileSync(
+    generated,
+    [PREAMBLE, ...commands.map(define), ...commandAliases.map(defineAlias), ...table].join('\n'),
+  );
   const written = readdirSync(SHIM).filter((file) => file.endsWith('.c'));
   const flags = ['-shared', '-fPIC', '-Wall', '-Wl,-Bsymbolic', '-I.', '-o', library];
   execFileSync('cc', [...flags, generated, ...written], { cwd: SHIM, stdio: 'inherit' });

@@ -38,7 +38,8 @@ export const withCopies: Handler = (gl, args, { name, parameters }) =>
     const writeBacks: (() => void)[] = [];
     const values = parameters.map((parameter, i) => {
       const address = args[i];
-      if (!travelsAsAddress(parameter) || isBound[parameter.pointer?.offsetInto ?? '']) return args[i];
+      if (!travelsAsAddress(parameter) || isBound[parameter.pointer?.offsetInto ?? ''])
+        return args[i];
       // Tests pass NULL to calls that must fail before they follow it; the package wants an array.
       if (address === 0) return parameter.pointer?.nullable ? null : new Uint8Array(length);
       const copy = copyOf(address, length);
