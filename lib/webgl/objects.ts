@@ -183,7 +183,7 @@ export class WebGLVertexArrayObject extends WebGLObject {
 
 export { WebGLVertexArrayObject as WebGLVertexArrayObjectOES };
 
-/** @internal A size of 0 is all of the buffer. */
+/** A size of 0 is all of the buffer. */
 export interface BufferRange {
   readonly buffer: WebGLBuffer;
   readonly offset: number;
