@@ -1,6 +1,6 @@
 // Whether a framebuffer can be used, and what it holds.
 import { GL } from '../generated/webgl/constants';
-import { type Format, formatNamed, isOfColors, isRenderable } from './formats';
+import { type Format, isOfColors, isRenderable } from './formats';
 import {
   type Attachment,
   type StoredImage,
@@ -79,15 +79,8 @@ export function expectComplete(
 }
 
 /** Of the colour buffer for each output; undefined where there is none. */
-export function drawnFormats({
-  drawFramebuffer,
-  drawingBuffer,
-  host,
-}: State): (Format | undefined)[] {
-  if (!drawFramebuffer)
-    return drawingBuffer.drawBuffer === GL.NONE
-      ? []
-      : [formatNamed(host.attributes.alpha ? GL.RGBA8 : GL.RGB8)];
+export function drawnFormats({ drawFramebuffer, drawingBuffer }: State): (Format | undefined)[] {
+  if (!drawFramebuffer) return drawingBuffer.drawBuffer === GL.NONE ? [] : [drawingBuffer.format];
   return drawFramebuffer.$drawBuffers.map((point) => {
     const attachment = drawFramebuffer.$attachments.get(point);
     return attachment && imageOf(attachment)?.format;
@@ -102,12 +95,11 @@ export interface ReadSource extends Pick<StoredImage, 'width' | 'height' | 'form
 
 /** The colour buffer that is read. It must be there. */
 export function readSource(state: State): ReadSource {
-  const { readFramebuffer, drawingBuffer, host } = state;
+  const { readFramebuffer, drawingBuffer } = state;
   expectComplete(state, GL.READ_FRAMEBUFFER);
   if (!readFramebuffer) {
     expectState(drawingBuffer.readBuffer !== GL.NONE);
-    const { width, height } = drawingBuffer;
-    const format = formatNamed(host.attributes.alpha ? GL.RGBA8 : GL.RGB8);
+    const { width, height, format } = drawingBuffer;
     return {
       width,
       height,

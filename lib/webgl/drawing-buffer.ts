@@ -2,6 +2,7 @@ import { addon } from '../context/addon';
 import { afterQueued } from '../context/queue';
 import { errorFor } from '../errors';
 import { GL } from '../generated/webgl/constants';
+import { type Format, formatNamed } from './formats';
 import { generateName } from './names';
 import type { State } from './state';
 
@@ -38,6 +39,10 @@ export class DrawingBuffer {
     this.drawn = storage();
     this.resolved = samples > 0 ? storage() : this.drawn;
     this.scratch = generateName(gl, 'Framebuffers');
+  }
+
+  get format(): Format {
+    return formatNamed(this.state.host.attributes.alpha ? GL.RGBA8 : GL.RGB8);
   }
 
   get name(): number {
@@ -107,7 +112,7 @@ export class DrawingBuffer {
   }
 
   private allocate(): void {
-    const format = this.state.host.attributes.alpha ? GL.RGBA8 : GL.RGB8;
+    const format = this.format.name;
     this.attach(this.drawn, this.drawn.colors, GL.COLOR_ATTACHMENT0, format, this.samples);
     this.allocateDepths(this.drawn, this.samples);
     if (this.samples > 0)

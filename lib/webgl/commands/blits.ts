@@ -1,6 +1,6 @@
 import { GL } from '../../generated/webgl/constants';
 import { drawnFormats, expectComplete, imageOf, isSameImage } from '../completeness';
-import { type Format, formatNamed } from '../formats';
+import type { Format } from '../formats';
 import { type Attachment, WebGLRenderbuffer } from '../objects';
 import { expectEnum, expectState, expectValue } from '../refusal';
 import { answeredIntegers, type State } from '../state';
@@ -24,10 +24,10 @@ function readColors({
   host,
 }: State): { format?: Format; isMultisampled: boolean; attachment?: Attachment } | undefined {
   if (!readFramebuffer) {
-    const { alpha, antialias } = host.attributes;
+    const { antialias } = host.attributes;
     return drawingBuffer.readBuffer === GL.NONE
       ? undefined
-      : { format: formatNamed(alpha ? GL.RGBA8 : GL.RGB8), isMultisampled: antialias };
+      : { format: drawingBuffer.format, isMultisampled: antialias };
   }
   const attachment = readFramebuffer.$attachments.get(readFramebuffer.$readBuffer);
   if (!attachment) return undefined;
